@@ -1,0 +1,114 @@
+import type { Content, Heading } from './facts.js';
+import { Fingerprint } from './fingerprint.js';
+import { Region, tagNames } from './regions.js';
+import { keepText } from './strings.js';
+import type { Tag } from './tags.js';
+
+const CHROME_TAGS = tagNames('nav aside footer');
+const CHROME_ROLES = tagNames('navigation banner contentinfo complementary search');
+const MIN_LEAD = 50;
+const MAX_LEAD = 240;
+const MAX_GATHERED = 4000;
+
+/** One reading of the page's own text. */
+class Reading {
+  readonly fingerprint = new Fingerprint();
+  lead = '';
+}
+
+/** Gathers headings, and fingerprints the page's own text apart from its navigation. */
+export class ContentCollector {
+  readonly headings: Heading[] = [];
+  readonly #main = new Region();
+  readonly #article = new Region();
+  readonly #chrome = new Region();
+  readonly #inMain = new Reading();
+  readonly #elsewhere = new Reading();
+  #heading: Heading | undefined;
+  #paragraph: string | undefined;
+
+  get inChrome(): boolean {
+    return this.#chrome.active;
+  }
+
+  get wantsText(): boolean {
+    return this.#heading !== undefined || this.#paragraph !== undefined;
+  }
+
+  get #reading(): Reading {
+    return this.#main.active ? this.#inMain : this.#elsewhere;
+  }
+
+  /** For every element that is not phrasing: only those part words or start a region. */
+  openBlock(tag: Tag): void {
+    const { name } = tag;
+    this.#reading.fingerprint.endWord();
+    if (name === 'br') return this.text(' ');
+    this.#endParagraph();
+
+    const role = tag.get('role') ?? '';
+    const isBanner = name === 'header' && !this.#main.active && !this.#article.active;
+    this.#chrome.open(name, isBanner || CHROME_TAGS.has(name) || CHROME_ROLES.has(role));
+    this.#main.open(name, name === 'main' || role === 'main');
+    this.#article.open(name, name === 'article');
+
+    if (isHeading(name)) {
+      this.#endHeading();
+      this.#heading = { level: Number(name[1]), text: '' };
+      this.headings.push(this.#heading);
+    } else if (name === 'p' && !this.#reading.lead && !this.inChrome) {
+      this.#paragraph = '';
+    }
+  }
+
+  closeBlock(name: string): void {
+    this.#reading.fingerprint.endWord();
+    this.#endParagraph();
+    if (isHeading(name)) this.#endHeading();
+    this.#chrome.close(name);
+    this.#main.close(name);
+    this.#article.close(name);
+  }
+
+  /** Decoded text, given only while `wantsText`. */
+  text(text: string): void {
+    this.name(text);
+    if (this.#paragraph !== undefined && this.#paragraph.length < MAX_GATHERED) {
+      this.#paragraph += text;
+    }
+  }
+
+  /** Text that names a heading without being shown, such as a logo's `alt`. */
+  name(text: string): void {
+    if (this.#heading && this.#heading.text.length < MAX_GATHERED) this.#heading.text += text;
+  }
+
+  words(text: string, start: number, end: number): void {
+    if (!this.#chrome.active) this.#reading.fingerprint.add(text, start, end);
+  }
+
+  finish(): Content {
+    this.#endParagraph();
+    this.#endHeading();
+    const main = this.#inMain.fingerprint.finish();
+    return main.words > 0
+      ? { ...main, lead: this.#inMain.lead }
+      : { ...this.#elsewhere.fingerprint.finish(), lead: this.#elsewhere.lead };
+  }
+
+  #endHeading(): void {
+    if (this.#heading) this.#heading.text = keepText(this.#heading.text, 200);
+    this.#heading = undefined;
+  }
+
+  #endParagraph(): void {
+    if (this.#paragraph === undefined) return;
+    const text = keepText(this.#paragraph, MAX_LEAD);
+    if (text.length >= MIN_LEAD) this.#reading.lead = text;
+    this.#paragraph = undefined;
+  }
+}
+
+function isHeading(name: string): boolean {
+  return name.length === 2 && name[0] === 'h' && name >= 'h1' && name <= 'h6';
+}

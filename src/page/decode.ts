@@ -1,0 +1,48 @@
+import { isAscii, isUtf8 } from 'node:buffer';
+import { decodeBuffer } from 'encoding-sniffer';
+import { ResultType, Sniffer } from 'encoding-sniffer/sniffer';
+import type { Charset } from './facts.js';
+
+// The standard's prescan stops at 1,024 bytes, but browsers honour a later tag in the head.
+const SNIFFED_BYTES = 64 * 1024;
+
+const SOURCES: Record<ResultType, Charset['source']> = {
+  [ResultType.BOM]: 'bom',
+  [ResultType.PASSED]: 'header',
+  [ResultType.XML_PREFIX]: 'meta',
+  [ResultType.META_TAG]: 'meta',
+  [ResultType.XML_ENCODING]: 'meta',
+  [ResultType.DEFAULT]: 'none',
+};
+
+/** Decodes as a browser does: by BOM, then header, then meta tag, else UTF-8 if it is valid. */
+export function decodeHtml(bytes: Buffer, contentType = ''): { html: string; charset: Charset } {
+  const ascii = isAscii(bytes);
+  const validUtf8 = ascii || isUtf8(bytes);
+  const { encoding, resultType } = sniff(bytes, contentType, validUtf8);
+  const charset: Charset = { used: encoding, source: SOURCES[resultType] };
+  if (!ascii) charset.wide = true;
+
+  if (encoding === 'UTF-8') {
+    if (!validUtf8) charset.malformed = true;
+    const start = resultType === ResultType.BOM ? 3 : 0;
+    return { html: bytes.toString(ascii ? 'latin1' : 'utf8', start), charset };
+  }
+  const html = decodeBuffer(bytes, { userEncoding: encoding });
+  if (html.includes('\uFFFD')) charset.malformed = true;
+  return { html, charset };
+}
+
+function sniff(bytes: Buffer, contentType: string, validUtf8: boolean): Sniffer {
+  const sniffer = new Sniffer({
+    maxBytes: SNIFFED_BYTES,
+    transportLayerEncodingLabel: /charset\s*=\s*["']?([^\s;"']+)/i.exec(contentType)?.[1],
+    defaultEncoding: validUtf8 ? 'UTF-8' : 'windows-1252',
+  });
+  // In steps, since nearly every page has said which by its first few hundred bytes.
+  for (let start = 0; start < Math.min(bytes.length, SNIFFED_BYTES); start += 256) {
+    sniffer.write(bytes.subarray(start, start + 256));
+    if (sniffer.resultType <= ResultType.META_TAG) break;
+  }
+  return sniffer;
+}

@@ -1,0 +1,227 @@
+import { decodeHTML } from 'entities/decode';
+import { ContentCollector } from './content.js';
+import { decodeHtml } from './decode.js';
+import { EmbedCollector } from './embeds.js';
+import type { PageFacts, Place } from './facts.js';
+import { FormCollector } from './forms.js';
+import { HeadTracker } from './head.js';
+import { header, type Headers } from './headers.js';
+import { isInjectedElement } from './injected.js';
+import { LinkCollector } from './links.js';
+import { MetadataCollector } from './metadata.js';
+import { PageUrls } from './page-urls.js';
+import type { References } from './references.js';
+import { ForeignContent, Region, tagNames } from './regions.js';
+import { detach, keepText } from './strings.js';
+import { readTags, type Tag, type TagHandler } from './tags.js';
+
+const PHRASING =
+  tagNames(`a abbr b bdi bdo cite code data del dfn em font i img ins kbd mark picture
+  q s samp small source span strong sub sup time tt u var wbr`);
+/** Elements whose content is text that no reader sees as part of the page. */
+const UNSEEN_TEXT = tagNames('title script style noscript textarea iframe noembed noframes');
+
+export interface PageResponse {
+  url: URL;
+  headers: Headers;
+  body: Buffer;
+}
+
+/** Reads a page's facts in one pass, with no tree. */
+export function extractFacts(response: PageResponse, references: References): PageFacts {
+  const { html, charset } = decodeHtml(response.body, header(response.headers, 'content-type'));
+  const page = new Extractor(html);
+  readTags(html, page);
+  page.endUnseen();
+
+  const urls = new PageUrls(references, response.url, page.baseHref);
+  if (page.metadata.charsetLabel !== undefined) charset.meta = page.metadata.charsetLabel;
+  const facts: PageFacts = {
+    doctype: page.hasDoctype,
+    lang: page.lang,
+    charset,
+    ...page.metadata.finish(urls, response.headers),
+    ...page.links.finish(urls),
+    ...page.embeds.finish(urls),
+    content: page.content.finish(),
+    headings: page.content.headings,
+    jsonLd: page.jsonLd,
+    itemTypes: [...page.itemTypes],
+    forms: page.forms.finish(urls),
+  };
+  if (page.head.endedBy) facts.headEndedBy = keepText(page.head.endedBy, 60);
+  if (page.streamed) facts.streamed = true;
+  return facts;
+}
+
+/** Sends each tag and text to the collector that wants it. */
+class Extractor implements TagHandler {
+  readonly head = new HeadTracker();
+  readonly metadata = new MetadataCollector();
+  readonly links = new LinkCollector();
+  readonly embeds = new EmbedCollector();
+  readonly forms = new FormCollector();
+  readonly content = new ContentCollector();
+  readonly jsonLd: string[] = [];
+  readonly itemTypes = new Set<string>();
+  hasDoctype = false;
+  lang: string | null = null;
+  baseHref: string | undefined;
+  streamed = false;
+
+  readonly #html: string;
+  readonly #foreign = new ForeignContent();
+  /** A template, or a toolbar that the host injected. */
+  readonly #inert = new Region();
+  #unseen: { name: string; isJsonLd: boolean; foreign: boolean; text: string } | undefined;
+  #nextAmpersand = -1;
+
+  constructor(html: string) {
+    this.#html = html;
+  }
+
+  get #place(): Place {
+    return this.head.inHead ? 'head' : 'body';
+  }
+
+  isForeign(): boolean {
+    return this.#foreign.active;
+  }
+
+  doctype(): void {
+    this.hasDoctype = true;
+  }
+
+  open(tag: Tag): void {
+    const { name } = tag;
+    const isHtml = this.#foreign.open(name, tag.selfClosing);
+    if (!this.#inert.active) this.head.open(name);
+    this.#inert.open(name, isHtml && isInert(tag));
+    if (this.#inert.active) return;
+
+    this.links.anchor(tag.get('id'));
+    const type = tag.get('itemtype') ?? tag.get('typeof');
+    for (const each of type?.match(/\S+/g) ?? []) this.itemTypes.add(keepText(each, 200));
+    if (!isHtml) return this.#openForeign(tag);
+
+    if (UNSEEN_TEXT.has(name)) this.#unseen = { name, isJsonLd: false, foreign: false, text: '' };
+    else if (!PHRASING.has(name)) this.content.openBlock(tag);
+    this.#collect(tag);
+  }
+
+  close(name: string): void {
+    this.#foreign.close(name);
+    if (this.#inert.active) return this.#inert.close(name);
+    if (this.#unseen && (this.#unseen.name === name || this.#unseen.foreign)) {
+      return this.endUnseen();
+    }
+    this.head.close(name);
+    if (!PHRASING.has(name)) this.content.closeBlock(name);
+    if (name === 'a') this.links.close();
+    else if (name === 'picture') this.embeds.endPicture();
+    else if (name === 'form') this.forms.closeForm();
+    else if (name === 'label') this.forms.closeLabel();
+  }
+
+  text(start: number, end: number): void {
+    if (this.#inert.active) return;
+    if (this.#unseen) {
+      this.#unseen.text += this.#html.slice(start, end);
+      return;
+    }
+    // Most text has no entity and no taker, and is counted where it lies.
+    if (this.#nextAmpersand < start) this.#nextAmpersand = this.#html.indexOf('&', start) >>> 0;
+    const encoded = this.#nextAmpersand < end;
+    const wanted = this.links.wantsText || this.content.wantsText || this.forms.wantsText;
+    if (!encoded && !wanted && !this.head.inHead && !this.#foreign.describing) {
+      return this.content.words(this.#html, start, end);
+    }
+
+    const written = this.#html.slice(start, end);
+    const text = encoded ? decodeHTML(written) : written;
+    if (this.head.inHead) this.head.text(text);
+    this.links.text(text);
+    this.forms.text(text);
+    if (this.#foreign.describing) return this.content.name(text);
+    this.content.text(text);
+    this.content.words(text, 0, text.length);
+  }
+
+  endUnseen(): void {
+    const element = this.#unseen;
+    this.#unseen = undefined;
+    if (!element || element.foreign) return;
+    if (element.name === 'title') this.metadata.title(decodeHTML(element.text), this.#place);
+    else if (element.isJsonLd) this.jsonLd.push(detach(element.text.trim()));
+    else if (element.name === 'script') this.streamed ||= isStreamChunk(element.text);
+  }
+
+  #openForeign(tag: Tag): void {
+    this.links.child(tag);
+    if (tag.name === 'svg') this.content.name(tag.get('aria-label') ?? '');
+    if ((tag.name === 'style' || tag.name === 'script') && !tag.selfClosing) {
+      this.#unseen = { name: tag.name, isJsonLd: false, foreign: true, text: '' };
+    }
+  }
+
+  #collect(tag: Tag): void {
+    switch (tag.name) {
+      case 'a':
+      case 'area':
+        return this.links.open(tag);
+      case 'img':
+        this.links.child(tag);
+        this.content.name(tag.get('alt') ?? '');
+        return this.embeds.image(tag, this.content.inChrome);
+      case 'meta':
+        return this.metadata.meta(tag, this.#place);
+      case 'link':
+        this.metadata.link((name) => tag.get(name), this.#place);
+        return this.embeds.link(tag, this.head.inHead);
+      case 'script':
+        return this.#openScript(tag);
+      case 'source':
+        return this.embeds.source(tag);
+      case 'iframe':
+      case 'frame':
+        return this.embeds.asset('frame', tag.get('src'));
+      case 'video':
+      case 'audio':
+        return this.embeds.asset('media', tag.get('src'));
+      case 'form':
+        return this.forms.openForm(tag);
+      case 'label':
+        return this.forms.openLabel(tag);
+      case 'input':
+      case 'select':
+      case 'textarea':
+        return this.forms.field(tag);
+      case 'base':
+        this.baseHref ??= tag.get('href');
+        return;
+      case 'html': {
+        const lang = tag.get('lang') ?? tag.get('xml:lang');
+        if (lang !== undefined) this.lang ??= keepText(lang, 40);
+        return;
+      }
+      default:
+        if (this.links.wantsText) this.links.child(tag);
+    }
+  }
+
+  #openScript(tag: Tag): void {
+    const type = (tag.get('type') ?? '').split(';')[0]?.trim().toLowerCase() ?? '';
+    if (this.#unseen) this.#unseen.isJsonLd = type === 'application/ld+json';
+    this.embeds.script(tag, type, this.head.inHead);
+  }
+}
+
+/** A template with a shadow root is shown, so it counts. */
+function isInert(tag: Tag): boolean {
+  return tag.name === 'template' ? tag.get('shadowrootmode') === undefined : isInjectedElement(tag);
+}
+
+/** Next.js and React leave these calls in a page that they stream. */
+function isStreamChunk(script: string): boolean {
+  return /self\.__next_f\b|\$RC\s*[(=]/.test(script.slice(0, 200));
+}

@@ -1,0 +1,104 @@
+import type { Link } from './facts.js';
+import { isInjectedUrl } from './injected.js';
+import { relations } from './metadata.js';
+import type { PageUrls } from './page-urls.js';
+import { splitFragment } from './references.js';
+import { detach, foldSpace } from './strings.js';
+import type { Tag } from './tags.js';
+
+const MAX_TEXT = 80;
+
+interface WrittenLink {
+  href: string;
+  text: string;
+  /** Its name when it has no text. */
+  label: string;
+  nofollow: boolean;
+}
+
+/** Gathers links with their text, and the places that a fragment can point at. */
+export class LinkCollector {
+  readonly #written: WrittenLink[] = [];
+  readonly #anchors = new Set<string>();
+  #open: WrittenLink | undefined;
+
+  anchor(id: string | undefined): void {
+    if (id) this.#anchors.add(id);
+  }
+
+  open(tag: Tag): void {
+    const isArea = tag.name === 'area';
+    if (!isArea) {
+      this.close();
+      this.anchor(tag.get('name'));
+    }
+    const href = tag.get('href');
+    if (href === undefined) return;
+    const rel = tag.get('rel');
+    const link: WrittenLink = {
+      href: href.trim(),
+      text: '',
+      label: nameOf(tag) || (tag.get('aria-hidden') === 'true' ? '(hidden)' : ''),
+      nofollow: rel !== undefined && relations(rel).includes('nofollow'),
+    };
+    this.#written.push(link);
+    if (!isArea) this.#open = link;
+  }
+
+  close(): void {
+    this.#open = undefined;
+  }
+
+  get wantsText(): boolean {
+    return this.#open !== undefined;
+  }
+
+  text(text: string): void {
+    const link = this.#open;
+    if (!link || link.text.length > MAX_TEXT) return;
+    // Folded as it grows, so that indentation cannot change where it is cut.
+    link.text += text;
+    if (link.text.length > MAX_TEXT) link.text = link.text.replace(/\s+/g, ' ').trimStart();
+  }
+
+  /** An image or icon inside the link lends it its name. */
+  child(tag: Tag): void {
+    if (this.#open) this.#open.label ||= nameOf(tag);
+  }
+
+  finish(urls: PageUrls): { links: Link[]; anchors: string[] } {
+    const links = new Set<Link>();
+    for (const written of this.#written) {
+      const link = this.#read(written, urls);
+      if (link) links.add(urls.references.share(link));
+    }
+    return { links: [...links], anchors: Array.from(this.#anchors, detach) };
+  }
+
+  #read({ href, text, label, nofollow }: WrittenLink, urls: PageUrls): Link | undefined {
+    const [address, fragment] = splitFragment(href);
+    const resolution = urls.resolve(address);
+    const isScript = resolution === 'foreign' && /^javascript:/i.test(href);
+    if (resolution === 'foreign' && !isScript) return undefined;
+    if (typeof resolution !== 'string') {
+      const staysHere = resolution.target === urls.self.target && href.includes('#');
+      if (staysHere && (fragment === '' || this.#anchors.has(fragment))) return undefined;
+      if (isInjectedUrl(resolution.target)) return undefined;
+    }
+
+    const name = (foldSpace(text) || foldSpace(label)).slice(0, MAX_TEXT).trimEnd();
+    if (typeof resolution === 'string') {
+      return { target: href.slice(0, 200), text: name, fault: isScript ? 'script' : 'invalid' };
+    }
+    const link: Link = { target: resolution.target, text: name };
+    if (fragment) link.fragment = fragment;
+    if (nofollow) link.nofollow = true;
+    if (resolution.insecure) link.insecure = true;
+    return link;
+  }
+}
+
+function nameOf(tag: Tag): string {
+  const name = tag.get('aria-label') || tag.get('alt') || tag.get('title');
+  return name || (tag.get('aria-labelledby') ? '(labelled)' : '');
+}

@@ -1,0 +1,93 @@
+import type { Link, Ref, Reference } from './facts.js';
+import { detach, percentDecode } from './strings.js';
+
+export interface Located {
+  target: Ref;
+  insecure?: true;
+}
+
+/** Says where a URL points, for one site. */
+export interface Locator {
+  locate(url: URL): Located;
+}
+
+/** `foreign` is a scheme that is not ours to judge, such as mailto: or data:. */
+export type Resolution = Located | 'invalid' | 'foreign';
+
+const PAGE_INDEPENDENT = /^(?:\/|https?:\/\/)/i;
+const MAX_REMEMBERED = 500_000;
+
+/** Resolves URLs and shares equal links across one crawl: most links repeat on every page. */
+export class References {
+  readonly #locator: Locator;
+  readonly #byFolder = new Map<string, Map<string, Resolution>>();
+  readonly #links = new Map<string, Link>();
+  #remembered = 0;
+
+  constructor(locator: Locator) {
+    this.#locator = locator;
+  }
+
+  /** A resolver for hrefs, without their fragment, on a page with this base URL. */
+  resolverFor(base: URL): (href: string) => Resolution {
+    if (this.#remembered > MAX_REMEMBERED) {
+      this.#byFolder.clear();
+      this.#remembered = 0;
+    }
+    const onOrigin = this.#memo(base.origin);
+    const inFolder = this.#memo(base.origin + base.pathname.replace(/[^/]*$/, ''));
+    return (href) => {
+      if (href === '' || href.startsWith('?')) return this.#resolve(href, base);
+      const memo = PAGE_INDEPENDENT.test(href) ? onOrigin : inFolder;
+      let resolution = memo.get(href);
+      if (resolution === undefined) {
+        resolution = this.#resolve(href, base);
+        memo.set(detach(href), resolution);
+        this.#remembered++;
+      }
+      return resolution;
+    };
+  }
+
+  reference(href: string, base: URL): Reference {
+    const written = detach(href.trim());
+    const resolution = this.#resolve(splitFragment(written)[0], base);
+    return typeof resolution === 'string'
+      ? { href: written, target: null }
+      : { href: written, ...resolution };
+  }
+
+  share(link: Link): Link {
+    const flags = `${link.nofollow ? 'n' : ''}${link.insecure ? 'i' : ''}${link.fault ?? ''}`;
+    const key = `${link.target}\n${link.fragment ?? ''}\n${flags}\n${link.text}`;
+    let shared = this.#links.get(key);
+    if (!shared) {
+      shared = { ...link, text: detach(link.text) };
+      if (link.fragment) shared.fragment = detach(link.fragment);
+      if (link.fault) shared.target = detach(link.target);
+      this.#links.set(detach(key), shared);
+    }
+    return shared;
+  }
+
+  #memo(key: string): Map<string, Resolution> {
+    let memo = this.#byFolder.get(key);
+    if (!memo) this.#byFolder.set(key, (memo = new Map<string, Resolution>()));
+    return memo;
+  }
+
+  #resolve(href: string, base: URL): Resolution {
+    const url = URL.parse(href, base.href);
+    if (!url) return 'invalid';
+    if (url.protocol !== 'https:' && url.protocol !== 'http:') return 'foreign';
+    // A preview on plain http must give the same facts as production.
+    if (href.startsWith('//') && url.origin !== base.origin) url.protocol = 'https:';
+    return this.#locator.locate(url);
+  }
+}
+
+/** The href before its `#`, and the decoded fragment. */
+export function splitFragment(href: string): [string, string] {
+  const at = href.indexOf('#');
+  return at < 0 ? [href, ''] : [href.slice(0, at), percentDecode(href.slice(at + 1))];
+}

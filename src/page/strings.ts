@@ -1,0 +1,25 @@
+/** A copy that shares no memory with the page it was cut from: a slice keeps the whole page alive. */
+export function detach(text: string): string {
+  return text.length < 13 ? text : Buffer.from(text, 'utf8').toString('utf8');
+}
+
+const LOOSE_SPACE = /[\t\n\f\r]| {2}/;
+
+/** Text as a reader sees it, with runs of white space folded. */
+export function foldSpace(text: string): string {
+  return (LOOSE_SPACE.test(text) ? text.replace(/[\t\n\f\r ]+/g, ' ') : text).trim();
+}
+
+/** Folded, cut to a length and detached, for keeping. */
+export function keepText(text: string, limit = 2000): string {
+  return detach(foldSpace(text).slice(0, limit));
+}
+
+export function percentDecode(text: string): string {
+  if (!text.includes('%')) return text;
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
