@@ -1,0 +1,158 @@
+import * as z from 'zod';
+import type { Link, PageFacts } from '../page/facts.js';
+import type { Resource, Snapshot } from './types.js';
+
+type StoredPage = Omit<PageFacts, 'links'> & { links: number[] };
+type StoredResource = Omit<Resource, 'html'> & { html?: StoredPage };
+
+export type StoredSnapshot = Omit<Snapshot, 'resources'> & {
+  resources: StoredResource[];
+  links: Link[];
+};
+
+const text = z.string();
+const texts = z.array(text);
+const flag = z.literal(true).optional();
+const place = z.enum(['head', 'body', 'header']);
+const failure = z
+  .enum(['network', 'timeout', 'throttled', 'too-large', 'walled', 'robots', 'limit', 'stopped'])
+  .optional();
+const reference = z.object({ href: text, target: text.nullable(), insecure: flag });
+const textTags = z.array(z.object({ text, place }));
+const alternates = z.array(reference.extend({ lang: text, place: place.or(z.literal('sitemap')) }));
+
+const link = z.object({
+  target: text,
+  fragment: text.optional(),
+  text,
+  nofollow: flag,
+  insecure: flag,
+  fault: z.enum(['invalid', 'script']).optional(),
+});
+
+const image = z.object({
+  target: text.nullable(),
+  alt: text.nullable(),
+  described: flag,
+  width: text.optional(),
+  height: text.optional(),
+  styled: flag,
+  loading: text.optional(),
+  variants: texts.optional(),
+  insecure: flag,
+  chrome: flag,
+});
+
+const asset = z.object({
+  kind: z.enum(['script', 'stylesheet', 'icon', 'frame', 'media']),
+  target: text,
+  blocking: flag,
+  insecure: flag,
+});
+
+const form = z.object({
+  action: text.nullable(),
+  insecure: flag,
+  method: text,
+  fields: z.array(
+    z.object({ name: text, type: text, required: z.boolean(), label: text.nullable() }),
+  ),
+});
+
+const page = z.object({
+  doctype: z.boolean(),
+  lang: text.nullable(),
+  charset: z.object({
+    used: text,
+    source: z.enum(['bom', 'header', 'meta', 'none']),
+    meta: text.optional(),
+    wide: flag,
+    malformed: flag,
+  }),
+  titles: textTags,
+  descriptions: textTags,
+  viewport: text.nullable(),
+  robots: texts,
+  canonicals: z.array(reference.extend({ place })),
+  alternates,
+  refresh: reference.extend({ seconds: z.number() }).optional(),
+  social: z.record(text, text),
+  ogImage: reference.optional(),
+  ogUrl: reference.optional(),
+  generator: text.optional(),
+  headEndedBy: text.optional(),
+  streamed: flag,
+  paginated: flag,
+  headings: z.array(z.object({ level: z.number(), text })),
+  links: z.array(z.number()),
+  anchors: texts,
+  images: z.array(image),
+  assets: z.array(asset),
+  scripted: z.boolean(),
+  jsonLd: texts,
+  itemTypes: texts,
+  forms: z.array(form),
+  content: z.object({ words: z.number(), hash: text, sketch: text, lead: text }),
+});
+
+const resource = z.object({
+  path: text,
+  status: z.number(),
+  failure,
+  audited: flag,
+  named: flag,
+  location: reference.optional(),
+  type: text.optional(),
+  robots: texts.optional(),
+  bytes: z.number().optional(),
+  ms: z.number().optional(),
+  compressed: flag,
+  hsts: flag,
+  html: page.optional(),
+  image: z.object({ width: z.number(), height: z.number() }).optional(),
+});
+
+const sitemap = z.object({
+  location: text,
+  status: z.number(),
+  failure,
+  declared: z.boolean(),
+  parent: text.optional(),
+  kind: z.enum(['urlset', 'index', 'feed', 'text']).optional(),
+  bytes: z.number(),
+  fault: text.optional(),
+  entries: z.array(
+    reference.extend({
+      href: text.optional(),
+      lastmod: text.optional(),
+      alternates: alternates.optional(),
+    }),
+  ),
+});
+
+/** Snapshot format 1, as it lies on disk. */
+export const storedSnapshot: z.ZodType<StoredSnapshot> = z.object({
+  toolVersion: text,
+  time: text,
+  commit: text.nullable(),
+  site: z.object({
+    auditedUrl: text,
+    siteUrl: z.url().nullable(),
+    siteUrlFrom: z.enum(['option', 'baseline', 'site', 'assumed']),
+    environment: z.enum(['preview', 'production']),
+    host: z.enum(['directory', 'loopback', 'remote']),
+    hostMayBlock: z.boolean(),
+  }),
+  scope: z.object({
+    mode: z.enum(['crawl', 'sitemap', 'list']),
+    folders: texts,
+    include: texts,
+    exclude: texts,
+  }),
+  facts: texts,
+  complete: z.boolean(),
+  robots: z.object({ status: z.number(), text, bytes: z.number() }).nullable(),
+  sitemaps: z.array(sitemap),
+  resources: z.array(resource),
+  links: z.array(link),
+});
