@@ -1,0 +1,57 @@
+// No message here may quote a value, or a line that could be one: they are secrets.
+
+import * as z from 'zod';
+import { lines } from './values.js';
+
+const NAME = /^[\w!#$%&'*+.^`|~-]+$/;
+const VALUE = /^[\t\x20-\x7e\x80-\xff]*$/;
+const SET_BY_CLIENT = /^(?:connection|content-length|expect|keep-alive|transfer-encoding|upgrade)$/;
+
+export const headerValue: z.ZodType<string> = z
+  .string('must be text; put it in quotes.')
+  .trim()
+  .min(1, 'is empty; is its secret set?')
+  .regex(VALUE, 'holds a character that a header cannot carry.');
+
+interface Entry {
+  name: string;
+  value: unknown;
+  path: PropertyKey[];
+}
+
+function entriesOf(given: unknown): Entry[] {
+  if (typeof given === 'object' && given !== null && !Array.isArray(given)) {
+    return Object.entries(given).map(([name, value]: [string, unknown]) => ({
+      name,
+      value,
+      path: NAME.test(name) ? [name] : [],
+    }));
+  }
+  const items: unknown[] = Array.isArray(given) ? given : [given];
+  return items.flatMap((item) => {
+    // In YAML, an unquoted `- Name: value` is a mapping.
+    if (typeof item === 'object' && item !== null) return entriesOf(item);
+    return lines(String(item)).map((line) => {
+      const colon = line.indexOf(':');
+      const name = line.slice(0, Math.max(colon, 0)).trim();
+      return { name, value: line.slice(colon + 1), path: NAME.test(name) ? [name] : [] };
+    });
+  });
+}
+
+/** From a mapping or from `Name: value` lines, to a mapping with names in lower case. */
+export const headers: z.ZodType<Record<string, string>> = z
+  .unknown()
+  .transform((given, context) => {
+    const result = new Map<string, string>();
+    entriesOf(given).forEach(({ name, value, path }, index) => {
+      const refuse = (message: string): void => context.addIssue({ code: 'custom', message, path });
+      if (!NAME.test(name))
+        return refuse(`takes "Name: value", and entry ${index + 1} is not that.`);
+      if (SET_BY_CLIENT.test(name.toLowerCase())) return refuse('cannot be set.');
+      const parsed = headerValue.safeParse(value ?? '');
+      if (parsed.success) result.set(name.toLowerCase(), parsed.data);
+      else refuse(parsed.error.issues[0]?.message ?? 'is invalid.');
+    });
+    return Object.fromEntries(result);
+  });

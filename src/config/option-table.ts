@@ -1,0 +1,192 @@
+import type * as z from 'zod';
+import { headers, headerValue } from './headers.js';
+import { ruleSettings } from './rule-settings.js';
+import type { Options } from './types.js';
+import * as value from './values.js';
+
+export interface OptionSpec<T = unknown> {
+  schema: z.ZodType<T>;
+  description: string;
+  default?: T;
+  /** The CLI's flag, as commander spells it. Without one, the option is positional or file-only. */
+  flag?: string;
+  /** The flag may be repeated, and the input takes one item a line. */
+  repeats?: true;
+  /** It is neither a flag nor an input. */
+  fileOnly?: true;
+  /** It names something on disk (or, for `path-or-url`, may), relative to where it was written. */
+  location?: 'path' | 'path-or-url';
+  /** Values that are not locations. */
+  keywords?: readonly string[];
+  /** A mapping whose entries join those of the config file instead of replacing them. */
+  merges?: true;
+}
+
+/** An option that `Options` requires must have a default. */
+type OptionTable = {
+  [Key in keyof Required<Options>]: OptionSpec<NonNullable<Options[Key]>> &
+    (undefined extends Options[Key] ? unknown : { default: Options[Key] });
+};
+
+/** Every option. The CLI's flags, the Action's inputs and the config file's keys derive from it. */
+const TABLE: OptionTable = {
+  url: {
+    schema: value.list(value.url),
+    description: 'URLs to audit, each crawled within its folder',
+    default: [],
+    repeats: true,
+  },
+  directory: {
+    schema: value.text,
+    description: 'a built site, read as a static host would serve it',
+    location: 'path',
+  },
+  crawl: {
+    schema: value.boolean,
+    description: 'audit only the URLs named',
+    default: true,
+    flag: '--no-crawl',
+  },
+  sitemap: {
+    schema: value.text,
+    description: 'audit exactly the pages that this sitemap names',
+    flag: '--sitemap <url-or-file>',
+    location: 'path-or-url',
+  },
+  file: {
+    schema: value.text,
+    description: 'audit exactly the pages that this URL list names',
+    flag: '--file <file>',
+    location: 'path',
+  },
+  siteUrl: {
+    schema: value.baseUrl,
+    description: 'the production origin and base path',
+    flag: '--site-url <url>',
+  },
+  baseline: {
+    schema: value.text,
+    description: 'what to compare with: a snapshot file, an output folder, a URL or a directory',
+    flag: '--baseline <source>',
+    location: 'path-or-url',
+    keywords: ['auto', 'none'],
+  },
+  environment: {
+    schema: value.choice(['preview', 'production']),
+    description: 'preview or production, instead of detecting it',
+    flag: '--environment <name>',
+  },
+  failOn: {
+    schema: value.choice(['error', 'warning', 'never']),
+    description: 'which new findings fail the gate: error, warning or never',
+    default: 'error',
+    flag: '--fail-on <severity>',
+  },
+  minScore: {
+    schema: value.score,
+    description: 'fail when the site scores less',
+    flag: '--min-score <score>',
+  },
+  minPageScore: {
+    schema: value.score,
+    description: 'fail when any page scores less',
+    flag: '--min-page-score <score>',
+  },
+  maxScoreDrop: {
+    schema: value.score,
+    description: 'fail when the score falls further below the baseline',
+    flag: '--max-score-drop <points>',
+  },
+  rules: {
+    schema: ruleSettings,
+    description: 'severity and options by rule id',
+    default: {},
+    fileOnly: true,
+    merges: true,
+  },
+  include: {
+    schema: value.list(value.text),
+    description: 'audit only paths that match',
+    default: [],
+    flag: '--include <glob>',
+    repeats: true,
+  },
+  exclude: {
+    schema: value.list(value.text),
+    description: 'leave out paths that match',
+    default: [],
+    flag: '--exclude <glob>',
+    repeats: true,
+  },
+  ignoreRobots: {
+    schema: value.boolean,
+    description: 'crawl paths that robots.txt disallows',
+    default: false,
+    flag: '--ignore-robots',
+  },
+  headers: {
+    schema: headers,
+    description: '"Name: value", sent to the audited origin only',
+    default: {},
+    flag: '--header <header>',
+    repeats: true,
+    merges: true,
+  },
+  userAgent: {
+    schema: headerValue,
+    description: 'the User-Agent header',
+    flag: '--user-agent <text>',
+  },
+  maxPages: {
+    schema: value.wholeNumber(1),
+    description: 'audit at most this many pages',
+    default: 5000,
+    flag: '--max-pages <count>',
+  },
+  concurrency: {
+    schema: value.wholeNumber(1, 256),
+    description: 'requests in flight at once',
+    default: 16,
+    flag: '--concurrency <count>',
+  },
+  timeout: {
+    schema: value.seconds,
+    description: 'time allowed for one request',
+    default: 30,
+    flag: '--timeout <seconds>',
+  },
+  retries: {
+    schema: value.wholeNumber(0, 10),
+    description: 'further tries after a failed request',
+    default: 2,
+    flag: '--retries <count>',
+  },
+  maxTime: {
+    schema: value.seconds,
+    description: 'stop after this long, with a partial report',
+    flag: '--max-time <seconds>',
+  },
+  wait: {
+    schema: value.secondsOrZero,
+    description: 'wait this long for the site to answer',
+    flag: '--wait <seconds>',
+  },
+};
+
+export interface OptionEntry extends OptionSpec {
+  /** In the library, as in `failOn`. */
+  key: keyof Options;
+  /** As an input and a config key, as in `fail-on`. */
+  name: string;
+}
+
+export const OPTIONS: readonly OptionEntry[] = Object.entries(TABLE).map(([key, spec]) => ({
+  ...spec,
+  key: key as keyof Options,
+  name: key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`),
+}));
+
+/** The Action's inputs that are audit options. */
+export const INPUT_NAMES: readonly string[] = OPTIONS.filter(({ fileOnly }) => !fileOnly).map(
+  ({ name }) => name,
+);

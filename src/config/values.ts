@@ -1,0 +1,93 @@
+// Schemas for the kinds of value that options take. Each accepts the typed value and its spelling
+// as text, since flags and inputs are always text. A message finishes a sentence that starts with
+// the option's name.
+
+import * as z from 'zod';
+import { notAChoice, quote } from './hints.js';
+import { readUrl } from './targets.js';
+
+const NUMERAL = /^[+-]?(?:\d+\.?\d*|\.\d+)$/;
+const BOOLEANS = new Map([
+  ...['true', 'yes', 'on'].map((word) => [word, true] as const),
+  ...['false', 'no', 'off'].map((word) => [word, false] as const),
+]);
+
+export function mustBe(expected: string): { error: (issue: { input?: unknown }) => string } {
+  return { error: ({ input }) => `must be ${expected}, not ${quote(input)}.` };
+}
+
+function fromText<T>(convert: (text: string) => unknown, schema: z.ZodType<T>): z.ZodType<T> {
+  return z.preprocess(
+    (value) => (typeof value === 'string' ? convert(value.trim()) : value),
+    schema,
+  );
+}
+
+export const text: z.ZodType<string> = z.string(mustBe('text')).trim().min(1, 'must not be empty.');
+
+export const boolean = fromText(
+  (word) => BOOLEANS.get(word.toLowerCase()) ?? word,
+  z.boolean(mustBe('true or false')),
+);
+
+export function number(expected: string, isValid: (value: number) => boolean): z.ZodType<number> {
+  return fromText(
+    (numeral) => (NUMERAL.test(numeral) ? Number(numeral) : numeral),
+    z.number(mustBe(expected)).refine(isValid, mustBe(expected)),
+  );
+}
+
+export function wholeNumber(min: number, max = Infinity): z.ZodType<number> {
+  return number(
+    `a whole number ${max === Infinity ? `of ${min} or more` : `from ${min} to ${max}`}`,
+    (value) => Number.isInteger(value) && value >= min && value <= max,
+  );
+}
+
+export const score = number('a number from 0 to 100', (value) => value >= 0 && value <= 100);
+
+// Timers overflow at 24 days, and then fire at once.
+const MAX_SECONDS = 86_400;
+
+export const seconds = number(
+  `a number of seconds above 0 and up to ${MAX_SECONDS}`,
+  (value) => value > 0 && value <= MAX_SECONDS,
+);
+
+export const secondsOrZero = number(
+  `a number of seconds from 0 to ${MAX_SECONDS}`,
+  (value) => value >= 0 && value <= MAX_SECONDS,
+);
+
+export function choice<const T extends string>(choices: readonly T[]): z.ZodType<T> {
+  return fromText(
+    (word) => word.toLowerCase(),
+    z.enum(choices, { error: ({ input }) => notAChoice(input, choices) }),
+  );
+}
+
+/** Text is one item a line. Commas do not separate, as URLs and globs may hold them. */
+export function list<T>(item: z.ZodType<T>): z.ZodType<T[]> {
+  return fromText(lines, z.array(item, mustBe('a list')));
+}
+
+export function lines(block: string): string[] {
+  return block
+    .split(/[\r\n]+/)
+    .map((line) => line.trim())
+    .filter(Boolean);
+}
+
+const parsedUrl = text.transform((value, context) => {
+  const parsed = readUrl(value);
+  if (typeof parsed !== 'string') return parsed;
+  context.addIssue(parsed);
+  return z.NEVER;
+});
+
+export const url: z.ZodType<string> = parsedUrl.transform(({ href }) => href);
+
+/** An origin and base path, ending in a slash. */
+export const baseUrl: z.ZodType<string> = parsedUrl.transform(
+  ({ origin, pathname }) => origin + pathname.replace(/\/*$/, '/'),
+);
