@@ -1,0 +1,60 @@
+// Usage: node scripts/bundle.js [folder]. Replaces the folder, dist/ by default, with a fresh build.
+
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import ncc from '@vercel/ncc';
+import { declarations } from './bundle/declarations.js';
+import { entries } from './bundle/entries.js';
+import { licences } from './bundle/licences.js';
+import { root } from './bundle/root.js';
+
+const out = resolve(process.argv[2] ?? join(root, 'dist'));
+const modules = realpathSync(join(root, 'node_modules'));
+
+function compile(stage) {
+  const tsc = join(modules, 'typescript/bin/tsc');
+  const flags = ['--noEmit', 'false', '--noCheck', '--declaration', '--newLine', 'lf'];
+  execFileSync(process.execPath, [tsc, '-p', root, ...flags, '--outDir', join(stage, 'src')], {
+    stdio: 'inherit',
+  });
+  writeFileSync(join(stage, 'package.json'), '{ "type": "module" }\n');
+}
+
+async function build(stage) {
+  compile(stage);
+  process.chdir(stage);
+  const { code, assets, stats } = await ncc(join(stage, 'src/bundle.js'), {
+    esm: true,
+    cache: false,
+    quiet: true,
+    assetBuilds: false,
+  });
+  const library = await import(pathToFileURL(join(stage, 'src/index.js')).href);
+  return {
+    'bundle/index.js': code,
+    ...Object.fromEntries(
+      Object.entries(assets).map(([name, { source }]) => [`bundle/${name}`, source]),
+    ),
+    ...entries(Object.keys(library)),
+    ...declarations(join(stage, 'src')),
+    'licenses.txt': licences(stats.compilation, stage),
+  };
+}
+
+// Module ids are hashes of relative paths. Building from inside the real node_modules keeps them,
+// and so every byte, the same wherever the checkout is and whether or not that is a link.
+mkdirSync(join(modules, '.cache'), { recursive: true });
+const stage = mkdtempSync(join(modules, '.cache/crawlgate-bundle-'));
+try {
+  const files = await build(stage);
+  rmSync(out, { recursive: true, force: true });
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(out, name)), { recursive: true });
+    writeFileSync(join(out, name), content, { mode: name === 'cli.js' ? 0o755 : 0o644 });
+  }
+} finally {
+  process.chdir(root);
+  rmSync(stage, { recursive: true, force: true });
+}

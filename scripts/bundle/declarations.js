@@ -1,0 +1,21 @@
+import { readFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
+
+const SPECIFIER = /(?:\bfrom |^import |\bimport\()['"]([^'"]+)['"]/gm;
+
+/** The declaration files that the library's own reach. Users have none of our packages. */
+export function declarations(compiled) {
+  const files = {};
+  const pending = new Set(['index.d.ts']);
+  for (const name of pending) {
+    const text = readFileSync(join(compiled, name), 'utf8');
+    files[`types/${name}`] = text;
+    for (const [, specifier] of text.matchAll(SPECIFIER)) {
+      if (!specifier.startsWith('.')) {
+        throw new Error(`The public types must need no package, but ${name} imports ${specifier}.`);
+      }
+      pending.add(posix.join(posix.dirname(name), specifier.replace(/\.js$/, '.d.ts')));
+    }
+  }
+  return files;
+}

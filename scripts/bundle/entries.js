@@ -1,0 +1,26 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { root } from './root.js';
+
+/** The thin files that users run or import. `exported` names the library's values. */
+export function entries(exported) {
+  const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  return {
+    'index.js': `import { runAction } from './bundle/index.js';
+
+await runAction();
+`,
+    'cli.js': `#!/usr/bin/env node
+const args = process.argv.slice(2);
+
+if (args.length === 1 && (args[0] === '--version' || args[0] === '-V')) {
+  console.log('${version}');
+} else {
+  const { runCli } = await import('./bundle/index.js');
+  await runCli(args);
+}
+`,
+    'library.js': `export { ${exported.join(', ')} } from './bundle/index.js';\n`,
+    'library.d.ts': `export * from './types/index.js';\n`,
+  };
+}
