@@ -1,0 +1,88 @@
+import { join } from 'node:path';
+import { Command } from 'commander';
+import { runAudit } from '../../audit.js';
+import { AuditError } from '../../config/errors.js';
+import { either, notAChoice } from '../../config/hints.js';
+import { resolveOptions, withoutBaselineKeyword } from '../../config/options.js';
+import { sortTargets } from '../../config/targets.js';
+import type { Options } from '../../config/types.js';
+import { FORMATS, RENDERERS } from '../../report/formats.js';
+import { writeOutputs } from '../../report/outputs.js';
+import { oneLine } from '../../report/plain.js';
+import { EXIT } from '../exit-codes.js';
+import { addOptionFlags, typedFlags } from '../flags.js';
+import { untilInterrupted } from '../interrupt.js';
+import { progressLine, wantsColor } from '../terminal.js';
+
+interface Flags {
+  config?: string;
+  out: string;
+  format: string;
+}
+
+const EPILOGUE = `
+Examples:
+  Audit a live site, or a built one:
+    crawlgate audit example.com
+    crawlgate audit dist --site-url https://example.com
+
+  Fail for what a preview broke, compared with production:
+    crawlgate audit https://preview.example.com --baseline https://example.com
+
+  Save a baseline now, and compare with it later:
+    crawlgate audit dist --out seo-baseline
+    crawlgate audit dist --baseline seo-baseline
+
+  Get past a login wall, and print JSON:
+    crawlgate audit preview.example.com --header "Authorization: Bearer $TOKEN" --format json
+
+Exit codes: 0 the gate passed, 1 it failed, 2 no audit could be made.`;
+
+export function auditCommand(): Command {
+  const command = new Command('audit')
+    .summary('audit a site and compare it with a baseline')
+    .description('Audit a site, compare it with a baseline, and fail for new findings.')
+    .argument('[url-or-directory...]', 'URLs to crawl, or a built site');
+  return addOptionFlags(command)
+    .option('--config <file>', 'the config file (default: crawlgate.config.yml, .yaml or .json)')
+    .option('--out <directory>', 'where reports and the snapshot go', 'crawlgate-report')
+    .option('--format <format>', `what goes to stdout: ${either(FORMATS)}`, 'text')
+    .addHelpText('after', EPILOGUE)
+    .action(audit);
+}
+
+async function readOptions(targets: string[], flags: Flags, command: Command): Promise<Options> {
+  const values = typedFlags(command);
+  // Flags are checked first: the value of an unquoted header would be named as a stray target.
+  await resolveOptions({ from: 'flags', values, config: false });
+  const options = await resolveOptions({
+    from: 'flags',
+    values: { ...values, ...sortTargets(targets) },
+    config: flags.config,
+  });
+  return withoutBaselineKeyword(options);
+}
+
+async function audit(targets: string[], flags: Flags, command: Command): Promise<void> {
+  const format = FORMATS.find((each) => each === flags.format.toLowerCase());
+  if (!format) throw new AuditError(`--format ${notAChoice(flags.format, FORMATS)}`);
+  if (!flags.out) throw new AuditError('--out must name a directory.');
+  const options = await readOptions(targets, flags, command);
+
+  await untilInterrupted(async (signal) => {
+    const progress = progressLine(process.stderr);
+    const context = { signal, onProgress: progress.update };
+    const { report, snapshot } = await runAudit(options, context).finally(progress.clear);
+
+    // Printed first, so that the result is not lost when the folder cannot be written.
+    process.stdout.write(RENDERERS[format](report, { color: wantsColor(process.stdout) }));
+    await writeOutputs(flags.out, report, snapshot);
+    if (format === 'text') {
+      process.stdout.write(`  Full report: ${oneLine(join(flags.out, 'report.html'))}\n`);
+    }
+    if (report.stats.partial) {
+      process.stderr.write('crawlgate: The audit was cut short, so no snapshot was saved.\n');
+    }
+    process.exitCode = report.verdict === 'pass' ? EXIT.passed : EXIT.failed;
+  });
+}

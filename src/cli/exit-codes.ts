@@ -1,0 +1,1 @@
+export const EXIT = { passed: 0, failed: 1, noAudit: 2 } as const;

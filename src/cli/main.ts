@@ -1,0 +1,56 @@
+import { Command, CommanderError } from 'commander';
+import { AuditError, messageOf } from '../config/errors.js';
+import { VERSION } from '../config/version.js';
+import { oneLine, printable } from '../report/plain.js';
+import { auditCommand } from './commands/audit.js';
+import { EXIT } from './exit-codes.js';
+import { guardOutput } from './terminal.js';
+import { usageSentence } from './usage.js';
+
+function createProgram(): Command {
+  const program = new Command('crawlgate')
+    .description('Audit a site for technical SEO, and fail only for what a change broke.')
+    .version(VERSION)
+    .addCommand(auditCommand())
+    .addHelpText('after', '\nRun "crawlgate audit --help" for its flags and examples.');
+  for (const command of [program, ...program.commands]) {
+    command
+      .showSuggestionAfterError(false)
+      .configureOutput({ outputError: () => undefined })
+      .exitOverride((error) => {
+        const isHelp = error.exitCode === 0 || error.code === 'commander.help';
+        throw isHelp ? error : new AuditError(usageSentence(error, command));
+      });
+  }
+  return program;
+}
+
+function reportFailure(error: unknown): void {
+  if (error instanceof CommanderError) {
+    // The help or the version has been printed.
+    process.exitCode = error.exitCode === 0 ? EXIT.passed : EXIT.noAudit;
+    return;
+  }
+  process.exitCode = EXIT.noAudit;
+  if (error instanceof AuditError) {
+    process.stderr.write(`crawlgate: ${oneLine(error.message)}\n`);
+    return;
+  }
+  const details = (error instanceof Error && error.stack) || messageOf(error);
+  process.stderr.write(`crawlgate: an internal error stopped the run.\n${printable(details)}\n`);
+}
+
+/** Sets the exit code rather than exiting, so that a slow reader gets all of stdout. */
+export async function runCli(args: string[]): Promise<void> {
+  guardOutput();
+  // Node's own code for a crash is 1, which would pass for a failed gate.
+  process.on('uncaughtException', (error) => {
+    reportFailure(error);
+    process.exit();
+  });
+  try {
+    await createProgram().parseAsync(args, { from: 'user' });
+  } catch (error) {
+    reportFailure(error);
+  }
+}

@@ -1,0 +1,49 @@
+import { fileFault } from '../config/file-fault.js';
+import { EXIT } from './exit-codes.js';
+
+interface Stream {
+  isTTY?: boolean;
+  write(text: string): unknown;
+}
+
+const REDRAW_MS = 80;
+const CLEAR_LINE = '\r\x1b[K';
+
+export function wantsColor(stream: Stream, env = process.env): boolean {
+  if (env.NO_COLOR) return false;
+  if (env.FORCE_COLOR !== undefined) return !['0', 'false'].includes(env.FORCE_COLOR);
+  return stream.isTTY === true && env.TERM !== 'dumb';
+}
+
+/** A reader that leaves early, as `head` does, is no fault. Output that is lost otherwise is. */
+export function guardOutput(): void {
+  process.stderr.on('error', () => undefined);
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code === 'EPIPE' || error.code === 'ECONNRESET') return;
+    process.stderr.write(`crawlgate: Cannot write to stdout: ${fileFault(error)}.\n`);
+    process.once('exit', () => (process.exitCode = EXIT.noAudit));
+  });
+}
+
+export interface ProgressLine {
+  update: (progress: { done: number; total: number; side: 'baseline' | 'site' }) => void;
+  clear: () => void;
+}
+
+/** One line that is redrawn in place. Where that cannot be done, it writes nothing. */
+export function progressLine(stream: Stream, env = process.env): ProgressLine {
+  const isLive = stream.isTTY === true && env.TERM !== 'dumb';
+  let drawnAt: number | undefined;
+  return {
+    update({ done, total, side }) {
+      const now = performance.now();
+      if (!isLive || (drawnAt !== undefined && now - drawnAt < REDRAW_MS)) return;
+      drawnAt = now;
+      stream.write(`${CLEAR_LINE}Crawling the ${side}: ${done}/${total}`);
+    },
+    clear() {
+      if (drawnAt !== undefined) stream.write(CLEAR_LINE);
+      drawnAt = undefined;
+    },
+  };
+}

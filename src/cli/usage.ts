@@ -1,0 +1,32 @@
+import { existsSync } from 'node:fs';
+import type { Command, CommanderError } from 'commander';
+import { didYouMean, quote } from '../config/hints.js';
+import { looksLikeUrl } from '../config/targets.js';
+
+/** One sentence for a mistake in the arguments of `command`. */
+export function usageSentence(error: CommanderError, command: Command): string {
+  const named = /'(.*)'/s.exec(error.message)?.[1] ?? '';
+  const help = `; see ${command.parent ? `crawlgate ${command.name()}` : 'crawlgate'} --help.`;
+  switch (error.code) {
+    case 'commander.unknownOption': {
+      // What follows `=` may be a secret.
+      const flag = named.split(/[=\s]/)[0] ?? '';
+      if (flag === '--url' || flag === '--directory') {
+        return `There is no flag ${flag}; put the URL or directory right after "crawlgate audit".`;
+      }
+      const flags = command.options.flatMap(({ long }) => long ?? []);
+      if (flags.includes(flag)) return `${flag} takes no value.`;
+      return `There is no flag ${flag}${didYouMean(flag, [...flags, '--help'], help)}`;
+    }
+    case 'commander.unknownCommand': {
+      const commands = command.commands.map((each) => each.name());
+      const isTarget = looksLikeUrl(named) || existsSync(named);
+      const hint = isTarget ? '; put "audit" before it.' : didYouMean(named, commands, help);
+      return `There is no command ${quote(named)}${hint}`;
+    }
+    case 'commander.optionMissingArgument':
+      return `${named.split(' ')[0]} needs a value, as in ${named}.`;
+    default:
+      return error.message.replace(/^error: /, '').replace(/\.?$/, help);
+  }
+}

@@ -1,0 +1,53 @@
+import { runAudit } from './audit.js';
+import { AuditError } from './config/errors.js';
+import { resolveOptions, withoutBaselineKeyword } from './config/options.js';
+import type { Options, RuleSetting, Severity } from './config/types.js';
+import { writeOutputs } from './report/outputs.js';
+import type { Report } from './report/types.js';
+
+export { auditHtml, type PageAudit } from './audit-html.js';
+export { AuditError } from './config/errors.js';
+export type { Environment, FailOn, RuleSetting, Severity } from './config/types.js';
+export { parseRobots, type Robots } from './crawl/robots.js';
+export type {
+  Cause,
+  Change,
+  Finding,
+  FindingState,
+  Fix,
+  Grade,
+  PageSummary,
+  Report,
+} from './report/types.js';
+
+export interface AuditOptions extends Partial<Omit<Options, 'url' | 'rules'>> {
+  /** One URL or several to start from. */
+  url?: string | string[];
+  /** By rule id: a severity, `off`, or a severity with options. */
+  rules?: Record<string, Severity | 'off' | RuleSetting>;
+  /** A config file, which the other options override. None is read unless it is named. */
+  config?: string;
+  /** A folder for the reports and the snapshot. Without it, nothing is written. */
+  out?: string;
+  /** Aborting it ends the audit with a partial report. */
+  signal?: AbortSignal;
+  onProgress?: (progress: { done: number; total: number; side: 'baseline' | 'site' }) => void;
+}
+
+/**
+ * Audits a site and compares it with the baseline, if one is given. A failed gate is a report whose
+ * `verdict` is `fail`; the promise rejects, with an `AuditError`, only when no audit could be made.
+ */
+export async function audit(options: AuditOptions): Promise<Report> {
+  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+    throw new AuditError(`audit takes an object, such as { url: 'https://example.com' }.`);
+  }
+  const { config, out, signal, onProgress, ...values } = options;
+  const resolved = await resolveOptions({ from: 'library', values, config: config || false });
+  const { report, snapshot } = await runAudit(withoutBaselineKeyword(resolved), {
+    signal,
+    onProgress,
+  });
+  if (out) await writeOutputs(out, report, snapshot);
+  return report;
+}

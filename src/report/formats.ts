@@ -1,0 +1,22 @@
+import { renderCsv } from './csv.js';
+import { renderHtml } from './html.js';
+import { renderJson } from './json.js';
+import { renderJunit } from './junit.js';
+import { renderMarkdown } from './markdown.js';
+import { renderSarif } from './sarif.js';
+import { renderText } from './text.js';
+import type { Report } from './types.js';
+
+export const RENDERERS = {
+  text: renderText,
+  json: renderJson,
+  markdown: (report) => renderMarkdown(report),
+  html: renderHtml,
+  csv: renderCsv,
+  sarif: renderSarif,
+  junit: renderJunit,
+} satisfies Record<string, (report: Report, options: { color: boolean }) => string>;
+
+export type Format = keyof typeof RENDERERS;
+
+export const FORMATS = Object.keys(RENDERERS) as Format[];

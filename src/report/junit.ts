@@ -1,0 +1,62 @@
+import { escapeUTF8 } from 'entities/escape';
+import * as say from './phrases.js';
+import { oneLine, printable } from './plain.js';
+import type { Cause, Report } from './types.js';
+
+interface TestCase {
+  classname: string;
+  name: string;
+  outcome?: { tag: 'failure' | 'skipped'; message: string; details: string[] };
+}
+
+function attributes(values: Record<string, string | number>): string {
+  return Object.entries(values)
+    .map(([name, value]) => `${name}="${escapeUTF8(oneLine(String(value)))}"`)
+    .join(' ');
+}
+
+function causeCase(cause: Cause, failed: boolean): TestCase {
+  return {
+    classname: `crawlgate.${cause.rule}`,
+    name: `${cause.title} (${say.whereOf(cause)})`,
+    outcome: {
+      tag: failed ? 'failure' : 'skipped',
+      message: `${cause.state} ${cause.severity}: ${cause.title}`,
+      details: [say.examplesOf(cause), say.fixOf(cause), cause.fix.snippet ?? ''],
+    },
+  };
+}
+
+function element({ classname, name, outcome }: TestCase): string {
+  const start = `    <testcase ${attributes({ classname, name })}`;
+  if (!outcome) return `${start}/>`;
+  const { tag, message, details } = outcome;
+  const body = escapeUTF8(printable(details.filter(Boolean).join('\n')));
+  return `${start}>\n      <${tag} ${attributes({ message })}>${body}</${tag}>\n    </testcase>`;
+}
+
+/** A test for the gate and one for each cause. There are failures exactly when the gate failed. */
+export function renderJunit(report: Report): string {
+  const failed = report.verdict === 'fail';
+  const failing = new Set(failed ? say.regressions(report) : []);
+  const gate: TestCase = { classname: 'crawlgate', name: 'gate' };
+  if (failed) {
+    gate.outcome = { tag: 'failure', message: say.headline(report), details: report.reasons };
+  }
+  const cases = [gate, ...report.causes.map((cause) => causeCase(cause, failing.has(cause)))];
+  const total = (tag: string): number => cases.filter(({ outcome }) => outcome?.tag === tag).length;
+  const totals = {
+    name: 'crawlgate',
+    tests: cases.length,
+    failures: total('failure'),
+    errors: 0,
+    time: report.stats.seconds.toFixed(3),
+  };
+  return `<?xml version="1.0" encoding="UTF-8"?>
+<testsuites ${attributes(totals)}>
+  <testsuite ${attributes({ ...totals, skipped: total('skipped') })}>
+${cases.map(element).join('\n')}
+  </testsuite>
+</testsuites>
+`;
+}

@@ -1,0 +1,72 @@
+import { markdownTable } from 'markdown-table';
+import { oneLine, printable, spansOf, type Span } from './plain.js';
+
+const MAX_INLINE = 400;
+const MAX_SNIPPET = 2000;
+
+// Mentions, references, links, commit ids and emoji codes. Forges find these after parsing, so
+// escapes do not stop them; only a code span does.
+const LIVE_WORD = /@|#\d|\bGH-\d|:\/\/|\bwww\.|\b[\da-f]{7,40}\b|:[\w+-]+:/i;
+
+function fenceFor(text: string, shortest: number): string {
+  const longest = (text.match(/`+/g) ?? []).reduce((max, run) => Math.max(max, run.length), 0);
+  return '`'.repeat(Math.max(longest + 1, shortest));
+}
+
+function codeSpan(text: string): string {
+  const fence = fenceFor(text, 1);
+  const pad = text.includes('`') ? ' ' : '';
+  return fence + pad + text + pad + fence;
+}
+
+function escape(text: string): string {
+  return text.replace(/[\\`*_[\]<>~&$#]/g, '\\$&');
+}
+
+function render(spans: Span[]): string {
+  const words = spans.flatMap((span) =>
+    span.isCode
+      ? [span]
+      : span.text.split(/( )/).map((text) => ({ text, isCode: LIVE_WORD.test(text) })),
+  );
+  // Two code spans that touch would run their fences together.
+  const joined: Span[] = [];
+  for (const word of words.filter(({ text }) => text !== '')) {
+    const last = joined.at(-1);
+    if (last?.isCode === word.isCode) last.text += word.text;
+    else joined.push({ ...word });
+  }
+  return joined
+    .map(({ text, isCode }) => (isCode ? codeSpan(text) : escape(text)))
+    .join('')
+    .replace(/^(\d*)([-+=]|[.)](?= |$))/, '$1\\$2');
+}
+
+/** A message, in which backticks mark code, as one line of inert Markdown. */
+export function inline(message: string): string {
+  return render(spansOf(oneLine(message, MAX_INLINE)));
+}
+
+/** Like `inline`, for text in which a backtick is only a backtick. */
+export function literal(text: string): string {
+  return render([{ text: oneLine(text, MAX_INLINE), isCode: false }]);
+}
+
+/** Undefined for a snippet too long to show, since half of one would be wrong to paste. */
+export function codeBlock(snippet: string): string | undefined {
+  if (snippet.length > MAX_SNIPPET) return undefined;
+  const text = printable(snippet).trimEnd();
+  const fence = fenceFor(text, 3);
+  return `${fence}${text.startsWith('<') ? 'html' : ''}\n${text}\n${fence}`;
+}
+
+/** Cells are Markdown already. The first row is the header. */
+export function table(rows: string[][]): string {
+  // Parsers disagree on a backslash before an escaped pipe, so a word joiner parts them.
+  const cell = (text: string): string =>
+    text.replace(/\\(?=\|)/g, '\\\u2060').replace(/\|/g, '\\|');
+  return markdownTable(
+    rows.map((row) => row.map(cell)),
+    { alignDelimiters: false },
+  );
+}

@@ -1,0 +1,78 @@
+import { inline } from './markdown-escape.js';
+import { bullets, causeTable, sectionsOf } from './markdown-sections.js';
+import * as say from './phrases.js';
+import { oneLine } from './plain.js';
+import type { Report } from './types.js';
+
+export interface MarkdownOptions {
+  /** The most UTF-16 code units that the result may have. */
+  limit?: number;
+  /** Where the full report can be had. */
+  reportUrl?: string;
+}
+
+const MAX_REGRESSIONS = 50;
+
+/** The pull request comment: the verdict, the causes, worst first, and the rest folded. */
+export function renderMarkdown(report: Report, options: MarkdownOptions = {}): string {
+  const { limit = Infinity, reportUrl } = options;
+  const clean = isClean(report);
+  const heading = `### ${markOf(report)} crawlgate: ${say.headline(report)}`;
+  const footer = footerOf(report, clean, reportUrl);
+  const causes = say.regressions(report);
+  const sections = clean ? [] : sectionsOf(report);
+
+  const compose = (rows: number, kept: typeof sections): string => {
+    const leftOut = [
+      ...(rows < causes.length ? [say.count(causes.length - rows, 'regression')] : []),
+      ...sections.filter((section) => !kept.includes(section)).map(({ title }) => title),
+    ];
+    const blocks = [
+      heading,
+      rows > 0 ? causeTable('Regression', causes.slice(0, rows)) : '',
+      bullets(report.reasons),
+      kept.map(({ markdown }) => markdown).join('\n'),
+      leftOut.length > 0 ? `Left out to fit, and in the full report: ${leftOut.join(', ')}.` : '',
+      footer,
+    ];
+    return `${blocks.filter(Boolean).join(clean ? '\n' : '\n\n')}\n`;
+  };
+
+  let rows = Math.min(causes.length, MAX_REGRESSIONS);
+  const whole = compose(rows, sections);
+  if (whole.length <= limit) return whole;
+
+  while (rows > 0 && compose(rows, []).length > limit) rows--;
+  const kept: typeof sections = [];
+  for (const section of sections) {
+    if (compose(rows, [...kept, section]).length <= limit) kept.push(section);
+  }
+  const shorter = [compose(rows, kept), `${heading}\nThe rest is in the full report.\n`];
+  return (
+    shorter.find(({ length }) => length <= limit) ?? (limit > 0 ? oneLine(heading, limit) : '')
+  );
+}
+
+/** Whether a reviewer has nothing to look at. */
+function isClean(report: Report): boolean {
+  const news = report.baseline ? say.causesIn(report, 'new', 'accepted') : report.causes;
+  const lists = [news, report.fixed, report.changes, report.unverified];
+  return report.verdict === 'pass' && !report.stats.partial && lists.every(({ length }) => !length);
+}
+
+function markOf(report: Report): string {
+  if (report.verdict === 'fail') return '❌';
+  return report.stats.partial || say.regressions(report).length > 0 ? '⚠️' : '✅';
+}
+
+function footerOf(report: Report, clean: boolean, reportUrl: string | undefined): string {
+  const parts = say.runFacts(report).map(inline);
+  if (clean && report.causes.length > 0) parts.push(`${report.causes.length} already there`);
+  if (clean && report.notes.length > 0) parts.push(say.count(report.notes.length, 'note'));
+  if (reportUrl) {
+    const encode = (character: string): string =>
+      `%${character.charCodeAt(0).toString(16).padStart(2, '0')}`;
+    parts.push(`[full report](${oneLine(reportUrl).replace(/[ ()<>\\]/g, encode)})`);
+  }
+  return parts.join(' · ');
+}

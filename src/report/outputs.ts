@@ -1,0 +1,29 @@
+import { join } from 'node:path';
+import { writeWholeFile } from '../config/write-file.js';
+import { encodeSnapshot, SNAPSHOT_FILE } from '../snapshot/codec.js';
+import type { Snapshot } from '../snapshot/types.js';
+import { renderHtml } from './html.js';
+import { renderJson } from './json.js';
+import { renderMarkdown } from './markdown.js';
+import type { Report } from './types.js';
+
+/** Writes a run's files and returns their paths. A partial run leaves the snapshot as it was. */
+export async function writeOutputs(
+  folder: string,
+  report: Report,
+  snapshot: Snapshot,
+): Promise<string[]> {
+  const files: Record<string, () => string | Uint8Array> = {
+    'report.json': () => renderJson(report),
+    'report.md': () => renderMarkdown(report),
+    'report.html': () => renderHtml(report),
+    ...(!report.stats.partial && { [SNAPSHOT_FILE]: () => encodeSnapshot(snapshot) }),
+  };
+  const paths: string[] = [];
+  for (const [name, render] of Object.entries(files)) {
+    const path = join(folder, name);
+    await writeWholeFile(path, render());
+    paths.push(path);
+  }
+  return paths;
+}

@@ -1,0 +1,82 @@
+// Wording that the formats share. Backticks mark code, as in the report's own messages.
+
+import type { Cause, ChangeValue, FindingState, Report } from './types.js';
+
+export function count(number: number, noun: string): string {
+  return `${number.toLocaleString('en-US')} ${noun}${number === 1 ? '' : 's'}`;
+}
+
+/** A backtick would end the span early; in a URL, %60 is the same character. */
+export function pathSpan(path: string): string {
+  return `\`${path.replaceAll('`', '%60')}\``;
+}
+
+export function causesIn(report: Report, ...states: FindingState[]): Cause[] {
+  return report.causes.filter(({ state }) => states.includes(state));
+}
+
+/** New causes that are more than advice. */
+export function regressions(report: Report): Cause[] {
+  return causesIn(report, 'new').filter(({ severity }) => severity !== 'notice');
+}
+
+export function advice(report: Report): Cause[] {
+  return causesIn(report, 'new').filter(({ severity }) => severity === 'notice');
+}
+
+/** "2 regressions · score 91 → 84" */
+export function headline(report: Report): string {
+  const { baseline, score, grade } = report;
+  const moved = baseline && baseline.score !== score;
+  return `${outcome(report)} · score ${moved ? `${baseline.score} → ${score}` : `${score} (${grade})`}`;
+}
+
+function outcome(report: Report): string {
+  const found = regressions(report).length;
+  const failed = report.verdict === 'fail';
+  if (found > 0) return `${failed ? '' : 'passed with '}${count(found, 'regression')}`;
+  if (failed) return 'failed';
+  if (report.stats.partial) return 'passed on a partial audit';
+  return report.baseline ? 'no regressions' : 'passed';
+}
+
+/** "530 pages in 2.1 s", "compared with `main` at `a1b2c3d`" */
+export function runFacts({ stats, baseline }: Report): string[] {
+  const commit = baseline?.commit ? ` at ${pathSpan(baseline.commit.slice(0, 7))}` : '';
+  return [
+    `${count(stats.pages, 'page')} in ${Math.max(stats.seconds, 0.1).toFixed(1)} s`,
+    ...(stats.partial ? ['cut short'] : []),
+    baseline
+      ? `compared with ${pathSpan(baseline.source)}${commit}`
+      : 'no baseline, so nothing was compared',
+  ];
+}
+
+/** "212 pages, `/blog/**`", and what follows from the cause. */
+export function whereOf({ pageCount, pattern, consequences }: Cause): string {
+  const place = pattern === null ? 'whole site' : pathSpan(pattern);
+  const effects = consequences.map(({ rule, pageCount: pages }) => {
+    if (rule === 'link-broken') return `linked from ${count(pages, 'page')}`;
+    return pages > 0 ? `also \`${rule}\` on ${count(pages, 'page')}` : `also \`${rule}\``;
+  });
+  return [...(pageCount > 1 ? [count(pageCount, 'page')] : []), place, ...effects].join(', ');
+}
+
+/** A few of the pages of a cause that has several, or an empty string. */
+export function examplesOf({ examples, pageCount }: Cause): string {
+  if (pageCount < 2 || examples.length === 0) return '';
+  const rest = pageCount - examples.length;
+  const more = rest > 0 ? ` and ${rest.toLocaleString('en-US')} more` : '';
+  return examples.map(pathSpan).join(', ') + more;
+}
+
+export function fixOf({ fix }: Pick<Cause, 'fix'>): string {
+  return fix.source
+    ? `${fix.text} (${pathSpan(`${fix.source.file}:${fix.source.line}`)})`
+    : fix.text;
+}
+
+export function valueOf(value: ChangeValue): string {
+  if (value === null) return '(none)';
+  return value === '' ? '(empty)' : String(value);
+}

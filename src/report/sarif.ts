@@ -1,0 +1,85 @@
+import { createHash } from 'node:crypto';
+import { count } from './phrases.js';
+import { oneLine } from './plain.js';
+import type { Finding, Report } from './types.js';
+
+// Code scanning refuses a file that goes past either.
+const MAX_RESULTS = 25_000;
+const MAX_DESCRIPTION = 1024;
+
+const LEVELS = { error: 'error', warning: 'warning', notice: 'note' };
+const SEVERITY_ORDER = Object.keys(LEVELS);
+
+/** `host/path`, since a location with an `https:` scheme fails the whole upload. */
+function siteRoot({ site }: Report): string {
+  if (!site.siteUrl || !URL.canParse(site.siteUrl)) return 'site';
+  const { hostname, pathname } = new URL(site.siteUrl);
+  return encodeURIComponent(hostname) + pathname.replace(/\/$/, '');
+}
+
+function locationOf({ fix, path }: Finding, root: string): object {
+  const uri = fix.source
+    ? fix.source.file.split('/').map(encodeURIComponent).join('/')
+    : oneLine(root + (path ?? '/')).replace(
+        /%(?![\da-f]{2})|[^\w%/.~!$&'()*+,;=:@-]/giu,
+        encodeURIComponent,
+      );
+  const startLine = fix.source?.line ?? 1;
+  const region = { startLine, startColumn: 1, endLine: startLine, endColumn: 1 };
+  return { physicalLocation: { artifactLocation: { uri }, region } };
+}
+
+function resultOf(finding: Finding, root: string, compared: boolean): object {
+  const { rule, path, subject, state, message, fix } = finding;
+  const identity = createHash('sha256').update(JSON.stringify([rule, path, subject]));
+  const sentence = /[.!?]$/.test(message) ? message : `${message}.`;
+  return {
+    ruleId: rule,
+    level: LEVELS[finding.severity],
+    // In SARIF, brackets make a link and braces a placeholder.
+    message: {
+      text: oneLine(`${sentence} ${fix.text}`)
+        .replace(/[\\[\]]/g, '\\$&')
+        .replace(/[{}]/g, '$&$&'),
+    },
+    locations: [locationOf(finding, root)],
+    partialFingerprints: { primaryLocationLineHash: identity.digest('hex').slice(0, 32) },
+    ...(compared && { baselineState: state === 'new' ? 'new' : 'unchanged' }),
+    ...(state === 'accepted' && { suppressions: [{ kind: 'external' }] }),
+  };
+}
+
+/** SARIF 2.1.0, with new and severe findings first. */
+export function renderSarif(report: Report): string {
+  const rank = ({ state, severity }: Finding): number =>
+    (state === 'new' ? 0 : SEVERITY_ORDER.length) + SEVERITY_ORDER.indexOf(severity);
+  const findings = report.findings.toSorted((a, b) => rank(a) - rank(b)).slice(0, MAX_RESULTS);
+  const leftOut = report.findings.length - findings.length;
+  const notes = [...report.notes];
+  if (leftOut > 0) notes.push(`Left out to fit: ${count(leftOut, 'finding')}.`);
+
+  const rules = Object.entries(report.rules).map(([id, { title, why, category, source }]) => ({
+    id,
+    shortDescription: { text: oneLine(title, MAX_DESCRIPTION) },
+    fullDescription: { text: oneLine(why, MAX_DESCRIPTION) },
+    help: { text: `${why}\n${source}` },
+    ...(URL.canParse(source) && { helpUri: source }),
+    properties: { tags: [...new Set(['seo', category])] },
+  }));
+  const root = siteRoot(report);
+  const run = {
+    tool: { driver: { name: 'crawlgate', semanticVersion: report.toolVersion, rules } },
+    invocations: [
+      {
+        executionSuccessful: !report.stats.partial,
+        toolExecutionNotifications: notes.map((note) => ({
+          level: 'note',
+          message: { text: oneLine(note) },
+        })),
+      },
+    ],
+    results: findings.map((finding) => resultOf(finding, root, report.baseline !== null)),
+  };
+  const $schema = 'https://json.schemastore.org/sarif-2.1.0.json';
+  return `${JSON.stringify({ $schema, version: '2.1.0', runs: [run] }, null, 2)}\n`;
+}
