@@ -54,6 +54,10 @@ try {
     mkdirSync(dirname(join(out, name)), { recursive: true });
     writeFileSync(join(out, name), content, { mode: name === 'cli.js' ? 0o755 : 0o644 });
   }
+} catch (error) {
+  // Left uncaught, an error from ncc prints its source: megabytes on one line.
+  console.error(`The bundle could not be built.\n${error.message}`);
+  process.exitCode = 1;
 } finally {
   process.chdir(root);
   rmSync(stage, { recursive: true, force: true });
