@@ -1,0 +1,46 @@
+import type { Report } from '../../report/types.js';
+import { listOwnArtifacts } from '../artifacts/list.js';
+import { supportsArtifacts, uploadOnce } from '../artifacts/upload.js';
+import { orWarn } from '../client.js';
+import type { SwitchMode } from '../inputs.js';
+import type { Job } from '../job.js';
+import * as log from '../log.js';
+import { twinName } from './candidates.js';
+
+/** A late re-run finds a later commit's site at the same address, and would be the newest, too. */
+async function isOvertaken(job: Job): Promise<boolean> {
+  const { run } = job;
+  if (run.attempt === 1) return false;
+  const saved = await listOwnArtifacts(job, job.names.baselineArtifact).catch(() => []);
+  return saved.some(
+    ({ runId, branch, commit }) =>
+      runId > run.id && [run.defaultBranch, null, commit].includes(branch) && commit !== run.commit,
+  );
+}
+
+/** Saves whatever the verdict, so that later pull requests are not blamed for what has landed. */
+export async function saveBaseline(
+  job: Job,
+  mode: SwitchMode,
+  report: Report,
+  snapshotFile: string,
+): Promise<void> {
+  const { run, names } = job;
+  const isWanted = mode === 'true' || (mode === 'auto' && run.stage === 'landed');
+  if (!isWanted || !supportsArtifacts(run)) return;
+  if (run.baseBranch) {
+    log.info('No baseline was saved: a pull request’s audit is never used as one.');
+  } else if (report.stats.partial) {
+    log.warn('No baseline was saved: the audit was cut short.');
+  } else if (mode === 'auto' && (await isOvertaken(job))) {
+    log.info('No baseline was saved: a later commit already has one.');
+  } else {
+    await orWarn('No baseline was saved', 'actions: read', async () => {
+      await uploadOnce(run, names.baselineArtifact, snapshotFile);
+      if (run.commit && run.commit !== run.sha) {
+        await uploadOnce(run, twinName(names.baselineArtifact, run.commit), snapshotFile);
+      }
+      log.info('Saved this audit as the baseline.');
+    });
+  }
+}

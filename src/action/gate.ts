@@ -1,0 +1,70 @@
+import { join, resolve } from 'node:path';
+import { messageOf } from '../config/errors.js';
+import { writeOutputs } from '../report/outputs.js';
+import { renderText } from '../report/text.js';
+import { SNAPSHOT_FILE } from '../snapshot/codec.js';
+import { annotateCauses } from './annotations.js';
+import { uploadReport } from './artifacts/report.js';
+import { saveBaseline } from './baseline/save.js';
+import { postComment } from './comment.js';
+import { auditAndCompare } from './compare.js';
+import type { Inputs } from './inputs.js';
+import { readTracking, track } from './issue.js';
+import type { Job } from './job.js';
+import * as log from './log.js';
+import { noAuditMessage, reportMessage, type Message } from './message.js';
+import { readOptions } from './options.js';
+import { setNoAuditOutputs, setOutputs } from './outputs.js';
+import { setStatus, statusOfReport, type Status } from './status.js';
+import { placeCommit } from './subject.js';
+import { writeSummary } from './summary.js';
+import { findTarget, idleReason } from './target.js';
+
+/** Sets no status and leaves the comment be: only an audit may turn either green. */
+function passOver(why: string): void {
+  log.annotate('notice', `Nothing was audited: ${why}.`);
+  setNoAuditOutputs('skipped');
+}
+
+async function audit(job: Job, inputs: Inputs): Promise<void> {
+  const named = await readOptions(job, inputs.config);
+  const target = await findTarget(job, inputs, named);
+  if ('idle' in target) return passOver(target.idle);
+
+  await setStatus(job, inputs.commitStatus, { state: 'pending', description: 'Auditing…' });
+  const tracking = inputs.issue && job.run.stage === 'landed' ? await readTracking(job) : undefined;
+  const audited = await auditAndCompare(job, inputs, { ...target, named, tracking });
+  const { report, snapshot } = audited;
+  log.info(renderText(report));
+
+  const folder = resolve(inputs.out || job.names.reportArtifact);
+  const files = await writeOutputs(folder, report, snapshot);
+  setOutputs(report, join(folder, 'report.json'), join(folder, SNAPSHOT_FILE));
+  await saveBaseline(job, inputs.saveBaseline, report, join(folder, SNAPSHOT_FILE));
+  const message = reportMessage(job, report, await uploadReport(job, files));
+  await publish(job, inputs, message, statusOfReport(report));
+  if (tracking) await track(job, tracking, audited, message);
+
+  annotateCauses(report);
+  if (report.verdict === 'fail') log.failStep(report.reasons.join(' '));
+}
+
+async function publish(job: Job, inputs: Inputs, message: Message, status: Status): Promise<void> {
+  await writeSummary(message);
+  await setStatus(job, inputs.commitStatus, status);
+  await postComment(job, inputs.comment, message);
+}
+
+/** Audits what the event is about, and tells the result everywhere that it belongs. */
+export async function runGate(started: Job, inputs: Inputs): Promise<void> {
+  const idle = idleReason(started.run, inputs);
+  if (idle) return passOver(idle);
+  const job = { ...started, run: { ...started.run, ...(await placeCommit(started)) } };
+  try {
+    await audit(job, inputs);
+  } catch (error) {
+    const why = messageOf(error);
+    await publish(job, inputs, noAuditMessage(job, why), { state: 'error', description: why });
+    throw error;
+  }
+}

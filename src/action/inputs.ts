@@ -1,0 +1,60 @@
+import { getInput } from '@actions/core';
+import { AuditError } from '../config/errors.js';
+
+const COMMENT_MODES = ['always', 'on-change', 'never'] as const;
+const SWITCH_MODES = ['auto', 'true', 'false'] as const;
+
+export type CommentMode = (typeof COMMENT_MODES)[number];
+export type SwitchMode = (typeof SWITCH_MODES)[number];
+
+/** The inputs that are the Action's own. The others are audit options. */
+export interface Inputs {
+  token: string;
+  name: string;
+  mode: 'audit' | 'comment';
+  config: string;
+  out: string;
+  /** Whether the step itself says what to audit. */
+  namesTarget: boolean;
+  deployment: string;
+  onNoPreview: 'fail' | 'skip';
+  baselineName: string;
+  saveBaseline: SwitchMode;
+  acceptLabel: string;
+  comment: CommentMode;
+  commitStatus: SwitchMode;
+  issue: boolean;
+}
+
+/** Empty means the first choice: an expression such as `${{ vars.X }}` can yield nothing. */
+function choice<const T extends string>(input: string, choices: readonly [T, ...T[]]): T {
+  const value = getInput(input) || choices[0];
+  const chosen = choices.find((each) => each === value.toLowerCase());
+  if (chosen) return chosen;
+  throw new AuditError(`The input ${input} must be one of ${choices.join(', ')}, not "${value}".`);
+}
+
+function token(): string {
+  const given = getInput('github-token');
+  if (given) return given;
+  throw new AuditError('The input github-token is empty. Leave it out to use the job’s own token.');
+}
+
+export function readInputs(): Inputs {
+  return {
+    token: token(),
+    name: getInput('name'),
+    mode: choice('mode', ['audit', 'comment']),
+    config: getInput('config'),
+    out: getInput('out'),
+    namesTarget: Boolean(getInput('url') || getInput('directory')),
+    deployment: getInput('deployment'),
+    onNoPreview: choice('on-no-preview', ['fail', 'skip']),
+    baselineName: getInput('baseline-name'),
+    saveBaseline: choice('save-baseline', SWITCH_MODES),
+    acceptLabel: getInput('accept-label'),
+    comment: choice('comment', COMMENT_MODES),
+    commitStatus: choice('commit-status', SWITCH_MODES),
+    issue: choice('issue', ['false', 'true']) === 'true',
+  };
+}

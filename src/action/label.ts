@@ -1,0 +1,63 @@
+import { orWarn } from './client.js';
+import { commitsBetween } from './history.js';
+import type { Job } from './job.js';
+import { listQueue, queueEntry } from './merge-queue.js';
+import { getPull, listMergedPulls, type Pull } from './pulls.js';
+
+type IsLabelled = (pull: Pull) => boolean;
+
+/** A labelled pull request whose merge the audited commit has, and the baseline lacks. */
+async function findMerged(
+  job: Job,
+  since: string,
+  isLabelled: IsLabelled,
+): Promise<Pull | undefined> {
+  const labelled = (await listMergedPulls(job)).filter(([pull]) => isLabelled(pull));
+  if (labelled.length === 0 || !job.run.commit) return undefined;
+  const commits = await commitsBetween(job, since, job.run.commit);
+  return labelled.find(([, commit]) => commits.includes(commit))?.[0];
+}
+
+/** A queue's commit holds its own pull request and all those ahead of it. */
+async function findQueued(job: Job, isLabelled: IsLabelled): Promise<Pull | undefined> {
+  const { branch, commit } = job.run;
+  const entry = queueEntry(branch);
+  if (!entry || !commit) return undefined;
+  const queue = await listQueue(job, entry.baseBranch);
+  const commits = await commitsBetween(job, entry.baseBranch, commit);
+  for (const number of new Set([entry.pull, ...commits.flatMap((each) => queue.get(each) ?? [])])) {
+    const pull = await getPull(job, number);
+    if (isLabelled(pull)) return pull;
+  }
+  return undefined;
+}
+
+async function findLabelled(
+  job: Job,
+  since: string | undefined,
+  isLabelled: IsLabelled,
+): Promise<Pull | undefined> {
+  const { pull, stage, branch } = job.run;
+  if (pull) return [await getPull(job, pull.number).catch(() => pull)].find(isLabelled);
+  if (stage !== 'landed' && !queueEntry(branch)) return undefined;
+  const queued = await findQueued(job, isLabelled);
+  return queued ?? (since ? findMerged(job, since, isLabelled) : undefined);
+}
+
+/**
+ * Why this run's regressions are accepted, if a label says that they are.
+ * `since` is the commit of the baseline: a label counts only until a baseline holds its change.
+ */
+export async function acceptance(
+  job: Job,
+  label: string,
+  since: string | undefined,
+): Promise<string | undefined> {
+  if (!label) return undefined;
+  const isLabelled: IsLabelled = ({ labels }) =>
+    labels.some((each) => each.toLowerCase() === label.toLowerCase());
+  const pull = await orWarn(`The label ${label} was not looked for`, 'pull-requests: read', () =>
+    findLabelled(job, since, isLabelled),
+  );
+  return pull && `pull request #${pull.number} has the label ${label}`;
+}

@@ -1,0 +1,35 @@
+import { getInput } from '@actions/core';
+import { AuditError, messageOf } from '../config/errors.js';
+import { createClient } from './client.js';
+import { readRun } from './event.js';
+import { runGate } from './gate.js';
+import { readInputs } from './inputs.js';
+import type { Job } from './job.js';
+import * as log from './log.js';
+import { siteNames } from './names.js';
+import { setNoAuditOutputs } from './outputs.js';
+import { relayComment } from './relay/relay.js';
+import { maskBasicAuth, maskHeaderLines } from './secrets.js';
+
+async function run(): Promise<void> {
+  maskHeaderLines(getInput('headers'));
+  maskBasicAuth(getInput('basic-auth'));
+  const inputs = readInputs();
+  const job: Job = {
+    client: createClient(inputs.token),
+    run: readRun(),
+    names: siteNames(inputs.name),
+  };
+  await (inputs.mode === 'comment' ? relayComment(job, inputs.comment) : runGate(job, inputs));
+}
+
+/** Never rejects: whatever is thrown fails the step. */
+export async function runAction(): Promise<void> {
+  try {
+    await run();
+  } catch (error) {
+    log.failStep(messageOf(error));
+    if (error instanceof Error && !(error instanceof AuditError)) log.info(error.stack ?? '');
+    setNoAuditOutputs('error');
+  }
+}

@@ -1,0 +1,73 @@
+import type { Job } from './job.js';
+
+export interface Pull {
+  number: number;
+  head: string;
+  baseBranch: string;
+  fromFork: boolean;
+  labels: string[];
+}
+
+interface Side {
+  sha: string;
+  ref: string;
+  /** Null once a fork is deleted. */
+  repo: { id: number } | null;
+}
+
+/** What events and the API both say about a pull request. */
+export interface PullData {
+  number: number;
+  head: Side;
+  base: Side;
+  labels?: { name: string }[];
+}
+
+export function toPull({ number, head, base, labels = [] }: PullData): Pull {
+  return {
+    number,
+    head: head.sha,
+    baseBranch: base.ref,
+    fromFork: head.repo?.id !== base.repo?.id,
+    labels: labels.map(({ name }) => name),
+  };
+}
+
+/** As it is now. An event's copy is as old as the event, in a re-run too. */
+export async function getPull({ client, run }: Job, number: number): Promise<Pull> {
+  const { data } = await client.rest.pulls.get({ ...run.repo, pull_number: number });
+  return toPull(data);
+}
+
+/** Open pull requests, all of them or those from one `owner:branch`. */
+export function listOpenPulls({ client, run }: Job, head?: string): Promise<PullData[]> {
+  return client.paginate(client.rest.pulls.list, { ...run.repo, head, per_page: 100 });
+}
+
+/** The open pull request that holds the commit, for choice as its head. */
+export async function findPull(job: Job, commit: string): Promise<Pull | undefined> {
+  const { data } = await job.client.rest.repos.listPullRequestsAssociatedWithCommit({
+    ...job.run.repo,
+    commit_sha: commit,
+    per_page: 100,
+  });
+  const open = data.filter(({ state }) => state === 'open');
+  // GitHub associates no pull request with a fork's commit.
+  const pulls = open.length > 0 ? open : await listOpenPulls(job);
+  const found = pulls.find(({ head }) => head.sha === commit) ?? open[0];
+  return found && toPull(found);
+}
+
+/** The pull requests merged most recently, each with the commit that it put on its base. */
+export async function listMergedPulls({ client, run }: Job): Promise<[Pull, string][]> {
+  const { data } = await client.rest.pulls.list({
+    ...run.repo,
+    state: 'closed',
+    sort: 'updated',
+    direction: 'desc',
+    per_page: 100,
+  });
+  return data.flatMap((pull): [Pull, string][] =>
+    pull.merged_at && pull.merge_commit_sha ? [[toPull(pull), pull.merge_commit_sha]] : [],
+  );
+}

@@ -1,0 +1,84 @@
+import { AuditError } from '../../config/errors.js';
+import { downloadFile } from '../artifacts/download.js';
+import { explain } from '../client.js';
+import { postComment } from '../comment.js';
+import { subjectOfPull, type UpstreamRun } from '../event.js';
+import type { CommentMode } from '../inputs.js';
+import type { Job } from '../job.js';
+import * as log from '../log.js';
+import { noAuditMessage, reportMessage, type Message } from '../message.js';
+import { listOpenPulls, toPull, type Pull } from '../pulls.js';
+import { untrustedReport } from './report-schema.js';
+
+/** From the event alone. The artifact could name any pull request it liked. */
+async function pullOf(job: Job, upstream: UpstreamRun): Promise<Pull | undefined> {
+  const { head_repository: source, head_branch: branch, head_sha: commit } = upstream;
+  if (!source || !branch) return undefined;
+  const open = await listOpenPulls(job, `${source.full_name.split('/')[0]}:${branch}`);
+  const found = open.find(({ head }) => head.sha === commit && head.repo?.id === source.id);
+  return found && toPull(found);
+}
+
+/** Undefined when the latest attempt of the run uploaded no report. */
+async function readMessage(job: Job, upstream: UpstreamRun): Promise<Message | undefined> {
+  const { client, run, names } = job;
+  const query = { ...run.repo, run_id: upstream.id, per_page: 100 };
+  const timeOf = (date: string | null): number => Date.parse(date ?? '') || 0;
+  const [artifact] = (await client.paginate(client.rest.actions.listWorkflowRunArtifacts, query))
+    .filter(({ name }) => name.split('.')[0] === names.reportArtifact)
+    .filter(({ created_at }) => timeOf(created_at) >= timeOf(upstream.run_started_at))
+    .sort((a, b) => timeOf(b.created_at) - timeOf(a.created_at));
+  if (!artifact) return undefined;
+
+  const stored = {
+    id: artifact.id,
+    bytes: artifact.size_in_bytes,
+    digest: artifact.digest ?? null,
+  };
+  const json = (await downloadFile(job, stored, 'report.json')).toString();
+  let report;
+  try {
+    report = untrustedReport.parse(JSON.parse(json));
+  } catch {
+    throw new Error('it is not a crawlgate report');
+  }
+  const preface = `<sub>As reported by [this pull request’s own run](${upstream.html_url}).</sub>\n\n`;
+  // No link to the artifact: a stranger's files should not come recommended by the repository.
+  return reportMessage(job, report, undefined, preface);
+}
+
+function refusing(what: string, permission: string): (error: unknown) => never {
+  return (error) => {
+    throw new AuditError(`${what}: ${explain(error, permission)}`);
+  };
+}
+
+/** Posts the comment that a fork's own run, with its read-only token, could not. */
+export async function relayComment(job: Job, mode: CommentMode): Promise<void> {
+  const { upstream } = job.run;
+  if (!upstream)
+    throw new AuditError('The input mode can be comment only on a workflow_run event.');
+  if (
+    upstream.event !== 'pull_request' ||
+    !['success', 'failure'].includes(upstream.conclusion ?? '')
+  ) {
+    return log.info('There is nothing to post: that was no finished run of a pull request.');
+  }
+  const pull = await pullOf(job, upstream).catch(
+    refusing('The pull request could not be looked up', 'pull-requests: write'),
+  );
+  if (!pull) return log.info('There is nothing to post: the pull request has moved on or closed.');
+
+  const relayed = { ...job, run: { ...job.run, ...subjectOfPull(pull), url: upstream.html_url } };
+  const message = await readMessage(relayed, upstream).catch(
+    refusing('The report could not be read', 'actions: read'),
+  );
+  if (!message && upstream.conclusion === 'success') {
+    return log.info('There is nothing to post: that run made no report.');
+  }
+  await postComment(
+    relayed,
+    mode,
+    message ?? noAuditMessage(relayed, 'The run failed before it made a report.'),
+  );
+}

@@ -1,0 +1,70 @@
+import * as z from 'zod';
+import type { Report } from '../../report/types.js';
+
+// The renderer escapes text, but prints numbers and fixed words as they are. So a report that a
+// stranger could have written must be held to its types.
+
+const text = z.string();
+const count = z.int().nonnegative();
+const score = z.number().min(0).max(100);
+const severity = z.enum(['error', 'warning', 'notice']);
+const state = z.enum(['new', 'existing', 'inherited', 'accepted']);
+const value = z.union([text, z.number(), z.boolean(), z.null()]);
+
+const fix = z.object({
+  text,
+  snippet: text.optional(),
+  source: z.object({ file: text, line: count }).optional(),
+});
+
+const findings = z.array(
+  z.object({
+    rule: text,
+    severity,
+    path: text.nullable(),
+    subject: text,
+    message: text,
+    state,
+    fix,
+  }),
+);
+
+const cause = z.object({
+  rule: text,
+  state,
+  severity,
+  title: text,
+  pageCount: count,
+  pattern: text.nullable(),
+  examples: z.array(text),
+  consequences: z.array(z.object({ rule: text, pageCount: count })),
+  priority: z.number(),
+  fix,
+});
+
+export const untrustedReport: z.ZodType<Report> = z
+  .object({
+    schemaVersion: z.literal(1),
+    toolVersion: text,
+    time: text,
+    commit: text.nullable(),
+    verdict: z.enum(['pass', 'fail']),
+    reasons: z.array(text).max(100),
+    score,
+    grade: z.enum(['A', 'B', 'C', 'D', 'F']),
+    site: z.object({
+      auditedUrl: text,
+      siteUrl: text.nullable(),
+      environment: z.enum(['preview', 'production']),
+    }),
+    baseline: z.object({ source: text, commit: text.nullable(), time: text, score }).nullable(),
+    stats: z.object({ pages: count, requests: count, seconds: z.number(), partial: z.boolean() }),
+    findings,
+    fixed: findings,
+    unverified: findings,
+    changes: z.array(z.object({ path: text, field: text, before: value, after: value })),
+    causes: z.array(cause),
+    notes: z.array(text),
+  })
+  // A comment needs none of these, and `rules` holds links.
+  .transform((report) => ({ ...report, categories: {}, pages: [], rules: {} }));

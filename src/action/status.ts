@@ -1,0 +1,48 @@
+import type { Report } from '../report/types.js';
+import { orWarn } from './client.js';
+import type { SwitchMode } from './inputs.js';
+import type { Job } from './job.js';
+import { redact } from './secrets.js';
+
+export interface Status {
+  state: 'pending' | 'success' | 'failure' | 'error';
+  description: string;
+}
+
+/** On these, the job's own check is green when it was passed over, or is on another commit. */
+const STATUS_EVENTS = new Set([
+  'deployment',
+  'deployment_status',
+  'repository_dispatch',
+  'workflow_run',
+]);
+const MAX_DESCRIPTION = 140;
+
+export function statusOfReport({ verdict, reasons, score, baseline }: Report): Status {
+  if (verdict === 'fail') return { state: 'failure', description: reasons.join(' ') };
+  const description = `Passed with a score of ${score}.${baseline ? '' : ' Nothing was compared.'}`;
+  return { state: 'success', description };
+}
+
+/** GitHub refuses a longer description, and any character outside the basic plane. */
+function fit(description: string): string {
+  const text = redact(description).replace(/[\s\u{10000}-\u{10FFFF}]+/gu, ' ');
+  return text.length > MAX_DESCRIPTION ? `${text.slice(0, MAX_DESCRIPTION - 1)}…` : text;
+}
+
+/** Sets the audited commit's status, where that is the thing to require. */
+export async function setStatus(job: Job, mode: SwitchMode, status: Status): Promise<void> {
+  const { client, run, names } = job;
+  const sha = run.commit;
+  if (!sha || mode === 'false' || (mode === 'auto' && !STATUS_EVENTS.has(run.event))) return;
+  await orWarn('The commit status was not set', 'statuses: write', () =>
+    client.rest.repos.createCommitStatus({
+      ...run.repo,
+      sha,
+      context: names.statusContext,
+      state: status.state,
+      description: fit(status.description),
+      target_url: run.url,
+    }),
+  );
+}

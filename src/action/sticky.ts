@@ -1,0 +1,39 @@
+// What the comment and the tracking issue share: both are found again, and edited in place.
+
+import type { Job } from './job.js';
+import type { Message } from './message.js';
+import { redact } from './secrets.js';
+
+const MAX_CHARACTERS = 65_536;
+const DEFAULT_AUTHOR = 'github-actions[bot]';
+
+interface Post {
+  body?: string | null;
+  user: { login: string } | null;
+}
+
+/** A create that failed may have taken effect, so a blind retry could post twice. */
+export const NO_RETRIES = { request: { retries: 0 } };
+
+export function bodyOf({ names }: Job, message: Message, foot = ''): string {
+  const head = `${names.marker}\n`;
+  return head + redact(message.render(MAX_CHARACTERS - head.length - foot.length)) + foot;
+}
+
+/** `GET /user` refuses installation tokens; GraphQL answers for every kind. */
+async function ownLogin({ client }: Job): Promise<string> {
+  try {
+    const answer = await client.graphql<{ viewer: { login: string } }>('{ viewer { login } }');
+    return answer.viewer.login;
+  } catch {
+    return DEFAULT_AUTHOR;
+  }
+}
+
+/** Anyone can paste the marker, so the author must match too. */
+export async function findOwn<T extends Post>(job: Job, posts: T[]): Promise<T | undefined> {
+  const marked = posts.filter(({ body }) => body?.startsWith(job.names.marker));
+  if (marked.length === 0) return undefined;
+  const login = await ownLogin(job);
+  return marked.find(({ user }) => user?.login === login || user?.login === `${login}[bot]`);
+}
