@@ -10,6 +10,8 @@ import { entries } from './bundle/entries.js';
 import { licences } from './bundle/licences.js';
 import { root } from './bundle/root.js';
 
+const CHUNK = /^(?:\d+\.index\.js|package\.json)$/;
+
 const out = resolve(process.argv[2] ?? join(root, 'dist'));
 const modules = realpathSync(join(root, 'node_modules'));
 
@@ -22,15 +24,22 @@ function compile(stage) {
   writeFileSync(join(stage, 'package.json'), '{ "type": "module" }\n');
 }
 
+async function runNcc(stage) {
+  // ncc takes its base for paths from the working directory at once. Later it bakes that directory
+  // into code that calls process.cwd(), if it lies within node_modules.
+  process.chdir(stage);
+  const running = ncc(join(stage, 'src/bundle.js'), { esm: true, cache: false, quiet: true });
+  process.chdir(root);
+  const result = await running;
+
+  const stray = Object.keys(result.assets).find((name) => !CHUNK.test(name));
+  if (stray) throw new Error(`ncc took ${stray} for an asset, and rewrote the code that names it.`);
+  return result;
+}
+
 async function build(stage) {
   compile(stage);
-  process.chdir(stage);
-  const { code, assets, stats } = await ncc(join(stage, 'src/bundle.js'), {
-    esm: true,
-    cache: false,
-    quiet: true,
-    assetBuilds: false,
-  });
+  const { code, assets, stats } = await runNcc(stage);
   const library = await import(pathToFileURL(join(stage, 'src/index.js')).href);
   return {
     'bundle/index.js': code,
@@ -59,6 +68,5 @@ try {
   console.error(`The bundle could not be built.\n${error.message}`);
   process.exitCode = 1;
 } finally {
-  process.chdir(root);
   rmSync(stage, { recursive: true, force: true });
 }
