@@ -24,7 +24,8 @@ function entriesOf(given: unknown): Entry[] {
     return Object.entries(given).map(([name, value]: [string, unknown]) => ({
       name,
       value,
-      path: NAME.test(name) ? [name] : [],
+      // In `{ token }`, what looks like a name with no value may be the secret.
+      path: NAME.test(name) && value !== null ? [name] : [],
     }));
   }
   const items: unknown[] = Array.isArray(given) ? given : [given];
@@ -46,7 +47,7 @@ export const headers: z.ZodType<Record<string, string>> = z
     const result = new Map<string, string>();
     entriesOf(given).forEach(({ name, value, path }, index) => {
       const refuse = (message: string): void => context.addIssue({ code: 'custom', message, path });
-      if (!NAME.test(name))
+      if (path.length === 0)
         return refuse(`takes "Name: value", and entry ${index + 1} is not that.`);
       if (SET_BY_CLIENT.test(name.toLowerCase())) return refuse('cannot be set.');
       const parsed = headerValue.safeParse(value ?? '');

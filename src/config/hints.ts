@@ -21,7 +21,8 @@ export function either(choices: readonly string[]): string {
 
 /** Ends a sentence about a mistyped word, with the nearest valid choice if one is close. */
 export function didYouMean(word: string, choices: readonly string[], otherwise = '.'): string {
-  const meant = nearest(word, choices);
+  const started = choices.find((choice) => word.length > 2 && choice.startsWith(word));
+  const meant = started ?? nearest(word, choices);
   return meant === undefined ? otherwise : `; did you mean ${meant}?`;
 }
 

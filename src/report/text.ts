@@ -25,7 +25,7 @@ export function renderText(report: Report, { color = false }: { color?: boolean 
   const inBrief = (cause: Cause): string =>
     `${causeLine(cause, colors)} · ${show(say.whereOf(cause))}`;
   const finding = ({ path, message }: Report['fixed'][number]): string =>
-    `  ${show(`${path === null ? 'whole site' : say.pathSpan(path)}: ${message}`)}`;
+    `  - ${show(`${path === null ? 'whole site' : say.pathSpan(path)}: ${message}`)}`;
   const standing = say.causesIn(report, 'existing', 'inherited');
 
   const passed = report.verdict === 'pass';
@@ -41,7 +41,7 @@ export function renderText(report: Report, { color = false }: { color?: boolean 
     ...section('Not checked again', report.unverified.map(finding)),
     ...section(
       'Changed',
-      report.changes.map((change) => `  ${show(changeLine(change))}`),
+      report.changes.map((change) => `  - ${show(changeLine(change))}`),
     ),
     ...section(
       'Notes',

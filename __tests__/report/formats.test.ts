@@ -1,0 +1,167 @@
+import { parse } from 'csv-parse/sync';
+import fc from 'fast-check';
+import { XMLParser, XMLValidator } from 'fast-xml-parser';
+import { DomUtils, parseDocument } from 'htmlparser2';
+import { describe, expect, test } from 'vitest';
+import { FORMATS, RENDERERS } from '../../src/report/formats.js';
+import { cause, failing, finding, hostileText, report, reportSaying } from './fixtures.js';
+
+const forHostileText = (check: (text: string) => void) =>
+  fc.assert(
+    fc.property(hostileText, (text) => void check(text)),
+    { seed: 1, numRuns: 200 },
+  );
+
+test.each(FORMATS)('%s passes on no control character from a page', (format) => {
+  forHostileText((text) => {
+    const output = RENDERERS[format](reportSaying(text), { color: false });
+    expect(output.replace(/\r\n|[\n\t]/g, '')).not.toMatch(/[\p{Cc}\p{Cs}\u202E]/u);
+  });
+});
+
+describe('text', () => {
+  test('gives each regression its place and fix, and ends with the verdict', () => {
+    expect(RENDERERS.text(failing()).split('\n')).toEqual([
+      'Regressions (1)',
+      '  error    Meta description was removed [description-missing]',
+      '           where 212 pages, /blog/**',
+      '           pages /blog/a, /blog/b and 210 more',
+      '           fix   Restore the <meta> tag.',
+      '               │ <meta name="description" content="A">',
+      '',
+      '✖ crawlgate: 1 regression · score 91 → 84',
+      '  - 212 new errors.',
+      '  530 pages in 2.1 s · compared with main at a1b2c3d',
+      '',
+    ]);
+  });
+
+  test('is coloured on request', () => {
+    expect(RENDERERS.text(failing(), { color: true })).toContain('\x1b[31merror');
+  });
+
+  test('gives a CI log no command', () => {
+    forHostileText((text) =>
+      expect(RENDERERS.text(reportSaying(text))).not.toMatch(/^\s*::|##\[/m),
+    );
+  });
+});
+
+test('json is the report', () => {
+  forHostileText((text) => {
+    expect(JSON.parse(RENDERERS.json(reportSaying(text)))).toEqual(reportSaying(text));
+  });
+});
+
+test('html keeps page text as text', () => {
+  const elements = (text: string) =>
+    DomUtils.findAll(
+      ({ name }) => name !== 'code',
+      parseDocument(RENDERERS.html(reportSaying(text))).children,
+    ).map(({ name, attribs }) => [name, attribs]);
+  const expected = elements('plain');
+  forHostileText((text) => expect(elements(text)).toEqual(expected));
+  expect(RENDERERS.html(failing())).toContain('Restore the <code>&lt;meta&gt;</code> tag.');
+});
+
+describe('csv', () => {
+  const rows = (text: string): Record<string, string>[] =>
+    parse(text, { bom: true, columns: true });
+
+  test('has a row for each finding', () => {
+    const message = 'Says "é", twice';
+    expect(rows(RENDERERS.csv(failing({ findings: [finding({ message, path: null })] })))).toEqual([
+      {
+        state: 'new',
+        severity: 'error',
+        rule: 'description-missing',
+        path: '',
+        subject: '',
+        message,
+        fix: 'Restore the `<meta>` tag.',
+      },
+    ]);
+  });
+
+  test('holds no formula', () => {
+    forHostileText((text) => {
+      const [row, ...others] = rows(RENDERERS.csv(reportSaying(text)));
+      expect(others).toEqual([]);
+      for (const cell of Object.values(row!)) expect(cell).not.toMatch(/^\s*[=+@-]/);
+    });
+  });
+});
+
+describe('junit', () => {
+  const suite = (xml: string) =>
+    new XMLParser({ ignoreAttributes: false, attributeNamePrefix: '' }).parse(xml).testsuites
+      .testsuite;
+
+  test('fails the gate and its regressions, and skips what was already there', () => {
+    const xml = RENDERERS.junit(failing({ causes: [cause(), cause({ state: 'existing' })] }));
+    expect(suite(xml)).toMatchObject({ tests: '3', failures: '2', skipped: '1' });
+    expect(suite(xml).testcase[1].failure['#text']).toContain('Restore the `<meta>` tag.');
+  });
+
+  test('has no failure when the gate passed', () => {
+    const xml = RENDERERS.junit(report({ causes: [cause()] }));
+    expect(suite(xml)).toMatchObject({ tests: '2', failures: '0' });
+  });
+
+  test('is well-formed', () => {
+    forHostileText((text) => {
+      const xml = RENDERERS.junit(reportSaying(text));
+      expect(XMLValidator.validate(xml)).toBe(true);
+      expect(suite(xml).testcase).toHaveLength(3);
+    });
+  });
+});
+
+describe('sarif', () => {
+  const run = (findings: ReturnType<typeof finding>[]) =>
+    JSON.parse(RENDERERS.sarif(failing({ findings }))).runs[0];
+
+  test('has what code scanning requires', () => {
+    const source = { file: 'src/a b.astro', line: 14 };
+    const { tool, results } = run([
+      finding({ path: '/a[1]|%C3%A9%', message: '[a](b) {0}' }),
+      finding({ severity: 'notice', fix: { text: 'Mend it.', source } }),
+    ]);
+    expect(tool.driver.rules).toMatchObject([
+      {
+        id: 'description-missing',
+        shortDescription: { text: 'No description' },
+        fullDescription: { text: 'It is the snippet.' },
+        help: { text: expect.stringContaining('https://a.example/why') },
+      },
+    ]);
+    const at = (uri: string, startLine: number) => [
+      { physicalLocation: { artifactLocation: { uri }, region: { startLine } } },
+    ];
+    expect(results).toMatchObject([
+      {
+        level: 'error',
+        baselineState: 'new',
+        locations: at('a.example/docs/a%5B1%5D%7C%C3%A9%25', 1),
+      },
+      { level: 'note', locations: at('src/a%20b.astro', 14) },
+    ]);
+    expect(results[0].message.text).toBe('\\[a\\](b) {{0}}. Restore the `<meta>` tag.');
+  });
+
+  test('fingerprints a finding by its identity alone', () => {
+    const { results } = run([finding(), finding({ message: 'Other' }), finding({ subject: '/b' })]);
+    expect(results[1].partialFingerprints).toEqual(results[0].partialFingerprints);
+    expect(results[2].partialFingerprints).not.toEqual(results[0].partialFingerprints);
+  });
+
+  test('keeps new findings when there are too many, and says so', () => {
+    const { results, invocations } = run([
+      ...Array(25_000).fill(finding({ state: 'existing' })),
+      finding(),
+    ]);
+    expect(results).toHaveLength(25_000);
+    expect(results[0].baselineState).toBe('new');
+    expect(JSON.stringify(invocations)).toContain('Left out to fit: 1 finding.');
+  });
+});
