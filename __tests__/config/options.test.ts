@@ -129,6 +129,11 @@ describe('the config file', () => {
     expect((await resolveOptions({ from: 'flags', values: {}, config })).exclude).toEqual(['/é']);
   });
 
+  test('may have comment lines as JSON', async () => {
+    const config = '// Ours\n{\n  // Strict\n  "url": "https://a.example"\n}';
+    expect((await fromConfig(config, {}, 'c.json')).url).toEqual(['https://a.example/']);
+  });
+
   test('may hold nothing', async () => {
     expect(await fromConfig('# later\n')).toEqual(await fromInputs({}));
   });

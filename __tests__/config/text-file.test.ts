@@ -21,6 +21,10 @@ test.each([
   expect(decodeText(bytes)).toBe(TEXT);
 });
 
+test('a stray byte in UTF-8 costs one character', () => {
+  expect(decodeText(Buffer.concat([Buffer.from(TEXT), Buffer.of(0x92)]))).toBe(`${TEXT}\uFFFD`);
+});
+
 test('decodes an empty file', () => {
   expect(decodeText(new Uint8Array())).toBe('');
 });

@@ -42,10 +42,11 @@ export async function findConfig(named?: string): Promise<ConfigText | undefined
 /** Reads YAML, and so JSON too. */
 export function parseConfig({ path, text }: ConfigText): Partial<Options> {
   const lineCounter = new LineCounter();
-  // Old Mac line ends, and the no-break spaces that come with text copied from a web page.
+  // Old Mac line ends, the no-break spaces of text copied from a web page, and JSON's comment lines.
   const source = text
     .replace(/\r\n?/g, '\n')
-    .replace(/(?<=^[ \u00A0]*|[:-][ \u00A0]*)\u00A0/gm, ' ');
+    .replace(/(?<=^[ \u00A0]*|[:-][ \u00A0]*)\u00A0/gm, ' ')
+    .replace(/^[ \t]*\/\/.*/gm, (line) => (path.endsWith('.json') ? '' : line));
   const document = parseDocument(source, { lineCounter, prettyErrors: false, merge: true });
   const at = (offset: number): string => `${path}:${lineCounter.linePos(offset).line}`;
 

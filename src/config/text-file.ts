@@ -22,7 +22,13 @@ function encodingOf(bytes: Buffer): string {
     sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
   if (zerosAt(1) > sample.length / 8) return 'UTF-16LE';
   if (zerosAt(0) > sample.length / 8) return 'UTF-16BE';
-  return isUtf8(bytes) ? 'UTF-8' : 'windows-1252';
+  return isUtf8(bytes) || isMostlyUtf8(bytes) ? 'UTF-8' : 'windows-1252';
+}
+
+/** A stray byte must not garble the rest. Legacy text is hardly ever valid UTF-8 by chance. */
+function isMostlyUtf8(bytes: Buffer): boolean {
+  const wide = bytes.toString().match(/\P{ASCII}/gu) ?? [];
+  return wide.filter((character) => character === '\uFFFD').length <= wide.length / 2;
 }
 
 /** `what` is what errors call the file, as in "the URL list". */
