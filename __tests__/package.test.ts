@@ -1,0 +1,148 @@
+import { exec, execFile } from 'node:child_process';
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
+import { expect, test } from 'vitest';
+import { VERSION } from '../src/config/version.js';
+import { bundleDir, node20, node24, projectRoot } from './support/bundle.js';
+import { tempFolder } from './support/folder.js';
+
+const site = join(projectRoot, 'examples/before');
+
+async function node(args: string[], cwd: string, binary = process.execPath) {
+  return (await promisify(execFile)(binary, args, { cwd, env: {} })).stdout;
+}
+
+/** With an empty cache and no network, so that any attempt to fetch a package fails. */
+async function shell(command: string, cwd: string) {
+  const inherited = Object.entries(process.env).filter(([name]) => !/^(npm_|GIT_)/i.test(name));
+  const env = {
+    ...Object.fromEntries(inherited),
+    NO_COLOR: '1',
+    npm_config_cache: tempFolder(),
+    npm_config_offline: 'true',
+    npm_config_update_notifier: 'false',
+  };
+  return (await promisify(exec)(command, { cwd, env })).stdout;
+}
+
+/** A fresh clone, with today's bundle as its dist/. */
+function clone() {
+  const folder = tempFolder();
+  for (const name of [
+    'package.json',
+    'package-lock.json',
+    '.gitignore',
+    'LICENSE',
+    'examples',
+    'scripts',
+  ]) {
+    cpSync(join(projectRoot, name), join(folder, name), { recursive: true });
+  }
+  cpSync(bundleDir, join(folder, 'dist'), { recursive: true });
+  return folder;
+}
+
+async function packed() {
+  const folder = clone();
+  await shell('npm pack', folder);
+  return join(folder, `crawlgate-${VERSION}.tgz`);
+}
+
+async function committed() {
+  const folder = clone();
+  const git = 'git -c user.name=test -c user.email=test@example.com -c commit.gpgsign=false';
+  await shell(`git init -q && git add . && ${git} commit -qm test`, folder);
+  return `git+${pathToFileURL(folder)}`;
+}
+
+const SCRIPT = `
+  const library = await import('crawlgate');
+  const { verdict } = await library.audit({ directory: ${JSON.stringify(site)} });
+  const { findings } = library.auditHtml('<h1>Hello</h1>', { url: 'https://example.com/hello' });
+  const robots = library.parseRobots(Buffer.from('User-agent: *\\nDisallow: /private/'));
+  console.log(JSON.stringify({
+    names: Object.keys(library),
+    verdict,
+    untitled: findings.some(({ rule }) => rule === 'title-missing'),
+    allowed: robots.allows('https://example.com/private/a', 'Googlebot'),
+    refused: await library.audit({}).catch((error) => error instanceof library.AuditError),
+  }));`;
+
+const TYPED = `
+  import { audit, type Report } from 'crawlgate';
+  export const report: Report = await audit({ url: 'a', rules: { a: 'off' } });
+  // @ts-expect-error
+  await audit({ failOn: 'sometimes' });`;
+
+test.each([
+  ['npm pack', packed],
+  ['a git URL', committed],
+])(
+  'installed from %s, the CLI, the library and its types work',
+  async (_, source) => {
+    const app = tempFolder({ 'package.json': '{}' });
+    await shell(`npm install --no-audit "${await source()}"`, app);
+    expect(await shell(`npx crawlgate audit "${site}"`, app)).toContain('crawlgate: passed');
+
+    for (const binary of [node20, node24]) {
+      expect(JSON.parse(await node(['--input-type=module', '-e', SCRIPT], app, binary))).toEqual({
+        names: ['AuditError', 'audit', 'auditHtml', 'parseRobots'],
+        verdict: 'pass',
+        untitled: true,
+        allowed: false,
+        refused: true,
+      });
+    }
+
+    writeFileSync(join(app, 'typed.mts'), TYPED);
+    const tsc = join(projectRoot, 'node_modules/typescript/bin/tsc');
+    const flags = ['--noEmit', '--strict', '--module', 'nodenext'];
+    expect(await node([tsc, ...flags, 'typed.mts'], app).catch(({ stdout }) => stdout)).toBe('');
+  },
+  180_000,
+);
+
+test('npm start shows the regressions and exits 0, with nothing installed', async () => {
+  expect(await shell('npm start', clone())).toContain('crawlgate: 4 regressions');
+});
+
+test('both Node versions are what they claim', async () => {
+  expect(await node(['-v'], projectRoot, node20)).toMatch(/^v20\./);
+  expect(await node(['-v'], projectRoot, node24)).toMatch(/^v24\./);
+});
+
+test('the CLI needs no Action code, and --version no bundle', async () => {
+  const folder = clone();
+  const bundle = join(folder, 'dist/bundle');
+  const forAction = readdirSync(bundle).filter((name) =>
+    readFileSync(join(bundle, name), 'utf8').includes('@actions/core/lib'),
+  );
+  expect(forAction).not.toEqual([]);
+  for (const name of forAction) rmSync(join(bundle, name));
+  expect(await node(['dist/cli.js', 'audit', site], folder)).toContain('crawlgate: passed');
+
+  rmSync(bundle, { recursive: true });
+  expect(await node(['dist/cli.js', '--version'], folder)).toBe(`${VERSION}\n`);
+});
+
+test('no module is bundled twice, and no path of the build machine at all', () => {
+  const bundle = join(bundleDir, 'bundle');
+  const code = readdirSync(bundle)
+    .map((name) => readFileSync(join(bundle, name), 'utf8'))
+    .join('\n');
+  const ids = code.match(/^\/\*\*\*\/ \d+:/gm) ?? [];
+  expect(ids.length).toBeGreaterThan(100);
+  expect(ids.filter((id, index) => ids.indexOf(id) !== index)).toEqual([]);
+  expect(
+    [`${projectRoot}/src/`, 'crawlgate-bundle-'].filter((path) => code.includes(path)),
+  ).toEqual([]);
+});
+
+test('the licences of bundled packages ship', () => {
+  const licences = readFileSync(join(bundleDir, 'licenses.txt'), 'utf8');
+  for (const name of ['undici', 'zod', 'commander', '@actions/artifact']) {
+    expect(licences).toMatch(new RegExp(`^${name} [\\d.]+ \\(MIT\\)\\n\\n\\S`, 'm'));
+  }
+});
