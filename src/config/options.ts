@@ -36,7 +36,14 @@ export async function resolveOptions({ from, values, config }: OptionSources): P
   // Each pair is two ways to say one thing, so giving either replaces both.
   if (given.url?.length || given.directory) configured.url = configured.directory = undefined;
   if (given.sitemap || given.file) configured.sitemap = configured.file = undefined;
+  return merge(configured, given);
+}
 
+export function defaultOptions(): Options {
+  return merge({}, {});
+}
+
+function merge(configured: Partial<Options>, given: Partial<Options>): Options {
   const entries = OPTIONS.map(({ key, merges, default: fallback }) => [
     key,
     merges
