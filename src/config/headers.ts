@@ -13,6 +13,10 @@ export const headerValue: z.ZodType<string> = z
   .min(1, 'is empty; is its secret set?')
   .regex(VALUE, 'holds a character that a header cannot carry.');
 
+export const basicAuth: z.ZodType<string> = z
+  .string('must be text; put it in quotes.')
+  .regex(/^(?!:$)[^:]*:/, 'must be "user:password"; is its secret set?');
+
 interface Entry {
   name: string;
   value: unknown;

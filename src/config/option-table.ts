@@ -1,5 +1,6 @@
 import type * as z from 'zod';
-import { headers, headerValue } from './headers.js';
+import { acceptEntries, categoryScores, failOn, overrides } from './exceptions.js';
+import { basicAuth, headers, headerValue } from './headers.js';
 import { ruleSettings } from './rule-settings.js';
 import type { Options } from './types.js';
 import * as value from './values.js';
@@ -71,13 +72,30 @@ const TABLE: OptionTable = {
     location: 'path-or-url',
     keywords: ['auto', 'none'],
   },
+  requireBaseline: {
+    schema: value.boolean,
+    description: 'fail when there is no baseline to compare with',
+    default: false,
+    flag: '--require-baseline',
+  },
   environment: {
     schema: value.choice(['preview', 'production']),
     description: 'preview or production, instead of detecting it',
     flag: '--environment <name>',
   },
+  previewBlocks: {
+    schema: value.boolean,
+    description: 'a noindex or "Disallow: /" across a preview is deliberate',
+    default: false,
+    flag: '--preview-blocks',
+  },
+  confirmOnProduction: {
+    schema: value.boolean,
+    description: 'do not blame a preview for new errors that production has too',
+    flag: '--confirm-on-production',
+  },
   failOn: {
-    schema: value.choice(['error', 'warning', 'never']),
+    schema: failOn,
     description: 'which new findings fail the gate: error, warning or never',
     default: 'error',
     flag: '--fail-on <severity>',
@@ -97,12 +115,29 @@ const TABLE: OptionTable = {
     description: 'fail when the score falls further below the baseline',
     flag: '--max-score-drop <points>',
   },
+  minCategoryScore: {
+    schema: categoryScores,
+    description: 'by category: fail when it scores less',
+    fileOnly: true,
+  },
   rules: {
     schema: ruleSettings,
     description: 'severity and options by rule id',
     default: {},
     fileOnly: true,
     merges: true,
+  },
+  overrides: {
+    schema: overrides,
+    description: 'rule settings and thresholds for some paths',
+    default: [],
+    fileOnly: true,
+  },
+  accept: {
+    schema: acceptEntries,
+    description: 'findings that are intended',
+    default: [],
+    fileOnly: true,
   },
   include: {
     schema: value.list(value.text),
@@ -131,6 +166,11 @@ const TABLE: OptionTable = {
     flag: '--header <header>',
     repeats: true,
     merges: true,
+  },
+  basicAuth: {
+    schema: basicAuth,
+    description: '"user:password", sent to the audited origin only',
+    flag: '--basic-auth <user:password>',
   },
   userAgent: {
     schema: headerValue,

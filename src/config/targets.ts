@@ -26,7 +26,7 @@ export function readUrl(text: string): URL | string {
   if (!URL.canParse(absolute)) return `${invalid}.`;
   const url = new URL(absolute);
   if (url.username || url.password) {
-    return 'must not hold a user name or password; send an Authorization header instead.';
+    return 'must not hold a user name or password; use basic-auth instead.';
   }
   url.hash = '';
   return url;

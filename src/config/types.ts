@@ -12,6 +12,27 @@ export interface RuleSetting {
   options?: RuleOptions;
 }
 
+/** Findings that are intended, or known and put off. */
+export interface AcceptEntry {
+  rule: string;
+  /** Path globs. With none, every path. */
+  path?: string[];
+  subject?: string;
+  reason: string;
+  /** Its last day, as 2030-01-31. */
+  expires?: string;
+}
+
+/** Settings for the paths that match. */
+export interface Override {
+  path: string[];
+  rules?: Record<string, RuleSetting>;
+  failOn?: FailOn;
+  /** For the mean of these pages. */
+  minScore?: number;
+  minPageScore?: number;
+}
+
 /** Validated options, with every default filled in. Durations are in seconds. */
 export interface Options {
   /** Absolute http(s) URLs to start from. */
@@ -28,13 +49,22 @@ export interface Options {
   siteUrl?: string;
   /** A snapshot file, an earlier output folder, a URL or a directory. */
   baseline?: string;
+  /** Having no baseline fails the gate. */
+  requireBaseline: boolean;
   environment?: Environment;
+  /** A noindex or `Disallow: /` across a preview is deliberate. */
+  previewBlocks: boolean;
+  /** A preview's new errors are looked for on production too. */
+  confirmOnProduction?: boolean;
 
   failOn: FailOn;
   minScore?: number;
   minPageScore?: number;
   maxScoreDrop?: number;
+  minCategoryScore?: Record<string, number>;
   rules: Record<string, RuleSetting>;
+  overrides: Override[];
+  accept: AcceptEntry[];
 
   /** Path globs. With none, every path is included. */
   include: string[];
@@ -42,6 +72,8 @@ export interface Options {
   ignoreRobots: boolean;
   /** Sent to the audited origin only. Names are in lower case. */
   headers: Record<string, string>;
+  /** `user:password`, sent to the audited origin only. */
+  basicAuth?: string;
   userAgent?: string;
 
   maxPages: number;

@@ -1,10 +1,9 @@
 // Wording that the formats share. Backticks mark code, as in the report's own messages.
 
+import { count } from '../config/words.js';
 import type { Cause, ChangeValue, FindingState, Report } from './types.js';
 
-export function count(number: number, noun: string): string {
-  return `${number.toLocaleString('en-US')} ${noun}${number === 1 ? '' : 's'}`;
-}
+export { count };
 
 /** A backtick would end the span early; in a URL, %60 is the same character. */
 export function pathSpan(path: string): string {

@@ -9,6 +9,8 @@ export interface Fix {
   text: string;
   /** Ready to paste. */
   snippet?: string;
+  /** The snippet was composed from the page, and wants reading over. */
+  draft?: true;
   source?: { file: string; line: number };
 }
 
@@ -21,6 +23,8 @@ export interface Finding {
   subject: string;
   message: string;
   state: FindingState;
+  /** Why it is accepted. */
+  reason?: string;
   fix: Fix;
 }
 
@@ -64,6 +68,8 @@ export interface Cause {
   /** Findings of other rules that this cause explains, such as the links to a removed page. */
   consequences: { rule: string; pageCount: number }[];
   priority: number;
+  /** Why it is accepted. */
+  reason?: string;
   fix: Fix;
 }
 
