@@ -15,7 +15,17 @@ const texts = z.array(text);
 const flag = z.literal(true).optional();
 const place = z.enum(['head', 'body', 'header']);
 const failure = z
-  .enum(['network', 'timeout', 'throttled', 'too-large', 'walled', 'robots', 'limit', 'stopped'])
+  .enum([
+    'network',
+    'timeout',
+    'throttled',
+    'too-large',
+    'walled',
+    'elsewhere',
+    'robots',
+    'limit',
+    'stopped',
+  ])
   .optional();
 const reference = z.object({ href: text, target: text.nullable(), insecure: flag });
 const textTags = z.array(z.object({ text, place }));

@@ -3,9 +3,20 @@
 import type { Environment } from '../config/types.js';
 import type { Alternate, PageFacts, Ref, Reference } from '../page/facts.js';
 
-/** Why a URL has no usable answer. The last three were never requested. */
+/**
+ * Why a URL has no usable answer. `elsewhere`: it is served by something that is not audited.
+ * The last three were never requested.
+ */
 export type Failure =
-  'network' | 'timeout' | 'throttled' | 'too-large' | 'walled' | 'robots' | 'limit' | 'stopped';
+  | 'network'
+  | 'timeout'
+  | 'throttled'
+  | 'too-large'
+  | 'walled'
+  | 'elsewhere'
+  | 'robots'
+  | 'limit'
+  | 'stopped';
 
 /** One URL's answer. A redirect is one resource a hop. */
 export interface Resource {
@@ -86,13 +97,19 @@ export interface SiteFacts {
   hostMayBlock: boolean;
 }
 
+/**
+ * What a run knows beyond its pages. `all-sitemaps`: every sitemap of the site was read.
+ * `graph`: every page that links lead to was read. `external`: links to other sites were checked.
+ */
+export type FactGroup = 'robots' | 'sitemaps' | 'all-sitemaps' | 'graph' | 'external';
+
 export interface Snapshot {
   toolVersion: string;
   time: string;
   commit: string | null;
   site: SiteFacts;
   scope: Scope;
-  /** The groups of facts it holds. A rule that needs another is not run on it. */
+  /** Each `FactGroup` it holds. A rule that needs another is not run on it. */
   facts: string[];
   /** False when a limit kept the crawl from pages that it knew of. */
   complete: boolean;

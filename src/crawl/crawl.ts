@@ -1,0 +1,161 @@
+import type { Options } from '../config/types.js';
+import { VERSION } from '../config/version.js';
+import { isOnSite, type Ref } from '../page/facts.js';
+import { pathMatcher, scopeTest } from '../snapshot/scope.js';
+import type { Resource, RobotsFile, Scope, SitemapFile, Snapshot } from '../snapshot/types.js';
+import { Frontier } from './frontier.js';
+import { mannersFor } from './manners.js';
+import { assertUsable, crawlNotes, factsHeld } from './outcome.js';
+import { SiteReader } from './reader.js';
+import { parseRobots } from './robots.js';
+import { explore } from './seeds.js';
+import { folderOf } from './site/paths.js';
+import { openSource } from './sources/open.js';
+import { Recording } from './sources/recording.js';
+import type { Source } from './sources/source.js';
+import { survey, type Survey } from './survey.js';
+import { SitemapLoader } from './targets/sitemaps.js';
+import type { Targets } from './targets/targets.js';
+
+export interface CrawlContext {
+  /** Its pages are fetched again, and its site URL is this run's. */
+  baseline?: Snapshot;
+  commit?: string | null;
+  signal?: AbortSignal;
+  onProgress?: (done: number, total: number) => void;
+  /** Stands in for the network. */
+  source?: Source;
+}
+
+export interface Crawl {
+  snapshot: Snapshot;
+  requests: number;
+  notes: string[];
+}
+
+/** Reads a site into a snapshot. Throws an AuditError when too little of it could be read. */
+export async function crawl(
+  targets: Targets,
+  options: Options,
+  context: CrawlContext = {},
+): Promise<Crawl> {
+  const source = context.source ?? (await openSource(options, targets.entry, context.signal));
+  try {
+    return await crawlFrom(source, targets, options, context);
+  } finally {
+    await source.close?.();
+  }
+}
+
+async function crawlFrom(
+  source: Source,
+  targets: Targets,
+  options: Options,
+  { baseline, commit = null, signal, onProgress }: CrawlContext,
+): Promise<Crawl> {
+  const time = new Date().toISOString();
+  const recording = new Recording(source);
+  const found = await survey(targets, recording, options, { other: baseline?.site, signal });
+  const { mapping, site } = found;
+  const reader = new SiteReader(recording, mapping);
+
+  const robots = await reader.robots();
+  const { blocked, delay } = mannersFor(robots, site, mapping.site.pathname, options, baseline);
+  if (delay) source.pace?.(mapping.audited.origin, delay);
+  const sitemaps = await loadSitemaps(targets, found, reader, robots);
+
+  const given = targets.given.map((href) => mapping.pathOf(href));
+  const listed = targets.listed.map((href) => mapping.pathOf(href));
+  const { mode } = targets;
+  const folders = mode === 'crawl' && !options.directory ? foldersOf(given, found) : ['/'];
+  const scope: Scope = { mode, folders, include: options.include, exclude: options.exclude };
+
+  const frontier = new Frontier({
+    read: confirming(reader, site.host === 'directory' ? undefined : baseline),
+    audits: mode === 'crawl' ? scopeTest(scope) : () => false,
+    excluded: pathMatcher(options.exclude),
+    blocked,
+    maxPages: options.maxPages,
+    concurrency: options.concurrency,
+    signal,
+    onProgress,
+  });
+  const unlinked = async (): Promise<Ref[]> =>
+    ((await source.unvisited?.()) ?? []).map((url) => mapping.locate(url).target);
+  await explore(frontier, {
+    scope,
+    given: found.rootless ? [] : given,
+    listed,
+    named: !targets.unnamed,
+    sitemaps,
+    baseline,
+    unlinked,
+  });
+
+  const resources = frontier.resources();
+  assertUsable(resources, found.entry.problem, reader.firstFailure);
+  const complete = !resources.some(({ failure }) => failure === 'limit' || failure === 'stopped');
+  const crawled = {
+    toolVersion: VERSION,
+    time,
+    commit,
+    site,
+    scope,
+    complete,
+    robots,
+    sitemaps,
+    resources,
+  };
+  const snapshot = {
+    ...crawled,
+    facts: factsHeld(crawled, mode === 'crawl' || targets.withSitemaps === true),
+  };
+  const notes = crawlNotes(
+    snapshot,
+    listed.filter((ref) => !isOnSite(ref)),
+  );
+  if (delay)
+    notes.push(
+      `robots.txt asks for ${delay} s between requests, which was obeyed; \`ignore-robots\` overrides it.`,
+    );
+  return { snapshot, requests: source.requests, notes };
+}
+
+async function loadSitemaps(
+  { mode, withSitemaps }: Targets,
+  { sitemap, mapping }: Survey,
+  reader: SiteReader,
+  robots: RobotsFile | null,
+): Promise<SitemapFile[]> {
+  const loader = new SitemapLoader(
+    (path) => reader.file(mapping.urlOf(path), 'sitemap'),
+    reader.references,
+    mapping.audited,
+  );
+  if (sitemap) {
+    const { name, parsed } = sitemap;
+    await loader.add(URL.canParse(name) ? mapping.pathOf(name) : name, parsed);
+  } else if (mode === 'crawl' || withSitemaps) {
+    await loader.discover(parseRobots(robots?.text ?? '').sitemaps);
+  }
+  return loader.files;
+}
+
+/** Each URL's folder. `/docs` means `/docs/` when it leads there, and a move takes the crawl along. */
+function foldersOf([first = '/', ...others]: Ref[], { entry, mapping }: Survey): string[] {
+  const landed = mapping.locate(entry.url).target;
+  const own = landed === `${first}/` ? landed : folderOf(first);
+  const moved = isOnSite(landed) && !landed.startsWith(own) ? [folderOf(landed)] : [];
+  return [...new Set([own, ...moved, ...others.map(folderOf)])];
+}
+
+/** A refusal that would be a regression is asked for twice, since hosts give stray ones mid-deploy. */
+function confirming(reader: SiteReader, baseline?: Snapshot): (path: Ref) => Promise<Resource> {
+  const isRefusal = ({ status, failure }: Resource): boolean =>
+    !failure && status >= 400 && status < 500;
+  const known = new Set(baseline?.resources.filter(isRefusal).map(({ path }) => path));
+  return async (path) => {
+    const resource = await reader.resource(path);
+    return baseline && isRefusal(resource) && !known.has(path) ? reader.resource(path) : resource;
+  };
+}

@@ -1,0 +1,114 @@
+import { setMaxListeners } from 'node:events';
+import { Agent, EnvHttpProxyAgent, type Dispatcher } from 'undici';
+import { VERSION } from '../../config/version.js';
+import { header } from '../../page/headers.js';
+import { exchange, STOPPED, type Outcome } from './exchange.js';
+import { Pace, sleep } from './pace.js';
+import { noAnswer, type Answer, type Purpose, type Source } from './source.js';
+
+const USER_AGENT = `Mozilla/5.0 (compatible; crawlgate/${VERSION}; +https://github.com/crawlgate/crawlgate)`;
+const FIRST_BACKOFF_MS = 150;
+const MAX_WAIT_MS = 60_000;
+const MAX_TIMER_MS = 2 ** 31 - 1;
+const TRANSIENT = new Set([408, 425, 500, 502, 503, 504, 520, 521, 522, 523, 524]);
+
+export interface HttpSettings {
+  /** Headers that only this origin may see, or the same host once it has moved to https. */
+  secret?: { origin: string; headers: Record<string, string> };
+  userAgent?: string;
+  /** Seconds. */
+  timeout: number;
+  retries: number;
+  signal?: AbortSignal;
+}
+
+/** A site over HTTP, with keep-alive, compression, retries and the environment's proxies. */
+export class HttpSource implements Source {
+  requests = 0;
+  readonly #settings: HttpSettings;
+  readonly #dispatcher: Dispatcher;
+  readonly #paces = new Map<string, Pace>();
+
+  constructor(settings: HttpSettings) {
+    this.#settings = settings;
+    if (settings.signal) setMaxListeners(0, settings.signal);
+    const options = { headersTimeout: 0, bodyTimeout: 0, maxHeaderSize: 256 * 1024 };
+    const proxied = Object.entries(process.env).some(
+      ([name, url]) => /^https?_proxy$/i.test(name) && url,
+    );
+    this.#dispatcher = proxied
+      ? new EnvHttpProxyAgent({ ...options, proxyTunnel: false })
+      : new Agent(options);
+  }
+
+  async fetch(url: URL, purpose: Purpose): Promise<Answer> {
+    const { retries, signal, timeout } = this.#settings;
+    const pace = this.#paceOf(url.origin);
+    const timeoutMs = Math.min(timeout * 1000, MAX_TIMER_MS);
+    const request = { url, purpose, headers: this.#headersFor(url), timeoutMs, signal };
+    for (let attempt = 0; ; attempt++) {
+      await pace.turn(signal);
+      if (signal?.aborted) return STOPPED;
+      this.requests++;
+      const answer = await exchange(this.#dispatcher, request);
+      const backoffMs = Math.min(FIRST_BACKOFF_MS * 3 ** attempt, MAX_WAIT_MS);
+
+      if (isThrottled(answer)) {
+        const pauseMs = retryAfterMs(answer) ?? backoffMs * 3;
+        if (attempt >= retries || pauseMs > MAX_WAIT_MS) {
+          return noAnswer('throttled', `it kept answering ${answer.status}`, answer.status);
+        }
+        pace.throttled(pauseMs);
+      } else if (attempt < retriesFor(answer, retries)) {
+        await sleep(backoffMs * (1 + Math.random() / 4), signal);
+      } else {
+        pace.answered();
+        return answer;
+      }
+    }
+  }
+
+  pace(origin: string, seconds: number): void {
+    this.#paceOf(origin).floorMs = seconds * 1000;
+  }
+
+  async close(): Promise<void> {
+    await this.#dispatcher.destroy();
+  }
+
+  #paceOf(origin: string): Pace {
+    let pace = this.#paces.get(origin);
+    if (!pace) this.#paces.set(origin, (pace = new Pace()));
+    return pace;
+  }
+
+  #headersFor(url: URL): Record<string, string> {
+    const { secret, userAgent = USER_AGENT } = this.#settings;
+    const trusted = url.origin === secret?.origin || `http://${url.host}` === secret?.origin;
+    return {
+      'user-agent': userAgent,
+      accept: 'text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8',
+      'accept-encoding': 'gzip, deflate, br',
+      ...(url.hostname.endsWith('.vercel.app') && { 'x-vercel-skip-toolbar': '1' }),
+      ...(trusted && secret.headers),
+    };
+  }
+}
+
+function isThrottled(answer: Answer): boolean {
+  return answer.status === 429 || (answer.status === 503 && retryAfterMs(answer) !== undefined);
+}
+
+function retriesFor(answer: Outcome, retries: number): number {
+  // Each try costs the whole timeout.
+  if (answer.failure === 'timeout') return Math.min(retries, 1);
+  const transient = answer.failure === 'network' || TRANSIENT.has(answer.status);
+  return transient && !answer.final ? retries : 0;
+}
+
+function retryAfterMs({ headers }: Answer): number | undefined {
+  const value = header(headers, 'retry-after')?.trim();
+  if (!value) return undefined;
+  const ms = /^[\d.]+$/.test(value) ? Number(value) * 1000 : Date.parse(value) - Date.now();
+  return Number.isNaN(ms) ? undefined : Math.max(0, ms);
+}

@@ -1,0 +1,96 @@
+import { isUtf8 } from 'node:buffer';
+import { header, mediaType, type Headers } from '../../page/headers.js';
+import type { Failure } from '../../snapshot/types.js';
+
+export type Purpose = 'page' | 'sitemap' | 'robots';
+
+/** One response. Redirects are not followed. */
+export interface Answer {
+  /** 0 when there was none. */
+  status: number;
+  headers: Headers;
+  /** Decompressed. Of an image only the start, and of other files nothing. */
+  body: Buffer;
+  /** The size of the whole body, where it is known. */
+  bytes?: number;
+  ms: number;
+  failure?: Failure;
+  /** What went wrong, in a few words. */
+  detail?: string;
+}
+
+/** Where a site is read from. */
+export interface Source {
+  readonly requests: number;
+  /** Never rejects: a fault is an answer with a `failure`. */
+  fetch(url: URL, purpose: Purpose): Promise<Answer>;
+  /** Keeps requests to this origin so many seconds apart. */
+  pace?(origin: string, seconds: number): void;
+  /** Pages that exist and were not asked for so far. */
+  unvisited?(): Promise<URL[]>;
+  close?(): Promise<void>;
+}
+
+export const MB = 1024 * 1024;
+export const MAX_PAGE_BYTES = 10 * MB;
+export const MAX_SITEMAP_BYTES = 50 * MB;
+export const MAX_REDIRECTS = 10;
+/** Room for a JPEG's metadata, which comes before its size. */
+export const MAX_IMAGE_START = 512 * 1024;
+
+export const NO_BODY: Buffer = Buffer.alloc(0);
+
+export function noAnswer(failure: Failure, detail: string, status = 0): Answer {
+  return { status, headers: {}, body: NO_BODY, ms: 0, failure, detail };
+}
+
+export function tooLarge(status: number, limit: number): Answer {
+  return noAnswer('too-large', `it is larger than the limit of ${limit / MB} MB`, status);
+}
+
+export function isSuccess(status: number): boolean {
+  return status >= 200 && status < 300;
+}
+
+export function isRedirect(status: number): boolean {
+  return status === 301 || status === 302 || status === 303 || status === 307 || status === 308;
+}
+
+/** Node reads header bytes as Latin-1, and browsers read this one as UTF-8. */
+export function locationOf({ status, headers }: Answer): string | undefined {
+  const location = isRedirect(status) ? header(headers, 'location') : undefined;
+  if (!location || !/^[\0-\xff]*$/.test(location)) return location;
+  const bytes = Buffer.from(location, 'latin1');
+  return isUtf8(bytes) ? bytes.toString('utf8') : location;
+}
+
+/** The http(s) URL that an answer redirects to. */
+export function redirectOf(answer: Answer, from: URL): URL | undefined {
+  const location = locationOf(answer);
+  const url = location === undefined ? null : URL.parse(location, from.href);
+  if (!url || !/^https?:$/.test(url.protocol)) return undefined;
+  url.hash = '';
+  return url;
+}
+
+function isHtmlType(type: string): boolean {
+  return type === 'text/html' || type === 'application/xhtml+xml';
+}
+
+/** A response without a type is a page if it starts like one. */
+export function isHtml({ headers, body }: Answer): boolean {
+  const type = mediaType(headers);
+  return type ? isHtmlType(type) : /^\W*<(?:!doctype html|html|head)/i.test(start(body));
+}
+
+export function start(body: Buffer, length = 1024): string {
+  return body.toString('latin1', 0, length);
+}
+
+/** How much of a body is worth reading: all of it up to so many bytes, an image's start, or none. */
+export function bodyNeed(purpose: Purpose, headers: Headers): number | 'image' | 'none' {
+  if (purpose === 'sitemap') return MAX_SITEMAP_BYTES;
+  const type = mediaType(headers);
+  if (purpose === 'robots' || type === '' || isHtmlType(type)) return MAX_PAGE_BYTES;
+  return type.startsWith('image/') && type !== 'image/svg+xml' ? 'image' : 'none';
+}

@@ -1,0 +1,119 @@
+import { isOnSite, type Alternate, type Ref } from '../../page/facts.js';
+import type { References } from '../../page/references.js';
+import { detach } from '../../page/strings.js';
+import type { SitemapEntry, SitemapFile } from '../../snapshot/types.js';
+import { isSuccess, type Answer } from '../sources/source.js';
+import type { ParsedSitemap, WrittenEntry } from './sitemap-parser.js';
+
+export const USUAL_SITEMAPS = ['sitemap.xml', 'sitemap-index.xml'];
+export const MAX_INDEX_LEVELS = 3;
+const FILES_AT_ONCE = 4;
+
+/** The XML parser is loaded only for a site that has a sitemap. */
+export async function readSitemap(bytes: Buffer): Promise<ParsedSitemap> {
+  const { parseSitemap } = await import('./sitemap-parser.js');
+  return parseSitemap(bytes);
+}
+
+/** Fetches sitemaps from the audited site, indexes and all, and states their URLs as paths. */
+export class SitemapLoader {
+  readonly files: SitemapFile[] = [];
+  readonly #fetch: (path: Ref) => Promise<Answer>;
+  readonly #references: References;
+  readonly #root: URL;
+  readonly #seen = new Set<Ref>();
+
+  /** `fetch` follows redirects. `root` is what relative URLs start from. */
+  constructor(fetch: (path: Ref) => Promise<Answer>, references: References, root: URL) {
+    this.#fetch = fetch;
+    this.#references = references;
+    this.#root = root;
+  }
+
+  /** The sitemaps that robots.txt names, else the first found at a usual place. */
+  async discover(declared: string[]): Promise<void> {
+    const locations = declared.flatMap((href) => this.#locate(href).target ?? []);
+    await this.#loadAll(locations, undefined, 1);
+    if (locations.some(isOnSite)) return;
+    for (const name of USUAL_SITEMAPS) {
+      const file = await this.#load(`/${name}`, false);
+      // A host that answers every path with a page has no sitemap here.
+      const absent = file.fault === 'is an HTML page' || (file.status >= 400 && file.status < 500);
+      if (absent && !file.failure) continue;
+      return this.#keep(file, 1);
+    }
+  }
+
+  /** A sitemap that the user named, already read. */
+  async add(location: string, parsed: ParsedSitemap): Promise<void> {
+    this.#seen.add(location);
+    await this.#keep(this.#fileOf({ location, status: 200, declared: true }, parsed), 1);
+  }
+
+  async #loadAll(locations: Ref[], parent: Ref | undefined, level: number): Promise<void> {
+    const fresh = [...new Set(locations)].filter((location) => !this.#seen.has(location));
+    for (const location of fresh) this.#seen.add(location);
+    for (let at = 0; at < fresh.length; at += FILES_AT_ONCE) {
+      const batch = fresh.slice(at, at + FILES_AT_ONCE);
+      for (const file of await Promise.all(batch.map((location) => this.#load(location, true)))) {
+        await this.#keep(parent === undefined ? file : { ...file, parent }, level);
+      }
+    }
+  }
+
+  async #keep(file: SitemapFile, level: number): Promise<void> {
+    this.#seen.add(file.location);
+    this.files.push(file);
+    if (file.kind !== 'index') return;
+    if (level > MAX_INDEX_LEVELS) {
+      file.fault = `lies past the limit of ${MAX_INDEX_LEVELS} levels of sitemap index`;
+      return;
+    }
+    const children = file.entries.flatMap(({ target }) => target ?? []);
+    await this.#loadAll(children, file.location, level + 1);
+  }
+
+  async #load(location: Ref, declared: boolean): Promise<SitemapFile> {
+    const unread = { location, declared, bytes: 0, entries: [] };
+    if (!isOnSite(location)) return { ...unread, status: 0, failure: 'elsewhere' };
+    const { status, failure, body } = await this.#fetch(location);
+    if (failure) return { ...unread, status, failure };
+    if (!isSuccess(status)) return { ...unread, status };
+    return this.#fileOf({ location, status, declared }, await readSitemap(body));
+  }
+
+  #fileOf(
+    where: Pick<SitemapFile, 'location' | 'status' | 'declared'>,
+    { entries, tooLarge, ...parsed }: ParsedSitemap,
+  ): SitemapFile {
+    const file = { ...where, ...parsed, entries: entries.map((entry) => this.#entryOf(entry)) };
+    return tooLarge ? { ...file, failure: 'too-large' } : file;
+  }
+
+  #entryOf(written: WrittenEntry): SitemapEntry {
+    const { href, ...located } = this.#locate(written.href);
+    const entry: SitemapEntry = located;
+    if (located.target === null || !/^https?:\/\//i.test(href)) entry.href = href;
+    if (written.lastmod !== undefined) entry.lastmod = detach(written.lastmod);
+    if (written.alternates) {
+      entry.alternates = written.alternates.map(({ lang, href }): Alternate => ({
+        ...this.#locate(href),
+        lang,
+        place: 'sitemap',
+      }));
+    }
+    return entry;
+  }
+
+  #locate(href: string): ReturnType<References['reference']> {
+    return this.#references.reference(href, this.#root);
+  }
+}
+
+/** The pages on the site that these sitemaps list. */
+export function listedPaths(files: SitemapFile[]): Ref[] {
+  return files
+    .filter(({ kind }) => kind !== 'index')
+    .flatMap(({ entries }) => entries.flatMap(({ target }) => target ?? []))
+    .filter(isOnSite);
+}

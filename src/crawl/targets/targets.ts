@@ -1,0 +1,82 @@
+import { basename } from 'node:path';
+import { AuditError } from '../../config/errors.js';
+import { readBytes, readTextFile } from '../../config/text-file.js';
+import type { Options } from '../../config/types.js';
+import type { Scope } from '../../snapshot/types.js';
+import { DIRECTORY_ROOT } from '../sources/directory.js';
+import type { ParsedSitemap } from './sitemap-parser.js';
+import { readSitemap } from './sitemaps.js';
+
+export interface NamedSitemap {
+  /** Its URL, or a local file's name. */
+  name: string;
+  parsed: ParsedSitemap;
+}
+
+/** What the user asked to audit, before any request. */
+export interface Targets {
+  mode: Scope['mode'];
+  /** The first address to ask on the audited host. */
+  entry: URL;
+  /** The pages given as URLs. Beside a sitemap or list, a URL only says where the site is. */
+  given: string[];
+  /** The pages in a URL list, as URLs or as paths below the site root. */
+  listed: string[];
+  /** The list is ours and not the user's, so a page of it that is missing is no fault. */
+  unnamed?: true;
+  /** The site's sitemaps are read for their facts, although only the list is audited. */
+  withSitemaps?: true;
+  /** Still to be fetched, or read from a file. */
+  sitemap?: string | NamedSitemap;
+}
+
+export async function readTargets(options: Options): Promise<Targets> {
+  const { url, directory, file } = options;
+  const sitemap = options.sitemap ? await openSitemap(options.sitemap) : undefined;
+  const listed = file ? await readList(file) : [];
+  const mode = sitemap ? 'sitemap' : file || !options.crawl ? 'list' : 'crawl';
+  const given = directory ? [DIRECTORY_ROOT] : url;
+  if (directory && url.length > 0) {
+    throw new AuditError('Both a URL and a directory are given; audit one site at a time.');
+  }
+  const origins = [...new Set(url.map((each) => new URL(each).origin))];
+  if (origins.length > 1) {
+    throw new AuditError(`${origins[0]} and ${origins[1]} are two sites; audit one at a time.`);
+  }
+
+  const inSitemap =
+    typeof sitemap === 'string' ? URL.parse('.', sitemap)?.href : sitemap?.parsed.entries[0]?.href;
+  const entry = [
+    given[0],
+    inSitemap,
+    listed.find((each) => !each.startsWith('/')),
+    sitemap || file ? options.siteUrl : undefined,
+  ]
+    .map((each) => URL.parse(each ?? ''))
+    .find((each) => each !== null);
+  if (!entry) {
+    throw new AuditError(
+      sitemap || file
+        ? `${file ?? options.sitemap} names no host; give the site's URL as well.`
+        : 'There is nothing to audit; give a URL, a directory, a sitemap or a file of URLs.',
+    );
+  }
+  entry.hash = '';
+  return { mode, entry, given: sitemap || file ? [] : directory ? ['/'] : url, listed, sitemap };
+}
+
+async function readList(file: string): Promise<string[]> {
+  const { parseUrlList } = await import('./url-list.js');
+  return parseUrlList(await readTextFile(file, 'URL list'), file);
+}
+
+async function openSitemap(name: string): Promise<Targets['sitemap']> {
+  if (/^https?:\/\//i.test(name)) return name;
+  const parsed = await readSitemap(await readBytes(name, 'sitemap'));
+  assertListsPages(name, parsed);
+  return { name: basename(name), parsed };
+}
+
+export function assertListsPages(name: string, { entries, fault }: ParsedSitemap): void {
+  if (entries.length === 0) throw new AuditError(`The sitemap ${name} ${fault ?? 'lists no URL'}.`);
+}
