@@ -1,0 +1,54 @@
+import { code } from '../../config/words.js';
+import { canonicalTag } from '../markup.js';
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+import { canonicalCircle, canonicalTrail } from './shared.js';
+
+export default defineRule({
+  id: 'canonical-chain',
+  category: 'canonical',
+  severity: 'warning',
+  title: 'Canonical names a page with another canonical',
+  why: 'A canonical is a hint, and one that names a copy is a weak one.',
+  source: SOURCES.canonical,
+  fix: 'Point the canonical straight at the original.',
+  impact: 4,
+  effort: 2,
+  consequenceOf: [
+    'canonical-to-home',
+    'canonical-origin-changed',
+    'canonical-elsewhere',
+    'canonical-broken',
+    'staging-url-leak',
+  ],
+  scope: 'html',
+  check(page, { site, report }) {
+    const trail = page.shutOut ? undefined : canonicalTrail(page, site);
+    const next = trail?.end;
+    if (!trail || !next?.isCopy || !next.canonical || next === page || canonicalCircle(page, site))
+      return;
+    report({
+      message: `Canonical names ${code(next.path)}, whose own canonical is ${code(next.canonical)}`,
+      target: trail.target,
+      markup: [canonicalTag(site.url(next.canonical))],
+    });
+  },
+  examples: {
+    pass: [
+      {
+        name: 'a copy that names its original',
+        site: { '/a': {}, '/b': { canonical: 'https://example.com/a' } },
+      },
+    ],
+    fail: [
+      {
+        name: 'a copy of a copy',
+        site: {
+          '/a': {},
+          '/b': { canonical: 'https://example.com/a' },
+          '/c': { canonical: 'https://example.com/b' },
+        },
+      },
+    ],
+  },
+});

@@ -1,0 +1,43 @@
+import { code } from '../../config/words.js';
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+import { properCanonical } from './shared.js';
+
+export default defineRule({
+  id: 'canonical-invalid',
+  category: 'canonical',
+  severity: 'error',
+  title: 'Canonical is not a web address',
+  why: 'Google ignores it, and picks a canonical of its own among the page’s copies.',
+  source: SOURCES.canonical,
+  fix: 'Make the canonical an absolute https URL.',
+  impact: 7,
+  effort: 2,
+  scope: 'content',
+  check(page, { site, report }) {
+    const bad = page.canonicals.find(({ target }) => target === null);
+    if (!bad) return;
+    const scheme = /^[a-z][a-z\d+.-]*:/i.exec(bad.href)?.[0];
+    const isForeign = scheme !== undefined && !/^https?:/i.test(scheme);
+    report({
+      message: isForeign
+        ? `Canonical is a ${code(scheme)} URL`
+        : `Canonical ${code(bad.href)} is not a valid URL`,
+      markup: properCanonical(page, site),
+      evidence: { added: [bad.href] },
+    });
+  },
+  examples: {
+    pass: [
+      { name: 'an absolute URL', site: { '/about': { canonical: 'https://example.com/about' } } },
+    ],
+    fail: [
+      {
+        name: 'a path on the build machine',
+        site: { '/about': { canonical: 'file:///build/about.html' } },
+        message: 'Canonical is a `file:` URL',
+      },
+      { name: 'a URL with no host', site: { '/about': { canonical: 'https://' } } },
+    ],
+  },
+});

@@ -1,0 +1,45 @@
+import { code } from '../../config/words.js';
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+import { changedOrigin, properCanonical } from './shared.js';
+
+export default defineRule({
+  id: 'canonical-origin-changed',
+  category: 'canonical',
+  severity: 'error',
+  title: 'Canonical now names another site',
+  why: 'The page hands its place in the index to an address outside the site.',
+  source: SOURCES.canonical,
+  fix: 'Restore the site’s URL in its build configuration. If the site is moving, set `site-url` to its new address.',
+  impact: 10,
+  effort: 1,
+  deindexes: true,
+  scope: 'content',
+  check(page, { site, report }) {
+    const origin = changedOrigin(page, site);
+    if (!origin) return;
+    report({
+      message: `Canonical now points outside the site, at ${code(origin)}`,
+      group: new URL(origin).origin,
+      markup: properCanonical(page, site),
+      evidence: { added: [new URL(origin).host] },
+    });
+  },
+  examples: {
+    pass: [
+      {
+        name: 'an article that always named its first publisher',
+        before: { '/post': { canonical: 'https://example.org/post' } },
+        site: { '/post': { canonical: 'https://example.org/post' } },
+      },
+    ],
+    fail: [
+      {
+        name: 'a staging host in the configuration',
+        before: { '/about': {} },
+        site: { '/about': { canonical: 'https://staging.example.com/about' } },
+        message: '`https://staging.example.com`',
+      },
+    ],
+  },
+});

@@ -1,0 +1,43 @@
+import { code } from '../../config/words.js';
+import { canonicalTag } from '../markup.js';
+import { faultOf } from '../model/redirects.js';
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+import { canonicalTrail } from './shared.js';
+
+export default defineRule({
+  id: 'canonical-redirect',
+  category: 'canonical',
+  severity: 'warning',
+  title: 'Canonical names a redirect',
+  why: 'The canonical and the redirect name different URLs as the original, so Google may trust neither.',
+  source: SOURCES.canonical,
+  fix: 'Point the canonical at the URL where the redirect ends.',
+  impact: 5,
+  effort: 2,
+  consequenceOf: ['page-moved'],
+  scope: 'html',
+  check(page, { site, report }) {
+    const trail = page.shutOut ? undefined : canonicalTrail(page, site);
+    if (!trail?.last || trail.hops.length === 0 || faultOf(trail)) return;
+    const back = trail.end === page;
+    report({
+      message: `Canonical names ${code(trail.target)}, which redirects ${back ? 'back to the page' : `to ${code(trail.last)}`}`,
+      target: trail.target,
+      markup: [canonicalTag(site.url(trail.last))],
+    });
+  },
+  examples: {
+    pass: [{ name: 'a canonical that answers itself', site: { '/about/': {} } }],
+    fail: [
+      {
+        name: 'a canonical without the slash that the host adds',
+        site: {
+          '/about/': { canonical: 'https://example.com/about' },
+          '/about': { redirect: '/about/', linked: false },
+        },
+        message: 'redirects back to the page',
+      },
+    ],
+  },
+});

@@ -1,0 +1,39 @@
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+import { namesHome, properCanonical } from './shared.js';
+
+export default defineRule({
+  id: 'canonical-to-home',
+  category: 'canonical',
+  severity: 'error',
+  title: 'Canonical names the home page',
+  why: 'The page declares itself a copy of the home page, and asks to be left out of the index.',
+  source: SOURCES.canonical,
+  fix: 'Build the canonical from each page’s own path; a fixed one in the layout is the usual cause.',
+  impact: 10,
+  effort: 2,
+  deindexes: true,
+  scope: 'html',
+  check(page, { site, report }) {
+    if (page.shutOut || !namesHome(page, site)) return;
+    report({
+      message: 'Canonical names the home page, although the page has content of its own',
+      markup: properCanonical(page, site),
+      evidence: { added: ['canonical'] },
+    });
+  },
+  examples: {
+    pass: [
+      {
+        name: 'the home page under another spelling',
+        site: { '/index.html': { canonical: 'https://example.com/' } },
+      },
+    ],
+    fail: [
+      {
+        name: 'a fixed canonical in the layout',
+        site: { '/about': { canonical: 'https://example.com/' } },
+      },
+    ],
+  },
+});

@@ -1,0 +1,59 @@
+import { isOnSite } from '../../page/facts.js';
+import { canonicalTag } from '../markup.js';
+import { pageKey } from '../model/paths.js';
+import { similarity } from '../../page/fingerprint.js';
+import type { Markup } from '../markup.js';
+import type { HtmlPage } from '../model/page.js';
+import type { Site, Trail } from '../model/site.js';
+import { leakedHost } from '../model/leaks.js';
+
+/** The canonical that the baseline had if it still leads to a page, else the page's own URL. */
+export function properCanonical(page: HtmlPage, site: Site): Markup[] {
+  const { before, path } = page;
+  const earlier =
+    before?.isCopy && before.canonical && site.page(before.canonical)?.indexable
+      ? before.canonical
+      : undefined;
+  return site.isPublished ? [canonicalTag(site.url(earlier ?? path))] : [];
+}
+
+/** Where a canonical that names another page of the site leads. */
+export function canonicalTrail(
+  page: HtmlPage,
+  site: Site,
+): (Trail & { target: string }) | undefined {
+  const target = page.isCopy ? page.canonical : undefined;
+  return target ? { ...site.follow(target), target } : undefined;
+}
+
+/** The other site that a canonical names, if the baseline's named a page of this one. */
+export function changedOrigin({ canonical, before }: HtmlPage, site: Site): string | undefined {
+  if (!canonical || isOnSite(canonical) || leakedHost(canonical)) return undefined;
+  if (!before?.canonical || !isOnSite(before.canonical)) return undefined;
+  const { origin, pathname } = new URL(canonical);
+  return origin === site.root?.origin ? origin + pathname : origin;
+}
+
+/** Whether a page with content of its own names the home page. */
+export function namesHome(page: HtmlPage, site: Site): boolean {
+  const { home } = site;
+  if (!home?.html || page === home || canonicalTrail(page, site)?.end !== home) return false;
+  // The home page under another spelling, with a query, or on a later page of its list.
+  const stem = pageKey(page.path.split('?', 1)[0] ?? '').replace(/\/page\/\d+$/, '');
+  if (stem === '' || stem === pageKey(home.path)) return false;
+  return (
+    page.html.content.words > 0 &&
+    similarity(page.html.content.sketch, home.html.content.sketch) < 0.8
+  );
+}
+
+/** The canonicals that lead from a page back to it, if they do. */
+export function canonicalCircle(page: HtmlPage, site: Site): string[] | undefined {
+  const passed = [page.path];
+  for (let at = site.page(page.path); at?.isCopy && at.canonical && passed.length <= 10;) {
+    at = site.follow(at.canonical).end;
+    if (at === page) return passed.length > 1 ? [...passed, page.path] : undefined;
+    passed.push(at?.path ?? '');
+  }
+  return undefined;
+}

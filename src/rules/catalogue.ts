@@ -1,0 +1,101 @@
+import httpError from './status/http-error.js';
+import pageRemoved from './status/page-removed.js';
+import redirectLoop from './status/redirect-loop.js';
+import redirectBroken from './status/redirect-broken.js';
+import redirectChain from './status/redirect-chain.js';
+import redirectToHome from './status/redirect-to-home.js';
+import soft404 from './status/soft-404.js';
+import pageGone from './status/page-gone.js';
+import pageMoved from './status/page-moved.js';
+import redirectTemporary from './status/redirect-temporary.js';
+import metaRefresh from './status/meta-refresh.js';
+import siteUnindexable from './indexing/site-unindexable.js';
+import pageTooLarge from './indexing/page-too-large.js';
+import stagingUrlLeak from './indexing/staging-url-leak.js';
+import noindexBehindRobots from './indexing/noindex-behind-robots.js';
+import resourceBlocked from './indexing/resource-blocked.js';
+import unavailableAfterPassed from './indexing/unavailable-after-passed.js';
+import noindex from './indexing/noindex.js';
+import robotsBlocked from './indexing/robots-blocked.js';
+import nofollow from './indexing/nofollow.js';
+import nosnippet from './indexing/nosnippet.js';
+import canonicalInvalid from './canonical/canonical-invalid.js';
+import canonicalConflict from './canonical/canonical-conflict.js';
+import canonicalBroken from './canonical/canonical-broken.js';
+import canonicalNoindex from './canonical/canonical-noindex.js';
+import canonicalLoop from './canonical/canonical-loop.js';
+import canonicalOriginChanged from './canonical/canonical-origin-changed.js';
+import canonicalToHome from './canonical/canonical-to-home.js';
+import canonicalMissing from './canonical/canonical-missing.js';
+import canonicalOutsideHead from './canonical/canonical-outside-head.js';
+import canonicalRedirect from './canonical/canonical-redirect.js';
+import canonicalChain from './canonical/canonical-chain.js';
+import canonicalInsecure from './canonical/canonical-insecure.js';
+import canonicalRelative from './canonical/canonical-relative.js';
+import canonicalElsewhere from './canonical/canonical-elsewhere.js';
+import titleMissing from './metadata/title-missing.js';
+import titleMultiple from './metadata/title-multiple.js';
+import titleDuplicate from './metadata/title-duplicate.js';
+import descriptionMissing from './metadata/description-missing.js';
+import descriptionMultiple from './metadata/description-multiple.js';
+import descriptionDuplicate from './metadata/description-duplicate.js';
+import placeholderText from './metadata/placeholder-text.js';
+import titleLength from './metadata/title-length.js';
+import descriptionLength from './metadata/description-length.js';
+import viewportMissing from './document/viewport-missing.js';
+import h1Missing from './content/h1-missing.js';
+import linkBroken from './links/link-broken.js';
+import imageAltMissing from './assets/image-alt-missing.js';
+import type { Rule } from './rule.js';
+
+/** Every built-in rule, in the order of the docs. */
+export const CATALOGUE: readonly Rule[] = [
+  httpError,
+  pageRemoved,
+  redirectLoop,
+  redirectBroken,
+  redirectChain,
+  redirectToHome,
+  soft404,
+  pageGone,
+  pageMoved,
+  redirectTemporary,
+  metaRefresh,
+  siteUnindexable,
+  pageTooLarge,
+  stagingUrlLeak,
+  noindexBehindRobots,
+  resourceBlocked,
+  unavailableAfterPassed,
+  noindex,
+  robotsBlocked,
+  nofollow,
+  nosnippet,
+  canonicalInvalid,
+  canonicalConflict,
+  canonicalBroken,
+  canonicalNoindex,
+  canonicalLoop,
+  canonicalOriginChanged,
+  canonicalToHome,
+  canonicalMissing,
+  canonicalOutsideHead,
+  canonicalRedirect,
+  canonicalChain,
+  canonicalInsecure,
+  canonicalRelative,
+  canonicalElsewhere,
+  titleMissing,
+  titleMultiple,
+  titleDuplicate,
+  descriptionMissing,
+  descriptionMultiple,
+  descriptionDuplicate,
+  placeholderText,
+  titleLength,
+  descriptionLength,
+  viewportMissing,
+  h1Missing,
+  linkBroken,
+  imageAltMissing,
+];

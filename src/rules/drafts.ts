@@ -1,0 +1,41 @@
+// Tags composed from what a page already says. They invent nothing.
+
+import { commonest } from '../config/collections.js';
+import { asDraft, metaTag, titleTag, type Markup } from './markup.js';
+import type { HtmlPage } from './model/page.js';
+import type { Site } from './model/site.js';
+import { titleParts } from './model/lookalikes.js';
+import { cutToWidth, widthOf } from './model/text.js';
+
+const TITLE_WIDTH = 60;
+const DESCRIPTION_WIDTH = 160;
+
+/** What most of the site's titles end in, such as " | Acme". */
+function titleEnding({ htmlPages }: Site): string {
+  const endings = htmlPages.flatMap(
+    ({ title }) => /.(\s[-–—|·]\s[^-–—|·]+)$/.exec(title ?? '')?.[1] ?? [],
+  );
+  const ending = commonest(endings, (each) => each);
+  return ending && endings.filter((each) => each === ending).length > htmlPages.length / 2
+    ? ending
+    : '';
+}
+
+export function draftTitle(page: HtmlPage, site: Site): Markup[] {
+  const heading = page.h1?.replace(/\s*[¶#§]$/, '') ?? page.html.social['og:title'];
+  if (!heading) return [];
+  const branded = heading + site.derive(titleEnding);
+  return [
+    asDraft(titleTag(widthOf(branded) <= TITLE_WIDTH ? branded : cutToWidth(heading, TITLE_WIDTH))),
+  ];
+}
+
+export function draftDescription({ html }: HtmlPage): Markup[] {
+  const lead = html.content.lead || html.social['og:description'];
+  return lead ? [asDraft(metaTag('description', cutToWidth(lead, DESCRIPTION_WIDTH)))] : [];
+}
+
+export function draftH1({ title }: HtmlPage): Markup[] {
+  const [text] = titleParts(title ?? '');
+  return text ? [asDraft({ element: 'h1', text })] : [];
+}

@@ -1,0 +1,57 @@
+import { barrierOf } from '../model/shut-out.js';
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+
+export default defineRule({
+  id: 'noindex',
+  category: 'indexing',
+  severity: 'notice',
+  escalates: true,
+  title: 'Page says noindex',
+  why: 'Google drops the page from its results. That is right only for a page that nobody should find by search.',
+  source: SOURCES.robotsMeta,
+  fix: 'If the page should be found by search, remove the noindex.',
+  impact: 10,
+  effort: 1,
+  deindexes: true,
+  scope: 'html',
+  check(page, { site, report }) {
+    const by = barrierOf(page);
+    if (!by || by === 'robots' || site.isShutOutWithRest(page)) return;
+    const lost = page.before?.indexable;
+    const where = by === 'meta' ? 'its robots meta tag' : 'its X-Robots-Tag header';
+    report({
+      message: `Page ${lost ? 'now ' : ''}says noindex in ${where}`,
+      lost,
+      group: by,
+      fix: lost
+        ? `Remove the noindex from ${where}, or accept this finding if it is meant.`
+        : undefined,
+      evidence: { added: ['noindex'] },
+    });
+  },
+  examples: {
+    pass: [
+      {
+        name: 'a noindex for another crawler',
+        site: { '/about': { headers: { 'x-robots-tag': 'otherbot: noindex' } } },
+      },
+      {
+        name: 'no image previews',
+        site: { '/about': { head: '<meta name="robots" content="max-image-preview:none">' } },
+      },
+    ],
+    fail: [
+      {
+        name: 'a page that is left out',
+        site: { '/thanks': { head: '<meta name="robots" content="noindex">' } },
+      },
+      {
+        name: 'a page that was indexable',
+        before: { '/about': {} },
+        site: { '/about': { body: '<meta name="GOOGLEBOT" content="None">', listed: false } },
+        severity: 'error',
+      },
+    ],
+  },
+});

@@ -1,0 +1,52 @@
+import { code } from '../../config/words.js';
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+
+export default defineRule({
+  id: 'robots-blocked',
+  category: 'indexing',
+  severity: 'notice',
+  escalates: true,
+  title: 'robots.txt blocks the page',
+  why: 'Google cannot read the page, and shows at most its bare URL.',
+  source: SOURCES.robotsTxt,
+  fix: 'If the page should be found by search, allow it in robots.txt.',
+  impact: 10,
+  effort: 1,
+  deindexes: true,
+  scope: 'url',
+  check(page, { site, report }) {
+    const line = page.blockedBy;
+    if (!line || site.isShutOutWithRest(page)) return;
+    const lost = page.before?.indexable;
+    report({
+      message: `robots.txt ${lost ? 'now ' : ''}blocks the page with ${code(line.text)}`,
+      lost,
+      group: line.text,
+      fix: lost
+        ? `Remove or narrow line ${line.number} of robots.txt, ${code(line.text)}.`
+        : undefined,
+      evidence: { added: [line.text] },
+    });
+  },
+  examples: {
+    pass: [
+      {
+        name: 'a longer Allow that wins',
+        site: {
+          '/docs/intro': {},
+          '/robots.txt': 'User-agent: *\nDisallow: /docs\nAllow: /docs/intro',
+        },
+      },
+    ],
+    fail: [
+      {
+        name: 'a rule that catches more than was meant',
+        before: { '/products': {} },
+        site: { '/products': { listed: false }, '/robots.txt': 'User-agent: *\nDisallow: /pro' },
+        message: 'now blocks the page with `Disallow: /pro`',
+        severity: 'error',
+      },
+    ],
+  },
+});

@@ -1,0 +1,74 @@
+import { AuditError, messageOf } from '../config/errors.js';
+import type { Severity } from '../config/types.js';
+import { fellBackToHome } from './model/lookalikes.js';
+import type { Page } from './model/page.js';
+import type { Site } from './model/site.js';
+import type { Problem, Rule } from './rule.js';
+import type { RuleBook } from './settings.js';
+
+/** A problem, with the rule that found it and the weight that the config gives it. */
+export interface Judgement {
+  rule: Rule;
+  /** Null for the whole site. */
+  path: string | null;
+  subject: string;
+  problem: Problem;
+  severity: Severity;
+  /** Its severity with no regard to the baseline, which is what it costs in the score. */
+  plainSeverity: Severity;
+}
+
+export function canRun(rule: Rule, site: Site): boolean {
+  return rule.needs?.every((facts) => site.has(facts)) ?? true;
+}
+
+/** Whether a rule looks at this page. */
+export function looksAt({ scope }: Pick<Rule, 'scope'>, page: Page, site: Site): boolean {
+  if (!page.audited) return false;
+  if (scope === 'url') return true;
+  return page.isHtml() && (scope !== 'content' || page.wanted) && !fellBackToHome(page, site);
+}
+
+/** Runs every rule on one side. */
+export function judge(site: Site, book: RuleBook): Judgement[] {
+  const judgements: Judgement[] = [];
+  const pagesFor = (scope: Rule['scope']): Page[] =>
+    site.pages.filter((page) => looksAt({ scope }, page, site));
+  const pages = { url: pagesFor('url'), html: pagesFor('html'), content: pagesFor('content') };
+
+  for (const rule of book.rules.filter((each) => canRun(each, site))) {
+    const seen = new Set<string>();
+    let page: Page | undefined;
+    const report = (problem: Problem): void => {
+      const path = page?.path ?? problem.path ?? null;
+      const { subject = '', target = '' } = problem;
+      const { severity: configured } = book.setting(rule, path);
+      const key = `${path}\n${subject}\n${subject && target}`;
+      if (configured === 'off' || seen.has(key)) return;
+      seen.add(key);
+      const plainSeverity = configured ?? rule.severity;
+      const severity = configured ?? (rule.escalates && problem.lost ? 'error' : rule.severity);
+      judgements.push({ rule, path, subject, problem, severity, plainSeverity });
+    };
+
+    try {
+      if (rule.scope === 'site') {
+        rule.check(site, { site, report, options: book.setting(rule, null).options });
+        continue;
+      }
+      for (page of pages[rule.scope]) {
+        const { severity, options } = book.setting(rule, page.path);
+        if (severity === 'off') continue;
+        if (rule.scope === 'url') rule.check(page, { site, report, options });
+        else if (page.isHtml()) rule.check(page, { site, report, options });
+      }
+    } catch (error) {
+      // A rule that crashed has not passed.
+      throw new AuditError(
+        `The rule ${rule.id} failed on ${page?.path ?? 'the site'}: ${messageOf(error)}.`,
+        { cause: error },
+      );
+    }
+  }
+  return judgements;
+}

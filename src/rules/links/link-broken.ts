@@ -1,0 +1,89 @@
+import { code } from '../../config/words.js';
+import { isOnSite } from '../../page/facts.js';
+import { faultOf, strayedFrom, URL_FAULTS } from '../model/redirects.js';
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+import { nearestPath } from '../model/nearest-path.js';
+import type { Problem } from '../rule.js';
+import type { Site } from '../model/site.js';
+
+/** By target, since most links stand on many pages. Null for one that works. */
+function verdicts(): Map<string, Problem | null> {
+  return new Map();
+}
+
+function problemWith(target: string, site: Site): Problem | null {
+  const trail = site.follow(target);
+  const fault = faultOf(trail);
+  if (!fault) return null;
+  const meant =
+    trail.hops.length === 0 && trail.end?.status === 404 ? nearestPath(target, site) : undefined;
+  return {
+    message: `Link to ${code(target)} ${fault}`,
+    subject: target,
+    target,
+    fix: meant && `Link to ${code(meant)} instead, if that is the page meant.`,
+    evidence: { added: [target], ...(meant && { replace: { from: target, to: meant } }) },
+  };
+}
+
+export default defineRule({
+  id: 'link-broken',
+  category: 'links',
+  severity: 'error',
+  title: 'Link is broken',
+  why: 'Visitors and crawlers reach an error instead of a page.',
+  source: SOURCES.links,
+  fix: 'Correct the link or remove it, or restore what it points at.',
+  impact: 7,
+  effort: 2,
+  travels: true,
+  consequenceOf: URL_FAULTS,
+  scope: 'html',
+  check({ html, before }, { site, report }) {
+    const known = site.derive(verdicts);
+    for (const { target, fault } of html.links) {
+      if (fault) continue;
+      if (isOnSite(target)) {
+        if (!known.has(target)) known.set(target, problemWith(target, site));
+        const problem = known.get(target);
+        if (problem) report(problem);
+        continue;
+      }
+      const inside = strayedFrom(target, site);
+      const linksInside = (link: { target: string }): boolean => link.target === inside;
+      if (
+        inside &&
+        before?.html?.links.some(linksInside) &&
+        !html.links.some(linksInside) &&
+        !before.html.links.some((link) => link.target === target)
+      ) {
+        const base = code(site.hostPath('/'));
+        report({
+          message: `Link has lost the base path ${base}`,
+          subject: inside,
+          group: base,
+          fix: `Build the site with the base path ${base}.`,
+        });
+      }
+    }
+  },
+  examples: {
+    pass: [
+      { name: 'a link to a login', site: { '/account': { status: 403, linked: true } } },
+      { name: 'a link through a redirect', site: { '/old': { redirect: '/new' }, '/new': {} } },
+      { name: 'a link in a comment', site: { '/': { body: '<!-- <a href="/gone">Gone</a> -->' } } },
+    ],
+    fail: [
+      {
+        name: 'a mistyped path',
+        site: { '/': { body: '<a href="/pricng">Pricing</a>' }, '/pricing': {} },
+        message: 'Link to `/pricng` returns 404',
+      },
+      {
+        name: 'a missing file, by its production URL',
+        site: { '/': { body: '<a href="https://example.com/guide.pdf">Guide</a>' } },
+      },
+    ],
+  },
+});

@@ -1,0 +1,39 @@
+import { escapeAttribute, escapeText } from 'entities/escape';
+
+/** A tag that a fix proposes, kept as data so that it can be written in a framework's idiom. */
+export interface Markup {
+  element: string;
+  attributes?: Record<string, string>;
+  text?: string;
+  /** Composed from the page, for a person to read over. Otherwise it is exact. */
+  draft?: true;
+}
+
+export function titleTag(text: string): Markup {
+  return { element: 'title', text };
+}
+
+export function metaTag(name: string, content: string): Markup {
+  return {
+    element: 'meta',
+    attributes: { [name.startsWith('og:') ? 'property' : 'name']: name, content },
+  };
+}
+
+export function canonicalTag(href: string): Markup {
+  return { element: 'link', attributes: { rel: 'canonical', href } };
+}
+
+export function asDraft(markup: Markup): Markup {
+  return { ...markup, draft: true };
+}
+
+export function toHtml({ element, attributes = {}, text }: Markup): string {
+  const written = Object.entries(attributes).map(
+    ([name, value]) => ` ${name}="${escapeAttribute(value)}"`,
+  );
+  const start = `<${element}${written.join('')}>`;
+  if (text === undefined) return start;
+  // A script's text takes no entities, and in JSON this escape is the same character.
+  return `${start}${element === 'script' ? text.replaceAll('<', '\\u003c') : escapeText(text)}</${element}>`;
+}

@@ -1,0 +1,56 @@
+import { commonest } from '../../config/collections.js';
+import { readDirectives } from '../../page/directives.js';
+import type { Snapshot } from '../../snapshot/types.js';
+import type { Page } from './page.js';
+
+const NEARLY_EVERY = 0.9;
+/** Fewer pages than this say nothing about a site. */
+const ENOUGH_PAGES = 5;
+
+export type Barrier = 'robots' | 'meta' | 'header';
+
+export interface ShutOut {
+  by: Barrier;
+  /** Nearly every page, and not the home page alone. */
+  everywhere: boolean;
+  /** One of the pages. */
+  example: Page;
+}
+
+export function barrierOf(page: Page): Barrier | undefined {
+  if (page.blockedBy) return 'robots';
+  if (!page.directives.noindex || !page.html) return undefined;
+  return readDirectives(page.html.robots).noindex ? 'meta' : 'header';
+}
+
+interface Sample {
+  snapshot: Snapshot;
+  pages: Page[];
+  listed: Set<string>;
+  home: Page | undefined;
+}
+
+export function findShutOut({ snapshot, pages, listed, home }: Sample): ShutOut | undefined {
+  const candidates = pages.filter((page) => page.html ?? page.blockedBy);
+  // Filters and searches can outnumber real pages, so judge by those known to be meant for the index.
+  const meant = candidates.filter((page) => listed.has(page.path) || page.before?.indexable);
+  const population = meant.length > 0 ? meant : candidates;
+  const barred = population.filter(barrierOf);
+  const homeIsBarred = home?.audited === true && barrierOf(home) !== undefined;
+
+  const { mode, folders } = snapshot.scope;
+  const speaksForSite =
+    population.length >= ENOUGH_PAGES &&
+    mode !== 'list' &&
+    folders.includes('/') &&
+    (meant.length > 0 || barred.length >= candidates.length - 1);
+  const everywhere =
+    barred.length >= population.length * NEARLY_EVERY && (homeIsBarred || speaksForSite);
+  const example = homeIsBarred
+    ? home
+    : everywhere
+      ? commonest(barred, (page) => barrierOf(page) ?? '')
+      : undefined;
+  const by = example && barrierOf(example);
+  return by && { by, everywhere, example };
+}

@@ -1,0 +1,163 @@
+import { parseRobots, type Robots } from '../../crawl/robots.js';
+import { isTemporary } from '../../crawl/site/hosts.js';
+import { MAX_REDIRECTS } from '../../crawl/sources/source.js';
+import { listedPaths } from '../../crawl/targets/sitemaps.js';
+import { isOnSite, type Ref } from '../../page/facts.js';
+import type { PathTest } from '../../snapshot/scope.js';
+import type { FactGroup, Snapshot } from '../../snapshot/types.js';
+import { LinkGraph } from './graph.js';
+import { Page, type HtmlPage } from './page.js';
+import { barrierOf, findShutOut, type ShutOut } from './shut-out.js';
+
+/** Where a URL's redirects lead. */
+export interface Trail {
+  /** The redirects passed, in order. Empty for a URL that answers itself. */
+  hops: Page[];
+  /** The last URL named. Null when a redirect names none. */
+  last: Ref | null;
+  /** Its page, if it was asked for and does not redirect. */
+  end: Page | undefined;
+  /** It comes back to itself, or goes on for longer than Googlebot follows. */
+  loops: boolean;
+}
+
+export interface SiteView {
+  /** The baseline. */
+  before?: Site;
+  /** Narrows the pages that count as audited. */
+  within?: PathTest;
+  time?: string;
+}
+
+/** One side of a comparison, as rules see it. */
+export class Site {
+  readonly snapshot: Snapshot;
+  readonly before: Site | undefined;
+  /** The audited URLs, whatever they answer. */
+  readonly pages: Page[];
+  /** Those that answer with a page. */
+  readonly htmlPages: HtmlPage[];
+  readonly robots: Robots;
+  /** The paths that its sitemaps list. */
+  readonly listed: Set<Ref>;
+  /** The page that the site's root leads to. */
+  readonly home: Page | undefined;
+  /** Set when the home page, or nearly every page, cannot be indexed. */
+  readonly shutOut: ShutOut | undefined;
+  /** The production root. Null for a directory that names none. */
+  readonly root: URL | null;
+  /** When today's run began, on both sides, so that the passing of time is no regression. */
+  readonly now: number;
+  readonly #byPath = new Map<Ref, Page>();
+  readonly #derived = new Map<unknown, unknown>();
+  readonly #trails = new Map<Ref, Trail>();
+
+  constructor(
+    snapshot: Snapshot,
+    { before, within = () => true, time = snapshot.time }: SiteView = {},
+  ) {
+    this.snapshot = snapshot;
+    this.before = before;
+    this.now = Date.parse(time);
+    this.root = URL.parse(snapshot.site.siteUrl ?? '');
+    this.robots = parseRobots(snapshot.robots?.text ?? '');
+    this.listed = new Set(listedPaths(snapshot.sitemaps));
+    for (const resource of snapshot.resources) {
+      const { path } = resource;
+      const blockedBy = isOnSite(path) ? this.robots.blockingLine(this.hostPath(path)) : undefined;
+      this.#byPath.set(
+        path,
+        new Page(resource, resource.audited === true && within(path), blockedBy),
+      );
+    }
+    this.pages = [...this.#byPath.values()].filter((page) => page.audited);
+    this.htmlPages = this.pages.filter((page) => page.isHtml());
+    const front = this.follow('/').end;
+    this.home = this.follow(front?.html?.refresh?.target ?? '').end ?? front;
+    if (before) this.#pairWith(before);
+    this.shutOut = findShutOut(this);
+    for (const page of this.pages) page.wanted = this.#isWanted(page);
+  }
+
+  /** Any URL that the run knows of, audited or not. */
+  page(ref: Ref | null | undefined): Page | undefined {
+    return ref ? this.#byPath.get(ref) : undefined;
+  }
+
+  /** As production names it. Without a production URL, a path stays a path. */
+  url(ref: Ref): string {
+    return isOnSite(ref) && this.root ? this.root.href + ref.slice(1) : ref;
+  }
+
+  /** With the base path, as robots.txt and root-relative links spell it. */
+  hostPath(path: Ref): string {
+    return (this.root?.pathname ?? '/') + path.slice(1);
+  }
+
+  /** Whether `url` gives real production URLs, fit to paste into a page. */
+  get isPublished(): boolean {
+    return this.root !== null && !isTemporary(this.root);
+  }
+
+  /** Whether the page's barrier is the one that `shutOut` reports for the site as a whole. */
+  isShutOutWithRest(page: Page): boolean {
+    const { shutOut, home } = this;
+    const leftOutBefore =
+      page.before?.shutOut === true && !this.before?.isShutOutWithRest(page.before);
+    if (!shutOut || barrierOf(page) !== shutOut.by) return false;
+    return page === home || (shutOut.everywhere && !leftOutBefore);
+  }
+
+  has(facts: FactGroup): boolean {
+    return this.snapshot.facts.includes(facts);
+  }
+
+  follow(ref: Ref): Trail {
+    let trail = this.#trails.get(ref);
+    if (trail) return trail;
+    const hops: Page[] = [];
+    let last: Ref | null = ref;
+    let page = this.page(ref);
+    while (page?.redirect && !hops.includes(page) && hops.length < MAX_REDIRECTS) {
+      hops.push(page);
+      last = page.redirect.to;
+      page = this.page(last);
+    }
+    const loops = page?.redirect !== undefined;
+    trail = { hops, last, end: loops ? undefined : page, loops };
+    this.#trails.set(ref, trail);
+    return trail;
+  }
+
+  get graph(): LinkGraph {
+    return this.derive(buildGraph);
+  }
+
+  /** Works something out once for all pages. `compute` is the key, so keep it at module level. */
+  derive<T>(compute: (site: Site) => T): T {
+    if (!this.#derived.has(compute)) this.#derived.set(compute, compute(this));
+    return this.#derived.get(compute) as T;
+  }
+
+  #pairWith(before: Site): void {
+    for (const page of this.#byPath.values()) page.before = before.page(page.path);
+    // Indexable pages go first, since of several that now lead to one page they lose the most.
+    const earlier = before.htmlPages.toSorted((a, b) => Number(b.indexable) - Number(a.indexable));
+    for (const old of earlier) {
+      const { hops, end } = this.follow(old.path);
+      if (hops.length > 0 && end?.html && !end.before?.html) end.before = old;
+    }
+  }
+
+  #isWanted(page: Page): boolean {
+    if (page.indexable || page === this.home || this.listed.has(page.path)) return true;
+    if (page.before?.indexable) return true;
+    // While the whole site is shut out, a page's own noindex cannot be told from the rest.
+    const wasLeftOut = page.before?.html !== undefined && !page.before.wanted;
+    return this.shutOut?.everywhere === true && page.isHtml() && !page.isCopy && !wasLeftOut;
+  }
+}
+
+function buildGraph(site: Site): LinkGraph {
+  return new LinkGraph(site);
+}

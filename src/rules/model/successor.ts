@@ -1,0 +1,48 @@
+import { groupBy } from '../../config/collections.js';
+import { similarity } from '../../page/fingerprint.js';
+import type { HtmlPage, Page } from './page.js';
+import type { Site } from './site.js';
+
+const ALIKE = 0.6;
+/** With fewer words than this, equal text is chance. */
+const MIN_WORDS = 15;
+/** Past so many pairs, only exact matches are sought. */
+const MAX_COMPARISONS = 250_000;
+
+export interface Successor {
+  page: HtmlPage;
+  /** Completes "which has …". */
+  likeness: string;
+}
+
+function newcomers(site: Site): {
+  pages: HtmlPage[];
+  byHash: Map<string, HtmlPage[]>;
+  byTitle: Map<string | undefined, HtmlPage[]>;
+  few: boolean;
+} {
+  const pages = site.htmlPages.filter((page) => page.indexable && !page.before?.indexable);
+  const gone = site.pages.filter((page) => page.before?.indexable && !page.html).length;
+  return {
+    pages,
+    byHash: groupBy(pages, ({ html }) => html.content.hash),
+    byTitle: groupBy(pages, ({ title }) => title),
+    few: pages.length * gone <= MAX_COMPARISONS,
+  };
+}
+
+/** The new page that took a baseline page's place, if one clearly did. */
+export function successorOf(old: Page, site: Site): Successor | undefined {
+  if (!old.html) return undefined;
+  const { pages, byHash, byTitle, few } = site.derive(newcomers);
+  const { hash, sketch, words } = old.html.content;
+  const only = (found: HtmlPage[] | undefined, likeness: string): Successor | undefined =>
+    found?.length === 1 && found[0] ? { page: found[0], likeness } : undefined;
+  const alike = (): HtmlPage[] =>
+    pages.filter(({ html }) => similarity(sketch, html.content.sketch) >= ALIKE);
+  return (
+    (words >= MIN_WORDS ? only(byHash.get(hash), 'the same content') : undefined) ??
+    (words >= MIN_WORDS && few ? only(alike(), 'much the same content') : undefined) ??
+    (old.title ? only(byTitle.get(old.title), 'the same title') : undefined)
+  );
+}

@@ -1,0 +1,21 @@
+// The documentation that rules rest on.
+
+const SEARCH = 'https://developers.google.com/search/docs';
+const CRAWLING = `${SEARCH}/crawling-indexing`;
+
+export const SOURCES = {
+  status: `${CRAWLING}/http-network-errors`,
+  redirects: `${CRAWLING}/301-redirects`,
+  siteMove: `${CRAWLING}/site-move-with-url-changes`,
+  robotsMeta: `${CRAWLING}/robots-meta-tag`,
+  robotsTxt: `${CRAWLING}/robots/robots_txt`,
+  googlebot: `${CRAWLING}/googlebot`,
+  canonical: `${CRAWLING}/consolidate-duplicate-urls`,
+  javascript: `${CRAWLING}/javascript/javascript-seo-basics`,
+  links: `${CRAWLING}/links-crawlable`,
+  specialTags: `${CRAWLING}/special-tags`,
+  head: `${CRAWLING}/valid-page-metadata`,
+  title: `${SEARCH}/appearance/title-link`,
+  snippet: `${SEARCH}/appearance/snippet`,
+  images: `${SEARCH}/appearance/google-images`,
+};

@@ -1,0 +1,24 @@
+import { code } from '../../config/words.js';
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+
+export default defineRule({
+  id: 'page-gone',
+  category: 'status',
+  severity: 'notice',
+  title: 'Page was removed on purpose (410)',
+  why: 'Google drops the page. That is right for a page with no replacement.',
+  source: SOURCES.status,
+  fix: 'Remove any links to it. If another page replaces it, consider a redirect instead.',
+  impact: 3,
+  effort: 2,
+  scope: 'url',
+  check({ path, status, before }, { report }) {
+    if (status === 410 && before?.indexable)
+      report({ message: `${code(path)} now returns 410`, group: path });
+  },
+  examples: {
+    pass: [{ name: 'a page that stays', before: { '/sale': {} }, site: { '/sale': {} } }],
+    fail: [{ name: 'a retired page', before: { '/sale': {} }, site: { '/sale': { status: 410 } } }],
+  },
+});

@@ -1,0 +1,39 @@
+import { code } from '../../config/words.js';
+import { faultOf, trailFrom } from '../model/redirects.js';
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+
+export default defineRule({
+  id: 'page-moved',
+  category: 'status',
+  severity: 'notice',
+  title: 'Page moved',
+  why: 'A redirect passes the page’s standing on, as long as it stays in place.',
+  source: SOURCES.siteMove,
+  fix: 'Consider pointing links and the sitemap at the new URL, and keep the redirect for at least a year.',
+  impact: 2,
+  effort: 2,
+  scope: 'url',
+  check(page, { site, report }) {
+    const trail = page.before?.indexable ? trailFrom(page, site) : undefined;
+    if (!trail?.last || faultOf(trail)) return;
+    report({ message: `${code(page.path)} moved to ${code(trail.last)}`, group: page.path });
+  },
+  examples: {
+    pass: [
+      {
+        name: 'a redirect that was there before',
+        before: { '/old': { redirect: '/new' }, '/new': {} },
+        site: { '/old': { redirect: '/new' }, '/new': {} },
+      },
+    ],
+    fail: [
+      {
+        name: 'a renamed page',
+        before: { '/old': {} },
+        site: { '/old': { redirect: '/new' }, '/new': {} },
+        message: '`/old` moved to `/new`',
+      },
+    ],
+  },
+});

@@ -1,0 +1,70 @@
+import { code } from '../../config/words.js';
+import { fellBackToHome } from '../model/lookalikes.js';
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+import { successorOf } from '../model/successor.js';
+
+export default defineRule({
+  id: 'page-removed',
+  category: 'status',
+  severity: 'error',
+  title: 'Page was removed without a redirect',
+  why: 'The page drops out of the index, and the links that it had earned are lost.',
+  source: SOURCES.siteMove,
+  fix: 'Restore the page, or redirect it with 301 to its replacement. If it has none, answer 410 or accept this finding.',
+  impact: 10,
+  effort: 2,
+  deindexes: true,
+  scope: 'url',
+  check(page, { site, report }) {
+    const { path, before } = page;
+    if (!before?.indexable) return;
+    const masked = fellBackToHome(page, site);
+    if (!masked && (page.unknown || page.status !== 404)) return;
+    const next = successorOf(before, site);
+    report({
+      message: `${code(path)} now ${masked ? 'shows the home page instead' : 'returns 404'}`,
+      group: path,
+      fix: next && `Redirect it to ${code(next.page.path)}, which has ${next.likeness}.`,
+      redirect: next && { from: path, to: next.page.path },
+    });
+  },
+  examples: {
+    pass: [
+      {
+        name: 'a page that moved, with a redirect',
+        before: { '/pricing': {} },
+        site: { '/pricing': { redirect: '/plans', linked: false }, '/plans': {} },
+      },
+      {
+        name: 'a removed page that was never in the index',
+        before: { '/draft': { head: '<meta name="robots" content="noindex">' } },
+        site: {},
+      },
+    ],
+    fail: [
+      {
+        name: 'a page that is gone',
+        before: { '/pricing': {} },
+        site: {},
+        message: '`/pricing` now returns 404',
+      },
+      {
+        name: 'a host that answers a missing page with the home page',
+        before: { '/': { text: 'Welcome. '.repeat(30) }, '/pricing': {} },
+        site: {
+          '/': { title: 'Home', text: 'Welcome. '.repeat(30) },
+          '/pricing': {
+            title: 'Home',
+            h1: 'Page /',
+            text: 'Welcome. '.repeat(30),
+            canonical: 'https://example.com/',
+            listed: false,
+            linked: false,
+          },
+        },
+        message: 'now shows the home page instead',
+      },
+    ],
+  },
+});

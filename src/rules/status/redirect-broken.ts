@@ -1,0 +1,51 @@
+import { code } from '../../config/words.js';
+import { faultOf, trailFrom } from '../model/redirects.js';
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+
+export default defineRule({
+  id: 'redirect-broken',
+  category: 'status',
+  severity: 'error',
+  title: 'Redirect leads to an error',
+  why: 'Google takes the answer at the end of a redirect, so the URL is dropped as if it were missing.',
+  source: SOURCES.redirects,
+  fix: 'Point the redirect at a page that answers 200.',
+  impact: 9,
+  effort: 2,
+  deindexes: true,
+  consequenceOf: ['page-removed', 'page-gone', 'http-error'],
+  scope: 'url',
+  check(page, { site, report }) {
+    const trail = trailFrom(page, site);
+    if (trail && !trail.loops && faultOf(trail)) {
+      const fault = trail.end ? `which returns ${trail.end.status}` : 'which is no valid URL';
+      const last = trail.last ?? trail.hops.at(-1)?.resource.location?.href ?? '';
+      report({
+        message: `Redirect leads to ${code(last)}, ${fault}`,
+        target: trail.last ?? undefined,
+        group: last,
+      });
+    } else if ([301, 302, 303, 307, 308].includes(page.status) && !page.redirect && !page.unknown) {
+      report({ message: `Redirect (${page.status}) has no Location header` });
+    }
+  },
+  examples: {
+    pass: [
+      { name: 'a redirect to a page', site: { '/old': { redirect: '/new' }, '/new': {} } },
+      {
+        name: 'a redirect to another site',
+        site: { '/chat': { redirect: 'https://chat.example.org/' } },
+      },
+    ],
+    fail: [
+      {
+        name: 'a redirect to a missing page',
+        site: { '/old': { redirect: '/nwe' } },
+        message: 'Redirect leads to `/nwe`, which returns 404',
+        also: ['link-broken'],
+      },
+      { name: 'a redirect that names no target', site: { '/old': { status: 301, linked: true } } },
+    ],
+  },
+});

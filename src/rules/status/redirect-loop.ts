@@ -1,0 +1,42 @@
+import { route, trailFrom } from '../model/redirects.js';
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+
+export default defineRule({
+  id: 'redirect-loop',
+  category: 'status',
+  severity: 'error',
+  title: 'Redirect never ends',
+  why: 'Neither a browser nor Googlebot, which follows 10 hops, ever reaches a page.',
+  source: SOURCES.status,
+  fix: 'Remove one of the redirects, so that they end at a page.',
+  impact: 10,
+  effort: 3,
+  deindexes: true,
+  scope: 'url',
+  check(page, { site, report }) {
+    const trail = trailFrom(page, site);
+    if (!trail?.loops) return;
+    const circles = trail.hops.some(({ path }) => path === trail.last);
+    report({
+      message: `${circles ? 'Redirects run in a loop' : 'Redirects go on past the limit of 10'}: ${route(trail)}`,
+      group: trail.hops.map(({ path }) => path).sort()[0],
+    });
+  },
+  examples: {
+    pass: [{ name: 'one redirect to a page', site: { '/old': { redirect: '/new' }, '/new': {} } }],
+    fail: [
+      {
+        name: 'two URLs that redirect to each other',
+        site: { '/a': { redirect: '/b' }, '/b': { redirect: '/a', linked: false } },
+        message: '`/a` → `/b` → `/a`',
+        also: ['link-broken'],
+      },
+      {
+        name: 'a URL that redirects to itself',
+        site: { '/a': { redirect: '/a' } },
+        also: ['link-broken'],
+      },
+    ],
+  },
+});
