@@ -1,0 +1,80 @@
+import { acceptRegressions } from './compare/accept.js';
+import { assess } from './compare/assess.js';
+import { toReport } from './compare/to-report.js';
+import { confirmOnProduction } from './confirm.js';
+import type { Options } from './config/types.js';
+import { crawl } from './crawl/crawl.js';
+import { readTargets } from './crawl/targets/targets.js';
+import { loadBaseline, type Baseline } from './baseline.js';
+import type { Report } from './report/types.js';
+import { CATALOGUE } from './rules/catalogue.js';
+import { RuleBook } from './rules/settings.js';
+import type { Snapshot } from './snapshot/types.js';
+
+export interface Progress {
+  done: number;
+  total: number;
+  side: 'baseline' | 'site';
+}
+
+/** What a front adds to the user's options. */
+export interface AuditContext {
+  onProgress?: (progress: Progress) => void;
+  /** Aborting it ends the audit with a partial report. */
+  signal?: AbortSignal;
+  commit?: string | null;
+  /** Used in place of the `baseline` option. */
+  baseline?: Baseline;
+  notes?: string[];
+  /** A reason to accept every regression of this run. */
+  acceptAll?: string;
+}
+
+/** The whole pipeline. Throws an AuditError when no audit can be made. */
+export async function runAudit(
+  options: Options,
+  context: AuditContext = {},
+): Promise<{ report: Report; snapshot: Snapshot }> {
+  const startedAt = performance.now();
+  const signal = stopSignal(context.signal, options.maxTime);
+  const progressOf = (side: Progress['side']) => (done: number, total: number) =>
+    context.onProgress?.({ done, total, side });
+  const book = new RuleBook(CATALOGUE, options);
+  const targets = await readTargets(options);
+
+  const baseline =
+    context.baseline ??
+    (await loadBaseline(options, targets, { signal, onProgress: progressOf('baseline') }));
+  const { snapshot, requests, notes } = await crawl(targets, options, {
+    baseline: baseline?.snapshot,
+    commit: context.commit,
+    signal,
+    onProgress: progressOf('site'),
+  });
+  const partial = snapshot.resources.some(({ failure }) => failure === 'stopped');
+
+  const assessment = assess(snapshot, baseline?.snapshot, book, options);
+  if (options.confirmOnProduction)
+    notes.push(...(await confirmOnProduction(assessment, book, options, signal)));
+  if (context.acceptAll !== undefined)
+    notes.push(...acceptRegressions(assessment.findings, context.acceptAll));
+
+  const seconds = Math.round(performance.now() - startedAt) / 1000;
+  const report = toReport(assessment, book, options, {
+    baselineSource: baseline?.source ?? '',
+    stats: { requests, seconds, partial },
+    notes: [...(context.notes ?? []), ...notes],
+  });
+  return { report, snapshot };
+}
+
+function stopSignal(
+  signal: AbortSignal | undefined,
+  seconds: number | undefined,
+): AbortSignal | undefined {
+  if (seconds === undefined) return signal;
+  // A timer of our own, since a timeout signal that only `any` refers to can be collected unfired.
+  const deadline = new AbortController();
+  setTimeout(() => deadline.abort(), seconds * 1000).unref();
+  return signal ? AbortSignal.any([signal, deadline.signal]) : deadline.signal;
+}

@@ -1,0 +1,88 @@
+import { stat } from 'node:fs/promises';
+import { join } from 'node:path';
+import { AuditError } from './config/errors.js';
+import { readBytes } from './config/text-file.js';
+import type { Options } from './config/types.js';
+import { crawl, type CrawlContext } from './crawl/crawl.js';
+import { isLoopback } from './crawl/site/hosts.js';
+import { DIRECTORY_ROOT } from './crawl/sources/directory.js';
+import type { Targets } from './crawl/targets/targets.js';
+import { decodeSnapshot, SNAPSHOT_FILE } from './snapshot/codec.js';
+import type { Snapshot } from './snapshot/types.js';
+
+export interface Baseline {
+  snapshot: Snapshot;
+  /** Where it came from, for people. */
+  source: string;
+}
+
+/** Opens the `baseline` option: a snapshot file, an output folder, a URL or a built directory. */
+export async function loadBaseline(
+  options: Options,
+  targets: Targets,
+  context: CrawlContext,
+): Promise<Baseline | undefined> {
+  const source = options.baseline;
+  if (source === undefined) return undefined;
+  const isUrl = /^https?:\/\//i.test(source);
+  const file = isUrl ? undefined : await snapshotFileAt(source);
+  if (file) return { snapshot: decodeSnapshot(await readBytes(file, 'baseline'), file), source };
+
+  const entry = new URL(isUrl ? source : DIRECTORY_ROOT);
+  const settings: Options = {
+    ...options,
+    directory: isUrl ? undefined : source,
+    ...(entry.origin !== targets.entry.origin && { headers: {}, basicAuth: undefined }),
+    // Nothing else can say that a server on loopback stands for a preview host.
+    environment: isLoopback(entry) && options.environment === 'preview' ? 'preview' : undefined,
+    wait: undefined,
+  };
+  try {
+    return {
+      snapshot: (await crawl(sameTargetsAt(entry, targets), settings, context)).snapshot,
+      source,
+    };
+  } catch (error) {
+    if (!(error instanceof AuditError)) throw error;
+    throw new AuditError(`The baseline could not be audited: ${error.message}`);
+  }
+}
+
+/** Undefined for a directory that holds a site. */
+async function snapshotFileAt(path: string): Promise<string | undefined> {
+  const kindOf = (place: string): Promise<{ isDirectory(): boolean } | undefined> =>
+    stat(place).catch(() => undefined);
+  if (!(await kindOf(path))?.isDirectory()) return path;
+  const file = join(path, SNAPSHOT_FILE);
+  if (await kindOf(file)) return file;
+  if ((await kindOf(join(path, 'report.json'))) && !(await kindOf(join(path, 'index.html')))) {
+    throw new AuditError(
+      `The baseline ${path} is an output folder without ${SNAPSHOT_FILE}; a run that was cut short saves none.`,
+    );
+  }
+  return undefined;
+}
+
+/** The same pages, on the baseline's host. */
+function sameTargetsAt(entry: URL, targets: Targets): Targets {
+  const { mode, sitemap, given, listed } = targets;
+  const start = entry.href === DIRECTORY_ROOT ? '/' : entry.href;
+  const isCounterpart = mode === 'crawl' || (given.length === 1 && entry.pathname !== '/');
+  if (isCounterpart) return { mode, entry, given: [start], listed: [] };
+
+  const moved = [...given, ...listed].map((href) => {
+    const url = URL.parse(href);
+    if (url?.origin !== targets.entry.origin) return href;
+    const path = url.pathname + url.search;
+    return path.startsWith(entry.pathname) ? entry.origin + path : path;
+  });
+  // The root goes along, so that a list of new pages alone still finds a site there.
+  return {
+    mode,
+    entry,
+    sitemap,
+    given: [],
+    listed: sitemap ? moved : ['/', ...moved],
+    unnamed: true,
+  };
+}

@@ -1,0 +1,84 @@
+import type { Options } from '../config/types.js';
+import { code, count, listOf } from '../config/words.js';
+import { canRun, judge, type Judgement } from '../rules/judge.js';
+import { Site } from '../rules/model/site.js';
+import type { RuleBook } from '../rules/settings.js';
+import { scopeTest } from '../snapshot/scope.js';
+import type { Snapshot } from '../snapshot/types.js';
+import { readAcceptance } from './accept.js';
+import { withoutPreviewBlocks } from './host-blocks.js';
+import { compare, type Comparison } from './states.js';
+
+/** Both sides, judged by the same rules and config, and compared. */
+export interface Assessment extends Pick<Comparison, 'findings' | 'fixed' | 'unverified'> {
+  site: Site;
+  /** The baseline's findings, without those that the config accepts. */
+  earlier: Judgement[];
+  notes: string[];
+}
+
+export function assess(
+  snapshot: Snapshot,
+  stored: Snapshot | undefined,
+  book: RuleBook,
+  options: Options,
+): Assessment {
+  const { current, baseline, notes } = withoutPreviewBlocks(
+    snapshot,
+    stored,
+    options.previewBlocks,
+  );
+  const before =
+    baseline && new Site(baseline, { within: scopeOfRun(current), time: current.time });
+  const site = new Site(current, { before });
+  const earlier = before ? judge(before, book) : [];
+  const comparison = compare(site, judge(site, book), earlier);
+
+  const acceptance = readAcceptance(options.accept, snapshot.time);
+  for (const finding of comparison.findings) {
+    finding.reason = acceptance.reasonFor(finding);
+    if (finding.reason !== undefined) finding.state = 'accepted';
+  }
+  return {
+    ...comparison,
+    site,
+    earlier: earlier.filter((judgement) => acceptance.reasonFor(judgement) === undefined),
+    notes: [...notes, ...comparisonNotes(site, comparison, book), ...acceptance.notes],
+  };
+}
+
+/** The baseline is held to today's scope, so that narrowing it removes no page. */
+function scopeOfRun({ scope, resources }: Snapshot): (path: string) => boolean {
+  const audited = new Set(resources.filter((each) => each.audited).map(({ path }) => path));
+  const inScope = scopeTest(scope);
+  return (path) => audited.has(path) || (scope.mode === 'crawl' && inScope(path));
+}
+
+function comparisonNotes(
+  site: Site,
+  { uncompared, unmatched }: Comparison,
+  book: RuleBook,
+): string[] {
+  const ids = (rules: Iterable<{ id: string }>): string =>
+    listOf(
+      Array.from(rules, ({ id }) => code(id)),
+      6,
+    );
+  const notes: string[] = [];
+  if (!site.before) notes.push('There is no baseline, so nothing was compared.');
+  const silent = book.rules.filter((rule) => rule.needs?.includes('graph') && !canRun(rule, site));
+  if (silent.length > 0 && site.snapshot.scope.mode === 'crawl') {
+    notes.push(`Part of the site was not crawled, so ${ids(silent)} stayed silent.`);
+  }
+  if (uncompared.size > 0) {
+    notes.push(
+      `${ids(uncompared)} could not be compared: the baseline lacks the facts, or is of another kind of host.`,
+    );
+  }
+  if (unmatched.size > 0) {
+    notes.push(
+      `The baseline did not audit ${count(unmatched.size, 'page')}, such as ${code([...unmatched][0] ?? '')}, so their findings count as existing.`,
+    );
+  }
+  return notes;
+}

@@ -1,0 +1,156 @@
+import { addTo, byText, groupBy } from '../config/collections.js';
+import type { Severity } from '../config/types.js';
+import type { FindingState } from '../report/types.js';
+import type { Site } from '../rules/model/site.js';
+import { routePattern } from './patterns.js';
+import type { Stated } from './states.js';
+
+const SEVERITY_WEIGHT: Record<Severity, number> = { error: 10, warning: 4, notice: 1 };
+const STATE_ORDER: FindingState[] = ['new', 'accepted', 'inherited', 'existing'];
+/** So many small groups of one rule are one habit, not that many faults. */
+const MANY = 4;
+/** A group keeps its own row when it has this share of its rule's pages, up to so many rows. */
+const LARGE_SHARE = 0.2;
+const MAX_LARGE = 8;
+
+/** Findings that one edit would mend. */
+export interface Cluster {
+  /** The one to show: on the page that matters most. */
+  lead: Stated;
+  findings: Stated[];
+  /** Findings of other rules that follow from these. */
+  consequences: Stated[];
+  /** Most important first. */
+  paths: string[];
+  pattern: string | null;
+  severity: Severity;
+  priority: number;
+}
+
+/** How much each page matters. The unit is free, since only shares of `total` are used. */
+export interface Reach {
+  of(path: string): number;
+  total: number;
+}
+
+export function reachByLinks(site: Site): Reach {
+  const of = (path: string): number => {
+    const page = site.page(path);
+    if (!page) return 1;
+    const earlier = page.before && site.before ? site.before.graph.inlinks(page.before) : 0;
+    const inlinks =
+      page === site.home ? site.pages.length : Math.max(site.graph.inlinks(page), earlier);
+    return 1 + Math.log2(1 + inlinks);
+  };
+  const weights = new Map(site.pages.map(({ path }) => [path, of(path)]));
+  return {
+    of: (path) => weights.get(path) ?? 1,
+    total: [...weights.values()].reduce((a, b) => a + b, 0),
+  };
+}
+
+export function clustersOf(findings: Stated[], site: Site, reach: Reach): Cluster[] {
+  const { roots, following } = foldConsequences(findings, site);
+  const byRule = groupBy(roots, ({ rule, state, severity }) => `${rule.id} ${state} ${severity}`);
+  return [...byRule.values()]
+    .flatMap(splitByEdit)
+    .map((group) =>
+      clusterOf(
+        group,
+        group.flatMap((root) => following.get(root) ?? []),
+        reach,
+      ),
+    )
+    .sort(
+      (a, b) =>
+        STATE_ORDER.indexOf(a.lead.state) - STATE_ORDER.indexOf(b.lead.state) ||
+        SEVERITY_WEIGHT[b.severity] - SEVERITY_WEIGHT[a.severity] ||
+        b.priority - a.priority ||
+        byText(
+          a.lead.rule.id + a.lead.path + a.lead.subject,
+          b.lead.rule.id + b.lead.path + b.lead.subject,
+        ),
+    );
+}
+
+/** Puts each finding that another explains under that one, or under what explains that in turn. */
+function foldConsequences(
+  findings: Stated[],
+  site: Site,
+): { roots: Stated[]; following: Map<Stated, Stated[]> } {
+  const explaining = new Set(findings.flatMap(({ rule }) => rule.consequenceOf ?? []));
+  const keyOf = (id: string, state: string, path: string | null | undefined): string =>
+    `${id} ${state} ${path ?? ''}`;
+  const candidates = new Map<string, Stated>();
+  for (const each of findings) {
+    if (explaining.has(each.rule.id))
+      candidates.set(keyOf(each.rule.id, each.state, each.path), each);
+  }
+  const causeOf = (finding: Stated): Stated | undefined => {
+    const { rule, state, path, problem } = finding;
+    if (!rule.consequenceOf) return undefined;
+    const trail = problem.target === undefined ? undefined : site.follow(problem.target);
+    const places = trail ? [trail.end?.path, problem.target, null] : [path, null];
+    for (const place of places.filter((each) => each !== undefined)) {
+      for (const id of rule.consequenceOf) {
+        const cause = candidates.get(keyOf(id, state, place));
+        if (cause && cause !== finding) return cause;
+      }
+    }
+    return undefined;
+  };
+
+  const roots: Stated[] = [];
+  const following = new Map<Stated, Stated[]>();
+  for (const finding of findings) {
+    const passed = new Set([finding]);
+    let root = finding;
+    let cause = causeOf(root);
+    for (; cause && !passed.has(cause); cause = causeOf(root)) passed.add((root = cause));
+    // Findings that explain each other in a circle each keep their row.
+    if (cause || root === finding) roots.push(finding);
+    else addTo(following, root, finding);
+  }
+  return { roots, following };
+}
+
+function splitByEdit(findings: Stated[]): Stated[][] {
+  const groups = [
+    ...groupBy(findings, ({ subject, problem }) => problem.group ?? subject).values(),
+  ];
+  const pageCount = new Set(findings.map(({ path }) => path)).size;
+  const large = groups.filter(({ length }) => length > 1 && length >= pageCount * LARGE_SHARE);
+  const own = new Set(large.length > MAX_LARGE ? [] : large);
+  const small = groups.filter((group) => !own.has(group));
+  return small.length >= MANY ? [...own, small.flat()] : groups;
+}
+
+function clusterOf(findings: Stated[], consequences: Stated[], reach: Reach): Cluster {
+  const pathsOf = (list: Stated[]): string[] => [
+    ...new Set(list.flatMap(({ path }) => path ?? [])),
+  ];
+  const paths = pathsOf(findings).sort((a, b) => reach.of(b) - reach.of(a) || byText(a, b));
+  const lead = findings
+    .filter(({ path }) => path === (paths[0] ?? null))
+    .reduce((best, each) => (each.subject < best.subject ? each : best));
+  const severity = consequences.reduce(
+    (worst, each) =>
+      SEVERITY_WEIGHT[each.severity] > SEVERITY_WEIGHT[worst] ? each.severity : worst,
+    lead.severity,
+  );
+  const reached = paths.reduce((sum, path) => sum + reach.of(path), 0);
+  const share = paths.length === 0 ? 1 : Math.min(1, reached / (reach.total || 1));
+  // The root keeps one important page from vanishing beside a site-wide trifle.
+  const priority =
+    ((SEVERITY_WEIGHT[severity] * lead.rule.impact) / lead.rule.effort) * Math.sqrt(share);
+  const pattern = paths.length > 0 ? routePattern(paths) : null;
+  return {
+    lead,
+    findings,
+    consequences,
+    paths,
+    pattern,
+    severity,
+    priority: Math.round(priority * 100) / 100,
+  };
+}

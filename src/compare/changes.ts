@@ -1,0 +1,69 @@
+import { byText } from '../config/collections.js';
+import type { Change, ChangeValue } from '../report/types.js';
+import type { HtmlPage, Page } from '../rules/model/page.js';
+import { stableName } from '../rules/model/paths.js';
+import type { Site } from '../rules/model/site.js';
+import { scopeTest } from '../snapshot/scope.js';
+
+/** `site` is today's on both sides, so that a URL is spelled one way. */
+type Field = (page: HtmlPage, site: Site) => ChangeValue | undefined;
+
+function sorted(items: string[]): string | undefined {
+  return [...new Set(items)].sort(byText).join(', ') || undefined;
+}
+
+const FIELDS: Record<string, Field> = {
+  title: (page) => page.title,
+  description: (page) => page.description,
+  canonical: canonicalOf,
+  indexable: (page) => page.indexable,
+  h1: (page) => page.h1,
+  lang: ({ html }) => html.lang,
+  hreflang: ({ html }) => sorted(html.alternates.map(({ lang }) => lang.toLowerCase())),
+  'og:image': ({ html }, site) => html.ogImage?.target && site.url(stableName(html.ogImage.target)),
+};
+
+/** As a production URL, or as written where it is no URL. */
+export function canonicalOf({ canonicals: [first] }: Page, site: Site): string | undefined {
+  return first && (first.target === null ? first.href : site.url(first.target));
+}
+
+/** What differs between the two sides, whether or not a rule objects. */
+export function changesOf(site: Site): Change[] {
+  const { before } = site;
+  if (!before) return [];
+  const wasInScope = scopeTest(before.snapshot.scope);
+  const changes: Change[] = [];
+  for (const page of site.pages) {
+    const { path, before: old } = page;
+    const change = (
+      field: string,
+      was: ChangeValue | undefined,
+      is: ChangeValue | undefined,
+    ): void => {
+      if ((was ?? null) !== (is ?? null))
+        changes.push({ path, field, before: was ?? null, after: is ?? null });
+    };
+    if (page.resource.failure === 'robots' && old?.indexable) change('indexable', true, false);
+    if (page.unknown || old?.unknown) continue;
+
+    if (page.isHtml() && old?.isHtml()) {
+      for (const [field, read] of Object.entries(FIELDS)) {
+        // A canonical that moved with its page is no news.
+        const movedAlong =
+          field === 'canonical' && old.canonical === old.path && page.canonical === path;
+        if (!movedAlong) change(field, read(old, site), read(page, site));
+      }
+    } else if (page.html) {
+      if (old ?? (before.snapshot.complete && wasInScope(path))) change('page', null, path);
+    } else if (old?.html && page.redirect) {
+      change('redirect', null, site.follow(path).last);
+    } else if (old?.html) {
+      if (page.status === 404 || page.status === 410) change('page', path, null);
+      else change('status', old.status, page.status);
+    } else if (old?.redirect && page.redirect) {
+      change('redirect', old.redirect.to, page.redirect.to);
+    }
+  }
+  return changes.sort((a, b) => byText(a.path, b.path));
+}

@@ -1,0 +1,170 @@
+import { byText, groupBy } from '../config/collections.js';
+import type { Options } from '../config/types.js';
+import { VERSION } from '../config/version.js';
+import { count } from '../config/words.js';
+import type { Cause, Finding, FindingState, Fix, PageSummary, Report } from '../report/types.js';
+import type { Judgement } from '../rules/judge.js';
+import { toHtml } from '../rules/markup.js';
+import type { Page } from '../rules/model/page.js';
+import type { Site } from '../rules/model/site.js';
+import type { RuleBook } from '../rules/settings.js';
+import type { Assessment } from './assess.js';
+import { clustersOf, reachByLinks, type Cluster } from './causes.js';
+import { canonicalOf, changesOf } from './changes.js';
+import { gate } from './gate.js';
+import { gradeOf, scoreSite, type Scores } from './score.js';
+
+const EXAMPLES = 3;
+const SEVERITIES = ['error', 'warning', 'notice'];
+
+/** What the report says of the run itself. */
+export interface RunFacts {
+  baselineSource: string;
+  stats: Omit<Report['stats'], 'pages'>;
+  notes: string[];
+}
+
+/** Scores the assessment, puts it through the gate, and states it all as plain data. */
+export function toReport(
+  assessment: Assessment,
+  book: RuleBook,
+  options: Options,
+  run: RunFacts,
+): Report {
+  const { site, findings } = assessment;
+  const { snapshot, before } = site;
+  const categories = [...new Set(book.rules.map(({ category }) => category))];
+  const counted = findings.filter(({ state }) => state !== 'accepted');
+  const scores = scoreSite(site, counted, categories);
+  const earlierScore = before && scoreSite(before, assessment.earlier, []).site;
+  // What production has too is not this change's doing, so it is no part of the drop.
+  const own = counted.filter(({ drifted }) => !drifted);
+  const ownScore = own.length < counted.length ? scoreSite(site, own, []).site : scores.site;
+  const drop = earlierScore === undefined ? undefined : earlierScore - ownScore;
+  const reasons = gate({ findings, scores, drop }, options);
+
+  const { auditedUrl, siteUrl, environment } = snapshot.site;
+  const pages = site.pages
+    .map((page) => summaryOf(page, site, scores))
+    .sort((a, b) => byText(a.path, b.path));
+  const rules = new Set(
+    [...findings, ...assessment.fixed, ...assessment.unverified].map(({ rule }) => rule),
+  );
+  return {
+    schemaVersion: 1,
+    toolVersion: VERSION,
+    time: snapshot.time,
+    commit: snapshot.commit,
+    verdict: reasons.length > 0 ? 'fail' : 'pass',
+    reasons,
+    score: scores.site,
+    grade: gradeOf(scores.site),
+    categories: scores.categories,
+    site: { auditedUrl, siteUrl, environment },
+    baseline:
+      before && earlierScore !== undefined
+        ? {
+            source: run.baselineSource,
+            commit: before.snapshot.commit,
+            time: before.snapshot.time,
+            score: earlierScore,
+          }
+        : null,
+    stats: { pages: site.htmlPages.length, ...run.stats },
+    pages,
+    findings: inOrder(findings.map((finding) => findingOf(finding, finding.state, finding.reason))),
+    fixed: inOrder(assessment.fixed.map((old) => findingOf(old, 'existing'))),
+    unverified: inOrder(assessment.unverified.map((old) => findingOf(old, 'existing'))),
+    changes: changesOf(site),
+    causes: clustersOf(findings, site, reachByLinks(site)).map(causeOf),
+    rules: Object.fromEntries(
+      [...rules]
+        .sort((a, b) => byText(a.id, b.id))
+        .map(({ id, title, category, why, source }) => [id, { title, category, why, source }]),
+    ),
+    notes: [...run.notes, ...assessment.notes],
+  };
+}
+
+function summaryOf(page: Page, site: Site, scores: Scores): PageSummary {
+  const score = scores.pages.get(page.path) ?? null;
+  return {
+    path: page.path,
+    status: page.unknown ? 0 : page.status,
+    indexable: page.indexable,
+    score,
+    grade: score === null ? null : gradeOf(score),
+    title: page.title ?? null,
+    description: page.description ?? null,
+    canonical: canonicalOf(page, site) ?? null,
+  };
+}
+
+function fixOf({ rule, problem }: Judgement): Fix {
+  const text = problem.fix ?? rule.fix;
+  const snippet = problem.snippet ?? problem.markup?.map(toHtml).join('\n');
+  if (!snippet) return { text };
+  return problem.markup?.some(({ draft }) => draft)
+    ? { text, snippet, draft: true }
+    : { text, snippet };
+}
+
+function findingOf(judgement: Judgement, state: FindingState, reason?: string): Finding {
+  const { rule, severity, path, subject, problem } = judgement;
+  const finding = {
+    rule: rule.id,
+    severity,
+    path,
+    subject,
+    message: problem.message,
+    state,
+    fix: fixOf(judgement),
+  };
+  return reason === undefined ? finding : { ...finding, reason };
+}
+
+function inOrder(findings: Finding[]): Finding[] {
+  return findings.sort(
+    (a, b) =>
+      Number(b.state === 'new') - Number(a.state === 'new') ||
+      SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) ||
+      byText(a.path ?? '', b.path ?? '') ||
+      byText(a.rule, b.rule) ||
+      byText(a.subject, b.subject),
+  );
+}
+
+function causeOf({
+  lead,
+  findings,
+  consequences,
+  paths,
+  pattern,
+  severity,
+  priority,
+}: Cluster): Cause {
+  const { rule, problem, state, reason } = lead;
+  const saySame = findings.every((each) => each.problem.message === problem.message);
+  const edits = new Set(findings.map((each) => each.problem.group ?? each.subject)).size;
+  const fixSame = findings.every((each) => each.problem.fix === problem.fix);
+  const cases = edits > 1 && edits !== paths.length ? ` (${count(edits, 'case')})` : '';
+  return {
+    rule: rule.id,
+    state,
+    severity,
+    title: saySame ? problem.message : rule.title + cases,
+    pageCount: paths.length,
+    pattern,
+    examples: paths.slice(0, EXAMPLES),
+    consequences: Array.from(
+      groupBy(consequences, (each) => each.rule.id),
+      ([id, group]) => ({
+        rule: id,
+        pageCount: new Set(group.flatMap(({ path }) => path ?? [])).size,
+      }),
+    ),
+    priority,
+    fix: fixSame ? fixOf(lead) : { ...fixOf(lead), text: rule.fix },
+    ...(reason !== undefined && { reason }),
+  };
+}

@@ -1,0 +1,117 @@
+import { messageOf } from '../config/errors.js';
+import type { Finding } from '../report/types.js';
+import { CATALOGUE } from '../rules/catalogue.js';
+import type { Example } from '../rules/example.js';
+import type { Rule } from '../rules/rule.js';
+import { auditExample } from './audit-example.js';
+
+/** Runs a rule's examples beside the whole catalogue. Rejects with all that is wrong with it. */
+export async function testRule(rule: Rule): Promise<void> {
+  const faults = faultsOfDescription(rule);
+  for (const kind of ['pass', 'fail'] as const) {
+    for (const example of rule.examples[kind]) {
+      const found = await faultsOfExample(rule, example, kind).catch((error: unknown) => [
+        messageOf(error),
+      ]);
+      faults.push(...found.map((fault) => `${kind} "${example.name}": ${fault}`));
+    }
+  }
+  if (faults.length > 0) throw new Error(`${rule.id}:\n- ${faults.join('\n- ')}`);
+}
+
+function unmet(demands: Record<string, boolean>): string[] {
+  return Object.keys(demands).filter((demand) => !demands[demand]);
+}
+
+function faultsOfDescription({
+  id,
+  title,
+  why,
+  fix,
+  source,
+  impact,
+  effort,
+  escalates,
+  examples,
+}: Rule): string[] {
+  const all = [...examples.pass, ...examples.fail];
+  const distinct = (key: (example: Example) => string): boolean =>
+    new Set(all.map(key)).size === all.length;
+  return unmet({
+    'the id must be lower-case words joined by hyphens': /^[a-z\d]+(?:[-/][a-z\d]+)*$/.test(id),
+    'the title must have no final period': /[^.]$/.test(title),
+    'why and fix must be sentences': why.endsWith('.') && fix.endsWith('.'),
+    'the source must be a URL': URL.canParse(source),
+    'impact and effort must be whole numbers from 1 to 10': [impact, effort].every(
+      (n) => Number.isInteger(n) && n >= 1 && n <= 10,
+    ),
+    'it needs a passing and a failing example':
+      examples.pass.length > 0 && examples.fail.length > 0,
+    'it escalates, so it needs an example that is an error':
+      !escalates || examples.fail.some(({ severity }) => severity === 'error'),
+    'examples must have different names': distinct(({ name }) => name),
+    'examples must differ': distinct(({ site, before, options, url }) =>
+      JSON.stringify([site, before, options, url]),
+    ),
+  });
+}
+
+async function faultsOfExample(
+  rule: Rule,
+  example: Example,
+  kind: 'pass' | 'fail',
+): Promise<string[]> {
+  const rules = [...CATALOGUE.filter(({ id }) => id !== rule.id), rule];
+  const settings = { rules: { [rule.id]: { options: example.options } } };
+  const { findings } = await auditExample(example, settings, rules);
+  const own = findings.filter((finding) => finding.rule === rule.id);
+  const others = new Set(
+    findings
+      .filter(
+        (each) =>
+          each.rule !== rule.id &&
+          each.severity !== 'notice' &&
+          (!example.before || each.state === 'new'),
+      )
+      .map((each) => each.rule),
+  );
+  const expected = example.also ?? [];
+  const faults = [
+    ...[...others]
+      .filter((id) => !expected.includes(id))
+      .map((id) => `${id} fired too; one fault should give one finding`),
+    ...expected
+      .filter((id) => !others.has(id))
+      .map((id) => `${id} is listed under also, and did not fire`),
+  ];
+  if (kind === 'pass')
+    return [...faults, ...own.map(({ path, message }) => `it fired on ${path}: ${message}`)];
+
+  const again = await auditExample({ ...example, before: example.site }, settings, rules);
+  const unsteady = [...again.findings.filter(({ state }) => state === 'new'), ...again.fixed].some(
+    (each) => each.rule === rule.id,
+  );
+  if (unsteady) faults.push('the site compared with itself gives a new or fixed finding');
+  return [...faults, ...(own[0] ? faultsOfFinding(own[0], rule, example) : ['it did not fire'])];
+}
+
+function faultsOfFinding(
+  { message, severity, state, subject, fix }: Finding,
+  rule: Rule,
+  example: Example,
+): string[] {
+  const wanted = example.severity ?? rule.severity;
+  const prose = `${message} ${fix.text}`.replace(/`[^`]*`|“[^”]*”/g, '');
+  return unmet({
+    [`the message "${message}" must hold "${example.message}"`]: message.includes(
+      example.message ?? '',
+    ),
+    [`the severity must be ${wanted}, not ${severity}`]: severity === wanted,
+    [`the state must be new, not ${state}`]: !example.before || state === 'new',
+    'the message must have no final period': !message.endsWith('.'),
+    'the message or fix has an unfilled value or a stray backtick':
+      !/undefined|\bnull\b|NaN|\[object |`/.test(prose),
+    'the fix must be a sentence': fix.text.endsWith('.'),
+    'the subject must not hold the site’s host': !subject.includes('//example.com'),
+  });
+}
