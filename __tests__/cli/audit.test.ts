@@ -120,8 +120,10 @@ test.skipIf(process.platform === 'win32').each(['SIGINT', 'SIGTERM'] as const)(
   async (signal) => {
     const host = await listen(({ url }, response) => {
       if (url === '/slow') return void cli.child.kill(signal);
-      response.writeHead(url === '/' ? 200 : 404, { 'content-type': 'text/html' });
-      response.end('<title>A</title><a href="/slow">Slow</a>');
+      // Deep enough that the crawl is under way when the signal comes.
+      const next = { '/': '/a', '/a': '/b', '/b': '/slow' }[url ?? ''];
+      response.writeHead(next ? 200 : 404, { 'content-type': 'text/html' });
+      response.end(`<title>A</title><a href="${next}">Next</a>`);
     });
     const cwd = tempFolder({ 'out/snapshot.json.gz': 'earlier' });
     const cli = startCli(['audit', host, '--out', 'out', '--format', 'json'], { cwd });
