@@ -24,8 +24,14 @@ inputs:
     description: The production origin and base path.
   baseline:
     description: What to compare with. `auto` (the default), `none`, a snapshot file, an output folder, a URL or a directory.
+  require-baseline:
+    description: Fail when there is no baseline to compare with. Default `false`.
   environment:
     description: '`preview` or `production`, instead of detecting it.'
+  preview-blocks:
+    description: 'A noindex or `Disallow: /` across a preview is deliberate. Default `false`.'
+  confirm-on-production:
+    description: Do not blame a preview for new errors that production has too. On when `site-url` is set.
   fail-on:
     description: Which new findings fail the gate. `error` (the default), `warning` or `never`.
   min-score:
@@ -42,6 +48,8 @@ inputs:
     description: Crawl paths that robots.txt disallows. Default `false`.
   headers:
     description: '`Name: value`, one a line. Sent to the audited origin only, and masked.'
+  basic-auth:
+    description: '`user:password`. Sent to the audited origin only, and masked.'
   user-agent:
     description: The User-Agent header.
   max-pages:

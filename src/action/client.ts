@@ -26,7 +26,11 @@ export function createClient(token: string): Client {
     {
       userAgent: `crawlgate/${VERSION}`,
       // 403 and 429 are left to the throttling plugin, which knows how long to wait.
-      retry: { retries: MAX_RETRIES, doNotRetry: [400, 401, 403, 404, 409, 410, 422, 429, 451] },
+      retry: {
+        retries: MAX_RETRIES,
+        retryAfterBaseValue: 250,
+        doNotRetry: [400, 401, 403, 404, 409, 410, 422, 429, 451],
+      },
       throttle: {
         onRateLimit: shouldWait,
         onSecondaryRateLimit: shouldWait,

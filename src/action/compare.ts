@@ -1,8 +1,8 @@
 import { runAudit } from '../audit.js';
 import type { Options } from '../config/types.js';
-import type { Snapshot } from '../snapshot/types.js';
 import { findSavedBaseline } from './baseline/auto.js';
 import type { Search } from './baseline/find.js';
+import { crawlProduction } from './baseline/production.js';
 import type { Inputs } from './inputs.js';
 import { findIssueBaseline, type Audited, type Tracking } from './issue.js';
 import type { Job } from './job.js';
@@ -18,54 +18,35 @@ export interface Plan {
   tracking?: Tracking;
 }
 
-function auditsProduction({ url, siteUrl }: Options): boolean {
-  return url.some((each) => siteUrl && new URL(each).origin === new URL(siteUrl).origin);
-}
-
-/** What `baseline` leaves for the engine to load: the user's choice, or else production. */
-function baselineOption(options: Options, saved: Search): string | undefined {
-  const { baseline = 'auto' } = options;
-  if (baseline !== 'auto') return baseline === 'none' ? undefined : baseline;
-  return saved.baseline || auditsProduction(options) ? undefined : options.siteUrl;
-}
-
-/** The commit after which a merged pull request's label still counts. */
-function labelHorizon({ run }: Job, saved: Search): string | undefined {
-  return saved.baseline?.snapshot.commit ?? run.pushedOnto;
-}
-
-function referenceOf(
-  plan: Plan,
-  before: Snapshot | undefined,
-  isAuto: boolean,
-): Audited['reference'] {
-  return isAuto && plan.tracking?.open && !before ? 'lost' : { snapshot: before };
+async function findAutoBaseline(job: Job, inputs: Inputs, plan: Plan): Promise<Search> {
+  const name = siteNames(inputs.baselineName || inputs.name).baselineArtifact;
+  const saved = await findSavedBaseline(job, name, plan.named);
+  if (saved.baseline) return saved;
+  const live = await crawlProduction(plan.options);
+  return { ...live, notes: [...saved.notes, ...live.notes] };
 }
 
 /** Runs the audit against the right baseline. */
 export async function auditAndCompare(job: Job, inputs: Inputs, plan: Plan): Promise<Audited> {
   const { options, tracking } = plan;
-  const isAuto = (options.baseline ?? 'auto') === 'auto';
+  const { baseline: given = 'auto', confirmOnProduction = Boolean(options.siteUrl) } = options;
+  const isAuto = given === 'auto';
   const ofIssue = isAuto && tracking ? await findIssueBaseline(job, tracking) : undefined;
-  const name = siteNames(inputs.baselineName || inputs.name).baselineArtifact;
-  const saved: Search =
+  const { baseline, notes }: Search =
     isAuto && !ofIssue
-      ? await findSavedBaseline(job, name, plan.named)
+      ? await findAutoBaseline(job, inputs, plan)
       : { baseline: ofIssue, notes: [] };
 
-  const { report, snapshot } = await runAudit(
-    { ...options, baseline: baselineOption(options, saved) },
-    {
-      commit: job.run.commit,
-      baseline: saved.baseline,
-      notes: [...plan.notes, ...saved.notes],
-      // A label on one change must not wave through the older regressions in the issue.
-      acceptAll: ofIssue
-        ? undefined
-        : await acceptance(job, inputs.acceptLabel, labelHorizon(job, saved)),
-    },
+  const since = baseline?.snapshot.commit ?? job.run.pushedOnto;
+  // A label on one change must not wave through the older regressions in the issue.
+  const acceptAll = ofIssue ? undefined : await acceptance(job, inputs.acceptLabel, since);
+  const audited = await runAudit(
+    { ...options, confirmOnProduction, baseline: isAuto || given === 'none' ? undefined : given },
+    { commit: job.run.commit, baseline, notes: [...plan.notes, ...notes], acceptAll },
   );
-  const first = isAuto ? (saved.baseline?.snapshot ?? snapshot) : undefined;
-  const before = tracking?.open ? ofIssue?.snapshot : first;
-  return { report, snapshot, reference: referenceOf(plan, before, isAuto) };
+
+  // A baseline that the user names does not move on, so it needs no keeping.
+  if (!isAuto) return { ...audited, reference: {} };
+  if (tracking?.open && !ofIssue) return { ...audited, reference: 'lost' };
+  return { ...audited, reference: { snapshot: baseline?.snapshot ?? audited.snapshot } };
 }

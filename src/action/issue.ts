@@ -5,13 +5,14 @@
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import type { Baseline } from '../baseline.js';
 import type { Report } from '../report/types.js';
 import { encodeSnapshot, SNAPSHOT_FILE } from '../snapshot/codec.js';
-import type { Resource, Snapshot } from '../snapshot/types.js';
+import type { Failure, Snapshot } from '../snapshot/types.js';
 import { listOwnArtifacts } from './artifacts/list.js';
 import { supportsArtifacts, uploadOnce } from './artifacts/upload.js';
 import { newestOf } from './baseline/candidates.js';
-import { firstUsable, type Baseline } from './baseline/find.js';
+import { firstUsable } from './baseline/find.js';
 import { orWarn } from './client.js';
 import type { Job } from './job.js';
 import * as log from './log.js';
@@ -28,6 +29,8 @@ export interface Audited {
   /** What shows the issue's regressions for as long as they last. */
   reference: { snapshot?: Snapshot } | 'lost';
 }
+
+const SILENCES = new Set<Failure>(['network', 'timeout', 'throttled', 'walled', 'limit']);
 
 const FOOT =
   '\n\n<sub>This issue closes once these regressions are gone. Close it yourself to accept them.</sub>';
@@ -84,13 +87,10 @@ function doubtOf({ report, snapshot, reference }: Audited): string | undefined {
   if (reference === 'lost')
     return 'the snapshot from before them is gone. Close it once they are mended';
   if (report.stats.partial) return 'the audit was cut short';
-  const isUnknown = ({ failure }: Resource): boolean =>
-    failure !== undefined && failure !== 'robots';
-  const unknownBefore = new Set(
-    reference.snapshot?.resources.filter(isUnknown).map(({ path }) => path),
-  );
+  const earlier = reference.snapshot?.resources.filter(({ failure }) => !failure);
+  const answered = earlier && new Set(earlier.map(({ path }) => path));
   const silent = snapshot.resources.find(
-    (each) => isUnknown(each) && !unknownBefore.has(each.path),
+    ({ path, failure }) => failure && SILENCES.has(failure) && (answered?.has(path) ?? true),
   );
   return silent && `${silent.path} gave no usable answer`;
 }

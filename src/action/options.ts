@@ -11,7 +11,7 @@ import { explain, statusOf } from './client.js';
 import type { Run } from './event.js';
 import type { Job } from './job.js';
 import * as log from './log.js';
-import { maskHeaderValue } from './secrets.js';
+import { maskBasicAuth, maskHeaderValue } from './secrets.js';
 
 /** A run that holds secrets does not take a fork's word on where to send them. */
 function configRef({ event, sha, commit, pull, stage, branch, defaultBranch }: Run): string {
@@ -55,5 +55,6 @@ export async function readOptions(job: Job, config: string): Promise<Options> {
     config: await locateConfig(job, config),
   });
   Object.values(options.headers).forEach(maskHeaderValue);
+  maskBasicAuth(options.basicAuth ?? '');
   return options;
 }

@@ -1,16 +1,11 @@
+import type { Baseline } from '../../baseline.js';
 import { decodeSnapshot, SNAPSHOT_FILE } from '../../snapshot/codec.js';
-import type { Snapshot } from '../../snapshot/types.js';
 import { downloadFile } from '../artifacts/download.js';
 import { explain } from '../client.js';
 import { isInHistory, short } from '../history.js';
 import type { Job } from '../job.js';
 import * as log from '../log.js';
 import { isTrusted, type Candidate } from './candidates.js';
-
-export interface Baseline {
-  snapshot: Snapshot;
-  source: string;
-}
 
 export interface Search {
   baseline?: Baseline;

@@ -14,6 +14,7 @@ const value = z.union([text, z.number(), z.boolean(), z.null()]);
 const fix = z.object({
   text,
   snippet: text.optional(),
+  draft: z.literal(true).optional(),
   source: z.object({ file: text, line: count }).optional(),
 });
 
@@ -25,6 +26,7 @@ const findings = z.array(
     subject: text,
     message: text,
     state,
+    reason: text.optional(),
     fix,
   }),
 );
@@ -39,6 +41,7 @@ const cause = z.object({
   examples: z.array(text),
   consequences: z.array(z.object({ rule: text, pageCount: count })),
   priority: z.number(),
+  reason: text.optional(),
   fix,
 });
 

@@ -1,0 +1,25 @@
+import { loadBaseline } from '../../baseline.js';
+import { AuditError } from '../../config/errors.js';
+import type { Options } from '../../config/types.js';
+import { readTargets } from '../../crawl/targets/targets.js';
+import * as log from '../log.js';
+import type { Search } from './find.js';
+
+/** Crawls `site-url` to stand in for a saved baseline. A site that is not yet live is no error. */
+export async function crawlProduction(options: Options): Promise<Search> {
+  const { siteUrl, maxTime } = options;
+  if (!siteUrl) return { notes: [] };
+  const targets = await readTargets(options);
+  const isAudited = !options.directory && targets.entry.href.startsWith(siteUrl);
+  // Previews can be folders of the production site, as on GitHub Pages.
+  if (isAudited && options.environment !== 'preview') return { notes: [] };
+
+  const signal = maxTime === undefined ? undefined : AbortSignal.timeout(Math.ceil(maxTime * 1000));
+  try {
+    const baseline = await loadBaseline({ ...options, baseline: siteUrl }, targets, { signal });
+    return { baseline, notes: [] };
+  } catch (error) {
+    if (!(error instanceof AuditError)) throw error;
+    return { notes: [log.warned(error.message)] };
+  }
+}
