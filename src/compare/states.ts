@@ -4,6 +4,7 @@ import type { FindingState } from '../report/types.js';
 import { canRun, looksAt, type Judgement } from '../rules/judge.js';
 import type { Page } from '../rules/model/page.js';
 import type { Site } from '../rules/model/site.js';
+import { successorOf } from '../rules/model/successor.js';
 import type { Rule } from '../rules/rule.js';
 import { scopeTest } from '../snapshot/scope.js';
 import { Inheritance } from './inheritance.js';
@@ -49,6 +50,11 @@ export function compare(site: Site, now: Judgement[], earlier: Judgement[]): Com
   const waiting = new Map<string, Judgement[]>();
   for (const old of earlier) addTo(waiting, identity(old.rule, old.path, old.subject), old);
   const inheritance = new Inheritance(before, earlier);
+  const predecessors = new Map<Page | undefined, Page>();
+  for (const { html, redirect, before: old } of site.pages) {
+    const next = old?.indexable && !html && !redirect ? successorOf(old, site) : undefined;
+    if (old && next) predecessors.set(next.page, old);
+  }
   const couldKnow = knowledgeOf(before);
 
   const stateOf = (judgement: Judgement): FindingState => {
@@ -72,6 +78,9 @@ export function compare(site: Site, now: Judgement[], earlier: Judgement[]): Com
     ) {
       return 'existing';
     }
+    // A page that was renamed without a redirect answers for that, and not for what it always had.
+    const predecessor = predecessors.get(page);
+    if (predecessor && waiting.has(identity(rule, predecessor.path, subject))) return 'inherited';
     return inheritance.covers(judgement, page) ? 'inherited' : 'new';
   };
   result.findings = now.map((judgement) => ({ ...judgement, state: stateOf(judgement) }));

@@ -81,7 +81,9 @@ async function crawlFrom(
     onProgress,
   });
   const unlinked = async (): Promise<Ref[]> =>
-    ((await source.unvisited?.()) ?? []).map((url) => mapping.locate(url).target);
+    [...(found.rootless ? [found.entry.url] : []), ...((await source.unvisited?.()) ?? [])].map(
+      (url) => mapping.locate(url).target,
+    );
   await explore(frontier, {
     scope,
     given: found.rootless ? [] : given,

@@ -1,5 +1,6 @@
 import { commonest } from '../../config/collections.js';
 import type { PageFacts } from '../../page/facts.js';
+import { DIRECTORY_ROOT } from '../sources/directory.js';
 import type { Recording } from '../sources/recording.js';
 import type { Visit } from './entry.js';
 import { isTemporary, isTwin } from './hosts.js';
@@ -27,6 +28,8 @@ export async function findRoots(
   listed: string[],
 ): Promise<Roots> {
   const { origin, pathname } = entry.url;
+  // A directory's root is the site's, even where no page lies there.
+  const isDirectory = DIRECTORY_ROOT.startsWith(`${origin}/`);
   const paths = pathsOn(origin, entry.facts);
   const folder = enclosingFolder(pathname, paths);
   const probe = new Probe(origin, recording);
@@ -39,7 +42,12 @@ export async function findRoots(
   if (shift && shift.audited !== shift.site) {
     audited = shift.audited + base.slice(shift.site.length);
     if (!`${pathname}/`.startsWith(audited)) audited = shift.audited;
-  } else if (!(known && shift) && folder !== base && (await probe.isRoot(folder, !known))) {
+  } else if (
+    !(known && shift) &&
+    folder !== base &&
+    !isDirectory &&
+    (await probe.isRoot(folder, !known))
+  ) {
     audited = folder;
     if (!known) base = folder;
   } else if (`${pathname}/`.startsWith(base)) {

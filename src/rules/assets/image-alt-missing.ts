@@ -21,7 +21,7 @@ export default defineRule({
       if (alt !== null || described || isBeacon) continue;
       const subject = stableName(target ?? '');
       report({
-        message: `${subject ? `Image ${code(subject)}` : 'An inline image'} has no alt text`,
+        message: `${target ? `Image ${code(target)}` : 'An inline image'} has no alt text`,
         subject,
         evidence: { added: target ? [target] : [] },
       });

@@ -29,7 +29,7 @@ function withoutHashes(path: string): string {
   return path
     .replace(/(?<=\/_next\/static\/)[\w-]{20,}(?=\/)/, '*')
     .replace(VITE_HASH, '*')
-    .replace(/(?<=_hu_?)[0-9a-f]{8,}(?:_\d+(?=_\d+x))?/, '*')
+    .replace(/_hu_?[0-9a-f]{8,}\w*(?=\.\w+$)/, '_hu*')
     .replace(/[a-z\d]+/gi, (word) => (HASH.test(word) ? '*' : word))
     .replace(/\*_\w{4,8}(?=\.\w+$)/, '*');
 }
