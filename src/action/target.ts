@@ -11,6 +11,8 @@ import * as log from './log.js';
 /** Options that name what to audit, or the reason why this run has nothing to. */
 export type Target = { options: Options; notes: string[] } | { idle: string };
 
+/** A host can announce an address a moment before it serves it. */
+const SETTLING_SECONDS = 30;
 const HOW_TO_NAME = 'Set `url` or `directory`';
 
 /** Why the event can be passed over without asking GitHub anything. */
@@ -28,7 +30,8 @@ function at(url: string, options: Options, notes: string[] = []): Target {
 }
 
 function preview(url: string, options: Options): Target {
-  return at(url, { ...options, environment: options.environment ?? 'preview' });
+  const { environment = 'preview', wait = SETTLING_SECONDS } = options;
+  return at(url, { ...options, environment, wait });
 }
 
 /** Hosts keep a deploy's own address out of the index, so the one that counts is `site-url`. */

@@ -104,7 +104,7 @@ jobs:
     deployment: statusWorkflow('deployment_status:', siteUrl),
 
     dispatch: statusWorkflow(
-      'repository_dispatch:\n    types: [vercel.deployment.success, vercel.deployment.promoted]',
+      'repository_dispatch:\n    types: [vercel.deployment.success]',
       siteUrl,
     ),
 

@@ -11,7 +11,7 @@ import { firstUsable, type Search } from './find.js';
 /** Says why the baseline is not the one that a reader would expect. */
 function substitution({ baseline, isOfHistory }: Search, anchor: Anchor | undefined): string[] {
   if (!baseline || !anchor?.role || baseline.snapshot.commit === anchor.commit) return [];
-  const lack = `There is no baseline of ${anchor.role}, ${short(anchor.commit)}`;
+  const lack = `There is no baseline of ${anchor.role}, \`${short(anchor.commit)}\``;
   return isOfHistory
     ? [`${lack}, so that of its nearest ancestor was used.`]
     : [`${lack}, so the newest was used. If a finding is not this change’s, update the branch.`];
