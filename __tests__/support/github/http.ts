@@ -39,9 +39,9 @@ export function paged<T>({ url }: Request, all: T[], wrap = (items: T[]): unknow
   };
 }
 
-export async function listen(handle: (request: Request) => Reply) {
+export async function listen(handle: (request: Request) => Reply | Promise<Reply>) {
   const server = createServer(async (incoming, outgoing) => {
-    const { status, headers, body } = handle({
+    const { status, headers, body } = await handle({
       method: incoming.method!,
       url: new URL(incoming.url!, `http://${incoming.headers.host}`),
       headers: incoming.headers,

@@ -80,6 +80,8 @@ export async function runStep(github: GitHub, run: WorkflowRun, step: Step = {})
     GITHUB_OUTPUT: write('output'),
     GITHUB_STEP_SUMMARY: write('summary'),
     RUNNER_TEMP: root,
+    // Every test starts the same bundle, and compiling it is much of a run.
+    NODE_COMPILE_CACHE: join(bundleDir, '../compile-cache'),
     ACTIONS_RESULTS_URL: github.apiUrl,
     ACTIONS_RUNTIME_TOKEN: runtimeToken(run),
     ...inputVariables(step.with ?? {}, token),
