@@ -52,9 +52,22 @@ describe.concurrent('the tracking issue', () => {
 
   test('stays open while the page gives no answer', async () => {
     const { github, production, nextDay } = await monitor();
-    await nextDay(untitled);
+    // Enough pages that one without an answer still leaves an audit.
+    const paths = Array.from({ length: 20 }, (_, i) => `/item-${i}/`);
+    const page = site()['dist/pricing/index.html'];
+    const items = paths.map((path) => [
+      `dist${path}index.html`,
+      page.replaceAll('anvils', path).replaceAll('pricing', path),
+    ]);
+    const larger = (title?: null) => ({ ...site(title, paths), ...Object.fromEntries(items) });
+    await nextDay(larger());
+    await nextDay(larger(null));
     production.statuses['/pricing/'] = 429;
-    await nextDay(untitled);
+    const step = await nextDay(larger(null));
+    expect(step).toMatchObject({
+      exitCode: 0,
+      warnings: [expect.stringMatching(/stays open.*pricing/)],
+    });
     expect(github.issues).toMatchObject([{ state: 'open' }]);
   });
 

@@ -1,6 +1,6 @@
 import { gunzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { pullRequest } from '../support/github/index.js';
+import { deploymentStatus, GitHub, pullRequest } from '../support/github/index.js';
 import { audit, filesIn, host, site, withBaseline } from './fixtures.js';
 
 const SECRET = 's3cret_t0ken*value';
@@ -68,4 +68,10 @@ test.concurrent('basic auth reaches the site, and is masked in each of its forms
   });
   expect(preview.requests[0].headers.authorization).toBe(`Basic ${encoded}`);
   expect(step.masks).toEqual(expect.arrayContaining([credentials, SECRET, encoded]));
+});
+
+test.concurrent('a name in an event is made inert too, though no renderer sees it', async () => {
+  const github = await GitHub.start();
+  const run = deploymentStatus(github, github.commit('main'), 'a ##[error]x', { state: 'pending' });
+  expect((await audit(github, run)).notices).toEqual([expect.stringContaining('a ## [error]x')]);
 });
