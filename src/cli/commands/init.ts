@@ -1,0 +1,70 @@
+import { Command } from 'commander';
+import { CONFIG_FILES } from '../../config/config-file.js';
+import { AuditError } from '../../config/errors.js';
+import { resolveOptions } from '../../config/options.js';
+import { detectProject, type Project } from '../../config/project.js';
+import { writeWholeFile } from '../../config/write-file.js';
+import { declaredSiteUrl, starterConfig, starterWorkflow } from '../starter.js';
+
+const WORKFLOW_FILE = '.github/workflows/seo.yml';
+
+interface Flags {
+  siteUrl?: string;
+  directory?: string;
+  force?: boolean;
+}
+
+export function initCommand(): Command {
+  return new Command('init')
+    .description('write a config file and the workflow that suits this repository')
+    .option('--site-url <url>', 'the production origin and base path')
+    .option('--directory <directory>', 'audit this build output, and not a preview')
+    .option('--force', 'replace the files if they exist')
+    .action(init);
+}
+
+function defaultBranch({ read, has }: Project): string {
+  const remote = /refs\/remotes\/origin\/(\S+)/.exec(read('.git/refs/remotes/origin/HEAD'))?.[1];
+  const exists = (name: string): boolean =>
+    has(`.git/refs/heads/${name}`) || read('.git/packed-refs').includes(`refs/heads/${name}\n`);
+  return remote ?? ['main', 'master', 'trunk'].find(exists) ?? 'main';
+}
+
+async function init({ directory, force, ...flags }: Flags): Promise<void> {
+  const project = detectProject('.');
+  const given = await resolveOptions({ from: 'flags', values: flags, config: false });
+  const siteUrl = given.siteUrl ?? declaredSiteUrl(project);
+  const workflow = starterWorkflow(project, {
+    siteUrl,
+    directory,
+    defaultBranch: defaultBranch(project),
+  });
+  const config = CONFIG_FILES.find((name) => project.has(name));
+  const files = [
+    { name: CONFIG_FILES[0], existing: config, text: starterConfig(siteUrl), note: '' },
+    {
+      name: WORKFLOW_FILE,
+      existing: project.has(WORKFLOW_FILE) && WORKFLOW_FILE,
+      text: workflow.text,
+      note: `, which audits ${workflow.audits}`,
+    },
+  ];
+  if (!force && files.every(({ existing }) => existing)) {
+    throw new AuditError(`${config} and ${WORKFLOW_FILE} exist already; --force replaces them.`);
+  }
+
+  for (const { name, existing, text, note } of files) {
+    if (existing && !force) {
+      process.stdout.write(`Kept ${existing}.\n`);
+      continue;
+    }
+    await writeWholeFile(name, text);
+    process.stdout.write(`Wrote ${name}${note}.\n`);
+  }
+  if (!siteUrl && workflow.text.includes('vars.SITE_URL')) {
+    process.stdout.write(
+      'Set the repository variable SITE_URL to the production URL, or run again with --site-url and --force.\n',
+    );
+  }
+  process.stdout.write('Commit them, and once the job "seo" has run, make it a required check.\n');
+}
