@@ -88,7 +88,7 @@ test.each([
 
     for (const binary of [node20, node24]) {
       expect(JSON.parse(await node(['--input-type=module', '-e', SCRIPT], app, binary))).toEqual({
-        names: ['AuditError', 'audit', 'auditHtml', 'parseRobots'],
+        names: ['AuditError', 'audit', 'auditHtml', 'defineRule', 'parseRobots', 'testRule'],
         verdict: 'pass',
         untitled: true,
         allowed: false,

@@ -7,7 +7,7 @@ import { crawl } from './crawl/crawl.js';
 import { readTargets } from './crawl/targets/targets.js';
 import { loadBaseline, type Baseline } from './baseline.js';
 import type { Report } from './report/types.js';
-import { CATALOGUE } from './rules/catalogue.js';
+import { loadRules } from './rules/custom.js';
 import { RuleBook } from './rules/settings.js';
 import type { Snapshot } from './snapshot/types.js';
 
@@ -39,7 +39,7 @@ export async function runAudit(
   const signal = stopSignal(context.signal, options.maxTime);
   const progressOf = (side: Progress['side']) => (done: number, total: number) =>
     context.onProgress?.({ done, total, side });
-  const book = new RuleBook(CATALOGUE, options);
+  const book = new RuleBook(await loadRules(options.customRules), options);
   const targets = await readTargets(options);
 
   const baseline =

@@ -9,6 +9,8 @@ export { auditHtml, type PageAudit } from './audit-html.js';
 export { AuditError } from './config/errors.js';
 export type { Environment, FailOn, RuleSetting, Severity } from './config/types.js';
 export { parseRobots, type Robots } from './crawl/robots.js';
+export { defineRule, type Problem, type Rule } from './rules/rule.js';
+export { testRule } from './testing/rule-tester.js';
 export type {
   Cause,
   Change,

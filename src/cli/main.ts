@@ -3,6 +3,8 @@ import { AuditError, messageOf } from '../config/errors.js';
 import { VERSION } from '../config/version.js';
 import { oneLine, printable } from '../report/plain.js';
 import { auditCommand } from './commands/audit.js';
+import { initCommand } from './commands/init.js';
+import { explainCommand, rulesCommand } from './commands/rules.js';
 import { EXIT } from './exit-codes.js';
 import { guardOutput } from './terminal.js';
 import { usageSentence } from './usage.js';
@@ -12,6 +14,9 @@ function createProgram(): Command {
     .description('Audit a site for technical SEO, and fail only for what a change broke.')
     .version(VERSION)
     .addCommand(auditCommand())
+    .addCommand(initCommand())
+    .addCommand(rulesCommand())
+    .addCommand(explainCommand())
     .addHelpText('after', '\nRun "crawlgate audit --help" for its flags and examples.');
   for (const command of [program, ...program.commands]) {
     command

@@ -127,6 +127,12 @@ const TABLE: OptionTable = {
     fileOnly: true,
     merges: true,
   },
+  customRules: {
+    schema: value.text,
+    description: 'a module that exports rules of your own',
+    fileOnly: true,
+    location: 'path',
+  },
   overrides: {
     schema: overrides,
     description: 'rule settings and thresholds for some paths',

@@ -63,6 +63,8 @@ export interface Options {
   maxScoreDrop?: number;
   minCategoryScore?: Record<string, number>;
   rules: Record<string, RuleSetting>;
+  /** A module that exports further rules. */
+  customRules?: string;
   overrides: Override[];
   accept: AcceptEntry[];
 

@@ -1,10 +1,10 @@
 import { AuditError, messageOf } from '../config/errors.js';
-import type { Severity } from '../config/types.js';
+import type { RuleOptions, Severity } from '../config/types.js';
 import { fellBackToHome } from './model/lookalikes.js';
 import type { Page } from './model/page.js';
 import type { Site } from './model/site.js';
-import type { Problem, Rule } from './rule.js';
-import type { RuleBook } from './settings.js';
+import type { Context, Problem, Rule } from './rule.js';
+import type { RuleBook, Setting } from './settings.js';
 
 /** A problem, with the rule that found it and the weight that the config gives it. */
 export interface Judgement {
@@ -40,6 +40,7 @@ export function judge(site: Site, book: RuleBook): Judgement[] {
     const seen = new Set<string>();
     let page: Page | undefined;
     const report = (problem: Problem): void => {
+      if (typeof problem.message !== 'string') throw new Error('a problem needs a message');
       const path = page?.path ?? problem.path ?? null;
       const { subject = '', target = '' } = problem;
       const { severity: configured } = book.setting(rule, path);
@@ -51,17 +52,17 @@ export function judge(site: Site, book: RuleBook): Judgement[] {
       judgements.push({ rule, path, subject, problem, severity, plainSeverity });
     };
 
+    // `pages` holds for each scope only what its rules take.
+    const checker = rule as { check(judged: Page | Site, context: Context<RuleOptions>): unknown };
+    const run = (judged: Page | Site, { severity, options }: Setting): void => {
+      if (page && severity === 'off') return;
+      const result = checker.check(judged, { site, report, options });
+      if (result instanceof Promise) throw new Error('its check must not be async');
+    };
+
     try {
-      if (rule.scope === 'site') {
-        rule.check(site, { site, report, options: book.setting(rule, null).options });
-        continue;
-      }
-      for (page of pages[rule.scope]) {
-        const { severity, options } = book.setting(rule, page.path);
-        if (severity === 'off') continue;
-        if (rule.scope === 'url') rule.check(page, { site, report, options });
-        else if (page.isHtml()) rule.check(page, { site, report, options });
-      }
+      if (rule.scope === 'site') run(site, book.setting(rule, null));
+      else for (page of pages[rule.scope]) run(page, book.setting(rule, page.path));
     } catch (error) {
       // A rule that crashed has not passed.
       throw new AuditError(

@@ -1,0 +1,101 @@
+import * as z from 'zod';
+import { SCHEMA_URL } from '../../src/cli/starter.js';
+import { OPTIONS, type OptionEntry } from '../../src/config/option-table.js';
+import { CATALOGUE } from '../../src/rules/catalogue.js';
+
+const text = { type: 'string' };
+const texts = { type: ['string', 'array'], items: text };
+const score = { type: 'number', minimum: 0, maximum: 100 };
+const ref = (name: string) => ({ $ref: `#/definitions/${name}` });
+const closed = (properties: object, required?: string[]) => ({
+  type: 'object',
+  properties,
+  required,
+  additionalProperties: false,
+});
+const setting = (options: object) => ({
+  anyOf: [ref('severity'), closed({ severity: ref('severity'), options })],
+});
+const typeOf = (value: unknown) =>
+  Array.isArray(value) ? { type: 'array', items: text } : { type: typeof value };
+
+/** The options that may be written in more than one form, or that name rules. */
+const SHAPES: Record<string, object> = {
+  rules: ref('rules'),
+  headers: { type: ['string', 'array', 'object'] },
+  'min-category-score': {
+    type: 'object',
+    properties: Object.fromEntries(CATALOGUE.map(({ category }) => [category, score])),
+    additionalProperties: score,
+  },
+  overrides: {
+    type: 'array',
+    items: closed(
+      {
+        path: texts,
+        rules: ref('rules'),
+        'fail-on': { enum: ['error', 'warning', 'never'] },
+        'min-score': score,
+        'min-page-score': score,
+      },
+      ['path'],
+    ),
+  },
+  accept: {
+    type: 'array',
+    items: closed(
+      {
+        rule: { anyOf: [{ enum: CATALOGUE.map(({ id }) => id) }, text] },
+        path: texts,
+        subject: text,
+        reason: text,
+        expires: { ...text, pattern: '^\\d{4}-\\d\\d-\\d\\d$' },
+      },
+      ['rule', 'reason'],
+    ),
+  },
+};
+
+function shapeOf({ name, schema, repeats }: OptionEntry) {
+  if (SHAPES[name] ?? repeats) return SHAPES[name] ?? texts;
+  const { type = 'string', enum: choices } = z.toJSONSchema(schema, { unrepresentable: 'any' });
+  return /score/.test(name) ? score : { type, enum: choices };
+}
+
+export function configSchema() {
+  const rules = CATALOGUE.map(({ id, title, options }) => {
+    const shapes = Object.entries(options ?? {}).map(([name, value]) => [
+      name,
+      { ...typeOf(value), default: value },
+    ]);
+    return [
+      id,
+      {
+        description: title,
+        ...(options ? setting(closed(Object.fromEntries(shapes))) : { allOf: [ref('setting')] }),
+      },
+    ];
+  });
+  // Flags that switch an option off describe that, and not the option.
+  const describe = ({ flag, description }: OptionEntry) =>
+    flag?.startsWith('--no-') ? `if false, ${description}` : description;
+  const options = OPTIONS.map((option) => [
+    option.name,
+    { description: describe(option), ...shapeOf(option), default: option.default },
+  ]);
+  return JSON.stringify({
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    $id: SCHEMA_URL,
+    title: 'crawlgate config',
+    ...closed({ $schema: text, ...Object.fromEntries(options) }),
+    definitions: {
+      severity: { enum: ['error', 'warning', 'notice', 'off', false] },
+      setting: setting({ type: 'object' }),
+      rules: {
+        type: 'object',
+        properties: Object.fromEntries(rules),
+        additionalProperties: ref('setting'),
+      },
+    },
+  });
+}

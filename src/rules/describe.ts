@@ -1,0 +1,58 @@
+// A rule in words, for the docs and the command line.
+
+import type { Example, ExampleSite } from './example.js';
+import type { Rule } from './rule.js';
+
+const MAX_VALUE = 110;
+
+export function severityOf({ severity, escalates }: Rule): string {
+  return severity + (escalates ? '↑' : '');
+}
+
+export function factsOf(rule: Rule): string[] {
+  const { category, severity, escalates, impact, effort, options = {}, gates, hostBound } = rule;
+  return [
+    category,
+    escalates ? `${severity}, or error where the baseline had the signal` : severity,
+    ...(severity === 'notice' && !escalates
+      ? ['advice only']
+      : gates === false
+        ? ['never gates']
+        : []),
+    ...(hostBound ? ['about the host, so not scored'] : []),
+    `impact ${impact}`,
+    `effort ${effort}`,
+    ...Object.entries(options).map(
+      ([name, value]) => `option \`${name}\` (${JSON.stringify(value)})`,
+    ),
+  ];
+}
+
+/** A line for each way in which the example's site differs from a sound one. */
+export function describeExample({ site, before }: Example): string[] {
+  return before
+    ? [...describeSite(before, 'before '), ...describeSite(site, 'after  ')]
+    : describeSite(site, '');
+}
+
+function describeSite(site: ExampleSite, side: string): string[] {
+  const lines = Object.entries(site).map(([path, page]) => {
+    if (page === null || typeof page === 'string')
+      return `${path} ${page === null ? 'is missing' : describeValue(page)}`;
+    const traits = Object.entries(page).map(([name, value]) =>
+      value === null ? `no ${name}` : `${name} ${describeValue(value)}`,
+    );
+    return `${path} ${traits.join('; ') || 'is sound'}`;
+  });
+  const shown = lines.length > 5 ? [...lines.slice(0, 4), `… and ${lines.length - 4} more`] : lines;
+  return (shown.length > 0 ? shown : ['only the home page']).map((line) => side + line);
+}
+
+function describeValue(value: unknown): string {
+  if (value instanceof Uint8Array) return `(${value.length} bytes)`;
+  const text =
+    typeof value === 'string'
+      ? value.replace(/\s*\n\s*/g, ' ⏎ ') || '(empty)'
+      : JSON.stringify(value);
+  return text.length > MAX_VALUE ? `${text.slice(0, MAX_VALUE)}…` : text;
+}
