@@ -34,6 +34,7 @@ export async function explore(frontier: Frontier, seeds: Seeds): Promise<void> {
   if (seeds.scope.mode === 'crawl') {
     for (const path of [...earlier, ...inSitemaps]) frontier.add(path, PAGE);
     await frontier.run();
+    for (const path of sitemapAlternates(sitemaps, inScope)) frontier.add(path, CHECK);
     for (const path of (await seeds.unlinked()).filter(inScope)) frontier.add(path, PAGE);
     return frontier.run();
   }
@@ -42,6 +43,7 @@ export async function explore(frontier: Frontier, seeds: Seeds): Promise<void> {
   for (const path of new Set([...earlier.filter((each) => wanted.has(each)), ...wanted])) {
     frontier.add(path, { ...PAGE, named: seeds.named, carry: true });
   }
+  for (const path of sitemapAlternates(sitemaps, inScope)) frontier.add(path, CHECK);
   // A removed page leaves the sitemap with it, and must not slip out of the audit that way.
   const wasListed = new Set(listedPaths(counterparts(sitemaps, seeds.baseline)));
   const dropped = earlier.filter((path) => wasListed.has(path) && !wanted.has(path));
@@ -51,6 +53,16 @@ export async function explore(frontier: Frontier, seeds: Seeds): Promise<void> {
     if (!isSuccess(frontier.get(path)?.status ?? 0)) frontier.add(path, PAGE);
   }
   return frontier.run();
+}
+
+/** The translations that sitemaps name for the pages in scope. */
+function sitemapAlternates(sitemaps: SitemapFile[], inScope: (path: Ref) => boolean): Ref[] {
+  return sitemaps
+    .flatMap(({ entries }) => entries)
+    .flatMap(({ target, alternates }) =>
+      alternates && target && isOnSite(target) && inScope(target) ? alternates : [],
+    )
+    .flatMap(({ target }) => target ?? []);
 }
 
 /** What was gone already, or never reached, is not asked for again. */

@@ -19,6 +19,23 @@ import noindex from './indexing/noindex.js';
 import robotsBlocked from './indexing/robots-blocked.js';
 import nofollow from './indexing/nofollow.js';
 import nosnippet from './indexing/nosnippet.js';
+import robotsUnreachable from './robots/robots-unreachable.js';
+import robotsInvalid from './robots/robots-invalid.js';
+import robotsTooLarge from './robots/robots-too-large.js';
+import robotsMissing from './robots/robots-missing.js';
+import robotsNoSitemap from './robots/robots-no-sitemap.js';
+import aiCrawlerBlocked from './robots/ai-crawler-blocked.js';
+import sitemapInvalid from './sitemap/sitemap-invalid.js';
+import sitemapTooLarge from './sitemap/sitemap-too-large.js';
+import sitemapUrlBroken from './sitemap/sitemap-url-broken.js';
+import sitemapMissing from './sitemap/sitemap-missing.js';
+import sitemapUrlNoindex from './sitemap/sitemap-url-noindex.js';
+import sitemapUrlRedirect from './sitemap/sitemap-url-redirect.js';
+import sitemapUrlNoncanonical from './sitemap/sitemap-url-noncanonical.js';
+import sitemapUrlInsecure from './sitemap/sitemap-url-insecure.js';
+import sitemapUrlForeign from './sitemap/sitemap-url-foreign.js';
+import sitemapPageAbsent from './sitemap/sitemap-page-absent.js';
+import sitemapLastmodInvalid from './sitemap/sitemap-lastmod-invalid.js';
 import canonicalInvalid from './canonical/canonical-invalid.js';
 import canonicalConflict from './canonical/canonical-conflict.js';
 import canonicalBroken from './canonical/canonical-broken.js';
@@ -46,6 +63,19 @@ import viewportMissing from './document/viewport-missing.js';
 import h1Missing from './content/h1-missing.js';
 import linkBroken from './links/link-broken.js';
 import imageAltMissing from './assets/image-alt-missing.js';
+import hreflangBroken from './international/hreflang-broken.js';
+import hreflangInvalid from './international/hreflang-invalid.js';
+import hreflangNoReturn from './international/hreflang-no-return.js';
+import hreflangConflict from './international/hreflang-conflict.js';
+import hreflangNoncanonical from './international/hreflang-noncanonical.js';
+import hreflangOutsideHead from './international/hreflang-outside-head.js';
+import hreflangLost from './international/hreflang-lost.js';
+import hreflangNoSelf from './international/hreflang-no-self.js';
+import urlLong from './url/url-long.js';
+import urlUppercase from './url/url-uppercase.js';
+import urlUnderscore from './url/url-underscore.js';
+import urlSessionId from './url/url-session-id.js';
+import urlVariantDuplicate from './url/url-variant-duplicate.js';
 import type { Rule } from './rule.js';
 
 /** Every built-in rule, in the order of the docs. */
@@ -71,6 +101,23 @@ export const CATALOGUE: readonly Rule[] = [
   robotsBlocked,
   nofollow,
   nosnippet,
+  robotsUnreachable,
+  robotsInvalid,
+  robotsTooLarge,
+  robotsMissing,
+  robotsNoSitemap,
+  aiCrawlerBlocked,
+  sitemapInvalid,
+  sitemapTooLarge,
+  sitemapUrlBroken,
+  sitemapMissing,
+  sitemapUrlNoindex,
+  sitemapUrlRedirect,
+  sitemapUrlNoncanonical,
+  sitemapUrlInsecure,
+  sitemapUrlForeign,
+  sitemapPageAbsent,
+  sitemapLastmodInvalid,
   canonicalInvalid,
   canonicalConflict,
   canonicalBroken,
@@ -98,4 +145,17 @@ export const CATALOGUE: readonly Rule[] = [
   h1Missing,
   linkBroken,
   imageAltMissing,
+  hreflangBroken,
+  hreflangInvalid,
+  hreflangNoReturn,
+  hreflangConflict,
+  hreflangNoncanonical,
+  hreflangOutsideHead,
+  hreflangLost,
+  hreflangNoSelf,
+  urlLong,
+  urlUppercase,
+  urlUnderscore,
+  urlSessionId,
+  urlVariantDuplicate,
 ];

@@ -57,6 +57,7 @@ export default defineRule({
         before: { '/about': {} },
         site: { '/about': {}, '/robots.txt': 'User-agent: *\nDisallow: /' },
         message: 'by robots.txt',
+        also: ['sitemap-url-noindex'],
       },
     ],
   },

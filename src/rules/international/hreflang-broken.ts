@@ -1,0 +1,52 @@
+import { code } from '../../config/words.js';
+import { isOnSite } from '../../page/facts.js';
+import { faultOf, URL_FAULTS } from '../model/redirects.js';
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+import { alternatesOf, translated, hreflang } from './shared.js';
+
+export default defineRule({
+  id: 'hreflang-broken',
+  category: 'international',
+  severity: 'error',
+  title: 'hreflang names a missing page',
+  why: 'Google ignores the link, and that language’s visitors are not sent to their page.',
+  source: SOURCES.hreflang,
+  fix: 'Point it at the translation, or remove it from pages that have none.',
+  impact: 7,
+  effort: 3,
+  travels: true,
+  consequenceOf: URL_FAULTS,
+  scope: 'html',
+  check(page, { site, report }) {
+    if (page.shutOut) return;
+    for (const { lang, target } of alternatesOf(page, site)) {
+      const fault = target && isOnSite(target) && faultOf(site.follow(target));
+      if (!fault) continue;
+      report({
+        message: `hreflang ${code(lang)} names ${code(target)}, which ${fault}`,
+        subject: target,
+        target,
+        group: lang,
+        evidence: { added: [target, 'hreflang'] },
+      });
+    }
+  },
+  examples: {
+    pass: [{ name: 'two translations', site: translated() }],
+    fail: [
+      {
+        name: 'a page that was never translated',
+        site: translated(hreflang('fr', '/fr')),
+        message: 'names `/fr`, which returns 404',
+      },
+      {
+        name: 'a link in the sitemap',
+        site: {
+          '/sitemap.xml':
+            '<urlset><url><loc>https://example.com/</loc><xhtml:link rel="alternate" hreflang="fr" href="https://example.com/fr"/></url></urlset>',
+        },
+      },
+    ],
+  },
+});

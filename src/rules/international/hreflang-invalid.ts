@@ -1,0 +1,75 @@
+import { code } from '../../config/words.js';
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+import { alternatesOf, codeFault, hreflangTag, translated, hreflang } from './shared.js';
+
+function faultsByCode(): Map<string, string | undefined> {
+  return new Map();
+}
+
+export default defineRule({
+  id: 'hreflang-invalid',
+  category: 'international',
+  severity: 'warning',
+  title: 'hreflang cannot be used',
+  why: 'Google takes a language code, with an optional script and country, and an absolute URL.',
+  source: SOURCES.hreflang,
+  fix: 'Use a code such as de, en-GB or zh-Hans, and a URL with its scheme and host.',
+  impact: 6,
+  effort: 2,
+  scope: 'content',
+  check(page, { site, report }) {
+    const faults = site.derive(faultsByCode);
+    for (const { lang, href, target } of alternatesOf(page, site)) {
+      if (!faults.has(lang)) faults.set(lang, codeFault(lang));
+      const fault = faults.get(lang);
+      if (fault) {
+        const meant = lang.replaceAll('_', '-').replace(/-uk$/i, '-GB');
+        const mends = !codeFault(meant);
+        report({
+          message: `hreflang ${code(lang)} ${fault}`,
+          subject: lang,
+          fix: mends ? `Write ${code(meant)}.` : undefined,
+          evidence: { added: [lang], ...(mends && { replace: { from: lang, to: meant } }) },
+        });
+      }
+      if (target && /^https?:\/\//i.test(href)) continue;
+      report({
+        message: 'hreflang needs an absolute URL',
+        subject: `${lang} href`,
+        group: 'href',
+        fix: 'Write each alternate’s URL with its scheme and host.',
+        markup: target && href && !fault ? hreflangTag(lang, target, site) : undefined,
+        evidence: { added: ['hreflang'] },
+      });
+    }
+  },
+  examples: {
+    pass: [
+      {
+        name: 'scripts, countries and a default',
+        site: translated(
+          hreflang('zh-hans-US', '/en') + hreflang('en-gb', '/en') + hreflang('x-default', '/en'),
+        ),
+      },
+    ],
+    fail: [
+      {
+        name: 'UK for GB',
+        site: translated(hreflang('en-UK', '/en')),
+        message: 'no ISO 3166-1 country',
+      },
+      { name: 'a region of the world', site: translated(hreflang('es-419', '/en')) },
+      {
+        name: 'a country for a language',
+        site: translated(hreflang('jp', '/en')),
+        message: 'no ISO 639-1 language',
+      },
+      {
+        name: 'a relative URL',
+        site: translated('<link rel="alternate" hreflang="x-default" href="/en">'),
+        message: 'absolute URL',
+      },
+    ],
+  },
+});

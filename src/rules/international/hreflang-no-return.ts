@@ -1,0 +1,79 @@
+import { code } from '../../config/words.js';
+import type { Page } from '../model/page.js';
+import { pageKey } from '../model/paths.js';
+import type { Site } from '../model/site.js';
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+import { alternatesOf, hreflangTag, translated } from './shared.js';
+
+function namedByPage(): Map<Page, Set<string>> {
+  return new Map();
+}
+
+/** The pages that its hreflang links lead to. A detour is the finding of `hreflang-noncanonical`. */
+function namedBy(page: Page, site: Site): Set<string> {
+  const known = site.derive(namedByPage);
+  let named = known.get(page);
+  if (named) return named;
+  known.set(page, (named = new Set()));
+  for (const { target } of alternatesOf(page, site)) {
+    const end = target ? site.follow(target).end : undefined;
+    for (const path of [target, end?.path, end?.canonical]) if (path) named.add(pageKey(path));
+  }
+  return named;
+}
+
+export default defineRule({
+  id: 'hreflang-no-return',
+  category: 'international',
+  severity: 'warning',
+  title: 'hreflang is not returned',
+  why: 'Google ignores the link unless both pages name each other.',
+  source: SOURCES.hreflang,
+  fix: 'Give every translation the same full set of hreflang links.',
+  impact: 6,
+  effort: 3,
+  // The link back may stand in any sitemap.
+  needs: ['all-sitemaps'],
+  consequenceOf: ['hreflang-lost', 'hreflang-broken'],
+  scope: 'content',
+  check(page, { site, report }) {
+    if (!page.indexable) return;
+    const alternates = alternatesOf(page, site);
+    const own = alternates.find(({ target, lang }) => target === page.path && lang !== 'x-default');
+    for (const { lang, target } of alternates) {
+      const other = site.page(target);
+      if (!other?.indexable || other === page) continue;
+      if (namedBy(other, site).has(pageKey(page.path))) continue;
+      report({
+        message: `The ${code(lang)} alternate has no hreflang link back`,
+        subject: other.path,
+        target: other.path,
+        group: lang,
+        fix: `Name ${code(page.path)} in an hreflang link of ${code(other.path)}.`,
+        markup: own && hreflangTag(own.lang, page.path, site),
+      });
+    }
+  },
+  examples: {
+    pass: [
+      {
+        name: 'a link back in a header',
+        site: {
+          ...translated(),
+          '/de': { headers: { link: '<https://example.com/en>; rel="alternate"; hreflang="en"' } },
+        },
+      },
+      {
+        name: 'a link back in the sitemap',
+        site: {
+          ...translated(),
+          '/de': {},
+          '/sitemap.xml':
+            '<urlset><url><loc>https://example.com/de</loc><xhtml:link rel="alternate" hreflang="en" href="https://example.com/en"/></url></urlset>',
+        },
+      },
+    ],
+    fail: [{ name: 'a translation with no links', site: { ...translated(), '/de': {} } }],
+  },
+});

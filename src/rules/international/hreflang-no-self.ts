@@ -1,0 +1,44 @@
+import { asDraft } from '../markup.js';
+import { pageKey } from '../model/paths.js';
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+import { alternatesOf, codeFault, hreflangTag, translated, hreflang } from './shared.js';
+
+export default defineRule({
+  id: 'hreflang-no-self',
+  category: 'international',
+  severity: 'notice',
+  title: 'hreflang leaves out the page itself',
+  why: 'Google asks each translation to list itself beside the others.',
+  source: SOURCES.hreflang,
+  fix: 'Add an hreflang link to the page’s own URL.',
+  impact: 3,
+  effort: 2,
+  scope: 'content',
+  check(page, { site, report }) {
+    const alternates = alternatesOf(page, site);
+    if (!page.indexable || alternates.length === 0) return;
+    const key = pageKey(page.path);
+    if (
+      alternates.some(
+        ({ target }) => target && (pageKey(target) === key || site.follow(target).end === page),
+      )
+    )
+      return;
+    const { lang } = page.html;
+    report({
+      message: 'Consider an hreflang link to the page itself',
+      markup:
+        lang && !codeFault(lang) ? hreflangTag(lang, page.path, site).map(asDraft) : undefined,
+    });
+  },
+  examples: {
+    pass: [{ name: 'a full set', site: translated() }],
+    fail: [
+      {
+        name: 'the others alone',
+        site: { ...translated(), '/en': { head: hreflang('de', '/de') } },
+      },
+    ],
+  },
+});

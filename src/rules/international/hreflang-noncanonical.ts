@@ -1,0 +1,79 @@
+import { code } from '../../config/words.js';
+import type { Page } from '../model/page.js';
+import { faultOf } from '../model/redirects.js';
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+import { alternatesOf, hreflangTag, translated, hreflang } from './shared.js';
+
+function stateOf({ redirect, blockedBy, shutOut, isCopy }: Page): string | undefined {
+  if (redirect) return 'redirects';
+  if (shutOut) return blockedBy ? 'robots.txt blocks' : 'says noindex';
+  return isCopy ? 'has another canonical' : undefined;
+}
+
+export default defineRule({
+  id: 'hreflang-noncanonical',
+  category: 'international',
+  severity: 'warning',
+  title: 'hreflang names a page that is not indexed',
+  why: 'A redirect, a copy or a noindex page is never the result that Google shows.',
+  source: SOURCES.hreflang,
+  fix: 'Name the translation’s canonical URL.',
+  impact: 5,
+  effort: 3,
+  travels: true,
+  consequenceOf: [
+    'site-unindexable',
+    'noindex',
+    'robots-blocked',
+    'canonical-to-home',
+    'canonical-origin-changed',
+    'canonical-elsewhere',
+    'page-moved',
+  ],
+  scope: 'content',
+  check(page, { site, report }) {
+    if (!page.indexable) return;
+    for (const { lang, target } of alternatesOf(page, site)) {
+      const other = site.page(target);
+      // The default may be a URL that sends each visitor on to their language.
+      if (!other || (other.redirect && lang.toLowerCase() === 'x-default')) continue;
+      const trail = site.follow(other.path);
+      const state = stateOf(other);
+      if (!state || faultOf(trail)) continue;
+      const proper = site.page(trail.end?.canonical) ?? trail.end;
+      report({
+        message: `hreflang ${code(lang)} names a URL that ${state}`,
+        subject: other.path,
+        target: other.path,
+        group: `${lang} ${state}`,
+        fix: other.shutOut ? `Let ${code(other.path)} be indexed, or remove the link.` : undefined,
+        markup:
+          proper?.indexable && proper !== page ? hreflangTag(lang, proper.path, site) : undefined,
+      });
+    }
+  },
+  examples: {
+    pass: [
+      {
+        name: 'a default that redirects',
+        site: {
+          ...translated(hreflang('x-default', '/start')),
+          '/start': { redirect: '/en', status: 302 },
+        },
+      },
+    ],
+    fail: [
+      {
+        name: 'a redirect',
+        site: { ...translated(hreflang('de-AT', '/at')), '/at': { redirect: '/de' } },
+        message: 'redirects',
+      },
+      {
+        name: 'a translation whose canonical names the original',
+        site: { ...translated(), '/de': { canonical: 'https://example.com/en' } },
+        message: 'has another canonical',
+      },
+    ],
+  },
+});

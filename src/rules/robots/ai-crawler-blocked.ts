@@ -1,0 +1,74 @@
+import { listOf } from '../../config/words.js';
+import { groupBy } from '../../config/collections.js';
+import type { Site } from '../model/site.js';
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+
+const AGENTS = [
+  // Search and assistants
+  'OAI-SearchBot',
+  'Claude-SearchBot',
+  'PerplexityBot',
+  'Applebot',
+  'Amzn-SearchBot',
+  'Amazonbot',
+  'DuckAssistBot',
+  'ChatGPT-User',
+  'Claude-User',
+  'Perplexity-User',
+  // Training
+  'GPTBot',
+  'ClaudeBot',
+  'CCBot',
+  'Meta-ExternalAgent',
+  'Bytespider',
+  'Google-Extended',
+  'Applebot-Extended',
+];
+
+export default defineRule({
+  id: 'ai-crawler-blocked',
+  category: 'robots',
+  severity: 'notice',
+  title: 'robots.txt blocks AI crawlers',
+  why: 'Blocking a training crawler is a common choice. Blocking a search crawler also keeps the site out of that assistant’s answers.',
+  source: SOURCES.robotsTxt,
+  fix: 'If that is not meant, remove the Disallow line for them. Otherwise turn this rule off.',
+  impact: 2,
+  effort: 1,
+  needs: ['robots'],
+  // It tells of a choice, which should cost no points.
+  gates: false,
+  options: { agents: AGENTS },
+  scope: 'site',
+  check(site, { options, report }) {
+    const blocks = (side: Site, agent: string): boolean =>
+      !side.robots.allows(side.hostPath('/'), agent);
+    if (blocks(site, 'Googlebot')) return;
+    const { before } = site;
+    const blocked = options.agents.filter((agent) => blocks(site, agent));
+    const isNew = (agent: string): boolean =>
+      before?.has('robots') === true && !blocks(before, agent);
+    for (const [fresh, agents] of groupBy(blocked, isNew)) {
+      const message = `Consider whether robots.txt should ${fresh ? 'now ' : ''}block ${listOf(agents, 6)}`;
+      for (const agent of agents)
+        report({ message, subject: agent, group: '', evidence: { added: [agent] } });
+    }
+  },
+  examples: {
+    pass: [
+      {
+        name: 'one folder closed to them',
+        site: { '/robots.txt': 'User-agent: GPTBot\nDisallow: /archive/' },
+      },
+    ],
+    fail: [
+      {
+        name: 'a new block',
+        before: {},
+        site: { '/robots.txt': 'User-agent: GPTBot\nUser-agent: PerplexityBot\nDisallow: /' },
+        message: 'should now block PerplexityBot and GPTBot',
+      },
+    ],
+  },
+});

@@ -1,0 +1,29 @@
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+
+export default defineRule({
+  id: 'robots-unreachable',
+  category: 'robots',
+  severity: 'error',
+  title: 'robots.txt answers with a server error',
+  why: 'Google stops crawling the whole site for 12 hours, and then falls back on an old copy.',
+  source: SOURCES.robotsTxt,
+  fix: 'Make /robots.txt answer 200, or 404 if there is none.',
+  impact: 9,
+  effort: 3,
+  needs: ['robots'],
+  scope: 'site',
+  check({ snapshot: { robots } }, { report }) {
+    if (robots && robots.status >= 500) report({ message: `robots.txt returns ${robots.status}` });
+  },
+  examples: {
+    pass: [{ name: 'no file', site: { '/robots.txt': null } }],
+    fail: [
+      {
+        name: 'a route that throws',
+        site: { '/robots.txt': { status: 500, raw: '' } },
+        message: 'returns 500',
+      },
+    ],
+  },
+});

@@ -1,0 +1,10 @@
+import type { Site } from '../model/site.js';
+
+/** Whether the host serves a robots.txt, and not the page that it has for every unknown path. */
+export function servedRobots({ snapshot: { robots } }: Site): boolean {
+  if (!robots || robots.status < 200 || robots.status >= 300) return false;
+  return (
+    !/^\s*<(?:!doctype|html|head|\?xml|!--)/i.test(robots.text) ||
+    /^\s*user-agent:/im.test(robots.text)
+  );
+}

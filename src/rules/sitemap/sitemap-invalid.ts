@@ -1,0 +1,63 @@
+import { code } from '../../config/words.js';
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+import { sitemapName, urlset } from './shared.js';
+
+export default defineRule({
+  id: 'sitemap-invalid',
+  category: 'sitemap',
+  severity: 'error',
+  title: 'Sitemap cannot be read',
+  why: 'Search engines skip a sitemap that they cannot parse, and entries that are not absolute URLs.',
+  source: SOURCES.sitemaps,
+  fix: 'Write well-formed XML, with an absolute URL in each loc and & escaped as &amp;.',
+  impact: 7,
+  effort: 3,
+  needs: ['sitemaps'],
+  scope: 'site',
+  check({ snapshot }, { report }) {
+    for (const file of snapshot.sitemaps) {
+      const { location, fault, failure, kind, parent, entries } = file;
+      const say = (part: string, what: string, fix?: string): void =>
+        report({
+          message: `Sitemap ${code(location)} ${what}`,
+          subject: `${sitemapName(file)} ${part}`,
+          group: part,
+          fix,
+        });
+      // A page in its place is a host's way of saying 404.
+      if (failure || fault === 'is an HTML page') continue;
+      if (fault) say(kind ? 'syntax' : 'unreadable', fault);
+      else if (kind === 'index' && parent !== undefined) {
+        say(
+          'nested',
+          'is an index within an index',
+          'List its sitemaps in the top index, or name it in robots.txt.',
+        );
+      }
+      const written = entries.find(({ href }) => href !== undefined)?.href;
+      if (written !== undefined) {
+        say(
+          'url',
+          `lists ${code(written)}, which is not an absolute URL`,
+          'Set the production URL in the site’s build configuration, so that each entry starts with it.',
+        );
+      }
+    }
+  },
+  examples: {
+    pass: [{ name: 'a text sitemap', site: { '/sitemap.xml': 'https://example.com/' } }],
+    fail: [
+      {
+        name: 'a file cut short',
+        site: { '/sitemap.xml': '<urlset><url><loc>https://example.com/</loc></url>' },
+        message: 'is not well-formed XML',
+      },
+      {
+        name: 'a relative URL',
+        site: { '/about': {}, '/sitemap.xml': urlset('/about') },
+        message: 'not an absolute URL',
+      },
+    ],
+  },
+});

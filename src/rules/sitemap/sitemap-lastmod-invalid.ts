@@ -1,0 +1,68 @@
+import { code } from '../../config/words.js';
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+import { urlset } from './shared.js';
+
+const W3C_DATE =
+  /^\d{4}(?:-\d\d(?:-(\d\d)(?:T\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d))?)?)?$/;
+const DAY_MS = 86_400_000;
+
+/** NaN for what is no W3C date. `Date` alone would roll 30 February over into March. */
+function timeOf(text: string): number {
+  const match = W3C_DATE.exec(text);
+  const exists = match && new Date(text.slice(0, 10)).getUTCDate() === Number(match[1] ?? 1);
+  return exists ? Date.parse(text) : NaN;
+}
+
+function dated(lastmod: string): Record<string, string | object> {
+  return {
+    '/about': {},
+    '/sitemap.xml': urlset('https://example.com/about', `<lastmod>${lastmod}</lastmod>`),
+  };
+}
+
+export default defineRule({
+  id: 'sitemap-lastmod-invalid',
+  category: 'sitemap',
+  severity: 'notice',
+  title: 'Sitemap has an unusable lastmod',
+  why: 'Google uses lastmod only where it is a W3C date and proves accurate.',
+  source: SOURCES.sitemaps,
+  fix: 'Write the date of the last real change, as 2030-01-31 or 2030-01-31T12:00:00Z, or leave it out.',
+  impact: 2,
+  effort: 2,
+  needs: ['sitemaps'],
+  scope: 'site',
+  check(site, { report }) {
+    for (const { kind, entries } of site.snapshot.sitemaps) {
+      if (kind === 'index') continue;
+      for (const { target, lastmod } of entries) {
+        if (lastmod === undefined || !target || !site.page(target)?.audited) continue;
+        const time = timeOf(lastmod);
+        if (time <= site.now + DAY_MS) continue;
+        const isDate = !Number.isNaN(time);
+        report({
+          message: `Consider correcting the sitemap’s lastmod ${code(lastmod, 40)}, which ${isDate ? 'lies in the future' : 'is not a W3C date'}`,
+          subject: isDate ? 'future' : 'format',
+          path: target,
+          target,
+        });
+      }
+    }
+  },
+  examples: {
+    pass: [
+      { name: 'a time with its zone', site: dated('2024-02-29T10:30+01:00') },
+      { name: 'a month', site: dated('2024-02') },
+    ],
+    fail: [
+      {
+        name: 'a time without a zone',
+        site: dated('2024-02-01 10:30:00'),
+        message: 'not a W3C date',
+      },
+      { name: 'a day that does not exist', site: dated('2023-02-30'), message: 'not a W3C date' },
+      { name: 'the future', site: dated('2999-01-01'), message: 'lies in the future' },
+    ],
+  },
+});

@@ -1,0 +1,94 @@
+import { code } from '../../config/words.js';
+import type { SitemapFile } from '../../snapshot/types.js';
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+import { sitemapName } from './shared.js';
+
+/** A refusal to let this crawler in says nothing of the file. */
+function isAbsent({ status, failure, fault }: SitemapFile): boolean {
+  return (
+    !failure && (fault === 'is an HTML page' || status === 404 || status === 410 || status >= 500)
+  );
+}
+
+export default defineRule({
+  id: 'sitemap-missing',
+  category: 'sitemap',
+  severity: 'warning',
+  title: 'Sitemap is missing',
+  why: 'Without one, search engines find new and changed pages only by following links.',
+  source: SOURCES.sitemaps,
+  fix: 'Generate a sitemap.xml, and name it in robots.txt.',
+  impact: 6,
+  effort: 3,
+  escalates: true,
+  needs: ['sitemaps'],
+  consequenceOf: ['site-unindexable'],
+  scope: 'site',
+  check(site, { report }) {
+    const { sitemaps, robots } = site.snapshot;
+    const earlier = site.before?.snapshot.sitemaps ?? [];
+    const hadOne = (site.before?.listed.size ?? 0) > 0;
+    for (const file of sitemaps.filter(isAbsent)) {
+      const worked = earlier.some(({ location, kind }) => kind && location === file.location);
+      report({
+        message: `Sitemap ${code(file.location)} ${file.fault ?? `returns ${file.status}`}`,
+        subject: sitemapName(file),
+        lost: worked || (hadOne && site.listed.size === 0),
+        fix: `Restore it, or correct its URL in ${file.parent ? code(file.parent) : 'robots.txt'}.`,
+      });
+    }
+    // Only robots.txt can tell of a sitemap at an unusual place.
+    if (sitemaps.length === 0 && site.has('robots') && (robots?.status ?? 0) < 500) {
+      report(
+        hadOne
+          ? { message: 'Sitemap was removed', lost: true, fix: 'Restore the sitemap.' }
+          : { message: 'No sitemap is named in robots.txt or found at `/sitemap.xml`' },
+      );
+    }
+    const isEmpty =
+      sitemaps.length > 0 &&
+      sitemaps.every(
+        ({ kind, fault, entries }) => kind && !fault && (kind === 'index' || entries.length === 0),
+      );
+    if (isEmpty && !site.shutOut && site.htmlPages.some(({ indexable }) => indexable)) {
+      report({
+        message: 'Sitemap lists no pages',
+        subject: 'empty',
+        lost: hadOne,
+        fix: 'List every page that should be in the index.',
+      });
+    }
+  },
+  examples: {
+    pass: [
+      { name: 'one at the usual place', site: { '/robots.txt': null } },
+      {
+        name: 'one that moved',
+        before: {},
+        site: {
+          '/sitemap.xml': null,
+          '/robots.txt': 'Sitemap: https://example.com/pages.txt',
+          '/pages.txt': 'https://example.com/',
+        },
+      },
+    ],
+    fail: [
+      { name: 'a site that never had one', site: { '/robots.txt': '', '/sitemap.xml': null } },
+      {
+        name: 'one that is no longer built',
+        before: {},
+        site: { '/sitemap.xml': null },
+        message: 'returns 404',
+        severity: 'error',
+      },
+      {
+        name: 'one that was emptied',
+        before: {},
+        site: { '/sitemap.xml': '<urlset></urlset>' },
+        message: 'lists no pages',
+        severity: 'error',
+      },
+    ],
+  },
+});

@@ -1,0 +1,43 @@
+import { contenders } from '../model/lookalikes.js';
+import { pageKey } from '../model/paths.js';
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+
+export default defineRule({
+  id: 'sitemap-page-absent',
+  category: 'sitemap',
+  severity: 'notice',
+  title: 'Page is not in the sitemap',
+  why: 'Search engines find it by links alone, and may notice its changes later.',
+  source: SOURCES.sitemaps,
+  fix: 'Add the page to the sitemap, or mark it noindex if it is not meant for search.',
+  impact: 2,
+  effort: 2,
+  needs: ['all-sitemaps'],
+  scope: 'site',
+  check(site, { report }) {
+    // A feed lists only the latest pages, and an unread sitemap may list any.
+    const isWhole = site.snapshot.sitemaps.every(
+      ({ kind, fault }) => kind && kind !== 'feed' && !fault,
+    );
+    if (!isWhole || site.listed.size === 0) return;
+    const listed = new Set<string>();
+    for (const path of site.listed) {
+      const { end } = site.follow(path);
+      for (const each of [path, end?.path, end?.canonical]) if (each) listed.add(pageKey(each));
+    }
+    for (const { path } of site.derive(contenders)) {
+      if (path.includes('?') || listed.has(pageKey(path))) continue;
+      report({ message: 'Consider listing the page in the sitemap', path, target: path });
+    }
+  },
+  examples: {
+    pass: [
+      {
+        name: 'a later page of a list',
+        site: { '/blog/': {}, '/blog/page/2/': { listed: false } },
+      },
+    ],
+    fail: [{ name: 'a page that is left out', site: { '/about': { listed: false } } }],
+  },
+});

@@ -1,0 +1,41 @@
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+import { listedPages } from './shared.js';
+
+const NOINDEX = '<meta name="robots" content="noindex">';
+
+export default defineRule({
+  id: 'sitemap-url-noindex',
+  category: 'sitemap',
+  severity: 'warning',
+  title: 'Sitemap lists a page that is kept out of the index',
+  why: 'The sitemap asks for the page to be indexed, and the page or robots.txt refuses.',
+  source: SOURCES.sitemaps,
+  fix: 'Take the URL out of the sitemap, or let the page be indexed.',
+  impact: 4,
+  effort: 2,
+  needs: ['sitemaps'],
+  consequenceOf: ['site-unindexable', 'noindex', 'robots-blocked'],
+  scope: 'site',
+  check(site, { report }) {
+    for (const { path, shutOut, blockedBy, redirect, broken } of site.derive(listedPages)) {
+      if (!shutOut || redirect || broken) continue;
+      report({
+        message: `Sitemap lists a page that ${blockedBy ? 'robots.txt blocks' : 'says noindex'}`,
+        subject: blockedBy ? 'robots.txt' : 'noindex',
+        path,
+        target: path,
+      });
+    }
+  },
+  examples: {
+    pass: [{ name: 'a noindex page that is left out', site: { '/thanks': { head: NOINDEX } } }],
+    fail: [
+      {
+        name: 'a noindex page',
+        site: { '/thanks': { head: NOINDEX, listed: true } },
+        message: 'says noindex',
+      },
+    ],
+  },
+});

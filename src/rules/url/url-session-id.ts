@@ -1,0 +1,41 @@
+import { code } from '../../config/words.js';
+import { isOnSite } from '../../page/facts.js';
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+
+const SESSION =
+  /[?&;](phpsessid|jsessionid|aspsessionid[a-z]*|session_?id|sessid|oscsid|zenid|sid)=[\w.%-]{16}/i;
+
+export default defineRule({
+  id: 'url-session-id',
+  category: 'url',
+  severity: 'notice',
+  title: 'Links carry a session id',
+  why: 'Each visit then finds the same pages under new URLs.',
+  source: SOURCES.urls,
+  fix: 'Keep the session in a cookie.',
+  impact: 4,
+  effort: 4,
+  // The page that links is judged, since the URL itself differs with each visit.
+  scope: 'html',
+  check({ html }, { report }) {
+    for (const { target, fault } of html.links) {
+      const name = !fault && isOnSite(target) ? SESSION.exec(target)?.[1] : undefined;
+      if (name)
+        report({
+          message: `Consider keeping the session id ${code(name)} out of links`,
+          subject: name.toLowerCase(),
+        });
+    }
+  },
+  examples: {
+    pass: [{ name: 'a talk at a conference', site: { '/talk?session_id=12': {} } }],
+    fail: [
+      {
+        name: 'a PHP session',
+        site: { '/cart?PHPSESSID=9f86d081884c7d659a2feaa0c55ad015': {} },
+        message: '`PHPSESSID`',
+      },
+    ],
+  },
+});

@@ -1,0 +1,56 @@
+import { code } from '../../config/words.js';
+import { groupBy, byText } from '../../config/collections.js';
+import { canonicalTag } from '../markup.js';
+import type { Page } from '../model/page.js';
+import { pageKey } from '../model/paths.js';
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+
+const SAME = { h1: 'About', text: 'We sell seeds.' };
+
+export default defineRule({
+  id: 'url-variant-duplicate',
+  category: 'url',
+  severity: 'notice',
+  title: 'One page answers under several spellings of its URL',
+  why: 'Links to it are split between URLs that differ only in case, a slash or an ending.',
+  source: SOURCES.canonical,
+  fix: 'Link to one spelling, and name it in a canonical or redirect the others to it.',
+  impact: 3,
+  effort: 2,
+  scope: 'site',
+  check(site, { report }) {
+    const used = site.htmlPages.filter(
+      ({ path, indexable }) =>
+        indexable && (path === '/' || site.listed.has(path) || site.graph.isLinked(path)),
+    );
+    const groups = groupBy(
+      used,
+      ({ path, html }) => `${pageKey(path).toLowerCase()} ${html.content.hash}`,
+    );
+    const rank = ({ path }: Page): number => path.length + (site.listed.has(path) ? 0 : 1000);
+    for (const spellings of groups.values()) {
+      const [best, ...others] = spellings.sort(
+        (a, b) => rank(a) - rank(b) || byText(b.path, a.path),
+      );
+      if (!best) continue;
+      for (const { path } of others) {
+        report({
+          message: 'Consider one URL for a page that answers under several spellings',
+          path,
+          fix: `Link to ${code(best.path)} only, and name it in the canonical.`,
+          markup: site.isPublished ? [canonicalTag(site.url(best.path))] : undefined,
+        });
+      }
+    }
+  },
+  examples: {
+    pass: [
+      {
+        name: 'a spelling with a canonical',
+        site: { '/a': SAME, '/a/': { ...SAME, canonical: 'https://example.com/a' } },
+      },
+    ],
+    fail: [{ name: 'with and without a slash', site: { '/a': SAME, '/a/': SAME } }],
+  },
+});
