@@ -76,7 +76,8 @@ export function parseRobots(file: Uint8Array | string): Robots {
   const byAgent = new Map<string, { rules: PathRule[]; delay?: number }>();
   const groupFor = (agent = 'Googlebot'): { rules: PathRule[]; delay?: number } => {
     let merged = byAgent.get(agent);
-    if (!merged) byAgent.set(agent, (merged = mergeGroups(groups, productToken(agent))));
+    if (!merged)
+      byAgent.set(agent, (merged = mergeGroups(groups, agent.replace(/\/.*/s, '').toLowerCase())));
     return merged;
   };
   const blockingLine: Robots['blockingLine'] = (url, agent) => {

@@ -34,7 +34,7 @@ export class EmbedCollector {
   }
 
   source(tag: Tag): void {
-    this.#pictureCandidates = this.#pictureCandidates.concat(parseSrcset(tag.get('srcset') ?? ''));
+    for (const href of parseSrcset(tag.get('srcset') ?? '')) this.#pictureCandidates.push(href);
     this.asset('media', tag.get('src'));
   }
 

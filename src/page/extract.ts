@@ -19,7 +19,7 @@ const PHRASING =
   tagNames(`a abbr b bdi bdo cite code data del dfn em font i img ins kbd mark picture
   q s samp small source span strong sub sup time tt u var wbr`);
 /** Elements whose content is text that no reader sees as part of the page. */
-const UNSEEN_TEXT = tagNames('title script style noscript textarea iframe noembed noframes');
+const UNSEEN_TEXT = tagNames('title script style noscript textarea iframe xmp noembed noframes');
 
 export interface PageResponse {
   url: URL;
@@ -95,11 +95,13 @@ class Extractor implements TagHandler {
   open(tag: Tag): void {
     const { name } = tag;
     const isHtml = this.#foreign.open(name, tag.selfClosing);
-    if (!this.#inert.active) this.head.open(name);
+    if (!this.#inert.active) {
+      this.head.open(name);
+      this.links.anchor(tag.get('id'));
+    }
     this.#inert.open(name, isHtml && isInert(tag));
     if (this.#inert.active) return;
 
-    this.links.anchor(tag.get('id'));
     const type = tag.get('itemtype') ?? tag.get('typeof');
     for (const each of type?.match(/\S+/g) ?? []) this.itemTypes.add(keepText(each, 200));
     if (!isHtml) return this.#openForeign(tag);
@@ -110,7 +112,8 @@ class Extractor implements TagHandler {
   }
 
   close(name: string): void {
-    this.#foreign.close(name);
+    // The end of a title or script that is HTML closes no SVG element of the same name.
+    if (this.#unseen?.foreign !== false) this.#foreign.close(name);
     if (this.#inert.active) return this.#inert.close(name);
     if (this.#unseen && (this.#unseen.name === name || this.#unseen.foreign)) {
       return this.endUnseen();

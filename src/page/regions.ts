@@ -33,7 +33,10 @@ const LEAVES_FOREIGN = tagNames(`b big blockquote body br center code dd div dl 
 
 /** Knows whether a tag is HTML, or part of an SVG or MathML island. */
 export class ForeignContent {
+  /** The island's open elements. `foreign` is false for those that hold HTML. */
   readonly #open: { name: string; foreign: boolean }[] = [];
+  /** By name, so that a stray end tag costs no search. */
+  readonly #counts = new Map<string, number>();
   /** Tags read here are SVG or MathML. */
   active = false;
 
@@ -45,26 +48,30 @@ export class ForeignContent {
 
   /** Returns whether the tag is an HTML element. */
   open(name: string, selfClosing: boolean): boolean {
-    if (this.active && LEAVES_FOREIGN.has(name)) {
-      while (this.#open.at(-1)?.foreign) this.#open.pop();
-      this.active = false;
-    }
-    const root = name === 'svg' || name === 'math';
-    if (!root && !this.active) return true;
-    if (!selfClosing && (root || HOLDS_HTML.has(name))) {
-      this.#open.push({ name, foreign: root });
-      this.active = root;
+    if (this.active && LEAVES_FOREIGN.has(name)) this.#leave();
+    if (name !== 'svg' && name !== 'math' && !this.active) return true;
+    if (!selfClosing) {
+      this.active = !HOLDS_HTML.has(name);
+      this.#open.push({ name, foreign: this.active });
+      this.#counts.set(name, (this.#counts.get(name) ?? 0) + 1);
     }
     return false;
   }
 
   close(name: string): void {
     if (this.#open.length === 0) return;
-    // Only the innermost few: a page of stray end tags must not cost quadratic time.
-    const near = this.#open.slice(-8);
-    const found = near.findLastIndex((element) => element.name === name);
-    if (found >= 0) this.#open.length -= near.length - found;
-    else if (this.active && LEAVES_FOREIGN.has(name)) this.#open.pop();
+    if (this.#counts.get(name)) while (this.#pop() !== name);
+    else if (LEAVES_FOREIGN.has(name)) this.#leave();
+  }
+
+  #leave(): void {
+    while (this.active) this.#pop();
+  }
+
+  #pop(): string {
+    const name = this.#open.pop()?.name ?? '';
+    this.#counts.set(name, (this.#counts.get(name) ?? 1) - 1);
     this.active = this.#open.at(-1)?.foreign ?? false;
+    return name;
   }
 }

@@ -23,7 +23,7 @@ export const DIRECTORY_ROOT = 'https://directory.invalid/';
 
 /** Error pages and ownership proofs, which are files but not pages of the site. */
 const NOT_A_PAGE =
-  /\/(?:(?:200|40[0-9]|50[0-9x]|_not-found)(?:\/index)?|google[0-9a-f]{16}|yandex_\w+|baidu_verify\S+|pinterest-\w+)\.html$/;
+  /^(?:\/[a-z]{2}(?:-\w+)?)?\/(?:(?:200|40[134]|50[023x]|_not-found)(?:\/index)?|google[0-9a-f]{16}|yandex_\w+|baidu_verify\S+|pinterest-\w+)\.html$/;
 /** Answered by the host's own services, which a directory cannot stand in for. */
 const HOST_SERVICE = /^\/(?:_next\/image|_vercel\/|\.netlify\/|cdn-cgi\/|_image\b)/;
 const HEAD_BYTES = 64 * 1024;

@@ -106,7 +106,7 @@ function attribute(element: Element | undefined, name: string): string {
 }
 
 function readXml(text: string): Reading {
-  if (/^(?:<\?xml[^>]*>\s*)?<(?:!doctype html|html|head|body)\b/i.test(text)) {
+  if (/^(?:<(?:\?|!--)[^>]*>\s*)*<(?:!doctype html|html|head|body)\b/i.test(text.slice(0, 2000))) {
     return { entries: [], fault: 'is an HTML page' };
   }
   // Entities stay as written, so a file's own definitions are never expanded.
@@ -140,14 +140,16 @@ function readRoot(root: Element): Reading {
     case 'rss':
     case 'RDF': {
       const inChannel = named(children, 'channel').flatMap((channel) => elements(channel.nodes));
-      return feed(named([...children, ...inChannel], 'item'), (links) =>
-        textOf(links.find((link) => link.prefix === '')),
-      );
+      return feed(named([...children, ...inChannel], 'item'), (parts) => {
+        const link = textOf(named(parts, 'link').find(({ prefix }) => prefix === ''));
+        const guid = textOf(named(parts, 'guid')[0]);
+        return link || (/^https?:\/\//i.test(guid) ? guid : '');
+      });
     }
     case 'feed':
-      return feed(named(children, 'entry'), (links) =>
+      return feed(named(children, 'entry'), (parts) =>
         attribute(
-          links.find((link) => /^(?:alternate)?$/.test(attribute(link, 'rel'))),
+          named(parts, 'link').find((link) => /^(?:alternate)?$/.test(attribute(link, 'rel'))),
           'href',
         ),
       );
@@ -156,8 +158,8 @@ function readRoot(root: Element): Reading {
   }
 }
 
-function feed(items: Element[], hrefOf: (links: Element[]) => string): Reading {
-  const hrefs = items.map((item) => hrefOf(named(elements(item.nodes), 'link')));
+function feed(items: Element[], hrefOf: (parts: Element[]) => string): Reading {
+  const hrefs = items.map((item) => hrefOf(elements(item.nodes)));
   return { kind: 'feed', entries: hrefs.filter(Boolean).map((href) => ({ href })) };
 }
 

@@ -1,103 +1,142 @@
 import { parse } from 'csv-parse/sync';
 import { AuditError } from '../../config/errors.js';
+import { quote } from '../../config/hints.js';
 import { isLoopback } from '../site/hosts.js';
 
 const DELIMITERS = ['\t', ';', ','];
+/** The plain names first, since an export may have several columns of URLs. */
 const URL_COLUMNS = [
-  /^(?:url|address|page)$/,
-  /^(?:loc|link|top pages)$|\burls?\b|^address|^pages$/,
+  /^(?:url|address|page)$/i,
+  /^(?:loc|link|pages|top pages)$|^(?:\w+[ _])?urls?$/i,
 ];
+/** A header lies among the first so many rows. */
+const HEADER_ROWS = 20;
 const BARE_HOST = /^(?:localhost|[\p{L}\d-]+(?:\.[\p{L}\d-]+)+)(?::\d+)?(?:[/?#]|$)/iu;
 const FILE_NAME = /^[^/]+\.(?:html?|php|aspx?|pdf|xml|csv|txt|xlsx?)(?:[?#]|$)/i;
+const SKIPPED = /^(?:#(?![\t;,])|"#|\/\/\s|sep=.?$|[\s,;]*$|(?:""[\s,;]*)+$)/;
 
-interface Row {
+export interface Row {
   cells: string[];
   line: number;
 }
 
+export interface Table {
+  /** The column names, if it has any. */
+  header: string[];
+  /** What lies below any title and header. */
+  rows: Row[];
+  /** Which cell holds the URL. */
+  column: number;
+}
+
 /** Reads a plain list, CSV or TSV into absolute URLs and paths that start with a slash. */
 export function parseUrlList(text: string, name: string): string[] {
-  if (/^PK.{2}|\0/s.test(text.slice(0, 200)) && /[\0-\b]/.test(text.slice(0, 200))) {
-    throw new AuditError(`${name} is not text; save the sheet as CSV.`);
-  }
   const { rows, column } = readTable(text, name);
-  const addresses = rows.flatMap(({ cells, line }) => {
-    const cell = cells[column] ?? '';
-    if (cell === '') return [];
-    const address = toAddress(cell);
-    if (address) return [address];
-    throw new AuditError(
-      `${name}, line ${line}: "${cell.slice(0, 80)}" is neither a URL nor a path that starts with a slash.`,
-    );
-  });
+  const addresses = rows.flatMap((row) => addressIn(row, column, name) ?? []);
   if (addresses.length === 0) throw new AuditError(`${name} names no URL.`);
   return [...new Set(addresses)];
 }
 
+/** Undefined for an empty cell. */
+export function addressIn({ cells, line }: Row, column: number, name: string): string | undefined {
+  const cell = cells[column];
+  const address = cell && toAddress(cell);
+  if (!cell || address) return address || undefined;
+  throw new AuditError(
+    `${name}, line ${line}: ${quote(cell)} is neither a URL nor a path that starts with a slash.`,
+  );
+}
+
 function toAddress(cell: string): string | undefined {
+  if (/\shttps?:\/\//i.test(cell)) return undefined;
   if (/^\/(?!\/)/.test(cell)) return cell;
   if (/^https?:\/\//i.test(cell)) return URL.parse(cell)?.href;
   const bare = cell.replace(/^\/\//, '');
-  if (!BARE_HOST.test(bare) || FILE_NAME.test(bare) || /^[\d.,]+$/.test(bare)) return undefined;
+  if (!BARE_HOST.test(bare) || FILE_NAME.test(bare) || /^\d+\.\d+(?:\.\d+)?$/.test(bare))
+    return undefined;
   const url = URL.parse(`https://${bare}`);
   return url && isLoopback(url) ? URL.parse(`http://${bare}`)?.href : url?.href;
 }
 
-/** The rows below any title and header, and which cell of them holds the URL. */
-function readTable(text: string, name: string): { rows: Row[]; column: number } {
+/** Reads a table that has a column of URLs, as spreadsheets and crawlers save one. */
+export function readTable(text: string, name: string): Table {
+  if (/^PK\p{Cc}|\0/u.test(text.slice(0, 200))) {
+    throw new AuditError(`${name} is not text; save the sheet as CSV.`);
+  }
   const lines = text
     .split(/\r\n?|\n/)
-    .map((content, index) => ({ content: content.trim(), raw: content, line: index + 1 }))
-    .filter(({ content }) => !/^(?:"?#|\/\/\s|sep=.$|[\s,;"]*$)/.test(content));
-  const delimiter = chooseDelimiter(lines.slice(0, 50).map(({ raw }) => raw));
+    .map((content, index) => ({ content, line: index + 1 }))
+    .filter(({ content }) => !SKIPPED.test(content.trim()));
+  const delimiter = chooseDelimiter(lines.slice(0, 200).map(({ content }) => content));
   const rows = delimiter
-    ? splitRows(text, delimiter, name)
-    : lines.map(({ content, line }) => ({
-        cells: [content.replace(/^"(.*)"$/, '$1').trim()],
-        line,
-      }));
+    ? splitRows(lines, delimiter, name)
+    : lines.map(({ content, line }) => ({ cells: [unquote(content)], line }));
 
-  const firstData = rows.findIndex(({ cells }) => cells.some(toAddress));
-  if (firstData < 0) return { rows: [], column: 0 };
   for (const pattern of URL_COLUMNS) {
-    for (let index = firstData - 1; index >= 0; index--) {
-      const column = rows[index]?.cells.findIndex((cell) => pattern.test(cell.toLowerCase())) ?? -1;
+    for (const [index, { cells }] of rows.slice(0, HEADER_ROWS).entries()) {
+      const column = cells.findIndex((cell) => pattern.test(cell));
       const below = rows.slice(index + 1);
-      if (below.some(({ cells }) => toAddress(cells[column] ?? ''))) return { rows: below, column };
+      const holdsUrls = (row: Row): boolean => toAddress(row.cells[column] ?? '') !== undefined;
+      if (column >= 0 && below.some(holdsUrls)) return { header: cells, rows: below, column };
     }
   }
-  return { rows: rows.slice(firstData), column: rows[firstData]?.cells.findIndex(toAddress) ?? 0 };
+  // Leading rows are titles unless they look like a mistyped address, which must not be lost.
+  const first = rows.findIndex(({ cells }) =>
+    cells.some((cell) => toAddress(cell) ?? /^\S+:\/|^\S+\.\w{2,5}$/.test(cell)),
+  );
+  if (first < 0) return { header: [], rows: [], column: 0 };
+  const column = Math.max(0, rows[first]?.cells.findIndex(toAddress) ?? 0);
+  return { header: rows[first - 1]?.cells ?? [], rows: rows.slice(first), column };
+}
+
+function unquote(cell: string): string {
+  return cell
+    .trim()
+    .replace(/^"(.*)"$/s, '$1')
+    .trim();
 }
 
 /** None for a plain list, whose URLs may hold commas of their own. */
 function chooseDelimiter(lines: string[]): string | undefined {
-  const unquoted = lines.map((line) => line.replace(/"[^"]*"/g, '""').trimEnd());
-  const data = unquoted.filter((_, index) => /https?:\/\/|\/|\w\.\w/.test(lines[index] ?? ''));
-  const header = unquoted.find((line) =>
-    /(?:^|[\t;,])\s*(?:url|address|page)\s*[\t;,]|[\t;,]\s*(?:url|address|page)\s*$/i.test(line),
+  const namesColumn = (line: string, delimiter: string): boolean =>
+    line.includes(delimiter) &&
+    line.split(delimiter).some((cell) => URL_COLUMNS.some((name) => name.test(unquote(cell))));
+  const named = DELIMITERS.find((each) =>
+    lines.slice(0, HEADER_ROWS).some((line) => namesColumn(line, each)),
   );
-  if (header) return DELIMITERS.find((delimiter) => header.includes(delimiter));
-  const most = (delimiter: string): boolean =>
-    data.filter((line) => line.includes(delimiter)).length >= Math.max(data.length - 1, 1) &&
-    (data.at(-1) ?? '').includes(delimiter);
-  // A lone URL with a comma in it is still one URL.
-  const parts = (line: string): boolean =>
-    /\t|[;,]\s|[;,](?:""|https?:|\/|\d+$|$)|^[^/]*[;,]/.test(line);
-  return unquoted.some(parts) ? DELIMITERS.find(most) : undefined;
+  if (named) return named;
+
+  const data = lines
+    .filter((line) => line.includes('/'))
+    .map((line) => line.replace(/"[^"]*"/g, '""'));
+  const hasCells = /\t|[;,](?:\s|""|https?:|\/|$)|(?<![=,]\d*)[;,]\d+$|^[^/]*[;,]/;
+  return data.some((line) => hasCells.test(line))
+    ? DELIMITERS.find((each) => data.every((line) => line.includes(each)))
+    : undefined;
 }
 
-function splitRows(text: string, delimiter: string, name: string): Row[] {
+function splitRows(
+  lines: { content: string; line: number }[],
+  delimiter: string,
+  name: string,
+): Row[] {
   try {
-    const records = parse(text, {
+    const options = {
       delimiter,
-      record_delimiter: ['\r\n', '\n', '\r'],
+      record_delimiter: '\n',
       info: true,
       relax_column_count: true,
       relax_quotes: true,
-    }) as unknown as { record: string[]; info: { lines: number } }[];
-    return records
-      .map(({ record, info }) => ({ cells: record.map((cell) => cell.trim()), line: info.lines }))
-      .filter(({ cells }) => cells.some(Boolean) && !/^(?:#(?!$)|\/\/\s)/.test(cells[0] ?? ''));
+    };
+    const text = lines.map(({ content }) => content).join('\n');
+    const records = parse(text, options) as unknown as {
+      record: string[];
+      info: { lines: number };
+    }[];
+    return records.map(({ record, info }) => ({
+      cells: record.map(unquote),
+      line: lines[info.lines - 1]?.line ?? 0,
+    }));
   } catch {
     throw new AuditError(`${name} has a quotation mark that is never closed.`);
   }
