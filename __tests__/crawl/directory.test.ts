@@ -30,11 +30,12 @@ test('finds pages that nothing links to, but no error pages, proofs or fragments
       '/hidden/': { linked: false, listed: false },
       '/lost': { linked: false, listed: false },
     }),
+    'items/404.html': '<title>Item 404</title>',
     '404.html': '<html><body>Not found',
     'google0123456789abcdef.html': '<html>google-site-verification',
     'partials/menu.html': '<ul><li>One</li></ul>',
   });
-  expect(paths(await audit({ directory }))).toEqual(['/', '/hidden/', '/lost']);
+  expect(paths(await audit({ directory }))).toEqual(['/', '/hidden/', '/items/404.html', '/lost']);
 });
 
 test('applies _redirects, where a file wins unless the rule is forced', async () => {
