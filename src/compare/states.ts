@@ -61,7 +61,9 @@ export function compare(site: Site, now: Judgement[], earlier: Judgement[]): Com
     const { rule, path, subject, problem } = judgement;
     const page = site.page(path);
     const paths = new Set([page?.before?.path ?? path, path]);
-    if ([...paths].some((each) => waiting.get(identity(rule, each, subject))?.pop()))
+    // A file that worked is not excused by a broken one whose name differs only in a hash.
+    const broke = rule.travels && problem.lost;
+    if (!broke && [...paths].some((each) => waiting.get(identity(rule, each, subject))?.pop()))
       return 'existing';
     if (!isComparable(rule, site, before)) {
       result.uncompared.add(rule);
@@ -78,6 +80,7 @@ export function compare(site: Site, now: Judgement[], earlier: Judgement[]): Com
     ) {
       return 'existing';
     }
+    if (broke) return 'new';
     // A page that was renamed without a redirect answers for that, and not for what it always had.
     const predecessor = predecessors.get(page);
     if (predecessor && waiting.has(identity(rule, predecessor.path, subject))) return 'inherited';
@@ -139,7 +142,10 @@ function pointedAt(page: Page | undefined, target: string): boolean {
     ...html.alternates,
     html.ogImage,
   ];
-  return things.some((thing) => thing?.target === target);
+  return (
+    things.some((thing) => thing?.target === target) ||
+    html.images.some(({ variants }) => variants?.includes(target))
+  );
 }
 
 /** Undefined when the page that carried it is gone: that mends nothing, and leaves nothing to check. */

@@ -8,6 +8,7 @@ const CHROME_TAGS = tagNames('nav aside footer');
 const CHROME_ROLES = tagNames('navigation banner contentinfo complementary search');
 const MIN_LEAD = 50;
 const MAX_LEAD = 240;
+const EARLY_WORDS = 50;
 const MAX_GATHERED = 4000;
 
 /** One reading of the page's own text. */
@@ -29,6 +30,11 @@ export class ContentCollector {
 
   get inChrome(): boolean {
     return this.#chrome.active;
+  }
+
+  /** So little text has passed that this is likely on the first screen. */
+  get isEarly(): boolean {
+    return this.#reading.fingerprint.words < EARLY_WORDS;
   }
 
   get wantsText(): boolean {

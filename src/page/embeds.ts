@@ -14,7 +14,7 @@ export class EmbedCollector {
   readonly #assets: { kind: Asset['kind']; href: string; blocking: boolean }[] = [];
   #pictureCandidates: string[] = [];
 
-  image(tag: Tag, inChrome: boolean): void {
+  image(tag: Tag, { inChrome, isEarly }: { inChrome: boolean; isEarly: boolean }): void {
     const alt = tag.get('alt');
     const image: Image = { target: null, alt: alt === undefined ? null : keepText(alt, 200) };
     const decorative =
@@ -28,6 +28,7 @@ export class EmbedCollector {
       image.styled = true;
     }
     if (inChrome) image.chrome = true;
+    else if (isEarly) image.early = true;
     const candidates = [...parseSrcset(tag.get('srcset') ?? ''), ...this.#pictureCandidates];
     this.#images.push({ image, src: tag.get('src'), candidates });
     this.endPicture();

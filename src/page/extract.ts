@@ -50,6 +50,7 @@ export function extractFacts(response: PageResponse, references: References): Pa
     forms: page.forms.finish(urls),
   };
   if (page.head.endedBy) facts.headEndedBy = keepText(page.head.endedBy, 60);
+  if (page.head.closedLate) facts.headClosedLate = true;
   if (page.streamed) facts.streamed = true;
   return facts;
 }
@@ -175,7 +176,7 @@ class Extractor implements TagHandler {
       case 'img':
         this.links.child(tag);
         this.content.name(tag.get('alt') ?? '');
-        return this.embeds.image(tag, this.content.inChrome);
+        return this.embeds.image(tag, this.content);
       case 'meta':
         return this.metadata.meta(tag, this.#place);
       case 'link':

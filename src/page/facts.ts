@@ -65,6 +65,8 @@ export interface Image {
   insecure?: true;
   /** It lies in navigation, a header, a footer or an aside. */
   chrome?: true;
+  /** It lies in the page's own content, before all but a few words. */
+  early?: true;
 }
 
 export interface Asset {
@@ -139,6 +141,8 @@ export interface PageFacts {
   generator?: string;
   /** The element (or `#text`) that ended the head before its closing tag. */
   headEndedBy?: string;
+  /** A `</head>` follows that element, so the author meant it to be in the head. */
+  headClosedLate?: true;
   /** A framework streams this page, and may put its metadata in the body. */
   streamed?: true;
   /** It names an earlier page of the same list with `rel="prev"`. */

@@ -13,7 +13,7 @@ const IS_ASCII_WORD = Uint8Array.from({ length: 128 }, (_, code) =>
 
 /** Counts words and fingerprints text as it streams by, keeping none of it. */
 export class Fingerprint {
-  #words = 0;
+  words = 0;
   #word = FNV_START;
   #inWord = false;
   #previous = 0;
@@ -51,14 +51,14 @@ export class Fingerprint {
     const hex = (value: number): string => (value >>> 0).toString(16).padStart(8, '0');
     const bytes = Array.from(this.#bins, (bin) => (bin === EMPTY_BIN ? 0 : (bin % 255) + 1));
     return {
-      words: Math.round(this.#words),
+      words: Math.round(this.words),
       hash: hex(this.#hashA) + hex(this.#hashB),
       sketch: Buffer.from(bytes).toString('base64url'),
     };
   }
 
   #addToken(token: number, weight: number): void {
-    this.#words += weight;
+    this.words += weight;
     this.#hashA = Math.imul(this.#hashA ^ token, FNV_PRIME);
     this.#hashB = mix(this.#hashB + token);
     // One-permutation MinHash over three-word phrases: constant work a word.

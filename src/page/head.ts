@@ -7,6 +7,8 @@ const STAYS_IN_HEAD = tagNames(
 /** Knows where a browser ends the head, which need not be where its author did. */
 export class HeadTracker {
   inHead = true;
+  /** Its `</head>` came after something had ended it. */
+  closedLate = false;
   #closed = false;
   #intruder: string | undefined;
   #endedEarly = false;
@@ -28,6 +30,7 @@ export class HeadTracker {
 
   close(name: string): void {
     if (name === 'head') {
+      this.closedLate ||= !this.#closed && !this.inHead;
       this.#endedEarly ||= !this.#closed;
       this.#closed = true;
     } else if (this.inHead && (name === 'body' || name === 'html' || name === 'br')) {

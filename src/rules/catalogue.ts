@@ -59,10 +59,24 @@ import descriptionDuplicate from './metadata/description-duplicate.js';
 import placeholderText from './metadata/placeholder-text.js';
 import titleLength from './metadata/title-length.js';
 import descriptionLength from './metadata/description-length.js';
+import headBroken from './document/head-broken.js';
 import viewportMissing from './document/viewport-missing.js';
+import viewportInvalid from './document/viewport-invalid.js';
+import charsetInvalid from './document/charset-invalid.js';
+import langInvalid from './document/lang-invalid.js';
+import langMissing from './document/lang-missing.js';
+import doctypeMissing from './document/doctype-missing.js';
+import faviconMissing from './document/favicon-missing.js';
+import metadataOutsideHead from './document/metadata-outside-head.js';
 import h1Missing from './content/h1-missing.js';
 import linkBroken from './links/link-broken.js';
+import assetBroken from './assets/asset-broken.js';
+import imageBroken from './assets/image-broken.js';
 import imageAltMissing from './assets/image-alt-missing.js';
+import imageDimensionsMissing from './assets/image-dimensions-missing.js';
+import imageOversized from './assets/image-oversized.js';
+import imageNotLazy from './assets/image-not-lazy.js';
+import imageFirstLazy from './assets/image-first-lazy.js';
 import hreflangBroken from './international/hreflang-broken.js';
 import hreflangInvalid from './international/hreflang-invalid.js';
 import hreflangNoReturn from './international/hreflang-no-return.js';
@@ -76,6 +90,13 @@ import urlUppercase from './url/url-uppercase.js';
 import urlUnderscore from './url/url-underscore.js';
 import urlSessionId from './url/url-session-id.js';
 import urlVariantDuplicate from './url/url-variant-duplicate.js';
+import mixedContent from './security/mixed-content.js';
+import httpsMissing from './security/https-missing.js';
+import hstsMissing from './security/hsts-missing.js';
+import responseSlow from './performance/response-slow.js';
+import compressionMissing from './performance/compression-missing.js';
+import htmlGrew from './performance/html-grew.js';
+import renderBlocking from './performance/render-blocking.js';
 import type { Rule } from './rule.js';
 
 /** Every built-in rule, in the order of the docs. */
@@ -141,10 +162,24 @@ export const CATALOGUE: readonly Rule[] = [
   placeholderText,
   titleLength,
   descriptionLength,
+  headBroken,
   viewportMissing,
+  viewportInvalid,
+  charsetInvalid,
+  langInvalid,
+  langMissing,
+  doctypeMissing,
+  faviconMissing,
+  metadataOutsideHead,
   h1Missing,
   linkBroken,
+  assetBroken,
+  imageBroken,
   imageAltMissing,
+  imageDimensionsMissing,
+  imageOversized,
+  imageNotLazy,
+  imageFirstLazy,
   hreflangBroken,
   hreflangInvalid,
   hreflangNoReturn,
@@ -158,4 +193,11 @@ export const CATALOGUE: readonly Rule[] = [
   urlUnderscore,
   urlSessionId,
   urlVariantDuplicate,
+  mixedContent,
+  httpsMissing,
+  hstsMissing,
+  responseSlow,
+  compressionMissing,
+  htmlGrew,
+  renderBlocking,
 ];

@@ -21,10 +21,14 @@ export interface ExamplePage {
   without?: ('doctype' | 'charset' | 'icon' | 'social' | 'schema' | 'navigation')[];
   /** The whole body of the response, in place of a page. */
   raw?: string | Uint8Array;
+  /** A blank PNG of this size, in place of a page. */
+  image?: { width: number; height: number };
   /** By default the home page links to each page that answers 200 or redirects. */
   linked?: boolean;
   /** By default the sitemap lists each page that answers 200 and is meant for the index. */
   listed?: boolean;
+  /** Milliseconds to the first byte. */
+  ms?: number;
   /** It gives no answer at all. */
   silent?: true;
 }

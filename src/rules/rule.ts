@@ -74,7 +74,7 @@ interface RuleInfo<Options> {
   deindexes?: true;
   /** It is about the host, not the site: compared only between like hosts, and never scored. */
   hostBound?: true;
-  /** It is about the subject, so one that the baseline had on any page is not this change's doing. */
+  /** It is about the subject, so one that the baseline had on any page is not this change's doing, unless it is `lost`. */
   travels?: true;
   /** False for what is outside the team's hands: it neither fails the gate nor lowers the score. */
   gates?: false;

@@ -23,5 +23,13 @@ export const SOURCES = {
   head: `${CRAWLING}/valid-page-metadata`,
   title: `${SEARCH}/appearance/title-link`,
   snippet: `${SEARCH}/appearance/snippet`,
+  favicon: `${SEARCH}/appearance/favicon-in-search`,
+  structuredData: `${SEARCH}/appearance/structured-data/intro-structured-data`,
+  richResults: `${SEARCH}/appearance/structured-data/search-gallery`,
+  pageExperience: `${SEARCH}/appearance/page-experience`,
+  openGraph: 'https://ogp.me/',
+  lazyLoading: 'https://web.dev/articles/browser-level-image-lazy-loading',
+  mixedContent: 'https://www.w3.org/TR/mixed-content/',
+  forms: 'https://html.spec.whatwg.org/multipage/forms.html',
   images: `${SEARCH}/appearance/google-images`,
 };

@@ -51,6 +51,7 @@ const image = z.object({
   variants: texts.optional(),
   insecure: flag,
   chrome: flag,
+  early: flag,
 });
 
 const asset = z.object({
@@ -91,6 +92,7 @@ const page = z.object({
   ogUrl: reference.optional(),
   generator: text.optional(),
   headEndedBy: text.optional(),
+  headClosedLate: flag,
   streamed: flag,
   paginated: flag,
   headings: z.array(z.object({ level: z.number(), text })),

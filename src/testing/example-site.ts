@@ -10,6 +10,7 @@ export interface Reply {
   status: number;
   headers: Headers;
   body: Buffer;
+  ms?: number;
   silent?: true;
 }
 
@@ -20,7 +21,7 @@ export function buildSite(example: ExampleSite, root = EXAMPLE_URL): Map<string,
     typeof page === 'object' && page && path.startsWith('/') ? [{ ...page, path }] : [],
   );
   const isPage = (page: ExamplePage): boolean =>
-    !page.redirect && (page.status ?? 200) === 200 && page.raw === undefined;
+    !page.redirect && (page.status ?? 200) === 200 && page.raw === undefined && !page.image;
   const linked = pages.filter(
     (page) => page.path !== '/' && (page.linked ?? (isPage(page) || page.redirect)),
   );
@@ -48,15 +49,22 @@ export function buildSite(example: ExampleSite, root = EXAMPLE_URL): Map<string,
     if (file === null) continue;
     const page = typeof file === 'string' ? { raw: file } : file;
     const navigation = path === '/' ? linked.map((each) => each.path) : ['/'];
-    const body = page.raw ?? (page.redirect ? '' : renderPage(path, page, root, navigation));
-    const isFile = page.raw !== undefined && /\.\w+$/.test(path);
+    const raw = page.image ? png(page.image.width, page.image.height) : page.raw;
+    const body = raw ?? (page.redirect ? '' : renderPage(path, page, root, navigation));
+    const isFile = raw !== undefined && /\.\w+$/.test(path);
     const headers = {
       'content-type': isFile ? typeOfFile(path) : 'text/html',
       ...(page.redirect && { location: page.redirect }),
       ...page.headers,
     };
     const status = page.status ?? (page.redirect ? 301 : 200);
-    replies.set(path, { status, headers, body: Buffer.from(body), silent: page.silent });
+    replies.set(path, {
+      status,
+      headers,
+      body: Buffer.from(body),
+      ms: page.ms,
+      silent: page.silent,
+    });
   }
   return replies;
 }

@@ -18,12 +18,12 @@ export class MemorySource implements Source {
       href.startsWith(this.#root) ? href.slice(this.#root.length - 1) : href,
     );
     if (reply?.silent) return Promise.resolve(noAnswer('timeout', 'it gave no answer'));
-    const { status = 404, body = NO_BODY } = reply ?? {};
+    const { status = 404, body = NO_BODY, ms = 0 } = reply ?? {};
     const headers = {
       'content-encoding': 'br',
       'strict-transport-security': 'max-age=31536000',
       ...reply?.headers,
     };
-    return Promise.resolve({ status, headers, body, bytes: body.length, ms: 0 });
+    return Promise.resolve({ status, headers, body, bytes: body.length, ms });
   }
 }

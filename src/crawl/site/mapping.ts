@@ -26,12 +26,11 @@ export class SiteMapping implements Locator {
     const onPreview = own ? below(pathname, this.audited) : undefined;
     const named = url.host === this.site.host;
     const path = onPreview ?? (own || named ? below(pathname, this.site) : undefined);
-    if (path === undefined) return { target: (own ? this.site : url).origin + pathname + query };
-
     const downgraded = url.protocol === 'http:' && this.site.protocol === 'https:';
-    return named && downgraded && url.origin !== this.audited.origin
-      ? { target: path + query, insecure: true }
-      : { target: path + query };
+    const insecure = named && downgraded && url.origin !== this.audited.origin;
+    if (path === undefined)
+      return { target: (own && !insecure ? this.site : url).origin + pathname + query };
+    return insecure ? { target: path + query, insecure } : { target: path + query };
   }
 
   /** For a URL, or a path below the site root, as a user writes it. */

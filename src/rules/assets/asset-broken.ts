@@ -1,0 +1,72 @@
+import { URL_FAULTS } from '../model/redirects.js';
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+import type { PageFacts } from '../../page/facts.js';
+import { brokenFiles, type LoadedFile } from '../model/files.js';
+
+function scriptsAndStyles({ assets }: PageFacts): LoadedFile[] {
+  return assets
+    .filter(({ kind }) => kind === 'script' || kind === 'stylesheet')
+    .map(({ kind, target }) => ({ noun: kind === 'script' ? 'Script' : 'Stylesheet', target }));
+}
+
+export default defineRule({
+  id: 'asset-broken',
+  category: 'assets',
+  severity: 'error',
+  title: 'Script or stylesheet is broken',
+  why: 'Visitors and Google get the page without its styles or behaviour, and without any content that the script adds.',
+  source: SOURCES.javascript,
+  fix: 'Correct the URL, or have the build publish the file.',
+  impact: 8,
+  effort: 2,
+  travels: true,
+  consequenceOf: URL_FAULTS,
+  scope: 'html',
+  check(page, { site, report }) {
+    brokenFiles(page, site, scriptsAndStyles).forEach(report);
+  },
+  examples: {
+    pass: [
+      {
+        name: 'a file on another site, which is not checked',
+        site: { '/': { head: '<script defer src="https://cdn.example.org/a.js"></script>' } },
+      },
+      {
+        name: 'a script that is only labelled as HTML',
+        site: {
+          '/': { head: '<script defer src="/config"></script>' },
+          '/config': { raw: 'var a = 1;' },
+        },
+      },
+    ],
+    fail: [
+      {
+        name: 'a missing stylesheet',
+        site: { '/': { head: '<link rel="stylesheet" href="/site.css">' } },
+        message: 'Stylesheet `/site.css` returns 404',
+      },
+      {
+        name: 'a host that answers with its fallback page',
+        site: {
+          '/': { head: '<script defer src="/app.js"></script>' },
+          '/app.js': { linked: false, listed: false },
+        },
+        message: 'is answered with an HTML page',
+      },
+      {
+        name: 'a build without its base path',
+        url: 'https://example.com/docs/',
+        before: {
+          '/': { head: '<script defer src="/docs/app.1a2b3c4d.js"></script>' },
+          '/app.1a2b3c4d.js': '',
+        },
+        site: {
+          '/': { head: '<script defer src="/app.5e6f7a8b.js"></script>' },
+          '/app.5e6f7a8b.js': '',
+        },
+        message: 'Script has lost the base path `/docs/`',
+      },
+    ],
+  },
+});

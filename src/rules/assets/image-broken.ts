@@ -1,0 +1,63 @@
+import { URL_FAULTS } from '../model/redirects.js';
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+import type { PageFacts } from '../../page/facts.js';
+import { brokenFiles, type LoadedFile } from '../model/files.js';
+
+function imagesAndIcons({ images, assets }: PageFacts): LoadedFile[] {
+  const sources = images.flatMap(({ target, variants = [] }) =>
+    target ? [target, ...variants] : [],
+  );
+  return [
+    ...sources.map((target) => ({ noun: 'Image', target })),
+    ...assets.filter(({ kind }) => kind === 'icon').map(({ target }) => ({ noun: 'Icon', target })),
+  ];
+}
+
+export default defineRule({
+  id: 'image-broken',
+  category: 'assets',
+  severity: 'warning',
+  title: 'Image is broken',
+  why: 'Visitors see a gap, and the image cannot appear in search. A browser that picks a broken `srcset` candidate tries no other.',
+  source: SOURCES.images,
+  fix: 'Correct the URL, or restore the image.',
+  impact: 5,
+  effort: 2,
+  travels: true,
+  consequenceOf: URL_FAULTS,
+  scope: 'html',
+  check(page, { site, report }) {
+    brokenFiles(page, site, imagesAndIcons).forEach(report);
+  },
+  examples: {
+    pass: [
+      {
+        name: 'an inline image',
+        site: { '/': { body: '<img src="data:image/gif;base64,R0lGOD" alt="">' } },
+      },
+      {
+        name: 'a host’s image service, on a local server',
+        url: 'http://localhost:4000/',
+        site: { '/': { body: '<img src="/.netlify/images?url=/social.png" alt="">' } },
+      },
+    ],
+    fail: [
+      {
+        name: 'a missing file',
+        site: { '/': { body: '<img src="/team.jpg" alt="Our team">' } },
+        message: 'Image `/team.jpg` returns 404',
+      },
+      {
+        name: 'a missing variant',
+        site: {
+          '/': {
+            body: '<picture><source srcset="/social.avif"><img src="/social.png" alt=""></picture>',
+          },
+        },
+        message: '`/social.avif`',
+      },
+      { name: 'a missing icon', site: { '/favicon.ico': null }, message: 'Icon `/favicon.ico`' },
+    ],
+  },
+});

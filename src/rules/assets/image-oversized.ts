@@ -1,0 +1,72 @@
+import { code } from '../../config/words.js';
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+import { fileAt, nameOf } from '../model/files.js';
+import { pixels } from './shared.js';
+
+/** The densest screens have three pixels for each CSS pixel. */
+const MAX_DENSITY = 3;
+/** Scaling down a file under this share of the limit saves too little to ask for. */
+const WORTH_SCALING = 0.1;
+
+export default defineRule({
+  id: 'image-oversized',
+  category: 'assets',
+  severity: 'notice',
+  title: 'Image is larger than it need be',
+  why: 'Heavy images slow the page, most of all on phones.',
+  source: SOURCES.images,
+  fix: 'Scale the image down or compress it, or offer smaller copies with `srcset`.',
+  impact: 4,
+  effort: 3,
+  options: { kilobytes: 500 },
+  travels: true,
+  scope: 'content',
+  check({ html }, { site, options, report }) {
+    const limit = options.kilobytes * 1000;
+    for (const { target, variants, width } of html.images) {
+      // Where there are variants, few browsers load this one.
+      if (!target || variants) continue;
+      const { image, bytes = 0 } = fileAt(target, site) ?? {};
+      if (!image) continue;
+      const shown = pixels(width) || Infinity;
+      const tooWide = image.width > shown * MAX_DENSITY && bytes > limit * WORTH_SCALING;
+      if (!tooWide && bytes <= limit) continue;
+      const size = tooWide
+        ? `${image.width} pixels wide and shown at ${shown}`
+        : `${Math.round(bytes / 1000)} kB`;
+      report({
+        message: `Consider shrinking ${code(target)}, which is ${size}`,
+        subject: nameOf(target, site),
+        target,
+        evidence: { added: [target] },
+      });
+    }
+  },
+  examples: {
+    pass: [
+      {
+        name: 'an image for dense screens',
+        options: { kilobytes: 1 },
+        site: { '/': { body: '<img src="/social.png" alt="" width="600" height="315">' } },
+      },
+    ],
+    fail: [
+      {
+        name: 'a heavy file',
+        options: { kilobytes: 1 },
+        site: {
+          '/': { body: '<img src="/map.png" alt="">' },
+          '/map.png': { image: { width: 4000, height: 3000 } },
+        },
+        message: 'kB',
+      },
+      {
+        name: 'a large image as a thumbnail',
+        options: { kilobytes: 1 },
+        site: { '/': { body: '<img src="/social.png" alt="" width="80" height="42">' } },
+        message: '1200 pixels wide and shown at 80',
+      },
+    ],
+  },
+});

@@ -1,0 +1,99 @@
+import { code } from '../../config/words.js';
+import { defineRule } from '../rule.js';
+import type { Markup } from '../markup.js';
+
+function encodingOf(label: string): string | undefined {
+  try {
+    return new TextDecoder(label).encoding;
+  } catch {
+    return undefined;
+  }
+}
+
+function charsetTag(charset: string): Markup {
+  return { element: 'meta', attributes: { charset: charset.toLowerCase() } };
+}
+
+export default defineRule({
+  id: 'charset-invalid',
+  category: 'document',
+  severity: 'warning',
+  title: 'Character encoding is wrong or undeclared',
+  why: 'Text read in the wrong encoding is shown and indexed garbled.',
+  source: 'https://html.spec.whatwg.org/multipage/semantics.html#charset',
+  fix: 'Save the page as UTF-8, and put `<meta charset="utf-8">` first in the head.',
+  impact: 5,
+  effort: 2,
+  scope: 'content',
+  check({ html, before }, { report }) {
+    const { used, source, meta, wide, malformed } = html.charset;
+    const earlier = before?.html?.charset;
+    const named = meta === undefined || source === 'meta' ? used : encodingOf(meta);
+    if (meta !== undefined && !named) {
+      report({
+        message: `Charset ${code(meta)} names no encoding`,
+        subject: 'label',
+        markup: [charsetTag(used)],
+        evidence: { added: [meta] },
+      });
+    } else if (malformed) {
+      report({ message: `Page has bytes that are not valid ${used}`, subject: 'bytes' });
+    } else if (wide && source === 'header' && named === 'utf-8' && used !== 'UTF-8') {
+      report({
+        message: `The Content-Type header says ${used}, and overrides the page’s UTF-8`,
+        subject: 'header',
+        fix: 'Send `Content-Type: text/html; charset=utf-8`.',
+      });
+    } else if (wide && source === 'none' && (earlier?.meta || earlier?.source !== 'header')) {
+      // Another host may declare it in a header, so only the loss of the tag is the site's own doing.
+      report({
+        message: earlier?.meta
+          ? 'Charset tag was removed'
+          : 'Page has text outside ASCII and declares no encoding',
+        subject: 'undeclared',
+        unstable: !earlier?.meta,
+        markup: [charsetTag(earlier?.meta ?? used)],
+      });
+    }
+  },
+  examples: {
+    pass: [
+      { name: 'plain ASCII with no declaration', site: { '/about': { without: ['charset'] } } },
+      {
+        name: 'a declaration in the header',
+        site: {
+          '/about': {
+            without: ['charset'],
+            h1: 'Café',
+            headers: { 'content-type': 'text/html; charset=utf-8' },
+          },
+        },
+      },
+    ],
+    fail: [
+      {
+        name: 'an unknown label',
+        site: { '/about': { without: ['charset'], head: '<meta charset="uft-8">' } },
+        message: '`uft-8` names no encoding',
+      },
+      {
+        name: 'a lost tag',
+        before: { '/about': { h1: 'Café' } },
+        site: { '/about': { without: ['charset'], h1: 'Café' } },
+        message: 'removed',
+      },
+      {
+        name: 'a header that contradicts the page',
+        site: {
+          '/about': { h1: 'Café', headers: { 'content-type': 'text/html; charset=iso-8859-1' } },
+        },
+        message: 'overrides',
+      },
+      {
+        name: 'UTF-8 declared as another encoding',
+        site: { '/about': { without: ['charset'], head: '<meta charset="euc-kr">', h1: 'A — B' } },
+        message: 'not valid EUC-KR',
+      },
+    ],
+  },
+});

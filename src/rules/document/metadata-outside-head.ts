@@ -1,0 +1,60 @@
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+import { tagsInBody } from './shared.js';
+
+const DESCRIPTION =
+  '<meta name="description" content="Who we are, where we work and why we began to sell seeds for small gardens.">';
+
+export default defineRule({
+  id: 'metadata-outside-head',
+  category: 'document',
+  severity: 'notice',
+  title: 'Title or description is outside the head',
+  why: 'Metadata belongs in the head, and a crawler or link preview may read no further.',
+  source: SOURCES.head,
+  fix: 'Move the tag into the head.',
+  impact: 3,
+  effort: 2,
+  consequenceOf: ['head-broken'],
+  scope: 'content',
+  check({ html }, { report }) {
+    for (const subject of tagsInBody(html)) {
+      if (subject !== 'title' && subject !== 'description') continue;
+      const message = `Consider moving the ${subject}, which is outside the head`;
+      report(
+        html.streamed
+          ? {
+              message: `${message} because it is streamed`,
+              subject,
+              unstable: true,
+              fix: 'Prerender the page, or have the framework send its metadata first (in Next.js, `htmlLimitedBots: /.*/`).',
+            }
+          : { message, subject },
+      );
+    }
+  },
+  examples: {
+    pass: [
+      {
+        name: 'the title of a drawing',
+        site: { '/about': { body: '<svg><title>Logo</title></svg>' } },
+      },
+    ],
+    fail: [
+      {
+        name: 'a description in the body',
+        site: { '/about': { description: null, body: DESCRIPTION } },
+      },
+      {
+        name: 'streamed metadata',
+        site: {
+          '/about': {
+            description: null,
+            body: `<script>self.__next_f.push([1])</script>${DESCRIPTION}`,
+          },
+        },
+        message: 'streamed',
+      },
+    ],
+  },
+});

@@ -1,0 +1,33 @@
+import { defineRule } from '../rule.js';
+
+/** Hosts rightly leave a smaller page as it is. */
+const WORTH_COMPRESSING = 2048;
+const PLAIN = { headers: { 'content-encoding': 'identity' } };
+
+export default defineRule({
+  id: 'compression-missing',
+  category: 'performance',
+  severity: 'notice',
+  title: 'The host does not compress pages',
+  why: 'Compressed HTML is a fraction of the size, so it arrives sooner.',
+  source: 'https://developer.chrome.com/docs/lighthouse/performance/uses-text-compression',
+  fix: 'Turn on Brotli or gzip for HTML on the host.',
+  impact: 3,
+  effort: 2,
+  hostBound: true,
+  scope: 'site',
+  check({ snapshot, htmlPages }, { report }) {
+    if (snapshot.site.host !== 'remote') return;
+    const large = htmlPages.filter(({ resource }) => (resource.bytes ?? 0) >= WORTH_COMPRESSING);
+    const plain = large.filter(({ resource }) => !resource.compressed);
+    if (plain.length > large.length / 2)
+      report({ message: 'Consider compressing pages with Brotli or gzip' });
+  },
+  examples: {
+    pass: [
+      { name: 'a local server', url: 'http://localhost:4000/', site: { '/': PLAIN } },
+      { name: 'one page of several', site: { '/a': PLAIN, '/b': {} } },
+    ],
+    fail: [{ name: 'a public site', site: { '/': PLAIN } }],
+  },
+});

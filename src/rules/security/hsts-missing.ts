@@ -1,0 +1,36 @@
+import { defineRule } from '../rule.js';
+
+export default defineRule({
+  id: 'hsts-missing',
+  category: 'security',
+  severity: 'notice',
+  title: 'The host sends no HSTS header',
+  why: 'Without it, a visit may begin over http, where it can be intercepted. It has no bearing on ranking.',
+  source: 'https://www.rfc-editor.org/rfc/rfc6797',
+  fix: 'Send a Strict-Transport-Security header, once all of the site works over https.',
+  impact: 2,
+  effort: 2,
+  hostBound: true,
+  scope: 'site',
+  check({ snapshot: { site }, htmlPages }, { report }) {
+    if (site.host !== 'remote' || !site.auditedUrl.startsWith('https:')) return;
+    // A browser remembers it for the whole host, from any one response.
+    if (htmlPages.length === 0 || htmlPages.some(({ resource }) => resource.hsts)) return;
+    report({
+      message: 'Consider sending a Strict-Transport-Security header',
+      snippet: 'Strict-Transport-Security: max-age=31536000',
+    });
+  },
+  examples: {
+    pass: [
+      {
+        name: 'a local server',
+        url: 'https://localhost:4000/',
+        site: { '/': { headers: { 'strict-transport-security': '' } } },
+      },
+    ],
+    fail: [
+      { name: 'a public site', site: { '/': { headers: { 'strict-transport-security': '' } } } },
+    ],
+  },
+});

@@ -1,0 +1,84 @@
+import { code } from '../../config/words.js';
+import { stableName } from '../model/paths.js';
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+import type { Ref } from '../../page/facts.js';
+import { insecureUrl, secured } from '../model/insecure.js';
+
+export default defineRule({
+  id: 'mixed-content',
+  category: 'security',
+  severity: 'warning',
+  title: 'A secure page loads a file over http',
+  why: 'Browsers block such scripts, styles and frames, and show such images and media only if they also answer over https.',
+  source: SOURCES.mixedContent,
+  fix: 'Load the file over https.',
+  impact: 6,
+  effort: 1,
+  travels: true,
+  scope: 'html',
+  check({ html }, { site, report }) {
+    const look = (kind: string, target: Ref, insecure?: boolean): void => {
+      const url = insecureUrl(target, insecure, site);
+      if (!url) return;
+      report({
+        message: `The ${kind} ${code(url)} is loaded over http`,
+        subject: stableName(target),
+        group: URL.parse(url)?.host,
+        fix: `Load it from ${code(secured(url))}.`,
+        evidence: { added: [url], replace: { from: url, to: secured(url) } },
+      });
+    };
+    for (const { kind, target, insecure } of html.assets)
+      look(kind === 'media' ? 'media file' : kind, target, insecure);
+    for (const { target, variants = [], insecure } of html.images) {
+      if (!target) continue;
+      if (insecure && variants.length > 0) {
+        // The facts do not say which of its candidates it is.
+        report({
+          message: `A source of the image ${code(target)} is loaded over http`,
+          subject: stableName(target),
+          group: site.root?.host,
+        });
+      } else look('image', target, insecure);
+      for (const variant of variants) look('image', variant);
+    }
+  },
+  examples: {
+    pass: [
+      {
+        name: 'a URL without a scheme',
+        site: { '/': { head: '<script defer src="//cdn.example.org/a.js"></script>' } },
+      },
+      {
+        name: 'a link, which loads nothing',
+        site: { '/': { body: '<a href="http://example.org/">A friend’s site</a>' } },
+      },
+    ],
+    fail: [
+      {
+        name: 'a script from another site',
+        site: { '/': { head: '<script defer src="http://cdn.example.org/a.js"></script>' } },
+        message: 'The script `http://cdn.example.org/a.js`',
+      },
+      {
+        name: 'the site’s own image',
+        site: { '/': { body: '<img src="http://example.com/social.png" alt="">' } },
+        message: '`http://example.com/social.png`',
+      },
+      {
+        name: 'a candidate in srcset',
+        site: {
+          '/': {
+            body: '<img src="/social.png" srcset="http://example.com/social.png?w=2 2x" alt="">',
+          },
+          '/social.png?w=2': {
+            image: { width: 2, height: 2 },
+            headers: { 'content-type': 'image/png' },
+          },
+        },
+        message: 'A source of',
+      },
+    ],
+  },
+});
