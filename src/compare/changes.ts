@@ -1,8 +1,10 @@
 import { byText } from '../config/collections.js';
 import type { Change, ChangeValue } from '../report/types.js';
+import { contractsOf, describe } from '../rules/model/forms.js';
 import type { HtmlPage, Page } from '../rules/model/page.js';
 import { stableName } from '../rules/model/paths.js';
 import type { Site } from '../rules/model/site.js';
+import { itemTypesOf } from '../rules/model/structured-data.js';
 import { scopeTest } from '../snapshot/scope.js';
 
 /** `site` is today's on both sides, so that a URL is spelled one way. */
@@ -21,6 +23,8 @@ const FIELDS: Record<string, Field> = {
   lang: ({ html }) => html.lang,
   hreflang: ({ html }) => sorted(html.alternates.map(({ lang }) => lang.toLowerCase())),
   'og:image': ({ html }, site) => html.ogImage?.target && site.url(stableName(html.ogImage.target)),
+  schema: ({ html }) => sorted(itemTypesOf(html)),
+  forms: ({ html }) => sorted(contractsOf(html).map(describe)),
 };
 
 /** As a production URL, or as written where it is no URL. */

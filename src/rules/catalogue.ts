@@ -85,6 +85,19 @@ import hreflangNoncanonical from './international/hreflang-noncanonical.js';
 import hreflangOutsideHead from './international/hreflang-outside-head.js';
 import hreflangLost from './international/hreflang-lost.js';
 import hreflangNoSelf from './international/hreflang-no-self.js';
+import jsonldInvalid from './structured-data/jsonld-invalid.js';
+import schemaRequiredMissing from './structured-data/schema-required-missing.js';
+import schemaValueInvalid from './structured-data/schema-value-invalid.js';
+import schemaTypeLost from './structured-data/schema-type-lost.js';
+import schemaMissing from './structured-data/schema-missing.js';
+import schemaRetired from './structured-data/schema-retired.js';
+import ogImageMissing from './social/og-image-missing.js';
+import ogImageBroken from './social/og-image-broken.js';
+import ogImageRelative from './social/og-image-relative.js';
+import ogUrlMismatch from './social/og-url-mismatch.js';
+import ogIncomplete from './social/og-incomplete.js';
+import ogImageSmall from './social/og-image-small.js';
+import twitterCardMissing from './social/twitter-card-missing.js';
 import urlLong from './url/url-long.js';
 import urlUppercase from './url/url-uppercase.js';
 import urlUnderscore from './url/url-underscore.js';
@@ -93,6 +106,10 @@ import urlVariantDuplicate from './url/url-variant-duplicate.js';
 import mixedContent from './security/mixed-content.js';
 import httpsMissing from './security/https-missing.js';
 import hstsMissing from './security/hsts-missing.js';
+import formLost from './forms/form-lost.js';
+import formActionInsecure from './forms/form-action-insecure.js';
+import formFieldUnlabelled from './forms/form-field-unlabelled.js';
+import formFieldsChanged from './forms/form-fields-changed.js';
 import responseSlow from './performance/response-slow.js';
 import compressionMissing from './performance/compression-missing.js';
 import htmlGrew from './performance/html-grew.js';
@@ -188,6 +205,19 @@ export const CATALOGUE: readonly Rule[] = [
   hreflangOutsideHead,
   hreflangLost,
   hreflangNoSelf,
+  jsonldInvalid,
+  schemaRequiredMissing,
+  schemaValueInvalid,
+  schemaTypeLost,
+  schemaMissing,
+  schemaRetired,
+  ogImageMissing,
+  ogImageBroken,
+  ogImageRelative,
+  ogUrlMismatch,
+  ogIncomplete,
+  ogImageSmall,
+  twitterCardMissing,
   urlLong,
   urlUppercase,
   urlUnderscore,
@@ -196,6 +226,10 @@ export const CATALOGUE: readonly Rule[] = [
   mixedContent,
   httpsMissing,
   hstsMissing,
+  formLost,
+  formActionInsecure,
+  formFieldUnlabelled,
+  formFieldsChanged,
   responseSlow,
   compressionMissing,
   htmlGrew,

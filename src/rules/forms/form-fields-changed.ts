@@ -1,0 +1,80 @@
+import { code } from '../../config/words.js';
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+import type { FormField } from '../../page/facts.js';
+import { kindOf, nameForm, pairForms } from '../model/forms.js';
+
+const EMAIL = '<input type="email" name="email" aria-label="Email">';
+const NAME = '<input name="name" aria-label="Name">';
+const form = (fields: string): { body: string } => ({
+  body: `<form action="/join">${fields}</form>`,
+});
+
+/** A new field that may be left empty asks nothing more of anyone. */
+function changeOf(
+  name: string,
+  was: FormField | undefined,
+  is: FormField | undefined,
+): string | undefined {
+  if (!is) return `lost the field ${code(name)}`;
+  if (!was) return is.required ? `has a new required field, ${code(name)}` : undefined;
+  return kindOf(was) === kindOf(is)
+    ? undefined
+    : `changed ${code(name)} from ${code(kindOf(was))} to ${code(kindOf(is))}`;
+}
+
+export default defineRule({
+  id: 'form-fields-changed',
+  category: 'forms',
+  severity: 'notice',
+  title: 'A form’s fields changed',
+  why: 'Whatever receives the form may still expect the old fields.',
+  source: SOURCES.forms,
+  fix: 'Check that the change is meant, and that the form’s handler expects it.',
+  impact: 4,
+  effort: 2,
+  scope: 'html',
+  check({ html, before }, { report }) {
+    if (!before?.html?.forms.length) return;
+    for (const [old, current] of pairForms(before.html, html)) {
+      if (!current || current.signature === old.signature) continue;
+      const { phrase, subject } = nameForm(old);
+      for (const name of new Set([...old.fields.keys(), ...current.fields.keys()])) {
+        const change = changeOf(name, old.fields.get(name), current.fields.get(name));
+        if (change)
+          report({
+            message: `Consider checking the form ${phrase}: it ${change}`,
+            subject: `${subject} ${name}`,
+          });
+      }
+    }
+  },
+  examples: {
+    pass: [
+      {
+        name: 'fields in another order',
+        before: { '/': form(EMAIL + NAME) },
+        site: { '/': form(NAME + EMAIL) },
+      },
+      {
+        name: 'a generated name',
+        before: { '/': form('<input name="f_9c1e44ab" title="Code">') },
+        site: { '/': form('<input name="f_07d2b6fe" title="Code">') },
+      },
+    ],
+    fail: [
+      {
+        name: 'a lost field',
+        before: { '/': form(EMAIL + NAME) },
+        site: { '/': form(NAME) },
+        message: 'lost the field `email`',
+      },
+      {
+        name: 'a field that became required',
+        before: { '/': form(NAME) },
+        site: { '/': form(NAME.replace('>', ' required>')) },
+        message: 'from `text` to `text, required`',
+      },
+    ],
+  },
+});

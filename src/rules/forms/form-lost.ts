@@ -1,0 +1,61 @@
+import { code } from '../../config/words.js';
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+import { describe, nameForm, pairForms } from '../model/forms.js';
+
+const signup = (action: string): string =>
+  `<form method="post" action="${action}"><label>Email <input type="email" name="email"></label></form>`;
+
+export default defineRule({
+  id: 'form-lost',
+  category: 'forms',
+  severity: 'warning',
+  title: 'Form is gone',
+  why: 'The page still loads, but visitors can no longer sign up, search or write from it.',
+  source: SOURCES.forms,
+  fix: 'Restore the form, unless it was meant to go or a script now adds it.',
+  impact: 7,
+  effort: 3,
+  consequenceOf: ['soft-404', 'content-lost', 'content-needs-javascript'],
+  scope: 'html',
+  check({ html, before }, { report }) {
+    if (!before?.html?.forms.length) return;
+    for (const [old, current] of pairForms(before.html, html)) {
+      if (current) continue;
+      const { phrase, subject } = nameForm(old);
+      report({
+        message: `The form ${phrase} is gone`,
+        subject,
+        fix: `Restore the form, unless it was meant to go or a script now adds it. It was ${code(describe(old))}.`,
+      });
+    }
+  },
+  examples: {
+    pass: [
+      {
+        name: 'a new token in its action',
+        before: { '/': { body: signup('/join?token=a') } },
+        site: { '/': { body: signup('/join?token=b') } },
+      },
+      {
+        name: 'the same form with a new address',
+        before: { '/': { body: signup('/join') } },
+        site: { '/': { body: signup('/api/join') } },
+      },
+    ],
+    fail: [
+      {
+        name: 'a signup form that vanished',
+        before: { '/': { body: signup('/join') } },
+        site: {},
+        message: 'The form that submits to `/join` is gone',
+      },
+      {
+        name: 'one of two like forms',
+        before: { '/': { body: signup('/join') + signup('/waitlist') } },
+        site: { '/': { body: signup('/join') } },
+        message: '`/waitlist`',
+      },
+    ],
+  },
+});

@@ -1,0 +1,117 @@
+// Reads one JSON-LD block.
+
+/** Real data nests a dozen levels. The limit lets the rest of the code recurse. */
+export const MAX_DEPTH = 100;
+
+export type JsonObject = Record<string, unknown>;
+
+export interface BlockFault {
+  kind: 'syntax' | 'depth' | 'shape' | 'context';
+  /** Completes "JSON-LD …". */
+  message: string;
+  /** The text around it. */
+  near?: string;
+}
+
+export interface Block {
+  text: string;
+  /** Its outermost objects that use schema.org, with those of `@graph`. */
+  roots: JsonObject[];
+  fault?: BlockFault;
+}
+
+const SCHEMA_PREFIX = /^(?:https?:\/\/(?:www\.)?schema\.org\/|schema:)/;
+
+export function isObject(value: unknown): value is JsonObject {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** One value or many, as a list. */
+export function listed(value: unknown): unknown[] {
+  return Array.isArray(value) ? value.flat(MAX_DEPTH) : [value];
+}
+
+/** `Product`, for `https://schema.org/Product` and `schema:Product` too. */
+export function term(name: string): string {
+  return name.replace(SCHEMA_PREFIX, '');
+}
+
+export function typesOf(object: JsonObject): string[] {
+  return listed(object['@type'] ?? object.type).flatMap((type) =>
+    typeof type === 'string' && type ? term(type) : [],
+  );
+}
+
+export function readBlock(text: string): Block {
+  const refused = (fault: BlockFault): Block => ({ text, roots: [], fault });
+  const json = unwrapped(text);
+  if (!json) return { text, roots: [] };
+  let data: unknown;
+  try {
+    data = parseLeniently(json);
+  } catch (error) {
+    return refused(syntaxFault(json, error));
+  }
+  if (isDeeperThan(data, MAX_DEPTH))
+    return refused({
+      kind: 'depth',
+      message: `is nested over ${MAX_DEPTH} levels deep, and was not read`,
+    });
+  if (typeof data === 'string')
+    return refused({ kind: 'shape', message: 'is a string, not an object' });
+
+  const block: Block = { text, roots: [] };
+  const gather = (value: unknown, inherited: unknown): void => {
+    for (const object of listed(value).filter(isObject)) {
+      const context = object['@context']
+        ? /schema\.org/i.test(JSON.stringify(object['@context']))
+        : inherited;
+      const spelledOut = listed(object['@type']).some(
+        (type) => typeof type === 'string' && SCHEMA_PREFIX.test(type),
+      );
+      if (context || spelledOut) block.roots.push(object);
+      else if (context === undefined && object['@type'])
+        block.fault = { kind: 'context', message: 'has no `@context`' };
+      gather(object['@graph'], context);
+    }
+  };
+  gather(data, undefined);
+  return block;
+}
+
+/** Without the comment or CDATA marks that older templates put around a script. */
+function unwrapped(text: string): string {
+  const start = /^(?:(?:\/[/*] ?)?<!\[CDATA\[(?: ?\*\/)?|<!--)/.exec(text)?.[0];
+  if (!start) return text.trim();
+  const end = /(?:(?:\/[/*] ?)?\]\]>(?: ?\*\/)?|(?:\/\/ ?)?-->)$/.exec(text)?.[0] ?? '';
+  return text.slice(start.length, text.length - end.length).trim();
+}
+
+/** A line break in a string is not JSON, but nothing shows that search engines refuse it. */
+function parseLeniently(json: string): unknown {
+  return JSON.parse(json.replace(/[\t\n\r]/g, ' '));
+}
+
+function isDeeperThan(value: unknown, levels: number): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return levels === 0 || Object.values(value).some((each) => isDeeperThan(each, levels - 1));
+}
+
+/** In our own words, since Node's differ between versions. */
+function syntaxFault(json: string, error: unknown): BlockFault {
+  const around = (at: number): string =>
+    json.slice(Math.max(0, at - 30), at + 30).replace(/\s+/g, ' ');
+  if (/^[[{\s]{1,80}&(?:quot|#34|#x22);/.test(json))
+    return { kind: 'syntax', message: 'is HTML-escaped', near: around(0) };
+  const position = /at position (\d+)/.exec(String(error))?.[1];
+  const near = position === undefined ? undefined : around(Number(position));
+  const comma = withoutStrings(json).search(/,\s*[}\]]/);
+  return comma >= 0 && (position === undefined || Number(position) >= comma)
+    ? { kind: 'syntax', message: 'has a trailing comma', near: around(comma) }
+    : { kind: 'syntax', message: 'is not valid JSON', near };
+}
+
+/** Blanks each string, and keeps every position. */
+function withoutStrings(json: string): string {
+  return json.replace(/\\[^]/g, '__').replace(/"[^"]*"?/g, (string) => '_'.repeat(string.length));
+}

@@ -1,0 +1,60 @@
+import { code } from '../../config/words.js';
+import { URL_FAULTS } from '../model/redirects.js';
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+import type { PageFacts } from '../../page/facts.js';
+import { brokenFiles, type LoadedFile } from '../model/files.js';
+
+function socialImage({ ogImage }: PageFacts): LoadedFile[] {
+  return ogImage?.target ? [{ noun: 'Social image', target: ogImage.target }] : [];
+}
+
+export default defineRule({
+  id: 'og-image-broken',
+  category: 'social',
+  severity: 'warning',
+  title: 'Social image is broken',
+  why: 'A link to the page is shared without a picture.',
+  source: SOURCES.openGraph,
+  fix: 'Point `og:image` at an image that exists.',
+  impact: 4,
+  effort: 2,
+  travels: true,
+  consequenceOf: URL_FAULTS,
+  scope: 'content',
+  check(page, { site, report }) {
+    const { ogImage } = page.html;
+    if (ogImage?.target === null)
+      report({ message: `Social image ${code(ogImage.href, 60)} is no http(s) URL` });
+    else brokenFiles(page, site, socialImage).forEach(report);
+  },
+  examples: {
+    pass: [
+      {
+        name: 'an image on another site, which is not checked',
+        site: {
+          '/': { head: '<meta property="og:image" content="https://cdn.example.org/a.png">' },
+        },
+      },
+    ],
+    fail: [
+      {
+        name: 'a missing file',
+        site: { '/social.png': null },
+        message: 'Social image `/social.png` returns 404',
+      },
+      {
+        name: 'the site’s root, from an empty variable',
+        site: { '/about': { head: '<meta property="og:image" content="https://example.com/">' } },
+        message: 'HTML page',
+      },
+      {
+        name: 'an inline image',
+        site: {
+          '/': { head: '<meta property="og:image" content="data:image/gif;base64,R0lGOD">' },
+        },
+        message: 'no http(s) URL',
+      },
+    ],
+  },
+});

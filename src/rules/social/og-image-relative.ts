@@ -1,0 +1,35 @@
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+import { fileFault } from '../model/files.js';
+import { isAbsolute, urlTag } from './shared.js';
+
+export default defineRule({
+  id: 'og-image-relative',
+  category: 'social',
+  severity: 'warning',
+  title: 'Social image URL is relative',
+  why: 'Open Graph takes only URLs that start with http or https, so a platform may show no picture.',
+  source: SOURCES.openGraph,
+  fix: 'Give `og:image` a full URL, with scheme and host.',
+  impact: 4,
+  effort: 1,
+  scope: 'content',
+  check({ html: { ogImage } }, { site, report }) {
+    if (!ogImage?.target || isAbsolute(ogImage) || fileFault(ogImage.target, site)) return;
+    report({
+      message: 'Social image URL is relative',
+      target: ogImage.target,
+      markup: urlTag('og:image', ogImage.target, site),
+      evidence: { added: [ogImage.href, 'og:image'] },
+    });
+  },
+  examples: {
+    pass: [{ name: 'a full URL', site: { '/about': {} } }],
+    fail: [
+      {
+        name: 'a path',
+        site: { '/about': { head: '<meta property="og:image" content="/social.png">' } },
+      },
+    ],
+  },
+});

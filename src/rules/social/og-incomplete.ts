@@ -1,0 +1,58 @@
+import { code, listOf } from '../../config/words.js';
+import { asDraft, metaTag } from '../markup.js';
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+import type { Markup } from '../markup.js';
+import type { HtmlPage } from '../model/page.js';
+import type { Site } from '../model/site.js';
+import { urlTag } from './shared.js';
+
+/** `og:image` is required too, and has a rule of its own. */
+const REQUIRED = ['og:title', 'og:type', 'og:url'];
+
+function tagFor(name: string, page: HtmlPage, site: Site): Markup[] {
+  const earlier = page.before?.html?.social[name];
+  if (name === 'og:url') {
+    const tags = urlTag(name, page.canonical ?? page.path, site);
+    return earlier ? tags : tags.map(asDraft);
+  }
+  if (earlier) return [metaTag(name, earlier)];
+  // Open Graph takes a page without a type for a website.
+  const content = name === 'og:type' ? 'website' : (page.title ?? page.h1);
+  return content ? [asDraft(metaTag(name, content))] : [];
+}
+
+export default defineRule({
+  id: 'og-incomplete',
+  category: 'social',
+  severity: 'notice',
+  title: 'Open Graph tags are incomplete',
+  why: 'Open Graph requires a title, a type and a URL. Without them, each platform guesses.',
+  source: SOURCES.openGraph,
+  fix: 'Add the missing Open Graph tags to the head.',
+  impact: 2,
+  effort: 2,
+  scope: 'content',
+  check(page, { site, report }) {
+    const missing = REQUIRED.filter((name) => !page.html.social[name]);
+    if (missing.length === 0) return;
+    const message = `Consider adding ${listOf(missing.map((name) => code(name)))}`;
+    const markup = missing.flatMap((name) => tagFor(name, page, site));
+    for (const subject of missing) report({ message, subject, group: message, markup });
+  },
+  examples: {
+    pass: [{ name: 'all the required tags', site: { '/about': {} } }],
+    fail: [
+      {
+        name: 'an image alone',
+        site: {
+          '/about': {
+            without: ['social'],
+            head: '<meta property="og:image" content="https://example.com/social.png">',
+          },
+        },
+        message: '`og:title`, `og:type` and `og:url`',
+      },
+    ],
+  },
+});

@@ -1,0 +1,61 @@
+import { code } from '../../config/words.js';
+import { isOnSite } from '../../page/facts.js';
+import { leakedHost } from '../model/leaks.js';
+import { pageKey } from '../model/paths.js';
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+import type { Ref } from '../../page/facts.js';
+import { urlTag } from './shared.js';
+
+const ogUrl = (url: string): string => `<meta property="og:url" content="${url}">`;
+
+export default defineRule({
+  id: 'og-url-mismatch',
+  category: 'social',
+  severity: 'warning',
+  title: 'og:url names another page',
+  why: 'Platforms take `og:url` for the page’s identity, so its shares show and count for that other page.',
+  source: SOURCES.openGraph,
+  fix: 'Set `og:url` to the page’s canonical URL.',
+  impact: 4,
+  effort: 1,
+  scope: 'content',
+  check({ html, path, canonical }, { site, report }) {
+    const { target, href = '' } = html.ogUrl ?? {};
+    if (target === undefined || target === path || leakedHost(target)) return;
+    // What is wrong with a URL that the canonical shares is the canonical's finding.
+    if (html.canonicals.some((each) => each.target === target)) return;
+    // With no production URL to go by, another host may well be this site.
+    if (target && !isOnSite(target) && !canonical && !site.isPublished) return;
+    const keyOf = (ref: Ref): string => pageKey((site.follow(ref).last ?? ref).split('?')[0] ?? '');
+    if (target && [path, canonical ?? path].map(keyOf).includes(keyOf(target))) return;
+    report({
+      message: target
+        ? `\`og:url\` names ${target === '/' ? 'the home page' : 'another page'}`
+        : '`og:url` is no http(s) URL',
+      fix: `Set \`og:url\` to the page’s canonical URL, in place of ${code(href)}.`,
+      markup: urlTag('og:url', canonical ?? path, site),
+      evidence: { added: [href, 'og:url'] },
+    });
+  },
+  examples: {
+    pass: [
+      {
+        name: 'another spelling of the same page',
+        site: { '/about/': { head: ogUrl('https://example.com/about/index.html') } },
+      },
+      {
+        name: 'an old URL that redirects here, to keep its shares',
+        site: { '/new': { head: ogUrl('https://example.com/old') }, '/old': { redirect: '/new' } },
+      },
+    ],
+    fail: [
+      {
+        name: 'one URL for the whole site',
+        site: { '/about': { head: ogUrl('https://example.com/') } },
+        message: 'the home page',
+      },
+      { name: 'a former domain', site: { '/about': { head: ogUrl('https://example.org/about') } } },
+    ],
+  },
+});

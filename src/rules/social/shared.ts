@@ -1,0 +1,15 @@
+import { isOnSite, type Ref, type Reference } from '../../page/facts.js';
+import { metaTag, type Markup } from '../markup.js';
+import type { Site } from '../model/site.js';
+
+/** Facebook shows no image with a shorter side. */
+export const MIN_IMAGE_SIDE = 200;
+
+export function isAbsolute({ href }: Reference): boolean {
+  return /^https?:\/\//i.test(href);
+}
+
+/** A tag that names a URL as production spells it. None while that spelling is unknown. */
+export function urlTag(name: string, target: Ref | null | undefined, site: Site): Markup[] {
+  return target && (site.isPublished || !isOnSite(target)) ? [metaTag(name, site.url(target))] : [];
+}

@@ -1,0 +1,137 @@
+// The properties that Google requires for each search feature.
+
+import type { Entity } from '../model/structured-data.js';
+import { FEATURES } from './types.js';
+
+/** Gives the paths of what is missing, as in `offers.price`. */
+type Requirement = (entity: Entity) => string[];
+
+const MIN_COURSES = 3;
+
+/** Each of these properties. "a or b" is met by either. */
+function all(...properties: string[]): Requirement {
+  return (entity) =>
+    properties.filter((choice) => !choice.split(' or ').some((name) => entity.has(name)));
+}
+
+function both(...requirements: Requirement[]): Requirement {
+  return (entity) => requirements.flatMap((requirement) => requirement(entity));
+}
+
+/** Holds for each value of a property that the page describes. */
+function within(property: string, requirement: Requirement): Requirement {
+  return (entity) =>
+    entity
+      .entities(property)
+      .filter(({ isReference }) => !isReference)
+      .flatMap(requirement)
+      .map((path) => `${property}.${path}`);
+}
+
+function having(property: string, requirement: Requirement): Requirement {
+  return both(all(property), within(property, requirement));
+}
+
+const offer: Requirement = (entity) => {
+  if (entity.types.has('AggregateOffer')) return all('lowPrice', 'priceCurrency')(entity);
+  const specified = entity
+    .entities('priceSpecification')
+    .some((each) => each.has('price') || each.isReference);
+  return specified ? [] : all('price')(entity);
+};
+
+const review = both(all('author'), having('reviewRating', all('ratingValue')));
+const rating = all('ratingValue', 'ratingCount or reviewCount');
+const rated = both(within('review', review), within('aggregateRating', rating));
+
+/** One that another item points at is judged as a part of that item. */
+function standalone(role: string, requirement: Requirement): Requirement {
+  return (entity) =>
+    entity.roles.has(role) ? [] : both(requirement, having('itemReviewed', all('name')))(entity);
+}
+
+const breadcrumbs: Requirement = (entity) => {
+  const crumbs = entity.entities('itemListElement');
+  const place = (crumb: Entity): number => Number(crumb.values('position')[0]) || 0;
+  const last = crumbs.toSorted((a, b) => place(a) - place(b)).at(-1);
+  const crumb: Requirement = (each) => [
+    ...all('position')(each),
+    ...(each.entities('item').some((item) => item.has('name')) ? [] : all('name')(each)),
+    ...(each === last || each === crumbs.at(-1) ? [] : all('item')(each)),
+  ];
+  return having('itemListElement', crumb)(entity);
+};
+
+/** An event that is only online gets no feature, so nothing is required of it. */
+const event: Requirement = (entity) => {
+  const isVirtual = ({ types }: Entity): boolean => types.has('VirtualLocation');
+  const places = entity.entities('location');
+  const online = entity
+    .values('eventAttendanceMode')
+    .some((mode) => typeof mode === 'string' && mode.endsWith('OnlineEventAttendanceMode'));
+  if (online || (places.length > 0 && places.every(isVirtual))) return [];
+  const place: Requirement = (each) =>
+    isVirtual(each) || each.types.has('PostalAddress') ? [] : all('address')(each);
+  return both(all('name', 'startDate'), having('location', place))(entity);
+};
+
+const workplace: Requirement = (entity) =>
+  entity.has('jobLocationType') && !entity.has('jobLocation')
+    ? all('applicantLocationRequirements')(entity)
+    : having('jobLocation', having('address', all('addressCountry')))(entity);
+
+const answers: Requirement = (question) =>
+  // A question that nobody has answered yet is rightly marked up with none.
+  Number(question.values('answerCount')[0]) === 0
+    ? []
+    : both(
+        all('acceptedAnswer or suggestedAnswer'),
+        within('acceptedAnswer', all('text')),
+        within('suggestedAnswer', all('text')),
+      )(question);
+
+const courses: Requirement = (list) => {
+  const found = list
+    .entities('itemListElement')
+    .flatMap((element) => [element, ...element.entities('item')])
+    .filter(({ types, isReference }) => types.has('Course') && !isReference);
+  return found.length < MIN_COURSES
+    ? []
+    : found.flatMap(all('name', 'description')).map((path) => `itemListElement.item.${path}`);
+};
+
+const REQUIREMENTS: Record<string, Requirement> = {
+  WebSite: all('name', 'url'),
+  BreadcrumbList: breadcrumbs,
+  Product: both(all('name', 'offers or review or aggregateRating'), within('offers', offer), rated),
+  Review: standalone('review', review),
+  AggregateRating: standalone('aggregateRating', rating),
+  LocalBusiness: both(all('name', 'address'), rated),
+  Event: both(event, rated),
+  Recipe: both(all('name', 'image'), rated),
+  Movie: both(all('name', 'image'), rated),
+  VideoObject: all('name', 'thumbnailUrl', 'uploadDate'),
+  JobPosting: both(all('title', 'description', 'datePosted', 'hiringOrganization'), workplace),
+  SoftwareApplication: both(
+    all('name', 'aggregateRating or review'),
+    having('offers', offer),
+    rated,
+  ),
+  QAPage: having('mainEntity', both(all('name', 'answerCount'), answers)),
+  DiscussionForumPosting: both(
+    having('author', all('name')),
+    all('datePublished', 'text or image or video'),
+  ),
+  ProfilePage: having('mainEntity', all('name or alternateName')),
+  Dataset: all('name', 'description'),
+  ItemList: courses,
+};
+
+/** What an item lacks for each feature that its types ask for. */
+export function missingFrom(item: Entity): { feature: string; type: string; paths: string[] }[] {
+  const byFeature = new Map([...item.types].map((type) => [FEATURES.get(type) ?? '', type]));
+  return [...byFeature].flatMap(([feature, type]) => {
+    const requirement = REQUIREMENTS[feature];
+    return requirement ? { feature, type, paths: [...new Set(requirement(item))] } : [];
+  });
+}

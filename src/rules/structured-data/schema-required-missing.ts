@@ -1,0 +1,106 @@
+import { code } from '../../config/words.js';
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+import type { PageFacts } from '../../page/facts.js';
+import { structuredData } from '../model/structured-data.js';
+import { missingFrom } from './requirements.js';
+import { withSchema } from './shared.js';
+
+/** The front page of a site or of one of its languages, where a trail rightly has one step. */
+const FRONT_PAGE = /^\/(?:[a-z]{2}(?:-[a-z]{2,4})?\/?)?(?:index\.html?)?(?:\?|$)/i;
+const SECOND_STEP = 'a second step';
+const PRODUCT = { '@type': 'Product', name: 'Basil', offers: { '@type': 'Offer', price: 3 } };
+
+function gapsOf(html: PageFacts): ReturnType<typeof missingFrom> {
+  return structuredData(html).items.flatMap((item) =>
+    missingFrom(item).map((gap) =>
+      gap.feature === 'BreadcrumbList' && item.values('itemListElement').length === 1
+        ? { ...gap, paths: [...gap.paths, SECOND_STEP] }
+        : gap,
+    ),
+  );
+}
+
+/** "`offers.price`", or "`review` or `aggregateRating`". */
+function phrase(path: string): string {
+  return path === SECOND_STEP
+    ? path
+    : path
+        .split(' or ')
+        .map((name) => code(name))
+        .join(' or ');
+}
+
+export default defineRule({
+  id: 'schema-required-missing',
+  category: 'structured-data',
+  severity: 'warning',
+  escalates: true,
+  title: 'Structured data lacks a required property',
+  why: 'Google gives no rich result to an item that lacks a property which the feature requires.',
+  source: SOURCES.richResults,
+  fix: 'Add the property, or remove the item if the page is not meant for that feature.',
+  impact: 5,
+  effort: 3,
+  consequenceOf: ['jsonld-invalid'],
+  scope: 'content',
+  check(page, { site, report }) {
+    const gaps = gapsOf(page.html).filter(({ paths }) => paths.length > 0);
+    if (gaps.length === 0) return;
+    const earlier = page.before?.html ? gapsOf(page.before.html) : [];
+    // Only an item that was complete had a rich result to lose.
+    const complete = new Set(
+      earlier.filter(({ paths }) => paths.length === 0).map(({ feature }) => feature),
+    );
+    for (const { feature, type, paths } of gaps) {
+      // Google reads a site's name from its home page alone.
+      if (feature === 'WebSite' && page !== site.home) continue;
+      for (const path of paths) {
+        if (path === SECOND_STEP && (page === site.home || FRONT_PAGE.test(page.path))) continue;
+        report({
+          message: `${code(type)} lacks ${phrase(path)}`,
+          subject: `${feature}.${path}`,
+          lost: complete.has(feature),
+          fix: `Add ${phrase(path)} to the ${code(type)}, or remove it if the page is not meant for that rich result.`,
+        });
+      }
+    }
+  },
+  examples: {
+    pass: [
+      {
+        name: 'an offer in another block',
+        site: {
+          '/basil': withSchema(
+            { ...PRODUCT, offers: { '@id': '#offer' } },
+            { '@id': '#offer', '@type': 'Offer', price: 0 },
+          ),
+        },
+      },
+      {
+        name: 'a product that an article only mentions',
+        site: {
+          '/post': withSchema({ '@type': 'Article', about: { '@type': 'Product', name: 'Basil' } }),
+        },
+      },
+    ],
+    fail: [
+      {
+        name: 'a recipe without an image, in a graph',
+        site: {
+          '/pesto': withSchema({
+            '@graph': [{ '@type': ['https://schema.org/Recipe'], name: 'Pesto' }],
+          }),
+        },
+        message: '`Recipe` lacks `image`',
+      },
+      {
+        name: 'a product that lost its price',
+        before: { '/basil': withSchema(PRODUCT) },
+        site: { '/basil': withSchema({ ...PRODUCT, offers: { '@type': 'Offer', price: '' } }) },
+        message: '`Product` lacks `offers.price`',
+        severity: 'error',
+      },
+    ],
+  },
+});

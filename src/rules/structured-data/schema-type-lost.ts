@@ -1,0 +1,122 @@
+import { code } from '../../config/words.js';
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+import type { Markup } from '../markup.js';
+import { structuredData, type Entity } from '../model/structured-data.js';
+import { withSchema } from './shared.js';
+import { FEATURES, RETIRED } from './types.js';
+
+/** Types that stand in for each other have one family. */
+function familyOf(type: string): string {
+  return FEATURES.get(type) ?? (/(?<!FAQ)Page$/.test(type) ? 'WebPage' : type);
+}
+
+/** The baseline's own block, or the item alone where the rest of that block is still there. */
+function restored({ origin }: Entity, whole: boolean): Markup[] {
+  if (!origin) return [];
+  const text = whole
+    ? origin.block.text
+    : JSON.stringify({ '@context': 'https://schema.org', ...origin.object });
+  return [{ element: 'script', attributes: { type: 'application/ld+json' }, text }];
+}
+
+const ARTICLE = { '@type': 'Article', headline: 'Basil in pots' };
+
+export default defineRule({
+  id: 'schema-type-lost',
+  category: 'structured-data',
+  severity: 'warning',
+  escalates: true,
+  title: 'A type of structured data is gone',
+  why: 'The page loses the rich result that the type earned. It is an error for the types that Google’s features read.',
+  source: SOURCES.richResults,
+  fix: 'Restore the structured data.',
+  impact: 6,
+  effort: 2,
+  scope: 'content',
+  check({ html, before }, { report }) {
+    if (!before?.html) return;
+    const old = structuredData(before.html);
+    if (old.items.length + old.inlineTypes.length === 0) return;
+    const now = structuredData(html);
+    // An item that moved inside another is still there; a passing mention of its type is not it.
+    const described = [...now.items, ...now.entities.filter(({ isStub }) => !isStub)];
+    const kept = new Set(
+      [...described.flatMap(({ types }) => [...types]), ...now.inlineTypes].map(familyOf),
+    );
+    if (kept.has('LocalBusiness')) kept.add('Organization');
+    if (kept.has('ProductGroup')) kept.add('Product');
+    if (kept.has('ProfilePage') || kept.has('QAPage')) kept.add('WebPage');
+    // What stands in a block that cannot be read is that block's finding.
+    const unread = new Set(
+      now.blocks
+        .flatMap(({ fault, text }) => (fault && text.match(/\b[A-Z]\w+/g)) || [])
+        .map(familyOf),
+    );
+    const isGone = (type: string): boolean =>
+      !RETIRED.has(type) && !kept.has(familyOf(type)) && !unread.has(familyOf(type));
+
+    const lose = (type: string, markup?: Markup[]): void =>
+      report({
+        message: `Structured data of type ${code(type)} was removed`,
+        subject: type,
+        lost: FEATURES.has(type),
+        markup,
+      });
+    const surviving = new Set(
+      old.items.filter(({ types }) => ![...types].some(isGone)).map(({ origin }) => origin?.block),
+    );
+    for (const item of old.items) {
+      const types = [...item.types];
+      // Of an item's several types, only those that earn a feature matter while the item remains.
+      const gone = types.filter(
+        (type) => isGone(type) && (FEATURES.has(type) || types.every(isGone)),
+      );
+      // The questions of an FAQ go with it.
+      if (gone.length === 0 || (item.types.has('Question') && item.roles.has('mainEntity')))
+        continue;
+      const markup = restored(item, !surviving.has(item.origin?.block));
+      for (const type of gone) lose(type, markup);
+    }
+    // Microdata's nesting is not recorded, so its parts cannot be told from its items.
+    for (const type of old.inlineTypes) if (FEATURES.has(type) && isGone(type)) lose(type);
+  },
+  examples: {
+    pass: [
+      {
+        name: 'a more exact type',
+        before: { '/post': withSchema(ARTICLE) },
+        site: { '/post': withSchema({ ...ARTICLE, '@type': 'BlogPosting' }) },
+      },
+      {
+        name: 'Microdata rewritten as JSON-LD',
+        before: { '/post': { body: '<div itemscope itemtype="http://schema.org/Article"></div>' } },
+        site: { '/post': withSchema(ARTICLE) },
+      },
+      {
+        name: 'a retired type',
+        before: {
+          '/faq': withSchema({
+            '@type': 'FAQPage',
+            mainEntity: [{ '@type': 'Question', name: 'When?' }],
+          }),
+        },
+        site: { '/faq': {} },
+      },
+    ],
+    fail: [
+      {
+        name: 'an article that lost its markup',
+        before: { '/post': withSchema(ARTICLE) },
+        site: { '/post': {} },
+        message: '`Article` was removed',
+        severity: 'error',
+      },
+      {
+        name: 'a type that earns no feature',
+        before: { '/about': withSchema({ '@type': 'Person', name: 'Ada' }) },
+        site: { '/about': {} },
+      },
+    ],
+  },
+});

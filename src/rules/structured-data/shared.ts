@@ -1,0 +1,10 @@
+import type { ExamplePage } from '../example.js';
+
+/** An example page with this JSON-LD, beside the sound page's own. */
+export function withSchema(...blocks: object[]): ExamplePage {
+  const scripts = blocks.map(
+    (block) =>
+      `<script type="application/ld+json">${JSON.stringify({ '@context': 'https://schema.org', ...block })}</script>`,
+  );
+  return { head: scripts.join('') };
+}
