@@ -40,6 +40,10 @@ inputs:
     description: Fail when any page scores less.
   max-score-drop:
     description: Fail when the score falls further below the baseline's.
+  source:
+    description: The checkout, to find the line behind a cause and write fixes in its idiom.
+  traffic:
+    description: A Search Console export of pages, to weigh causes by clicks.
   include:
     description: Audit only paths that match these globs, one a line.
   exclude:

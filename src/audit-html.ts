@@ -1,5 +1,5 @@
 import { assess } from './compare/assess.js';
-import { toReport } from './compare/to-report.js';
+import { buildReport } from './report/build.js';
 import { AuditError } from './config/errors.js';
 import { defaultOptions } from './config/options.js';
 import { readUrl } from './config/targets.js';
@@ -75,7 +75,7 @@ export function auditHtml(html: string | Uint8Array, page: PageOptions): PageAud
   const options = defaultOptions();
   const book = new RuleBook(CATALOGUE, options);
   const run = { baselineSource: '', stats: { requests: 0, seconds: 0, partial: false }, notes: [] };
-  const { pages, findings } = toReport(
+  const { pages, findings } = buildReport(
     assess(snapshot, undefined, book, options),
     book,
     options,

@@ -1,6 +1,8 @@
 import { acceptRegressions } from './compare/accept.js';
 import { assess } from './compare/assess.js';
-import { toReport } from './compare/to-report.js';
+import { buildReport } from './report/build.js';
+import { readTraffic } from './compare/traffic.js';
+import { detectProject } from './config/project.js';
 import { confirmOnProduction } from './confirm.js';
 import type { Options } from './config/types.js';
 import { crawl } from './crawl/crawl.js';
@@ -41,6 +43,8 @@ export async function runAudit(
     context.onProgress?.({ done, total, side });
   const book = new RuleBook(await loadRules(options.customRules), options);
   const targets = await readTargets(options);
+  const traffic = options.traffic ? await readTraffic(options.traffic) : undefined;
+  const project = options.source ? detectProject(options.source) : undefined;
 
   const baseline =
     context.baseline ??
@@ -60,8 +64,10 @@ export async function runAudit(
     notes.push(...acceptRegressions(assessment.findings, context.acceptAll));
 
   const seconds = Math.round(performance.now() - startedAt) / 1000;
-  const report = toReport(assessment, book, options, {
+  const report = buildReport(assessment, book, options, {
     baselineSource: baseline?.source ?? '',
+    project,
+    traffic,
     stats: { requests, seconds, partial },
     notes: [...(context.notes ?? []), ...notes],
   });

@@ -3,6 +3,7 @@ import type { Severity } from '../config/types.js';
 import type { FindingState } from '../report/types.js';
 import type { Site } from '../rules/model/site.js';
 import { routePattern } from './patterns.js';
+import type { Reach } from './reach.js';
 import type { Stated } from './states.js';
 
 const SEVERITY_WEIGHT: Record<Severity, number> = { error: 10, warning: 4, notice: 1 };
@@ -25,28 +26,6 @@ export interface Cluster {
   pattern: string | null;
   severity: Severity;
   priority: number;
-}
-
-/** How much each page matters. The unit is free, since only shares of `total` are used. */
-export interface Reach {
-  of(path: string): number;
-  total: number;
-}
-
-export function reachByLinks(site: Site): Reach {
-  const of = (path: string): number => {
-    const page = site.page(path);
-    if (!page) return 1;
-    const earlier = page.before && site.before ? site.before.graph.inlinks(page.before) : 0;
-    const inlinks =
-      page === site.home ? site.pages.length : Math.max(site.graph.inlinks(page), earlier);
-    return 1 + Math.log2(1 + inlinks);
-  };
-  const weights = new Map(site.pages.map(({ path }) => [path, of(path)]));
-  return {
-    of: (path) => weights.get(path) ?? 1,
-    total: [...weights.values()].reduce((a, b) => a + b, 0),
-  };
 }
 
 export function clustersOf(findings: Stated[], site: Site, reach: Reach): Cluster[] {
@@ -129,7 +108,10 @@ function clusterOf(findings: Stated[], consequences: Stated[], reach: Reach): Cl
   const pathsOf = (list: Stated[]): string[] => [
     ...new Set(list.flatMap(({ path }) => path ?? [])),
   ];
-  const paths = pathsOf(findings).sort((a, b) => reach.of(b) - reach.of(a) || byText(a, b));
+  const shares = new Map(pathsOf(findings).map((path) => [path, reach(path)]));
+  const paths = [...shares]
+    .sort(([a, ofA], [b, ofB]) => ofB - ofA || byText(a, b))
+    .map(([path]) => path);
   const lead = findings
     .filter(({ path }) => path === (paths[0] ?? null))
     .reduce((best, each) => (each.subject < best.subject ? each : best));
@@ -138,8 +120,8 @@ function clusterOf(findings: Stated[], consequences: Stated[], reach: Reach): Cl
       SEVERITY_WEIGHT[each.severity] > SEVERITY_WEIGHT[worst] ? each.severity : worst,
     lead.severity,
   );
-  const reached = paths.reduce((sum, path) => sum + reach.of(path), 0);
-  const share = paths.length === 0 ? 1 : Math.min(1, reached / (reach.total || 1));
+  const reached = [...shares.values()].reduce((sum, share) => sum + share, 0);
+  const share = paths.length === 0 ? 1 : Math.min(1, reached);
   // The root keeps one important page from vanishing beside a site-wide trifle.
   const priority =
     ((SEVERITY_WEIGHT[severity] * lead.rule.impact) / lead.rule.effort) * Math.sqrt(share);

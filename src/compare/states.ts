@@ -1,7 +1,8 @@
 import { addTo } from '../config/collections.js';
 import { isOnSite } from '../page/facts.js';
-import type { FindingState } from '../report/types.js';
+import type { FindingState, Fix } from '../report/types.js';
 import { canRun, looksAt, type Judgement } from '../rules/judge.js';
+import type { Markup } from '../rules/markup.js';
 import type { Page } from '../rules/model/page.js';
 import type { Site } from '../rules/model/site.js';
 import { successorOf } from '../rules/model/successor.js';
@@ -13,6 +14,10 @@ export interface Stated extends Judgement {
   state: FindingState;
   /** Why it is accepted. */
   reason?: string;
+  /** The line behind it. */
+  source?: Fix['source'];
+  /** Tags that a model wrote for it, in place of the rule's draft. */
+  written?: { markup: Markup[]; model: string };
   /** Production has it too, although the baseline does not. */
   drifted?: true;
 }

@@ -145,6 +145,18 @@ const TABLE: OptionTable = {
     default: [],
     fileOnly: true,
   },
+  source: {
+    schema: value.text,
+    description: 'the checkout, to find the line behind a cause and write fixes in its idiom',
+    flag: '--source <directory>',
+    location: 'path',
+  },
+  traffic: {
+    schema: value.text,
+    description: 'a Search Console export of pages, to weigh causes by clicks',
+    flag: '--traffic <file>',
+    location: 'path',
+  },
   include: {
     schema: value.list(value.text),
     description: 'audit only paths that match',

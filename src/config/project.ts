@@ -1,5 +1,6 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { AuditError } from './errors.js';
 import { decodeText } from './text-file.js';
 
 export type Framework = 'next' | 'astro' | 'nuxt' | 'sveltekit' | 'hugo' | 'jekyll';
@@ -33,6 +34,9 @@ export const HUGO_CONFIGS = ['', 'config/_default/'].flatMap((folder) =>
 );
 
 export function detectProject(folder: string): Project {
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new AuditError(`The source ${folder} is not a directory.`);
+  }
   const has = (...names: string[]): boolean => names.some((name) => existsSync(join(folder, name)));
   const read = (name: string): string => {
     try {

@@ -68,6 +68,11 @@ export interface Options {
   overrides: Override[];
   accept: AcceptEntry[];
 
+  /** The checkout, for the lines behind causes and the idiom of fixes. */
+  source?: string;
+  /** A Search Console export of pages, to weigh causes by. */
+  traffic?: string;
+
   /** Path globs. With none, every path is included. */
   include: string[];
   exclude: string[];

@@ -4,6 +4,7 @@ import type { SiteFacts } from '../snapshot/types.js';
 import { awaitEntry, type Visit } from './site/entry.js';
 import { isLoopback, isTemporary, isTwin } from './site/hosts.js';
 import { SiteMapping } from './site/mapping.js';
+import { platformOf } from './site/platform.js';
 import { findRoots } from './site/roots.js';
 import { DIRECTORY_ROOT } from './sources/directory.js';
 import type { Recording } from './sources/recording.js';
@@ -67,6 +68,7 @@ export async function survey(
       siteUrlFrom: known?.from ?? (roots.site ? 'site' : named ? 'baseline' : 'assumed'),
       environment,
       host,
+      platform: recording.source.platform ?? platformOf((await recording.peek(entry.url)).headers),
       hostMayBlock:
         environment === 'preview' &&
         (host === 'remote' || (host === 'loopback' && options.environment === 'preview')),

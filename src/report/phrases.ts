@@ -52,12 +52,13 @@ export function runFacts({ stats, baseline }: Report): string[] {
 }
 
 /** "212 pages, `/blog/**`", and what follows from the cause. */
-export function whereOf({ pageCount, pattern, consequences }: Cause): string {
+export function whereOf({ pageCount, pattern, consequences, clicks }: Cause): string {
   const place = pattern === null ? 'whole site' : pathSpan(pattern);
   const effects = consequences.map(({ rule, pageCount: pages }) => {
     if (rule === 'link-broken') return `linked from ${count(pages, 'page')}`;
     return pages > 0 ? `also \`${rule}\` on ${count(pages, 'page')}` : `also \`${rule}\``;
   });
+  if (clicks) effects.push(`${count(clicks, 'click')} at risk`);
   return [...(pageCount > 1 ? [count(pageCount, 'page')] : []), place, ...effects].join(', ');
 }
 

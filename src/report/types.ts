@@ -11,6 +11,8 @@ export interface Fix {
   snippet?: string;
   /** The snippet was composed from the page, and wants reading over. */
   draft?: true;
+  /** The model that wrote the snippet. */
+  model?: string;
   source?: { file: string; line: number };
 }
 
@@ -68,6 +70,8 @@ export interface Cause {
   /** Findings of other rules that this cause explains, such as the links to a removed page. */
   consequences: { rule: string; pageCount: number }[];
   priority: number;
+  /** With `traffic`: the clicks of its pages, which are at risk. */
+  clicks?: number;
   /** Why it is accepted. */
   reason?: string;
   fix: Fix;

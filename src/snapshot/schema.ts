@@ -153,6 +153,7 @@ export const storedSnapshot: z.ZodType<StoredSnapshot> = z.object({
     siteUrlFrom: z.enum(['option', 'baseline', 'site', 'assumed']),
     environment: z.enum(['preview', 'production']),
     host: z.enum(['directory', 'loopback', 'remote']),
+    platform: text.optional(),
     hostMayBlock: z.boolean(),
   }),
   scope: z.object({

@@ -93,6 +93,8 @@ export interface SiteFacts {
   siteUrlFrom: 'option' | 'baseline' | 'site' | 'assumed';
   environment: Environment;
   host: 'directory' | 'loopback' | 'remote';
+  /** What serves it, such as `vercel` or `nginx`, where its headers tell. */
+  platform?: string;
   /** It is a preview on a host that may add its own noindex header. */
   hostMayBlock: boolean;
 }

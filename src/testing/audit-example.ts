@@ -1,5 +1,5 @@
 import { assess } from '../compare/assess.js';
-import { toReport } from '../compare/to-report.js';
+import { buildReport } from '../report/build.js';
 import { defaultOptions } from '../config/options.js';
 import type { Options } from '../config/types.js';
 import { crawl } from '../crawl/crawl.js';
@@ -33,7 +33,12 @@ export async function auditExample(
     stats: { requests: 0, seconds: 0, partial: false },
     notes: [],
   };
-  return toReport(assess(await snap(site, baseline), baseline, book, options), book, options, run);
+  return buildReport(
+    assess(await snap(site, baseline), baseline, book, options),
+    book,
+    options,
+    run,
+  );
 }
 
 /** So that a rule which changes the facts fails loudly. */

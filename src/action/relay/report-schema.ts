@@ -15,6 +15,7 @@ const fix = z.object({
   text,
   snippet: text.optional(),
   draft: z.literal(true).optional(),
+  model: text.optional(),
   source: z.object({ file: text, line: count }).optional(),
 });
 
@@ -41,6 +42,7 @@ const cause = z.object({
   examples: z.array(text),
   consequences: z.array(z.object({ rule: text, pageCount: count })),
   priority: z.number(),
+  clicks: count.optional(),
   reason: text.optional(),
   fix,
 });

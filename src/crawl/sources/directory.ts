@@ -52,6 +52,15 @@ export class DirectorySource implements Source {
     return new DirectorySource(files, host);
   }
 
+  get platform(): string | undefined {
+    if (this.#files.has('/vercel.json')) return 'vercel';
+    return this.#files.has('/_redirects')
+      ? 'netlify'
+      : this.#files.has('/.nojekyll')
+        ? 'github-pages'
+        : undefined;
+  }
+
   async fetch(url: URL, purpose: Purpose): Promise<Answer> {
     this.requests++;
     try {

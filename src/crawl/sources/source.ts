@@ -24,6 +24,8 @@ export interface Source {
   readonly requests: number;
   /** Never rejects: a fault is an answer with a `failure`. */
   fetch(url: URL, purpose: Purpose): Promise<Answer>;
+  /** The host that its files are meant for. */
+  readonly platform?: string;
   /** Keeps requests to this origin so many seconds apart. */
   pace?(origin: string, seconds: number): void;
   /** Pages that exist and were not asked for so far. */

@@ -2,17 +2,21 @@ import { byText, groupBy } from '../config/collections.js';
 import type { Options } from '../config/types.js';
 import { VERSION } from '../config/version.js';
 import { count } from '../config/words.js';
-import type { Cause, Finding, FindingState, Fix, PageSummary, Report } from '../report/types.js';
+import type { Cause, Finding, FindingState, Fix, PageSummary, Report } from './types.js';
 import type { Judgement } from '../rules/judge.js';
-import { toHtml } from '../rules/markup.js';
 import type { Page } from '../rules/model/page.js';
 import type { Site } from '../rules/model/site.js';
 import type { RuleBook } from '../rules/settings.js';
-import type { Assessment } from './assess.js';
-import { clustersOf, reachByLinks, type Cluster } from './causes.js';
-import { canonicalOf, changesOf } from './changes.js';
-import { gate } from './gate.js';
-import { gradeOf, scoreSite, type Scores } from './score.js';
+import type { Assessment } from '../compare/assess.js';
+import { clustersOf, type Cluster } from '../compare/causes.js';
+import { canonicalOf, changesOf } from '../compare/changes.js';
+import { gate } from '../compare/gate.js';
+import { reachOf } from '../compare/reach.js';
+import { clicksOn, type Clicks, type Traffic } from '../compare/traffic.js';
+import type { Project } from '../config/project.js';
+import { Fixer } from '../fix/fixes.js';
+import { styleOf } from '../fix/style.js';
+import { gradeOf, scoreSite, type Scores } from '../compare/score.js';
 
 const EXAMPLES = 3;
 const SEVERITIES = ['error', 'warning', 'notice'];
@@ -22,10 +26,12 @@ export interface RunFacts {
   baselineSource: string;
   stats: Omit<Report['stats'], 'pages'>;
   notes: string[];
+  project?: Project;
+  traffic?: Traffic;
 }
 
 /** Scores the assessment, puts it through the gate, and states it all as plain data. */
-export function toReport(
+export function buildReport(
   assessment: Assessment,
   book: RuleBook,
   options: Options,
@@ -43,6 +49,8 @@ export function toReport(
   const drop = earlierScore === undefined ? undefined : earlierScore - ownScore;
   const reasons = gate({ findings, scores, drop }, options);
 
+  const fixer = new Fixer(site, styleOf(run.project, [before?.snapshot.site, snapshot.site]));
+  const clicks = run.traffic && clicksOn(site, run.traffic);
   const { auditedUrl, siteUrl, environment } = snapshot.site;
   const pages = site.pages
     .map((page) => summaryOf(page, site, scores))
@@ -72,17 +80,21 @@ export function toReport(
         : null,
     stats: { pages: site.htmlPages.length, ...run.stats },
     pages,
-    findings: inOrder(findings.map((finding) => findingOf(finding, finding.state, finding.reason))),
-    fixed: inOrder(assessment.fixed.map((old) => findingOf(old, 'existing'))),
-    unverified: inOrder(assessment.unverified.map((old) => findingOf(old, 'existing'))),
+    findings: inOrder(
+      findings.map((finding) => findingOf(finding, fixer, finding.state, finding.reason)),
+    ),
+    fixed: inOrder(assessment.fixed.map((old) => findingOf(old, fixer, 'existing'))),
+    unverified: inOrder(assessment.unverified.map((old) => findingOf(old, fixer, 'existing'))),
     changes: changesOf(site),
-    causes: clustersOf(findings, site, reachByLinks(site)).map(causeOf),
+    causes: clustersOf(findings, site, reachOf(site, clicks)).map((cluster) =>
+      causeOf(cluster, fixer, clicks),
+    ),
     rules: Object.fromEntries(
       [...rules]
         .sort((a, b) => byText(a.id, b.id))
         .map(({ id, title, category, why, source }) => [id, { title, category, why, source }]),
     ),
-    notes: [...run.notes, ...assessment.notes],
+    notes: [...run.notes, ...assessment.notes, ...(clicks?.notes ?? [])],
   };
 }
 
@@ -100,16 +112,12 @@ function summaryOf(page: Page, site: Site, scores: Scores): PageSummary {
   };
 }
 
-function fixOf({ rule, problem }: Judgement): Fix {
-  const text = problem.fix ?? rule.fix;
-  const snippet = problem.snippet ?? problem.markup?.map(toHtml).join('\n');
-  if (!snippet) return { text };
-  return problem.markup?.some(({ draft }) => draft)
-    ? { text, snippet, draft: true }
-    : { text, snippet };
-}
-
-function findingOf(judgement: Judgement, state: FindingState, reason?: string): Finding {
+function findingOf(
+  judgement: Judgement,
+  fixer: Fixer,
+  state: FindingState,
+  reason?: string,
+): Finding {
   const { rule, severity, path, subject, problem } = judgement;
   const finding = {
     rule: rule.id,
@@ -118,7 +126,7 @@ function findingOf(judgement: Judgement, state: FindingState, reason?: string): 
     subject,
     message: problem.message,
     state,
-    fix: fixOf(judgement),
+    fix: fixer.forFinding(judgement),
   };
   return reason === undefined ? finding : { ...finding, reason };
 }
@@ -134,19 +142,11 @@ function inOrder(findings: Finding[]): Finding[] {
   );
 }
 
-function causeOf({
-  lead,
-  findings,
-  consequences,
-  paths,
-  pattern,
-  severity,
-  priority,
-}: Cluster): Cause {
+function causeOf(cluster: Cluster, fixer: Fixer, clicks: Clicks | undefined): Cause {
+  const { lead, findings, consequences, paths, pattern, severity, priority } = cluster;
   const { rule, problem, state, reason } = lead;
   const saySame = findings.every((each) => each.problem.message === problem.message);
   const edits = new Set(findings.map((each) => each.problem.group ?? each.subject)).size;
-  const fixSame = findings.every((each) => each.problem.fix === problem.fix);
   const cases = edits > 1 && edits !== paths.length ? ` (${count(edits, 'case')})` : '';
   return {
     rule: rule.id,
@@ -164,7 +164,8 @@ function causeOf({
       }),
     ),
     priority,
-    fix: fixSame ? fixOf(lead) : { ...fixOf(lead), text: rule.fix },
+    ...(clicks && { clicks: pattern === null ? clicks.total : clicks.of(paths) }),
+    fix: fixer.forCause(cluster),
     ...(reason !== undefined && { reason }),
   };
 }

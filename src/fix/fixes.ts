@@ -1,0 +1,96 @@
+import type { Cluster } from '../compare/causes.js';
+import type { Stated } from '../compare/states.js';
+import { code } from '../config/words.js';
+import { isOnSite } from '../page/facts.js';
+import type { Fix } from '../report/types.js';
+import type { Site } from '../rules/model/site.js';
+import { writeTags, writeTemplate } from './idioms.js';
+import { writeRedirects, type Move } from './redirects.js';
+import type { Style } from './style.js';
+
+type Fixable = Pick<Stated, 'rule' | 'problem' | 'source' | 'written'>;
+
+const DRAFT = ' The snippet is a draft, made from the page’s own content.';
+
+/** Turns what a rule found into words and a snippet, in the project's style. */
+export class Fixer {
+  readonly #site: Site;
+  readonly #style: Style;
+
+  constructor(site: Site, style: Style) {
+    this.#site = site;
+    this.#style = style;
+  }
+
+  forFinding(finding: Fixable): Fix {
+    const fix = this.#withSnippet(finding.problem.fix ?? finding.rule.fix, finding);
+    return finding.source ? { ...fix, source: finding.source } : fix;
+  }
+
+  forCause({ lead, findings, paths }: Cluster): Fix {
+    const { rule, problem, source } = lead;
+    const agree = (valueOf: (finding: Stated) => unknown): boolean => {
+      const value = JSON.stringify(valueOf(lead));
+      return findings.every((each) => each === lead || JSON.stringify(valueOf(each)) === value);
+    };
+    const text = agree((each) => each.problem.fix) ? (problem.fix ?? rule.fix) : rule.fix;
+    const moves = findings.length > 1 ? findings.flatMap((each) => this.#moveOf(each) ?? []) : [];
+    // One page's title pasted into a layout would be every page's.
+    const varies = problem.markup?.length && !agree((each) => each.problem.markup);
+    const template =
+      varies && !lead.written ? writeTemplate(problem.markup ?? [], this.#style.idiom) : undefined;
+
+    let fix: Fix;
+    if (moves.length > 0) {
+      const which = moves.length === findings.length ? 'each page' : `${moves.length} of them`;
+      fix = this.#withRedirects(
+        text === rule.fix ? `Redirect ${which} to where it belongs now.` : text,
+        moves,
+      );
+    } else if (template) {
+      fix = { text, snippet: template };
+    } else {
+      fix = this.#withSnippet(text, lead);
+      if (varies && paths.length > 1)
+        fix.text += ` The snippet is for ${code(lead.path ?? '')}; each page needs its own.`;
+    }
+    return source && agree((each) => each.source) ? { ...fix, source } : fix;
+  }
+
+  #withSnippet(text: string, finding: Fixable): Fix {
+    const { problem, written } = finding;
+    if (written) {
+      const snippet = writeTags(written.markup, this.#style.idiom);
+      return {
+        text: `${text} The snippet is model-written; read it over.`,
+        snippet,
+        draft: true,
+        model: written.model,
+      };
+    }
+    const move = this.#moveOf(finding);
+    if (move) return this.#withRedirects(text, [move]);
+    if (problem.snippet) return { text, snippet: problem.snippet };
+    if (!problem.markup?.length) return { text };
+    const snippet = writeTags(problem.markup, this.#style.idiom);
+    return problem.markup.some(({ draft }) => draft)
+      ? { text: text + DRAFT, snippet, draft: true }
+      : { text, snippet };
+  }
+
+  #withRedirects(text: string, moves: Move[]): Fix {
+    const written = writeRedirects(moves, this.#style.redirects);
+    return written
+      ? { text: `${text} The snippet goes in ${written.place}.`, snippet: written.snippet }
+      : { text };
+  }
+
+  #moveOf({ problem: { redirect } }: Fixable): Move | undefined {
+    if (!redirect) return undefined;
+    // Hugo and Jekyll add the base path themselves.
+    const addsBase = this.#style.redirects === 'hugo' || this.#style.redirects === 'jekyll';
+    const spell = (ref: string): string =>
+      isOnSite(ref) && !addsBase ? this.#site.hostPath(ref) : ref;
+    return { from: spell(redirect.from), to: spell(redirect.to) };
+  }
+}
