@@ -50,6 +50,8 @@ inputs:
     description: Leave out paths that match these globs, one a line.
   ignore-robots:
     description: Crawl paths that robots.txt disallows. Default `false`.
+  external-links:
+    description: Check links to other sites too. They never fail the gate. Default false.
   headers:
     description: '`Name: value`, one a line. Sent to the audited origin only, and masked.'
   basic-auth:

@@ -5,7 +5,7 @@ import { readTraffic } from './compare/traffic.js';
 import { detectProject } from './config/project.js';
 import { confirmOnProduction } from './confirm.js';
 import type { Options } from './config/types.js';
-import { crawl } from './crawl/crawl.js';
+import { crawl, type CrawlContext } from './crawl/crawl.js';
 import { readTargets } from './crawl/targets/targets.js';
 import { loadBaseline, type Baseline } from './baseline.js';
 import type { Report } from './report/types.js';
@@ -45,14 +45,15 @@ export async function runAudit(
   const targets = await readTargets(options);
   const traffic = options.traffic ? await readTraffic(options.traffic) : undefined;
   const project = options.source ? detectProject(options.source) : undefined;
+  const shared: CrawlContext = { signal, externalAnswers: new Map() };
 
   const baseline =
     context.baseline ??
-    (await loadBaseline(options, targets, { signal, onProgress: progressOf('baseline') }));
+    (await loadBaseline(options, targets, { ...shared, onProgress: progressOf('baseline') }));
   const { snapshot, requests, notes } = await crawl(targets, options, {
     baseline: baseline?.snapshot,
     commit: context.commit,
-    signal,
+    ...shared,
     onProgress: progressOf('site'),
   });
   const partial = snapshot.resources.some(({ failure }) => failure === 'stopped');

@@ -36,6 +36,7 @@ export async function confirmOnProduction(
     directory: undefined,
     siteUrl: root.href,
     environment: 'production',
+    externalLinks: false,
     headers: {},
     basicAuth: undefined,
     wait: undefined,

@@ -3,6 +3,7 @@ import { isOnSite } from '../page/facts.js';
 import type { FindingState, Fix } from '../report/types.js';
 import { canRun, looksAt, type Judgement } from '../rules/judge.js';
 import type { Markup } from '../rules/markup.js';
+import { followExternal } from '../rules/model/external.js';
 import type { Page } from '../rules/model/page.js';
 import type { Site } from '../rules/model/site.js';
 import { successorOf } from '../rules/model/successor.js';
@@ -80,7 +81,7 @@ export function compare(site: Site, now: Judgement[], earlier: Judgement[]): Com
     }
     if (
       problem.target &&
-      isUnsure(before, problem.target) &&
+      isUnsure(before, problem.target, rule) &&
       pointedAt(page?.before, problem.target)
     ) {
       return 'existing';
@@ -131,7 +132,8 @@ function knowledgeOf(before: Site): (page: Page, rule: Rule) => boolean {
   };
 }
 
-function isUnsure(site: Site, target: string): boolean {
+function isUnsure(site: Site, target: string, rule: Rule): boolean {
+  if (rule.needs?.includes('external')) return followExternal(target, site)?.failure !== undefined;
   const { end, last } = site.follow(target);
   return end ? end.unknown : last !== null && last !== target && isOnSite(last);
 }
@@ -161,7 +163,8 @@ function fateOf(
   before: Site,
 ): 'fixed' | 'unverified' | undefined {
   const { rule, path, problem } = old;
-  if (page?.unknown || (problem.target && isUnsure(site, problem.target))) return 'unverified';
+  if (page?.unknown || (problem.target && isUnsure(site, problem.target, rule)))
+    return 'unverified';
   const wasPage = before.page(path)?.html !== undefined;
   if (!wasPage) return page || site.snapshot.complete ? 'fixed' : 'unverified';
   if (!page) return undefined;

@@ -177,6 +177,12 @@ const TABLE: OptionTable = {
     default: false,
     flag: '--ignore-robots',
   },
+  externalLinks: {
+    schema: value.boolean,
+    description: 'check links to other sites too',
+    default: false,
+    flag: '--external-links',
+  },
   headers: {
     schema: headers,
     description: '"Name: value", sent to the audited origin only',

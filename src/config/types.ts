@@ -77,6 +77,8 @@ export interface Options {
   include: string[];
   exclude: string[];
   ignoreRobots: boolean;
+  /** Links to other sites are checked too. */
+  externalLinks: boolean;
   /** Sent to the audited origin only. Names are in lower case. */
   headers: Record<string, string>;
   /** `user:password`, sent to the audited origin only. */

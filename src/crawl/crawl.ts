@@ -3,6 +3,7 @@ import { VERSION } from '../config/version.js';
 import { isOnSite, type Ref } from '../page/facts.js';
 import { pathMatcher, scopeTest } from '../snapshot/scope.js';
 import type { Resource, RobotsFile, Scope, SitemapFile, Snapshot } from '../snapshot/types.js';
+import { checkExternalLinks, type ExternalContext } from './external-links.js';
 import { Frontier } from './frontier.js';
 import { mannersFor } from './manners.js';
 import { assertUsable, crawlNotes, factsHeld } from './outcome.js';
@@ -17,14 +18,11 @@ import { survey, type Survey } from './survey.js';
 import { SitemapLoader } from './targets/sitemaps.js';
 import type { Targets } from './targets/targets.js';
 
-export interface CrawlContext {
+export interface CrawlContext extends ExternalContext {
   /** Its pages are fetched again, and its site URL is this run's. */
   baseline?: Snapshot;
   commit?: string | null;
-  signal?: AbortSignal;
   onProgress?: (done: number, total: number) => void;
-  /** Stands in for the network. */
-  source?: Source;
 }
 
 export interface Crawl {
@@ -51,8 +49,9 @@ async function crawlFrom(
   source: Source,
   targets: Targets,
   options: Options,
-  { baseline, commit = null, signal, onProgress }: CrawlContext,
+  context: CrawlContext,
 ): Promise<Crawl> {
+  const { baseline, commit = null, signal, onProgress } = context;
   const time = new Date().toISOString();
   const recording = new Recording(source);
   const found = await survey(targets, recording, options, { other: baseline?.site, signal });
@@ -120,7 +119,18 @@ async function crawlFrom(
     notes.push(
       `robots.txt asks for ${delay} s between requests, which was obeyed; \`ignore-robots\` overrides it.`,
     );
-  return { snapshot, requests: source.requests, notes };
+  if (!options.externalLinks) return { snapshot, requests: source.requests, notes };
+
+  const external = await checkExternalLinks(snapshot, reader.references, options, context);
+  return {
+    snapshot: {
+      ...snapshot,
+      facts: [...snapshot.facts, 'external'],
+      resources: [...resources, ...external.resources],
+    },
+    requests: source.requests + external.requests,
+    notes: [...notes, ...external.notes],
+  };
 }
 
 async function loadSitemaps(

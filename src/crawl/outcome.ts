@@ -43,12 +43,11 @@ export function factsHeld(
   const unseen = resources.some(
     ({ audited, failure }) => audited && failure && failure !== 'robots',
   );
-  const held: Record<FactGroup, boolean> = {
+  const held: Partial<Record<FactGroup, boolean>> = {
     robots: robots !== null,
     sitemaps: soughtSitemaps || scope.mode === 'sitemap',
     'all-sitemaps': soughtSitemaps && sitemaps.every(({ failure }) => !failure),
     graph: coversWholeSite(scope) && !unseen,
-    external: resources.some(({ path }) => !path.startsWith('/')),
   };
   return (Object.keys(held) as FactGroup[]).filter((group) => held[group]);
 }

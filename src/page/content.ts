@@ -25,6 +25,7 @@ export class ContentCollector {
   readonly #chrome = new Region();
   readonly #inMain = new Reading();
   readonly #elsewhere = new Reading();
+  readonly #navigation = new Reading();
   #heading: Heading | undefined;
   #paragraph: string | undefined;
 
@@ -42,6 +43,7 @@ export class ContentCollector {
   }
 
   get #reading(): Reading {
+    if (this.#chrome.active) return this.#navigation;
     return this.#main.active ? this.#inMain : this.#elsewhere;
   }
 
@@ -90,16 +92,18 @@ export class ContentCollector {
   }
 
   words(text: string, start: number, end: number): void {
-    if (!this.#chrome.active) this.#reading.fingerprint.add(text, start, end);
+    this.#reading.fingerprint.add(text, start, end);
   }
 
   finish(): Content {
     this.#endParagraph();
     this.#endHeading();
     const main = this.#inMain.fingerprint.finish();
+    const rest = this.#elsewhere.fingerprint.finish();
+    const { words } = this.#navigation.fingerprint.finish();
     return main.words > 0
-      ? { ...main, lead: this.#inMain.lead }
-      : { ...this.#elsewhere.fingerprint.finish(), lead: this.#elsewhere.lead };
+      ? { ...main, otherWords: words + rest.words, lead: this.#inMain.lead }
+      : { ...rest, otherWords: words, lead: this.#elsewhere.lead };
   }
 
   #endHeading(): void {

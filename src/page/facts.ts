@@ -101,6 +101,8 @@ export interface Form {
 /** The page's own text: its `<main>` if it has one, else what is not navigation. */
 export interface Content {
   words: number;
+  /** The words that are not its own, so that text which only moved can be told from text lost. */
+  otherWords?: number;
   /** Equal for equal text, whatever the markup and spacing. */
   hash: string;
   /** A MinHash sketch of its phrases; see `similarity`. */

@@ -68,8 +68,30 @@ import langMissing from './document/lang-missing.js';
 import doctypeMissing from './document/doctype-missing.js';
 import faviconMissing from './document/favicon-missing.js';
 import metadataOutsideHead from './document/metadata-outside-head.js';
+import contentLost from './content/content-lost.js';
 import h1Missing from './content/h1-missing.js';
+import contentDuplicate from './content/content-duplicate.js';
+import contentNeedsJavascript from './content/content-needs-javascript.js';
+import h1Multiple from './content/h1-multiple.js';
+import h1Duplicate from './content/h1-duplicate.js';
+import headingSkipped from './content/heading-skipped.js';
+import headingEmpty from './content/heading-empty.js';
+import contentThin from './content/content-thin.js';
+import contentNearDuplicate from './content/content-near-duplicate.js';
 import linkBroken from './links/link-broken.js';
+import linkFragmentBroken from './links/link-fragment-broken.js';
+import linkInvalid from './links/link-invalid.js';
+import linkNoText from './links/link-no-text.js';
+import pageOrphan from './links/page-orphan.js';
+import externalLinkBroken from './links/external-link-broken.js';
+import linkRedirected from './links/link-redirected.js';
+import linkInsecure from './links/link-insecure.js';
+import linkGenericText from './links/link-generic-text.js';
+import linkUncrawlable from './links/link-uncrawlable.js';
+import linkNofollowInternal from './links/link-nofollow-internal.js';
+import pageDeadEnd from './links/page-dead-end.js';
+import pageDeep from './links/page-deep.js';
+import inlinksDropped from './links/inlinks-dropped.js';
 import assetBroken from './assets/asset-broken.js';
 import imageBroken from './assets/image-broken.js';
 import imageAltMissing from './assets/image-alt-missing.js';
@@ -188,8 +210,30 @@ export const CATALOGUE: readonly Rule[] = [
   doctypeMissing,
   faviconMissing,
   metadataOutsideHead,
+  contentLost,
   h1Missing,
+  contentDuplicate,
+  contentNeedsJavascript,
+  h1Multiple,
+  h1Duplicate,
+  headingSkipped,
+  headingEmpty,
+  contentThin,
+  contentNearDuplicate,
   linkBroken,
+  linkFragmentBroken,
+  linkInvalid,
+  linkNoText,
+  pageOrphan,
+  externalLinkBroken,
+  linkRedirected,
+  linkInsecure,
+  linkGenericText,
+  linkUncrawlable,
+  linkNofollowInternal,
+  pageDeadEnd,
+  pageDeep,
+  inlinksDropped,
   assetBroken,
   imageBroken,
   imageAltMissing,

@@ -104,7 +104,13 @@ const page = z.object({
   jsonLd: texts,
   itemTypes: texts,
   forms: z.array(form),
-  content: z.object({ words: z.number(), hash: text, sketch: text, lead: text }),
+  content: z.object({
+    words: z.number(),
+    otherWords: z.number().optional(),
+    hash: text,
+    sketch: text,
+    lead: text,
+  }),
 });
 
 const resource = z.object({

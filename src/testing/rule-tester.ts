@@ -62,7 +62,10 @@ async function faultsOfExample(
   kind: 'pass' | 'fail',
 ): Promise<string[]> {
   const rules = [...CATALOGUE.filter(({ id }) => id !== rule.id), rule];
-  const settings = { rules: { [rule.id]: { options: example.options } } };
+  const settings = {
+    externalLinks: rule.needs?.includes('external') === true,
+    rules: { [rule.id]: { options: example.options } },
+  };
   const { findings } = await auditExample(example, settings, rules);
   const own = findings.filter((finding) => finding.rule === rule.id);
   const others = new Set(

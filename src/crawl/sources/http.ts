@@ -1,4 +1,5 @@
 import { setMaxListeners } from 'node:events';
+import type { LookupFunction } from 'node:net';
 import { Agent, EnvHttpProxyAgent, type Dispatcher } from 'undici';
 import { VERSION } from '../../config/version.js';
 import { header } from '../../page/headers.js';
@@ -20,6 +21,8 @@ export interface HttpSettings {
   timeout: number;
   retries: number;
   signal?: AbortSignal;
+  /** Resolves the names of hosts that are connected to directly. */
+  lookup?: LookupFunction;
 }
 
 /** A site over HTTP, with keep-alive, compression, retries and the environment's proxies. */
@@ -32,7 +35,12 @@ export class HttpSource implements Source {
   constructor(settings: HttpSettings) {
     this.#settings = settings;
     if (settings.signal) setMaxListeners(0, settings.signal);
-    const options = { headersTimeout: 0, bodyTimeout: 0, maxHeaderSize: 256 * 1024 };
+    const options = {
+      headersTimeout: 0,
+      bodyTimeout: 0,
+      maxHeaderSize: 256 * 1024,
+      ...(settings.lookup && { connect: { lookup: settings.lookup } }),
+    };
     const proxied = Object.entries(process.env).some(
       ([name, url]) => /^https?_proxy$/i.test(name) && url,
     );

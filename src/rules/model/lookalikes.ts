@@ -16,6 +16,11 @@ export function titleParts(title: string): string[] {
   return title.split(/\s+[-–—|·•»:/]+\s+|\s*\|\s*/).map((part) => part.trim());
 }
 
+/** Its URL is that of a later page of a list. */
+export function hasPageNumber(path: string): boolean {
+  return LATER_PAGE.test(path);
+}
+
 /** It answers 200, and says that there is nothing here. */
 export function looksLikeError(page: Page): boolean {
   if (!page.html || page.html.content.words > MAX_ERROR_WORDS) return false;
@@ -51,7 +56,7 @@ export function contenders(site: Site): HtmlPage[] {
     (page) =>
       page.indexable &&
       !page.html.paginated &&
-      !LATER_PAGE.test(page.path) &&
+      !hasPageNumber(page.path) &&
       !looksLikeError(page) &&
       !fellBackToHome(page, site),
   );

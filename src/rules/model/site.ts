@@ -64,7 +64,8 @@ export class Site {
     this.listed = new Set(listedPaths(snapshot.sitemaps));
     for (const resource of snapshot.resources) {
       const { path } = resource;
-      const blockedBy = isOnSite(path) ? this.robots.blockingLine(this.hostPath(path)) : undefined;
+      if (!isOnSite(path)) continue;
+      const blockedBy = this.robots.blockingLine(this.hostPath(path));
       this.#byPath.set(
         path,
         new Page(resource, resource.audited === true && within(path), blockedBy),

@@ -1,0 +1,56 @@
+import { code } from '../../config/words.js';
+import { asDraft, canonicalTag } from '../markup.js';
+import { duplicatesBy } from '../model/lookalikes.js';
+import type { HtmlPage } from '../model/page.js';
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+
+/** With fewer, equal text is a layout around pictures or a widget. */
+const MIN_WORDS = 50;
+const SAME = { h1: 'Seeds', text: 'We sell seeds by post. '.repeat(12) };
+
+export default defineRule({
+  id: 'content-duplicate',
+  category: 'content',
+  severity: 'warning',
+  title: 'Pages have the same content',
+  why: 'Google indexes one of them, and not always the one that you would choose.',
+  source: SOURCES.canonical,
+  fix: 'Point the copies’ canonicals at one original, or redirect them to it.',
+  impact: 5,
+  effort: 3,
+  consequenceOf: ['content-lost'],
+  scope: 'site',
+  check(site, { report }) {
+    const hashOf = ({ html: { content } }: HtmlPage): string | undefined =>
+      content.words >= MIN_WORDS ? content.hash : undefined;
+    for (const pages of duplicatesBy(site, hashOf)) {
+      const original = pages.reduce((best, page) =>
+        page.path.length < best.path.length ? page : best,
+      );
+      for (const { path } of pages.filter((page) => page !== original)) {
+        report({
+          message: `Page has the same content as ${code(original.path)}`,
+          path,
+          group: original.path,
+          markup: site.isPublished ? [asDraft(canonicalTag(site.url(original.path)))] : undefined,
+        });
+      }
+    }
+  },
+  examples: {
+    pass: [
+      {
+        name: 'a copy with a canonical',
+        site: { '/a': SAME, '/b': { ...SAME, canonical: 'https://example.com/a' } },
+      },
+      {
+        name: 'regional editions',
+        site: { '/us/a': { ...SAME, lang: 'en-US' }, '/gb/a': { ...SAME, lang: 'en-GB' } },
+      },
+    ],
+    fail: [
+      { name: 'two URLs', site: { '/a': SAME, '/b': SAME }, message: 'the same content as `/a`' },
+    ],
+  },
+});

@@ -1,0 +1,130 @@
+import { code, count } from '../../config/words.js';
+import type { Ref } from '../../page/facts.js';
+import type { HtmlPage } from '../model/page.js';
+import { isShell } from '../model/shells.js';
+import type { Site } from '../model/site.js';
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+import { wordsLost } from './shared.js';
+
+import { hasPageNumber } from '../model/lookalikes.js';
+
+/** What a list may say of one item. */
+const EXCERPT_WORDS = 80;
+
+/** The words that may have gone with the items of a list, which its dropped links stand for. */
+function wordsOfItems({ html, before }: HtmlPage, site: Site): number {
+  const kept = new Set(html.links.map(({ target }) => target));
+  const headings =
+    before?.html?.headings.map(({ text }) => text.slice(0, 60)).filter(Boolean) ?? [];
+  const byTarget = new Map<Ref, number>();
+  for (const { target, text } of before?.html?.links ?? []) {
+    if (kept.has(target) || !text) continue;
+    const item = site.before?.page(target);
+    const isHeadline = headings.some((heading) => text.includes(heading));
+    const namesItem = item?.h1 !== undefined && text.includes(item.h1.slice(0, 60));
+    // Under a headline, a blog may show the whole post.
+    const size = isHeadline
+      ? Math.max(EXCERPT_WORDS, item?.html?.content.words ?? 0)
+      : namesItem
+        ? EXCERPT_WORDS / 2
+        : text.split(' ').length;
+    byTarget.set(target, Math.max(size, byTarget.get(target) ?? 0));
+  }
+  return [...byTarget.values()].reduce((sum, size) => sum + size, 0);
+}
+
+/** The words of new pages that it links to, and may have been split into. A menu's new entry is not one. */
+function wordsOfNewPages({ html }: HtmlPage, site: Site): number {
+  let sum = 0;
+  for (const target of new Set(html.links.map((link) => link.target))) {
+    const part = site.page(target);
+    if (part?.html && !part.before?.html && site.derive(linksFromShrunk).get(target) === 1)
+      sum += part.html.content.words;
+  }
+  return sum;
+}
+
+/** By target: how many of the pages that lost half their text link to it. */
+function linksFromShrunk({ htmlPages }: Site): Map<Ref, number> {
+  const counts = new Map<Ref, number>();
+  for (const page of htmlPages) {
+    if (wordsLost(page) <= page.html.content.words) continue;
+    for (const target of new Set(page.html.links.map((link) => link.target)))
+      counts.set(target, (counts.get(target) ?? 0) + 1);
+  }
+  return counts;
+}
+
+function words(length: number): string {
+  return 'word '.repeat(length);
+}
+
+export default defineRule({
+  id: 'content-lost',
+  category: 'content',
+  severity: 'error',
+  title: 'Most of the page’s text is gone',
+  why: 'The page still answers, and no longer holds what it was found for.',
+  source: SOURCES.starterGuide,
+  fix: 'Check that the template still renders the page’s body. If the cut is meant, accept this finding.',
+  impact: 9,
+  effort: 3,
+  options: { minWords: 150, percent: 75 },
+  consequenceOf: ['content-needs-javascript', 'soft-404'],
+  scope: 'content',
+  check(page, { site, options, report }) {
+    const old = page.before?.indexable ? page.before.html : undefined;
+    if (!old || !page.indexable || page.html.refresh || old.content.words < options.minWords)
+      return;
+    const enough = (old.content.words * options.percent) / 100;
+    const lost = wordsLost(page);
+    if (lost < enough) return;
+    // `rel="prev"` would not do here, since manuals put it on every chapter.
+    if (hasPageNumber(page.path)) return;
+    if (!isShell(page) && lost - wordsOfItems(page, site) - wordsOfNewPages(page, site) < enough)
+      return;
+    report({
+      message: 'Most of the page’s text is gone',
+      lost: true,
+      fix: `Restore the text: ${code(page.path)} had ${count(old.content.words, 'word')}, and has ${page.html.content.words}. If the cut is meant, accept this finding.`,
+    });
+  },
+  examples: {
+    pass: [
+      {
+        name: 'a short page that was cut',
+        before: { '/a': { text: words(100) } },
+        site: { '/a': { text: 'Closed.' } },
+      },
+      {
+        name: 'text that moved into an aside',
+        before: { '/a': { text: words(200) } },
+        site: { '/a': { text: '', body: `<aside>${words(200)}</aside>` } },
+      },
+      {
+        name: 'a list whose item moved on',
+        before: {
+          '/news': { text: '', body: `<h2><a href="/post">Post</a></h2>${words(200)}` },
+          '/post': {},
+        },
+        site: { '/news': { text: 'Nothing new.' }, '/post': {} },
+      },
+      {
+        name: 'a page that was split',
+        before: { '/guide': {} },
+        site: {
+          '/guide': { text: '', body: '<a href="/guide/one">Part one</a>' },
+          '/guide/one': {},
+        },
+      },
+    ],
+    fail: [
+      {
+        name: 'a template that drops the body',
+        before: { '/about': {} },
+        site: { '/about': { text: '' } },
+      },
+    ],
+  },
+});

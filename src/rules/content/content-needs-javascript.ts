@@ -1,0 +1,47 @@
+import { isShell } from '../model/shells.js';
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+import { wordsLost } from './shared.js';
+
+const MIN_LOST_WORDS = 30;
+const SHELL = { h1: null, text: '', body: '<div id="root"></div><script>start()</script>' };
+
+export default defineRule({
+  id: 'content-needs-javascript',
+  category: 'content',
+  severity: 'warning',
+  title: 'Content appears only through JavaScript',
+  why: 'Google renders scripts later than it crawls, and many other crawlers never do.',
+  source: SOURCES.javascript,
+  fix: 'Render the page on the server or at build time.',
+  impact: 8,
+  effort: 6,
+  escalates: true,
+  scope: 'content',
+  check(page, { report }) {
+    if (!page.indexable || !isShell(page)) return;
+    const lost = page.before?.indexable === true && wordsLost(page) >= MIN_LOST_WORDS;
+    report({
+      message: `Page ${lost ? 'is now' : 'is'} empty until JavaScript runs`,
+      lost,
+      evidence: lost
+        ? { added: ['ssr: false', 'ssr = false', 'client:only', 'ClientOnly', 'useSearchParams'] }
+        : undefined,
+    });
+  },
+  examples: {
+    pass: [
+      { name: 'a rendered page that a script takes over', site: { '/app': { body: SHELL.body } } },
+    ],
+    fail: [
+      { name: 'an application shell', site: { '/app': SHELL }, also: ['h1-missing'] },
+      {
+        name: 'a page that is no longer rendered',
+        before: { '/app': {} },
+        site: { '/app': SHELL },
+        severity: 'error',
+        also: ['h1-missing', 'content-lost'],
+      },
+    ],
+  },
+});

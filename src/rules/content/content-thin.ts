@@ -1,0 +1,38 @@
+import { count } from '../../config/words.js';
+import { contenders } from '../model/lookalikes.js';
+import type { HtmlPage } from '../model/page.js';
+import { isShell } from '../model/shells.js';
+import type { Site } from '../model/site.js';
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+
+function competing(site: Site): Set<HtmlPage> {
+  return new Set(site.derive(contenders));
+}
+
+export default defineRule({
+  id: 'content-thin',
+  category: 'content',
+  severity: 'notice',
+  title: 'Page has little text',
+  why: 'Google counts no words, but a page that says little answers few searches.',
+  source: SOURCES.starterGuide,
+  fix: 'Say more where visitors would want more, or merge the page into another.',
+  impact: 2,
+  effort: 7,
+  options: { minWords: 300 },
+  consequenceOf: ['content-lost'],
+  scope: 'content',
+  check(page, { site, options, report }) {
+    const { content, forms } = page.html;
+    if (content.words >= options.minWords || !site.derive(competing).has(page)) return;
+    if (isShell(page) || forms.some(({ fields }) => fields.length > 1)) return;
+    report({ message: `Consider more text on a page of under ${count(options.minWords, 'word')}` });
+  },
+  examples: {
+    pass: [
+      { name: 'a later page of a list', site: { '/blog/page/2/': { text: 'One last post.' } } },
+    ],
+    fail: [{ name: 'one sentence', site: { '/about': { text: 'We sell seeds.' } } }],
+  },
+});

@@ -1,0 +1,38 @@
+import { count, quoted } from '../../config/words.js';
+import { duplicatesBy } from '../model/lookalikes.js';
+import type { HtmlPage } from '../model/page.js';
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+
+export default defineRule({
+  id: 'h1-duplicate',
+  category: 'content',
+  severity: 'notice',
+  title: 'Pages share a main heading',
+  why: 'A heading that many pages share tells nothing of any of them.',
+  source: SOURCES.title,
+  fix: 'Give each page an h1 of its own. A site’s name needs no heading tag.',
+  impact: 2,
+  effort: 3,
+  consequenceOf: ['content-duplicate', 'title-duplicate'],
+  scope: 'site',
+  check(site, { report }) {
+    // Where the first h1 is the site's name, a second may be the page's own.
+    const mainHeadings = ({ html }: HtmlPage): string =>
+      html.headings.flatMap(({ level, text }) => (level === 1 && text ? text : [])).join('\n');
+    for (const pages of duplicatesBy(site, mainHeadings)) {
+      const heading = pages[0]?.h1 ?? '';
+      const message = `Consider an h1 of its own for each of ${count(pages.length, 'page')} headed ${quoted(heading)}`;
+      for (const { path } of pages) report({ message, path, group: heading });
+    }
+  },
+  examples: {
+    pass: [
+      {
+        name: 'later pages of a list',
+        site: { '/blog/': { h1: 'Blog' }, '/blog/page/2/': { h1: 'Blog' } },
+      },
+    ],
+    fail: [{ name: 'the site’s name', site: { '/a': { h1: 'Acme' }, '/b': { h1: 'Acme' } } }],
+  },
+});

@@ -1,0 +1,37 @@
+import { quoted, listOf } from '../../config/words.js';
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+
+export default defineRule({
+  id: 'h1-multiple',
+  category: 'content',
+  severity: 'notice',
+  title: 'Page has several main headings',
+  why: 'With several headings of equal weight, Google may pick another than you would for the result.',
+  source: SOURCES.title,
+  fix: 'Keep one h1, and make the others h2.',
+  impact: 2,
+  effort: 2,
+  scope: 'content',
+  check({ html }, { report }) {
+    // A responsive layout may hold the same heading twice, and show one.
+    const texts = new Set(
+      html.headings.filter(({ level, text }) => level === 1 && text).map(({ text }) => text),
+    );
+    if (texts.size < 2) return;
+    report({
+      message: 'Consider one h1 a page',
+      fix: `Keep one of ${listOf([...texts].map((text) => quoted(text, 40)))} as the h1.`,
+      evidence: { added: ['<h1'] },
+    });
+  },
+  examples: {
+    pass: [
+      {
+        name: 'the same heading for two screen sizes',
+        site: { '/a': { h1: 'About', body: '<h1>About</h1>' } },
+      },
+    ],
+    fail: [{ name: 'two headings', site: { '/a': { body: '<h1>More</h1>' } } }],
+  },
+});

@@ -1,0 +1,63 @@
+import { code } from '../../config/words.js';
+import { isOnSite } from '../../page/facts.js';
+import { followExternal } from '../model/external.js';
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+
+const LINK = { body: '<a href="https://example.org/a">Our source</a>' };
+
+export default defineRule({
+  id: 'external-link-broken',
+  category: 'links',
+  severity: 'warning',
+  title: 'Link to another site is broken',
+  why: 'Visitors reach an error. It is checked only with external-links, and never fails the gate.',
+  source: SOURCES.links,
+  fix: 'Link to the page’s new address or an archived copy, or remove the link.',
+  impact: 3,
+  effort: 2,
+  needs: ['external'],
+  gates: false,
+  travels: true,
+  scope: 'html',
+  check({ html }, { site, report }) {
+    for (const { target, fault } of html.links) {
+      const end = fault || isOnSite(target) ? undefined : followExternal(target, site);
+      if (!end || end.failure || end.status < 400) continue;
+      report({
+        message: `Link to ${code(target)} ${end.path === target ? 'returns' : 'redirects to a'} ${end.status}`,
+        subject: target,
+        target,
+        evidence: { added: [target] },
+      });
+    }
+  },
+  examples: {
+    pass: [
+      {
+        name: 'a site that turns crawlers away',
+        site: { '/': LINK, 'https://example.org/a': { status: 403 } },
+      },
+      {
+        name: 'a site that is down',
+        site: { '/': LINK, 'https://example.org/a': { status: 503 } },
+      },
+    ],
+    fail: [
+      {
+        name: 'a missing page',
+        site: { '/': LINK, 'https://example.org/a': { status: 404 } },
+        message: 'returns 404',
+      },
+      {
+        name: 'a redirect to a withdrawn page',
+        site: {
+          '/': LINK,
+          'https://example.org/a': { redirect: '/b' },
+          'https://example.org/b': { status: 410 },
+        },
+        message: 'redirects to a 410',
+      },
+    ],
+  },
+});

@@ -1,0 +1,136 @@
+import { code } from '../../config/words.js';
+import { isOnSite, type Link } from '../../page/facts.js';
+import { percentDecode } from '../../page/strings.js';
+import type { HtmlPage, Page } from '../model/page.js';
+import { isShell } from '../model/shells.js';
+import type { Site } from '../model/site.js';
+import { defineRule, type Problem } from '../rule.js';
+import { SOURCES } from '../sources.js';
+
+/** The top of the page, a script's route or state, or a line of a listing. */
+const NEEDS_NO_ID = /^(?:top$|$|[/!?]|L\d+(?:-L?\d+)?$|[_0]$)|=/i;
+
+/** By link, since equal links are one object. Null for one that works. */
+function verdicts(): Map<Link, Problem | null> {
+  return new Map();
+}
+
+function anchorsByPage(): Map<Page, Set<string>> {
+  return new Map();
+}
+
+function slugOf(text: string): string {
+  return text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+}
+
+function anchorsOf(page: HtmlPage, site: Site): Set<string> {
+  const known = site.derive(anchorsByPage);
+  let anchors = known.get(page);
+  if (anchors) return anchors;
+  known.set(page, (anchors = new Set(page.html.anchors)));
+  for (const id of page.html.anchors) anchors.add(percentDecode(id).replace(/^user-content-/, ''));
+  return anchors;
+}
+
+/** It names a heading, on a page that has scripts and gives none of its headings an id. */
+function isMadeByScript(id: string, { html, before }: HtmlPage): boolean {
+  if (!html.scripted || before?.html?.anchors.includes(id)) return false;
+  const slugs = new Set(html.headings.map(({ text }) => slugOf(text)));
+  return slugs.has(slugOf(id)) && !html.anchors.some((anchor) => slugs.has(slugOf(anchor)));
+}
+
+function problemWith({ target, fragment = '' }: Link, site: Site): Problem | null {
+  const [id = ''] = fragment.split(':~:', 1);
+  const { end, hops } = site.follow(target);
+  if (NEEDS_NO_ID.test(id) || !end?.isHtml() || end.html.refresh || isShell(end)) return null;
+  // A refresh drops the fragment, and a redirect may bring its own.
+  if (hops.some(({ resource }) => resource.location?.href.includes('#') ?? true)) return null;
+  if (anchorsOf(end, site).has(id) || isMadeByScript(id, end)) return null;
+  const slug = slugOf(id);
+  const meant = slug ? end.html.anchors.find((anchor) => slugOf(anchor) === slug) : undefined;
+  return {
+    message: `Link to ${code(`${target}#${id}`)} names no id on that page`,
+    subject: `${target}#${id}`,
+    target,
+    fix: meant && `Link to ${code(`#${meant}`)} instead.`,
+    evidence: { added: [`#${id}`], ...(meant && { replace: { from: `#${id}`, to: `#${meant}` } }) },
+  };
+}
+
+export default defineRule({
+  id: 'link-fragment-broken',
+  category: 'links',
+  severity: 'warning',
+  title: 'Link names a missing part of a page',
+  why: 'The visitor lands at the top of the page instead of at the section.',
+  source: SOURCES.fragments,
+  fix: 'Correct the fragment, or give the section that id.',
+  impact: 3,
+  effort: 2,
+  travels: true,
+  consequenceOf: ['content-needs-javascript', 'content-lost'],
+  scope: 'html',
+  check({ html }, { site, report }) {
+    const known = site.derive(verdicts);
+    for (const link of html.links) {
+      if (!link.fragment || !isOnSite(link.target)) continue;
+      if (!known.has(link)) known.set(link, problemWith(link, site));
+      const problem = known.get(link);
+      if (problem) report(problem);
+    }
+  },
+  examples: {
+    pass: [
+      {
+        name: 'fragments that need no id',
+        site: {
+          '/a': {
+            body: ['Top', ':~:text=seeds', '/settings', '!/inbox', 'tab=2']
+              .map((each) => `<a href="#${each}">Jump</a>`)
+              .join(''),
+          },
+        },
+      },
+      {
+        name: 'an id with GitHub’s prefix',
+        site: {
+          '/a': { body: '<a href="#usage">Usage</a><h2 id="user-content-usage">Usage</h2>' },
+        },
+      },
+      {
+        name: 'an id that is written with escapes',
+        site: { '/a': { body: '<a href="#caf%C3%A9">Café</a><p id="caf%C3%A9">' } },
+      },
+      {
+        name: 'headings that a script gives ids',
+        site: {
+          '/a': {
+            body: '<a href="#first-steps">Start</a><h2>First steps</h2><script>addAnchors()</script>',
+          },
+        },
+      },
+      {
+        name: 'a page that a script fills',
+        site: {
+          '/': { body: '<a href="/app#help">Help</a>' },
+          '/app': { h1: null, text: '', body: '<div id="root"></div><script>start()</script>' },
+        },
+        also: ['content-needs-javascript', 'h1-missing'],
+      },
+    ],
+    fail: [
+      {
+        name: 'a renamed section',
+        site: {
+          '/': { body: '<a href="/a#setup">Setup</a>' },
+          '/a': { body: '<h2 id="install">Install</h2>' },
+        },
+        message: '`/a#setup`',
+      },
+      {
+        name: 'the wrong case, on the same page',
+        site: { '/a': { body: '<a href="#Usage">Usage</a><h2 id="usage">Usage</h2>' } },
+      },
+    ],
+  },
+});

@@ -1,0 +1,49 @@
+import { quoted } from '../../config/words.js';
+import { isOnSite } from '../../page/facts.js';
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+
+const GENERIC =
+  /^(?:(?:click )?here|(?:(?:read|learn|see) )?more|(?:this )?link|this(?: page)?|hier(?: klicken)?|mehr(?: erfahren)?|weiterlesen|(?:cliquez )?ici|en savoir plus|(?:haz clic )?aquí|leer más)[\s.…»›→>]*$/i;
+
+export default defineRule({
+  id: 'link-generic-text',
+  category: 'links',
+  severity: 'notice',
+  title: 'Link text says nothing of its target',
+  why: 'Google reads a link’s text to learn what the page behind it is about.',
+  source: SOURCES.links,
+  fix: 'Use words that name what the link leads to.',
+  impact: 2,
+  effort: 3,
+  scope: 'content',
+  check({ html: { links } }, { report }) {
+    const generic = links.filter(
+      ({ text, target, fault }) =>
+        text.length < 24 && !fault && isOnSite(target) && GENERIC.test(text),
+    );
+    for (const { target, text } of generic) {
+      if (links.some((link) => link.target === target && link.text && !GENERIC.test(link.text)))
+        continue;
+      report({
+        message: `Consider link text that says more than ${quoted(text)}`,
+        subject: text.toLowerCase(),
+        evidence: { added: [text] },
+      });
+    }
+  },
+  examples: {
+    pass: [
+      {
+        name: 'a second link beside a named one',
+        site: { '/': { body: '<a href="/a">Read more</a>' }, '/a': {} },
+      },
+    ],
+    fail: [
+      {
+        name: 'click here',
+        site: { '/': { body: '<a href="/a">Click here</a>' }, '/a': { linked: false } },
+      },
+    ],
+  },
+});

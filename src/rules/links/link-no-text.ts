@@ -1,0 +1,53 @@
+import { code } from '../../config/words.js';
+import { isOnSite } from '../../page/facts.js';
+import { stableName } from '../model/paths.js';
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+
+export default defineRule({
+  id: 'link-no-text',
+  category: 'links',
+  severity: 'warning',
+  title: 'Link has no text',
+  why: 'Search engines and screen readers cannot tell what it leads to.',
+  source: SOURCES.links,
+  fix: 'Give the link text, alt text on its image, or an aria-label.',
+  impact: 3,
+  effort: 2,
+  scope: 'content',
+  check({ html: { links } }, { report }) {
+    if (links.every(({ text }) => text)) return;
+    // A card's picture needs no words when its headline links there too.
+    const named = new Set(links.filter(({ text }) => text).map(({ target }) => target));
+    for (const { target, fault, fragment } of links) {
+      if (fault || named.has(target) || (fragment && isOnSite(target))) continue;
+      // A share button's query holds the page's own URL.
+      const name = stableName(target.replace(/\?.*/s, ''));
+      report({
+        message: `Link to ${code(name)} has no text`,
+        subject: name,
+        evidence: { added: [name] },
+      });
+    }
+  },
+  examples: {
+    pass: [
+      {
+        name: 'a labelled icon',
+        site: {
+          '/': { body: '<a href="https://example.org/" aria-label="Forum"><svg></svg></a>' },
+        },
+      },
+      {
+        name: 'a second link to a named target',
+        site: { '/': { body: '<a href="/a"><i class="icon"></i></a>' }, '/a': {} },
+      },
+    ],
+    fail: [
+      {
+        name: 'a bare icon',
+        site: { '/': { body: '<a href="https://example.org/"><i class="icon"></i></a>' } },
+      },
+    ],
+  },
+});

@@ -1,0 +1,59 @@
+import { code } from '../../config/words.js';
+import type { Ref } from '../../page/facts.js';
+import { pageKey } from '../model/paths.js';
+import type { Site } from '../model/site.js';
+import { defineRule, type Problem } from '../rule.js';
+import { SOURCES } from '../sources.js';
+
+function problemsByTarget(site: Site): Map<Ref, Problem> {
+  const problems = new Map<Ref, Problem>();
+  for (const { path } of site.snapshot.resources) {
+    if (path === '/' || !site.page(path)?.redirect) continue;
+    const { hops, end } = site.follow(path);
+    if (!end?.ok || !hops.every(({ redirect }) => redirect?.permanent)) continue;
+    // Hosts differ in which spelling of one page they redirect, and the site must score alike on all.
+    if (pageKey(end.path) === pageKey(path)) continue;
+    problems.set(path, {
+      message: `Consider linking to ${code(end.path)}, where ${code(path)} redirects`,
+      subject: path,
+      target: path,
+      evidence: { added: [path], replace: { from: path, to: end.path } },
+    });
+  }
+  return problems;
+}
+
+export default defineRule({
+  id: 'link-redirected',
+  category: 'links',
+  severity: 'notice',
+  title: 'Link goes through a redirect',
+  why: 'Each visit costs one more request, and the link breaks when the redirect is dropped.',
+  source: SOURCES.siteMove,
+  fix: 'Link to the final URL.',
+  impact: 2,
+  effort: 2,
+  travels: true,
+  consequenceOf: ['page-moved', 'redirect-to-home', 'redirect-chain'],
+  scope: 'html',
+  check({ html }, { site, report }) {
+    const problems = site.derive(problemsByTarget);
+    if (problems.size === 0) return;
+    for (const { target, fault } of html.links) {
+      const problem = !fault && problems.get(target);
+      if (problem) report(problem);
+    }
+  },
+  examples: {
+    pass: [
+      {
+        name: 'a temporary redirect',
+        site: { '/latest': { redirect: '/v2', status: 302 }, '/v2': {} },
+      },
+      { name: 'a slash that the host adds', site: { '/a': { redirect: '/a/' }, '/a/': {} } },
+    ],
+    fail: [
+      { name: 'an old URL', site: { '/old': { redirect: '/new' }, '/new': {} }, message: '`/new`' },
+    ],
+  },
+});

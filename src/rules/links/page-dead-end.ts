@@ -1,0 +1,30 @@
+import { isOnSite, type Link } from '../../page/facts.js';
+import { isShell } from '../model/shells.js';
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+
+export default defineRule({
+  id: 'page-dead-end',
+  category: 'links',
+  severity: 'notice',
+  title: 'Page links to no other page of the site',
+  why: 'A visitor who lands on it from a search has nowhere to go.',
+  source: SOURCES.links,
+  fix: 'Add the site’s navigation, or links to related pages.',
+  impact: 2,
+  effort: 2,
+  scope: 'content',
+  check(page, { site, report }) {
+    if (!page.indexable || site.htmlPages.length < 2 || isShell(page)) return;
+    const origin = `${site.root?.origin}/`;
+    const leadsOn = ({ target, fault }: Link): boolean =>
+      !fault && target !== page.path && (isOnSite(target) || target.startsWith(origin));
+    if (page.html.links.some(leadsOn) || page.html.assets.some(({ kind }) => kind === 'frame'))
+      return;
+    report({ message: 'Consider links to other pages of the site' });
+  },
+  examples: {
+    pass: [{ name: 'a site of one page', site: {} }],
+    fail: [{ name: 'a page without the layout', site: { '/a': { without: ['navigation'] } } }],
+  },
+});

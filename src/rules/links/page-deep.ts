@@ -1,0 +1,34 @@
+import { count } from '../../config/words.js';
+import { contenders } from '../model/lookalikes.js';
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+
+const CHAIN = { '/a': { body: '<a href="/b">Next chapter</a>' }, '/b': { linked: false } };
+
+export default defineRule({
+  id: 'page-deep',
+  category: 'links',
+  severity: 'notice',
+  title: 'Page is many clicks from the home page',
+  why: 'Pages far from the home page are found late and crawled seldom.',
+  source: SOURCES.links,
+  fix: 'Link to it from a category page or a related page nearer the top.',
+  impact: 2,
+  effort: 5,
+  needs: ['graph'],
+  options: { maxClicks: 4 },
+  scope: 'site',
+  check(site, { options: { maxClicks }, report }) {
+    for (const page of site.derive(contenders)) {
+      if ((site.graph.depth(page) ?? 0) <= maxClicks) continue;
+      report({
+        message: `Consider a shorter way to a page over ${count(maxClicks, 'click')} from the home page`,
+        path: page.path,
+      });
+    }
+  },
+  examples: {
+    pass: [{ name: 'a page at the limit', site: CHAIN, options: { maxClicks: 2 } }],
+    fail: [{ name: 'a page past a lowered limit', site: CHAIN, options: { maxClicks: 1 } }],
+  },
+});

@@ -1,0 +1,66 @@
+import { looksLikeError } from '../model/lookalikes.js';
+import { pageKey } from '../model/paths.js';
+import { isShell } from '../model/shells.js';
+import type { Site } from '../model/site.js';
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+
+/** The pages that a link, a frame or a translation's hreflang leads to, under any spelling. */
+function reachedKeys(site: Site): Set<string> {
+  const reached = new Set([pageKey('/'), pageKey(site.home?.path ?? '/')]);
+  for (const page of site.htmlPages) {
+    if (site.graph.inlinks(page) > 0) reached.add(pageKey(page.path));
+    for (const { target } of [
+      ...page.html.alternates,
+      ...page.html.assets.filter(({ kind }) => kind === 'frame'),
+    ]) {
+      if (target && target !== page.path) reached.add(pageKey(target));
+    }
+  }
+  return reached;
+}
+
+export default defineRule({
+  id: 'page-orphan',
+  category: 'links',
+  severity: 'warning',
+  title: 'No page links to it',
+  why: 'Visitors cannot get there, and search engines give such a page little weight.',
+  source: SOURCES.links,
+  fix: 'Link to it from a related page, or mark it noindex if it is not meant for search.',
+  impact: 5,
+  effort: 3,
+  needs: ['graph'],
+  consequenceOf: ['site-unindexable'],
+  scope: 'site',
+  check(site, { report }) {
+    // Where scripts write the navigation, the HTML tells nothing of it.
+    if (!site.home?.html || isShell(site.home)) return;
+    const reached = reachedKeys(site);
+    for (const page of site.htmlPages) {
+      const { path, before } = page;
+      if (!page.indexable || reached.has(pageKey(path)) || looksLikeError(page)) continue;
+      const wasLinked = before !== undefined && (site.before?.graph.inlinks(before) ?? 0) > 0;
+      // Only a directory shows a page that nothing at all names, and a site must score the same there.
+      if (!site.listed.has(path)) continue;
+      report({ message: `No page links here${wasLinked ? ' any more' : ''}`, path });
+    }
+  },
+  examples: {
+    pass: [
+      {
+        name: 'a page reached through a redirect',
+        site: { '/old': { redirect: '/new' }, '/new': { linked: false } },
+      },
+    ],
+    fail: [
+      { name: 'a page that only the sitemap names', site: { '/offer': { linked: false } } },
+      {
+        name: 'a page that left the menu',
+        before: { '/offer': {} },
+        site: { '/offer': { linked: false } },
+        message: 'any more',
+      },
+    ],
+  },
+});

@@ -1,0 +1,25 @@
+import { MAX_REDIRECTS } from '../../crawl/sources/source.js';
+import { isOnSite, type Ref } from '../../page/facts.js';
+import type { Resource } from '../../snapshot/types.js';
+import type { Site } from './site.js';
+
+function externalByUrl({ snapshot }: Site): Map<Ref, Resource> {
+  return new Map(
+    snapshot.resources.filter(({ path }) => !isOnSite(path)).map((each) => [each.path, each]),
+  );
+}
+
+/**
+ * The last answer to a link to another site; undefined if it went unchecked or redirects without end.
+ * These stay out of `Site.page`, so that no rule that gates can come to rest on another site.
+ */
+export function followExternal(url: Ref, site: Site): Resource | undefined {
+  const known = site.derive(externalByUrl);
+  let resource = known.get(url);
+  for (let hop = 0; hop <= MAX_REDIRECTS; hop++) {
+    const next = resource?.location?.target;
+    if (!next || isOnSite(next)) return resource;
+    resource = known.get(next);
+  }
+  return undefined;
+}
