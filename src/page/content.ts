@@ -4,7 +4,7 @@ import { Region, tagNames } from './regions.js';
 import { keepText } from './strings.js';
 import type { Tag } from './tags.js';
 
-const CHROME_TAGS = tagNames('nav aside footer');
+const CHROME_TAGS = tagNames('nav aside footer select');
 const CHROME_ROLES = tagNames('navigation banner contentinfo complementary search');
 const MIN_LEAD = 50;
 const MAX_LEAD = 240;
@@ -63,6 +63,7 @@ export class ContentCollector {
     if (isHeading(name)) {
       this.#endHeading();
       this.#heading = { level: Number(name[1]), text: '' };
+      if (this.inChrome) this.#heading.chrome = true;
       this.headings.push(this.#heading);
     } else if (name === 'p' && !this.#reading.lead && !this.inChrome) {
       this.#paragraph = '';

@@ -80,6 +80,8 @@ export interface Asset {
 export interface Heading {
   level: number;
   text: string;
+  /** It lies in navigation, a header, a footer or an aside. */
+  chrome?: true;
 }
 
 export interface FormField {

@@ -95,7 +95,7 @@ const page = z.object({
   headClosedLate: flag,
   streamed: flag,
   paginated: flag,
-  headings: z.array(z.object({ level: z.number(), text })),
+  headings: z.array(z.object({ level: z.number(), text, chrome: flag })),
   links: z.array(z.number()),
   anchors: texts,
   images: z.array(image),

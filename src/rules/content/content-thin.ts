@@ -1,13 +1,22 @@
 import { count } from '../../config/words.js';
 import { contenders } from '../model/lookalikes.js';
 import type { HtmlPage } from '../model/page.js';
+import { pageKey } from '../model/paths.js';
 import { isShell } from '../model/shells.js';
 import type { Site } from '../model/site.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 
-function competing(site: Site): Set<HtmlPage> {
-  return new Set(site.derive(contenders));
+const TAXONOMY = /\/(?:tags?|categor(?:y|ies)|authors?|archives?)\//i;
+
+/** Without the pages whose job is to lead to others: the home page, a section's index, a tag. */
+function articles(site: Site): Set<HtmlPage> {
+  const sections = new Set(site.htmlPages.map(({ path }) => pageKey(path).replace(/\/[^/]*$/, '')));
+  return new Set(
+    site
+      .derive(contenders)
+      .filter(({ path }) => !sections.has(pageKey(path)) && !TAXONOMY.test(path)),
+  );
 }
 
 export default defineRule({
@@ -25,12 +34,16 @@ export default defineRule({
   scope: 'content',
   check(page, { site, options, report }) {
     const { content, forms } = page.html;
-    if (content.words >= options.minWords || !site.derive(competing).has(page)) return;
+    if (content.words >= options.minWords || !site.derive(articles).has(page)) return;
     if (isShell(page) || forms.some(({ fields }) => fields.length > 1)) return;
     report({ message: `Consider more text on a page of under ${count(options.minWords, 'word')}` });
   },
   examples: {
     pass: [
+      {
+        name: 'the index of a section',
+        site: { '/guides/': { text: 'Our guides.' }, '/guides/basil': {} },
+      },
       { name: 'a later page of a list', site: { '/blog/page/2/': { text: 'One last post.' } } },
     ],
     fail: [{ name: 'one sentence', site: { '/about': { text: 'We sell seeds.' } } }],

@@ -18,7 +18,9 @@ export default defineRule({
     const start = headings.findIndex(({ level }) => level === 1);
     if (start < 0) return;
     let above = 1;
-    for (const { level, text } of headings.slice(start)) {
+    for (const { level, text, chrome } of headings.slice(start)) {
+      // A menu or footer has an outline of its own.
+      if (chrome) continue;
       if (level > above + 1) {
         return report({
           message: 'Consider heading levels that go down one at a time',
@@ -30,6 +32,7 @@ export default defineRule({
   },
   examples: {
     pass: [
+      { name: 'a sidebar', site: { '/a': { body: '<aside><h4>Related</h4></aside>' } } },
       {
         name: 'a jump back up',
         site: { '/a': { body: '<h2>A</h2><h3>B</h3><h4>C</h4><h2>D</h2>' } },

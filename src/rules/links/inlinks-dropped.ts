@@ -1,6 +1,20 @@
 import { code, count } from '../../config/words.js';
+import type { Site } from '../model/site.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
+
+function sectionOf(path: string): string {
+  return /^\/[^/]+\/(?=.)/.exec(path)?.[0] ?? path;
+}
+
+function mostLinksToNewPage({ htmlPages, graph }: Site): Map<string, number> {
+  const most = new Map<string, number>();
+  for (const page of htmlPages.filter(({ before }) => !before?.html)) {
+    const section = sectionOf(page.path);
+    most.set(section, Math.max(most.get(section) ?? 0, graph.inlinks(page)));
+  }
+  return most;
+}
 
 const FOOTER = { body: '<a href="/plans">Plans</a>' };
 const LINKED = { '/plans': {}, '/a': FOOTER, '/b': FOOTER };
@@ -25,6 +39,8 @@ export default defineRule({
     // On a site that shrank, every page has fewer links.
     const shrinkage = Math.min(1, site.htmlPages.length / site.before.htmlPages.length);
     if (was < options.minLinks || is >= (was * shrinkage) / 2) return;
+    // A list of the latest posts drops one for each that it gains.
+    if ((site.derive(mostLinksToNewPage).get(sectionOf(page.path)) ?? 0) >= was / 2) return;
     report({
       message: 'Consider restoring the links to a page that lost most of them',
       fix: `Restore the link to ${code(page.path)}, which went from ${count(was, 'linking page')} to ${is}.`,
@@ -32,6 +48,17 @@ export default defineRule({
   },
   examples: {
     pass: [
+      {
+        name: 'a newer post in its place',
+        before: { '/news/1': {}, '/a': { body: '<a href="/news/1">Latest post</a>' } },
+        site: {
+          '/news/1': { linked: false },
+          '/news/2': {},
+          '/a': { body: '<a href="/news/2">Latest post</a>' },
+        },
+        options: { minLinks: 2 },
+        also: ['page-orphan'],
+      },
       {
         name: 'one link fewer',
         before: LINKED,

@@ -15,12 +15,12 @@ export default defineRule({
   impact: 3,
   effort: 2,
   scope: 'content',
-  check({ html: { links } }, { report }) {
+  check({ html: { links }, path }, { report }) {
     if (links.every(({ text }) => text)) return;
     // A card's picture needs no words when its headline links there too.
     const named = new Set(links.filter(({ text }) => text).map(({ target }) => target));
     for (const { target, fault, fragment } of links) {
-      if (fault || named.has(target) || (fragment && isOnSite(target))) continue;
+      if (fault || target === path || named.has(target) || (fragment && isOnSite(target))) continue;
       // A share button's query holds the page's own URL.
       const name = stableName(target.replace(/\?.*/s, ''));
       report({
