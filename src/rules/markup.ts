@@ -30,7 +30,7 @@ export function asDraft(markup: Markup): Markup {
 
 export function toHtml({ element, attributes = {}, text }: Markup): string {
   const written = Object.entries(attributes).map(
-    ([name, value]) => ` ${name}="${escapeAttribute(value)}"`,
+    ([name, value]) => ` ${name}="${escapeAttribute(value).replaceAll('<', '&lt;')}"`,
   );
   const start = `<${element}${written.join('')}>`;
   if (text === undefined) return start;

@@ -110,7 +110,8 @@ function chooseDelimiter(lines: string[]): string | undefined {
     .filter((line) => line.includes('/'))
     .map((line) => line.replace(/"[^"]*"/g, '""'));
   const hasCells = /\t|[;,](?:\s|""|https?:|\/|$)|(?<![=,]\d*)[;,]\d+$|^[^/]*[;,]/;
-  return data.some((line) => hasCells.test(line))
+  const above = lines.filter((line) => !line.includes('/'));
+  return data.length > 0 && [...above, ...data].some((line) => hasCells.test(line))
     ? DELIMITERS.find((each) => data.every((line) => line.includes(each)))
     : undefined;
 }

@@ -1,8 +1,7 @@
 import { code } from '../../config/words.js';
-import { canonicalTag } from '../markup.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
-import { canonicalCircle, canonicalTrail } from './shared.js';
+import { canonicalMarkup, canonicalCircle, canonicalTrail } from './shared.js';
 
 export default defineRule({
   id: 'canonical-chain',
@@ -30,7 +29,7 @@ export default defineRule({
     report({
       message: `Canonical names ${code(next.path)}, whose own canonical is ${code(next.canonical)}`,
       target: trail.target,
-      markup: [canonicalTag(site.url(next.canonical))],
+      markup: canonicalMarkup(page, next.canonical, site),
     });
   },
   examples: {

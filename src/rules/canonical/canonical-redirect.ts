@@ -1,9 +1,8 @@
 import { code } from '../../config/words.js';
-import { canonicalTag } from '../markup.js';
 import { faultOf } from '../model/redirects.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
-import { canonicalTrail } from './shared.js';
+import { canonicalMarkup, canonicalTrail } from './shared.js';
 
 export default defineRule({
   id: 'canonical-redirect',
@@ -24,7 +23,7 @@ export default defineRule({
     report({
       message: `Canonical names ${code(trail.target)}, which redirects ${back ? 'back to the page' : `to ${code(trail.last)}`}`,
       target: trail.target,
-      markup: [canonicalTag(site.url(trail.last))],
+      markup: canonicalMarkup(page, trail.last, site),
     });
   },
   examples: {

@@ -1,11 +1,30 @@
+import { code } from '../../config/words.js';
 import { isOnSite } from '../../page/facts.js';
-import { canonicalTag } from '../markup.js';
+import { canonicalTag, metaTag } from '../markup.js';
 import { pageKey } from '../model/paths.js';
 import { similarity } from '../../page/fingerprint.js';
 import type { Markup } from '../markup.js';
 import type { HtmlPage } from '../model/page.js';
 import type { Site, Trail } from '../model/site.js';
 import { leakedHost } from '../model/leaks.js';
+
+/** A canonical, and `og:url` with it where that repeats the canonical being replaced. */
+export function canonicalMarkup({ html }: HtmlPage, target: string, site: Site): Markup[] {
+  if (!site.isPublished && isOnSite(target)) return [];
+  const { ogUrl, canonicals } = html;
+  const repeats =
+    ogUrl && ogUrl.href !== site.url(target) && canonicals.some(({ href }) => href === ogUrl.href);
+  return [
+    canonicalTag(site.url(target)),
+    ...(repeats ? [metaTag('og:url', site.url(target))] : []),
+  ];
+}
+
+/** How to declare a page a copy. A sitemap that still listed it would say the opposite. */
+export function makeCopy({ path }: HtmlPage, original: HtmlPage, site: Site): string {
+  const unlist = site.listed.has(path) ? ' and take the page out of the sitemap' : '';
+  return `name ${code(original.path)} in its canonical${unlist}`;
+}
 
 /** The canonical that the baseline had if it still leads to a page, else the page's own URL. */
 export function properCanonical(page: HtmlPage, site: Site): Markup[] {
@@ -14,7 +33,7 @@ export function properCanonical(page: HtmlPage, site: Site): Markup[] {
     before?.isCopy && before.canonical && site.page(before.canonical)?.indexable
       ? before.canonical
       : undefined;
-  return site.isPublished ? [canonicalTag(site.url(earlier ?? path))] : [];
+  return canonicalMarkup(page, earlier ?? path, site);
 }
 
 /** Where a canonical that names another page of the site leads. */

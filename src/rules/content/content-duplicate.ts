@@ -1,5 +1,6 @@
 import { code } from '../../config/words.js';
-import { asDraft, canonicalTag } from '../markup.js';
+import { canonicalMarkup, makeCopy } from '../canonical/shared.js';
+import { asDraft } from '../markup.js';
 import { duplicatesBy } from '../model/lookalikes.js';
 import type { HtmlPage } from '../model/page.js';
 import { defineRule } from '../rule.js';
@@ -28,12 +29,13 @@ export default defineRule({
       const original = pages.reduce((best, page) =>
         page.path.length < best.path.length ? page : best,
       );
-      for (const { path } of pages.filter((page) => page !== original)) {
+      for (const page of pages.filter((each) => each !== original)) {
         report({
           message: `Page has the same content as ${code(original.path)}`,
-          path,
+          path: page.path,
           group: original.path,
-          markup: site.isPublished ? [asDraft(canonicalTag(site.url(original.path)))] : undefined,
+          fix: `Give it content of its own, or ${makeCopy(page, original, site)}.`,
+          markup: canonicalMarkup(page, original.path, site).map(asDraft),
         });
       }
     }

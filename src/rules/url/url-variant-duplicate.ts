@@ -1,6 +1,5 @@
-import { code } from '../../config/words.js';
 import { groupBy, byText } from '../../config/collections.js';
-import { canonicalTag } from '../markup.js';
+import { canonicalMarkup, makeCopy } from '../canonical/shared.js';
 import type { Page } from '../model/page.js';
 import { pageKey } from '../model/paths.js';
 import { defineRule } from '../rule.js';
@@ -34,12 +33,12 @@ export default defineRule({
         (a, b) => rank(a) - rank(b) || byText(b.path, a.path),
       );
       if (!best) continue;
-      for (const { path } of others) {
+      for (const page of others) {
         report({
           message: 'Consider one URL for a page that answers under several spellings',
-          path,
-          fix: `Link to ${code(best.path)} only, and name it in the canonical.`,
-          markup: site.isPublished ? [canonicalTag(site.url(best.path))] : undefined,
+          path: page.path,
+          fix: `Link to one spelling only, and ${makeCopy(page, best, site)}.`,
+          markup: canonicalMarkup(page, best.path, site),
         });
       }
     }
