@@ -132,6 +132,26 @@ describe('against a baseline', () => {
     ]);
   });
 
+  test('an item that another now points at is not lost', async () => {
+    const shop = named('Corporation', { '@id': '#shop', logo: 'logo.png' });
+    const site = {
+      '/a': withSchema({ '@graph': [{ ...article, publisher: { '@id': '#shop' } }, shop] }),
+    };
+    const { findings, changes } = await auditExample({
+      before: { '/a': withSchema(article, shop) },
+      site,
+    });
+    expect([...findings, ...changes]).toEqual([]);
+  });
+
+  test('an optional part that stood apart in a graph is not a lost type', async () => {
+    const image = thing('ImageObject', { '@id': '#image', width: 800 });
+    const graph = { '@graph': [{ ...article, image: { '@id': '#image' } }, image] };
+    expect(
+      regressions(await auditExample({ before: { '/a': withSchema(graph) }, site: before })),
+    ).toEqual([]);
+  });
+
   test('a move into a graph is no change', async () => {
     const { findings, changes } = await auditExample({
       before,

@@ -106,7 +106,8 @@ export function resourceOf(
     resource.ms = answer.ms;
     if (/gzip|br|deflate|zstd/i.test(header(headers, 'content-encoding') ?? ''))
       resource.compressed = true;
-    if (headers['strict-transport-security']) resource.hsts = true;
+    if (/max-age\s*=\s*"?0*[1-9]/i.test(header(headers, 'strict-transport-security') ?? ''))
+      resource.hsts = true;
     resource.html = extractFacts({ url: base, headers, body }, references);
   } else if (body.length > 0) {
     resource.image = imageSize(body);

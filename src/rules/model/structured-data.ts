@@ -37,6 +37,13 @@ export class Entity {
     return [...this.properties.keys()].every((name) => STUB_PROPERTIES.has(name));
   }
 
+  /** A stub that stands apart only for another to point at. A site or its owner needs no more. */
+  get isMention(): boolean {
+    const { roles, types } = this;
+    if (roles.size === 0 || roles.has('mainEntity')) return false;
+    return this.isStub && !types.has('WebSite') && !types.has('Organization');
+  }
+
   values(property: string): Value[] {
     return this.properties.get(property) ?? [];
   }
@@ -54,7 +61,7 @@ export interface StructuredData {
   blocks: Block[];
   /** Everything in the JSON-LD, however deep. */
   entities: Entity[];
-  /** Those that the page describes, as against those it mentions in passing. */
+  /** The outermost ones and the page's main ones, as against those nested in passing. */
   items: Entity[];
   /** The schema.org types that Microdata and RDFa name. */
   inlineTypes: string[];
@@ -109,11 +116,7 @@ export function readStructuredData({
     });
 
   const roots = blocks.flatMap((block) => block.roots.map((object) => entityOf(object, block)));
-  const items = new Set(
-    roots.filter(
-      (entity) => entity.roles.size === 0 || !entity.isStub || entity.types.has('WebSite'),
-    ),
-  );
+  const items = new Set(roots);
   // A set visits what is added while it is walked.
   for (const item of items) {
     for (const held of HOLDS_ITEM.flatMap((property) => item.entities(property))) {

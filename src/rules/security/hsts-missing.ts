@@ -30,6 +30,10 @@ export default defineRule({
       },
     ],
     fail: [
+      {
+        name: 'a header that turns it off',
+        site: { '/': { headers: { 'strict-transport-security': 'max-age=0' } } },
+      },
       { name: 'a public site', site: { '/': { headers: { 'strict-transport-security': '' } } } },
     ],
   },

@@ -129,6 +129,7 @@ const REQUIREMENTS: Record<string, Requirement> = {
 
 /** What an item lacks for each feature that its types ask for. */
 export function missingFrom(item: Entity): { feature: string; type: string; paths: string[] }[] {
+  if (item.isMention) return [];
   const byFeature = new Map([...item.types].map((type) => [FEATURES.get(type) ?? '', type]));
   return [...byFeature].flatMap(([feature, type]) => {
     const requirement = REQUIREMENTS[feature];

@@ -68,13 +68,10 @@ export default defineRule({
     );
     for (const item of old.items) {
       const types = [...item.types];
-      // Of an item's several types, only those that earn a feature matter while the item remains.
-      const gone = types.filter(
-        (type) => isGone(type) && (FEATURES.has(type) || types.every(isGone)),
-      );
-      // The questions of an FAQ go with it.
-      if (gone.length === 0 || (item.types.has('Question') && item.roles.has('mainEntity')))
-        continue;
+      // A type that earns no feature matters only when a whole item goes, and not a part of another.
+      const wholeItem = item.roles.size === 0 && types.every(isGone);
+      const gone = types.filter((type) => isGone(type) && (FEATURES.has(type) || wholeItem));
+      if (gone.length === 0 || item.isMention) continue;
       const markup = restored(item, !surviving.has(item.origin?.block));
       for (const type of gone) lose(type, markup);
     }
