@@ -2,7 +2,7 @@ import { code } from '../../config/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 import { term } from '../model/json-ld.js';
-import { Entity, structuredData } from '../model/structured-data.js';
+import { Entity, structuredData, type Value } from '../model/structured-data.js';
 import { withSchema } from './shared.js';
 import { FEATURES } from './types.js';
 
@@ -25,7 +25,7 @@ function matching(expected: string, pattern: RegExp): Format {
 /** A fraction or a percentage carries its own scale. */
 function isOnScale(value: string, rating: Entity): boolean {
   if (/^[\d.]+ ?(?:%|\/ ?[\d.]+)$/.test(value)) return true;
-  const numberOf = (written: unknown): number =>
+  const numberOf = (written: Value): number =>
     typeof written === 'object' ? NaN : Number(String(written).replace(',', '.'));
   const [best = 5] = rating.values('bestRating');
   const [worst = 0] = rating.values('worstRating');
