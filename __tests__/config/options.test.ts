@@ -30,6 +30,7 @@ test('fills in the defaults', async () => {
     include: [],
     exclude: [],
     ignoreRobots: false,
+    externalLinks: false,
     headers: {},
     maxPages: 5000,
     concurrency: 16,

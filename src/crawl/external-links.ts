@@ -5,6 +5,7 @@ import { isOnSite, type Ref } from '../page/facts.js';
 import type { References } from '../page/references.js';
 import type { Failure, Resource, SiteFacts } from '../snapshot/types.js';
 import { DIRECTORY_ROOT } from './sources/directory.js';
+import { OtherSites } from './sources/other-sites.js';
 import { locationOf, MAX_REDIRECTS, type Answer, type Source } from './sources/source.js';
 
 export interface ExternalContext {
@@ -28,8 +29,7 @@ export async function checkExternalLinks(
   options: Options,
   { source: standIn, signal, externalAnswers = new Map<Ref, Answer>() }: ExternalContext,
 ): Promise<ExternalCheck> {
-  const { OtherSites } = await import('./sources/other-sites.js');
-  const source = standIn ?? new OtherSites(options, site.host === 'loopback', signal);
+  const source = standIn ?? (await OtherSites.open(options, site.host === 'loopback', signal));
   const links = externalTargets(resources);
   const asked = new Set<Ref>();
   const checked: Resource[] = [];
