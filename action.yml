@@ -44,6 +44,10 @@ inputs:
     description: The checkout, to find the line behind a cause and write fixes in its idiom.
   traffic:
     description: A Search Console export of pages, to weigh causes by clicks.
+  webhook:
+    description: A Slack, Discord or other URL to tell of a failed gate or a lower score. Pass it from a secret.
+  webhook-format:
+    description: '`slack`, `discord` or `json`. By default, the URL decides.'
   include:
     description: Audit only paths that match these globs, one a line.
   exclude:

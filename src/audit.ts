@@ -72,7 +72,7 @@ export async function runAudit(
     stats: { requests, seconds, partial },
     notes: [...(context.notes ?? []), ...notes],
   });
-  return { report, snapshot };
+  return { report, snapshot: { ...snapshot, history: report.history } };
 }
 
 function stopSignal(

@@ -4,6 +4,7 @@ import { resolveOptions, withoutBaselineKeyword } from './config/options.js';
 import type { Options, RuleSetting, Severity } from './config/types.js';
 import { writeOutputs } from './report/outputs.js';
 import type { Report } from './report/types.js';
+import { notify } from './report/webhook/send.js';
 
 export { auditHtml, type PageAudit } from './audit-html.js';
 export { AuditError } from './config/errors.js';
@@ -50,6 +51,8 @@ export async function audit(options: AuditOptions): Promise<Report> {
     signal,
     onProgress,
   });
+  const unsent = await notify(report, resolved);
+  if (unsent) report.notes.push(unsent);
   if (out) await writeOutputs(out, report, snapshot);
   return report;
 }

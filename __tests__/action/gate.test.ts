@@ -56,6 +56,7 @@ test.concurrent('sets every output, and links to the uploaded report', async () 
 
   const [{ id, zip }] = github.artifactsNamed('crawlgate-report');
   expect(Object.keys(filesIn(zip)).sort()).toEqual([
+    'badge.svg',
     'report.html',
     'report.json',
     'report.md',

@@ -41,6 +41,7 @@ test.each([
   ]);
   const out = join(cwd, 'crawlgate-report');
   expect(readdirSync(out).sort()).toEqual([
+    'badge.svg',
     'report.html',
     'report.json',
     'report.md',

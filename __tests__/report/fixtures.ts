@@ -46,6 +46,8 @@ export function report(overrides: Partial<Report> = {}): Report {
     fixed: [],
     unverified: [],
     changes: [],
+    previews: [],
+    history: [],
     causes: [],
     rules: {
       'description-missing': {

@@ -2,6 +2,7 @@ import { join, resolve } from 'node:path';
 import { messageOf } from '../config/errors.js';
 import { writeOutputs } from '../report/outputs.js';
 import { renderText } from '../report/text.js';
+import { notify } from '../report/webhook/send.js';
 import { SNAPSHOT_FILE } from '../snapshot/codec.js';
 import { annotateCauses } from './annotations.js';
 import { uploadReport } from './artifacts/report.js';
@@ -15,6 +16,7 @@ import * as log from './log.js';
 import { noAuditMessage, reportMessage, type Message } from './message.js';
 import { readOptions } from './options.js';
 import { setNoAuditOutputs, setOutputs } from './outputs.js';
+import { redact } from './secrets.js';
 import { setStatus, statusOfReport, type Status } from './status.js';
 import { placeCommit } from './subject.js';
 import { writeSummary } from './summary.js';
@@ -44,6 +46,8 @@ async function audit(job: Job, inputs: Inputs): Promise<void> {
   const message = reportMessage(job, report, await uploadReport(job, files));
   await publish(job, inputs, message, statusOfReport(report));
   if (tracking) await track(job, tracking, audited, message);
+  const unsent = await notify(report, named, { reportUrl: job.run.url, redact });
+  if (unsent) log.warn(unsent);
 
   annotateCauses(report);
   if (report.verdict === 'fail') log.failStep(report.reasons.join(' '));

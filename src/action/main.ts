@@ -9,11 +9,12 @@ import * as log from './log.js';
 import { siteNames } from './names.js';
 import { setNoAuditOutputs } from './outputs.js';
 import { relayComment } from './relay/relay.js';
-import { maskBasicAuth, maskHeaderLines } from './secrets.js';
+import { maskBasicAuth, maskHeaderLines, maskWebhook } from './secrets.js';
 
 async function run(): Promise<void> {
   maskHeaderLines(getInput('headers'));
   maskBasicAuth(getInput('basic-auth'));
+  maskWebhook(getInput('webhook'));
   const inputs = readInputs();
   const job: Job = {
     client: createClient(inputs.token),

@@ -11,7 +11,7 @@ import { explain, statusOf } from './client.js';
 import type { Run } from './event.js';
 import type { Job } from './job.js';
 import * as log from './log.js';
-import { maskBasicAuth, maskHeaderValue } from './secrets.js';
+import { maskBasicAuth, maskHeaderValue, maskWebhook } from './secrets.js';
 
 /** A run that holds secrets does not take a fork's word on where to send them. */
 function configRef({ event, sha, commit, pull, stage, branch, defaultBranch }: Run): string {
@@ -56,5 +56,6 @@ export async function readOptions(job: Job, config: string): Promise<Options> {
   });
   Object.values(options.headers).forEach(maskHeaderValue);
   maskBasicAuth(options.basicAuth ?? '');
+  maskWebhook(options.webhook ?? '');
   return options;
 }

@@ -27,6 +27,10 @@ export function maskBasicAuth(credentials: string): void {
   mask(Buffer.from(credentials).toString('base64'));
 }
 
+export function maskWebhook(url: string): void {
+  for (const line of url.split(/[\r\n]+/)) mask(line.trim());
+}
+
 /** Matches the secret as it is, and with its punctuation escaped for Markdown. */
 function patternOf(secret: string): RegExp {
   return new RegExp(secret.replace(/[!-/:-@[-`{-~]/g, '\\\\?\\$&'), 'g');

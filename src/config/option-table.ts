@@ -157,6 +157,16 @@ const TABLE: OptionTable = {
     flag: '--traffic <file>',
     location: 'path',
   },
+  webhook: {
+    schema: value.secretUrl,
+    description: 'a URL to tell of a failed gate or a lower score',
+    flag: '--webhook <url>',
+  },
+  webhookFormat: {
+    schema: value.choice(['slack', 'discord', 'json']),
+    description: 'slack, discord or json, instead of going by the URL',
+    flag: '--webhook-format <format>',
+  },
   include: {
     schema: value.list(value.text),
     description: 'audit only paths that match',

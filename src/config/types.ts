@@ -3,6 +3,7 @@
 export type Severity = 'error' | 'warning' | 'notice';
 export type Environment = 'preview' | 'production';
 export type FailOn = 'error' | 'warning' | 'never';
+export type WebhookFormat = 'slack' | 'discord' | 'json';
 
 export type RuleOptions = Record<string, number | string | boolean | string[]>;
 
@@ -72,6 +73,11 @@ export interface Options {
   source?: string;
   /** A Search Console export of pages, to weigh causes by. */
   traffic?: string;
+
+  /** A URL to tell of a failed gate or a lower score. It is a secret. */
+  webhook?: string;
+  /** By default, the URL's host decides. */
+  webhookFormat?: WebhookFormat;
 
   /** Path globs. With none, every path is included. */
   include: string[];

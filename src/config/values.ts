@@ -87,6 +87,14 @@ const parsedUrl = text.transform((value, context) => {
 
 export const url: z.ZodType<string> = parsedUrl.transform(({ href }) => href);
 
+const NOT_A_URL = 'must be one URL that starts with https:// or http://.';
+
+/** A URL that is a credential, so no message repeats it. */
+export const secretUrl: z.ZodType<string> = z
+  .string(NOT_A_URL)
+  .trim()
+  .refine((value) => /^https?:\/\/\S+$/i.test(value) && URL.canParse(value), NOT_A_URL);
+
 /** An origin and base path, ending in a slash. */
 export const baseUrl: z.ZodType<string> = parsedUrl.transform(
   ({ origin, pathname }) => origin + pathname.replace(/\/*$/, '/'),

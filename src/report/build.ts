@@ -17,6 +17,8 @@ import type { Project } from '../config/project.js';
 import { Fixer } from '../fix/fixes.js';
 import { styleOf } from '../fix/style.js';
 import { gradeOf, scoreSite, type Scores } from '../compare/score.js';
+import { historyOf } from './history.js';
+import { previewsOf } from './previews.js';
 
 const EXAMPLES = 3;
 const SEVERITIES = ['error', 'warning', 'notice'];
@@ -55,6 +57,7 @@ export function buildReport(
   const pages = site.pages
     .map((page) => summaryOf(page, site, scores))
     .sort((a, b) => byText(a.path, b.path));
+  const changes = changesOf(site);
   const rules = new Set(
     [...findings, ...assessment.fixed, ...assessment.unverified].map(({ rule }) => rule),
   );
@@ -85,7 +88,9 @@ export function buildReport(
     ),
     fixed: inOrder(assessment.fixed.map((old) => findingOf(old, fixer, 'existing'))),
     unverified: inOrder(assessment.unverified.map((old) => findingOf(old, fixer, 'existing'))),
-    changes: changesOf(site),
+    changes,
+    previews: previewsOf(site, changes, findings),
+    history: before && earlierScore !== undefined ? historyOf(before.snapshot, earlierScore) : [],
     causes: clustersOf(findings, site, reachOf(site, clicks)).map((cluster) =>
       causeOf(cluster, fixer, clicks),
     ),

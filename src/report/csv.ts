@@ -2,14 +2,41 @@ import { stringify } from 'csv-stringify/sync';
 import { oneLine } from './plain.js';
 import type { Report } from './types.js';
 
-const COLUMNS = ['state', 'severity', 'rule', 'path', 'subject', 'message', 'fix'];
+type Cell = string | number | boolean | null;
 
-/** One row a finding. The BOM tells Excel that it is UTF-8. */
-export function renderCsv(report: Report): string {
-  const rows = report.findings.map(({ state, severity, rule, path, subject, message, fix }) =>
-    [state, severity, rule, path ?? '', subject, message, fix.text].map((cell) => oneLine(cell)),
-  );
-  return stringify([COLUMNS, ...rows], {
+const FINDING_COLUMNS = ['state', 'severity', 'rule', 'path', 'subject', 'message'] as const;
+const PAGE_COLUMNS = [
+  'path',
+  'status',
+  'indexable',
+  'score',
+  'grade',
+  'title',
+  'description',
+  'canonical',
+] as const;
+
+/** One row a finding. */
+export function renderCsv({ findings }: Report): string {
+  const rows = findings.map((finding) => [
+    ...FINDING_COLUMNS.map((column) => finding[column]),
+    finding.fix.text,
+  ]);
+  return csv([[...FINDING_COLUMNS, 'fix'], ...rows]);
+}
+
+/** One row a page. */
+export function renderPagesCsv({ pages }: Report): string {
+  return csv([
+    [...PAGE_COLUMNS],
+    ...pages.map((page) => PAGE_COLUMNS.map((column) => page[column])),
+  ]);
+}
+
+function csv(rows: Cell[][]): string {
+  const cells = rows.map((row) => row.map((cell) => oneLine(String(cell ?? ''))));
+  return stringify(cells, {
+    // It tells Excel that the file is UTF-8.
     bom: true,
     record_delimiter: 'windows',
     escape_formulas: true,

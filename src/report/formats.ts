@@ -1,4 +1,5 @@
-import { renderCsv } from './csv.js';
+import { renderBadge } from './badge.js';
+import { renderCsv, renderPagesCsv } from './csv.js';
 import { renderHtml } from './html.js';
 import { renderJson } from './json.js';
 import { renderJunit } from './junit.js';
@@ -13,8 +14,10 @@ export const RENDERERS = {
   markdown: (report) => renderMarkdown(report),
   html: renderHtml,
   csv: renderCsv,
+  'csv-pages': renderPagesCsv,
   sarif: renderSarif,
   junit: renderJunit,
+  badge: renderBadge,
 } satisfies Record<string, (report: Report, options: { color: boolean }) => string>;
 
 export type Format = keyof typeof RENDERERS;

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { writeWholeFile } from '../config/write-file.js';
 import { encodeSnapshot, SNAPSHOT_FILE } from '../snapshot/codec.js';
 import type { Snapshot } from '../snapshot/types.js';
+import { renderBadge } from './badge.js';
 import { renderHtml } from './html.js';
 import { renderJson } from './json.js';
 import { renderMarkdown } from './markdown.js';
@@ -17,6 +18,7 @@ export async function writeOutputs(
     'report.json': () => renderJson(report),
     'report.md': () => renderMarkdown(report),
     'report.html': () => renderHtml(report),
+    'badge.svg': () => renderBadge(report),
     ...(!report.stats.partial && { [SNAPSHOT_FILE]: () => encodeSnapshot(snapshot) }),
   };
   const paths: string[] = [];

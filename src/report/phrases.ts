@@ -80,3 +80,11 @@ export function valueOf(value: ChangeValue): string {
   if (value === null) return '(none)';
   return value === '' ? '(empty)' : String(value);
 }
+
+export const MARKS = { error: '🔴', warning: '🟡', notice: '🔵' };
+
+/** The reasons for failing, less the one that only counts what a list of the regressions shows. */
+export function furtherReasons(report: Report): string[] {
+  const listed = regressions(report).length > 0;
+  return report.reasons.filter((reason) => !(listed && reason.startsWith('The audit found ')));
+}

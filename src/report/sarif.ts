@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { count } from './phrases.js';
+import { count, pathSpan } from './phrases.js';
 import { oneLine } from './plain.js';
 import type { Finding, Report } from './types.js';
 
@@ -36,9 +36,12 @@ function resultOf(finding: Finding, root: string, compared: boolean): object {
   return {
     ruleId: rule,
     level: LEVELS[finding.severity],
+    // A source file does not tell which page is meant, so the message does.
     // In SARIF, brackets make a link and braces a placeholder.
     message: {
-      text: oneLine(`${sentence} ${fix.text}`)
+      text: oneLine(
+        `${fix.source && path !== null ? `${pathSpan(path)}: ` : ''}${sentence} ${fix.text}`,
+      )
         .replace(/[\\[\]]/g, '\\$&')
         .replace(/[{}]/g, '$&$&'),
     },

@@ -93,6 +93,31 @@ export interface BaselineSummary {
   score: number;
 }
 
+/** The score of an earlier baseline. */
+export interface ScorePoint {
+  time: string;
+  commit: string | null;
+  score: number;
+}
+
+/** What a search result and a social card are made of. */
+export interface Appearance {
+  /** The page's production URL. */
+  url: string;
+  indexable: boolean;
+  title: string | null;
+  description: string | null;
+  /** From the page's Open Graph tags. */
+  social: { title: string | null; description: string | null; image: string | null };
+}
+
+/** A page that is new, or that would look different in a search result or a social card. */
+export interface Preview {
+  path: string;
+  before: Appearance | null;
+  after: Appearance;
+}
+
 export interface Report {
   schemaVersion: 1;
   toolVersion: string;
@@ -113,6 +138,10 @@ export interface Report {
   fixed: Finding[];
   unverified: Finding[];
   changes: Change[];
+  /** Up to 100, those with a new finding first. */
+  previews: Preview[];
+  /** The baselines that led to this run, oldest first. The last is the one it was compared with. */
+  history: ScorePoint[];
   /** New causes first, then by severity and priority. */
   causes: Cause[];
   /** The rules that the findings name. */

@@ -174,4 +174,7 @@ export const storedSnapshot: z.ZodType<StoredSnapshot> = z.object({
   sitemaps: z.array(sitemap),
   resources: z.array(resource),
   links: z.array(link),
+  history: z
+    .array(z.object({ time: text, commit: text.nullable(), score: z.number().min(0).max(100) }))
+    .optional(),
 });

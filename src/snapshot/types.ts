@@ -2,6 +2,7 @@
 
 import type { Environment } from '../config/types.js';
 import type { Alternate, PageFacts, Ref, Reference } from '../page/facts.js';
+import type { ScorePoint } from '../report/types.js';
 
 /**
  * Why a URL has no usable answer. `elsewhere`: it is served by something that is not audited.
@@ -119,4 +120,6 @@ export interface Snapshot {
   robots: RobotsFile | null;
   sitemaps: SitemapFile[];
   resources: Resource[];
+  /** The scores of the baselines before it, oldest first. Its own is worked out from its facts. */
+  history?: ScorePoint[];
 }

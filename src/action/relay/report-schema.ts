@@ -72,4 +72,11 @@ export const untrustedReport: z.ZodType<Report> = z
     notes: z.array(text),
   })
   // A comment needs none of these, and `rules` holds links.
-  .transform((report) => ({ ...report, categories: {}, pages: [], rules: {} }));
+  .transform((report) => ({
+    ...report,
+    categories: {},
+    pages: [],
+    previews: [],
+    history: [],
+    rules: {},
+  }));

@@ -9,6 +9,7 @@ import type { Options } from '../../config/types.js';
 import { FORMATS, RENDERERS } from '../../report/formats.js';
 import { writeOutputs } from '../../report/outputs.js';
 import { oneLine } from '../../report/plain.js';
+import { notify } from '../../report/webhook/send.js';
 import { EXIT } from '../exit-codes.js';
 import { addOptionFlags, typedFlags } from '../flags.js';
 import { untilInterrupted } from '../interrupt.js';
@@ -83,6 +84,8 @@ async function audit(targets: string[], flags: Flags, command: Command): Promise
     if (report.stats.partial) {
       process.stderr.write('crawlgate: The audit was cut short, so no snapshot was saved.\n');
     }
+    const unsent = await notify(report, options);
+    if (unsent) process.stderr.write(`crawlgate: ${unsent}\n`);
     process.exitCode = report.verdict === 'pass' ? EXIT.passed : EXIT.failed;
   });
 }

@@ -1,0 +1,52 @@
+import type { Stated } from '../compare/states.js';
+import { byText } from '../config/collections.js';
+import type { HtmlPage } from '../rules/model/page.js';
+import { stableName } from '../rules/model/paths.js';
+import type { Site } from '../rules/model/site.js';
+import type { Appearance, Change, Preview } from './types.js';
+
+const MAX_PREVIEWS = 100;
+
+/** How changed pages look to a searcher: first those with a new finding, and new pages last. */
+export function previewsOf(site: Site, changes: Change[], findings: Stated[]): Preview[] {
+  const added = new Set(changes.filter(({ field }) => field === 'page').map(({ path }) => path));
+  const faulty = new Set(findings.filter(({ state }) => state === 'new').map(({ path }) => path));
+  const rank = ({ path }: HtmlPage): number => (added.has(path) ? 2 : faulty.has(path) ? 0 : 1);
+  return site.htmlPages
+    .filter((page) => (page.before?.isHtml() ? differ(page, page.before) : added.has(page.path)))
+    .sort((a, b) => rank(a) - rank(b) || byText(a.path, b.path))
+    .slice(0, MAX_PREVIEWS)
+    .map((page) => ({
+      path: page.path,
+      before: page.before?.isHtml() ? appearanceOf(page.before, site) : null,
+      after: appearanceOf(page, site),
+    }));
+}
+
+const LOOKS: ((page: HtmlPage) => unknown)[] = [
+  (page) => page.indexable,
+  (page) => page.title,
+  (page) => page.description,
+  ({ html }) => html.social['og:title'],
+  ({ html }) => html.social['og:description'],
+  ({ html }) => html.ogImage?.target && stableName(html.ogImage.target),
+];
+
+function differ(page: HtmlPage, old: HtmlPage): boolean {
+  return LOOKS.some((read) => read(page) !== read(old));
+}
+
+function appearanceOf(page: HtmlPage, site: Site): Appearance {
+  const { social, ogImage } = page.html;
+  return {
+    url: site.url(page.path),
+    indexable: page.indexable,
+    title: page.title ?? null,
+    description: page.description ?? null,
+    social: {
+      title: social['og:title'] || null,
+      description: social['og:description'] || null,
+      image: ogImage?.target ? site.url(ogImage.target) : null,
+    },
+  };
+}

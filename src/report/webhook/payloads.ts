@@ -1,0 +1,91 @@
+import type { WebhookFormat } from '../../config/types.js';
+import { inline } from '../markdown-escape.js';
+import * as say from '../phrases.js';
+import { oneLine } from '../plain.js';
+import type { Report } from '../types.js';
+
+const MAX_CAUSES = 10;
+const MAX_LINE = 300;
+/** Slack takes 3,000 characters in a section, and Discord 4,096 in an embed's description. */
+const MAX_BODY = 2900;
+const DISCORD_COLORS = { fail: 0xcf222e, pass: 0xd4a72c };
+
+export const PAYLOADS: Record<WebhookFormat, (report: Report, reportUrl?: string) => object> = {
+  slack,
+  discord,
+  json,
+};
+
+/** The format that the URL's service reads. */
+export function formatFor({ hostname, pathname }: URL): WebhookFormat {
+  if (/^hooks\.slack(-gov)?\.com$/.test(hostname)) return 'slack';
+  if (!/(^|\.)discord(app)?\.com$/.test(hostname)) return 'json';
+  return /\/slack\/?$/.test(pathname) ? 'slack' : 'discord';
+}
+
+/** It holds no text from a page. */
+function titleOf(report: Report): string {
+  return `${report.verdict === 'fail' ? '❌' : '⚠️'} crawlgate: ${say.headline(report)}`;
+}
+
+/** As many whole lines as fit. */
+function bodyOf(report: Report, escape: (line: string) => string): string {
+  const { site, commit } = report;
+  const place = say.pathSpan(site.siteUrl ?? site.auditedUrl);
+  const lines = [
+    `${place} (${site.environment})${commit ? ` at ${say.pathSpan(commit.slice(0, 7))}` : ''}`,
+    ...say.furtherReasons(report),
+    ...say
+      .regressions(report)
+      .map((cause) => `${say.MARKS[cause.severity]} ${cause.title} · ${say.whereOf(cause)}`),
+  ];
+  const shown = lines.slice(0, MAX_CAUSES + 1).map((line) => escape(oneLine(line, MAX_LINE)));
+  while (shown.join('\n').length > MAX_BODY) shown.pop();
+  const rest = lines.length - shown.length;
+  return [...shown, ...(rest > 0 ? [`…and ${rest} more in the full report.`] : [])].join('\n');
+}
+
+function slack(report: Report, reportUrl?: string): object {
+  // A mention needs angle brackets, or a bare name in text that Slack is allowed to parse.
+  const escape = (text: string): string =>
+    text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+  const body = bodyOf(report, (line) => escape(line.replaceAll('`', '')));
+  const link = reportUrl && { type: 'mrkdwn', text: `<${escape(reportUrl)}|Full report>` };
+  return {
+    text: titleOf(report),
+    blocks: [
+      { type: 'header', text: { type: 'plain_text', text: titleOf(report) } },
+      { type: 'section', text: { type: 'plain_text', text: body, emoji: false } },
+      ...(link ? [{ type: 'context', elements: [link] }] : []),
+    ],
+  };
+}
+
+function discord(report: Report, reportUrl?: string): object {
+  const description = bodyOf(report, inline);
+  return {
+    embeds: [
+      {
+        title: titleOf(report),
+        url: reportUrl,
+        description,
+        color: DISCORD_COLORS[report.verdict],
+      },
+    ],
+    allowed_mentions: { parse: [] },
+  };
+}
+
+function json(report: Report, reportUrl?: string): object {
+  const { schemaVersion, verdict, reasons, score, grade, site, baseline, commit, time } = report;
+  const regressions = say.regressions(report);
+  return {
+    schemaVersion,
+    event: verdict === 'fail' ? 'gate-failed' : 'score-dropped',
+    text: titleOf(report),
+    ...{ verdict, reasons, score, grade, site, baseline, commit, time },
+    regressions: regressions.length,
+    causes: regressions.slice(0, MAX_CAUSES),
+    reportUrl: reportUrl ?? null,
+  };
+}

@@ -1,0 +1,46 @@
+import type { Options } from '../../config/types.js';
+import type { Report } from '../types.js';
+import { formatFor, PAYLOADS } from './payloads.js';
+
+export interface Extras {
+  /** Where the full report can be had. */
+  reportUrl?: string;
+  /** Takes secrets out of each piece of text. */
+  redact?: (text: string) => string;
+}
+
+/**
+ * Tells the webhook, if there is one, of a failed gate or a lower score. Never rejects: it returns
+ * a warning when the message was not delivered.
+ */
+export async function notify(
+  report: Report,
+  { webhook, webhookFormat, timeout }: Pick<Options, 'webhook' | 'webhookFormat' | 'timeout'>,
+  { reportUrl, redact = (text) => text }: Extras = {},
+): Promise<string | undefined> {
+  const dropped = report.baseline !== null && report.score < report.baseline.score;
+  if (!webhook || (report.verdict === 'pass' && !dropped)) return undefined;
+  const url = new URL(webhook);
+  const body = JSON.stringify(
+    PAYLOADS[webhookFormat ?? formatFor(url)](report, reportUrl),
+    (_key, value: unknown) => (typeof value === 'string' ? redact(value) : value),
+  );
+  try {
+    // Loaded late, since it brings the HTTP client with it.
+    const { postJson } = await import('./post.js');
+    const status = await postJson(url, body, timeout);
+    return status < 300 ? undefined : unsent(`it answered ${status}`);
+  } catch (error) {
+    // Not the error's message, which may quote the URL.
+    const { name, code } = error as NodeJS.ErrnoException;
+    return unsent(
+      name === 'TimeoutError'
+        ? `no answer in ${timeout} s`
+        : `the request failed (${code ?? name})`,
+    );
+  }
+}
+
+function unsent(why: string): string {
+  return `The webhook's message was not delivered: ${why}.`;
+}
