@@ -1,0 +1,81 @@
+import { execSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { text } from 'node:stream/consumers';
+
+const root = join(import.meta.dirname, '../..');
+const PEER = 'linkinator@8.1.0';
+// linkinator needs Node 22 or later, and the Action runs on 24.
+const NODE = `node-${process.platform}-${process.arch}@24.23.0`;
+
+export const dist = resolve(process.env.BENCH_DIST ?? join(root, 'dist'));
+export const scratch = mkdtempSync(join(tmpdir(), 'crawlgate-bench-'));
+process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
+
+/** Installs a package beside the project's own, and returns its folder. */
+function installed(spec) {
+  const prefix = join(root, 'node_modules/.cache', `bench-${spec}`);
+  const folder = join(prefix, 'node_modules', spec.split('@')[0]);
+  if (!existsSync(folder)) {
+    mkdirSync(prefix, { recursive: true });
+    writeFileSync(join(prefix, 'package.json'), '{}');
+    execSync(`npm install --prefix . --no-audit --no-fund --loglevel error ${spec}`, {
+      cwd: prefix,
+    });
+  }
+  return folder;
+}
+
+export const node =
+  process.env.BENCH_NODE ??
+  (Number.parseInt(process.versions.node) >= 22
+    ? process.execPath
+    : join(installed(NODE), 'bin/node'));
+
+export function linkinator() {
+  const folder = installed(PEER);
+  return join(
+    folder,
+    JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')).bin.linkinator,
+  );
+}
+
+const peakFile = join(scratch, 'peak');
+const hook = join(scratch, 'peak.cjs');
+writeFileSync(
+  hook,
+  `if (require('node:worker_threads').isMainThread) process.on('exit', () =>
+  require('node:fs').writeFileSync(${JSON.stringify(peakFile)}, String(process.resourceUsage().maxRSS)));`,
+);
+
+/** Wall seconds and peak megabytes of one Node process, its threads included. */
+export async function timed(args, { watchMemory = true, exits = [0, 1] } = {}) {
+  const startedAt = performance.now();
+  const child = spawn(node, [...(watchMemory ? ['--require', hook] : []), ...args], {
+    cwd: scratch,
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
+  const [stderr, [code]] = await Promise.all([text(child.stderr), once(child, 'exit')]);
+  const seconds = (performance.now() - startedAt) / 1000;
+  if (!exits.includes(code)) throw new Error(`${args.join(' ')} ended with ${code}: ${stderr}`);
+  return { seconds, megabytes: watchMemory ? Number(readFileSync(peakFile, 'utf8')) / 1024 : 0 };
+}
+
+/** Runs the contenders in turn, after one round to warm the caches, and gives each one's medians. */
+export async function medians(rounds, contenders, { warm = true } = {}) {
+  const runs = contenders.map(() => []);
+  for (let round = warm ? -1 : 0; round < rounds; round++) {
+    for (const [index, run] of contenders.entries()) {
+      const result = await run();
+      if (round >= 0) runs[index].push(result);
+    }
+  }
+  const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];
+  return runs.map((results) =>
+    Object.fromEntries(
+      Object.keys(results[0]).map((key) => [key, median(results.map((each) => each[key]))]),
+    ),
+  );
+}

@@ -1,0 +1,59 @@
+import { fork, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync, truncateSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { userInfo } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { scratch } from './run.js';
+
+async function freePort() {
+  const probe = createServer().listen(0, '127.0.0.1');
+  await once(probe, 'listening');
+  const { port } = probe.address();
+  await once(probe.close(), 'close');
+  return port;
+}
+
+/** nginx on loopback. `takeLog` gives the paths asked for since it was last called. */
+export async function nginx(folder) {
+  const [port, log, config] = [
+    await freePort(),
+    join(scratch, 'access.log'),
+    join(scratch, 'nginx.conf'),
+  ];
+  const temporary = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map(
+    (name) => `${name}_temp_path ${scratch};`,
+  );
+  writeFileSync(
+    config,
+    `daemon off; pid ${scratch}/nginx.pid; ${userInfo().uid === 0 ? 'user root;' : ''}
+events { worker_connections 1024; }
+http {
+  types { text/html html; text/css css; text/javascript js; image/png png; image/svg+xml svg; }
+  log_format path $request_uri; access_log ${log} path; sendfile on; ${temporary.join(' ')}
+  server { listen 127.0.0.1:${port}; root ${folder}; }
+}`,
+  );
+  const child = spawn('nginx', ['-c', config, '-e', 'stderr'], { stdio: 'inherit' });
+  await once(child, 'spawn').catch(() => {
+    throw new Error('This measure needs nginx on the PATH.');
+  });
+  await sleep(300);
+  const takeLog = () => {
+    const paths = readFileSync(log, 'utf8').split('\n').filter(Boolean);
+    truncateSync(log);
+    return paths;
+  };
+  return { url: `http://127.0.0.1:${port}/`, takeLog, stop: () => child.kill() };
+}
+
+/** A made-up site in a process of its own. */
+export async function generated(pages, latencyMs = 0) {
+  const child = fork(
+    join(import.meta.dirname, 'generated-site.js'),
+    [pages, latencyMs].map(String),
+  );
+  const [url] = await once(child, 'message');
+  return { url, stop: () => child.kill() };
+}
