@@ -62,6 +62,10 @@ inputs:
     description: '`user:password`. Sent to the audited origin only, and masked.'
   user-agent:
     description: The User-Agent header.
+  shard:
+    description: Read only share I of N, as in 1/4, and upload it for a later job with merge.
+  merge:
+    description: true to finish the audit from this run's shards, or their output folders, one a line.
   max-pages:
     description: Audit at most this many pages. Default 5000.
   concurrency:

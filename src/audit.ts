@@ -11,6 +11,7 @@ import { loadBaseline, type Baseline } from './baseline.js';
 import type { Report } from './report/types.js';
 import { loadRules } from './rules/custom.js';
 import { RuleBook } from './rules/settings.js';
+import { describeShard, inheritFromShards, readShards, withoutGate } from './shards.js';
 import type { Snapshot } from './snapshot/types.js';
 
 export interface Progress {
@@ -27,6 +28,8 @@ export interface AuditContext {
   commit?: string | null;
   /** Used in place of the `baseline` option. */
   baseline?: Baseline;
+  /** Used in place of the `merge` option. */
+  shards?: Snapshot[];
   notes?: string[];
   /** A reason to accept every regression of this run. */
   acceptAll?: string;
@@ -34,10 +37,13 @@ export interface AuditContext {
 
 /** The whole pipeline. Throws an AuditError when no audit can be made. */
 export async function runAudit(
-  options: Options,
+  given: Options,
   context: AuditContext = {},
 ): Promise<{ report: Report; snapshot: Snapshot }> {
   const startedAt = performance.now();
+  const shards = context.shards ?? (await readShards(given.merge));
+  const shard = describeShard(given);
+  const options = shard ? withoutGate(given) : inheritFromShards(given, shards);
   const signal = stopSignal(context.signal, options.maxTime);
   const progressOf = (side: Progress['side']) => (done: number, total: number) =>
     context.onProgress?.({ done, total, side });
@@ -53,12 +59,15 @@ export async function runAudit(
   const { snapshot, requests, notes } = await crawl(targets, options, {
     baseline: baseline?.snapshot,
     commit: context.commit,
+    shard,
+    shards,
     ...shared,
     onProgress: progressOf('site'),
   });
-  const partial = snapshot.resources.some(({ failure }) => failure === 'stopped');
+  const partial =
+    shard !== undefined || snapshot.resources.some(({ failure }) => failure === 'stopped');
 
-  const assessment = assess(snapshot, baseline?.snapshot, book, options);
+  const assessment = assess(snapshot, shard ? undefined : baseline?.snapshot, book, options);
   if (options.confirmOnProduction)
     notes.push(...(await confirmOnProduction(assessment, book, options, signal)));
   if (context.acceptAll !== undefined)

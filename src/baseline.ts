@@ -26,7 +26,14 @@ export async function loadBaseline(
   if (source === undefined) return undefined;
   const isUrl = /^https?:\/\//i.test(source);
   const file = isUrl ? undefined : await snapshotFileAt(source);
-  if (file) return { snapshot: decodeSnapshot(await readBytes(file, 'baseline'), file), source };
+  if (file) {
+    const snapshot = decodeSnapshot(await readBytes(file, 'the baseline'), file);
+    if (snapshot.shard)
+      throw new AuditError(`The baseline ${source} is a shard; use the output of the merge.`);
+    return { snapshot, source };
+  }
+  // A shard only wants the baseline's list of pages, which is not worth a crawl in every job.
+  if (options.shard) return undefined;
 
   const entry = new URL(isUrl ? source : DIRECTORY_ROOT);
   const settings: Options = {

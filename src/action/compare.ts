@@ -1,5 +1,6 @@
 import { runAudit } from '../audit.js';
 import type { Options } from '../config/types.js';
+import type { Snapshot } from '../snapshot/types.js';
 import { findSavedBaseline } from './baseline/auto.js';
 import type { Search } from './baseline/find.js';
 import { crawlProduction } from './baseline/production.js';
@@ -16,12 +17,13 @@ export interface Plan {
   options: Options;
   notes: string[];
   tracking?: Tracking;
+  shards?: Snapshot[];
 }
 
 async function findAutoBaseline(job: Job, inputs: Inputs, plan: Plan): Promise<Search> {
   const name = siteNames(inputs.baselineName || inputs.name).baselineArtifact;
   const saved = await findSavedBaseline(job, name, plan.named);
-  if (saved.baseline) return saved;
+  if (saved.baseline ?? plan.options.shard) return saved;
   const live = await crawlProduction(plan.options);
   return { ...live, notes: [...saved.notes, ...live.notes] };
 }
@@ -42,7 +44,13 @@ export async function auditAndCompare(job: Job, inputs: Inputs, plan: Plan): Pro
   const acceptAll = ofIssue ? undefined : await acceptance(job, inputs.acceptLabel, since);
   const audited = await runAudit(
     { ...options, confirmOnProduction, baseline: isAuto || given === 'none' ? undefined : given },
-    { commit: job.run.commit, baseline, notes: [...plan.notes, ...notes], acceptAll },
+    {
+      commit: job.run.commit,
+      baseline,
+      notes: [...plan.notes, ...notes],
+      acceptAll,
+      shards: plan.shards,
+    },
   );
 
   // A baseline that the user names does not move on, so it needs no keeping.

@@ -1,5 +1,8 @@
 import { join, resolve } from 'node:path';
-import { messageOf } from '../config/errors.js';
+import { getInput } from '@actions/core';
+import { AuditError, messageOf } from '../config/errors.js';
+import { count } from '../config/words.js';
+import { inheritFromShards, readShards } from '../shards.js';
 import { writeOutputs } from '../report/outputs.js';
 import { renderText } from '../report/text.js';
 import { notify } from '../report/webhook/send.js';
@@ -8,7 +11,7 @@ import { annotateCauses } from './annotations.js';
 import { uploadReport } from './artifacts/report.js';
 import { saveBaseline } from './baseline/save.js';
 import { postComment } from './comment.js';
-import { auditAndCompare } from './compare.js';
+import { auditAndCompare, type Plan } from './compare.js';
 import type { Inputs } from './inputs.js';
 import { readTracking, track } from './issue.js';
 import type { Job } from './job.js';
@@ -17,6 +20,7 @@ import { noAuditMessage, reportMessage, type Message } from './message.js';
 import { readOptions } from './options.js';
 import { setNoAuditOutputs, setOutputs } from './outputs.js';
 import { redact } from './secrets.js';
+import { downloadShards, mergesArtifacts, uploadShard } from './shards.js';
 import { setStatus, statusOfReport, type Status } from './status.js';
 import { placeCommit } from './subject.js';
 import { writeSummary } from './summary.js';
@@ -29,13 +33,22 @@ function passOver(why: string): void {
 }
 
 async function audit(job: Job, inputs: Inputs): Promise<void> {
-  const named = await readOptions(job, inputs.config);
+  const given = await readOptions(job, inputs.config);
+  const shards = mergesArtifacts(given) ? await downloadShards(job) : await readShards(given.merge);
+  const named = inheritFromShards(given, shards);
   const target = await findTarget(job, inputs, named);
   if ('idle' in target) return passOver(target.idle);
 
+  if (named.shard) return readShare(job, inputs, { ...target, named });
+  if (named.merge.length > 0 && shards.length === 0) {
+    throw new AuditError(
+      'This run has no shards to merge. Give the merge job the shards’ `name`, and make it `need` them.',
+    );
+  }
+
   await setStatus(job, inputs.commitStatus, { state: 'pending', description: 'Auditing…' });
   const tracking = inputs.issue && job.run.stage === 'landed' ? await readTracking(job) : undefined;
-  const audited = await auditAndCompare(job, inputs, { ...target, named, tracking });
+  const audited = await auditAndCompare(job, inputs, { ...target, named, tracking, shards });
   const { report, snapshot } = audited;
   log.info(renderText(report));
 
@@ -53,6 +66,16 @@ async function audit(job: Job, inputs: Inputs): Promise<void> {
   if (report.verdict === 'fail') log.failStep(report.reasons.join(' '));
 }
 
+/** A shard says nothing on the pull request: the merge speaks once for all. */
+async function readShare(job: Job, inputs: Inputs, plan: Plan): Promise<void> {
+  const { report, snapshot } = await auditAndCompare(job, inputs, plan);
+  const folder = resolve(inputs.out || job.names.reportArtifact);
+  await writeOutputs(folder, report, snapshot);
+  await uploadShard(job, snapshot, join(folder, SNAPSHOT_FILE));
+  log.info(`Read ${count(report.stats.pages, 'page')} for shard ${plan.options.shard}.`);
+  setNoAuditOutputs('skipped');
+}
+
 async function publish(job: Job, inputs: Inputs, message: Message, status: Status): Promise<void> {
   await writeSummary(message);
   await setStatus(job, inputs.commitStatus, status);
@@ -68,6 +91,7 @@ export async function runGate(started: Job, inputs: Inputs): Promise<void> {
     await audit(job, inputs);
   } catch (error) {
     const why = messageOf(error);
+    if (getInput('shard')) throw error;
     await publish(job, inputs, noAuditMessage(job, why), { state: 'error', description: why });
     throw error;
   }

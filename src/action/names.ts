@@ -8,6 +8,8 @@ export interface SiteNames {
   reportArtifact: string;
   /** The snapshot from before the regressions that the tracking issue lists. */
   issueArtifact: string;
+  /** Followed by a period and the share. */
+  shardArtifact: string;
   /** Starts the comment and the tracking issue. */
   marker: string;
   statusContext: string;
@@ -32,6 +34,7 @@ export function siteNames(name: string): SiteNames {
     baselineArtifact: `crawlgate-baseline${suffix}`,
     reportArtifact: `crawlgate-report${suffix}`,
     issueArtifact: `crawlgate-issue${suffix}`,
+    shardArtifact: `crawlgate-shard${suffix}`,
     marker: `<!-- crawlgate${suffix} -->`,
     statusContext: `crawlgate${suffix.replace('-', '/')}`,
   };

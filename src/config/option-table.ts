@@ -211,6 +211,18 @@ const TABLE: OptionTable = {
     description: 'the User-Agent header',
     flag: '--user-agent <text>',
   },
+  shard: {
+    schema: value.share,
+    description: 'read only share I of N, for a later merge',
+    flag: '--shard <I/N>',
+  },
+  merge: {
+    schema: value.list(value.text),
+    description: 'finish an audit from the output folders of its shards',
+    default: [],
+    flag: '--merge <directory...>',
+    repeats: true,
+  },
   maxPages: {
     schema: value.wholeNumber(1),
     description: 'audit at most this many pages',

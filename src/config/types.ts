@@ -91,6 +91,11 @@ export interface Options {
   basicAuth?: string;
   userAgent?: string;
 
+  /** `I/N`: read only this share of the known URLs. */
+  shard?: string;
+  /** The output folders of all the shards, to finish their audit from. */
+  merge: string[];
+
   maxPages: number;
   concurrency: number;
   /** For one request, body included. */

@@ -44,6 +44,16 @@ export function wholeNumber(min: number, max = Infinity): z.ZodType<number> {
   );
 }
 
+const MAX_SHARDS = 256;
+
+export const share = text.refine(
+  (written) => {
+    const [, index = 0, count = 0] = /^(\d+)\/(\d+)$/.exec(written)?.map(Number) ?? [];
+    return index >= 1 && index <= count && count <= MAX_SHARDS;
+  },
+  mustBe(`a share such as 1/4, counted from 1 and of up to ${MAX_SHARDS}`),
+);
+
 export const score = number('a number from 0 to 100', (value) => value >= 0 && value <= 100);
 
 // Timers overflow at 24 days, and then fire at once.

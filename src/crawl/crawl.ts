@@ -2,7 +2,14 @@ import type { Options } from '../config/types.js';
 import { VERSION } from '../config/version.js';
 import { isOnSite, type Ref } from '../page/facts.js';
 import { pathMatcher, scopeTest } from '../snapshot/scope.js';
-import type { Resource, RobotsFile, Scope, SitemapFile, Snapshot } from '../snapshot/types.js';
+import type {
+  Resource,
+  RobotsFile,
+  Scope,
+  Shard,
+  SitemapFile,
+  Snapshot,
+} from '../snapshot/types.js';
 import { checkExternalLinks, type ExternalContext } from './external-links.js';
 import { Frontier } from './frontier.js';
 import { mannersFor } from './manners.js';
@@ -10,6 +17,7 @@ import { assertUsable, crawlNotes, factsHeld } from './outcome.js';
 import { SiteReader } from './reader.js';
 import { parseRobots } from './robots.js';
 import { explore } from './seeds.js';
+import { isInShare, readingFrom } from './share.js';
 import { folderOf } from './site/paths.js';
 import { openSource } from './sources/open.js';
 import { Recording } from './sources/recording.js';
@@ -22,6 +30,10 @@ export interface CrawlContext extends ExternalContext {
   /** Its pages are fetched again, and its site URL is this run's. */
   baseline?: Snapshot;
   commit?: string | null;
+  /** Read only this share of the known URLs. */
+  shard?: Shard;
+  /** Their answers stand in for requests. */
+  shards?: Snapshot[];
   onProgress?: (done: number, total: number) => void;
 }
 
@@ -51,7 +63,7 @@ async function crawlFrom(
   options: Options,
   context: CrawlContext,
 ): Promise<Crawl> {
-  const { baseline, commit = null, signal, onProgress } = context;
+  const { baseline, commit = null, signal, onProgress, shard, shards = [] } = context;
   const time = new Date().toISOString();
   const recording = new Recording(source);
   const found = await survey(targets, recording, options, { other: baseline?.site, signal });
@@ -69,8 +81,10 @@ async function crawlFrom(
   const folders = mode === 'crawl' && !options.directory ? foldersOf(given, found) : ['/'];
   const scope: Scope = { mode, folders, include: options.include, exclude: options.exclude };
 
+  const read = confirming(reader, site.host === 'directory' ? undefined : baseline);
   const frontier = new Frontier({
-    read: confirming(reader, site.host === 'directory' ? undefined : baseline),
+    read: readingFrom(shards, site, read, (path) => source.markVisited?.(mapping.urlOf(path))),
+    share: shard && ((path) => isInShare(path, shard)),
     audits: mode === 'crawl' ? scopeTest(scope) : () => false,
     excluded: pathMatcher(options.exclude),
     blocked,
@@ -94,7 +108,8 @@ async function crawlFrom(
   });
 
   const resources = frontier.resources();
-  assertUsable(resources, found.entry.problem, reader.firstFailure);
+  // The merge asks again for whatever failed in a shard, and decides then.
+  if (!shard) assertUsable(resources, found.entry.problem, reader.firstFailure);
   const complete = !resources.some(({ failure }) => failure === 'limit' || failure === 'stopped');
   const crawled = {
     toolVersion: VERSION,
@@ -107,6 +122,12 @@ async function crawlFrom(
     sitemaps,
     resources,
   };
+  if (shard)
+    return {
+      snapshot: { ...crawled, shard, complete: false, facts: [] },
+      requests: source.requests,
+      notes: [],
+    };
   const snapshot = {
     ...crawled,
     facts: factsHeld(crawled, mode === 'crawl' || targets.withSitemaps === true),

@@ -15,6 +15,8 @@ export interface FrontierPolicy {
   excluded: PathTest;
   /** Recorded, and not requested. */
   blocked: PathTest;
+  /** For a shard: the paths to read. It follows no links, and leaves out the other paths. */
+  share?: PathTest;
   maxPages: number;
   concurrency: number;
   signal?: AbortSignal;
@@ -84,6 +86,7 @@ export class Frontier {
 
     const deepens = (interest.audit && !entry.audit) || (interest.follow && !entry.follow);
     for (const key of ['audit', 'follow', 'insist', 'carry'] as const) entry[key] ||= interest[key];
+    if (this.#policy.share?.(path) === false) return;
     if (!entry.pending) this.#request(entry);
     else if (entry.resource && deepens) this.#queue.push(entry);
   }
@@ -92,7 +95,7 @@ export class Frontier {
   async run(): Promise<void> {
     for (let entry; (entry = this.#queue[this.#next]); this.#next++) {
       entry.resource = await entry.pending;
-      if (entry.resource) this.#take(entry, entry.resource);
+      if (entry.resource && !this.#policy.share) this.#take(entry, entry.resource);
     }
   }
 
@@ -106,7 +109,7 @@ export class Frontier {
       const isFile =
         !resource.html && (resource.type !== undefined || FILE_PATH.test(resource.path));
       if (audit && (named || !isFile)) resource.audited = true;
-      else if (resource.html) resource.html.links = [];
+      else if (resource.html && !this.#policy.share) resource.html.links = [];
       if (named) resource.named = true;
       return resource;
     });

@@ -8,7 +8,7 @@ import { renderJson } from './json.js';
 import { renderMarkdown } from './markdown.js';
 import type { Report } from './types.js';
 
-/** Writes a run's files and returns their paths. A partial run leaves the snapshot as it was. */
+/** Writes a run's files and returns their paths. A run that was cut short leaves the snapshot as it was. */
 export async function writeOutputs(
   folder: string,
   report: Report,
@@ -19,7 +19,7 @@ export async function writeOutputs(
     'report.md': () => renderMarkdown(report),
     'report.html': () => renderHtml(report),
     'badge.svg': () => renderBadge(report),
-    ...(!report.stats.partial && { [SNAPSHOT_FILE]: () => encodeSnapshot(snapshot) }),
+    ...((!report.stats.partial || snapshot.shard) && { [SNAPSHOT_FILE]: () => encodeSnapshot(snapshot) }),
   };
   const paths: string[] = [];
   for (const [name, render] of Object.entries(files)) {

@@ -168,6 +168,13 @@ export const storedSnapshot: z.ZodType<StoredSnapshot> = z.object({
     include: texts,
     exclude: texts,
   }),
+  shard: z
+    .object({
+      index: z.int().min(1),
+      count: z.int().min(1).max(256),
+      options: z.record(text, z.union([text, z.number(), z.boolean(), texts])),
+    })
+    .optional(),
   facts: texts,
   complete: z.boolean(),
   robots: z.object({ status: z.number(), text, bytes: z.number() }).nullable(),

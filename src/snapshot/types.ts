@@ -106,12 +106,22 @@ export interface SiteFacts {
  */
 export type FactGroup = 'robots' | 'sitemaps' | 'all-sitemaps' | 'graph' | 'external';
 
+/** Marks a snapshot that holds one job's share of an audit. */
+export interface Shard {
+  /** From 1. */
+  index: number;
+  count: number;
+  /** Those that say what is audited. */
+  options: Record<string, string | number | boolean | string[] | undefined>;
+}
+
 export interface Snapshot {
   toolVersion: string;
   time: string;
   commit: string | null;
   site: SiteFacts;
   scope: Scope;
+  shard?: Shard;
   /** Each `FactGroup` it holds. A rule that needs another is not run on it. */
   facts: string[];
   /** False when a limit kept the crawl from pages that it knew of. */

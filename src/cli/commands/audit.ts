@@ -6,6 +6,7 @@ import { either, notAChoice } from '../../config/hints.js';
 import { resolveOptions, withoutBaselineKeyword } from '../../config/options.js';
 import { sortTargets } from '../../config/targets.js';
 import type { Options } from '../../config/types.js';
+import { count } from '../../config/words.js';
 import { FORMATS, RENDERERS } from '../../report/formats.js';
 import { writeOutputs } from '../../report/outputs.js';
 import { oneLine } from '../../report/plain.js';
@@ -75,6 +76,16 @@ async function audit(targets: string[], flags: Flags, command: Command): Promise
     const context = { signal, onProgress: progress.update };
     const { report, snapshot } = await runAudit(options, context).finally(progress.clear);
 
+    if (snapshot.shard) {
+      await writeOutputs(flags.out, report, snapshot);
+      const done = `Read ${count(report.stats.pages, 'page')} for shard ${options.shard} into ${flags.out}.`;
+      process.stdout.write(
+        format === 'text'
+          ? `${oneLine(done)} Finish with --merge.\n`
+          : RENDERERS[format](report, { color: false }),
+      );
+      return;
+    }
     // Printed first, so that the result is not lost when the folder cannot be written.
     process.stdout.write(RENDERERS[format](report, { color: wantsColor(process.stdout) }));
     await writeOutputs(flags.out, report, snapshot);

@@ -70,6 +70,10 @@ export class DirectorySource implements Source {
     }
   }
 
+  markVisited({ pathname }: URL): void {
+    this.#served.add(this.#fileFor(pathname) ?? '');
+  }
+
   async unvisited(): Promise<URL[]> {
     const urls: URL[] = [];
     for (const name of this.#files.keys()) {

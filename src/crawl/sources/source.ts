@@ -28,6 +28,8 @@ export interface Source {
   readonly platform?: string;
   /** Keeps requests to this origin so many seconds apart. */
   pace?(origin: string, seconds: number): void;
+  /** Counts a URL as asked for, although its answer came from elsewhere. */
+  markVisited?(url: URL): void;
   /** Pages that exist and were not asked for so far. */
   unvisited?(): Promise<URL[]>;
   close?(): Promise<void>;

@@ -1,0 +1,50 @@
+import { AuditError } from '../config/errors.js';
+import type { Options } from '../config/types.js';
+import { assertOneAudit } from '../shards.js';
+import { decodeSnapshot, SNAPSHOT_FILE } from '../snapshot/codec.js';
+import type { Snapshot } from '../snapshot/types.js';
+import { downloadFile } from './artifacts/download.js';
+import { supportsArtifacts, uploadOnce } from './artifacts/upload.js';
+import { explain } from './client.js';
+import type { Job } from './job.js';
+import * as log from './log.js';
+
+/** `merge: true` means this run's shard artifacts. Anything else names folders. */
+export function mergesArtifacts({ merge }: Options): boolean {
+  return merge.length === 1 && merge[0]?.toLowerCase() === 'true';
+}
+
+export async function uploadShard(job: Job, { shard }: Snapshot, file: string): Promise<void> {
+  if (!supportsArtifacts(job.run)) {
+    log.warn(
+      `This server has no artifacts for the shard. Pass ${file} on yourself, and name its folder in \`merge\`.`,
+    );
+    return;
+  }
+  await uploadOnce(job.run, `${job.names.shardArtifact}.${shard?.index}-of-${shard?.count}`, file);
+}
+
+/** Every shard that this run's jobs uploaded, in any attempt. */
+export async function downloadShards(job: Job): Promise<Snapshot[]> {
+  const { client, run, names } = job;
+  const shards: Snapshot[] = [];
+  try {
+    const query = { ...run.repo, run_id: run.id, per_page: 100 };
+    const listed = await client.paginate(client.rest.actions.listWorkflowRunArtifacts, query);
+    const own = listed
+      .filter(({ name, expired }) => !expired && name.startsWith(`${names.shardArtifact}.`))
+      .sort((a, b) => Date.parse(a.created_at ?? '') - Date.parse(b.created_at ?? ''));
+    // A re-run can leave two of one name, and the later one counts.
+    for (const { id, name, size_in_bytes: bytes, digest = null } of new Map(
+      own.map((each) => [each.name, each]),
+    ).values()) {
+      shards.push(
+        decodeSnapshot(await downloadFile(job, { id, bytes, digest }, SNAPSHOT_FILE), name),
+      );
+    }
+  } catch (error) {
+    throw new AuditError(`The shards could not be collected: ${explain(error, 'actions: read')}`);
+  }
+  assertOneAudit(shards);
+  return shards;
+}
