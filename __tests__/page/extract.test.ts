@@ -46,6 +46,14 @@ test('names the element that ends the head early', () => {
   expect([page.headEndedBy, page.canonicals[0]?.place]).toEqual(['iframe', 'body']);
 });
 
+test.each([
+  ['/dir/page/page/2/', true],
+  ['/dir/page?p=2', true],
+  ['/dir/chapter', undefined],
+])('rel=prev to %s marks a page of a list: %s', (href, paginated) => {
+  expect(facts(`<link rel=prev href="${href}">`).paginated).toBe(paginated);
+});
+
 test('reads srcset and picture, with commas inside URLs', () => {
   expect(parseSrcset(' a.png 1x,/w_1,h_2/b.png 200w , c.png, d.png')).toEqual([
     'a.png',

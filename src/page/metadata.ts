@@ -23,6 +23,12 @@ type Metadata = Pick<
 // Google ignores a canonical that carries one of these.
 const VOIDS_CANONICAL = ['hreflang', 'lang', 'media', 'type'];
 
+const PAGE_NUMBER = /(?:\/?[?&]\w+=\d+|\/(?:page[/-]?|p\/)?\d+\/?|\/)$/i;
+
+function listOf(target: string): string {
+  return target.replace(PAGE_NUMBER, '');
+}
+
 export function relations(rel: string | undefined): string[] {
   return rel ? rel.toLowerCase().split(/\s+/) : [];
 }
@@ -39,7 +45,7 @@ export class MetadataCollector {
   #viewport: string | null = null;
   #generator: string | undefined;
   #refresh: ReturnType<typeof parseRefresh>;
-  #paginated = false;
+  #previous: string | undefined;
 
   title(text: string, place: Place): void {
     this.#titles.push({ text: keepText(text), place });
@@ -77,7 +83,7 @@ export class MetadataCollector {
     if (rel.includes('alternate') && lang !== undefined && isDocument) {
       this.#alternates.push({ href, lang: keepText(lang, 40), place });
     }
-    if (rel.includes('prev')) this.#paginated = true;
+    if (rel.includes('prev')) this.#previous ??= href;
   }
 
   finish(urls: PageUrls, headers: Headers): Metadata {
@@ -106,7 +112,9 @@ export class MetadataCollector {
     if (image) metadata.ogImage = urls.reference(image);
     if (this.#social['og:url']) metadata.ogUrl = urls.reference(this.#social['og:url']);
     if (this.#generator) metadata.generator = this.#generator;
-    if (this.#paginated) metadata.paginated = true;
+    // Manuals name the chapter before with the same rel, so the URLs must differ only in a number.
+    const previous = urls.locate(this.#previous)?.target;
+    if (previous && listOf(previous) === listOf(urls.self.target)) metadata.paginated = true;
     return metadata;
   }
 }
