@@ -19,7 +19,9 @@ export async function writeOutputs(
     'report.md': () => renderMarkdown(report),
     'report.html': () => renderHtml(report),
     'badge.svg': () => renderBadge(report),
-    ...((!report.stats.partial || snapshot.shard) && { [SNAPSHOT_FILE]: () => encodeSnapshot(snapshot) }),
+    ...((!report.stats.partial || snapshot.shard) && {
+      [SNAPSHOT_FILE]: () => encodeSnapshot(snapshot),
+    }),
   };
   const paths: string[] = [];
   for (const [name, render] of Object.entries(files)) {

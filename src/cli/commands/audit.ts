@@ -76,14 +76,10 @@ async function audit(targets: string[], flags: Flags, command: Command): Promise
     const context = { signal, onProgress: progress.update };
     const { report, snapshot } = await runAudit(options, context).finally(progress.clear);
 
-    if (snapshot.shard) {
+    if (snapshot.shard && format === 'text') {
       await writeOutputs(flags.out, report, snapshot);
       const done = `Read ${count(report.stats.pages, 'page')} for shard ${options.shard} into ${flags.out}.`;
-      process.stdout.write(
-        format === 'text'
-          ? `${oneLine(done)} Finish with --merge.\n`
-          : RENDERERS[format](report, { color: false }),
-      );
+      process.stdout.write(`${oneLine(done)} Finish with --merge.\n`);
       return;
     }
     // Printed first, so that the result is not lost when the folder cannot be written.
@@ -92,7 +88,7 @@ async function audit(targets: string[], flags: Flags, command: Command): Promise
     if (format === 'text') {
       process.stdout.write(`  Full report: ${oneLine(join(flags.out, 'report.html'))}\n`);
     }
-    if (report.stats.partial) {
+    if (report.stats.partial && !snapshot.shard) {
       process.stderr.write('crawlgate: The audit was cut short, so no snapshot was saved.\n');
     }
     const unsent = await notify(report, options);
