@@ -1,11 +1,11 @@
 import type { Cluster } from '../compare/causes.js';
 import type { Stated } from '../compare/states.js';
-import { code } from '../config/words.js';
+import { code, count } from '../config/words.js';
 import { isOnSite } from '../page/facts.js';
 import type { Fix } from '../report/types.js';
 import type { Site } from '../rules/model/site.js';
 import { writeTags, writeTemplate } from './idioms.js';
-import { writeRedirects, type Move } from './redirects.js';
+import { folderMove, writeRedirects, type Move } from './redirects.js';
 import type { Style } from './style.js';
 
 type Fixable = Pick<Stated, 'rule' | 'problem' | 'source' | 'written'>;
@@ -42,9 +42,8 @@ export class Fixer {
 
     let fix: Fix;
     if (moves.length > 0) {
-      const which = moves.length === findings.length ? 'each page' : `${moves.length} of them`;
       fix = this.#withRedirects(
-        text === rule.fix ? `Redirect ${which} to where it belongs now.` : text,
+        text === rule.fix ? this.#describe(moves, findings.length) : text,
         moves,
       );
     } else if (template) {
@@ -55,6 +54,15 @@ export class Fixer {
         fix.text += ` The snippet is for ${code(lead.path ?? '')}; each page needs its own.`;
     }
     return source && agree((each) => each.source) ? { ...fix, source } : fix;
+  }
+
+  #describe(moves: Move[], all: number): string {
+    const folder = folderMove(moves);
+    const rest = all - moves.length;
+    const advice = folder
+      ? `Redirect ${code(`${folder.from}**`)} to ${code(`${folder.to}**`)}, where the pages now are.`
+      : 'Redirect each to where its content now is.';
+    return rest > 0 ? `${advice} For ${count(rest, 'page')}, no successor was found.` : advice;
   }
 
   #withSnippet(text: string, finding: Fixable): Fix {

@@ -76,8 +76,8 @@ const WRITERS: Record<RedirectForm, Writer> = {
   },
   refresh: {
     place: 'a page left at the old path',
-    write: ({ to }) =>
-      `<meta http-equiv="refresh" content="0; url=${plain(to).replaceAll('&', '&amp;')}">`,
+    write: ({ from, to }) =>
+      `<meta http-equiv="refresh" content="0; url=${plain(to).replaceAll('&', '&amp;')}"> <!-- in ${from} -->`,
   },
 };
 
@@ -86,7 +86,7 @@ function decoded(path: string): string {
   return plain(percentDecode(path));
 }
 
-const MAX_LINES = 20;
+const MAX_LINES = 8;
 
 export function writeRedirects(
   moves: Move[],
@@ -109,7 +109,7 @@ export function writeRedirects(
 }
 
 /** The one renamed folder that explains all these moves. */
-function folderMove(moves: Move[]): Move | undefined {
+export function folderMove(moves: Move[]): Move | undefined {
   const [first] = moves;
   if (!first || moves.length < 3) return undefined;
   const [from, to] = [first.from.split('/'), first.to.split('/')];

@@ -26,7 +26,10 @@ export default defineRule({
             fix: 'Restore the h1.',
             markup: [{ element: 'h1', text }],
           }
-        : { message: 'Main heading (h1) is missing', markup: draftH1(page) },
+        : {
+            message: `Main heading (h1) is ${page.html.headings.some(({ level }) => level === 1) ? 'empty' : 'missing'}`,
+            markup: draftH1(page),
+          },
     );
   },
   examples: {

@@ -18,7 +18,7 @@ export default defineRule({
     for (const pages of duplicatesBy(site, (page) => page.description)) {
       const description = pages[0]?.description ?? '';
       const message = `${count(pages.length, 'page')} share the description ${quoted(description, 60)}`;
-      for (const { path } of pages) report({ message, path, group: description });
+      for (const { path } of pages) report({ message, path, group: pages[0]?.path });
     }
   },
   examples: {

@@ -18,7 +18,7 @@ export default defineRule({
     for (const pages of duplicatesBy(site, (page) => page.title)) {
       const title = pages[0]?.title ?? '';
       const message = `${count(pages.length, 'page')} share the title ${quoted(title)}`;
-      for (const { path } of pages) report({ message, path, group: title });
+      for (const { path } of pages) report({ message, path, group: pages[0]?.path });
     }
   },
   examples: {
