@@ -1,7 +1,7 @@
 // What a browser's parser makes of a page, to hold the streaming extractor against.
 
 import { html as spec, parse, type DefaultTreeAdapterMap } from 'parse5';
-import { decodeHtml } from '../../src/page/decode.js';
+import { toUtf8 } from '../../src/page/decode.js';
 import { extractFacts } from '../../src/page/extract.js';
 import { References } from '../../src/page/references.js';
 
@@ -43,7 +43,7 @@ export function extracted(body: Buffer) {
 
 export function parsed(body: Buffer): ReturnType<typeof extracted> {
   const all: { element: Element; place: 'head' | 'body' }[] = [];
-  const stack: [Node, 'head' | 'body'][] = [[parse(decodeHtml(body).html), 'body']];
+  const stack: [Node, 'head' | 'body'][] = [[parse(String(toUtf8(body).utf8)), 'body']];
   for (let next; (next = stack.pop());) {
     const [node, around] = next;
     const place = node.nodeName === 'head' ? 'head' : around;

@@ -2,7 +2,7 @@ import type { Content, Heading } from './facts.js';
 import { Fingerprint } from './fingerprint.js';
 import { Region, tagNames } from './regions.js';
 import { keepText } from './strings.js';
-import type { Tag } from './tags.js';
+import type { Tag } from './tag.js';
 
 const CHROME_TAGS = tagNames('nav aside footer select');
 const CHROME_ROLES = tagNames('navigation banner contentinfo complementary search');

@@ -15,8 +15,8 @@ const SOURCES: Record<ResultType, Charset['source']> = {
   [ResultType.DEFAULT]: 'none',
 };
 
-/** Decodes as a browser does: by BOM, then header, then meta tag, else UTF-8 if it is valid. */
-export function decodeHtml(bytes: Buffer, contentType = ''): { html: string; charset: Charset } {
+/** The encoding is a browser's choice: by BOM, then header, then meta tag, else UTF-8 if it is valid. */
+export function toUtf8(bytes: Buffer, contentType = ''): { utf8: Buffer; charset: Charset } {
   const ascii = isAscii(bytes);
   const validUtf8 = ascii || isUtf8(bytes);
   const { encoding, resultType } = sniff(bytes, contentType, validUtf8);
@@ -25,12 +25,11 @@ export function decodeHtml(bytes: Buffer, contentType = ''): { html: string; cha
 
   if (encoding === 'UTF-8') {
     if (!validUtf8) charset.malformed = true;
-    const start = resultType === ResultType.BOM ? 3 : 0;
-    return { html: bytes.toString(ascii ? 'latin1' : 'utf8', start), charset };
+    return { utf8: resultType === ResultType.BOM ? bytes.subarray(3) : bytes, charset };
   }
   const html = decodeBuffer(bytes, { userEncoding: encoding });
   if (html.includes('\uFFFD')) charset.malformed = true;
-  return { html, charset };
+  return { utf8: Buffer.from(html), charset };
 }
 
 function sniff(bytes: Buffer, contentType: string, validUtf8: boolean): Sniffer {

@@ -3,7 +3,7 @@ import { isInjectedUrl } from './injected.js';
 import { relations } from './metadata.js';
 import type { PageUrls } from './page-urls.js';
 import { keepText } from './strings.js';
-import type { Tag } from './tags.js';
+import type { Tag } from './tag.js';
 
 const RUNNABLE_SCRIPT = /^(?:module|(?:text|application)\/(?:x-)?(?:java|ecma)script)?$/;
 

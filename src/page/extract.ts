@@ -1,6 +1,6 @@
 import { decodeHTML } from 'entities/decode';
 import { ContentCollector } from './content.js';
-import { decodeHtml } from './decode.js';
+import { toUtf8 } from './decode.js';
 import { EmbedCollector } from './embeds.js';
 import type { PageFacts, Place } from './facts.js';
 import { FormCollector } from './forms.js';
@@ -12,14 +12,15 @@ import { MetadataCollector } from './metadata.js';
 import { PageUrls } from './page-urls.js';
 import type { References } from './references.js';
 import { ForeignContent, Region, tagNames } from './regions.js';
-import { detach, keepText } from './strings.js';
-import { readTags, type Tag, type TagHandler } from './tags.js';
+import { keepText } from './strings.js';
+import type { Tag } from './tag.js';
+import { RAW_TEXT, readTags, type TagHandler } from './tokenizer.js';
 
 const PHRASING =
   tagNames(`a abbr b bdi bdo cite code data del dfn em font i img ins kbd mark picture
   q s samp small source span strong sub sup time tt u var wbr`);
-/** Elements whose content is text that no reader sees as part of the page. */
-const UNSEEN_TEXT = tagNames('title script style noscript textarea iframe xmp noembed noframes');
+
+const SCRIPT_START = 200;
 
 export interface PageResponse {
   url: URL;
@@ -29,9 +30,10 @@ export interface PageResponse {
 
 /** Reads a page's facts in one pass, with no tree. */
 export function extractFacts(response: PageResponse, references: References): PageFacts {
-  const { html, charset } = decodeHtml(response.body, header(response.headers, 'content-type'));
-  const page = new Extractor(html);
-  readTags(html, page);
+  const { utf8, charset } = toUtf8(response.body, header(response.headers, 'content-type'));
+  const view = utf8.toString('latin1');
+  const page = new Extractor(utf8, view);
+  readTags(utf8, view, page);
   page.endUnseen();
 
   const urls = new PageUrls(references, response.url, page.baseHref);
@@ -70,15 +72,16 @@ class Extractor implements TagHandler {
   baseHref: string | undefined;
   streamed = false;
 
-  readonly #html: string;
+  readonly #bytes: Buffer;
+  readonly #view: string;
   readonly #foreign = new ForeignContent();
   /** A template, or a toolbar that the host injected. */
   readonly #inert = new Region();
   #unseen: { name: string; isJsonLd: boolean; foreign: boolean; text: string } | undefined;
-  #nextAmpersand = -1;
 
-  constructor(html: string) {
-    this.#html = html;
+  constructor(bytes: Buffer, view: string) {
+    this.#bytes = bytes;
+    this.#view = view;
   }
 
   get #place(): Place {
@@ -104,10 +107,10 @@ class Extractor implements TagHandler {
     if (this.#inert.active) return;
 
     const type = tag.get('itemtype') ?? tag.get('typeof');
-    for (const each of type?.match(/\S+/g) ?? []) this.itemTypes.add(keepText(each, 200));
+    if (type) for (const each of type.match(/\S+/g) ?? []) this.itemTypes.add(keepText(each, 200));
     if (!isHtml) return this.#openForeign(tag);
 
-    if (UNSEEN_TEXT.has(name)) this.#unseen = { name, isJsonLd: false, foreign: false, text: '' };
+    if (RAW_TEXT.has(name)) this.#unseen = { name, isJsonLd: false, foreign: false, text: '' };
     else if (!PHRASING.has(name)) this.content.openBlock(tag);
     this.#collect(tag);
   }
@@ -127,22 +130,24 @@ class Extractor implements TagHandler {
     else if (name === 'label') this.forms.closeLabel();
   }
 
-  text(start: number, end: number): void {
+  text(start: number, end: number, plain: boolean): void {
     if (this.#inert.active) return;
     if (this.#unseen) {
-      this.#unseen.text += this.#html.slice(start, end);
+      // Of a script only the start matters, and some run to megabytes.
+      const { name, isJsonLd } = this.#unseen;
+      const stop = name === 'title' || isJsonLd ? end : Math.min(end, start + SCRIPT_START);
+      this.#unseen.text += this.#bytes.toString('utf8', start, stop);
       return;
     }
-    // Most text has no entity and no taker, and is counted where it lies.
-    if (this.#nextAmpersand < start) this.#nextAmpersand = this.#html.indexOf('&', start) >>> 0;
-    const encoded = this.#nextAmpersand < end;
+    // Most text has no taker, and is counted where it lies.
     const wanted = this.links.wantsText || this.content.wantsText || this.forms.wantsText;
-    if (!encoded && !wanted && !this.head.inHead && !this.#foreign.describing) {
-      return this.content.words(this.#html, start, end);
+    if (plain && !wanted && !this.head.inHead && !this.#foreign.describing) {
+      return this.content.words(this.#view, start, end);
     }
 
-    const written = this.#html.slice(start, end);
-    const text = encoded ? decodeHTML(written) : written;
+    const text = plain
+      ? this.#view.slice(start, end)
+      : decodeHTML(this.#bytes.toString('utf8', start, end));
     if (this.head.inHead) this.head.text(text);
     this.links.text(text);
     this.forms.text(text);
@@ -156,7 +161,7 @@ class Extractor implements TagHandler {
     this.#unseen = undefined;
     if (!element || element.foreign) return;
     if (element.name === 'title') this.metadata.title(decodeHTML(element.text), this.#place);
-    else if (element.isJsonLd) this.jsonLd.push(detach(element.text.trim()));
+    else if (element.isJsonLd) this.jsonLd.push(element.text.trim());
     else if (element.name === 'script') this.streamed ||= isStreamChunk(element.text);
   }
 
@@ -227,5 +232,5 @@ function isInert(tag: Tag): boolean {
 
 /** Next.js and React leave these calls in a page that they stream. */
 function isStreamChunk(script: string): boolean {
-  return /self\.__next_f\b|\$RC\s*[(=]/.test(script.slice(0, 200));
+  return /self\.__next_f\b|\$RC\s*[(=]/.test(script);
 }

@@ -1,7 +1,7 @@
 import type { Form, FormField } from './facts.js';
 import type { PageUrls } from './page-urls.js';
 import { keepText } from './strings.js';
-import type { Tag } from './tags.js';
+import type { Tag } from './tag.js';
 
 const NOT_FILLED_IN = new Set(['hidden', 'submit', 'button', 'reset', 'image']);
 

@@ -1,4 +1,4 @@
-import type { Tag } from './tags.js';
+import type { Tag } from './tag.js';
 
 // What hosts add to the pages they serve. It is not the site's, and differs between hosts.
 

@@ -4,7 +4,7 @@ import { relations } from './metadata.js';
 import type { PageUrls } from './page-urls.js';
 import { splitFragment } from './references.js';
 import { detach, foldSpace } from './strings.js';
-import type { Tag } from './tags.js';
+import type { Tag } from './tag.js';
 
 const MAX_TEXT = 80;
 

@@ -2,7 +2,7 @@ import type { Alternate, Canonical, PageFacts, Place, TextTag } from './facts.js
 import { header, headerLinks, parseRefresh, type Headers } from './headers.js';
 import type { PageUrls } from './page-urls.js';
 import { keepText } from './strings.js';
-import type { Tag } from './tags.js';
+import type { Tag } from './tag.js';
 
 type Metadata = Pick<
   PageFacts,

@@ -1,6 +1,7 @@
-/** A copy that shares no memory with the page it was cut from: a slice keeps the whole page alive. */
+/** A copy that shares no memory with the page it was cut from: a slice keeps the whole page alive.
+ * Cutting a joined string makes the engine copy it first. Short slices are copies already. */
 export function detach(text: string): string {
-  return text.length < 13 ? text : Buffer.from(text, 'utf8').toString('utf8');
+  return text.length < 13 ? text : ` ${text}`.slice(1);
 }
 
 const LOOSE_SPACE = /[\t\n\f\r]| {2}/;

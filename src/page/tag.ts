@@ -1,0 +1,133 @@
+import { decodeHTMLAttribute } from 'entities/decode';
+
+/** The tag being read. It is reused for the next one, so keep values and never the tag. */
+export interface Tag {
+  readonly name: string;
+  readonly selfClosing: boolean;
+  /** The decoded value of its first attribute of that (lower-case) name. */
+  get(attribute: string): string | undefined;
+}
+
+const [DOUBLE_QUOTE, SINGLE_QUOTE, SLASH, EQUALS, GREATER] = [34, 39, 47, 61, 62];
+const [SPACE, ENDS_NAME, ENDS_ATTRIBUTE] = [1, 2, 3];
+
+/** By byte: 0 for one that any name may hold. The lower the class, the more it ends. */
+const CLASSES = new Uint8Array(256);
+for (const byte of [9, 10, 12, 13, 32]) CLASSES[byte] = SPACE;
+CLASSES[SLASH] = CLASSES[GREATER] = ENDS_NAME;
+CLASSES[EQUALS] = ENDS_ATTRIBUTE;
+
+const NOT_PLAIN = /[&\x80-\xff]/;
+/** Names of up to four bytes, packed in a number: nearly all tags then cost no new string. */
+const SHORT_NAMES = new Map<number, string>();
+const PACKED_BYTES = 4;
+const MAX_NAMES = 2000;
+
+/** Reads one tag as the HTML standard does. Attributes are cut out only when asked for. */
+export class TagScanner implements Tag {
+  name = '';
+  selfClosing = false;
+  readonly #bytes: Buffer;
+  readonly #view: string;
+  /** Four numbers an attribute: where its name and its value start and end. */
+  readonly #ranges: number[] = [];
+  #rangeCount = 0;
+
+  /** `bytes` are UTF-8, and `view` has a character for each. */
+  constructor(bytes: Buffer, view: string) {
+    this.#bytes = bytes;
+    this.#view = view;
+  }
+
+  /** Reads the tag whose name starts here. Returns where it ends, or -1 if the page ends first. */
+  scan(start: number): number {
+    const bytes = this.#bytes;
+    const { length } = bytes;
+    let at = this.#scanName(start);
+    this.#rangeCount = 0;
+    this.selfClosing = false;
+    while (at < length) {
+      const byte = bytes[at] ?? 0;
+      if (byte === GREATER) return at + 1;
+      this.selfClosing = byte === SLASH;
+      at = this.selfClosing || CLASSES[byte] === SPACE ? at + 1 : this.#scanAttribute(at);
+    }
+    return -1;
+  }
+
+  get(attribute: string): string | undefined {
+    const ranges = this.#ranges;
+    for (let at = 0; at < this.#rangeCount; at += 4) {
+      const start = ranges[at] ?? 0;
+      if (ranges[at + 1] !== start + attribute.length || !this.#spells(start, attribute)) continue;
+      const from = ranges[at + 2];
+      const to = ranges[at + 3];
+      const value = this.#view.slice(from, to);
+      return NOT_PLAIN.test(value)
+        ? decodeHTMLAttribute(this.#bytes.toString('utf8', from, to))
+        : value;
+    }
+    return undefined;
+  }
+
+  #scanName(start: number): number {
+    const bytes = this.#bytes;
+    let at = start;
+    let packed = 0;
+    for (; at < bytes.length; at++) {
+      const byte = bytes[at] ?? 0;
+      if (CLASSES[byte] !== 0 && byte !== EQUALS) break;
+      packed = byte < 128 ? (packed << 7) | byte : -1;
+    }
+    const isShort = at - start <= PACKED_BYTES && packed > 0;
+    let name = isShort ? SHORT_NAMES.get(packed) : undefined;
+    if (name === undefined) {
+      name = this.#view.slice(start, at).toLowerCase();
+      // Used as a key, it becomes the engine's one copy, which compares by address.
+      if (isShort && SHORT_NAMES.size < MAX_NAMES)
+        SHORT_NAMES.set(packed, Object.keys({ [name]: 0 })[0] ?? name);
+    }
+    this.name = name;
+    return at;
+  }
+
+  #scanAttribute(start: number): number {
+    const bytes = this.#bytes;
+    const { length } = bytes;
+    let at = start + 1;
+    while (at < length && CLASSES[bytes[at] ?? 0] === 0) at++;
+    const nameEnd = at;
+    while (at < length && CLASSES[bytes[at] ?? 0] === SPACE) at++;
+    if (bytes[at] !== EQUALS) return this.#keep(start, nameEnd, at, at, at);
+
+    do at++;
+    while (at < length && CLASSES[bytes[at] ?? 0] === SPACE);
+    const from = at;
+    const quote = bytes[at];
+    if (quote === DOUBLE_QUOTE || quote === SINGLE_QUOTE) {
+      do at++;
+      while (at < length && bytes[at] !== quote);
+      return this.#keep(start, nameEnd, from + 1, at, at + 1);
+    }
+    while (at < length && bytes[at] !== GREATER && CLASSES[bytes[at] ?? 0] !== SPACE) at++;
+    return this.#keep(start, nameEnd, from, at, at);
+  }
+
+  #keep(start: number, nameEnd: number, from: number, to: number, next: number): number {
+    const at = this.#rangeCount;
+    this.#ranges[at] = start;
+    this.#ranges[at + 1] = nameEnd;
+    this.#ranges[at + 2] = from;
+    this.#ranges[at + 3] = to;
+    this.#rangeCount += 4;
+    return next;
+  }
+
+  #spells(start: number, word: string): boolean {
+    for (let index = 0; index < word.length; index++) {
+      const byte = this.#bytes[start + index] ?? 0;
+      if ((byte >= 65 && byte <= 90 ? byte + 32 : byte) !== word.charCodeAt(index)) return false;
+    }
+    return true;
+  }
+}
