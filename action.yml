@@ -41,13 +41,21 @@ inputs:
   max-score-drop:
     description: Fail when the score falls further below the baseline's.
   source:
-    description: The checkout, to find the line behind a cause and write fixes in its idiom.
+    description: The checkout, to find the line behind a cause and write fixes in its idiom. By default the workspace, if it holds one.
   traffic:
     description: A Search Console export of pages, to weigh causes by clicks.
   webhook:
     description: A Slack, Discord or other URL to tell of a failed gate or a lower score. Pass it from a secret.
   webhook-format:
     description: '`slack`, `discord` or `json`. By default, the URL decides.'
+  model:
+    description: A language model that drafts titles, descriptions and alt text. Without it, nothing is sent to one.
+  model-url:
+    description: The model's OpenAI-compatible endpoint. Not needed for Gemini, Claude or OpenAI's models.
+  model-key:
+    description: The model's API key, from a secret.
+  model-limit:
+    description: Ask the model for at most this many texts. 20 by default.
   include:
     description: Audit only paths that match these globs, one a line.
   exclude:
@@ -105,6 +113,9 @@ inputs:
   comment:
     description: When to comment on the pull request. `always`, `on-change` or `never`.
     default: always
+  suggestions:
+    description: Post safe one-line repairs as review suggestions.
+    default: 'false'
   commit-status:
     description: '`auto` sets a commit status on deployment, dispatch and `workflow_run` events. Or `true`, or `false`.'
     default: auto

@@ -7,6 +7,8 @@ import { confirmOnProduction } from './confirm.js';
 import type { Options } from './config/types.js';
 import { crawl, type CrawlContext } from './crawl/crawl.js';
 import { readTargets } from './crawl/targets/targets.js';
+import { writeWithModel } from './fix/model/write.js';
+import { locateSources, type Repository, type Suggestion } from './fix/source/locate.js';
 import { loadBaseline, type Baseline } from './baseline.js';
 import type { Report } from './report/types.js';
 import { loadRules } from './rules/custom.js';
@@ -33,13 +35,14 @@ export interface AuditContext {
   notes?: string[];
   /** A reason to accept every regression of this run. */
   acceptAll?: string;
+  repository?: Repository;
 }
 
 /** The whole pipeline. Throws an AuditError when no audit can be made. */
 export async function runAudit(
   given: Options,
   context: AuditContext = {},
-): Promise<{ report: Report; snapshot: Snapshot }> {
+): Promise<{ report: Report; snapshot: Snapshot; suggestions: Suggestion[] }> {
   const startedAt = performance.now();
   const shards = context.shards ?? (await readShards(given.merge));
   const shard = describeShard(given);
@@ -73,6 +76,9 @@ export async function runAudit(
   if (context.acceptAll !== undefined)
     notes.push(...acceptRegressions(assessment.findings, context.acceptAll));
 
+  const suggestions = await locateSources(assessment, options, context.repository);
+  notes.push(...(await writeWithModel(assessment, book, options, signal)));
+
   const seconds = Math.round(performance.now() - startedAt) / 1000;
   const report = buildReport(assessment, book, options, {
     baselineSource: baseline?.source ?? '',
@@ -81,7 +87,7 @@ export async function runAudit(
     stats: { requests, seconds, partial },
     notes: [...(context.notes ?? []), ...notes],
   });
-  return { report, snapshot: { ...snapshot, history: report.history } };
+  return { report, snapshot: { ...snapshot, history: report.history }, suggestions };
 }
 
 function stopSignal(

@@ -33,6 +33,7 @@ test('fills in the defaults', async () => {
     externalLinks: false,
     headers: {},
     maxPages: 5000,
+    modelLimit: 20,
     merge: [],
     concurrency: 16,
     timeout: 30,

@@ -1,6 +1,7 @@
 import { runAudit } from '../audit.js';
 import type { Options } from '../config/types.js';
 import type { Snapshot } from '../snapshot/types.js';
+import type { Suggestion } from '../fix/source/locate.js';
 import { findSavedBaseline } from './baseline/auto.js';
 import type { Search } from './baseline/find.js';
 import { crawlProduction } from './baseline/production.js';
@@ -9,6 +10,7 @@ import { findIssueBaseline, type Audited, type Tracking } from './issue.js';
 import type { Job } from './job.js';
 import { acceptance } from './label.js';
 import { siteNames } from './names.js';
+import { openRepository } from './repository.js';
 
 export interface Plan {
   /** The options as the user gave them. */
@@ -29,7 +31,11 @@ async function findAutoBaseline(job: Job, inputs: Inputs, plan: Plan): Promise<S
 }
 
 /** Runs the audit against the right baseline. */
-export async function auditAndCompare(job: Job, inputs: Inputs, plan: Plan): Promise<Audited> {
+export async function auditAndCompare(
+  job: Job,
+  inputs: Inputs,
+  plan: Plan,
+): Promise<Audited & { suggestions: Suggestion[] }> {
   const { options, tracking } = plan;
   const { baseline: given = 'auto', confirmOnProduction = Boolean(options.siteUrl) } = options;
   const isAuto = given === 'auto';
@@ -42,10 +48,17 @@ export async function auditAndCompare(job: Job, inputs: Inputs, plan: Plan): Pro
   const since = baseline?.snapshot.commit ?? job.run.pushedOnto;
   // A label on one change must not wave through the older regressions in the issue.
   const acceptAll = ofIssue ? undefined : await acceptance(job, inputs.acceptLabel, since);
+  const { source, repository } = openRepository(job, options);
   const audited = await runAudit(
-    { ...options, confirmOnProduction, baseline: isAuto || given === 'none' ? undefined : given },
+    {
+      ...options,
+      source,
+      confirmOnProduction,
+      baseline: isAuto || given === 'none' ? undefined : given,
+    },
     {
       commit: job.run.commit,
+      repository,
       baseline,
       notes: [...plan.notes, ...notes],
       acceptAll,

@@ -23,6 +23,7 @@ import { redact } from './secrets.js';
 import { downloadShards, mergesArtifacts, uploadShard } from './shards.js';
 import { setStatus, statusOfReport, type Status } from './status.js';
 import { placeCommit } from './subject.js';
+import { postSuggestions } from './suggestions.js';
 import { writeSummary } from './summary.js';
 import { findTarget, idleReason } from './target.js';
 
@@ -58,6 +59,7 @@ async function audit(job: Job, inputs: Inputs): Promise<void> {
   await saveBaseline(job, inputs.saveBaseline, report, join(folder, SNAPSHOT_FILE));
   const message = reportMessage(job, report, await uploadReport(job, files));
   await publish(job, inputs, message, statusOfReport(report));
+  if (inputs.suggestions) await postSuggestions(job, audited.suggestions);
   if (tracking) await track(job, tracking, audited, message);
   const unsent = await notify(report, named, { reportUrl: job.run.url, redact });
   if (unsent) log.warn(unsent);

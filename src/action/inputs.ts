@@ -24,6 +24,7 @@ export interface Inputs {
   comment: CommentMode;
   commitStatus: SwitchMode;
   issue: boolean;
+  suggestions: boolean;
 }
 
 /** Empty means the first choice: an expression such as `${{ vars.X }}` can yield nothing. */
@@ -55,6 +56,7 @@ export function readInputs(): Inputs {
     acceptLabel: getInput('accept-label'),
     comment: choice('comment', COMMENT_MODES),
     commitStatus: choice('commit-status', SWITCH_MODES),
+    suggestions: choice('suggestions', ['false', 'true']) === 'true',
     issue: choice('issue', ['false', 'true']) === 'true',
   };
 }

@@ -7,11 +7,12 @@ import { INPUT_NAMES } from '../config/option-table.js';
 import { resolveOptions } from '../config/options.js';
 import { decodeText } from '../config/text-file.js';
 import type { Options } from '../config/types.js';
+import { modelKeyOf } from '../fix/model/write.js';
 import { explain, statusOf } from './client.js';
 import type { Run } from './event.js';
 import type { Job } from './job.js';
 import * as log from './log.js';
-import { maskBasicAuth, maskHeaderValue, maskWebhook } from './secrets.js';
+import { mask, maskBasicAuth, maskHeaderValue, maskWebhook } from './secrets.js';
 
 /** A run that holds secrets does not take a fork's word on where to send them. */
 function configRef({ event, sha, commit, pull, stage, branch, defaultBranch }: Run): string {
@@ -57,5 +58,6 @@ export async function readOptions(job: Job, config: string): Promise<Options> {
   Object.values(options.headers).forEach(maskHeaderValue);
   maskBasicAuth(options.basicAuth ?? '');
   maskWebhook(options.webhook ?? '');
+  mask(modelKeyOf(options) ?? '');
   return options;
 }

@@ -5,7 +5,7 @@ const NOT_A_SECRET = /^(.{0,3}|true|false)$/i;
 
 const secrets = new Set<string>();
 
-function mask(value: string): void {
+export function mask(value: string): void {
   if (NOT_A_SECRET.test(value) || secrets.has(value)) return;
   secrets.add(value);
   core.setSecret(value);

@@ -21,7 +21,7 @@ export function bodyOf({ names }: Job, message: Message, foot = ''): string {
 }
 
 /** `GET /user` refuses installation tokens; GraphQL answers for every kind. */
-async function ownLogin({ client }: Job): Promise<string> {
+export async function ownLogin({ client }: Job): Promise<string> {
   try {
     const answer = await client.graphql<{ viewer: { login: string } }>('{ viewer { login } }');
     return answer.viewer.login;
@@ -35,5 +35,9 @@ export async function findOwn<T extends Post>(job: Job, posts: T[]): Promise<T |
   const marked = posts.filter(({ body }) => body?.startsWith(job.names.marker));
   if (marked.length === 0) return undefined;
   const login = await ownLogin(job);
-  return marked.find(({ user }) => user?.login === login || user?.login === `${login}[bot]`);
+  return marked.find((post) => isBy(post, login));
+}
+
+export function isBy({ user }: Post, login: string): boolean {
+  return user?.login === login || user?.login === `${login}[bot]`;
 }

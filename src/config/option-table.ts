@@ -9,7 +9,7 @@ export interface OptionSpec<T = unknown> {
   schema: z.ZodType<T>;
   description: string;
   default?: T;
-  /** The CLI's flag, as commander spells it. Without one, the option is positional or file-only. */
+  /** The CLI's flag, as commander spells it. Without one, the option is positional, secret or file-only. */
   flag?: string;
   /** The flag may be repeated, and the input takes one item a line. */
   repeats?: true;
@@ -166,6 +166,26 @@ const TABLE: OptionTable = {
     schema: value.choice(['slack', 'discord', 'json']),
     description: 'slack, discord or json, instead of going by the URL',
     flag: '--webhook-format <format>',
+  },
+  model: {
+    schema: value.text,
+    description: 'a language model that drafts titles, descriptions and alt text',
+    flag: '--model <name>',
+  },
+  modelUrl: {
+    schema: value.baseUrl,
+    description: "the model's OpenAI-compatible endpoint",
+    flag: '--model-url <url>',
+  },
+  modelKey: {
+    schema: value.text,
+    description: "the model's API key, in place of CRAWLGATE_MODEL_KEY",
+  },
+  modelLimit: {
+    schema: value.wholeNumber(1, 200),
+    description: 'ask the model for at most this many texts',
+    default: 20,
+    flag: '--model-limit <count>',
   },
   include: {
     schema: value.list(value.text),

@@ -74,6 +74,15 @@ export interface Options {
   /** A Search Console export of pages, to weigh causes by. */
   traffic?: string;
 
+  /** A language model that drafts titles, descriptions and alt text. With none, nothing is sent. */
+  model?: string;
+  /** Its OpenAI-compatible endpoint, where its name does not tell. */
+  modelUrl?: string;
+  /** By default, the variable CRAWLGATE_MODEL_KEY. */
+  modelKey?: string;
+  /** The most texts to ask for in a run. */
+  modelLimit: number;
+
   /** A URL to tell of a failed gate or a lower score. It is a secret. */
   webhook?: string;
   /** By default, the URL's host decides. */

@@ -8,7 +8,7 @@ const MAX_SNIPPET = 2000;
 // escapes do not stop them; only a code span does.
 const LIVE_WORD = /@|#\d|\bGH-\d|:\/\/|\bwww\.|\b[\da-f]{7,40}\b|:[\w+-]+:/i;
 
-function fenceFor(text: string, shortest: number): string {
+export function fenceFor(text: string, shortest: number): string {
   const longest = (text.match(/`+/g) ?? []).reduce((max, run) => Math.max(max, run.length), 0);
   return '`'.repeat(Math.max(longest + 1, shortest));
 }

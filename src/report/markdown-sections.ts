@@ -67,7 +67,10 @@ function section<T>(name: string, items: T[], render: (shown: T[]) => string): S
 export function sectionsOf(report: Report): Section[] {
   const asTable = (causes: Cause[]): string => causeTable('Finding', causes);
   // The table above them has said all there is about the others.
-  const detailed = say.regressions(report).filter((c) => c.fix.snippet ?? say.examplesOf(c));
+  const detailed = [
+    ...say.regressions(report).filter((c) => c.fix.snippet ?? say.examplesOf(c)),
+    ...say.advice(report).filter((c) => c.fix.model),
+  ];
   const standing = say.causesIn(report, 'existing', 'inherited');
   return [
     ...section('Suggested fixes', detailed, fixes),

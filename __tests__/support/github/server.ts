@@ -8,6 +8,7 @@ import { deploymentRoutes } from './routes/deployments.js';
 import { identityRoutes } from './routes/identity.js';
 import { issueRoutes } from './routes/issues.js';
 import { pullRoutes } from './routes/pulls.js';
+import { reviewRoutes } from './routes/reviews.js';
 import { State } from './state.js';
 import { answerStorage } from './storage.js';
 import { answerTwirp, TWIRP_PREFIX } from './twirp.js';
@@ -20,6 +21,7 @@ const routes = [
   ...identityRoutes,
   ...issueRoutes,
   ...pullRoutes,
+  ...reviewRoutes,
 ];
 
 interface Fault {

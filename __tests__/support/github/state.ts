@@ -60,6 +60,16 @@ export interface Pull {
   fromFork: boolean;
   labels: string[];
   mergeCommit?: string;
+  /** Its diff, as the API lists it. */
+  files?: { filename: string; status: string; previous_filename?: string; patch?: string }[];
+}
+
+export interface ReviewComment {
+  pull: number;
+  author: string;
+  path: string;
+  line: number;
+  body: string;
 }
 
 export interface Issue {
@@ -83,6 +93,7 @@ export class State {
   readonly runs: WorkflowRun[] = [];
   readonly artifacts: Artifact[] = [];
   readonly comments: Comment[] = [];
+  readonly reviewComments: ReviewComment[] = [];
   readonly pulls = new Map<number, Pull>();
   readonly issues: Issue[] = [];
   readonly deployments: (Posted & { statuses: object[] })[] = [];

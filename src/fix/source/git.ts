@@ -1,0 +1,68 @@
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
+import { hunksOf, type ChangedFile } from './diff.js';
+
+const MAX_OUTPUT = 64 * 1024 * 1024;
+const TIMEOUT_MS = 20_000;
+const DEFAULT_BRANCHES = ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master'];
+/** Whatever the user's config says, the output has one form and no other program is run. */
+const DIFF = [
+  ...['diff', '--no-ext-diff', '--no-textconv', '--no-color', '--no-relative'],
+  ...['--find-renames', '--ignore-submodules', '--diff-filter=ADMR'],
+];
+
+/** Undefined when git is absent or refuses: the lookup can do without it. */
+async function git(folder: string, ...args: string[]): Promise<string | undefined> {
+  const settings = { cwd: folder, maxBuffer: MAX_OUTPUT, timeout: TIMEOUT_MS };
+  return promisify(execFile)('git', ['-c', 'core.fsmonitor=false', ...args], settings).then(
+    ({ stdout }) => stdout,
+    () => undefined,
+  );
+}
+
+/** The folder's path in its repository: empty, or ending in a slash. */
+export async function prefixInRepository(folder: string): Promise<string> {
+  return (await git(folder, 'rev-parse', '--show-prefix'))?.replace(/\n$/, '') ?? '';
+}
+
+async function baseOf(folder: string, commit: string | null): Promise<string | undefined> {
+  // A snapshot is a file that anyone could have written, so its commit must not pass for a flag.
+  if (commit && /^[\da-f]{7,64}$/.test(commit)) {
+    const known = await git(folder, 'rev-parse', '--verify', '--quiet', `${commit}^{commit}`);
+    if (known) return known.trim();
+  }
+  for (const branch of DEFAULT_BRANCHES) {
+    const base = await git(folder, 'merge-base', 'HEAD', branch);
+    if (base) return base.trim();
+  }
+  return undefined;
+}
+
+/** How the working tree differs from the commit, or else from where it left the default branch. */
+export async function gitChange(
+  folder: string,
+  commit: string | null,
+): Promise<{ files: ChangedFile[]; untracked: string[] } | undefined> {
+  const base = await baseOf(folder, commit);
+  if (!base) return undefined;
+  const [names, patch, others] = await Promise.all([
+    git(folder, ...DIFF, '--name-status', '-z', base, '--', '.'),
+    git(folder, ...DIFF, '--unified=20', base, '--', '.'),
+    git(folder, 'ls-files', '--others', '--exclude-standard', '-z'),
+  ]);
+  if (names === undefined || patch === undefined) return undefined;
+
+  // A patch's header quotes unusual names, so they are taken from the list, which has its order.
+  const patches = patch.split(/(?:^|\n)diff --git .*/).slice(1);
+  const fields = names.split('\0').values();
+  const files: ChangedFile[] = [];
+  for (const status of fields) {
+    if (!status) break;
+    const from = fields.next().value ?? '';
+    const path = status.startsWith('R') ? (fields.next().value ?? '') : from;
+    const vacated = /^[DR]/.test(status) ? from : undefined;
+    files.push({ path, vacated, hunks: hunksOf(patches[files.length] ?? '') });
+  }
+  if (files.length !== patches.length) return undefined;
+  return { files, untracked: others?.split('\0').filter(Boolean) ?? [] };
+}
