@@ -16,6 +16,7 @@ const LAYERS = [
   ['action', 'cli', 'server'],
 ];
 const FRONTS = LAYERS.at(-1);
+const BROWSER_ONLY = Object.keys(globals.browser).filter((name) => !(name in globals.node));
 
 function restrictImports(files, folder, forbidden) {
   const toSrc = folder ? '(\\.\\./)+' : '\\./';
@@ -62,6 +63,12 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
+  },
+  {
+    // The HTML report's script brings the browser's types to all of src/.
+    files: ['src/**/*.ts'],
+    ignores: ['src/report/html/client/**'],
+    rules: { 'no-restricted-globals': ['error', ...BROWSER_ONLY] },
   },
   importDirection,
   { ...restrictImports(['src/*.ts'], undefined, FRONTS), ignores: ['src/bundle.ts'] },

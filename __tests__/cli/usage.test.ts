@@ -18,7 +18,7 @@ test.each([
   ['audit . --max-pages many', '--max-pages must be a whole number of 1 or more, not "many".'],
   [
     'audit . --format jsno',
-    '--format must be text, json, markdown, html, csv, sarif or junit, not "jsno"; did you mean json?',
+    '--format must be text, json, markdown, html, csv, csv-pages, sarif, junit or badge, not "jsno"; did you mean json?',
   ],
   ['audit . --header X-Key: s3cret', '--header X-Key is empty; is its secret set?'],
   ['audit . --config other.yml', 'Cannot read the config file other.yml: it does not exist.'],

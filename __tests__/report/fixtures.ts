@@ -63,7 +63,7 @@ export function report(overrides: Partial<Report> = {}): Report {
 }
 
 export function failing(overrides: Partial<Report> = {}) {
-  const reasons = ['212 new errors.'];
+  const reasons = ['The audit found 212 new errors.'];
   return report({
     verdict: 'fail',
     reasons,
@@ -78,12 +78,20 @@ export function failing(overrides: Partial<Report> = {}) {
 /** A report with this text in every field that a page can reach. */
 export function reportSaying(text: string) {
   const fix = { text, snippet: text };
+  const words = { title: text, description: text };
+  const looks = { ...words, url: text, indexable: true, social: { ...words, image: text } };
   const found = finding({ path: text, subject: text, message: text, fix });
   const caused = cause({ title: text, pattern: text, examples: [text], fix });
   return failing({
     reasons: [text],
+    previews: [{ path: text, before: looks, after: looks }],
+    history: [{ time: text, commit: text, score: 1 }],
     notes: [text],
-    causes: [caused, { ...caused, state: 'existing' }],
+    causes: [
+      caused,
+      { ...caused, state: 'existing' },
+      { ...caused, state: 'accepted', reason: text },
+    ],
     findings: [found],
     fixed: [found],
     unverified: [found],

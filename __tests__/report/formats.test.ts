@@ -30,7 +30,6 @@ describe('text', () => {
       '               │ <meta name="description" content="A">',
       '',
       '✖ crawlgate: 1 regression · score 91 → 84',
-      '  - 212 new errors.',
       '  530 pages in 2.1 s · compared with main at a1b2c3d',
       '',
     ]);
@@ -83,9 +82,17 @@ describe('csv', () => {
     ]);
   });
 
-  test('holds no formula', () => {
+  test('has a row for each page', () => {
+    const text = 'A "b"; c, é';
+    const words = { path: text, title: text, description: text, canonical: text };
+    expect(rows(RENDERERS['csv-pages'](reportSaying(text)))).toEqual([
+      { ...words, status: '200', indexable: 'true', score: '1', grade: 'F' },
+    ]);
+  });
+
+  test.each(['csv', 'csv-pages'] as const)('%s holds no formula', (format) => {
     forHostileText((text) => {
-      const [row, ...others] = rows(RENDERERS.csv(reportSaying(text)));
+      const [row, ...others] = rows(RENDERERS[format](reportSaying(text)));
       expect(others).toEqual([]);
       for (const cell of Object.values(row!)) expect(cell).not.toMatch(/^\s*[=+@-]/);
     });
@@ -112,8 +119,17 @@ describe('junit', () => {
     forHostileText((text) => {
       const xml = RENDERERS.junit(reportSaying(text));
       expect(XMLValidator.validate(xml)).toBe(true);
-      expect(suite(xml).testcase).toHaveLength(3);
+      expect(suite(xml).testcase).toHaveLength(4);
     });
+  });
+});
+
+test('the badge is an SVG image of the score and grade', () => {
+  const svg = RENDERERS.badge(reportSaying('<script>'));
+  expect(XMLValidator.validate(svg)).toBe(true);
+  expect(new XMLParser().parse(svg).svg).toMatchObject({
+    title: 'SEO score 84 of 100, grade B',
+    g: { text: ['SEO', '84 B'] },
   });
 });
 
@@ -147,6 +163,19 @@ describe('sarif', () => {
       { level: 'note', locations: at('src/a%20b.astro', 14) },
     ]);
     expect(results[0].message.text).toBe('\\[a\\](b) {{0}}. Restore the `<meta>` tag.');
+  });
+
+  test('page text makes no link and no scheme', () => {
+    forHostileText((text) => {
+      const [{ message, locations }] = run(reportSaying(text).findings).results;
+      expect(message.text.replace(/\\./g, '')).not.toMatch(/[[\]]/);
+      expect(locations[0].physicalLocation.artifactLocation.uri).toMatch(/^a\.example\/[!-~]+$/);
+    });
+  });
+
+  test('names the page when the location is a source file', () => {
+    const fix = { text: 'Mend it.', source: { file: 'a.astro', line: 1 } };
+    expect(run([finding({ fix })]).results[0].message.text).toMatch(/^`\/blog\/a`: Meta/);
   });
 
   test('fingerprints a finding by its identity alone', () => {

@@ -4,6 +4,9 @@ import { micromark } from 'micromark';
 import { gfm, gfmHtml } from 'micromark-extension-gfm';
 import { expect, test } from 'vitest';
 import { renderMarkdown } from '../../src/report/markdown.js';
+import { renderText } from '../../src/report/text.js';
+import { auditExample } from '../../src/testing/audit-example.js';
+import { manyPages } from '../support/site.js';
 import { cause, failing, hostileText, report, reportSaying } from './fixtures.js';
 
 function rendered(markdown: string) {
@@ -28,7 +31,10 @@ test('a failure leads with the verdict and one row a cause', () => {
     title: '`/pricing` now returns 404',
     pageCount: 1,
     pattern: '/pricing',
-    consequences: [{ rule: 'link-broken', pageCount: 38 }],
+    consequences: [
+      { rule: 'link-broken', pageCount: 38 },
+      { rule: 'sitemap-url-broken', pageCount: 1 },
+    ],
     fix: { text: 'Redirect it.', source: { file: 'vercel.json', line: 4 } },
   });
   const markdown = renderMarkdown(failing({ causes: [cause(), removed] }));
@@ -38,7 +44,7 @@ test('a failure leads with the verdict and one row a cause', () => {
     '| | Regression | Where | Fix |',
     '| - | - | - | - |',
     '| 🔴 | Meta description was removed | 212 pages, `/blog/**` | Restore the `<meta>` tag. |',
-    '| 🔴 | `/pricing` now returns 404 | `/pricing`, linked from 38 pages | Redirect it. (`vercel.json:4`) |',
+    '| 🔴 | `/pricing` now returns 404 | `/pricing`, linked from 38 pages, listed in the sitemap | Redirect it. (`vercel.json:4`) |',
   ]);
   expect(markdown).toContain('```html\n<meta name="description" content="A">\n```');
   expect(markdown).toContain('`/blog/a`, `/blog/b` and 210 more');
@@ -87,7 +93,7 @@ test('page text adds no element, mention or reference', () => {
     fc.property(visible, (text) => {
       const { tags, prose } = structure(text);
       expect(tags).toEqual(expected);
-      expect(prose).not.toMatch(/@|#\d|GH-\d|:\/\//);
+      expect(prose).not.toMatch(/@|[#!]\d|GH-\d|:\/\//);
     }),
     { seed: 1, numRuns: 300 },
   );
@@ -97,5 +103,63 @@ test('page text reads as it was written', () => {
   const title = 'A | B *c* <b> & `d` @e $5 [f]';
   const changes = [{ path: '/', field: 'title', before: null, after: title }];
   const cells = DomUtils.getElementsByTagName('td', rendered(renderMarkdown(report({ changes }))));
-  expect(cells.map(DomUtils.textContent)).toEqual(['/', 'title', '(none)', title]);
+  expect(cells.map(DomUtils.textContent)).toEqual(['/', 'title added', '(none)', title]);
+});
+
+test('a template fault is one row wherever it is listed, and is not counted twice', async () => {
+  const [sound, broken] = [manyPages(30), manyPages(30, { description: null })];
+  const failed = await auditExample({ before: sound, site: broken });
+  const markdown = renderMarkdown(failed);
+  expect(markdown).toContain(
+    '| 30 pages, `/blog/**` | description removed, as on `/blog/post-0` |',
+  );
+  expect(markdown.match(/^\| .*\/blog/gm)).toHaveLength(3);
+  expect(failed.reasons).toEqual(['The audit found 30 new errors.']);
+  expect(markdown + renderText(failed)).not.toContain('30 new errors');
+
+  const mended = await auditExample({ before: broken, site: sound });
+  expect(renderMarkdown(mended)).toMatch(
+    /Fixed \(30\).*\n\n.*\n.*\n\| 30 pages, `\/blog\/\*\*` .*\n\n/,
+  );
+  expect(renderText(mended)).toMatch(/Fixed \(30\)\n {2}- 30 pages, \/blog\/\*\*: .*\n\n/);
+});
+
+test('a threshold that failed is stated beside the table', () => {
+  const reasons = [...failing().reasons, 'The score 84 is below `min-score` (90).'];
+  expect(renderMarkdown(failing({ reasons }))).toContain('\n\n- The score 84 is below');
+});
+
+test('one edit to many titles is one row, and an edit of another kind keeps its own', () => {
+  const retitle = (path: string, before: string, after: string) => ({
+    path,
+    field: 'title',
+    before,
+    after,
+  });
+  const changes = [
+    retitle('/a', 'Prices | Old', 'Plans | Old'),
+    ...['/b/1', '/b/2', '/b/3', '/b/4', '/c'].map((path, index) =>
+      retitle(path, `Post ${index} | Old`, `Post ${index} | New`),
+    ),
+  ];
+  const cells = DomUtils.getElementsByTagName('td', rendered(renderMarkdown(report({ changes }))));
+  expect(cells.map(DomUtils.textContent)).toEqual([
+    ...['5 pages, mostly /b/**', 'title, as on /b/1', 'Post 0 | Old', 'Post 0 | New'],
+    ...['/a', 'title', 'Prices | Old', 'Plans | Old'],
+  ]);
+});
+
+test('an accepted regression is shown with its reason, until the baseline has it too', async () => {
+  const site = { '/a': { description: null } };
+  const accept = [{ rule: 'description-missing', reason: 'A landing page' }];
+  const brought = await auditExample({ before: { '/a': {} }, site }, { accept });
+  const [unfolded] = renderMarkdown(brought).split('<details>');
+  expect(unfolded).toMatch(/passed with 1 accepted regression[^]*`\/a` \| A landing page \|/);
+  expect(renderText(brought)).toContain('Accepted: A landing page');
+
+  const later = renderMarkdown(await auditExample({ before: site, site }, { accept }));
+  expect(later.trimEnd().split('\n')).toEqual([
+    expect.stringContaining('no regressions'),
+    expect.stringContaining('already there'),
+  ]);
 });

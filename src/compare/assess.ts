@@ -37,7 +37,9 @@ export function assess(
   const acceptance = readAcceptance(options.accept, snapshot.time);
   for (const finding of comparison.findings) {
     finding.reason = acceptance.reasonFor(finding);
-    if (finding.reason !== undefined) finding.state = 'accepted';
+    if (finding.reason === undefined) continue;
+    if (finding.state !== 'new') finding.preexisting = true;
+    finding.state = 'accepted';
   }
   return {
     ...comparison,

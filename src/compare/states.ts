@@ -15,6 +15,8 @@ export interface Stated extends Judgement {
   state: FindingState;
   /** Why it is accepted. */
   reason?: string;
+  /** It is accepted, and would not be new otherwise. */
+  preexisting?: true;
   /** The line behind it. */
   source?: Fix['source'];
   /** Tags that a model wrote for it, in place of the rule's draft. */

@@ -2,7 +2,7 @@ import { byText, groupBy } from '../config/collections.js';
 import type { Options } from '../config/types.js';
 import { VERSION } from '../config/version.js';
 import { count } from '../config/words.js';
-import type { Cause, Finding, FindingState, Fix, PageSummary, Report } from './types.js';
+import type { Cause, Finding, FindingState, PageSummary, Report } from './types.js';
 import type { Judgement } from '../rules/judge.js';
 import type { Page } from '../rules/model/page.js';
 import type { Site } from '../rules/model/site.js';
@@ -172,5 +172,6 @@ function causeOf(cluster: Cluster, fixer: Fixer, clicks: Clicks | undefined): Ca
     ...(clicks && { clicks: pattern === null ? clicks.total : clicks.of(paths) }),
     fix: fixer.forCause(cluster),
     ...(reason !== undefined && { reason }),
+    ...(findings.every(({ preexisting }) => preexisting) && { preexisting: true }),
   };
 }

@@ -1,6 +1,6 @@
 import { renderBadge } from './badge.js';
 import { renderCsv, renderPagesCsv } from './csv.js';
-import { renderHtml } from './html.js';
+import { renderHtml } from './html/document.js';
 import { renderJson } from './json.js';
 import { renderJunit } from './junit.js';
 import { renderMarkdown } from './markdown.js';

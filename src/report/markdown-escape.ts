@@ -6,7 +6,7 @@ const MAX_SNIPPET = 2000;
 
 // Mentions, references, links, commit ids and emoji codes. Forges find these after parsing, so
 // escapes do not stop them; only a code span does.
-const LIVE_WORD = /@|#\d|\bGH-\d|:\/\/|\bwww\.|\b[\da-f]{7,40}\b|:[\w+-]+:/i;
+const LIVE_WORD = /@|[#!]\d|\bGH-\d|:\/\/|\bwww\.|\b[\da-f]{7,40}\b|:[\w+-]+:/i;
 
 export function fenceFor(text: string, shortest: number): string {
   const longest = (text.match(/`+/g) ?? []).reduce((max, run) => Math.max(max, run.length), 0);

@@ -1,86 +1,118 @@
+import { groupChanges, groupFindings, type ChangeGroup, type FindingGroup } from './groups.js';
 import { codeBlock, inline, literal, table } from './markdown-escape.js';
 import * as say from './phrases.js';
-import type { Cause, Change, Finding, Report } from './types.js';
+import type { Cause, Report } from './types.js';
 
-/** A folded part of the comment, shown whole or not at all. */
+/** A part of the comment, shown whole or not at all. */
 export interface Section {
   title: string;
   markdown: string;
 }
 
 const MAX_ROWS = 25;
-const MARKS = { error: '🔴', warning: '🟡', notice: '🔵' };
+/** What was there before is not the author's to read through. */
+const MAX_STANDING = 10;
 
-export function causeTable(noun: string, causes: Cause[]): string {
+export function causeTable(
+  noun: string,
+  causes: Cause[],
+  remedy = 'Fix',
+  remedyOf = say.remedyOf,
+): string {
   const rows = causes.map((cause) => [
-    MARKS[cause.severity],
+    say.MARKS[cause.severity],
     inline(cause.title),
     inline(say.whereOf(cause)),
-    inline(say.fixOf(cause)),
+    inline(remedyOf(cause)),
   ]);
-  return table([['', noun, 'Where', 'Fix'], ...rows]);
+  return table([['', noun, 'Where', remedy], ...rows]);
 }
 
-function findingTable(findings: Finding[]): string {
-  const rows = findings.map(({ path, message }) => [
-    path === null ? 'whole site' : inline(say.pathSpan(path)),
-    inline(message),
-  ]);
+function findingTable(groups: FindingGroup[]): string {
+  const rows = groups.map(({ where, message }) => [inline(where), inline(message)]);
   return table([['Where', 'Finding'], ...rows]);
 }
 
-function changeTable(changes: Change[]): string {
-  const rows = changes.map(({ path, field, before, after }) => [
-    inline(say.pathSpan(path)),
-    ...(field === 'page'
-      ? [before === null ? 'page added' : 'page removed', '', '']
-      : [field, say.valueOf(before), say.valueOf(after)].map(literal)),
+function changeTable(groups: ChangeGroup[]): string {
+  const rows = groups.map(({ where, what, values = ['', ''] }) => [
+    inline(where),
+    inline(what),
+    ...values.map(literal),
   ]);
-  return table([['Page', 'Change', 'Before', 'After'], ...rows]);
+  return table([['Where', 'Change', 'Before', 'After'], ...rows]);
 }
 
-function fixes(causes: Cause[]): string {
+function snippets(causes: Cause[]): string {
   return causes
-    .flatMap((cause) => {
-      const examples = say.examplesOf(cause);
-      const where = examples || say.whereOf(cause);
-      return [
-        `#### ${inline(cause.title)}`,
-        inline(`\`${cause.rule}\` · ${where}`),
-        inline(say.fixOf(cause)),
-        ...(cause.fix.snippet ? [codeBlock(cause.fix.snippet) ?? 'See the full report.'] : []),
-      ];
-    })
+    .flatMap(({ title, fix }) => [
+      `#### ${inline(title)}${fix.model ? ' (model-written)' : fix.draft ? ' (draft)' : ''}`,
+      codeBlock(fix.snippet ?? '') ?? 'The snippet is in the full report.',
+    ])
     .join('\n\n');
 }
 
-function section<T>(name: string, items: T[], render: (shown: T[]) => string): Section[] {
-  if (items.length === 0) return [];
-  const title = `${name} (${items.length.toLocaleString('en-US')})`;
-  const rest = items.length - MAX_ROWS;
+/** What the main table has no room for, and an author needs in order to look into a row. */
+function particulars(causes: Cause[]): string {
+  const rows = causes.map((cause) => [
+    inline(`\`${cause.rule}\``),
+    inline(say.examplesOf(cause) || say.whereOf({ ...cause, consequences: [], clicks: 0 })),
+  ]);
+  const help =
+    '`crawlgate explain <rule>` says why a rule matters. If a regression is intended, ' +
+    'list its `rule`, `path` and a `reason` under `accept` in `crawlgate.config.yml`.';
+  return `${table([['Rule', 'Pages'], ...rows])}\n\n${help}`;
+}
+
+function capped<T>(rows: T[], render: (shown: T[]) => string, max = MAX_ROWS): string {
+  const rest = rows.length - max;
   const more = rest > 0 ? `\n\n…and ${rest.toLocaleString('en-US')} more in the full report.` : '';
-  const body = render(items.slice(0, MAX_ROWS)) + more;
+  return render(rows.slice(0, max)) + more;
+}
+
+/** `total` is how many things the rows stand for. */
+function folded<T>(
+  name: string,
+  rows: T[],
+  render: (shown: T[]) => string,
+  { total = rows.length, max = MAX_ROWS } = {},
+): Section[] {
+  if (rows.length === 0) return [];
+  const title = `${name} (${total.toLocaleString('en-US')})`;
+  const body = capped(rows, render, max);
   return [{ title, markdown: `<details><summary>${title}</summary>\n\n${body}\n\n</details>` }];
+}
+
+/** Not folded: a reviewer should see what is let through, and why. */
+export function acceptedTable(report: Report): Section[] {
+  const causes = say.accepted(report);
+  if (causes.length === 0) return [];
+  const render = (shown: Cause[]): string =>
+    causeTable('Accepted', shown, 'Reason', ({ reason }) => reason ?? '');
+  return [{ title: `Accepted (${causes.length})`, markdown: capped(causes, render) }];
 }
 
 /** Most useful first. */
 export function sectionsOf(report: Report): Section[] {
+  const { fixed, changes, unverified } = report;
   const asTable = (causes: Cause[]): string => causeTable('Finding', causes);
-  // The table above them has said all there is about the others.
-  const detailed = [
-    ...say.regressions(report).filter((c) => c.fix.snippet ?? say.examplesOf(c)),
-    ...say.advice(report).filter((c) => c.fix.model),
+  const regressions = say.regressions(report);
+  const pastable = [
+    ...regressions.filter(({ fix }) => fix.snippet),
+    ...say.advice(report).filter(({ fix }) => fix.model),
   ];
-  const standing = say.causesIn(report, 'existing', 'inherited');
   return [
-    ...section('Suggested fixes', detailed, fixes),
-    ...section('New advice', say.advice(report), asTable),
-    ...section('Accepted', say.causesIn(report, 'accepted'), asTable),
-    ...section('Fixed', report.fixed, findingTable),
-    ...section('Changed', report.changes, changeTable),
-    ...section('Not checked again', report.unverified, findingTable),
-    ...section(report.baseline ? 'Already there' : 'Findings', standing, asTable),
-    ...section('Notes', report.notes, bullets),
+    ...folded('Suggested fixes', pastable, snippets),
+    ...folded('Rules, pages and how to accept', regressions, particulars),
+    ...folded('New advice', say.advice(report), asTable),
+    ...folded('Fixed', groupFindings(fixed), findingTable, { total: fixed.length }),
+    ...folded('Changed', groupChanges(changes), changeTable, { total: changes.length }),
+    ...folded('Not checked again', groupFindings(unverified), findingTable, {
+      total: unverified.length,
+    }),
+    ...(report.baseline
+      ? folded('Already there', say.standing(report), asTable, { max: MAX_STANDING })
+      : folded('Findings', say.standing(report), asTable)),
+    ...folded('Notes', report.notes, bullets),
   ];
 }
 

@@ -1,5 +1,5 @@
 import { inline } from './markdown-escape.js';
-import { bullets, causeTable, sectionsOf } from './markdown-sections.js';
+import { acceptedTable, bullets, causeTable, sectionsOf } from './markdown-sections.js';
 import * as say from './phrases.js';
 import { oneLine } from './plain.js';
 import type { Report } from './types.js';
@@ -20,7 +20,7 @@ export function renderMarkdown(report: Report, options: MarkdownOptions = {}): s
   const heading = `### ${markOf(report)} crawlgate: ${say.headline(report)}`;
   const footer = footerOf(report, clean, reportUrl);
   const causes = say.regressions(report);
-  const sections = clean ? [] : sectionsOf(report);
+  const sections = clean ? [] : [...acceptedTable(report), ...sectionsOf(report)];
 
   const compose = (rows: number, kept: typeof sections): string => {
     const leftOut = [
@@ -30,8 +30,8 @@ export function renderMarkdown(report: Report, options: MarkdownOptions = {}): s
     const blocks = [
       heading,
       rows > 0 ? causeTable('Regression', causes.slice(0, rows)) : '',
-      bullets(report.reasons),
-      kept.map(({ markdown }) => markdown).join('\n'),
+      bullets(rows > 0 ? say.furtherReasons(report) : report.reasons),
+      ...kept.map(({ markdown }) => markdown),
       leftOut.length > 0 ? `Left out to fit, and in the full report: ${leftOut.join(', ')}.` : '',
       footer,
     ];
@@ -55,7 +55,9 @@ export function renderMarkdown(report: Report, options: MarkdownOptions = {}): s
 
 /** Whether a reviewer has nothing to look at. */
 function isClean(report: Report): boolean {
-  const news = report.baseline ? say.causesIn(report, 'new', 'accepted') : report.causes;
+  const news = report.baseline
+    ? [...say.causesIn(report, 'new'), ...say.accepted(report)]
+    : report.causes;
   const lists = [news, report.fixed, report.changes, report.unverified];
   return report.verdict === 'pass' && !report.stats.partial && lists.every(({ length }) => !length);
 }

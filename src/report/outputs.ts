@@ -3,7 +3,7 @@ import { writeWholeFile } from '../config/write-file.js';
 import { encodeSnapshot, SNAPSHOT_FILE } from '../snapshot/codec.js';
 import type { Snapshot } from '../snapshot/types.js';
 import { renderBadge } from './badge.js';
-import { renderHtml } from './html.js';
+import { renderHtml } from './html/document.js';
 import { renderJson } from './json.js';
 import { renderMarkdown } from './markdown.js';
 import type { Report } from './types.js';

@@ -5,6 +5,9 @@ import type { Cause, ChangeValue, FindingState, Report } from './types.js';
 
 export { count };
 
+/** Worst first. */
+export const MARKS = { error: '🔴', warning: '🟡', notice: '🔵' };
+
 /** A backtick would end the span early; in a URL, %60 is the same character. */
 export function pathSpan(path: string): string {
   return `\`${path.replaceAll('`', '%60')}\``;
@@ -23,6 +26,21 @@ export function advice(report: Report): Cause[] {
   return causesIn(report, 'new').filter(({ severity }) => severity === 'notice');
 }
 
+/** What this change brought, and the config or a label lets pass. */
+export function accepted(report: Report): Cause[] {
+  return causesIn(report, 'accepted').filter(({ preexisting }) => !preexisting);
+}
+
+/** What this change did not bring, worst first. */
+export function standing(report: Report): Cause[] {
+  const rank = ({ severity }: Cause): number => Object.keys(MARKS).indexOf(severity);
+  return report.causes
+    .filter(
+      ({ state, preexisting }) => preexisting ?? (state === 'existing' || state === 'inherited'),
+    )
+    .sort((a, b) => rank(a) - rank(b) || b.priority - a.priority);
+}
+
 /** "2 regressions · score 91 → 84" */
 export function headline(report: Report): string {
   const { baseline, score, grade } = report;
@@ -30,12 +48,14 @@ export function headline(report: Report): string {
   return `${outcome(report)} · score ${moved ? `${baseline.score} → ${score}` : `${score} (${grade})`}`;
 }
 
-function outcome(report: Report): string {
+export function outcome(report: Report): string {
   const found = regressions(report).length;
   const failed = report.verdict === 'fail';
   if (found > 0) return `${failed ? '' : 'passed with '}${count(found, 'regression')}`;
   if (failed) return 'failed';
   if (report.stats.partial) return 'passed on a partial audit';
+  const excused = accepted(report).filter(({ severity }) => severity !== 'notice').length;
+  if (excused > 0) return `passed with ${count(excused, 'accepted regression')}`;
   return report.baseline ? 'no regressions' : 'passed';
 }
 
@@ -53,13 +73,17 @@ export function runFacts({ stats, baseline }: Report): string[] {
 
 /** "212 pages, `/blog/**`", and what follows from the cause. */
 export function whereOf({ pageCount, pattern, consequences, clicks }: Cause): string {
-  const place = pattern === null ? 'whole site' : pathSpan(pattern);
+  const place =
+    pattern === null ? 'whole site' : pathSpan(pattern) + (pattern === '/' ? ' (home page)' : '');
   const effects = consequences.map(({ rule, pageCount: pages }) => {
     if (rule === 'link-broken') return `linked from ${count(pages, 'page')}`;
+    if (rule.startsWith('sitemap-url-')) return 'listed in the sitemap';
     return pages > 0 ? `also \`${rule}\` on ${count(pages, 'page')}` : `also \`${rule}\``;
   });
   if (clicks) effects.push(`${count(clicks, 'click')} at risk`);
-  return [...(pageCount > 1 ? [count(pageCount, 'page')] : []), place, ...effects].join(', ');
+  return [...(pageCount > 1 ? [count(pageCount, 'page')] : []), place, ...new Set(effects)].join(
+    ', ',
+  );
 }
 
 /** A few of the pages of a cause that has several, or an empty string. */
@@ -76,12 +100,16 @@ export function fixOf({ fix }: Pick<Cause, 'fix'>): string {
     : fix.text;
 }
 
-export function valueOf(value: ChangeValue): string {
-  if (value === null) return '(none)';
-  return value === '' ? '(empty)' : String(value);
+/** The fix, or for what is accepted, why it needs none. */
+export function remedyOf(cause: Cause): string {
+  return cause.reason === undefined ? fixOf(cause) : `Accepted: ${cause.reason}`;
 }
 
-export const MARKS = { error: '🔴', warning: '🟡', notice: '🔵' };
+export function valueOf(value: ChangeValue): string {
+  if (value === null) return '(none)';
+  if (typeof value === 'boolean') return value ? 'yes' : 'no';
+  return value === '' ? '(empty)' : String(value);
+}
 
 /** The reasons for failing, less the one that only counts what a list of the regressions shows. */
 export function furtherReasons(report: Report): string[] {

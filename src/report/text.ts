@@ -1,4 +1,5 @@
 import picocolors from 'picocolors';
+import { groupChanges, groupFindings, type ChangeGroup, type FindingGroup } from './groups.js';
 import * as say from './phrases.js';
 import { oneLine, printable, spansOf } from './plain.js';
 import type { Cause, Report } from './types.js';
@@ -15,42 +16,57 @@ const INDENT = ' '.repeat(11);
 export function renderText(report: Report, { color = false }: { color?: boolean } = {}): string {
   const colors = picocolors.createColors(color);
   const show = (text: string): string => inline(text, colors);
-  const section = (title: string, items: string[], max = MAX_LISTED): string[] => {
+  const section = (
+    title: string,
+    items: string[],
+    max = MAX_LISTED,
+    total = items.length,
+  ): string[] => {
     if (items.length === 0) return [];
     const rest = items.length > max ? [colors.dim(`  … and ${items.length - max} more`)] : [];
-    const heading = colors.bold(`${title} (${items.length})`);
+    const heading = colors.bold(`${title} (${total.toLocaleString('en-US')})`);
     return [[heading, ...items.slice(0, max), ...rest].join('\n').trimEnd()];
   };
   const inFull = (cause: Cause): string => `${causeInFull(cause, colors)}\n`;
   const inBrief = (cause: Cause): string =>
     `${causeLine(cause, colors)} · ${show(say.whereOf(cause))}`;
-  const finding = ({ path, message }: Report['fixed'][number]): string =>
-    `  - ${show(`${path === null ? 'whole site' : say.pathSpan(path)}: ${message}`)}`;
-  const standing = say.causesIn(report, 'existing', 'inherited');
+  const withReason = (cause: Cause): string => `${inBrief(cause)}
+${INDENT}${show(say.remedyOf(cause))}`;
+  const finding = ({ where, message }: FindingGroup): string =>
+    `  - ${show(`${where}: ${message}`)}`;
+  const standing = say.standing(report);
 
   const passed = report.verdict === 'pass';
   const verdict = `${passed ? '✔' : '✖'} crawlgate: ${say.headline(report)}`;
   const blocks = [
-    ...section('Regressions', say.regressions(report).map(inFull), MAX_CAUSES),
     ...section('New advice', say.advice(report).map(inBrief)),
-    ...section('Accepted', say.causesIn(report, 'accepted').map(inBrief)),
+    ...section('Accepted', say.accepted(report).map(withReason)),
     ...(report.baseline
       ? section('Already there', standing.map(inBrief))
       : section('Findings', standing.map(inFull), MAX_CAUSES)),
-    ...section('Fixed', report.fixed.map(finding)),
-    ...section('Not checked again', report.unverified.map(finding)),
+    ...section('Fixed', groupFindings(report.fixed).map(finding), MAX_LISTED, report.fixed.length),
+    ...section(
+      'Not checked again',
+      groupFindings(report.unverified).map(finding),
+      MAX_LISTED,
+      report.unverified.length,
+    ),
     ...section(
       'Changed',
-      report.changes.map((change) => `  - ${show(changeLine(change))}`),
+      groupChanges(report.changes).map((group) => `  - ${show(changeLine(group))}`),
+      MAX_LISTED,
+      report.changes.length,
     ),
     ...section(
       'Notes',
       report.notes.map((note) => `  - ${show(note)}`),
       Infinity,
     ),
+    // Last, beside the verdict, since the end of a log is what its reader sees.
+    ...section('Regressions', say.regressions(report).map(inFull), MAX_CAUSES),
     [
       colors.bold(passed ? colors.green(verdict) : colors.red(verdict)),
-      ...report.reasons.map((reason) => `  - ${show(reason)}`),
+      ...say.furtherReasons(report).map((reason) => `  - ${show(reason)}`),
       `  ${say.runFacts(report).map(show).join(' · ')}`,
     ].join('\n'),
   ];
@@ -64,11 +80,9 @@ function inline(text: string, colors: Colors): string {
     .join('');
 }
 
-function changeLine({ path, field, before, after }: Report['changes'][number]): string {
-  const page = say.pathSpan(path);
-  if (field === 'page') return `${page} was ${before === null ? 'added' : 'removed'}`;
-  const [was, is] = [before, after].map((value) => oneLine(say.valueOf(value), 60));
-  return `${page} ${field}: ${was} → ${is}`;
+function changeLine({ where, what, values }: ChangeGroup): string {
+  const shown = values?.map((value) => oneLine(value, 60)).join(' → ');
+  return `${where}: ${what}${shown ? `: ${shown}` : ''}`;
 }
 
 function causeLine({ severity, title, rule }: Cause, colors: Colors): string {
@@ -82,7 +96,7 @@ function causeInFull(cause: Cause, colors: Colors): string {
   const details = [
     `${colors.dim('where')} ${inline(say.whereOf(cause), colors)}`,
     ...(examples ? [`${colors.dim('pages')} ${inline(examples, colors)}`] : []),
-    `${colors.dim('fix  ')} ${inline(say.fixOf(cause), colors)}`,
+    `${colors.dim('fix  ')} ${inline(say.remedyOf(cause), colors)}`,
     ...snippet.map((line) => `${colors.dim('    │')} ${colors.green(line)}`),
   ];
   return [causeLine(cause, colors), ...details.map((line) => INDENT + line)].join('\n');

@@ -74,6 +74,8 @@ export interface Cause {
   clicks?: number;
   /** Why it is accepted. */
   reason?: string;
+  /** It is accepted, and this change did not bring it. */
+  preexisting?: true;
   fix: Fix;
 }
 

@@ -43,6 +43,7 @@ const cause = z.object({
   consequences: z.array(z.object({ rule: text, pageCount: count })),
   priority: z.number(),
   clicks: count.optional(),
+  preexisting: z.literal(true).optional(),
   reason: text.optional(),
   fix,
 });

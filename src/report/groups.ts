@@ -1,0 +1,89 @@
+// Lists of changes and findings, shortened to a row for each edit.
+
+import { groupBy } from '../config/collections.js';
+import { routePattern } from '../compare/patterns.js';
+import * as say from './phrases.js';
+import type { Change, Finding } from './types.js';
+
+/** So many rows that say the same become one. */
+const ALIKE = 3;
+/** So many different edits of one field are no longer read one by one. */
+const TOO_MANY = 11;
+const MOST = 0.8;
+
+export interface ChangeGroup {
+  /** "`/a`", or "212 pages, `/blog/**`" */
+  where: string;
+  /** "title", "description removed", or for whole pages, "added" */
+  what: string;
+  /** Before and after, of one page where they vary. */
+  values?: [string, string];
+}
+
+export interface FindingGroup {
+  where: string;
+  message: string;
+}
+
+export function groupChanges(changes: Change[]): ChangeGroup[] {
+  return [...groupBy(changes, kindOf).values()]
+    .flatMap((ofKind) => {
+      const edits = [...groupBy(ofKind, editOf).values()];
+      const lone = edits.filter(({ length }) => length < ALIKE).flat();
+      const shared = edits.filter(({ length }) => length >= ALIKE);
+      return [...shared, ...(lone.length >= TOO_MANY ? [lone] : lone.map((each) => [each]))];
+    })
+    .sort((a, b) => b.length - a.length)
+    .flatMap((group) => (group[0] ? changeGroup(group[0], group) : []));
+}
+
+export function groupFindings(findings: Finding[]): FindingGroup[] {
+  return [...groupBy(findings, ({ rule }) => rule).values()]
+    .flatMap((ofRule) => (ofRule.length >= ALIKE ? [ofRule] : ofRule.map((each) => [each])))
+    .sort((a, b) => b.length - a.length)
+    .map((group) => {
+      const [first = '', ...others] = new Set(group.map(({ message }) => message));
+      const more =
+        others.length > 0 ? `, and ${others.length.toLocaleString('en-US')} like it` : '';
+      return { where: placeOf(group), message: first + more };
+    });
+}
+
+function kindOf({ field, before, after }: Change): string {
+  if (before === null) return `${field} added`;
+  return after === null ? `${field} removed` : field;
+}
+
+/** The words that went and came, so that a new suffix on every title is one edit. */
+function editOf({ before, after }: Change): string {
+  if (before === null || after === null) return '';
+  const was = String(before).split(/([\s/])/);
+  const is = String(after).split(/([\s/])/);
+  const only = (words: string[], others: Set<string>): string[] =>
+    words.filter((word) => word.trim() && !others.has(word));
+  return JSON.stringify([only(was, new Set(is)), only(is, new Set(was))]);
+}
+
+function changeGroup(first: Change, group: Change[]): ChangeGroup {
+  const where = placeOf(group);
+  if (first.field === 'page') return { where, what: first.before === null ? 'added' : 'removed' };
+  const varies = group.some(
+    ({ before, after }) => before !== first.before || after !== first.after,
+  );
+  return {
+    where,
+    what: kindOf(first) + (varies ? `, as on ${say.pathSpan(first.path)}` : ''),
+    values: [say.valueOf(first.before), say.valueOf(first.after)],
+  };
+}
+
+function placeOf(items: { path: string | null }[]): string {
+  const paths = [...new Set(items.flatMap(({ path }) => path ?? []))];
+  if (paths.length === 0) return 'whole site';
+  if (paths.length === 1) return say.pathSpan(routePattern(paths));
+  // A stray page or two would widen the pattern to the whole site, which says nothing.
+  const folders = [...groupBy(paths, (path) => path.split('/')[1]).values()];
+  const most = folders.find(({ length }) => length >= paths.length * MOST) ?? paths;
+  const mostly = most.length < paths.length ? 'mostly ' : '';
+  return `${say.count(paths.length, 'page')}, ${mostly}${say.pathSpan(routePattern(most))}`;
+}

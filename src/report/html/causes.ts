@@ -1,0 +1,75 @@
+import { groupBy } from '../../config/collections.js';
+import * as say from '../phrases.js';
+import type { Cause, Change, Report } from '../types.js';
+import { figure, markup, prose, section, type Content, type Markup } from './markup.js';
+
+const MAX_CAUSES = 200;
+
+/** The field of `changes` that shows what a rule objects to. */
+const FIELDS: [rule: RegExp, field: string][] = [
+  [/^title-/, 'title'],
+  [/^description-/, 'description'],
+  [/^canonical-/, 'canonical'],
+  [/^(noindex|robots-blocked|site-unindexable)/, 'indexable'],
+  [/^h1-/, 'h1'],
+  [/^lang-/, 'lang'],
+  [/^hreflang-/, 'hreflang'],
+  [/^og-image-/, 'og:image'],
+  [/^(schema|jsonld)-/, 'schema'],
+  [/^form-/, 'forms'],
+  [/^(redirect-|page-moved)/, 'redirect'],
+  [/^http-error/, 'status'],
+];
+
+/** What this change brought, open, and then the rest of the causes. */
+export function causeSections(report: Report): { news: Content; rest: Content } {
+  const changes = groupBy(report.changes, ({ path }) => path);
+  const changeBehind = ({ rule, examples: [path = ''] }: Cause): Change | undefined => {
+    const field = FIELDS.find(([pattern]) => pattern.test(rule))?.[1];
+    return changes.get(path)?.find((change) => change.field === field);
+  };
+  const list = (id: string, title: string, causes: Cause[], open = false): Content => {
+    const cards = causes
+      .slice(0, MAX_CAUSES)
+      .map((cause) => card(cause, report, changeBehind(cause)));
+    const rest = causes.length - cards.length;
+    const more =
+      rest > 0 && markup`<p class="hint">The other ${figure(rest)} are under “All findings”.</p>`;
+    return section(id, title, causes.length, [cards, more], open);
+  };
+  const standing = say.standing(report);
+  return {
+    news: [
+      list('regressions', 'Regressions', say.regressions(report), true),
+      list('accepted', 'Accepted', say.accepted(report), true),
+      !report.baseline && list('causes', 'What to fix, worst first', standing, true),
+    ],
+    rest: [
+      list('advice', 'New advice', say.advice(report)),
+      report.baseline && list('causes', 'Already there', standing),
+    ],
+  };
+}
+
+function card(cause: Cause, report: Report, change: Change | undefined): Markup {
+  const { severity, rule, state, fix } = cause;
+  const examples = say.examplesOf(cause);
+  const about = report.rules[rule];
+  const source =
+    about &&
+    /^https?:\/\//.test(about.source) &&
+    markup` <a href="${about.source}" rel="noreferrer">Source</a>`;
+  return markup`<article class="card cause ${severity}">
+<h3><span class="pill">${severity}</span> <span>${prose(cause.title)}</span></h3>
+<dl><dt>Where</dt><dd>${prose(say.whereOf(cause))}${examples && markup`<p class="hint">${prose(examples)}<span class="list-link"> · <a href="#findings" data-search="${rule} ${state}">All findings of this rule</a></span></p>`}</dd>
+${change && comparison(change, cause.pageCount > 1)}
+${cause.reason !== undefined && markup`<dt>Reason</dt><dd>${prose(cause.reason)}</dd>`}
+<dt>Fix</dt><dd>${prose(say.fixOf(cause))}${fix.snippet && markup`<pre><code>${fix.snippet}</code></pre>`}</dd>
+<dt>Why</dt><dd class="hint">${about && prose(about.why)}${source} <code>${rule}</code></dd></dl></article>`;
+}
+
+function comparison({ path, field, before, after }: Change, isExample: boolean): Markup {
+  const label = markup`<span class="hint">${field}${isExample && ` of ${path}`}:</span>`;
+  return markup`<dt>Before</dt><dd>${label} <del>${say.valueOf(before)}</del></dd>
+<dt>After</dt><dd>${label} <ins>${say.valueOf(after)}</ins></dd>`;
+}

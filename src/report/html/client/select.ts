@@ -1,0 +1,36 @@
+export type Cell = string | number | null;
+
+/** Each distinct value is stored once. A row holds the places of its cells in `values`. */
+export interface TableData {
+  values: Cell[];
+  rows: number[][];
+}
+
+export interface Order {
+  column: number;
+  direction: 1 | -1;
+}
+
+/** The rows that hold every word of the search, in order. Empty cells go last either way. */
+export function selectRows({ values, rows }: TableData, search: string, order?: Order): number[][] {
+  let selected = rows;
+  for (const word of search.toLowerCase().split(/\s+/).filter(Boolean)) {
+    const holds = values.map((value) =>
+      String(value ?? '')
+        .toLowerCase()
+        .includes(word),
+    );
+    selected = selected.filter((row) => row.some((place) => holds[place]));
+  }
+  if (!order) return selected;
+
+  const collator = new Intl.Collator(undefined, { numeric: true });
+  const cellOf = (row: number[]): Cell => values[row[order.column] ?? -1] ?? null;
+  return [...selected].sort((first, second) => {
+    const [a, b] = [cellOf(first), cellOf(second)];
+    if (a === b) return 0;
+    if (a === null || b === null) return a === null ? 1 : -1;
+    const numeric = typeof a === 'number' && typeof b === 'number';
+    return order.direction * (numeric ? a - b : collator.compare(String(a), String(b)));
+  });
+}

@@ -1,0 +1,85 @@
+import { createHash } from 'node:crypto';
+import * as say from '../phrases.js';
+import { oneLine } from '../plain.js';
+import type { Report } from '../types.js';
+import { causeSections } from './causes.js';
+import { categoryBars, gauge, severityChart, trend } from './charts.js';
+import { linkSearches, unfoldToPrint } from './client/page.js';
+import { selectRows } from './client/select.js';
+import { mountTable } from './client/table.js';
+import { Markup, markup, prose, section } from './markup.js';
+import { previewSection } from './previews.js';
+import { BASE } from './styles/base.js';
+import { CAUSES } from './styles/causes.js';
+import { CHARTS } from './styles/charts.js';
+import { MEDIA } from './styles/media.js';
+import { TABLES } from './styles/tables.js';
+import { tableSections } from './tables.js';
+
+const STYLE = [BASE, CHARTS, CAUSES, TABLES, MEDIA].join('').replace(/\s+/g, ' ');
+
+// The browser gets the source of these functions, so each must use nothing from outside itself.
+const SCRIPT = `
+for (const root of document.querySelectorAll('.table')) (${String(mountTable)})(root, ${String(selectRows)});
+(${String(linkSearches)})();
+(${String(unfoldToPrint)})();
+`.replaceAll('\r', '');
+
+/** Only the report's own script and styles may run, and nothing may be requested. */
+function policy(): string {
+  const hash = (text: string): string =>
+    `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
+  return `default-src 'none'; script-src ${hash(SCRIPT)}; style-src ${hash(STYLE)}; img-src data:; base-uri 'none'; form-action 'none'`;
+}
+
+function verdict(report: Report): Markup {
+  const failed = report.verdict === 'fail';
+  const regressed = say.regressions(report).length > 0;
+  const outcome = say.outcome(report);
+  const heading = /^(failed|passed)/.test(outcome)
+    ? outcome
+    : `${failed ? 'failed' : 'passed'} with ${outcome}`;
+  const reasons = say.furtherReasons(report).map((reason) => markup`<li>${prose(reason)}</li>`);
+  const { auditedUrl, siteUrl, environment } = report.site;
+  const audited = `${environment}, read from ${say.pathSpan(auditedUrl)}${report.commit ? ` at ${say.pathSpan(report.commit.slice(0, 7))}` : ''}`;
+  return markup`<header class="card verdict ${failed ? 'error' : regressed || report.stats.partial ? 'warning' : 'good'}"><div>
+<p class="hint"><b>crawlgate</b> · ${siteUrl ?? auditedUrl}</p>
+<h1><span aria-hidden="true">${failed ? '✕' : '✓'}</span>${heading.charAt(0).toUpperCase() + heading.slice(1)}</h1>
+${reasons.length > 0 && markup`<ul>${reasons}</ul>`}
+<p>${prose(say.runFacts(report).join(' · '))}</p>
+<p class="hint">${report.time.slice(0, 16).replace('T', ' ')} UTC · ${prose(audited)}</p>
+${regressed && markup`<a class="skip" href="#regressions">Go to the regressions</a>`}
+</div>${gauge(report)}</header>`;
+}
+
+/** One file that works offline and requests nothing. */
+export function renderHtml(report: Report): string {
+  const { news, rest } = causeSections(report);
+  const notes = markup`<ul class="card notes">${report.notes.map((note) => markup`<li>${prose(note)}</li>`)}</ul>`;
+  return markup`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${policy()}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="robots" content="noindex">
+<title>crawlgate: ${oneLine(say.headline(report))}</title>
+<link rel="icon" href="data:,">
+<style>${new Markup(STYLE)}</style>
+</head>
+<body>
+${verdict(report)}
+<main>
+<div class="charts">${categoryBars(report)}${severityChart(report)}${trend(report)}</div>
+${news}
+${previewSection(report)}
+${rest}
+${tableSections(report)}
+${section('notes', 'Notes', report.notes.length, notes, true)}
+</main>
+<footer class="hint">crawlgate ${report.toolVersion}</footer>
+<script>${new Markup(SCRIPT)}</script>
+</body>
+</html>
+`.html;
+}

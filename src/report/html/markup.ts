@@ -1,0 +1,51 @@
+import { escapeUTF8 } from 'entities/escape';
+import { oneLine, printable, spansOf } from '../plain.js';
+
+/** HTML that is safe to write as it is. */
+export class Markup {
+  readonly html: string;
+
+  constructor(html: string) {
+    this.html = html;
+  }
+}
+
+export type Content = Markup | string | number | false | null | undefined | Content[];
+
+/** A template in which every value is text, unless it is `Markup` already. */
+export function markup(parts: TemplateStringsArray, ...values: Content[]): Markup {
+  return new Markup(String.raw({ raw: parts }, ...values.map(write)));
+}
+
+function write(content: Content): string {
+  if (content instanceof Markup) return content.html;
+  if (Array.isArray(content)) return content.map(write).join('');
+  return content === false ? '' : escapeUTF8(printable(String(content ?? '')));
+}
+
+/** A message, in which backticks mark code. */
+export function prose(message: string): Content {
+  return spansOf(oneLine(message)).map(({ text, isCode }) =>
+    isCode ? markup`<code>${text}</code>` : text,
+  );
+}
+
+export function figure(number: number): string {
+  return number.toLocaleString('en-US');
+}
+
+/** A titled part of the report, left out when it has nothing to count. */
+export function section(
+  id: string,
+  title: string,
+  count: number,
+  body: Content,
+  open = false,
+): Content {
+  return (
+    count > 0 &&
+    markup`<details class="section" id="${id}"${open && ' open'}>
+<summary><h2>${title} <span class="count">${figure(count)}</span></h2></summary>
+${body}</details>`
+  );
+}

@@ -1,0 +1,81 @@
+import { css } from './css.js';
+
+export const MEDIA = css`
+  @media screen {
+    pre {
+      max-height: 15rem;
+      overflow-y: auto;
+    }
+  }
+  @media screen and (max-width: 40rem) {
+    .skip {
+      display: inline-block;
+      margin-top: 0.5rem;
+    }
+    body {
+      padding: 0.75rem;
+    }
+    .card {
+      padding: 0.9rem;
+    }
+    .verdict {
+      flex-direction: column;
+      align-items: stretch;
+      gap: 0.75rem;
+    }
+    h1 {
+      font-size: 1.45rem;
+    }
+    .cause h3,
+    .cause dl,
+    .sides {
+      grid-template-columns: minmax(0, 1fr);
+    }
+    .cause dl {
+      gap: 0;
+    }
+    dt {
+      margin-top: 0.5rem;
+    }
+  }
+  @media print {
+    :root {
+      color-scheme: light;
+      background: none;
+      font-size: 12px;
+      print-color-adjust: exact;
+    }
+    body {
+      padding: 0;
+    }
+    input,
+    .pager button,
+    .charts summary,
+    .more,
+    .list-link,
+    th button::after {
+      display: none;
+    }
+    summary {
+      list-style: none;
+      break-after: avoid;
+    }
+    .cause,
+    .preview,
+    .charts,
+    tr {
+      break-inside: avoid;
+    }
+    .scroll {
+      overflow: visible;
+    }
+    td.path,
+    td.text,
+    td.prose {
+      min-width: 0;
+    }
+  }
+  @page {
+    margin: 14mm;
+  }
+`;

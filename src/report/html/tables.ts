@@ -1,0 +1,80 @@
+import * as say from '../phrases.js';
+import { oneLine } from '../plain.js';
+import type { Finding, Report } from '../types.js';
+import type { Cell, TableData } from './client/select.js';
+import { Markup, markup, section, type Content } from './markup.js';
+
+/** `kind` is the class of the column's cells. In `prose`, backticks mark code. */
+type Column<T> = [
+  name: string,
+  kind: 'path' | 'word' | 'number' | 'text' | 'prose',
+  read: (item: T) => Cell,
+];
+
+const FINDING_COLUMNS: Column<Finding>[] = [
+  ['Page', 'path', ({ path }) => path ?? 'whole site'],
+  ['Severity', 'word', ({ severity }) => severity],
+  ['Rule', 'word', ({ rule }) => rule],
+  ['Finding', 'prose', ({ message }) => message],
+];
+
+/** The long lists. They are embedded as data, and the script shows a page of each at a time. */
+export function tableSections(report: Report): Content {
+  const tally = new Map<string | null, number>();
+  for (const { path } of report.findings) tally.set(path, (tally.get(path) ?? 0) + 1);
+  const worstFirst = report.pages.toSorted((a, b) => (a.score ?? 101) - (b.score ?? 101));
+  return [
+    table('changes', 'Changed', report.changes, [
+      ['Page', 'path', ({ path }) => path],
+      ['Field', 'word', ({ field }) => field],
+      ['Before', 'text', ({ before }) => say.valueOf(before)],
+      ['After', 'text', ({ after }) => say.valueOf(after)],
+    ]),
+    table('fixed', 'Fixed', report.fixed, FINDING_COLUMNS),
+    table('unverified', 'Not checked again', report.unverified, FINDING_COLUMNS),
+    table('findings', 'All findings', report.findings, [
+      ...FINDING_COLUMNS,
+      ['State', 'word', ({ state }) => state],
+    ]),
+    table('pages', 'Audited URLs', worstFirst, [
+      ['Page', 'path', ({ path }) => path],
+      ['Score', 'number', ({ score }) => score],
+      ['Findings', 'number', ({ path }) => tally.get(path) ?? 0],
+      ['Status', 'number', ({ status }) => status || null],
+      ['Indexable', 'word', ({ indexable }) => say.valueOf(indexable)],
+      ['Title', 'text', ({ title }) => title],
+    ]),
+  ];
+}
+
+function table<T>(id: string, title: string, items: T[], columns: Column<T>[]): Content {
+  const heads = columns.map(
+    ([name, kind]) =>
+      markup`<th scope="col" class="${kind}"><button type="button">${name}</button></th>`,
+  );
+  const body = markup`<div class="card table">
+<input type="search" placeholder="Search" aria-label="Search in ${title}">
+<div class="scroll" tabindex="0" role="region" aria-label="${title}"><table><thead><tr>${heads}</tr></thead><tbody></tbody></table></div>
+<div class="pager"><span role="status"></span><button type="button" data-step="-1">Previous</button><button type="button" data-step="1">Next</button></div>
+<noscript>This table needs JavaScript. The same rows are in report.json.</noscript>
+<script type="application/json">${embed(pack(items, columns))}</script></div>`;
+  return section(id, title, items.length, body, id === 'pages');
+}
+
+function pack<T>(items: T[], columns: Column<T>[]): TableData {
+  const places = new Map<Cell, number>();
+  const placeOf = (cell: Cell): number => {
+    if (!places.has(cell)) places.set(cell, places.size);
+    return places.get(cell) ?? 0;
+  };
+  const rows = items.map((item) => columns.map(([, , read]) => placeOf(read(item))));
+  const values = Array.from(places.keys(), (cell) =>
+    typeof cell === 'string' ? oneLine(cell) : cell,
+  );
+  return { values, rows };
+}
+
+/** With no `<`, nothing in it can end the script element. */
+function embed(data: TableData): Markup {
+  return new Markup(JSON.stringify(data).replaceAll('<', '\\u003c'));
+}
