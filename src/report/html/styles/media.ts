@@ -69,11 +69,6 @@ export const MEDIA = css`
     .scroll {
       overflow: visible;
     }
-    td.path,
-    td.text,
-    td.prose {
-      min-width: 0;
-    }
   }
   @page {
     margin: 14mm;
