@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { endpointOf } from '../../../src/fix/model/write.js';
+import { endpointOf, obstacleTo } from '../../../src/fix/model/write.js';
 import { audit, type AuditOptions, type Report } from '../../../src/index.js';
 import type { ExampleSite } from '../../../src/rules/example.js';
 import { tempFolder } from '../../support/folder.js';
@@ -138,4 +138,10 @@ test('a model’s name chooses its vendor, and an unknown name none', () => {
     'api.openai.com',
     undefined,
   ]);
+});
+
+test('a key must be there for a vendor, and travels over https or loopback only', () => {
+  expect(obstacleTo('https://model.invalid/', undefined, false)).toContain('`model-key`');
+  expect(obstacleTo('http://model.invalid/', KEY, true)).toContain('not https');
+  expect(obstacleTo('https://model.invalid/', KEY, true)).toBeUndefined();
 });

@@ -24,6 +24,7 @@ const FAULTS = {
   'title-missing': post({ title: null }),
   'canonical-missing': post({ canonical: null }),
   'link-broken': post({ body: '<a href="/pricng">Prices</a>' }),
+  'link-fragment-broken': post({ body: '<a href="/pricing#plans">Plans</a>' }),
   noindex: post(NOINDEX),
   'staging-url-leak': post({ canonical: 'http://localhost:3000/blog/anvils' }),
   'robots-blocked': { ...BEFORE, '/robots.txt': 'User-agent: *\nDisallow: /blog' },
@@ -129,6 +130,12 @@ describe('finds the line in the diff', () => {
       2,
     ],
     ['link-broken', 'src/components/Nav.astro', LINK, 2],
+    [
+      'link-fragment-broken',
+      'Nav.astro',
+      '+<a href="/about#plans">\n+<a href="/pricing#plans">',
+      2,
+    ],
     ['link-broken', 'src/content/blog/anvils.md', 'Text\n+See [prices](/pricng#top).', 2],
     ['link-broken', 'blog/anvils.html', '<p>\n+<a href="../pricng">Prices</a>', 2],
     [
@@ -213,6 +220,12 @@ describe('gives no location for', () => {
     ['another host', 'link-broken', { 'Nav.astro': '+<a href="https://other.example/pricng">' }],
     ['a redirect’s source', 'link-broken', { 'next.config.js': `+{ source: '/pricng' }` }],
     ['another page', 'link-broken', { 'src/pages/about.astro': LINK }],
+    ['a page about components', 'link-broken', { 'content/components/nav.md': LINK }],
+    [
+      'another page’s fragment',
+      'link-fragment-broken',
+      { 'Nav.astro': '+<a href="/about#plans"><a href="#plans">' },
+    ],
     ['two candidates', 'link-broken', { 'Nav.astro': LINK, 'Footer.astro': LINK }],
     [
       'another site',
@@ -341,6 +354,7 @@ test('5,000 findings of one cause take as many searches as one', async () => {
     const findings = Array.from({ length }, (_, index) => ({
       rule: { id: 'description-missing' },
       state: 'new',
+      subject: '',
       path: `/blog/${index}`,
       problem: {
         lost: true,

@@ -26,7 +26,11 @@ export function modelKeyOf({ modelKey }: Pick<Options, 'modelKey'>): string | un
   return modelKey ?? (process.env.CRAWLGATE_MODEL_KEY?.trim() || undefined);
 }
 
-function obstacleTo(url: string, key: string | undefined, isOwnUrl: boolean): string | undefined {
+export function obstacleTo(
+  url: string,
+  key: string | undefined,
+  isOwnUrl: boolean,
+): string | undefined {
   if (!key) return isOwnUrl ? undefined : 'neither `model-key` nor `CRAWLGATE_MODEL_KEY` is set';
   const isExposed = url.startsWith('http:') && !isLoopback(new URL(url));
   return isExposed ? '`model-url` is not https, which would expose the key' : undefined;

@@ -48,6 +48,29 @@ function urlNeedle(spellings: string[]): Needle {
   };
 }
 
+/** Other pages may have a heading of the same name, so a fragment counts only with its page. */
+function fragmentNeedle(
+  url: string,
+  site: Site,
+  own: string | undefined,
+  isSamePage: boolean,
+): Needle {
+  const [path = '', id] = url.split('#');
+  const paths = [...spellingsOf(path, site, own), ...(isSamePage ? [''] : [])];
+  return urlNeedle(paths.map((each) => `${each}#${id}`));
+}
+
+function spellingsOf(path: string, site: Site, page: string | undefined): string[] {
+  const near = page && posix.relative(page.replace(/[^/]*$/, ''), path);
+  const end = path.endsWith('/') ? '/' : '';
+  return [
+    path,
+    site.hostPath(path),
+    site.url(path),
+    ...(near ? [near + end, `./${near}${end}`] : []),
+  ];
+}
+
 /** `page` is given for the page's own file, where a link may be relative. */
 function needleOf(text: string, rule: string, site: Site, page?: string): Needle {
   if (text === 'noindex') return directive(text, 'index');
@@ -60,13 +83,7 @@ function needleOf(text: string, rule: string, site: Site, page?: string): Needle
     const pattern = new RegExp(`disallow\\s*:(?:\\s*${path}\\s*$|.*["']${path}["'])`, 'i');
     return { hints: ['disallow'], pattern };
   }
-  if (isOnSite(text)) {
-    const near = page && posix.relative(page.replace(/[^/]*$/, ''), text);
-    const relative = near
-      ? [near, `./${near}`].map((url) => url + (text.endsWith('/') ? '/' : ''))
-      : [];
-    return urlNeedle([text, site.hostPath(text), site.url(text), ...relative]);
-  }
+  if (isOnSite(text)) return urlNeedle(spellingsOf(text, site, page));
   if (/^https?:\/\/[^/]+\//.test(text))
     return urlNeedle([text, text.replace(/(?<=\/\/[^/]+)\/$/, '')]);
 
@@ -103,6 +120,8 @@ function isRightLine(line: Line, path: string, rule: string): boolean {
 function repairOf(line: Line, { problem }: Stated, site: Site): Repair | undefined {
   const { from, to } = problem.evidence?.replace ?? {};
   if (!from || !to || /["'`<>(){}\\\n\r]/.test(to.replace(/^"(\w+)"$/, '$1'))) return undefined;
+  // A bare value, such as a language's name, may be a label as well.
+  if (!/^(?:[/#]|https?:)/.test(from) && !/lang|viewport|@type/i.test(line.code)) return undefined;
   const pairs = [[from, to]];
   if (isOnSite(from) && isOnSite(to))
     pairs.push([site.hostPath(from), site.hostPath(to)], [site.url(from), site.url(to)]);
@@ -119,18 +138,25 @@ function repairOf(line: Line, { problem }: Stated, site: Site): Repair | undefin
 }
 
 export function addedTextClue(finding: Stated, site: Site): Clue | undefined {
-  const { rule, path, problem } = finding;
+  const { rule, path, subject, problem } = finding;
+  const isSamePage = subject.startsWith(`${path}#`);
   const texts = problem.evidence?.added?.filter((text) => text.trim().length > 1) ?? [];
   if (texts.length === 0) return undefined;
   const made = new Map<boolean, Needle[]>();
   const needlesFor = (own: boolean): Needle[] => {
     const page = own ? (path ?? undefined) : undefined;
-    const needles = made.get(own) ?? texts.map((text) => needleOf(text, rule.id, site, page));
+    const needles =
+      made.get(own) ??
+      texts.map((text) =>
+        text.startsWith('#') && subject.includes('#')
+          ? fragmentNeedle(subject, site, page, isSamePage)
+          : needleOf(text, rule.id, site, page),
+      );
     made.set(own, needles);
     return needles;
   };
   return {
-    key: JSON.stringify([rule.id, finding.subject, problem.evidence]),
+    key: JSON.stringify([rule.id, subject, isSamePage, problem.evidence]),
     distinctive: texts.every(
       (text) =>
         /^(?:\/|https?:\/\/.|disallow)|^[\w.-]+[.:]\w+$/i.test(text) && !text.startsWith('og:'),

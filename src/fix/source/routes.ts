@@ -88,7 +88,10 @@ export class Router {
     const [, name, language] = DOCUMENT.exec(file) ?? [];
     if (page && /(?:^|\/)_/.test(page)) return { kind: 'shared' };
     if (page && !(name && file.startsWith('pages/'))) return routed(page, false);
-    if (!name || TEMPLATES.test(file)) return { kind: 'shared' };
+    // Among a site's content, `components` is a section like any other.
+    const isContent =
+      /^(?:src\/)?content\/(?!(?:.*\/)?_\w+\/)/.test(file) || this.#keys.has(keyOf(name ?? ''));
+    if (!name || (TEMPLATES.test(file) && !isContent)) return { kind: 'shared' };
 
     const stated = [...text.matchAll(/^(?:permalink|url) *[:=] *["']?(\/[^\s"']*)/gm)];
     const keys = stated.map(([, path = '']) => keyOf(path));
