@@ -11,8 +11,8 @@ export interface Project {
   framework?: Framework;
   host?: Host;
   /** The text of a file in it, or an empty string. */
-  read(name: string): string;
-  has(...names: string[]): boolean;
+  read: (name: string) => string;
+  has: (...names: string[]) => boolean;
 }
 
 const PACKAGES: [Framework, string][] = [
