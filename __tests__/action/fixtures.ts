@@ -111,7 +111,7 @@ export async function plant(
   return github.addArtifact(
     run,
     name,
-    zipOf(SNAPSHOT_FILE, encodeSnapshot({ ...snapshot, commit })),
+    zipOf(SNAPSHOT_FILE, await encodeSnapshot({ ...snapshot, commit })),
   );
 }
 

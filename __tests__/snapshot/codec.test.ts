@@ -20,7 +20,7 @@ const SITE = {
 
 async function stored() {
   const { snapshot } = await runAudit({ ...defaultOptions(), url: [(await serveSite(SITE)).url] });
-  return { snapshot, bytes: encodeSnapshot(snapshot) };
+  return { snapshot, bytes: await encodeSnapshot(snapshot) };
 }
 
 test('a snapshot opens with every fact that it was given', async () => {
@@ -36,6 +36,9 @@ test('a damaged, foreign or later snapshot is refused by name', async () => {
   const open = (data: Buffer) => () => decodeSnapshot(data, 'old.gz');
   expect(open(bytes.subarray(0, 200))).toThrow('The snapshot old.gz is damaged');
   expect(open(edited({ resources: 7 }))).toThrow('resources is invalid');
+  expect(open(edited({ resources: [{ path: '/', status: '200' }] }))).toThrow(
+    'resources.0.status is invalid',
+  );
   expect(open(edited({ version: 99 }))).toThrow('old.gz has snapshot format 99');
   expect(open(Buffer.from('{"schemaVersion":1}'))).toThrow('old.gz is not a crawlgate snapshot');
 });

@@ -31,7 +31,7 @@ export async function nginx(folder) {
 events { worker_connections 1024; }
 http {
   types { text/html html; text/css css; text/javascript js; image/png png; image/svg+xml svg; }
-  log_format path $request_uri; access_log ${log} path; sendfile on; ${temporary.join(' ')}
+  log_format path $request_uri; access_log ${log} path; sendfile on; log_not_found off; ${temporary.join(' ')}
   server { listen 127.0.0.1:${port}; root ${folder}; }
 }`,
   );

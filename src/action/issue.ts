@@ -68,7 +68,7 @@ export async function findIssueBaseline(
 async function keepIssueBaseline({ run, names }: Job, snapshot: Snapshot): Promise<void> {
   const folder = await mkdtemp(join(process.env.RUNNER_TEMP ?? tmpdir(), 'crawlgate-'));
   try {
-    await writeFile(join(folder, SNAPSHOT_FILE), encodeSnapshot(snapshot));
+    await writeFile(join(folder, SNAPSHOT_FILE), await encodeSnapshot(snapshot));
     await uploadOnce(run, names.issueArtifact, join(folder, SNAPSHOT_FILE));
   } finally {
     await rm(folder, { recursive: true, force: true });

@@ -1,19 +1,20 @@
 import type { Options } from '../config/types.js';
 import { code, count, listOf } from '../config/words.js';
-import { canRun, judge, type Judgement } from '../rules/judge.js';
+import { canRun, judge } from '../rules/judge.js';
 import { Site } from '../rules/model/site.js';
 import type { RuleBook } from '../rules/settings.js';
 import { scopeTest } from '../snapshot/scope.js';
 import type { Snapshot } from '../snapshot/types.js';
 import { readAcceptance } from './accept.js';
 import { withoutPreviewBlocks } from './host-blocks.js';
+import { scoreSite } from './score.js';
 import { compare, type Comparison } from './states.js';
 
 /** Both sides, judged by the same rules and config, and compared. */
 export interface Assessment extends Pick<Comparison, 'findings' | 'fixed' | 'unverified'> {
   site: Site;
-  /** The baseline's findings, without those that the config accepts. */
-  earlier: Judgement[];
+  /** The baseline's score, without the findings that the config accepts. */
+  earlierScore: number | undefined;
   notes: string[];
 }
 
@@ -31,20 +32,22 @@ export function assess(
   const before =
     baseline && new Site(baseline, { within: scopeOfRun(current), time: current.time });
   const site = new Site(current, { before });
-  const earlier = before ? judge(before, book) : [];
+  const earlier = before ? judge(before, book, { repairs: false }) : [];
   const comparison = compare(site, judge(site, book), earlier);
 
   const acceptance = readAcceptance(options.accept, snapshot.time);
   for (const finding of comparison.findings) {
-    finding.reason = acceptance.reasonFor(finding);
-    if (finding.reason === undefined) continue;
+    const reason = acceptance.reasonFor(finding);
+    if (reason === undefined) continue;
+    finding.reason = reason;
     if (finding.state !== 'new') finding.preexisting = true;
     finding.state = 'accepted';
   }
+  const counted = earlier.filter((judgement) => acceptance.reasonFor(judgement) === undefined);
   return {
     ...comparison,
     site,
-    earlier: earlier.filter((judgement) => acceptance.reasonFor(judgement) === undefined),
+    earlierScore: before && scoreSite(before, counted, []).site,
     notes: [...notes, ...comparisonNotes(site, comparison, book), ...acceptance.notes],
   };
 }

@@ -50,7 +50,7 @@ export function compare(site: Site, now: Judgement[], earlier: Judgement[]): Com
   };
   const { before } = site;
   if (!before) {
-    result.findings = now.map((judgement) => ({ ...judgement, state: 'existing' }));
+    result.findings = now.map((judgement) => stated(judgement, 'existing'));
     return result;
   }
 
@@ -94,7 +94,7 @@ export function compare(site: Site, now: Judgement[], earlier: Judgement[]): Com
     if (predecessor && waiting.has(identity(rule, predecessor.path, subject))) return 'inherited';
     return inheritance.covers(judgement, page) ? 'inherited' : 'new';
   };
-  result.findings = now.map((judgement) => ({ ...judgement, state: stateOf(judgement) }));
+  result.findings = now.map((judgement) => stated(judgement, stateOf(judgement)));
 
   const movedTo = new Map(site.htmlPages.map((page) => [page.before, page]));
   for (const old of [...waiting.values()].flat()) {
@@ -106,6 +106,12 @@ export function compare(site: Site, now: Judgement[], earlier: Judgement[]): Com
       result[fate].push(old);
   }
   return result;
+}
+
+/** Written out, since a spread makes an object several times the size. */
+function stated(judgement: Judgement, state: FindingState): Stated {
+  const { rule, path, subject, problem, severity, plainSeverity } = judgement;
+  return { rule, path, subject, problem, severity, plainSeverity, state };
 }
 
 function isComparable(rule: Rule, site: Site, before: Site): boolean {

@@ -1,4 +1,4 @@
-import { findConfig, parseConfig, type ConfigText } from './config-file.js';
+import { findConfig, type ConfigText } from './config-file.js';
 import { dotted, readLayer, type Origin } from './layer.js';
 import { OPTIONS } from './option-table.js';
 import type { Options } from './types.js';
@@ -31,7 +31,7 @@ const ORIGINS: Record<OptionSources['from'], Origin> = {
 export async function resolveOptions({ from, values, config }: OptionSources): Promise<Options> {
   const given = readLayer(values, ORIGINS[from]);
   const file = typeof config === 'object' || config === false ? config : await findConfig(config);
-  const configured = file ? parseConfig(file) : {};
+  const configured = file ? (await import('./parse-config.js')).parseConfig(file) : {};
 
   // Each pair is two ways to say one thing, so giving either replaces both.
   if (given.url?.length || given.directory) configured.url = configured.directory = undefined;

@@ -5,7 +5,10 @@ import { AuditError } from './errors.js';
 import { fileFault } from './file-fault.js';
 
 /** Writes the file whole or not at all, creating its folder. An earlier file survives a failure. */
-export async function writeWholeFile(path: string, content: string | Uint8Array): Promise<void> {
+export async function writeWholeFile(
+  path: string,
+  content: Iterable<string> | Uint8Array,
+): Promise<void> {
   const draft = join(dirname(path), `.${randomUUID()}.tmp`);
   try {
     await mkdir(dirname(path), { recursive: true });

@@ -10,6 +10,7 @@ import type {
   SitemapFile,
   Snapshot,
 } from '../snapshot/types.js';
+import { shareUnchanged } from '../snapshot/unchanged.js';
 import { checkExternalLinks, type ExternalContext } from './external-links.js';
 import { Frontier } from './frontier.js';
 import { mannersFor } from './manners.js';
@@ -81,7 +82,7 @@ async function crawlFrom(
   const folders = mode === 'crawl' && !options.directory ? foldersOf(given, found) : ['/'];
   const scope: Scope = { mode, folders, include: options.include, exclude: options.exclude };
 
-  const read = confirming(reader, site.host === 'directory' ? undefined : baseline);
+  const read = readingAgainst(baseline, reader, site.host !== 'directory');
   const frontier = new Frontier({
     read: readingFrom(shards, site, read, (path) => source.markVisited?.(mapping.urlOf(path))),
     share: shard && ((path) => isInShare(path, shard)),
@@ -182,13 +183,23 @@ function foldersOf([first = '/', ...others]: Ref[], { entry, mapping }: Survey):
   return [...new Set([own, ...moved, ...others.map(folderOf)])];
 }
 
+function isRefusal(resource: Resource | undefined): boolean {
+  return !!resource && !resource.failure && resource.status >= 400 && resource.status < 500;
+}
+
 /** A refusal that would be a regression is asked for twice, since hosts give stray ones mid-deploy. */
-function confirming(reader: SiteReader, baseline?: Snapshot): (path: Ref) => Promise<Resource> {
-  const isRefusal = ({ status, failure }: Resource): boolean =>
-    !failure && status >= 400 && status < 500;
-  const known = new Set(baseline?.resources.filter(isRefusal).map(({ path }) => path));
+function readingAgainst(
+  baseline: Snapshot | undefined,
+  reader: SiteReader,
+  isHosted: boolean,
+): (path: Ref) => Promise<Resource> {
+  if (!baseline) return (path) => reader.resource(path);
+  const earlier = new Map(baseline.resources.map((resource) => [resource.path, resource]));
   return async (path) => {
-    const resource = await reader.resource(path);
-    return baseline && isRefusal(resource) && !known.has(path) ? reader.resource(path) : resource;
+    const old = earlier.get(path);
+    let resource = await reader.resource(path);
+    if (isHosted && isRefusal(resource) && !isRefusal(old)) resource = await reader.resource(path);
+    if (resource.html && old?.html) shareUnchanged(resource.html, old.html);
+    return resource;
   };
 }

@@ -160,15 +160,13 @@ export class Frontier {
   }
 
   #followLinks(html: PageFacts, audited: boolean): void {
-    for (const { target } of [
-      ...html.links.filter((link) => !link.fault),
-      ...html.canonicals,
-      ...html.alternates,
-    ]) {
-      if (!target || !isOnSite(target) || this.#entries.get(target)?.audit) continue;
+    const follow = (target: Ref | null): void => {
+      if (!target || !isOnSite(target) || this.#entries.get(target)?.audit) return;
       if (this.#policy.audits(target)) this.add(target, PAGE);
       else if (audited) this.add(target, CHECK);
-    }
+    };
+    for (const link of html.links) if (!link.fault) follow(link.target);
+    for (const { target } of [...html.canonicals, ...html.alternates]) follow(target);
     if (!audited) return;
     const files = [...html.assets, ...html.images, html.ogImage, html.refresh];
     const variants = html.images.flatMap((image) => image.variants ?? []);

@@ -3,6 +3,7 @@ import type { Stated } from '../compare/states.js';
 import { code, count } from '../config/words.js';
 import { isOnSite } from '../page/facts.js';
 import type { Fix } from '../report/types.js';
+import type { Markup } from '../rules/markup.js';
 import type { Site } from '../rules/model/site.js';
 import { writeTags, writeTemplate } from './idioms.js';
 import { folderMove, writeRedirects, type Move } from './redirects.js';
@@ -16,6 +17,8 @@ const DRAFT = ' The snippet is a draft, made from the page’s own content.';
 export class Fixer {
   readonly #site: Site;
   readonly #style: Style;
+  /** Neighbouring findings often share their tags, and then share the text too. */
+  #written: { markup: Markup[]; snippet: string } | undefined;
 
   constructor(site: Site, style: Style) {
     this.#site = site;
@@ -80,10 +83,16 @@ export class Fixer {
     if (move) return this.#withRedirects(text, [move]);
     if (problem.snippet) return { text, snippet: problem.snippet };
     if (!problem.markup?.length) return { text };
-    const snippet = writeTags(problem.markup, this.#style.idiom);
+    const snippet = this.#snippetOf(problem.markup);
     return problem.markup.some(({ draft }) => draft)
       ? { text: text + DRAFT, snippet, draft: true }
       : { text, snippet };
+  }
+
+  #snippetOf(markup: Markup[]): string {
+    if (this.#written?.markup !== markup)
+      this.#written = { markup, snippet: writeTags(markup, this.#style.idiom) };
+    return this.#written.snippet;
   }
 
   #withRedirects(text: string, moves: Move[]): Fix {

@@ -92,8 +92,12 @@ export class ContentCollector {
     if (this.#heading && this.#heading.text.length < MAX_GATHERED) this.#heading.text += text;
   }
 
-  words(text: string, start: number, end: number): void {
-    this.#reading.fingerprint.add(text, start, end);
+  words(text: string): void {
+    this.#reading.fingerprint.add(text);
+  }
+
+  asciiWords(bytes: Uint8Array, start: number, end: number): void {
+    this.#reading.fingerprint.addAscii(bytes, start, end);
   }
 
   finish(): Content {

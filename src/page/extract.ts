@@ -15,6 +15,7 @@ import { ForeignContent, Region, tagNames } from './regions.js';
 import { keepText } from './strings.js';
 import type { Tag } from './tag.js';
 import { RAW_TEXT, readTags, type TagHandler } from './tokenizer.js';
+import { View } from './view.js';
 
 const PHRASING =
   tagNames(`a abbr b bdi bdo cite code data del dfn em font i img ins kbd mark picture
@@ -31,9 +32,9 @@ export interface PageResponse {
 /** Reads a page's facts in one pass, with no tree. */
 export function extractFacts(response: PageResponse, references: References): PageFacts {
   const { utf8, charset } = toUtf8(response.body, header(response.headers, 'content-type'));
-  const view = utf8.toString('latin1');
-  const page = new Extractor(utf8, view);
-  readTags(utf8, view, page);
+  const view = new View(utf8);
+  const page = new Extractor(view);
+  readTags(view, page);
   page.endUnseen();
 
   const urls = new PageUrls(references, response.url, page.baseHref);
@@ -73,14 +74,14 @@ class Extractor implements TagHandler {
   streamed = false;
 
   readonly #bytes: Buffer;
-  readonly #view: string;
+  readonly #view: View;
   readonly #foreign = new ForeignContent();
   /** A template, or a toolbar that the host injected. */
   readonly #inert = new Region();
   #unseen: { name: string; isJsonLd: boolean; foreign: boolean; text: string } | undefined;
 
-  constructor(bytes: Buffer, view: string) {
-    this.#bytes = bytes;
+  constructor(view: View) {
+    this.#bytes = view.bytes;
     this.#view = view;
   }
 
@@ -142,7 +143,7 @@ class Extractor implements TagHandler {
     // Most text has no taker, and is counted where it lies.
     const wanted = this.links.wantsText || this.content.wantsText || this.forms.wantsText;
     if (plain && !wanted && !this.head.inHead && !this.#foreign.describing) {
-      return this.content.words(this.#view, start, end);
+      return this.content.asciiWords(this.#bytes, start, end);
     }
 
     const text = plain
@@ -153,7 +154,8 @@ class Extractor implements TagHandler {
     this.forms.text(text);
     if (this.#foreign.describing) return this.content.name(text);
     this.content.text(text);
-    this.content.words(text, 0, text.length);
+    if (plain) this.content.asciiWords(this.#bytes, start, end);
+    else this.content.words(text);
   }
 
   endUnseen(): void {

@@ -22,8 +22,27 @@ export class Fingerprint {
   #hashB = 0;
   readonly #bins = new Int32Array(BINS).fill(EMPTY_BIN);
 
-  add(text: string, start: number, end: number): void {
+  /** What `add` does, for the ASCII that most text is, with no string made. */
+  addAscii(bytes: Uint8Array, start: number, end: number): void {
+    let word = this.#word;
+    let inWord = this.#inWord;
     for (let index = start; index < end; index++) {
+      const code = bytes[index] ?? 0;
+      if (IS_ASCII_WORD[code] === 1) {
+        word = Math.imul(word ^ (code | 0x20), FNV_PRIME);
+        inWord = true;
+      } else if (code <= 32 && inWord) {
+        this.#addToken(word, 1);
+        word = FNV_START;
+        inWord = false;
+      }
+    }
+    this.#word = word;
+    this.#inWord = inWord;
+  }
+
+  add(text: string): void {
+    for (let index = 0; index < text.length; index++) {
       const code = text.charCodeAt(index);
       if (code < 128 ? IS_ASCII_WORD[code] === 1 : isSpacedLetter(code)) {
         this.#word = Math.imul(this.#word ^ (code < 128 ? code | 0x20 : code), FNV_PRIME);

@@ -21,7 +21,8 @@ const MAX_REMEMBERED = 500_000;
 export class References {
   readonly #locator: Locator;
   readonly #byFolder = new Map<string, Map<string, Resolution>>();
-  readonly #links = new Map<string, Link>();
+  /** By target, then by fragment or text. A key of all its parts is made only where that one is taken. */
+  readonly #links = new Map<Ref, Map<string, Link>>();
   #remembered = 0;
 
   constructor(locator: Locator) {
@@ -36,8 +37,10 @@ export class References {
     }
     const onOrigin = this.#memo(base.origin);
     const inFolder = this.#memo(base.origin + base.pathname.replace(/[^/]*$/, ''));
+    let self: Resolution | undefined;
     return (href) => {
-      if (href === '' || href.startsWith('?')) return this.#resolve(href, base);
+      if (href === '') return (self ??= this.#resolve(href, base));
+      if (href.startsWith('?')) return this.#resolve(href, base);
       const memo = PAGE_INDEPENDENT.test(href) ? onOrigin : inFolder;
       let resolution = memo.get(href);
       if (resolution === undefined) {
@@ -58,16 +61,23 @@ export class References {
   }
 
   share(link: Link): Link {
-    const flags = `${link.nofollow ? 'n' : ''}${link.insecure ? 'i' : ''}${link.fault ?? ''}`;
-    const key = `${link.target}\n${link.fragment ?? ''}\n${flags}\n${link.text}`;
-    let shared = this.#links.get(key);
-    if (!shared) {
-      shared = { ...link, text: detach(link.text) };
-      if (link.fragment) shared.fragment = detach(link.fragment);
-      if (link.fault) shared.target = detach(link.target);
-      this.#links.set(detach(key), shared);
-    }
-    return shared;
+    let known = this.#links.get(link.target);
+    if (!known)
+      this.#links.set(
+        link.fault ? detach(link.target) : link.target,
+        (known = new Map<string, Link>()),
+      );
+    const first = known.get(link.fragment ?? link.text);
+    if (first && isSameLink(first, link)) return first;
+    const fullKey = first && JSON.stringify(link);
+    const later = fullKey === undefined ? undefined : known.get(fullKey);
+    if (later && isSameLink(later, link)) return later;
+
+    link.text = detach(link.text);
+    if (link.fragment) link.fragment = detach(link.fragment);
+    if (link.fault) link.target = detach(link.target);
+    known.set(fullKey ?? link.fragment ?? link.text, link);
+    return link;
   }
 
   #memo(key: string): Map<string, Resolution> {
@@ -84,6 +94,16 @@ export class References {
     if (href.startsWith('//') && url.origin !== base.origin) url.protocol = 'https:';
     return this.#locator.locate(url);
   }
+}
+
+function isSameLink(a: Link, b: Link): boolean {
+  return (
+    a.text === b.text &&
+    a.fragment === b.fragment &&
+    a.nofollow === b.nofollow &&
+    a.insecure === b.insecure &&
+    a.fault === b.fault
+  );
 }
 
 /** The href before its `#`, and the decoded fragment. */

@@ -1,4 +1,5 @@
 import { decodeHTMLAttribute } from 'entities/decode';
+import type { View } from './view.js';
 
 /** The tag being read. It is reused for the next one, so keep values and never the tag. */
 export interface Tag {
@@ -28,14 +29,13 @@ export class TagScanner implements Tag {
   name = '';
   selfClosing = false;
   readonly #bytes: Buffer;
-  readonly #view: string;
+  readonly #view: View;
   /** Four numbers an attribute: where its name and its value start and end. */
   readonly #ranges: number[] = [];
   #rangeCount = 0;
 
-  /** `bytes` are UTF-8, and `view` has a character for each. */
-  constructor(bytes: Buffer, view: string) {
-    this.#bytes = bytes;
+  constructor(view: View) {
+    this.#bytes = view.bytes;
     this.#view = view;
   }
 
@@ -60,8 +60,8 @@ export class TagScanner implements Tag {
     for (let at = 0; at < this.#rangeCount; at += 4) {
       const start = ranges[at] ?? 0;
       if (ranges[at + 1] !== start + attribute.length || !this.#spells(start, attribute)) continue;
-      const from = ranges[at + 2];
-      const to = ranges[at + 3];
+      const from = ranges[at + 2] ?? 0;
+      const to = ranges[at + 3] ?? 0;
       const value = this.#view.slice(from, to);
       return NOT_PLAIN.test(value)
         ? decodeHTMLAttribute(this.#bytes.toString('utf8', from, to))

@@ -3,6 +3,7 @@
 
 import { tagNames } from './regions.js';
 import { TagScanner, type Tag } from './tag.js';
+import type { View } from './view.js';
 
 export interface TagHandler {
   open(tag: Tag): void;
@@ -25,14 +26,17 @@ const END_TAGS = new Map(
 );
 const SCRIPT_MARK = /<!(?=--)|-->|<\/?script[\t\n\f\r />]/gi;
 const COMMENT_END = /--!?>/g;
+const CDATA_END = /]]>/g;
+const TAG_END = />/g;
 
 function isLetter(byte = 0): boolean {
   return (byte | 32) >= 97 && (byte | 32) <= 122;
 }
 
-/** Streams a page's tags and text to a handler. `bytes` are UTF-8, and `view` has a character for each. */
-export function readTags(bytes: Buffer, view: string, handler: TagHandler): void {
-  const tag = new TagScanner(bytes, view);
+/** Streams a page's tags and text to a handler. */
+export function readTags(view: View, handler: TagHandler): void {
+  const tag = new TagScanner(view);
+  const { bytes } = view;
   const { length } = bytes;
   for (let at = 0; at >= 0 && at < length;) {
     const start = at;
@@ -65,39 +69,38 @@ function opensMarkup(next: number | undefined): boolean {
 }
 
 /** A comment, a doctype, or what a browser takes for a comment. Returns its end, or -1. */
-function skipDeclaration(view: string, start: number, handler: TagHandler): number {
-  const past = (mark: string): number => {
-    const found = view.indexOf(mark, start + 2);
-    return found < 0 ? -1 : found + mark.length;
+function skipDeclaration(view: View, start: number, handler: TagHandler): number {
+  const past = (mark: RegExp, from = start + 2): number => {
+    const found = view.search(mark, from);
+    return found ? found.index + found.text.length : -1;
   };
   const opening = view.slice(start, start + 9);
-  if (opening.startsWith('<!--') && !/^<!---?>/.test(opening)) {
-    COMMENT_END.lastIndex = start + 4;
-    return COMMENT_END.test(view) ? COMMENT_END.lastIndex : -1;
-  }
-  if (opening === '<![CDATA[' && handler.isForeign()) return past(']]>');
+  if (opening.startsWith('<!--') && !/^<!---?>/.test(opening)) return past(COMMENT_END, start + 4);
+  if (opening === '<![CDATA[' && handler.isForeign()) return past(CDATA_END);
   if (opening.toLowerCase() === '<!doctype') handler.doctype();
-  return past('>');
+  return past(TAG_END);
 }
 
-function rawTextEnd(view: string, start: number, name: string): number {
+function rawTextEnd(view: View, start: number, name: string): number {
   const endTag = END_TAGS.get(name);
   if (name === 'script' || !endTag) return scriptEnd(view, start);
-  endTag.lastIndex = start;
-  return endTag.exec(view)?.index ?? view.length;
+  return view.search(endTag, start)?.index ?? view.bytes.length;
 }
 
 /** Inside `<!--`, a `<script>` makes the next `</script>` part of the text. */
-function scriptEnd(view: string, start: number): number {
+function scriptEnd(view: View, start: number): number {
   let escaped = false;
   let nested = false;
-  SCRIPT_MARK.lastIndex = start;
-  for (let mark = SCRIPT_MARK.exec(view); mark; mark = SCRIPT_MARK.exec(view)) {
-    if (mark[0] === '<!') escaped = true;
-    else if (mark[0] === '-->') escaped = nested = false;
-    else if (mark[0][1] !== '/') nested = escaped;
+  for (
+    let from = start, mark;
+    (mark = view.search(SCRIPT_MARK, from));
+    from = mark.index + mark.text.length
+  ) {
+    if (mark.text === '<!') escaped = true;
+    else if (mark.text === '-->') escaped = nested = false;
+    else if (mark.text[1] !== '/') nested = escaped;
     else if (nested) nested = false;
     else return mark.index;
   }
-  return view.length;
+  return view.bytes.length;
 }

@@ -39,12 +39,11 @@ export function buildReport(
   options: Options,
   run: RunFacts,
 ): Report {
-  const { site, findings } = assessment;
+  const { site, findings, earlierScore } = assessment;
   const { snapshot, before } = site;
   const categories = [...new Set(book.rules.map(({ category }) => category))];
   const counted = findings.filter(({ state }) => state !== 'accepted');
   const scores = scoreSite(site, counted, categories);
-  const earlierScore = before && scoreSite(before, assessment.earlier, []).site;
   // What production has too is not this change's doing, so it is no part of the drop.
   const own = counted.filter(({ drifted }) => !drifted);
   const ownScore = own.length < counted.length ? scoreSite(site, own, []).site : scores.site;

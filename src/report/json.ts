@@ -1,12 +1,18 @@
-import type { Report } from './types.js';
+import { jsonPieces } from '../config/json-pieces.js';
 
 // JSON.stringify leaves these as they are, and a terminal would obey them.
 const UNESCAPED_CONTROLS = /[\u007F-\u009F\u2028-\u202E\u2066-\u2069]/g;
 
-export function renderJson(report: Report): string {
-  const json = JSON.stringify(report, null, 2).replace(
-    UNESCAPED_CONTROLS,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-  return `${json}\n`;
+export function* renderJsonPieces(report: object): Generator<string> {
+  for (const piece of jsonPieces(report, 2)) {
+    yield piece.replace(
+      UNESCAPED_CONTROLS,
+      (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    );
+  }
+  yield '\n';
+}
+
+export function renderJson(report: object): string {
+  return [...renderJsonPieces(report)].join('');
 }

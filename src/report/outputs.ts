@@ -4,7 +4,7 @@ import { encodeSnapshot, SNAPSHOT_FILE } from '../snapshot/codec.js';
 import type { Snapshot } from '../snapshot/types.js';
 import { renderBadge } from './badge.js';
 import { renderHtml } from './html/document.js';
-import { renderJson } from './json.js';
+import { renderJsonPieces } from './json.js';
 import { renderMarkdown } from './markdown.js';
 import type { Report } from './types.js';
 
@@ -14,8 +14,8 @@ export async function writeOutputs(
   report: Report,
   snapshot: Snapshot,
 ): Promise<string[]> {
-  const files: Record<string, () => string | Uint8Array> = {
-    'report.json': () => renderJson(report),
+  const files: Record<string, () => Iterable<string> | Promise<Uint8Array>> = {
+    'report.json': () => renderJsonPieces(report),
     'report.md': () => renderMarkdown(report),
     'report.html': () => renderHtml(report),
     'badge.svg': () => renderBadge(report),
@@ -23,11 +23,12 @@ export async function writeOutputs(
       [SNAPSHOT_FILE]: () => encodeSnapshot(snapshot),
     }),
   };
-  const paths: string[] = [];
-  for (const [name, render] of Object.entries(files)) {
+  const written = Object.entries(files).map(async ([name, render]) => {
     const path = join(folder, name);
-    await writeWholeFile(path, render());
-    paths.push(path);
-  }
-  return paths;
+    await writeWholeFile(path, await render());
+    return path;
+  });
+  // One file's failure must not leave the others half written.
+  await Promise.allSettled(written);
+  return Promise.all(written);
 }

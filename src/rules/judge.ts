@@ -29,8 +29,13 @@ export function looksAt({ scope }: Pick<Rule, 'scope'>, page: Page, site: Site):
   return page.isHtml() && (scope !== 'content' || page.wanted) && !fellBackToHome(page, site);
 }
 
+/** The baseline's problems are only compared, and what would mend them is most of their size. */
+function withoutRepair({ message, target, lost, unstable, fix }: Problem): Problem {
+  return { message, target, lost, unstable, fix };
+}
+
 /** Runs every rule on one side. */
-export function judge(site: Site, book: RuleBook): Judgement[] {
+export function judge(site: Site, book: RuleBook, { repairs = true } = {}): Judgement[] {
   const judgements: Judgement[] = [];
   const pagesFor = (scope: Rule['scope']): Page[] =>
     site.pages.filter((page) => looksAt({ scope }, page, site));
@@ -49,7 +54,8 @@ export function judge(site: Site, book: RuleBook): Judgement[] {
       seen.add(key);
       const plainSeverity = configured ?? rule.severity;
       const severity = configured ?? (rule.escalates && problem.lost ? 'error' : rule.severity);
-      judgements.push({ rule, path, subject, problem, severity, plainSeverity });
+      const kept = repairs ? problem : withoutRepair(problem);
+      judgements.push({ rule, path, subject, problem: kept, severity, plainSeverity });
     };
 
     // `pages` holds for each scope only what its rules take.

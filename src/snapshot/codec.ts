@@ -1,7 +1,10 @@
-import { gunzipSync, gzipSync } from 'node:zlib';
+import { Readable } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
+import { createGzip, gunzipSync } from 'node:zlib';
 import { AuditError } from '../config/errors.js';
+import { jsonPieces } from '../config/json-pieces.js';
 import type { Link } from '../page/facts.js';
-import { storedSnapshot, type StoredSnapshot } from './schema.js';
+import { storedResource, storedSnapshot, type StoredResource } from './schema.js';
 import type { Resource, Snapshot } from './types.js';
 
 export const SNAPSHOT_FILE = 'snapshot.json.gz';
@@ -9,20 +12,25 @@ const FORMAT = 'crawlgate-snapshot';
 const FORMAT_VERSION = 1;
 // Just under the longest string that V8 can hold.
 const MAX_UNPACKED_MB = 500;
+/** Room for what any one piece packs to, so that the main thread is asked once for each. */
+const GZIP_CHUNK = 1024 * 1024;
 
 /** Gzipped JSON, in which each distinct link stands once and pages refer to it by number. */
-export function encodeSnapshot(snapshot: Snapshot): Buffer {
+export function encodeSnapshot(snapshot: Snapshot): Promise<Buffer> {
   const numbers = new Map<Link, number>();
   const numberOf = (link: Link): number => {
     let number = numbers.get(link);
     if (number === undefined) numbers.set(link, (number = numbers.size));
     return number;
   };
-  const resources = snapshot.resources.map(({ html, ...resource }) =>
-    html ? { ...resource, html: { ...html, links: html.links.map(numberOf) } } : resource,
-  );
-  const stored: StoredSnapshot = { ...snapshot, resources, links: [...numbers.keys()] };
-  return gzipSync(JSON.stringify({ format: FORMAT, version: FORMAT_VERSION, ...stored }));
+  function* resources(): Generator<StoredResource> {
+    for (const { html, ...resource } of snapshot.resources)
+      yield html ? { ...resource, html: { ...html, links: html.links.map(numberOf) } } : resource;
+  }
+  // The links come last, when the resources have numbered them all.
+  const stored = { ...snapshot, resources: resources(), links: numbers.keys() };
+  const text = jsonPieces({ format: FORMAT, version: FORMAT_VERSION, ...stored });
+  return buffer(Readable.from(text).compose(createGzip({ chunkSize: GZIP_CHUNK })));
 }
 
 /** Opens a snapshot, gzipped or unpacked. `name` is what errors call it. */
@@ -38,7 +46,7 @@ export function decodeSnapshot(bytes: Uint8Array, name: string): Snapshot {
     );
   }
   const parsed = storedSnapshot.safeParse(data);
-  if (!parsed.success) throw damaged(name, `${parsed.error.issues[0]?.path.join('.')} is invalid`);
+  if (!parsed.success) throw invalid(name, parsed.error.issues[0]?.path ?? []);
 
   const { links, resources, ...rest } = parsed.data;
   const linkAt = (number: number): Link => {
@@ -46,12 +54,15 @@ export function decodeSnapshot(bytes: Uint8Array, name: string): Snapshot {
     if (!link) throw damaged(name, `link ${number} is missing`);
     return link;
   };
-  return {
-    ...rest,
-    resources: resources.map(({ html, ...resource }): Resource =>
-      html ? { ...resource, html: { ...html, links: html.links.map(linkAt) } } : resource,
-    ),
+  // Checked one by one and kept as they were read: a checked copy of them all doubles the memory.
+  const restore = (stored: unknown, index: number): Resource => {
+    const { data: checked, error } = storedResource.safeParse(stored);
+    if (error) throw invalid(name, ['resources', index, ...(error.issues[0]?.path ?? [])]);
+    const resource = stored as Resource;
+    if (resource.html) resource.html.links = checked.html?.links.map(linkAt) ?? [];
+    return resource;
   };
+  return { ...rest, resources: resources.map(restore) };
 }
 
 function readJson(bytes: Uint8Array, name: string): unknown {
@@ -71,6 +82,10 @@ function readJson(bytes: Uint8Array, name: string): unknown {
   } catch {
     throw damaged(name, 'it is not valid JSON');
   }
+}
+
+function invalid(name: string, path: PropertyKey[]): AuditError {
+  return damaged(name, `${path.join('.')} is invalid`);
 }
 
 function damaged(name: string, why: string): AuditError {

@@ -3,10 +3,11 @@ import type { Link, PageFacts } from '../page/facts.js';
 import type { Resource, Snapshot } from './types.js';
 
 type StoredPage = Omit<PageFacts, 'links'> & { links: number[] };
-type StoredResource = Omit<Resource, 'html'> & { html?: StoredPage };
+export type StoredResource = Omit<Resource, 'html'> & { html?: StoredPage };
 
-export type StoredSnapshot = Omit<Snapshot, 'resources'> & {
-  resources: StoredResource[];
+type StoredSnapshot = Omit<Snapshot, 'resources'> & {
+  /** Each is a `StoredResource`. */
+  resources: unknown[];
   links: Link[];
 };
 
@@ -113,7 +114,7 @@ const page = z.object({
   }),
 });
 
-const resource = z.object({
+export const storedResource: z.ZodType<StoredResource> = z.object({
   path: text,
   status: z.number(),
   failure,
@@ -179,7 +180,7 @@ export const storedSnapshot: z.ZodType<StoredSnapshot> = z.object({
   complete: z.boolean(),
   robots: z.object({ status: z.number(), text, bytes: z.number() }).nullable(),
   sitemaps: z.array(sitemap),
-  resources: z.array(resource),
+  resources: z.array(z.unknown()),
   links: z.array(link),
   history: z
     .array(z.object({ time: text, commit: text.nullable(), score: z.number().min(0).max(100) }))

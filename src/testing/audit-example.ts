@@ -24,7 +24,7 @@ export async function auditExample(
   const snap = async (example: ExampleSite, baseline?: Snapshot): Promise<Snapshot> => {
     const source = new MemorySource(buildSite(example, url), url);
     const { snapshot } = await crawl(await readTargets(options), options, { source, baseline });
-    return frozen(decodeSnapshot(encodeSnapshot(snapshot), 'the example'));
+    return frozen(decodeSnapshot(await encodeSnapshot(snapshot), 'the example'));
   };
   const baseline = before && (await snap(before));
   const book = new RuleBook(rules, options);

@@ -1,8 +1,9 @@
 import { setMaxListeners } from 'node:events';
 import type { LookupFunction } from 'node:net';
-import { Agent, EnvHttpProxyAgent, type Dispatcher } from 'undici';
+import type { Dispatcher } from 'undici';
 import { VERSION } from '../../config/version.js';
 import { header } from '../../page/headers.js';
+import { openDispatcher } from './dispatcher.js';
 import { exchange, STOPPED, type Outcome } from './exchange.js';
 import { Pace, sleep } from './pace.js';
 import { noAnswer, type Answer, type Purpose, type Source } from './source.js';
@@ -29,28 +30,18 @@ export interface HttpSettings {
 export class HttpSource implements Source {
   requests = 0;
   readonly #settings: HttpSettings;
-  readonly #dispatcher: Dispatcher;
+  readonly #dispatcher: Promise<Dispatcher>;
   readonly #paces = new Map<string, Pace>();
 
   constructor(settings: HttpSettings) {
     this.#settings = settings;
     if (settings.signal) setMaxListeners(0, settings.signal);
-    const options = {
-      headersTimeout: 0,
-      bodyTimeout: 0,
-      maxHeaderSize: 256 * 1024,
-      ...(settings.lookup && { connect: { lookup: settings.lookup } }),
-    };
-    const proxied = Object.entries(process.env).some(
-      ([name, url]) => /^https?_proxy$/i.test(name) && url,
-    );
-    this.#dispatcher = proxied
-      ? new EnvHttpProxyAgent({ ...options, proxyTunnel: false })
-      : new Agent(options);
+    this.#dispatcher = openDispatcher(settings.lookup);
   }
 
   async fetch(url: URL, purpose: Purpose): Promise<Answer> {
     const { retries, signal, timeout } = this.#settings;
+    const dispatcher = await this.#dispatcher;
     const pace = this.#paceOf(url.origin);
     const timeoutMs = Math.min(timeout * 1000, MAX_TIMER_MS);
     const request = { url, purpose, headers: this.#headersFor(url), timeoutMs, signal };
@@ -58,7 +49,7 @@ export class HttpSource implements Source {
       await pace.turn(signal);
       if (signal?.aborted) return STOPPED;
       this.requests++;
-      const answer = await exchange(this.#dispatcher, request);
+      const answer = await exchange(dispatcher, request);
       const backoffMs = Math.min(FIRST_BACKOFF_MS * 3 ** attempt, MAX_WAIT_MS);
 
       if (isThrottled(answer)) {
@@ -81,7 +72,7 @@ export class HttpSource implements Source {
   }
 
   async close(): Promise<void> {
-    await this.#dispatcher.destroy();
+    await (await this.#dispatcher).destroy();
   }
 
   #paceOf(origin: string): Pace {

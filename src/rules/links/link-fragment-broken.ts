@@ -9,8 +9,9 @@ import { SOURCES } from '../sources.js';
 
 /** The top of the page, a script's route or state, or a line of a listing. */
 const NEEDS_NO_ID = /^(?:top$|$|[/!?]|L\d+(?:-L?\d+)?$|[_0]$)|=/i;
+const HAS_OTHER_SPELLING = /%|^user-content-/;
 
-/** By link, since equal links are one object. Null for one that works. */
+/** By link, since equal links are one object. Null for one that works after all. */
 function verdicts(): Map<Link, Problem | null> {
   return new Map();
 }
@@ -28,7 +29,8 @@ function anchorsOf(page: HtmlPage, site: Site): Set<string> {
   let anchors = known.get(page);
   if (anchors) return anchors;
   known.set(page, (anchors = new Set(page.html.anchors)));
-  for (const id of page.html.anchors) anchors.add(percentDecode(id).replace(/^user-content-/, ''));
+  for (const id of page.html.anchors.filter((each) => HAS_OTHER_SPELLING.test(each)))
+    anchors.add(percentDecode(id).replace(/^user-content-/, ''));
   return anchors;
 }
 
@@ -74,6 +76,8 @@ export default defineRule({
     const known = site.derive(verdicts);
     for (const link of html.links) {
       if (!link.fragment || !isOnSite(link.target)) continue;
+      const { end } = site.follow(link.target);
+      if (!end?.isHtml() || anchorsOf(end, site).has(link.fragment)) continue;
       if (!known.has(link)) known.set(link, problemWith(link, site));
       const problem = known.get(link);
       if (problem) report(problem);

@@ -1,32 +1,45 @@
-import { isOnSite, type Ref } from '../../page/facts.js';
+import { isOnSite, type Link, type Ref } from '../../page/facts.js';
 import type { HtmlPage, Page } from './page.js';
 
 interface Linked {
   htmlPages: HtmlPage[];
   home: Page | undefined;
+  page(ref: Ref | undefined): Page | undefined;
   follow(ref: Ref): { end: Page | undefined };
 }
+
+interface Node {
+  page: Page;
+  inlinks: number;
+  /** The page whose link was counted last. */
+  lastFrom: Page | undefined;
+  depth: number | undefined;
+}
+
+/** Where a path leads, and the original of that page if it is a copy. */
+type Landing = { end: Node; original: Node } | null;
 
 /** Which pages link to which. */
 export class LinkGraph {
   readonly #site: Linked;
-  readonly #written = new Set<Ref>();
-  readonly #inlinks = new Map<Page, { count: number; last: Page }>();
-  #depths: Map<Page, number> | undefined;
+  /** By each path that a link names, so that a link costs one look-up. */
+  readonly #landings = new Map<Ref, Landing>();
+  readonly #nodes = new Map<Page, Node>();
+  readonly #written: Set<Ref>;
+  #measured = false;
 
   constructor(site: Linked) {
     this.#site = site;
     for (const page of site.htmlPages) {
-      for (const { target, fault } of page.html.links) {
-        if (fault || !isOnSite(target)) continue;
-        this.#written.add(target);
-        const to = this.#destination(target);
-        if (!to || to === page || to.path === page.canonical) continue;
-        const tally = this.#inlinks.get(to);
-        if (!tally) this.#inlinks.set(to, { count: 1, last: page });
-        else if (tally.last !== page) Object.assign(tally, { count: tally.count + 1, last: page });
+      const canonical = site.page(page.canonical);
+      for (const link of page.html.links) {
+        const to = this.#landingOf(link)?.original;
+        if (!to || to.lastFrom === page || to.page === page || to.page === canonical) continue;
+        to.inlinks++;
+        to.lastFrom = page;
       }
     }
+    this.#written = new Set(this.#landings.keys());
   }
 
   /** Whether any link names this very path. */
@@ -36,31 +49,49 @@ export class LinkGraph {
 
   /** How many other pages link to it: directly, through redirects, or to a copy of it. */
   inlinks(page: Page): number {
-    return this.#inlinks.get(page)?.count ?? 0;
+    return this.#nodes.get(page)?.inlinks ?? 0;
   }
 
   /** Clicks from the home page. Undefined where no links lead. */
   depth(page: Page): number | undefined {
-    return (this.#depths ??= this.#measureDepths()).get(page);
+    if (!this.#measured) this.#measureDepths();
+    return this.#nodes.get(page)?.depth;
   }
 
-  #destination(target: Ref): Page | undefined {
+  #nodeOf(page: Page): Node {
+    let node = this.#nodes.get(page);
+    if (!node)
+      this.#nodes.set(page, (node = { page, inlinks: 0, lastFrom: undefined, depth: undefined }));
+    return node;
+  }
+
+  #landingOf({ target, fault }: Link): Landing {
+    if (fault) return null;
+    let landing = this.#landings.get(target);
+    if (landing !== undefined || !isOnSite(target)) return landing ?? null;
     const { end } = this.#site.follow(target);
-    return (end?.isCopy && end.canonical && this.#site.follow(end.canonical).end) || end;
+    const original = end?.isCopy && end.canonical && this.#site.follow(end.canonical).end;
+    landing = end ? { end: this.#nodeOf(end), original: this.#nodeOf(original || end) } : null;
+    this.#landings.set(target, landing);
+    return landing;
   }
 
-  #measureDepths(): Map<Page, number> {
-    const { home } = this.#site;
-    const depths = new Map<Page, number>(home ? [[home, 0]] : []);
-    // A map visits what is added while it is walked, which makes this breadth first.
-    for (const [page, depth] of depths) {
-      for (const { target, fault } of page.html?.links ?? []) {
-        if (fault || !isOnSite(target)) continue;
-        for (const next of [this.#site.follow(target).end, this.#destination(target)]) {
-          if (next && !depths.has(next)) depths.set(next, depth + 1);
-        }
+  #measureDepths(): void {
+    this.#measured = true;
+    const queue: Node[] = [];
+    const reach = (node: Node, depth: number): void => {
+      if (node.depth !== undefined) return;
+      node.depth = depth;
+      queue.push(node);
+    };
+    if (this.#site.home) reach(this.#nodeOf(this.#site.home), 0);
+    for (const { page, depth = 0 } of queue) {
+      for (const link of page.html?.links ?? []) {
+        const landing = this.#landingOf(link);
+        if (!landing) continue;
+        reach(landing.end, depth + 1);
+        reach(landing.original, depth + 1);
       }
     }
-    return depths;
   }
 }

@@ -1,0 +1,19 @@
+import type { LookupFunction } from 'node:net';
+import type { Dispatcher } from 'undici';
+
+/** Connections that are kept alive, through the environment's proxy if it names one. */
+export async function openDispatcher(lookup?: LookupFunction): Promise<Dispatcher> {
+  const options = {
+    headersTimeout: 0,
+    bodyTimeout: 0,
+    maxHeaderSize: 256 * 1024,
+    ...(lookup && { connect: { lookup } }),
+  };
+  if (Object.entries(process.env).some(([name, url]) => /^https?_proxy$/i.test(name) && url)) {
+    const { EnvHttpProxyAgent } = await import('undici');
+    return new EnvHttpProxyAgent({ ...options, proxyTunnel: false });
+  }
+  // The whole package takes a tenth of a second to load, and its agent a fifth of that.
+  const { default: Agent } = await import('undici/lib/dispatcher/agent.js');
+  return new Agent(options);
+}
