@@ -19,6 +19,7 @@ import {
   type Answer,
   type Purpose,
 } from './sources/source.js';
+import { giveBack } from './sources/spare-memory.js';
 
 /** Google treats a robots.txt that is further away as missing. */
 const ROBOTS_HOPS = 5;
@@ -52,7 +53,15 @@ export class SiteReader {
     const wall = hostWall(answer);
     if (wall) answer = noAnswer('walled', `it is behind ${wall.name}; ${wall.advice}`);
     if (answer.failure) this.firstFailure ??= `${path}: ${answer.detail}`;
-    return resourceOf(path, answer, this.#mapping.baseOf(path, url), url, this.references);
+    const resource = resourceOf(
+      path,
+      answer,
+      this.#mapping.baseOf(path, url),
+      url,
+      this.references,
+    );
+    giveBack(answer.body);
+    return resource;
   }
 
   /** Follows redirects, and fetches from the audited host those that name production. */

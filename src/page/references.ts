@@ -69,14 +69,14 @@ export class References {
       );
     const first = known.get(link.fragment ?? link.text);
     if (first && isSameLink(first, link)) return first;
-    const fullKey = first && JSON.stringify(link);
+    const fullKey = first && fullKeyOf(link);
     const later = fullKey === undefined ? undefined : known.get(fullKey);
     if (later && isSameLink(later, link)) return later;
 
     link.text = detach(link.text);
     if (link.fragment) link.fragment = detach(link.fragment);
     if (link.fault) link.target = detach(link.target);
-    known.set(fullKey ?? link.fragment ?? link.text, link);
+    known.set(fullKey === undefined ? (link.fragment ?? link.text) : detach(fullKey), link);
     return link;
   }
 
@@ -94,6 +94,10 @@ export class References {
     if (href.startsWith('//') && url.origin !== base.origin) url.protocol = 'https:';
     return this.#locator.locate(url);
   }
+}
+
+function fullKeyOf({ fragment = '', text, nofollow, insecure, fault = '' }: Link): string {
+  return `${fragment}\n${text}\n${nofollow ? 'n' : ''}${insecure ? 'i' : ''}${fault}`;
 }
 
 function isSameLink(a: Link, b: Link): boolean {

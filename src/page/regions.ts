@@ -42,6 +42,7 @@ export class ForeignContent {
 
   /** Inside an SVG's own title or description. */
   get describing(): boolean {
+    if (this.#open.length === 0) return false;
     const name = this.#open.at(-1)?.name;
     return name === 'title' || name === 'desc';
   }

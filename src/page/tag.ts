@@ -33,6 +33,8 @@ export class TagScanner implements Tag {
   /** Four numbers an attribute: where its name and its value start and end. */
   readonly #ranges: number[] = [];
   #rangeCount = 0;
+  /** A bit for each length that an attribute's name has. Most that are asked for are absent. */
+  #lengths = 0;
 
   constructor(view: View) {
     this.#bytes = view.bytes;
@@ -44,7 +46,7 @@ export class TagScanner implements Tag {
     const bytes = this.#bytes;
     const { length } = bytes;
     let at = this.#scanName(start);
-    this.#rangeCount = 0;
+    this.#rangeCount = this.#lengths = 0;
     this.selfClosing = false;
     while (at < length) {
       const byte = bytes[at] ?? 0;
@@ -56,6 +58,7 @@ export class TagScanner implements Tag {
   }
 
   get(attribute: string): string | undefined {
+    if ((this.#lengths & (1 << attribute.length)) === 0) return undefined;
     const ranges = this.#ranges;
     for (let at = 0; at < this.#rangeCount; at += 4) {
       const start = ranges[at] ?? 0;
@@ -120,6 +123,7 @@ export class TagScanner implements Tag {
     this.#ranges[at + 2] = from;
     this.#ranges[at + 3] = to;
     this.#rangeCount += 4;
+    this.#lengths |= 1 << (nameEnd - start);
     return next;
   }
 

@@ -2,6 +2,7 @@ import { brotliDecompressSync, gunzipSync, inflateRawSync, inflateSync } from 'n
 import { imageDimensionsFromData } from 'image-dimensions';
 import { header, headerLines, type Headers } from '../../page/headers.js';
 import { MAX_IMAGE_START, NO_BODY } from './source.js';
+import { joinChunks } from './spare-memory.js';
 
 /** A file this small is read to its end, which costs less than a new connection. */
 const CHEAP_TO_DRAIN = 128 * 1024;
@@ -60,7 +61,7 @@ export class BodyReader {
   /** `whole`: the response was read to its end. */
   finish(whole: boolean): { body: Buffer; bytes?: number } {
     const [first = NO_BODY, second] = this.#chunks;
-    const body = second ? Buffer.concat(this.#chunks) : first;
+    const body = second ? joinChunks(this.#chunks) : first;
     const limit = this.#need;
     if (typeof limit !== 'number') {
       const sent = whole ? this.#received : this.#declared;
