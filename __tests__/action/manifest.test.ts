@@ -51,7 +51,10 @@ test('the docs name each of the Action’s own inputs, and each output', () => {
 test('every step in the docs and in our own workflows uses inputs that exist', () => {
   const folder = '.github/workflows';
   const ours = readdirSync(join(projectRoot, folder)).map((file) => read(`${folder}/${file}`));
-  const texts = [...yamlIn('docs/workflows.md'), ...yamlIn('docs/action.md'), ...ours];
+  const texts = [
+    ...['workflows', 'action', 'performance'].flatMap((page) => yamlIn(`docs/${page}.md`)),
+    ...ours,
+  ];
   const steps = texts.flatMap((text) => inputsIn(parse(text)));
   expect(steps.length).toBeGreaterThan(Object.keys(workflows()).length);
   expect(steps.flat().filter((name) => !(name in manifest.inputs))).toEqual([]);
