@@ -1,0 +1,1 @@
+export { AuditError, audit, auditHtml, defineRule, parseRobots, testRule } from './bundle/index.js';

@@ -1,0 +1,13 @@
+import type { Finding, PageSummary } from './report/types.js';
+export interface PageAudit extends PageSummary {
+    url: string;
+    findings: Finding[];
+}
+export interface PageOptions {
+    /** Where the page is served. */
+    url: string;
+    /** The response's headers, for its charset, X-Robots-Tag and Link. */
+    headers?: Record<string, string | string[] | undefined>;
+}
+/** Judges one page with no I/O, so by the rules that need no other URL. */
+export declare function auditHtml(html: string | Uint8Array, page: PageOptions): PageAudit;

@@ -1,0 +1,19 @@
+import type { Snapshot } from '../../snapshot/types.js';
+import type { Page } from './page.js';
+export type Barrier = 'robots' | 'meta' | 'header';
+export interface ShutOut {
+    by: Barrier;
+    /** Nearly every page, and not the home page alone. */
+    everywhere: boolean;
+    /** One of the pages. */
+    example: Page;
+}
+export declare function barrierOf(page: Page): Barrier | undefined;
+interface Sample {
+    snapshot: Snapshot;
+    pages: Page[];
+    listed: Set<string>;
+    home: Page | undefined;
+}
+export declare function findShutOut({ snapshot, pages, listed, home }: Sample): ShutOut | undefined;
+export {};

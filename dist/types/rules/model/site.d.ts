@@ -1,0 +1,62 @@
+import { type Robots } from '../../crawl/robots.js';
+import { type Ref } from '../../page/facts.js';
+import type { PathTest } from '../../snapshot/scope.js';
+import type { FactGroup, Snapshot } from '../../snapshot/types.js';
+import { LinkGraph } from './graph.js';
+import { Page, type HtmlPage } from './page.js';
+import { type ShutOut } from './shut-out.js';
+/** Where a URL's redirects lead. */
+export interface Trail {
+    /** The redirects passed, in order. Empty for a URL that answers itself. */
+    hops: Page[];
+    /** The last URL named. Null when a redirect names none. */
+    last: Ref | null;
+    /** Its page, if it was asked for and does not redirect. */
+    end: Page | undefined;
+    /** It comes back to itself, or goes on for longer than Googlebot follows. */
+    loops: boolean;
+}
+export interface SiteView {
+    /** The baseline. */
+    before?: Site;
+    /** Narrows the pages that count as audited. */
+    within?: PathTest;
+    time?: string;
+}
+/** One side of a comparison, as rules see it. */
+export declare class Site {
+    #private;
+    readonly snapshot: Snapshot;
+    readonly before: Site | undefined;
+    /** The audited URLs, whatever they answer. */
+    readonly pages: Page[];
+    /** Those that answer with a page. */
+    readonly htmlPages: HtmlPage[];
+    readonly robots: Robots;
+    /** The paths that its sitemaps list. */
+    readonly listed: Set<Ref>;
+    /** The page that the site's root leads to. */
+    readonly home: Page | undefined;
+    /** Set when the home page, or nearly every page, cannot be indexed. */
+    readonly shutOut: ShutOut | undefined;
+    /** The production root. Null for a directory that names none. */
+    readonly root: URL | null;
+    /** When today's run began, on both sides, so that the passing of time is no regression. */
+    readonly now: number;
+    constructor(snapshot: Snapshot, { before, within, time }?: SiteView);
+    /** Any URL that the run knows of, audited or not. */
+    page(ref: Ref | null | undefined): Page | undefined;
+    /** As production names it. Without a production URL, a path stays a path. */
+    url(ref: Ref): string;
+    /** With the base path, as robots.txt and root-relative links spell it. */
+    hostPath(path: Ref): string;
+    /** Whether `url` gives real production URLs, fit to paste into a page. */
+    get isPublished(): boolean;
+    /** Whether the page's barrier is the one that `shutOut` reports for the site as a whole. */
+    isShutOutWithRest(page: Page): boolean;
+    has(facts: FactGroup): boolean;
+    follow(ref: Ref): Trail;
+    get graph(): LinkGraph;
+    /** Works something out once for all pages. `compute` is the key, so keep it at module level. */
+    derive<T>(compute: (site: Site) => T): T;
+}

@@ -1,0 +1,106 @@
+import type { RuleOptions, Severity } from '../config/types.js';
+import type { Ref } from '../page/facts.js';
+import type { FactGroup } from '../snapshot/types.js';
+import type { Example } from './example.js';
+import type { Markup } from './markup.js';
+import type { HtmlPage, Page } from './model/page.js';
+import type { Site } from './model/site.js';
+/** One thing that a rule objects to. */
+export interface Problem {
+    /** With no final period. Backticks mark code. */
+    message: string;
+    /**
+     * The thing on the page that it is about. Rule, path and subject identify a finding from run to
+     * run, so no host, build hash or measured number may enter it.
+     */
+    subject?: string;
+    /** Only for a rule of the whole site: the page it concerns. */
+    path?: Ref;
+    /** The baseline had the signal that is now gone. It makes a rule that `escalates` an error. */
+    lost?: boolean;
+    /** The other URL whose answer it rests on. While that is unknown, so is the finding. */
+    target?: Ref;
+    /** Problems of one group are mended by one edit. By default, those with one subject. */
+    group?: string;
+    /** It may differ between two reads of the same site, so it neither gates nor scores. */
+    unstable?: boolean;
+    /** A more exact fix than the rule's own. */
+    fix?: string;
+    /** The tags that mend it. */
+    markup?: Markup[];
+    /** The redirect that mends it, to be written for the host in use. */
+    redirect?: {
+        from: Ref;
+        to: Ref;
+    };
+    /** Any other text to paste. */
+    snippet?: string;
+    /** What the source line behind it would hold. For a lost tag, `markup` tells already. */
+    evidence?: {
+        /** Any of these, on a line that the change added. */
+        added?: string[];
+        /** An edit within that line that mends it. */
+        replace?: {
+            from: string;
+            to: string;
+        };
+    };
+}
+export interface Context<Options> {
+    site: Site;
+    options: Options;
+    report: (problem: Problem) => void;
+}
+interface RuleInfo<Options> {
+    id: string;
+    category: string;
+    severity: Severity;
+    /** What is wrong, in a few words. */
+    title: string;
+    why: string;
+    /** The URL of the documentation that backs `why`. */
+    source: string;
+    /** In the imperative. */
+    fix: string;
+    /** From 1 to 10: the harm, and the work to mend it. */
+    impact: number;
+    effort: number;
+    /** The defaults. The config may change them, to values of the same types. */
+    options?: Options;
+    examples: {
+        pass: Example[];
+        fail: Example[];
+    };
+    /** A problem that is `lost` is an error. */
+    escalates?: true;
+    /** It is run only on a snapshot that holds these facts. */
+    needs?: FactGroup[];
+    /** It keeps the page out of the index, so a page that should be there scores 0. */
+    deindexes?: true;
+    /** It is about the host, not the site: compared only between like hosts, and never scored. */
+    hostBound?: true;
+    /** It is about the subject, so one that the baseline had on any page is not this change's doing, unless it is `lost`. */
+    travels?: true;
+    /** False for what is outside the team's hands: it neither fails the gate nor lowers the score. */
+    gates?: false;
+    /** The rules whose finding on the target, the same page or the whole site explains this one. */
+    consequenceOf?: string[];
+}
+/**
+ * Rules are pure functions of facts. The scope says what `check` is called for:
+ * `content`, each page that is in the index or should be; `html`, each page that answers with HTML;
+ * `url`, each audited URL, whatever it answers; `site`, the site, once.
+ */
+export type Rule<Options extends RuleOptions = RuleOptions> = RuleInfo<Options> & ({
+    scope: 'content' | 'html';
+    check(page: HtmlPage, context: Context<Options>): void;
+} | {
+    scope: 'url';
+    check(page: Page, context: Context<Options>): void;
+} | {
+    scope: 'site';
+    check(site: Site, context: Context<Options>): void;
+});
+/** Gives `check` the types of its arguments. */
+export declare function defineRule<Options extends RuleOptions>(rule: Rule<Options>): Rule;
+export {};

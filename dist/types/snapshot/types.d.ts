@@ -1,0 +1,117 @@
+import type { Environment } from '../config/types.js';
+import type { Alternate, PageFacts, Ref, Reference } from '../page/facts.js';
+import type { ScorePoint } from '../report/types.js';
+/**
+ * Why a URL has no usable answer. `elsewhere`: it is served by something that is not audited.
+ * The last three were never requested.
+ */
+export type Failure = 'network' | 'timeout' | 'throttled' | 'too-large' | 'walled' | 'elsewhere' | 'robots' | 'limit' | 'stopped';
+/** One URL's answer. A redirect is one resource a hop. */
+export interface Resource {
+    path: Ref;
+    /** 0 when there was no answer. */
+    status: number;
+    failure?: Failure;
+    /** A page to judge. Other resources were only checked, because something points at them. */
+    audited?: true;
+    /** The user asked for it, as a URL, in a list or through `sitemap`. */
+    named?: true;
+    /** Where a redirect leads. */
+    location?: Reference;
+    /** The media type, without parameters. */
+    type?: string;
+    /** Each X-Robots-Tag header. */
+    robots?: string[];
+    /** The size of the body after decompression, where it is known. */
+    bytes?: number;
+    /** Milliseconds to the first byte. */
+    ms?: number;
+    compressed?: true;
+    hsts?: true;
+    html?: PageFacts;
+    image?: {
+        width: number;
+        height: number;
+    };
+}
+export interface RobotsFile {
+    status: number;
+    /** The part that Google reads, as UTF-8. */
+    text: string;
+    bytes: number;
+}
+export interface SitemapEntry extends Omit<Reference, 'href'> {
+    /** As written, kept only where `target` does not tell: for a relative or unreadable URL. */
+    href?: string;
+    lastmod?: string;
+    alternates?: Alternate[];
+}
+export interface SitemapFile {
+    /** Where it is, or the name of a local file. */
+    location: Ref;
+    status: number;
+    failure?: Failure;
+    /** robots.txt, an index or the user named it. Otherwise it was found at a usual place. */
+    declared: boolean;
+    /** The index that lists it. */
+    parent?: Ref;
+    kind?: 'urlset' | 'index' | 'feed' | 'text';
+    bytes: number;
+    /** Why it cannot be read, or can be only in part. */
+    fault?: string;
+    /** Pages, or for an index, sitemaps. */
+    entries: SitemapEntry[];
+}
+/** What a run set out to audit. */
+export interface Scope {
+    /** `crawl` follows links within `folders`. The others audit exactly what was named. */
+    mode: 'crawl' | 'sitemap' | 'list';
+    folders: string[];
+    include: string[];
+    exclude: string[];
+}
+export interface SiteFacts {
+    /** The URL or directory that was read. */
+    auditedUrl: string;
+    /** The production origin and base path; null for a directory that names none. */
+    siteUrl: string | null;
+    /** `assumed`: nothing names a production URL, so the audited one stands in. */
+    siteUrlFrom: 'option' | 'baseline' | 'site' | 'assumed';
+    environment: Environment;
+    host: 'directory' | 'loopback' | 'remote';
+    /** What serves it, such as `vercel` or `nginx`, where its headers tell. */
+    platform?: string;
+    /** It is a preview on a host that may add its own noindex header. */
+    hostMayBlock: boolean;
+}
+/**
+ * What a run knows beyond its pages. `all-sitemaps`: every sitemap of the site was read.
+ * `graph`: every page that links lead to was read. `external`: links to other sites were checked.
+ */
+export type FactGroup = 'robots' | 'sitemaps' | 'all-sitemaps' | 'graph' | 'external';
+/** Marks a snapshot that holds one job's share of an audit. */
+export interface Shard {
+    /** From 1. */
+    index: number;
+    count: number;
+    /** Those that say what is audited. */
+    options: Record<string, string | number | boolean | string[] | undefined>;
+}
+export interface Snapshot {
+    toolVersion: string;
+    time: string;
+    commit: string | null;
+    site: SiteFacts;
+    scope: Scope;
+    shard?: Shard;
+    /** Each `FactGroup` it holds. A rule that needs another is not run on it. */
+    facts: string[];
+    /** False when a limit kept the crawl from pages that it knew of. */
+    complete: boolean;
+    /** Null when it could not be asked for. */
+    robots: RobotsFile | null;
+    sitemaps: SitemapFile[];
+    resources: Resource[];
+    /** The scores of the baselines before it, oldest first. Its own is worked out from its facts. */
+    history?: ScorePoint[];
+}
