@@ -70,6 +70,30 @@ inputs:
     description: '`user:password`. Sent to the audited origin only, and masked.'
   user-agent:
     description: The User-Agent header.
+  render:
+    description: Load pages in a browser. `always`, `auto` (only empty shells) or, by default, `never`.
+  render-timeout:
+    description: Seconds for one page to settle. 15 by default.
+  vitals:
+    description: Measure Core Web Vitals on a sample of pages. Default `false`.
+  vitals-profile:
+    description: '`mobile`, the default, or `desktop`.'
+  vitals-pages:
+    description: Paths or URLs to measure beside the sample, one a line.
+  vitals-sample:
+    description: The most route patterns to measure a page of. 10 by default.
+  vitals-runs:
+    description: Cold loads of each measured page. 3 by default.
+  budgets:
+    description: Limits on vitals that fail the gate, one a line, such as `lcp=2500`.
+  pagespeed-key:
+    description: A PageSpeed Insights key, from a secret. With it, that service measures public pages.
+  pagespeed-url:
+    description: Another endpoint for PageSpeed Insights.
+  browser:
+    description: The executable of Chrome, Chromium or Edge. By default it is looked for.
+  browser-sandbox:
+    description: '`false` runs the browser without its sandbox.'
   shard:
     description: Read only share I of N, as in 1/4, and upload it for a later job with merge.
   merge:

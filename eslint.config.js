@@ -65,9 +65,9 @@ export default defineConfig(
     },
   },
   {
-    // The HTML report's script brings the browser's types to all of src/.
+    // The scripts that run in a browser bring the browser's types to all of src/.
     files: ['src/**/*.ts'],
-    ignores: ['src/report/html/client/**'],
+    ignores: ['src/**/client/**'],
     rules: { 'no-restricted-globals': ['error', ...BROWSER_ONLY] },
   },
   importDirection,

@@ -1,9 +1,10 @@
-// Usage: npm run bench [-- manual latency scale size]. Measures dist/, or the folder in BENCH_DIST.
+// Usage: npm run bench [-- manual latency scale size render vitals]. Measures dist/, or the folder in BENCH_DIST.
 
 import { cpus, totalmem } from 'node:os';
+import { render, vitals } from './bench/browser-measures.js';
 import { latency, manual, scale, size } from './bench/measures.js';
 
-const MEASURES = { manual, latency, scale, size };
+const MEASURES = { manual, latency, scale, size, render, vitals };
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !(name in MEASURES));
 if (unknown) {

@@ -11,6 +11,9 @@ import { licences } from './bundle/licences.js';
 import { root } from './bundle/root.js';
 
 const CHUNK = /^(?:\d+\.index\.js|package\.json)$/;
+// What puppeteer would download and unpack a browser with, which crawlgate never does.
+const LEFT_OUT = ['proxy-agent', 'extract-zip', 'tar-fs', 'yargs', 'yargs/helpers'];
+const STAND_IN = 'data:text/javascript,export class ProxyAgent {}';
 
 const out = resolve(process.argv[2] ?? join(root, 'dist'));
 const modules = realpathSync(join(root, 'node_modules'));
@@ -24,11 +27,24 @@ function compile(stage) {
   writeFileSync(join(stage, 'package.json'), '{ "type": "module" }\n');
 }
 
+/** The library runs in the audited page, so the bundle carries it as text. */
+async function inlineWebVitals(stage) {
+  const file = join(stage, 'src/crawl/vitals/library-text.js');
+  const { WEB_VITALS } = await import(pathToFileURL(file).href);
+  writeFileSync(file, `export const WEB_VITALS = ${JSON.stringify(WEB_VITALS)};\n`);
+}
+
 async function runNcc(stage) {
   // ncc takes its base for paths from the working directory at once. Later it bakes that directory
   // into code that calls process.cwd(), if it lies within node_modules.
   process.chdir(stage);
-  const running = ncc(join(stage, 'src/bundle.js'), { esm: true, cache: false, quiet: true });
+  const externals = Object.fromEntries(LEFT_OUT.map((name) => [name, STAND_IN]));
+  const running = ncc(join(stage, 'src/bundle.js'), {
+    externals,
+    esm: true,
+    cache: false,
+    quiet: true,
+  });
   process.chdir(root);
   const result = await running;
 
@@ -39,6 +55,7 @@ async function runNcc(stage) {
 
 async function build(stage) {
   compile(stage);
+  await inlineWebVitals(stage);
   const { code, assets, stats } = await runNcc(stage);
   const library = await import(pathToFileURL(join(stage, 'src/index.js')).href);
   return {
@@ -48,7 +65,7 @@ async function build(stage) {
     ),
     ...entries(Object.keys(library)),
     ...declarations(join(stage, 'src')),
-    'licenses.txt': licences(stats.compilation, stage),
+    'licenses.txt': licences(stats.compilation, stage, [join(modules, 'web-vitals')]),
   };
 }
 

@@ -6,6 +6,7 @@ import { detectProject } from './config/project.js';
 import { confirmOnProduction } from './confirm.js';
 import type { Options } from './config/types.js';
 import { crawl, type CrawlContext } from './crawl/crawl.js';
+import { assertBrowserAtHand, measureVitals } from './crawl/vitals/plan.js';
 import { readTargets } from './crawl/targets/targets.js';
 import { writeWithModel } from './fix/model/write.js';
 import { locateSources, type Repository, type Suggestion } from './fix/source/locate.js';
@@ -19,7 +20,7 @@ import type { Snapshot } from './snapshot/types.js';
 export interface Progress {
   done: number;
   total: number;
-  side: 'baseline' | 'site';
+  side: 'baseline' | 'site' | 'vitals';
 }
 
 /** What a front adds to the user's options. */
@@ -51,6 +52,7 @@ export async function runAudit(
   const progressOf = (side: Progress['side']) => (done: number, total: number) =>
     context.onProgress?.({ done, total, side });
   const book = new RuleBook(await loadRules(options.customRules), options);
+  assertBrowserAtHand(options);
   const targets = await readTargets(options);
   const traffic = options.traffic ? await readTraffic(options.traffic) : undefined;
   const project = options.source ? detectProject(options.source) : undefined;
@@ -59,7 +61,7 @@ export async function runAudit(
   const baseline =
     context.baseline ??
     (await loadBaseline(options, targets, { ...shared, onProgress: progressOf('baseline') }));
-  const { snapshot, requests, notes } = await crawl(targets, options, {
+  const { snapshot, requests, notes, reachable } = await crawl(targets, options, {
     baseline: baseline?.snapshot,
     commit: context.commit,
     shard,
@@ -67,8 +69,15 @@ export async function runAudit(
     ...shared,
     onProgress: progressOf('site'),
   });
+  const vitals = await measureVitals({ snapshot, reachable }, baseline, {
+    signal,
+    onProgress: progressOf('vitals'),
+  });
+  notes.push(...vitals.notes);
   const partial =
-    shard !== undefined || snapshot.resources.some(({ failure }) => failure === 'stopped');
+    shard !== undefined ||
+    vitals.stopped ||
+    snapshot.resources.some(({ failure }) => failure === 'stopped');
 
   const assessment = assess(snapshot, shard ? undefined : baseline?.snapshot, book, options);
   if (options.confirmOnProduction)

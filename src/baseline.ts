@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { AuditError } from './config/errors.js';
 import { readBytes } from './config/text-file.js';
 import type { Options } from './config/types.js';
+import type { Reachable } from './crawl/browser/venue.js';
 import { crawl, type CrawlContext } from './crawl/crawl.js';
 import { isLoopback } from './crawl/site/hosts.js';
 import { DIRECTORY_ROOT } from './crawl/sources/directory.js';
@@ -14,6 +15,8 @@ export interface Baseline {
   snapshot: Snapshot;
   /** Where it came from, for people. */
   source: string;
+  /** For a baseline that was crawled just now, so that its vitals can be measured beside today's. */
+  reachable?: Reachable;
 }
 
 /** Opens the `baseline` option: a snapshot file, an output folder, a URL or a built directory. */
@@ -45,10 +48,8 @@ export async function loadBaseline(
     wait: undefined,
   };
   try {
-    return {
-      snapshot: (await crawl(sameTargetsAt(entry, targets), settings, context)).snapshot,
-      source,
-    };
+    const { snapshot, reachable } = await crawl(sameTargetsAt(entry, targets), settings, context);
+    return { snapshot, source, reachable };
   } catch (error) {
     if (!(error instanceof AuditError)) throw error;
     throw new AuditError(`The baseline could not be audited: ${error.message}`);

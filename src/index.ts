@@ -20,6 +20,7 @@ export type {
   Fix,
   Grade,
   PageSummary,
+  PageVitals,
   Report,
 } from './report/types.js';
 
@@ -34,7 +35,11 @@ export interface AuditOptions extends Partial<Omit<Options, 'url' | 'rules'>> {
   out?: string;
   /** Aborting it ends the audit with a partial report. */
   signal?: AbortSignal;
-  onProgress?: (progress: { done: number; total: number; side: 'baseline' | 'site' }) => void;
+  onProgress?: (progress: {
+    done: number;
+    total: number;
+    side: 'baseline' | 'site' | 'vitals';
+  }) => void;
 }
 
 /**

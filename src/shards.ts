@@ -21,6 +21,7 @@ const SCOPE = [
   'exclude',
   'maxPages',
   'ignoreRobots',
+  'render',
 ] as const;
 
 /** What a shard's snapshot says of its run, so that the merge need not be told again. */
@@ -39,7 +40,15 @@ export function describeShard(options: Options): Shard | undefined {
 /** A share of a site can fail no gate. */
 export function withoutGate(options: Options): Options {
   const thresholds = { minScore: undefined, minPageScore: undefined, minCategoryScore: undefined };
-  return { ...options, ...thresholds, failOn: 'never', overrides: [], requireBaseline: false };
+  return {
+    ...options,
+    ...thresholds,
+    failOn: 'never',
+    overrides: [],
+    vitals: false,
+    budgets: {},
+    requireBaseline: false,
+  };
 }
 
 /** Opens the shards' output folders, and refuses a set that is not one whole audit. */

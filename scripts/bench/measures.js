@@ -1,30 +1,32 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { dist, linkinator, medians, node, scratch, timed } from './run.js';
-import { generated, nginx } from './servers.js';
+import {
+  against,
+  audit,
+  dist,
+  medians,
+  node,
+  programOf,
+  reportOf,
+  scratch,
+  timed,
+  usage,
+} from './run.js';
+import { generated, manualServer } from './servers.js';
 
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
-const MANUAL = process.env.BENCH_MANUAL ?? '/usr/share/doc/python3.11/html';
-
-const audit = (url, out, ...flags) =>
-  timed([join(dist, 'cli.js'), 'audit', url, '--out', out, ...flags]);
-const statsOf = (out) => JSON.parse(readFileSync(join(scratch, out, 'report.json'), 'utf8')).stats;
-const usage = ({ seconds, megabytes }) => `${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`;
-const against = (name, value, target, unit = '') =>
-  `${name}: ${+value.toFixed(2)}${unit}, target ≤ ${target}${unit}: ${value <= target ? 'met' : 'MISSED'}`;
+const statsOf = (out) => reportOf(out).stats;
 
 export async function manual() {
-  if (!existsSync(MANUAL))
-    throw new Error('This measure needs python3.11-doc, or its HTML folder in BENCH_MANUAL.');
-  const server = await nginx(MANUAL);
+  const server = await manualServer();
   const counted = (run) => async () => {
     const result = await run();
     const paths = server.takeLog();
     return { ...result, requests: paths.length, distinct: new Set(paths).size };
   };
   const peerArgs = [
-    linkinator(),
+    programOf('linkinator@8.1.0'),
     server.url,
     '--recurse',
     '--skip',

@@ -6,7 +6,6 @@ import { join, resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
 
 const root = join(import.meta.dirname, '../..');
-const PEER = 'linkinator@8.1.0';
 // linkinator needs Node 22 or later, and the Action runs on 24.
 const NODE = `node-${process.platform}-${process.arch}@24.23.0`;
 
@@ -34,12 +33,11 @@ export const node =
     ? process.execPath
     : join(installed(NODE), 'bin/node'));
 
-export function linkinator() {
-  const folder = installed(PEER);
-  return join(
-    folder,
-    JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')).bin.linkinator,
-  );
+/** The script behind a peer's command. */
+export function programOf(spec) {
+  const folder = installed(spec);
+  const { name, bin } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  return join(folder, bin[name]);
 }
 
 const peakFile = join(scratch, 'peak');
@@ -79,3 +77,12 @@ export async function medians(rounds, contenders, { warm = true } = {}) {
     ),
   );
 }
+
+export const audit = (url, out, ...flags) =>
+  timed([join(dist, 'cli.js'), 'audit', url, '--out', out, ...flags]);
+export const reportOf = (out) =>
+  JSON.parse(readFileSync(join(scratch, out, 'report.json'), 'utf8'));
+export const usage = ({ seconds, megabytes }) =>
+  `${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`;
+export const against = (name, value, target, unit = '') =>
+  `${name}: ${+value.toFixed(3)}${unit}, target ≤ ${target}${unit}: ${value <= target ? 'met' : 'MISSED'}`;

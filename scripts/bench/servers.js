@@ -1,11 +1,13 @@
 import { fork, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync, truncateSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { userInfo } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { scratch } from './run.js';
+
+const MANUAL = process.env.BENCH_MANUAL ?? '/usr/share/doc/python3.11/html';
 
 async function freePort() {
   const probe = createServer().listen(0, '127.0.0.1');
@@ -15,8 +17,10 @@ async function freePort() {
   return port;
 }
 
-/** nginx on loopback. `takeLog` gives the paths asked for since it was last called. */
-export async function nginx(folder) {
+/** The Python manual, from nginx on loopback. `takeLog` gives the paths asked for since it was last called. */
+export async function manualServer() {
+  if (!existsSync(MANUAL))
+    throw new Error('This measure needs python3.11-doc, or its HTML folder in BENCH_MANUAL.');
   const [port, log, config] = [
     await freePort(),
     join(scratch, 'access.log'),
@@ -32,7 +36,7 @@ events { worker_connections 1024; }
 http {
   types { text/html html; text/css css; text/javascript js; image/png png; image/svg+xml svg; }
   log_format path $request_uri; access_log ${log} path; sendfile on; log_not_found off; ${temporary.join(' ')}
-  server { listen 127.0.0.1:${port}; root ${folder}; }
+  server { listen 127.0.0.1:${port}; root ${MANUAL}; }
 }`,
   );
   const child = spawn('nginx', ['-c', config, '-e', 'stderr'], { stdio: 'inherit' });

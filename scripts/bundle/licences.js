@@ -3,14 +3,14 @@ import { join } from 'node:path';
 
 const PACKAGE_FOLDER = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/;
 
-/** The licence of every package that the build read. */
-export function licences(compilation, stage) {
+/** The licence of every package that the build read, and of those in `inlined`. */
+export function licences(compilation, stage, inlined) {
   const folders = [...compilation.modules]
     .flatMap((module) => module.modules ?? [module])
     .filter(({ resource }) => resource && !resource.startsWith(stage))
     .map(({ resource }) => PACKAGE_FOLDER.exec(resource)?.[0])
     .filter(Boolean);
-  const notices = new Set([...new Set(folders)].map(notice));
+  const notices = new Set([...new Set([...folders, ...inlined])].map(notice));
   return [...notices].sort().join(`\n${'-'.repeat(80)}\n\n`);
 }
 

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { SCHEMA_URL } from '../../src/cli/starter.js';
+import { BUDGETS } from '../../src/config/browser-values.js';
 import { OPTIONS, type OptionEntry } from '../../src/config/option-table.js';
 import { CATALOGUE } from '../../src/rules/catalogue.js';
 
@@ -23,6 +24,10 @@ const typeOf = (value: unknown) =>
 const SHAPES: Record<string, object> = {
   rules: ref('rules'),
   headers: { type: ['string', 'array', 'object'] },
+  render: { enum: ['always', 'auto', 'never', true, false] },
+  budgets: closed(
+    Object.fromEntries(BUDGETS.map((name) => [name, { type: 'number', minimum: 0 }])),
+  ),
   'min-category-score': {
     type: 'object',
     properties: Object.fromEntries(CATALOGUE.map(({ category }) => [category, score])),

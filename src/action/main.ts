@@ -16,6 +16,7 @@ async function run(): Promise<void> {
   maskBasicAuth(getInput('basic-auth'));
   maskWebhook(getInput('webhook'));
   mask(getInput('model-key'));
+  mask(getInput('pagespeed-key'));
   const inputs = readInputs();
   const job: Job = {
     client: createClient(inputs.token),

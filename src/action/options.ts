@@ -7,6 +7,7 @@ import { INPUT_NAMES } from '../config/option-table.js';
 import { resolveOptions } from '../config/options.js';
 import { decodeText } from '../config/text-file.js';
 import type { Options } from '../config/types.js';
+import { pagespeedKeyOf } from '../crawl/vitals/plan.js';
 import { modelKeyOf } from '../fix/model/write.js';
 import { explain, statusOf } from './client.js';
 import type { Run } from './event.js';
@@ -59,5 +60,6 @@ export async function readOptions(job: Job, config: string): Promise<Options> {
   maskBasicAuth(options.basicAuth ?? '');
   maskWebhook(options.webhook ?? '');
   mask(modelKeyOf(options) ?? '');
+  mask(pagespeedKeyOf(options) ?? '');
   return options;
 }

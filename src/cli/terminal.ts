@@ -26,7 +26,7 @@ export function guardOutput(): void {
 }
 
 export interface ProgressLine {
-  update: (progress: { done: number; total: number; side: 'baseline' | 'site' }) => void;
+  update: (progress: { done: number; total: number; side: 'baseline' | 'site' | 'vitals' }) => void;
   clear: () => void;
 }
 
@@ -39,7 +39,8 @@ export function progressLine(stream: Stream, env = process.env): ProgressLine {
       const now = performance.now();
       if (!isLive || (drawnAt !== undefined && now - drawnAt < REDRAW_MS)) return;
       drawnAt = now;
-      stream.write(`${CLEAR_LINE}Crawling the ${side}: ${done}/${total}`);
+      const doing = side === 'vitals' ? 'Measuring vitals' : `Crawling the ${side}`;
+      stream.write(`${CLEAR_LINE}${doing}: ${done}/${total}`);
     },
     clear() {
       if (drawnAt !== undefined) stream.write(CLEAR_LINE);

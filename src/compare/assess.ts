@@ -2,11 +2,13 @@ import type { Options } from '../config/types.js';
 import { code, count, listOf } from '../config/words.js';
 import { canRun, judge } from '../rules/judge.js';
 import { Site } from '../rules/model/site.js';
+import { vitalsNotes } from '../rules/model/vitals.js';
 import type { RuleBook } from '../rules/settings.js';
 import { scopeTest } from '../snapshot/scope.js';
 import type { Snapshot } from '../snapshot/types.js';
 import { readAcceptance } from './accept.js';
 import { withoutPreviewBlocks } from './host-blocks.js';
+import { inLikeView } from './like-views.js';
 import { scoreSite } from './score.js';
 import { compare, type Comparison } from './states.js';
 
@@ -24,9 +26,10 @@ export function assess(
   book: RuleBook,
   options: Options,
 ): Assessment {
+  const viewed = stored && inLikeView(stored, snapshot);
   const { current, baseline, notes } = withoutPreviewBlocks(
     snapshot,
-    stored,
+    viewed?.baseline,
     options.previewBlocks,
   );
   const before =
@@ -48,7 +51,12 @@ export function assess(
     ...comparison,
     site,
     earlierScore: before && scoreSite(before, counted, []).site,
-    notes: [...notes, ...comparisonNotes(site, comparison, book), ...acceptance.notes],
+    notes: [
+      ...(viewed?.notes ?? []),
+      ...notes,
+      ...comparisonNotes(site, comparison, book),
+      ...acceptance.notes,
+    ],
   };
 }
 
@@ -75,6 +83,7 @@ function comparisonNotes(
   if (silent.length > 0 && site.snapshot.scope.mode === 'crawl') {
     notes.push(`Part of the site was not crawled, so ${ids(silent)} stayed silent.`);
   }
+  notes.push(...vitalsNotes(site));
   if (uncompared.size > 0) {
     notes.push(
       `${ids(uncompared)} could not be compared: the baseline lacks the facts, or is of another kind of host.`,

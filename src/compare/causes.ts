@@ -60,10 +60,10 @@ function foldConsequences(
   const explaining = new Set(findings.flatMap(({ rule }) => rule.consequenceOf ?? []));
   const keyOf = (id: string, state: string, path: string | null | undefined): string =>
     `${id} ${state} ${path ?? ''}`;
-  const candidates = new Map<string, Stated>();
+  const candidates = new Map<string, Stated[]>();
   for (const each of findings) {
     if (explaining.has(each.rule.id))
-      candidates.set(keyOf(each.rule.id, each.state, each.path), each);
+      addTo(candidates, keyOf(each.rule.id, each.state, each.path), each);
   }
   const causeOf = (finding: Stated): Stated | undefined => {
     const { rule, state, path, problem } = finding;
@@ -72,7 +72,9 @@ function foldConsequences(
     const places = trail ? [trail.end?.path, problem.target, null] : [path, null];
     for (const place of places.filter((each) => each !== undefined)) {
       for (const id of rule.consequenceOf) {
-        const cause = candidates.get(keyOf(id, state, place));
+        const there = candidates.get(keyOf(id, state, place));
+        const cause =
+          there?.findLast(({ subject }) => subject === finding.subject) ?? there?.at(-1);
         if (cause && cause !== finding) return cause;
       }
     }

@@ -1,4 +1,5 @@
 import type { FailOn, Options } from '../config/types.js';
+import { groupBy } from '../config/collections.js';
 import { code, count } from '../config/words.js';
 import { pathMatcher } from '../snapshot/scope.js';
 import { mean, type Scores } from './score.js';
@@ -27,6 +28,7 @@ export function gate(evidence: Evidence, options: Options): string[] {
   const { scores, drop } = evidence;
   const reasons = findingReasons(evidence.findings, (path) => settingAt('failOn', path));
 
+  reasons.push(...budgetReasons(evidence.findings));
   if (options.requireBaseline && drop === undefined) {
     reasons.push('No baseline was found, and `require-baseline` is set.');
   }
@@ -66,6 +68,17 @@ export function gate(evidence: Evidence, options: Options): string[] {
       );
   }
   return reasons;
+}
+
+function budgetReasons(findings: Stated[]): string[] {
+  const over = findings.filter(({ problem, state }) => problem.overBudget && state !== 'accepted');
+  return [...groupBy(over, ({ rule }) => rule.budget)].flatMap(([budget, [first, ...rest]]) => {
+    if (!first) return [];
+    const others = new Set(rest.map(({ path }) => path).filter((path) => path !== first.path)).size;
+    const where =
+      code(first.path ?? '/') + (others > 0 ? ` and ${count(others, 'other page')}` : '');
+    return `The budget \`${budget}\` is exceeded on ${where}: ${first.problem.message}.`;
+  });
 }
 
 function findingReasons(findings: Stated[], failOnAt: (path: string | null) => FailOn): string[] {

@@ -73,6 +73,7 @@ export function compare(site: Site, now: Judgement[], earlier: Judgement[]): Com
     const broke = rule.travels && problem.lost;
     if (!broke && [...paths].some((each) => waiting.get(identity(rule, each, subject))?.pop()))
       return 'existing';
+    if (problem.unchanged) return 'existing';
     if (!isComparable(rule, site, before)) {
       result.uncompared.add(rule);
       return 'existing';

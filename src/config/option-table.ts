@@ -1,4 +1,5 @@
 import type * as z from 'zod';
+import { budgets, renderMode } from './browser-values.js';
 import { acceptEntries, categoryScores, failOn, overrides } from './exceptions.js';
 import { basicAuth, headers, headerValue } from './headers.js';
 import { ruleSettings } from './rule-settings.js';
@@ -230,6 +231,78 @@ const TABLE: OptionTable = {
     schema: headerValue,
     description: 'the User-Agent header',
     flag: '--user-agent <text>',
+  },
+  render: {
+    schema: renderMode,
+    description: 'load pages in a browser: always, auto (empty shells only) or never',
+    default: 'never',
+    flag: '--render [mode]',
+  },
+  renderTimeout: {
+    schema: value.seconds,
+    description: 'time allowed for one page to settle',
+    default: 15,
+    flag: '--render-timeout <seconds>',
+  },
+  vitals: {
+    schema: value.boolean,
+    description: 'measure Core Web Vitals on a sample of pages',
+    default: false,
+    flag: '--vitals',
+  },
+  vitalsProfile: {
+    schema: value.choice(['mobile', 'desktop']),
+    description: 'mobile or desktop',
+    default: 'mobile',
+    flag: '--vitals-profile <name>',
+  },
+  vitalsPages: {
+    schema: value.list(value.text),
+    description: 'a path or URL to measure beside the sample',
+    default: [],
+    flag: '--vitals-pages <path>',
+    repeats: true,
+  },
+  vitalsSample: {
+    schema: value.wholeNumber(0, 100),
+    description: 'measure a page of at most this many route patterns',
+    default: 10,
+    flag: '--vitals-sample <count>',
+  },
+  vitalsRuns: {
+    schema: value.wholeNumber(1, 21),
+    description: 'cold loads of each measured page',
+    default: 3,
+    flag: '--vitals-runs <count>',
+  },
+  budgets: {
+    schema: budgets,
+    description: 'a limit that fails the gate, such as lcp=2500, cls=0.1, tbt=200 or regression=20',
+    default: {},
+    flag: '--budget <name=limit>',
+    repeats: true,
+    merges: true,
+  },
+  pagespeedKey: {
+    schema: value.text,
+    description: 'a PageSpeed Insights key, in place of CRAWLGATE_PAGESPEED_KEY',
+  },
+  pagespeedUrl: {
+    schema: value.url,
+    description: 'another endpoint for PageSpeed Insights',
+    flag: '--pagespeed-url <url>',
+  },
+  browser: {
+    schema: value.text,
+    description: 'the executable of Chrome, Chromium or Edge',
+    flag: '--browser <file>',
+    location: 'path',
+  },
+  browserSandbox: {
+    schema: value.boolean,
+    description: 'run the browser without its sandbox',
+    default: true,
+    flag: '--no-browser-sandbox',
   },
   shard: {
     schema: value.share,

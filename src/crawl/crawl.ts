@@ -11,11 +11,13 @@ import type {
   Snapshot,
 } from '../snapshot/types.js';
 import { shareUnchanged } from '../snapshot/unchanged.js';
+import type { Reachable } from './browser/venue.js';
 import { checkExternalLinks, type ExternalContext } from './external-links.js';
 import { Frontier } from './frontier.js';
 import { mannersFor } from './manners.js';
 import { assertUsable, crawlNotes, factsHeld } from './outcome.js';
 import { SiteReader } from './reader.js';
+import { renderingWith, type Renderer } from './rendering.js';
 import { parseRobots } from './robots.js';
 import { explore } from './seeds.js';
 import { isInShare, readingFrom } from './share.js';
@@ -35,6 +37,8 @@ export interface CrawlContext extends ExternalContext {
   shard?: Shard;
   /** Their answers stand in for requests. */
   shards?: Snapshot[];
+  /** Used in place of a browser. */
+  renderer?: Renderer;
   onProgress?: (done: number, total: number) => void;
 }
 
@@ -42,6 +46,7 @@ export interface Crawl {
   snapshot: Snapshot;
   requests: number;
   notes: string[];
+  reachable: Reachable;
 }
 
 /** Reads a site into a snapshot. Throws an AuditError when too little of it could be read. */
@@ -83,7 +88,11 @@ async function crawlFrom(
   const scope: Scope = { mode, folders, include: options.include, exclude: options.exclude };
 
   const read = readingAgainst(baseline, reader, site.host !== 'directory');
+  const reachable = { options, entry: targets.entry, mapping };
+  const render = options.render === 'never' ? undefined : options.render;
+  const renderer = render && (context.renderer ?? (await openRenderer(reachable, signal)));
   const frontier = new Frontier({
+    render: render && renderer && renderingWith(renderer, render, reader.references, signal),
     read: readingFrom(shards, site, read, (path) => source.markVisited?.(mapping.urlOf(path))),
     share: shard && ((path) => isInShare(path, shard)),
     audits: mode === 'crawl' ? scopeTest(scope) : () => false,
@@ -106,7 +115,7 @@ async function crawlFrom(
     sitemaps,
     baseline,
     unlinked,
-  });
+  }).finally(() => renderer?.close?.());
 
   const resources = frontier.resources();
   // The merge asks again for whatever failed in a shard, and decides then.
@@ -118,6 +127,7 @@ async function crawlFrom(
     commit,
     site,
     scope,
+    ...(render && { render }),
     complete,
     robots,
     sitemaps,
@@ -128,6 +138,7 @@ async function crawlFrom(
       snapshot: { ...crawled, shard, complete: false, facts: [] },
       requests: source.requests,
       notes: [],
+      reachable,
     };
   const snapshot = {
     ...crawled,
@@ -141,7 +152,7 @@ async function crawlFrom(
     notes.push(
       `robots.txt asks for ${delay} s between requests, which was obeyed; \`ignore-robots\` overrides it.`,
     );
-  if (!options.externalLinks) return { snapshot, requests: source.requests, notes };
+  if (!options.externalLinks) return { snapshot, requests: source.requests, notes, reachable };
 
   const external = await checkExternalLinks(snapshot, reader.references, options, context);
   return {
@@ -152,7 +163,13 @@ async function crawlFrom(
     },
     requests: source.requests + external.requests,
     notes: [...notes, ...external.notes],
+    reachable,
   };
+}
+
+async function openRenderer(site: Reachable, signal?: AbortSignal): Promise<Renderer> {
+  const { BrowserRenderer } = await import('./browser/index.js');
+  return BrowserRenderer.open(site, signal);
 }
 
 async function loadSitemaps(

@@ -9,6 +9,8 @@ const FILE_PATH =
 
 export interface FrontierPolicy {
   read(path: Ref): Promise<Resource>;
+  /** Further work on a page that is audited, before its links are taken. */
+  render?(resource: Resource): Promise<Resource>;
   /** Whether a page that a link leads to is audited, or only checked. */
   audits: PathTest;
   /** Neither requested nor recorded. */
@@ -95,6 +97,9 @@ export class Frontier {
   async run(): Promise<void> {
     for (let entry; (entry = this.#queue[this.#next]); this.#next++) {
       entry.resource = await entry.pending;
+      // It may have been only to be checked when its answer came.
+      if (entry.audit && entry.resource && this.#policy.render)
+        entry.resource = await (entry.pending = this.#policy.render(entry.resource));
       if (entry.resource && !this.#policy.share) this.#take(entry, entry.resource);
     }
   }
@@ -130,7 +135,8 @@ export class Frontier {
     this.#queue.push(entry);
     entry.pending = this.#limit(async (): Promise<Resource> => {
       if (this.#policy.signal?.aborted) return { path, status: 0, failure: 'stopped' };
-      const resource = await this.#policy.read(path);
+      let resource = await this.#policy.read(path);
+      if (entry.audit && this.#policy.render) resource = await this.#policy.render(resource);
       this.#policy.onProgress?.(++this.#answered, this.#requested);
       return resource;
     });

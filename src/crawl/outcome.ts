@@ -37,7 +37,7 @@ function whyNone(resources: Resource[], firstFailure: string | undefined): strin
 }
 
 export function factsHeld(
-  { scope, resources, robots, sitemaps }: Omit<Snapshot, 'facts'>,
+  { scope, resources, robots, sitemaps, render }: Omit<Snapshot, 'facts'>,
   soughtSitemaps: boolean,
 ): FactGroup[] {
   const unseen = resources.some(
@@ -47,6 +47,7 @@ export function factsHeld(
     robots: robots !== null,
     sitemaps: soughtSitemaps || scope.mode === 'sitemap',
     'all-sitemaps': soughtSitemaps && sitemaps.every(({ failure }) => !failure),
+    rendered: render !== undefined,
     graph: coversWholeSite(scope) && !unseen,
   };
   return (Object.keys(held) as FactGroup[]).filter((group) => held[group]);

@@ -96,8 +96,8 @@ export class References {
   }
 }
 
-function fullKeyOf({ fragment = '', text, nofollow, insecure, fault = '' }: Link): string {
-  return `${fragment}\n${text}\n${nofollow ? 'n' : ''}${insecure ? 'i' : ''}${fault}`;
+function fullKeyOf({ fragment = '', text, nofollow, insecure, fault }: Link): string {
+  return `${fragment}\n${text}\n${nofollow ? 'n' : ''}${insecure ? 'i' : ''}${fault ?? ''}`;
 }
 
 function isSameLink(a: Link, b: Link): boolean {

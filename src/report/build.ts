@@ -19,6 +19,7 @@ import { styleOf } from '../fix/style.js';
 import { gradeOf, scoreSite, type Scores } from '../compare/score.js';
 import { historyOf } from './history.js';
 import { previewsOf } from './previews.js';
+import { vitalsOf } from './vitals.js';
 
 const EXAMPLES = 3;
 const SEVERITIES = ['error', 'warning', 'notice'];
@@ -113,6 +114,9 @@ function summaryOf(page: Page, site: Site, scores: Scores): PageSummary {
     title: page.title ?? null,
     description: page.description ?? null,
     canonical: canonicalOf(page, site) ?? null,
+    ...(page.resource.vitals && {
+      vitals: vitalsOf(page.resource.vitals, page.before?.resource.vitals),
+    }),
   };
 }
 

@@ -2,6 +2,7 @@ import { groupChanges, groupFindings, type ChangeGroup, type FindingGroup } from
 import { codeBlock, inline, literal, table } from './markdown-escape.js';
 import * as say from './phrases.js';
 import type { Cause, Report } from './types.js';
+import { VITALS_COLUMNS, vitalsRows } from './vitals.js';
 
 /** A part of the comment, shown whole or not at all. */
 export interface Section {
@@ -40,6 +41,10 @@ function changeTable(groups: ChangeGroup[]): string {
     ...values.map(literal),
   ]);
   return table([['Where', 'Change', 'Before', 'After'], ...rows]);
+}
+
+function vitalsTable(rows: string[][]): string {
+  return table([VITALS_COLUMNS, ...rows.map((row) => row.map(inline))]);
 }
 
 function snippets(causes: Cause[]): string {
@@ -104,6 +109,7 @@ export function sectionsOf(report: Report): Section[] {
     ...folded('Suggested fixes', pastable, snippets),
     ...folded('Rules, pages and how to accept', regressions, particulars),
     ...folded('New advice', say.advice(report), asTable),
+    ...folded('Web vitals', vitalsRows(report), vitalsTable),
     ...folded('Fixed', groupFindings(fixed), findingTable, { total: fixed.length }),
     ...folded('Changed', groupChanges(changes), changeTable, { total: changes.length }),
     ...folded('Not checked again', groupFindings(unverified), findingTable, {

@@ -3,6 +3,7 @@ import { groupChanges, groupFindings, type ChangeGroup, type FindingGroup } from
 import * as say from './phrases.js';
 import { oneLine, printable, spansOf } from './plain.js';
 import type { Cause, Report } from './types.js';
+import { VITALS_COLUMNS, vitalsRows } from './vitals.js';
 
 type Colors = ReturnType<typeof picocolors.createColors>;
 
@@ -58,6 +59,11 @@ ${INDENT}${show(say.remedyOf(cause))}`;
       report.changes.length,
     ),
     ...section(
+      'Web vitals',
+      vitalsRows(report).map((row) => `  - ${show(vitalsLine(row))}`),
+      Infinity,
+    ),
+    ...section(
       'Notes',
       report.notes.map((note) => `  - ${show(note)}`),
       Infinity,
@@ -78,6 +84,12 @@ function inline(text: string, colors: Colors): string {
   return spansOf(oneLine(text, MAX_LINE))
     .map((span) => (span.isCode ? colors.cyan(span.text) : span.text))
     .join('');
+}
+
+function vitalsLine([page, ...cells]: string[]): string {
+  const details = cells.pop();
+  const named = cells.map((cell, index) => `${VITALS_COLUMNS[index + 1]} ${cell}`);
+  return `${page}: ${[...named, details].filter(Boolean).join(' · ')}`;
 }
 
 function changeLine({ where, what, values }: ChangeGroup): string {

@@ -136,6 +136,14 @@ import responseSlow from './performance/response-slow.js';
 import compressionMissing from './performance/compression-missing.js';
 import htmlGrew from './performance/html-grew.js';
 import renderBlocking from './performance/render-blocking.js';
+import renderChangesIndexing from './browser/render-changes-indexing.js';
+import renderFailed from './browser/render-failed.js';
+import lcpPoor from './browser/lcp-poor.js';
+import clsPoor from './browser/cls-poor.js';
+import tbtPoor from './browser/tbt-poor.js';
+import vitalsRegressed from './browser/vitals-regressed.js';
+import renderOnlyMetadata from './browser/render-only-metadata.js';
+import scriptError from './browser/script-error.js';
 import type { Rule } from './rule.js';
 
 /** Every built-in rule, in the order of the docs. */
@@ -278,4 +286,12 @@ export const CATALOGUE: readonly Rule[] = [
   compressionMissing,
   htmlGrew,
   renderBlocking,
+  renderChangesIndexing,
+  renderFailed,
+  lcpPoor,
+  clsPoor,
+  tbtPoor,
+  vitalsRegressed,
+  renderOnlyMetadata,
+  scriptError,
 ];

@@ -16,9 +16,11 @@ export function factsOf(rule: Rule): string[] {
     escalates ? `${severity}, or error where the baseline had the signal` : severity,
     ...(severity === 'notice' && !escalates
       ? ['advice only']
-      : gates === false
-        ? ['never gates']
-        : []),
+      : rule.budget
+        ? [`gates only through the budget \`${rule.budget}\``]
+        : gates === false
+          ? ['never gates']
+          : []),
     ...(hostBound ? ['about the host, so not scored'] : []),
     `impact ${impact}`,
     `effort ${effort}`,

@@ -1,4 +1,5 @@
 import type { RuleOptions, Severity } from '../config/types.js';
+import type { Metrics } from '../report/types.js';
 
 /** How a page differs from a sound one. Null leaves a tag out. */
 export interface ExamplePage {
@@ -29,6 +30,10 @@ export interface ExamplePage {
   listed?: boolean;
   /** Milliseconds to the first byte. */
   ms?: number;
+  /** How its DOM differs from a sound page once scripts have run, or why it cannot be rendered. */
+  rendered?: (ExamplePage & { throws?: string }) | string;
+  /** What each of its loads measures. A metric that is left out is good. */
+  vitals?: Partial<Record<keyof Metrics, number[]>> & { machine?: string };
   /** It gives no answer at all. */
   silent?: true;
 }

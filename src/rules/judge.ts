@@ -43,6 +43,7 @@ export function judge(site: Site, book: RuleBook, { repairs = true } = {}): Judg
 
   for (const rule of book.rules.filter((each) => canRun(each, site))) {
     const seen = new Set<string>();
+    const budget = rule.budget && book.budgets[rule.budget];
     let page: Page | undefined;
     const report = (problem: Problem): void => {
       if (typeof problem.message !== 'string') throw new Error('a problem needs a message');
@@ -62,7 +63,7 @@ export function judge(site: Site, book: RuleBook, { repairs = true } = {}): Judg
     const checker = rule as { check(judged: Page | Site, context: Context<RuleOptions>): unknown };
     const run = (judged: Page | Site, { severity, options }: Setting): void => {
       if (page && severity === 'off') return;
-      const result = checker.check(judged, { site, report, options });
+      const result = checker.check(judged, { site, report, options, budget });
       if (result instanceof Promise) throw new Error('its check must not be async');
     };
 

@@ -4,7 +4,7 @@ import type { Options, RuleOptions, RuleSetting, Severity } from '../config/type
 import { pathMatcher, type PathTest } from '../snapshot/scope.js';
 import type { Rule } from './rule.js';
 
-type Configured = Pick<Options, 'rules' | 'overrides' | 'accept' | 'minCategoryScore'>;
+type Configured = Pick<Options, 'rules' | 'overrides' | 'accept' | 'minCategoryScore' | 'budgets'>;
 
 export interface Setting {
   /** Only what the config says. It also stands where the rule would escalate. */
@@ -15,12 +15,14 @@ export interface Setting {
 /** The rules in force, and what the config says of each on each path. */
 export class RuleBook {
   readonly rules: readonly Rule[];
+  readonly budgets: Options['budgets'];
   readonly #general = new Map<string, Setting>();
   readonly #byPath: { applies: PathTest; rules: Record<string, RuleSetting> }[];
 
   constructor(rules: readonly Rule[], config: Configured) {
     checkNames(rules, config);
     this.rules = rules;
+    this.budgets = config.budgets;
     this.#byPath = config.overrides.map(({ path, rules = {} }) => ({
       applies: pathMatcher(path),
       rules,

@@ -1,10 +1,10 @@
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
-import { createGzip, gunzipSync } from 'node:zlib';
+import { createGzip, gunzipSync, type Gzip } from 'node:zlib';
 import { AuditError } from '../config/errors.js';
 import { jsonPieces } from '../config/json-pieces.js';
-import type { Link } from '../page/facts.js';
-import { storedResource, storedSnapshot, type StoredResource } from './schema.js';
+import type { Link, PageFacts } from '../page/facts.js';
+import { storedResource, storedSnapshot, type StoredPage, type StoredResource } from './schema.js';
 import type { Resource, Snapshot } from './types.js';
 
 export const SNAPSHOT_FILE = 'snapshot.json.gz';
@@ -23,14 +23,20 @@ export function encodeSnapshot(snapshot: Snapshot): Promise<Buffer> {
     if (number === undefined) numbers.set(link, (number = numbers.size));
     return number;
   };
+  const store = (page?: PageFacts): StoredPage | undefined =>
+    page && { ...page, links: page.links.map(numberOf) };
   function* resources(): Generator<StoredResource> {
-    for (const { html, ...resource } of snapshot.resources)
-      yield html ? { ...resource, html: { ...html, links: html.links.map(numberOf) } } : resource;
+    for (const { html, rendering, ...resource } of snapshot.resources)
+      yield {
+        ...resource,
+        html: store(html),
+        rendering: rendering && { ...rendering, raw: store(rendering.raw) },
+      };
   }
   // The links come last, when the resources have numbered them all.
   const stored = { ...snapshot, resources: resources(), links: numbers.keys() };
   const text = jsonPieces({ format: FORMAT, version: FORMAT_VERSION, ...stored });
-  return buffer(Readable.from(text).compose(createGzip({ chunkSize: GZIP_CHUNK })));
+  return buffer(Readable.from(text).compose<Gzip>(createGzip({ chunkSize: GZIP_CHUNK })));
 }
 
 /** Opens a snapshot, gzipped or unpacked. `name` is what errors call it. */
@@ -60,6 +66,8 @@ export function decodeSnapshot(bytes: Uint8Array, name: string): Snapshot {
     if (error) throw invalid(name, ['resources', index, ...(error.issues[0]?.path ?? [])]);
     const resource = stored as Resource;
     if (resource.html) resource.html.links = checked.html?.links.map(linkAt) ?? [];
+    const raw = resource.rendering?.raw;
+    if (raw) raw.links = checked.rendering?.raw?.links.map(linkAt) ?? [];
     return resource;
   };
   return { ...rest, resources: resources.map(restore) };

@@ -1,9 +1,12 @@
 import * as z from 'zod';
 import type { Link, PageFacts } from '../page/facts.js';
-import type { Resource, Snapshot } from './types.js';
+import type { Rendering, Resource, Snapshot } from './types.js';
 
-type StoredPage = Omit<PageFacts, 'links'> & { links: number[] };
-export type StoredResource = Omit<Resource, 'html'> & { html?: StoredPage };
+export type StoredPage = Omit<PageFacts, 'links'> & { links: number[] };
+export type StoredResource = Omit<Resource, 'html' | 'rendering'> & {
+  html?: StoredPage;
+  rendering?: Omit<Rendering, 'raw'> & { raw?: StoredPage };
+};
 
 type StoredSnapshot = Omit<Snapshot, 'resources'> & {
   /** Each is a `StoredResource`. */
@@ -114,6 +117,26 @@ const page = z.object({
   }),
 });
 
+const number = z.number();
+const vitals = z.object({
+  profile: z.enum(['mobile', 'desktop']),
+  machine: text.optional(),
+  samples: z
+    .array(z.object({ lcp: number, cls: number, tbt: number, fcp: number, ttfb: number }))
+    .min(1),
+  lcpElement: z
+    .object({
+      selector: text,
+      image: text.optional(),
+      lazy: flag,
+      wait: z.enum(['server', 'discovery', 'download', 'paint']),
+    })
+    .optional(),
+  shifted: texts.optional(),
+  performanceScore: number.optional(),
+  field: z.record(text, number).optional(),
+});
+
 export const storedResource: z.ZodType<StoredResource> = z.object({
   path: text,
   status: z.number(),
@@ -128,6 +151,15 @@ export const storedResource: z.ZodType<StoredResource> = z.object({
   compressed: flag,
   hsts: flag,
   html: page.optional(),
+  rendering: z
+    .object({
+      raw: page.optional(),
+      failure: text.optional(),
+      errors: texts.optional(),
+      liftsNoindex: flag,
+    })
+    .optional(),
+  vitals: vitals.optional(),
   image: z.object({ width: z.number(), height: z.number() }).optional(),
 });
 
@@ -176,6 +208,7 @@ export const storedSnapshot: z.ZodType<StoredSnapshot> = z.object({
       options: z.record(text, z.union([text, z.number(), z.boolean(), texts])),
     })
     .optional(),
+  render: z.enum(['always', 'auto']).optional(),
   facts: texts,
   complete: z.boolean(),
   robots: z.object({ status: z.number(), text, bytes: z.number() }).nullable(),

@@ -11,6 +11,7 @@ import type { Rule } from '../rules/rule.js';
 import { RuleBook } from '../rules/settings.js';
 import { decodeSnapshot, encodeSnapshot } from '../snapshot/codec.js';
 import type { Snapshot } from '../snapshot/types.js';
+import { addVitals, rendererOf } from './example-browser.js';
 import { buildSite, EXAMPLE_URL } from './example-site.js';
 import { MemorySource } from './memory-source.js';
 
@@ -23,7 +24,13 @@ export async function auditExample(
   const options: Options = { ...defaultOptions(), url: [url], siteUrl: url, ...settings };
   const snap = async (example: ExampleSite, baseline?: Snapshot): Promise<Snapshot> => {
     const source = new MemorySource(buildSite(example, url), url);
-    const { snapshot } = await crawl(await readTargets(options), options, { source, baseline });
+    const renderer = rendererOf(example, url);
+    const { snapshot } = await crawl(
+      await readTargets(options),
+      { ...options, render: renderer ? 'always' : 'never' },
+      { source, baseline, renderer },
+    );
+    addVitals(snapshot, example);
     return frozen(decodeSnapshot(await encodeSnapshot(snapshot), 'the example'));
   };
   const baseline = before && (await snap(before));

@@ -122,6 +122,7 @@ function renderPage(path: string, page: ExamplePage, root: string, navigation: s
       `<nav>${navigation.map((to) => `<a href="${local(to)}">Go to ${escapeText(to)}</a>`).join(' ')}</nav>`,
     ),
     `<main>${tag(h1, (value) => `<h1>${value.replaceAll('<', '&lt;')}</h1>`)}<p>${escapeText(text)}</p>${page.body ?? ''}</main>`,
+    page.rendered && '<script>start()</script>',
     '</body></html>',
   ]
     .filter(Boolean)

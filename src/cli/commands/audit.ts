@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command } from 'commander';
 import { runAudit } from '../../audit.js';
@@ -35,6 +36,9 @@ Examples:
     crawlgate audit dist --out seo-baseline
     crawlgate audit dist --baseline seo-baseline
 
+  Audit a client-rendered app, and hold its loading to a budget:
+    crawlgate audit localhost:3000 --render --vitals --budget lcp=2500
+
   Get past a login wall, and print JSON:
     crawlgate audit preview.example.com --header "Authorization: Bearer $TOKEN" --format json
 
@@ -55,6 +59,14 @@ export function auditCommand(): Command {
 
 async function readOptions(targets: string[], flags: Flags, command: Command): Promise<Options> {
   const values = typedFlags(command);
+  // `--render` needs no value, so a target may follow it.
+  if (
+    typeof values.render === 'string' &&
+    (/[./:]/.test(values.render) || existsSync(values.render))
+  ) {
+    targets.push(values.render);
+    values.render = true;
+  }
   // Flags are checked first: the value of an unquoted header would be named as a stray target.
   await resolveOptions({ from: 'flags', values, config: false });
   const options = await resolveOptions({

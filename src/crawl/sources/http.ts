@@ -1,22 +1,20 @@
 import { setMaxListeners } from 'node:events';
 import type { LookupFunction } from 'node:net';
 import type { Dispatcher } from 'undici';
-import { VERSION } from '../../config/version.js';
 import { header } from '../../page/headers.js';
 import { openDispatcher } from './dispatcher.js';
 import { exchange, STOPPED, type Outcome } from './exchange.js';
 import { Pace, sleep } from './pace.js';
+import { headersFor, USER_AGENT, type Secret } from './request-headers.js';
 import { noAnswer, type Answer, type Purpose, type Source } from './source.js';
 
-const USER_AGENT = `Mozilla/5.0 (compatible; crawlgate/${VERSION}; +https://github.com/crawlgate/crawlgate)`;
 const FIRST_BACKOFF_MS = 150;
 const MAX_WAIT_MS = 60_000;
 const MAX_TIMER_MS = 2 ** 31 - 1;
 const TRANSIENT = new Set([408, 425, 500, 502, 503, 504, 520, 521, 522, 523, 524]);
 
 export interface HttpSettings {
-  /** Headers that only this origin may see, or the same host once it has moved to https. */
-  secret?: { origin: string; headers: Record<string, string> };
+  secret?: Secret;
   userAgent?: string;
   /** Seconds. */
   timeout: number;
@@ -83,13 +81,11 @@ export class HttpSource implements Source {
 
   #headersFor(url: URL): Record<string, string> {
     const { secret, userAgent = USER_AGENT } = this.#settings;
-    const trusted = url.origin === secret?.origin || `http://${url.host}` === secret?.origin;
     return {
       'user-agent': userAgent,
       accept: 'text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8',
       'accept-encoding': 'gzip, deflate, br',
-      ...(url.hostname.endsWith('.vercel.app') && { 'x-vercel-skip-toolbar': '1' }),
-      ...(trusted && secret.headers),
+      ...headersFor(url, secret),
     };
   }
 }

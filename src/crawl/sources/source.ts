@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { header, mediaType, type Headers } from '../../page/headers.js';
 import type { Failure } from '../../snapshot/types.js';
 
-export type Purpose = 'page' | 'sitemap' | 'robots' | 'link';
+export type Purpose = 'page' | 'sitemap' | 'robots' | 'link' | 'whole';
 
 /** One response. Redirects are not followed. */
 export interface Answer {
@@ -94,7 +94,7 @@ export function start(body: Buffer, length = 1024): string {
 /** How much of a body is worth reading: all of it up to so many bytes, an image's start, or none. */
 export function bodyNeed(purpose: Purpose, headers: Headers): number | 'image' | 'none' {
   if (purpose === 'link') return 'none';
-  if (purpose === 'sitemap') return MAX_SITEMAP_BYTES;
+  if (purpose === 'sitemap' || purpose === 'whole') return MAX_SITEMAP_BYTES;
   const type = mediaType(headers);
   if (purpose === 'robots' || type === '' || isHtmlType(type)) return MAX_PAGE_BYTES;
   return type.startsWith('image/') && type !== 'image/svg+xml' ? 'image' : 'none';

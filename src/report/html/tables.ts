@@ -1,6 +1,7 @@
 import * as say from '../phrases.js';
 import { oneLine } from '../plain.js';
 import type { Finding, Report } from '../types.js';
+import { VITALS_COLUMNS, vitalsRows } from '../vitals.js';
 import type { Cell, TableData } from './client/select.js';
 import { Markup, markup, section, type Content } from './markup.js';
 
@@ -24,6 +25,12 @@ export function tableSections(report: Report): Content {
   for (const { path } of report.findings) tally.set(path, (tally.get(path) ?? 0) + 1);
   const worstFirst = report.pages.toSorted((a, b) => (a.score ?? 101) - (b.score ?? 101));
   return [
+    table(
+      'vitals',
+      'Web vitals',
+      vitalsRows(report),
+      VITALS_COLUMNS.map((name, index) => [name, 'prose', (row) => row[index] ?? '']),
+    ),
     table('changes', 'Changed', report.changes, [
       ['Page', 'path', ({ path }) => path],
       ['Field', 'word', ({ field }) => field],
@@ -58,7 +65,7 @@ function table<T>(id: string, title: string, items: T[], columns: Column<T>[]): 
 <div class="pager"><span role="status"></span><button type="button" data-step="-1">Previous</button><button type="button" data-step="1">Next</button></div>
 <noscript>This table needs JavaScript. The same rows are in report.json.</noscript>
 <script type="application/json">${embed(pack(items, columns))}</script></div>`;
-  return section(id, title, items.length, body, id === 'pages');
+  return section(id, title, items.length, body, id === 'pages' || id === 'vitals');
 }
 
 function pack<T>(items: T[], columns: Column<T>[]): TableData {

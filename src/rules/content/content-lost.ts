@@ -1,7 +1,7 @@
 import { code, count } from '../../config/words.js';
 import type { Ref } from '../../page/facts.js';
 import type { HtmlPage } from '../model/page.js';
-import { isShell } from '../model/shells.js';
+import { isShell } from '../../page/shell.js';
 import type { Site } from '../model/site.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
@@ -49,7 +49,7 @@ function wordsOfNewPages({ html }: HtmlPage, site: Site): number {
 function linksFromShrunk({ htmlPages }: Site): Map<Ref, number> {
   const counts = new Map<Ref, number>();
   for (const page of htmlPages) {
-    if (wordsLost(page) <= page.html.content.words) continue;
+    if (wordsLost(page.html, page.before?.html) <= page.html.content.words) continue;
     for (const target of new Set(page.html.links.map((link) => link.target)))
       counts.set(target, (counts.get(target) ?? 0) + 1);
   }
@@ -78,11 +78,14 @@ export default defineRule({
     if (!old || !page.indexable || page.html.refresh || old.content.words < options.minWords)
       return;
     const enough = (old.content.words * options.percent) / 100;
-    const lost = wordsLost(page);
+    const lost = wordsLost(page.html, old);
     if (lost < enough) return;
     // `rel="prev"` would not do here, since manuals put it on every chapter.
     if (hasPageNumber(page.path)) return;
-    if (!isShell(page) && lost - wordsOfItems(page, site) - wordsOfNewPages(page, site) < enough)
+    if (
+      !isShell(page.html) &&
+      lost - wordsOfItems(page, site) - wordsOfNewPages(page, site) < enough
+    )
       return;
     report({
       message: 'Most of the page’s text is gone',

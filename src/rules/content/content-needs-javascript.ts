@@ -1,4 +1,4 @@
-import { isShell } from '../model/shells.js';
+import { isShell } from '../../page/shell.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 import { wordsLost } from './shared.js';
@@ -19,8 +19,9 @@ export default defineRule({
   escalates: true,
   scope: 'content',
   check(page, { report }) {
-    if (!page.indexable || !isShell(page)) return;
-    const lost = page.before?.indexable === true && wordsLost(page) >= MIN_LOST_WORDS;
+    if (!page.indexable || !isShell(page.raw)) return;
+    const lost =
+      page.before?.indexable === true && wordsLost(page.raw, page.before.raw) >= MIN_LOST_WORDS;
     report({
       message: `Page ${lost ? 'is now' : 'is'} empty until JavaScript runs`,
       lost,

@@ -2,7 +2,7 @@ import { count } from '../../config/words.js';
 import { contenders } from '../model/lookalikes.js';
 import type { HtmlPage } from '../model/page.js';
 import { pageKey } from '../model/paths.js';
-import { isShell } from '../model/shells.js';
+import { isShell } from '../../page/shell.js';
 import type { Site } from '../model/site.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
@@ -35,7 +35,7 @@ export default defineRule({
   check(page, { site, options, report }) {
     const { content, forms } = page.html;
     if (content.words >= options.minWords || !site.derive(articles).has(page)) return;
-    if (isShell(page) || forms.some(({ fields }) => fields.length > 1)) return;
+    if (isShell(page.html) || forms.some(({ fields }) => fields.length > 1)) return;
     report({ message: `Consider more text on a page of under ${count(options.minWords, 'word')}` });
   },
   examples: {

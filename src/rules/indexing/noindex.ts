@@ -14,6 +14,7 @@ export default defineRule({
   impact: 10,
   effort: 1,
   deindexes: true,
+  consequenceOf: ['render-changes-indexing'],
   scope: 'html',
   check(page, { site, report }) {
     const by = barrierOf(page);

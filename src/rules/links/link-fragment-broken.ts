@@ -2,7 +2,7 @@ import { code } from '../../config/words.js';
 import { isOnSite, type Link } from '../../page/facts.js';
 import { percentDecode } from '../../page/strings.js';
 import type { HtmlPage, Page } from '../model/page.js';
-import { isShell } from '../model/shells.js';
+import { isShell } from '../../page/shell.js';
 import type { Site } from '../model/site.js';
 import { defineRule, type Problem } from '../rule.js';
 import { SOURCES } from '../sources.js';
@@ -44,7 +44,7 @@ function isMadeByScript(id: string, { html, before }: HtmlPage): boolean {
 function problemWith({ target, fragment = '' }: Link, site: Site): Problem | null {
   const [id = ''] = fragment.split(':~:', 1);
   const { end, hops } = site.follow(target);
-  if (NEEDS_NO_ID.test(id) || !end?.isHtml() || end.html.refresh || isShell(end)) return null;
+  if (NEEDS_NO_ID.test(id) || !end?.isHtml() || end.html.refresh || isShell(end.html)) return null;
   // A refresh drops the fragment, and a redirect may bring its own.
   if (hops.some(({ resource }) => resource.location?.href.includes('#') ?? true)) return null;
   if (anchorsOf(end, site).has(id) || isMadeByScript(id, end)) return null;

@@ -1,5 +1,5 @@
 import { isOnSite, type Link } from '../../page/facts.js';
-import { isShell } from '../model/shells.js';
+import { isShell } from '../../page/shell.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 
@@ -15,7 +15,7 @@ export default defineRule({
   effort: 2,
   scope: 'content',
   check(page, { site, report }) {
-    if (!page.indexable || site.htmlPages.length < 2 || isShell(page)) return;
+    if (!page.indexable || site.htmlPages.length < 2 || isShell(page.html)) return;
     const origin = `${site.root?.origin}/`;
     const leadsOn = ({ target, fault }: Link): boolean =>
       !fault && target !== page.path && (isOnSite(target) || target.startsWith(origin));

@@ -1,6 +1,6 @@
 import { looksLikeError } from '../model/lookalikes.js';
 import { pageKey } from '../model/paths.js';
-import { isShell } from '../model/shells.js';
+import { isShell } from '../../page/shell.js';
 import type { Site } from '../model/site.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
@@ -35,7 +35,7 @@ export default defineRule({
   scope: 'site',
   check(site, { report }) {
     // Where scripts write the navigation, the HTML tells nothing of it.
-    if (!site.home?.html || isShell(site.home)) return;
+    if (!site.home?.html || isShell(site.home.html)) return;
     const reached = reachedKeys(site);
     for (const page of site.htmlPages) {
       const { path, before } = page;

@@ -80,6 +80,11 @@ export class Page {
     return this.canonical !== undefined && this.canonical !== this.path;
   }
 
+  /** Its facts before any script ran. Without `render`, these are `html`. */
+  get raw(): PageFacts | undefined {
+    return this.html && (this.resource.rendering?.raw ?? this.html);
+  }
+
   get title(): string | undefined {
     return this.html?.titles.find(({ text }) => text)?.text;
   }

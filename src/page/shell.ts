@@ -1,4 +1,4 @@
-import type { Page } from './page.js';
+import type { PageFacts } from './facts.js';
 
 /** Room for "Loading…" or a plea to turn JavaScript on. */
 const MAX_WORDS = 15;
@@ -6,9 +6,10 @@ const MAX_WORDS = 15;
 const MAX_OTHER_WORDS = 200;
 const MOUNT_POINT = /^(?:root|app|svelte|q-app|__next|__nuxt|___gatsby|swagger-ui|redoc)$/;
 
-/** Its HTML is an empty frame for a script to fill. A gallery, player or form has few words too. */
-export function isShell({ html, h1 }: Page): boolean {
-  if (!html?.scripted || html.refresh || h1) return false;
+/** The HTML is an empty frame for a script to fill. A gallery, player or form has few words too. */
+export function isShell(html: PageFacts | undefined): boolean {
+  if (!html?.scripted || html.refresh) return false;
+  if (html.headings.some(({ level, text }) => level === 1 && text)) return false;
   const { words, otherWords = 0 } = html.content;
   if (words > MAX_WORDS || otherWords > MAX_OTHER_WORDS) return false;
   const showsSomething =

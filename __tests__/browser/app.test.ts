@@ -1,0 +1,78 @@
+// A real client-rendered app, through the bundle.
+
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { browserPath } from '../support/browser.js';
+import { runCli } from '../support/bundle.js';
+import { diffOf, NO_DIFF, paths, regressions } from '../support/findings.js';
+import { tempFolder } from '../support/folder.js';
+import { buildApp } from './app/build.js';
+
+const files = await buildApp();
+const env = { CHROME_BIN: await browserPath(), PATH: process.env.PATH ?? '' };
+
+async function audit(site: Record<string, string>, ...flags: string[]) {
+  const { exitCode, stderr, cwd } = await runCli(['audit', ...flags, tempFolder(site)], { env });
+  expect(stderr).toBe('');
+  const out = join(cwd, 'crawlgate-report');
+  return { exitCode, out, report: JSON.parse(readFileSync(join(out, 'report.json'), 'utf8')) };
+}
+
+test('is crawled to its deep routes, and judged by what it shows', async () => {
+  const { report, out } = await audit(files, '--render');
+  expect(paths(report)).toEqual([
+    '/',
+    '/plants',
+    '/plants/basil',
+    '/plants/basil/care',
+    '/plants/fern',
+    '/plants/fern/care',
+  ]);
+  expect(report.pages.at(-1).title).toBe('Caring for fern, grown and sold at Fernhill Nursery');
+  const rules = new Set(report.findings.map(({ rule }) => rule));
+  expect(rules).toContain('content-needs-javascript');
+  for (const rule of [
+    'h1-missing',
+    'description-missing',
+    'title-duplicate',
+    'render-failed',
+    'doctype-missing',
+  ])
+    expect(rules).not.toContain(rule);
+
+  expect(diffOf((await audit(files, '--baseline', out, '--render', 'auto')).report)).toEqual(
+    NO_DIFF,
+  );
+  const raw = await audit(files, '--baseline', out);
+  expect(diffOf(raw.report)).toEqual(NO_DIFF);
+  expect(raw.report.notes.join()).toContain('The baseline was rendered and this run was not');
+
+  const broken = await audit({ ...files, 'plants.json': '{' }, '--baseline', out, '--render');
+  expect(broken.exitCode).toBe(1);
+  expect(regressions(broken.report)).toEqual(
+    expect.arrayContaining(['content-lost /plants', 'description-missing /plants']),
+  );
+  expect(new Set(regressions(broken.report).map((line) => line.split(' ')[1]))).toEqual(
+    new Set(['/plants']),
+  );
+  expect(broken.report.findings).toContainEqual(
+    expect.objectContaining({
+      rule: 'script-error',
+      message: expect.stringContaining('SyntaxError'),
+    }),
+  );
+}, 120_000);
+
+test('a raw baseline is noted, and only a change to the raw HTML is new', async () => {
+  const { out, report: raw } = await audit(files);
+  expect(paths(raw)).toEqual(['/']);
+  const { report } = await audit(files, '--baseline', out, '--render');
+  expect(report.pages).toHaveLength(6);
+  expect(diffOf(report)).toEqual(NO_DIFF);
+  expect(report.notes.join()).toContain('The baseline was not rendered');
+
+  const index = files['index.html'].replace(/<meta name="viewport".*/, '');
+  const changed = await audit({ ...files, 'index.html': index }, '--baseline', out, '--render');
+  expect(regressions(changed.report)).toEqual(['viewport-missing /']);
+}, 120_000);

@@ -1,0 +1,42 @@
+import * as z from 'zod';
+import { quote, unknownKey } from './hints.js';
+import type { Budgets, RenderMode } from './types.js';
+import * as value from './values.js';
+
+export const BUDGETS = ['lcp', 'cls', 'tbt', 'regression'] as const;
+
+/** The bare flag, and `true`, mean `always`. */
+export const renderMode: z.ZodType<RenderMode> = z.preprocess(
+  (given) => {
+    const { data } = value.boolean.safeParse(given);
+    return data === undefined ? given : data ? 'always' : 'never';
+  },
+  value.choice(['always', 'auto', 'never']),
+);
+
+const limit = value.number(
+  'a number of 0 or more, with times in milliseconds',
+  (given) => given >= 0,
+);
+
+/** A mapping, or lines such as `lcp=2500`. */
+export const budgets: z.ZodType<Budgets> = z.preprocess(
+  (given, context) => {
+    if (typeof given !== 'string' && !Array.isArray(given)) return given;
+    const entries = [given]
+      .flat()
+      .flatMap((item) => value.lines(String(item)))
+      .map((line) => {
+        const [, name, amount] = /^([^=:]*?)\s*[=:](.*)$/.exec(line) ?? [];
+        if (!name) context.addIssue(`must be written as lcp=2500, not ${quote(line)}.`);
+        return [name?.toLowerCase(), amount];
+      });
+    return Object.fromEntries(entries) as unknown;
+  },
+  z.strictObject(Object.fromEntries(BUDGETS.map((name) => [name, limit.optional()])), {
+    error: (issue) =>
+      issue.code === 'unrecognized_keys'
+        ? unknownKey(issue.keys[0] ?? '', BUDGETS)
+        : value.mustBe('a mapping such as lcp: 2500').error(issue),
+  }),
+);

@@ -1,0 +1,23 @@
+/// <reference lib="dom" />
+
+/** Runs in the page: its DOM as HTML that parses back to the same facts, open shadow trees included. */
+export function serialize(): { html: string; href: string } {
+  // A script can put into the head what would end it when the HTML is read again.
+  for (const child of [...(document.head?.childNodes ?? [])]) {
+    if (!/^(?:title|meta|link|base|script|style|noscript|template)$/i.test(child.nodeName))
+      child.remove();
+  }
+  const shadowRoots: ShadowRoot[] = [];
+  const gather = (tree: Document | ShadowRoot): void => {
+    for (const { shadowRoot } of tree.querySelectorAll('*')) {
+      if (!shadowRoot) continue;
+      shadowRoots.push(shadowRoot);
+      gather(shadowRoot);
+    }
+  };
+  gather(document);
+  const root = document.documentElement;
+  const start = (root.cloneNode() as Element).outerHTML.replace(/<\/html>$/, '');
+  const inner = shadowRoots.length > 0 ? root.getHTML({ shadowRoots }) : root.innerHTML;
+  return { html: start + inner, href: location.href };
+}

@@ -1,0 +1,30 @@
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+
+export default defineRule({
+  id: 'render-failed',
+  category: 'browser',
+  severity: 'warning',
+  title: 'Page could not be rendered',
+  why: 'What Google cannot render, it indexes from the raw HTML alone. The page is judged by that HTML here too.',
+  source: SOURCES.javascript,
+  fix: 'Open the page with the browser’s console, and mend what hangs or crashes. If it is only slow, raise `render-timeout`.',
+  impact: 7,
+  effort: 6,
+  needs: ['rendered'],
+  scope: 'content',
+  check({ resource: { rendering } }, { report }) {
+    const why = rendering?.failure;
+    if (why) report({ message: `Page could not be rendered: ${why}`, group: why });
+  },
+  examples: {
+    pass: [{ name: 'a page that renders', site: { '/app': { rendered: {} } } }],
+    fail: [
+      {
+        name: 'a crash',
+        site: { '/app': { rendered: 'it crashed its tab' } },
+        message: 'it crashed its tab',
+      },
+    ],
+  },
+});

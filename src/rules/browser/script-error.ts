@@ -1,0 +1,32 @@
+import { code } from '../../config/words.js';
+import { defineRule } from '../rule.js';
+
+export default defineRule({
+  id: 'script-error',
+  category: 'browser',
+  severity: 'notice',
+  title: 'A script throws an error',
+  why: 'An uncaught error stops a script, and with it whatever it had yet to put on the page.',
+  source:
+    'https://developers.google.com/search/docs/crawling-indexing/javascript/fix-search-javascript',
+  fix: 'Open the page with the browser’s console, and mend the error.',
+  impact: 4,
+  effort: 4,
+  needs: ['rendered'],
+  scope: 'content',
+  check({ resource: { rendering } }, { report }) {
+    // Later errors often follow from the first, and minified names change with each build.
+    const [first] = rendering?.errors ?? [];
+    if (first) report({ message: `Consider mending the uncaught ${code(first)}`, group: first });
+  },
+  examples: {
+    pass: [{ name: 'scripts that run to their end', site: { '/app': { rendered: {} } } }],
+    fail: [
+      {
+        name: 'a missing function',
+        site: { '/app': { rendered: { throws: 'ReferenceError: start is not defined' } } },
+        message: '`ReferenceError: start is not defined`',
+      },
+    ],
+  },
+});
