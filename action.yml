@@ -20,6 +20,8 @@ inputs:
     description: Audit exactly the pages that this sitemap (a URL or a file) names.
   file:
     description: Audit exactly the pages that this URL list names.
+  redirects:
+    description: A redirect map in the checkout, with old URLs and their targets. A row that does not hold fails the gate.
   site-url:
     description: The production origin and base path.
   baseline:

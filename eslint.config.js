@@ -12,7 +12,8 @@ const LAYERS = [
   ['rules'],
   ['compare'],
   ['fix'],
-  ['report', 'tools'],
+  ['report'],
+  ['tools'],
   ['action', 'cli', 'server'],
 ];
 const FRONTS = LAYERS.at(-1);
@@ -38,7 +39,7 @@ const importDirection = LAYERS.flatMap((layer, level) =>
     const others = LAYERS.slice(level)
       .flat()
       .filter((other) => other !== folder);
-    const pipeline = layer === FRONTS ? [] : ['audit', 'audit-html'];
+    const pipeline = layer === FRONTS || folder === 'tools' ? [] : ['audit', 'audit-html'];
     return restrictImports([`src/${folder}/**`], folder, [...others, ...pipeline]);
   }),
 );

@@ -1,10 +1,11 @@
-// Usage: npm run bench [-- manual latency scale size render vitals]. Measures dist/, or the folder in BENCH_DIST.
+// Usage: npm run bench [-- manual latency scale size render vitals logs]. Measures dist/, or the folder in BENCH_DIST.
 
 import { cpus, totalmem } from 'node:os';
 import { render, vitals } from './bench/browser-measures.js';
+import { logs } from './bench/log-measure.js';
 import { latency, manual, scale, size } from './bench/measures.js';
 
-const MEASURES = { manual, latency, scale, size, render, vitals };
+const MEASURES = { manual, latency, scale, size, render, vitals, logs };
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !(name in MEASURES));
 if (unknown) {

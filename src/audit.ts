@@ -7,7 +7,7 @@ import { confirmOnProduction } from './confirm.js';
 import type { Options } from './config/types.js';
 import { crawl, type CrawlContext } from './crawl/crawl.js';
 import { assertBrowserAtHand, measureVitals } from './crawl/vitals/plan.js';
-import { readTargets } from './crawl/targets/targets.js';
+import { readRedirectMap, readTargets } from './crawl/targets/targets.js';
 import { writeWithModel } from './fix/model/write.js';
 import { locateSources, type Repository, type Suggestion } from './fix/source/locate.js';
 import { loadBaseline, type Baseline } from './baseline.js';
@@ -37,6 +37,8 @@ export interface AuditContext {
   /** A reason to accept every regression of this run. */
   acceptAll?: string;
   repository?: Repository;
+  /** The site is someone else's, so its robots.txt holds without exception. */
+  guest?: boolean;
 }
 
 /** The whole pipeline. Throws an AuditError when no audit can be made. */
@@ -54,6 +56,7 @@ export async function runAudit(
   const book = new RuleBook(await loadRules(options.customRules), options);
   assertBrowserAtHand(options);
   const targets = await readTargets(options);
+  const map = options.redirects && !shard ? await readRedirectMap(options.redirects) : [];
   const traffic = options.traffic ? await readTraffic(options.traffic) : undefined;
   const project = options.source ? detectProject(options.source) : undefined;
   const shared: CrawlContext = { signal, externalAnswers: new Map() };
@@ -61,11 +64,13 @@ export async function runAudit(
   const baseline =
     context.baseline ??
     (await loadBaseline(options, targets, { ...shared, onProgress: progressOf('baseline') }));
-  const { snapshot, requests, notes, reachable } = await crawl(targets, options, {
+  const { snapshot, requests, notes, reachable, redirectMap } = await crawl(targets, options, {
     baseline: baseline?.snapshot,
     commit: context.commit,
     shard,
     shards,
+    redirectMap: map,
+    guest: context.guest,
     ...shared,
     onProgress: progressOf('site'),
   });
@@ -79,7 +84,13 @@ export async function runAudit(
     vitals.stopped ||
     snapshot.resources.some(({ failure }) => failure === 'stopped');
 
-  const assessment = assess(snapshot, shard ? undefined : baseline?.snapshot, book, options);
+  const assessment = assess(
+    snapshot,
+    shard ? undefined : baseline?.snapshot,
+    book,
+    options,
+    redirectMap,
+  );
   if (options.confirmOnProduction)
     notes.push(...(await confirmOnProduction(assessment, book, options, signal)));
   if (context.acceptAll !== undefined)

@@ -1,20 +1,33 @@
+import { existsSync } from 'node:fs';
 import { Option, type Command } from 'commander';
 import { OPTIONS, type OptionEntry } from '../config/option-table.js';
+import { resolveOptions } from '../config/options.js';
+import type { Options } from '../config/types.js';
 
 const FLAGGED = OPTIONS.flatMap((entry) => (entry.flag ? [{ ...entry, flag: entry.flag }] : []));
 
-function helpOf({ description, repeats, default: fallback }: OptionEntry): string {
+function helpOf({ description, repeats }: OptionEntry, fallback: unknown): string {
   if (repeats) return `${description} (repeatable)`;
   const isShown = typeof fallback === 'number' || typeof fallback === 'string';
   return isShown ? `${description} (default: ${fallback})` : description;
 }
 
-/** Adds a flag for each audit option. None has a default, which would hide the config file's. */
-export function addOptionFlags(command: Command): Command {
-  for (const entry of FLAGGED) {
-    const option = new Option(entry.flag, helpOf(entry));
-    if (entry.repeats) option.argParser((value, earlier: string[] = []) => [...earlier, value]);
-    command.addOption(option);
+export function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+/**
+ * Adds a flag for each audit option, or for those in `keys`. None is given a default, which would
+ * hide the config file's; `shown` has the command's own defaults, for its help.
+ */
+export function addOptionFlags(
+  command: Command,
+  keys?: readonly (keyof Options)[],
+  shown: Partial<Options> = {},
+): Command {
+  for (const entry of FLAGGED.filter(({ key }) => keys?.includes(key) ?? true)) {
+    const option = new Option(entry.flag, helpOf(entry, shown[entry.key] ?? entry.default));
+    command.addOption(entry.repeats ? option.argParser(collect) : option);
   }
   return command;
 }
@@ -29,4 +42,19 @@ export function typedFlags(command: Command): Record<string, unknown> {
     }
   }
   return values;
+}
+
+/** The typed flags, checked, and the targets. */
+export async function flagsAndTargets(
+  command: Command,
+  named: string[],
+): Promise<{ values: Record<string, unknown>; targets: string[] }> {
+  const values = typedFlags(command);
+  const { render } = values;
+  // `--render` needs no value, so a target may follow it.
+  const isTarget = typeof render === 'string' && (/[./:]/.test(render) || existsSync(render));
+  if (isTarget) values.render = true;
+  // Flags are checked first: the value of an unquoted header would be named as a stray target.
+  await resolveOptions({ from: 'flags', values, config: false });
+  return { values, targets: isTarget ? [render, ...named] : named };
 }

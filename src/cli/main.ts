@@ -5,6 +5,10 @@ import { oneLine, printable } from '../report/plain.js';
 import { auditCommand } from './commands/audit.js';
 import { initCommand } from './commands/init.js';
 import { explainCommand, rulesCommand } from './commands/rules.js';
+import { redirectsCommand } from './commands/redirects.js';
+import { logsCommand } from './commands/logs.js';
+import { sitemapCommand } from './commands/sitemap.js';
+import { versusCommand } from './commands/versus.js';
 import { EXIT } from './exit-codes.js';
 import { guardOutput } from './terminal.js';
 import { usageSentence } from './usage.js';
@@ -17,6 +21,10 @@ function createProgram(): Command {
     .addCommand(initCommand())
     .addCommand(rulesCommand())
     .addCommand(explainCommand())
+    .addCommand(redirectsCommand())
+    .addCommand(logsCommand())
+    .addCommand(sitemapCommand())
+    .addCommand(versusCommand())
     .addHelpText('after', '\nRun "crawlgate audit --help" for its flags and examples.');
   for (const command of [program, ...program.commands]) {
     command

@@ -11,7 +11,7 @@ export function usageSentence(error: CommanderError, command: Command): string {
     case 'commander.unknownOption': {
       // What follows `=` may be a secret.
       const flag = named.split(/[=\s]/)[0] ?? '';
-      if (flag === '--url' || flag === '--directory') {
+      if (command.name() === 'audit' && (flag === '--url' || flag === '--directory')) {
         return `There is no flag ${flag}; put the URL or directory right after "crawlgate audit".`;
       }
       const flags = command.options.flatMap(({ long }) => long ?? []);

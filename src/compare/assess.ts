@@ -25,6 +25,7 @@ export function assess(
   stored: Snapshot | undefined,
   book: RuleBook,
   options: Options,
+  redirectMap?: Site['redirectMap'],
 ): Assessment {
   const viewed = stored && inLikeView(stored, snapshot);
   const { current, baseline, notes } = withoutPreviewBlocks(
@@ -34,7 +35,7 @@ export function assess(
   );
   const before =
     baseline && new Site(baseline, { within: scopeOfRun(current), time: current.time });
-  const site = new Site(current, { before });
+  const site = new Site(current, { before, redirectMap });
   const earlier = before ? judge(before, book, { repairs: false }) : [];
   const comparison = compare(site, judge(site, book), earlier);
 

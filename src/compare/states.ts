@@ -50,7 +50,9 @@ export function compare(site: Site, now: Judgement[], earlier: Judgement[]): Com
   };
   const { before } = site;
   if (!before) {
-    result.findings = now.map((judgement) => stated(judgement, 'existing'));
+    result.findings = now.map((judgement) =>
+      stated(judgement, judgement.rule.alwaysNew ? 'new' : 'existing'),
+    );
     return result;
   }
 
@@ -67,6 +69,7 @@ export function compare(site: Site, now: Judgement[], earlier: Judgement[]): Com
 
   const stateOf = (judgement: Judgement): FindingState => {
     const { rule, path, subject, problem } = judgement;
+    if (rule.alwaysNew) return 'new';
     const page = site.page(path);
     const paths = new Set([page?.before?.path ?? path, path]);
     // A file that worked is not excused by a broken one whose name differs only in a hash.

@@ -61,6 +61,12 @@ const TABLE: OptionTable = {
     flag: '--file <file>',
     location: 'path',
   },
+  redirects: {
+    schema: value.text,
+    description: 'a redirect map that must hold on the audited site',
+    flag: '--redirects <file>',
+    location: 'path',
+  },
   siteUrl: {
     schema: value.baseUrl,
     description: 'the production origin and base path',

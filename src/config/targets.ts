@@ -59,7 +59,7 @@ function checkDirectory(target: string): string {
   );
 }
 
-function checkUrl(target: string): string {
+export function checkUrl(target: string): string {
   const url = readUrl(target);
   if (typeof url === 'string') throw new AuditError(`The target ${url}`);
   return url.href;

@@ -11,7 +11,7 @@ export function decodeText(bytes: Uint8Array): string {
   return decodeBuffer(buffer, { userEncoding: encodingOf(buffer) }).replace(/^\uFEFF+/, '');
 }
 
-function encodingOf(bytes: Buffer): string {
+export function encodingOf(bytes: Buffer): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'UTF-16LE';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'UTF-16BE';
   if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return 'UTF-8';

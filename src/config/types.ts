@@ -50,6 +50,8 @@ export interface Options {
   sitemap?: string;
   /** A URL list that names exactly the pages to audit. */
   file?: string;
+  /** A redirect map, each row of which must hold on the audited site. */
+  redirects?: string;
   /** The production origin and base path, ending in a slash. */
   siteUrl?: string;
   /** A snapshot file, an earlier output folder, a URL or a directory. */

@@ -14,7 +14,8 @@ import { shareUnchanged } from '../snapshot/unchanged.js';
 import type { Reachable } from './browser/venue.js';
 import { checkExternalLinks, type ExternalContext } from './external-links.js';
 import { Frontier } from './frontier.js';
-import { mannersFor } from './manners.js';
+import { mapOntoSite } from './landing.js';
+import { behaveAsGuest, guestManners, mannersFor } from './manners.js';
 import { assertUsable, crawlNotes, factsHeld } from './outcome.js';
 import { SiteReader } from './reader.js';
 import { renderingWith, type Renderer } from './rendering.js';
@@ -26,6 +27,7 @@ import { openSource } from './sources/open.js';
 import { Recording } from './sources/recording.js';
 import type { Source } from './sources/source.js';
 import { survey, type Survey } from './survey.js';
+import type { MapRow } from './targets/redirect-map.js';
 import { SitemapLoader } from './targets/sitemaps.js';
 import type { Targets } from './targets/targets.js';
 
@@ -37,6 +39,10 @@ export interface CrawlContext extends ExternalContext {
   shard?: Shard;
   /** Their answers stand in for requests. */
   shards?: Snapshot[];
+  /** Its sources are asked for, and where they redirect. */
+  redirectMap?: MapRow[];
+  /** The site is someone else's, so its robots.txt holds without exception. */
+  guest?: boolean;
   /** Used in place of a browser. */
   renderer?: Renderer;
   onProgress?: (done: number, total: number) => void;
@@ -47,6 +53,8 @@ export interface Crawl {
   requests: number;
   notes: string[];
   reachable: Reachable;
+  /** The rows that are on the site, as its paths. */
+  redirectMap: MapRow[];
 }
 
 /** Reads a site into a snapshot. Throws an AuditError when too little of it could be read. */
@@ -72,17 +80,21 @@ async function crawlFrom(
   const { baseline, commit = null, signal, onProgress, shard, shards = [] } = context;
   const time = new Date().toISOString();
   const recording = new Recording(source);
+  if (context.guest) await behaveAsGuest(targets.entry, recording);
   const found = await survey(targets, recording, options, { other: baseline?.site, signal });
   const { mapping, site } = found;
   const reader = new SiteReader(recording, mapping);
 
   const robots = await reader.robots();
-  const { blocked, delay } = mannersFor(robots, site, mapping.site.pathname, options, baseline);
+  const { blocked, delay } = context.guest
+    ? guestManners(robots, mapping.site.pathname)
+    : mannersFor(robots, site, mapping.site.pathname, options, baseline);
   if (delay) source.pace?.(mapping.audited.origin, delay);
   const sitemaps = await loadSitemaps(targets, found, reader, robots);
 
   const given = targets.given.map((href) => mapping.pathOf(href));
   const listed = targets.listed.map((href) => mapping.pathOf(href));
+  const mapped = mapOntoSite(context.redirectMap ?? [], mapping);
   const { mode } = targets;
   const folders = mode === 'crawl' && !options.directory ? foldersOf(given, found) : ['/'];
   const scope: Scope = { mode, folders, include: options.include, exclude: options.exclude };
@@ -112,6 +124,7 @@ async function crawlFrom(
     given: found.rootless ? [] : given,
     listed,
     named: !targets.unnamed,
+    mapped: mapped.rows.map(({ from }) => from),
     sitemaps,
     baseline,
     unlinked,
@@ -139,6 +152,7 @@ async function crawlFrom(
       requests: source.requests,
       notes: [],
       reachable,
+      redirectMap: [],
     };
   const snapshot = {
     ...crawled,
@@ -148,11 +162,13 @@ async function crawlFrom(
     snapshot,
     listed.filter((ref) => !isOnSite(ref)),
   );
+  notes.push(...mapped.notes);
   if (delay)
     notes.push(
       `robots.txt asks for ${delay} s between requests, which was obeyed; \`ignore-robots\` overrides it.`,
     );
-  if (!options.externalLinks) return { snapshot, requests: source.requests, notes, reachable };
+  if (!options.externalLinks)
+    return { snapshot, requests: source.requests, notes, reachable, redirectMap: mapped.rows };
 
   const external = await checkExternalLinks(snapshot, reader.references, options, context);
   return {
@@ -164,6 +180,7 @@ async function crawlFrom(
     requests: source.requests + external.requests,
     notes: [...notes, ...external.notes],
     reachable,
+    redirectMap: mapped.rows,
   };
 }
 

@@ -4,7 +4,7 @@ import type { PathTest } from '../snapshot/scope.js';
 import type { Resource } from '../snapshot/types.js';
 import { MAX_REDIRECTS } from './sources/source.js';
 
-const FILE_PATH =
+export const FILE_PATH =
   /^[^?]*\.(?:a?png|jpe?g|gif|webp|avif|svg|ico|bmp|css|m?js|json|xml|txt|md|csv|pdf|zip|gz|bz2|xz|tar|dmg|exe|mp[34]|webm|ogg|wav|woff2?|[ot]tf|(?:doc|xls|ppt)x?|rss|atom|epub)(?:\?|$)/i;
 
 export interface FrontierPolicy {

@@ -3,7 +3,7 @@ import { isOnSite, type Ref } from '../page/facts.js';
 import { header, headerLines, mediaType } from '../page/headers.js';
 import { References } from '../page/references.js';
 import type { Resource, RobotsFile } from '../snapshot/types.js';
-import { MAX_ROBOTS_BYTES } from './robots.js';
+import { MAX_ROBOTS_BYTES, ROBOTS_HOPS } from './robots.js';
 import { isTwin } from './site/hosts.js';
 import type { SiteMapping } from './site/mapping.js';
 import { hostWall } from './site/walls.js';
@@ -20,9 +20,6 @@ import {
   type Purpose,
 } from './sources/source.js';
 import { giveBack } from './sources/spare-memory.js';
-
-/** Google treats a robots.txt that is further away as missing. */
-const ROBOTS_HOPS = 5;
 
 /** Reads the audited site by path, and turns its answers into facts. */
 export class SiteReader {

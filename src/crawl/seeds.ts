@@ -7,6 +7,8 @@ import { listedPaths } from './targets/sitemaps.js';
 
 /** Where a crawl starts. */
 export interface Seeds {
+  /** The sources of a redirect map. */
+  mapped: Ref[];
   scope: Scope;
   /** Given as URLs. The user has seen these, so robots.txt does not keep them from the crawl. */
   given: Ref[];
@@ -28,6 +30,7 @@ export async function explore(frontier: Frontier, seeds: Seeds): Promise<void> {
     const audit = seeds.scope.mode !== 'crawl' || inScope(path);
     frontier.add(path, { audit, named: audit, follow: true, insist: true, carry: true });
   }
+  for (const path of seeds.mapped) frontier.add(path, { insist: true, carry: true });
   const sitemaps = seeds.scope.mode === 'list' ? [] : seeds.sitemaps;
   const inSitemaps = listedPaths(sitemaps).filter(inScope);
 

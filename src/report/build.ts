@@ -3,7 +3,7 @@ import type { Options } from '../config/types.js';
 import { VERSION } from '../config/version.js';
 import { count } from '../config/words.js';
 import type { Cause, Finding, FindingState, PageSummary, Report } from './types.js';
-import type { Judgement } from '../rules/judge.js';
+import { canRun, type Judgement } from '../rules/judge.js';
 import type { Page } from '../rules/model/page.js';
 import type { Site } from '../rules/model/site.js';
 import type { RuleBook } from '../rules/settings.js';
@@ -42,7 +42,9 @@ export function buildReport(
 ): Report {
   const { site, findings, earlierScore } = assessment;
   const { snapshot, before } = site;
-  const categories = [...new Set(book.rules.map(({ category }) => category))];
+  const categories = [
+    ...new Set(book.rules.filter((rule) => canRun(rule, site)).map(({ category }) => category)),
+  ];
   const counted = findings.filter(({ state }) => state !== 'accepted');
   const scores = scoreSite(site, counted, categories);
   // What production has too is not this change's doing, so it is no part of the drop.

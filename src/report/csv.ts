@@ -2,7 +2,7 @@ import { stringify } from 'csv-stringify/sync';
 import { oneLine } from './plain.js';
 import type { Report } from './types.js';
 
-type Cell = string | number | boolean | null;
+export type Cell = string | number | boolean | null;
 
 const FINDING_COLUMNS = ['state', 'severity', 'rule', 'path', 'subject', 'message'] as const;
 const PAGE_COLUMNS = [
@@ -22,18 +22,19 @@ export function renderCsv({ findings }: Report): string {
     ...FINDING_COLUMNS.map((column) => finding[column]),
     finding.fix.text,
   ]);
-  return csv([[...FINDING_COLUMNS, 'fix'], ...rows]);
+  return renderRows([[...FINDING_COLUMNS, 'fix'], ...rows]);
 }
 
 /** One row a page. */
 export function renderPagesCsv({ pages }: Report): string {
-  return csv([
+  return renderRows([
     [...PAGE_COLUMNS],
     ...pages.map((page) => PAGE_COLUMNS.map((column) => page[column])),
   ]);
 }
 
-function csv(rows: Cell[][]): string {
+/** As spreadsheets read it, with no cell that could be taken for a formula. */
+export function renderRows(rows: Cell[][]): string {
   const cells = rows.map((row) => row.map((cell) => oneLine(String(cell ?? ''))));
   return stringify(cells, {
     // It tells Excel that the file is UTF-8.

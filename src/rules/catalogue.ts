@@ -2,6 +2,7 @@ import httpError from './status/http-error.js';
 import pageRemoved from './status/page-removed.js';
 import redirectLoop from './status/redirect-loop.js';
 import redirectBroken from './status/redirect-broken.js';
+import redirectMapBroken from './status/redirect-map-broken.js';
 import redirectChain from './status/redirect-chain.js';
 import redirectToHome from './status/redirect-to-home.js';
 import soft404 from './status/soft-404.js';
@@ -152,6 +153,7 @@ export const CATALOGUE: readonly Rule[] = [
   pageRemoved,
   redirectLoop,
   redirectBroken,
+  redirectMapBroken,
   redirectChain,
   redirectToHome,
   soft404,

@@ -53,6 +53,8 @@ export interface Example {
   /** Where the site is audited and published, if not at https://example.com/. */
   url?: string;
   options?: RuleOptions;
+  /** A redirect map, from each source to its target. */
+  redirects?: Record<string, string>;
   /** For a failing example: the first finding's message, or a part of it. */
   message?: string;
   /** For a failing example: its severity, if not the rule's. */

@@ -84,6 +84,8 @@ interface RuleInfo<Options> {
   travels?: true;
   /** False for what is outside the team's hands: it neither fails the gate nor lowers the score. */
   gates?: false;
+  /** It checks what the user demands of this run, so its findings are new whatever the baseline. */
+  alwaysNew?: true;
   /** The entry of `budgets` through which alone it can fail the gate. */
   budget?: keyof Budgets;
   /** The rules whose finding on the target, the same page or the whole site explains this one. */

@@ -17,18 +17,24 @@ import { MemorySource } from './memory-source.js';
 
 /** Puts an example through the real crawler, stored format, rules and gate, with no I/O. */
 export async function auditExample(
-  { site, before, url = EXAMPLE_URL }: Pick<Example, 'site' | 'before' | 'url'>,
+  {
+    site,
+    before,
+    url = EXAMPLE_URL,
+    redirects = {},
+  }: Pick<Example, 'site' | 'before' | 'url' | 'redirects'>,
   settings: Partial<Options> = {},
   rules: readonly Rule[] = CATALOGUE,
 ): Promise<Report> {
   const options: Options = { ...defaultOptions(), url: [url], siteUrl: url, ...settings };
+  const redirectMap = Object.entries(redirects).map(([from, to]) => ({ from, to }));
   const snap = async (example: ExampleSite, baseline?: Snapshot): Promise<Snapshot> => {
     const source = new MemorySource(buildSite(example, url), url);
     const renderer = rendererOf(example, url);
     const { snapshot } = await crawl(
       await readTargets(options),
       { ...options, render: renderer ? 'always' : 'never' },
-      { source, baseline, renderer },
+      { source, baseline, renderer, redirectMap },
     );
     addVitals(snapshot, example);
     return frozen(decodeSnapshot(await encodeSnapshot(snapshot), 'the example'));
@@ -41,7 +47,7 @@ export async function auditExample(
     notes: [],
   };
   return buildReport(
-    assess(await snap(site, baseline), baseline, book, options),
+    assess(await snap(site, baseline), baseline, book, options, redirectMap),
     book,
     options,
     run,

@@ -94,7 +94,8 @@ async function faultsOfExample(
   const unsteady = [...again.findings.filter(({ state }) => state === 'new'), ...again.fixed].some(
     (each) => each.rule === rule.id,
   );
-  if (unsteady) faults.push('the site compared with itself gives a new or fixed finding');
+  if (unsteady && !rule.alwaysNew)
+    faults.push('the site compared with itself gives a new or fixed finding');
   return [...faults, ...(own[0] ? faultsOfFinding(own[0], rule, example) : ['it did not fire'])];
 }
 

@@ -1,9 +1,8 @@
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command } from 'commander';
 import { runAudit } from '../../audit.js';
 import { AuditError } from '../../config/errors.js';
-import { either, notAChoice } from '../../config/hints.js';
+import { either } from '../../config/hints.js';
 import { resolveOptions, withoutBaselineKeyword } from '../../config/options.js';
 import { sortTargets } from '../../config/targets.js';
 import type { Options } from '../../config/types.js';
@@ -13,9 +12,10 @@ import { writeOutputs } from '../../report/outputs.js';
 import { oneLine } from '../../report/plain.js';
 import { notify } from '../../report/webhook/send.js';
 import { EXIT } from '../exit-codes.js';
-import { addOptionFlags, typedFlags } from '../flags.js';
+import { addOptionFlags, flagsAndTargets } from '../flags.js';
 import { untilInterrupted } from '../interrupt.js';
 import { progressLine, wantsColor } from '../terminal.js';
+import { chosenFormat } from '../tool-output.js';
 
 interface Flags {
   config?: string;
@@ -57,18 +57,8 @@ export function auditCommand(): Command {
     .action(audit);
 }
 
-async function readOptions(targets: string[], flags: Flags, command: Command): Promise<Options> {
-  const values = typedFlags(command);
-  // `--render` needs no value, so a target may follow it.
-  if (
-    typeof values.render === 'string' &&
-    (/[./:]/.test(values.render) || existsSync(values.render))
-  ) {
-    targets.push(values.render);
-    values.render = true;
-  }
-  // Flags are checked first: the value of an unquoted header would be named as a stray target.
-  await resolveOptions({ from: 'flags', values, config: false });
+async function readOptions(named: string[], flags: Flags, command: Command): Promise<Options> {
+  const { values, targets } = await flagsAndTargets(command, named);
   const options = await resolveOptions({
     from: 'flags',
     values: { ...values, ...sortTargets(targets) },
@@ -78,8 +68,7 @@ async function readOptions(targets: string[], flags: Flags, command: Command): P
 }
 
 async function audit(targets: string[], flags: Flags, command: Command): Promise<void> {
-  const format = FORMATS.find((each) => each === flags.format.toLowerCase());
-  if (!format) throw new AuditError(`--format ${notAChoice(flags.format, FORMATS)}`);
+  const format = chosenFormat(flags.format, FORMATS);
   if (!flags.out) throw new AuditError('--out must name a directory.');
   const options = await readOptions(targets, flags, command);
 

@@ -4,6 +4,7 @@ import { readBytes, readTextFile } from '../../config/text-file.js';
 import type { Options } from '../../config/types.js';
 import type { Scope } from '../../snapshot/types.js';
 import { DIRECTORY_ROOT } from '../sources/directory.js';
+import type { MapRow } from './redirect-map.js';
 import type { ParsedSitemap } from './sitemap-parser.js';
 import { readSitemap } from './sitemaps.js';
 
@@ -63,6 +64,11 @@ export async function readTargets(options: Options): Promise<Targets> {
   }
   entry.hash = '';
   return { mode, entry, given: sitemap || file ? [] : directory ? ['/'] : url, listed, sitemap };
+}
+
+export async function readRedirectMap(file: string): Promise<MapRow[]> {
+  const { parseRedirectMap } = await import('./redirect-map.js');
+  return parseRedirectMap(await readTextFile(file, 'redirect list'), file);
 }
 
 async function readList(file: string): Promise<string[]> {

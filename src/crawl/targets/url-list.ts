@@ -47,7 +47,7 @@ export function addressIn({ cells, line }: Row, column: number, name: string): s
   );
 }
 
-function toAddress(cell: string): string | undefined {
+export function toAddress(cell: string): string | undefined {
   if (/\shttps?:\/\//i.test(cell)) return undefined;
   if (/^\/(?!\/)/.test(cell)) return cell;
   if (/^https?:\/\//i.test(cell)) return URL.parse(cell)?.href;

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { VERSION } from '../../config/version.js';
 import * as say from '../phrases.js';
 import { oneLine } from '../plain.js';
 import type { Report } from '../types.js';
@@ -52,23 +53,12 @@ ${regressed && markup`<a class="skip" href="#regressions">Go to the regressions<
 </div>${gauge(report)}</header>`;
 }
 
-/** One file that works offline and requests nothing. */
 export function renderHtml(report: Report): string {
   const { news, rest } = causeSections(report);
   const notes = markup`<ul class="card notes">${report.notes.map((note) => markup`<li>${prose(note)}</li>`)}</ul>`;
-  return markup`<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${policy()}">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta name="robots" content="noindex">
-<title>crawlgate: ${oneLine(say.headline(report))}</title>
-<link rel="icon" href="data:,">
-<style>${new Markup(STYLE)}</style>
-</head>
-<body>
-${verdict(report)}
+  return renderPage(
+    `crawlgate: ${say.headline(report)}`,
+    markup`${verdict(report)}
 <main>
 <div class="charts">${categoryBars(report)}${severityChart(report)}${trend(report)}</div>
 ${news}
@@ -76,8 +66,27 @@ ${previewSection(report)}
 ${rest}
 ${tableSections(report)}
 ${section('notes', 'Notes', report.notes.length, notes, true)}
-</main>
-<footer class="hint">crawlgate ${report.toolVersion}</footer>
+</main>`,
+    report.toolVersion,
+  );
+}
+
+/** One file that works offline and requests nothing. */
+export function renderPage(title: string, body: Markup, version = VERSION): string {
+  return markup`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${policy()}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="robots" content="noindex">
+<title>${oneLine(title)}</title>
+<link rel="icon" href="data:,">
+<style>${new Markup(STYLE)}</style>
+</head>
+<body>
+${body}
+<footer class="hint">crawlgate ${version}</footer>
 <script>${new Markup(SCRIPT)}</script>
 </body>
 </html>

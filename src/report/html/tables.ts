@@ -6,7 +6,7 @@ import type { Cell, TableData } from './client/select.js';
 import { Markup, markup, section, type Content } from './markup.js';
 
 /** `kind` is the class of the column's cells. In `prose`, backticks mark code. */
-type Column<T> = [
+export type Column<T> = [
   name: string,
   kind: 'path' | 'word' | 'number' | 'text' | 'prose',
   read: (item: T) => Cell,
@@ -25,25 +25,25 @@ export function tableSections(report: Report): Content {
   for (const { path } of report.findings) tally.set(path, (tally.get(path) ?? 0) + 1);
   const worstFirst = report.pages.toSorted((a, b) => (a.score ?? 101) - (b.score ?? 101));
   return [
-    table(
+    dataTable(
       'vitals',
       'Web vitals',
       vitalsRows(report),
       VITALS_COLUMNS.map((name, index) => [name, 'prose', (row) => row[index] ?? '']),
     ),
-    table('changes', 'Changed', report.changes, [
+    dataTable('changes', 'Changed', report.changes, [
       ['Page', 'path', ({ path }) => path],
       ['Field', 'word', ({ field }) => field],
       ['Before', 'text', ({ before }) => say.valueOf(before)],
       ['After', 'text', ({ after }) => say.valueOf(after)],
     ]),
-    table('fixed', 'Fixed', report.fixed, FINDING_COLUMNS),
-    table('unverified', 'Not checked again', report.unverified, FINDING_COLUMNS),
-    table('findings', 'All findings', report.findings, [
+    dataTable('fixed', 'Fixed', report.fixed, FINDING_COLUMNS),
+    dataTable('unverified', 'Not checked again', report.unverified, FINDING_COLUMNS),
+    dataTable('findings', 'All findings', report.findings, [
       ...FINDING_COLUMNS,
       ['State', 'word', ({ state }) => state],
     ]),
-    table('pages', 'Audited URLs', worstFirst, [
+    dataTable('pages', 'Audited URLs', worstFirst, [
       ['Page', 'path', ({ path }) => path],
       ['Score', 'number', ({ score }) => score],
       ['Findings', 'number', ({ path }) => tally.get(path) ?? 0],
@@ -54,7 +54,13 @@ export function tableSections(report: Report): Content {
   ];
 }
 
-function table<T>(id: string, title: string, items: T[], columns: Column<T>[]): Content {
+export function dataTable<T>(
+  id: string,
+  title: string,
+  items: T[],
+  columns: Column<T>[],
+  open = id === 'pages' || id === 'vitals',
+): Content {
   const heads = columns.map(
     ([name, kind]) =>
       markup`<th scope="col" class="${kind}"><button type="button">${name}</button></th>`,
@@ -63,9 +69,9 @@ function table<T>(id: string, title: string, items: T[], columns: Column<T>[]): 
 <input type="search" placeholder="Search" aria-label="Search in ${title}">
 <div class="scroll" tabindex="0" role="region" aria-label="${title}"><table><thead><tr>${heads}</tr></thead><tbody></tbody></table></div>
 <div class="pager"><span role="status"></span><button type="button" data-step="-1">Previous</button><button type="button" data-step="1">Next</button></div>
-<noscript>This table needs JavaScript. The same rows are in report.json.</noscript>
+<noscript>This table needs JavaScript. The same rows are in the JSON report.</noscript>
 <script type="application/json">${embed(pack(items, columns))}</script></div>`;
-  return section(id, title, items.length, body, id === 'pages' || id === 'vitals');
+  return section(id, title, items.length, body, open);
 }
 
 function pack<T>(items: T[], columns: Column<T>[]): TableData {

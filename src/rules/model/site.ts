@@ -1,6 +1,7 @@
 import { parseRobots, type Robots } from '../../crawl/robots.js';
 import { isTemporary } from '../../crawl/site/hosts.js';
 import { MAX_REDIRECTS } from '../../crawl/sources/source.js';
+import type { MapRow } from '../../crawl/targets/redirect-map.js';
 import { listedPaths } from '../../crawl/targets/sitemaps.js';
 import { isOnSite, type Ref } from '../../page/facts.js';
 import type { PathTest } from '../../snapshot/scope.js';
@@ -27,6 +28,7 @@ export interface SiteView {
   /** Narrows the pages that count as audited. */
   within?: PathTest;
   time?: string;
+  redirectMap?: MapRow[];
 }
 
 /** One side of a comparison, as rules see it. */
@@ -48,16 +50,19 @@ export class Site {
   readonly root: URL | null;
   /** When today's run began, on both sides, so that the passing of time is no regression. */
   readonly now: number;
+  /** The rows of the `redirects` option. Only today's side has them. */
+  readonly redirectMap: MapRow[];
   readonly #byPath = new Map<Ref, Page>();
   readonly #derived = new Map<unknown, unknown>();
   readonly #trails = new Map<Ref, Trail>();
 
   constructor(
     snapshot: Snapshot,
-    { before, within = () => true, time = snapshot.time }: SiteView = {},
+    { before, within = () => true, time = snapshot.time, redirectMap = [] }: SiteView = {},
   ) {
     this.snapshot = snapshot;
     this.before = before;
+    this.redirectMap = redirectMap;
     this.now = Date.parse(time);
     this.root = URL.parse(snapshot.site.siteUrl ?? '');
     this.robots = parseRobots(snapshot.robots?.text ?? '');

@@ -2,17 +2,7 @@ import { code } from '../../config/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 import { urlset } from './shared.js';
-
-const W3C_DATE =
-  /^\d{4}(?:-\d\d(?:-(\d\d)(?:T\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d))?)?)?$/;
-const DAY_MS = 86_400_000;
-
-/** NaN for what is no W3C date. `Date` alone would roll 30 February over into March. */
-function timeOf(text: string): number {
-  const match = W3C_DATE.exec(text);
-  const exists = match && new Date(text.slice(0, 10)).getUTCDate() === Number(match[1] ?? 1);
-  return exists ? Date.parse(text) : NaN;
-}
+import { isUsableDate, timeOf } from './dates.js';
 
 function dated(lastmod: string): Record<string, string | object> {
   return {
@@ -38,9 +28,8 @@ export default defineRule({
       if (kind === 'index') continue;
       for (const { target, lastmod } of entries) {
         if (lastmod === undefined || !target || !site.page(target)?.audited) continue;
-        const time = timeOf(lastmod);
-        if (time <= site.now + DAY_MS) continue;
-        const isDate = !Number.isNaN(time);
+        if (isUsableDate(lastmod, site.now)) continue;
+        const isDate = !Number.isNaN(timeOf(lastmod));
         report({
           message: `Consider correcting the sitemap’s lastmod ${code(lastmod, 40)}, which ${isDate ? 'lies in the future' : 'is not a W3C date'}`,
           subject: isDate ? 'future' : 'format',

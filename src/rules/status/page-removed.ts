@@ -15,6 +15,7 @@ export default defineRule({
   impact: 10,
   effort: 2,
   deindexes: true,
+  consequenceOf: ['redirect-map-broken'],
   scope: 'url',
   check(page, { site, report }) {
     const { path, before } = page;

@@ -1,0 +1,81 @@
+import { Command } from 'commander';
+import { resolveOptions } from '../../config/options.js';
+import { sortTargets } from '../../config/targets.js';
+import { count } from '../../config/words.js';
+import { renderRows } from '../../report/csv.js';
+import { renderJson } from '../../report/json.js';
+import { oneLine } from '../../report/plain.js';
+import { runSitemap, SITEMAP_KEYS, writeSitemap, type Sitemap } from '../../tools/sitemap/build.js';
+import { EXIT } from '../exit-codes.js';
+import { addOptionFlags, flagsAndTargets } from '../flags.js';
+import { progressLine } from '../terminal.js';
+import { addFormatFlag, chosenFormat, REQUEST_KEYS } from '../tool-output.js';
+
+const DEFAULT_OUT = 'crawlgate-sitemap';
+const RENDERERS = {
+  xml: ({ files }: Sitemap) => files['sitemap.xml'] ?? '',
+  text: ({ urls }: Sitemap) => urls.map(({ url }) => `${url}\n`).join(''),
+  json: ({ files, ...rest }: Sitemap) => renderJson(rest),
+  csv: ({ urls }: Sitemap) =>
+    renderRows([
+      ['url', 'lastmod', 'alternates'],
+      ...urls.map(({ url, lastmod, alternates }) => [
+        url,
+        lastmod ?? null,
+        alternates.map((each) => `${each.lang}=${each.url}`).join(' '),
+      ]),
+    ]),
+};
+const FORMATS = Object.keys(RENDERERS) as (keyof typeof RENDERERS)[];
+
+const EPILOGUE = `
+Examples:
+  crawlgate sitemap example.com > sitemap.xml
+  crawlgate sitemap dist --site-url https://example.com --out dist
+
+Exit codes: 0 the sitemap is whole, 1 some pages went unread, 2 none could be made.`;
+
+export function sitemapCommand(): Command {
+  const command = new Command('sitemap')
+    .summary('print a sitemap of the indexable, canonical pages')
+    .description(
+      'Crawl a site, and print a sitemap of its indexable, canonical pages by their production URLs.',
+    )
+    .argument('[url-or-directory...]', 'a URL to crawl, or a built site');
+  addOptionFlags(command, [...SITEMAP_KEYS, ...REQUEST_KEYS], { maxPages: 250_000 })
+    .option('--config <file>', 'the config file (default: crawlgate.config.yml, .yaml or .json)')
+    .option(
+      '--out <directory>',
+      `also write sitemap.xml here; past 50,000 URLs, an index and parts (default then: ${DEFAULT_OUT})`,
+    );
+  return addFormatFlag(command, FORMATS).addHelpText('after', EPILOGUE).action(sitemap);
+}
+
+async function sitemap(
+  named: string[],
+  flags: { format: string; config?: string; out?: string },
+  command: Command,
+): Promise<void> {
+  const render = RENDERERS[chosenFormat(flags.format, FORMATS)];
+  const { values, targets } = await flagsAndTargets(command, named);
+  const options = await resolveOptions({
+    from: 'flags',
+    values: { ...values, ...sortTargets(targets) },
+    config: flags.config,
+  });
+  const progress = progressLine(process.stderr);
+  const onProgress = (done: number, total: number): void =>
+    progress.update({ done, total, side: 'site' });
+  const result = await runSitemap(options, { onProgress }).finally(progress.clear);
+
+  process.stdout.write(render(result));
+  const files = Object.keys(result.files).length;
+  const out = flags.out ?? (files > 1 ? DEFAULT_OUT : undefined);
+  if (out) await writeSitemap(out, result);
+  const written = out
+    ? [`Wrote ${count(result.urls.length, 'URL')} in ${count(files, 'file')} to ${out}.`]
+    : [];
+  for (const note of [...result.notes, ...written])
+    process.stderr.write(`crawlgate: ${oneLine(note)}\n`);
+  process.exitCode = result.complete ? EXIT.passed : EXIT.failed;
+}

@@ -1,0 +1,44 @@
+import { Command } from 'commander';
+import { resolveOptions } from '../../config/options.js';
+import { checkUrl } from '../../config/targets.js';
+import { runVersus, VERSUS_DEFAULTS } from '../../tools/versus/compare.js';
+import { versusRows, versusSheet } from '../../tools/versus/render.js';
+import { addOptionFlags, flagsAndTargets } from '../flags.js';
+import { addFormatFlag, printerFor } from '../tool-output.js';
+
+const KEYS = [
+  'maxPages',
+  'maxTime',
+  'concurrency',
+  'timeout',
+  'retries',
+  'userAgent',
+  'render',
+  'browser',
+] as const;
+
+export function versusCommand(): Command {
+  const command = new Command('versus')
+    .summary('set several sites side by side')
+    .description(
+      'Sample each site as its robots.txt allows, and set scores and main faults side by side.',
+    )
+    .argument('[url...]', 'two sites or more');
+  return addFormatFlag(addOptionFlags(command, KEYS, VERSUS_DEFAULTS))
+    .addHelpText(
+      'after',
+      '\nExample:\n  crawlgate versus example.com example.org --format html > versus.html',
+    )
+    .action(versus);
+}
+
+async function versus(named: string[], flags: { format: string }, command: Command): Promise<void> {
+  const print = printerFor(flags.format, versusSheet, versusRows);
+  const { values, targets } = await flagsAndTargets(command, named);
+  const options = await resolveOptions({
+    from: 'flags',
+    values: { ...VERSUS_DEFAULTS, ...values },
+    config: false,
+  });
+  print(await runVersus({ ...options, url: targets.map(checkUrl) }));
+}

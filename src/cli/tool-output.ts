@@ -1,0 +1,47 @@
+import type { Command } from 'commander';
+import { AuditError } from '../config/errors.js';
+import { either, notAChoice } from '../config/hints.js';
+import { renderRows, type Cell } from '../report/csv.js';
+import { renderJson } from '../report/json.js';
+import { sheetHtml, sheetText, type Sheet } from '../tools/sheet.js';
+import { wantsColor } from './terminal.js';
+
+const TOOL_FORMATS = ['text', 'json', 'csv', 'html'] as const;
+
+/** The options of a tool that makes requests. */
+export const REQUEST_KEYS = [
+  'headers',
+  'basicAuth',
+  'userAgent',
+  'concurrency',
+  'timeout',
+  'retries',
+] as const;
+
+export function addFormatFlag(
+  command: Command,
+  formats: readonly string[] = TOOL_FORMATS,
+): Command {
+  return command.option('--format <format>', `what goes to stdout: ${either(formats)}`, formats[0]);
+}
+
+export function chosenFormat<T extends string>(given: string, formats: readonly T[]): T {
+  const format = formats.find((each) => each === given.toLowerCase());
+  if (!format) throw new AuditError(`--format ${notAChoice(given, formats)}`);
+  return format;
+}
+
+/** Checks the format at once, and gives a function that prints the result in it. */
+export function printerFor<T extends object>(
+  given: string,
+  sheetOf: (result: T) => Sheet,
+  rowsOf: (result: T) => Cell[][],
+): (result: T) => void {
+  const render = {
+    text: (result: T) => sheetText(sheetOf(result), wantsColor(process.stdout)),
+    json: renderJson,
+    csv: (result: T) => renderRows(rowsOf(result)),
+    html: (result: T) => sheetHtml(sheetOf(result)),
+  }[chosenFormat(given, TOOL_FORMATS)];
+  return (result) => void process.stdout.write(render(result));
+}

@@ -1,0 +1,44 @@
+import { AuditError } from '../config/errors.js';
+import { code, count } from '../config/words.js';
+import { isOnSite } from '../page/facts.js';
+import { percentDecode } from '../page/strings.js';
+import type { SiteMapping } from './site/mapping.js';
+import type { MapRow } from './targets/redirect-map.js';
+
+/** The rows of a redirect map that the audited site answers for, by its own paths. */
+export function mapOntoSite(
+  map: MapRow[],
+  mapping: SiteMapping,
+): { rows: MapRow[]; notes: string[] } {
+  const all = map.map(({ from, to }) => ({
+    from: mapping.pathOf(from),
+    to: to && mapping.pathOf(to),
+  }));
+  const rows = all.filter(({ from }) => isOnSite(from));
+  const foreign = all.find(({ from }) => !isOnSite(from))?.from;
+  if (!foreign)
+    return {
+      rows,
+      notes:
+        map.length > 0
+          ? [`The redirect map's ${count(rows.length, 'row')} went into this audit.`]
+          : [],
+    };
+  if (rows.length === 0)
+    throw new AuditError(
+      `No URL of the redirect map, such as ${foreign}, is under ${mapping.site.href}; set site-url, or check another host with "crawlgate redirects".`,
+    );
+  return {
+    rows,
+    notes: [
+      `Of the redirect map, ${count(all.length - rows.length, 'row')} on another host went unchecked, such as ${code(foreign)}.`,
+    ],
+  };
+}
+
+/** Whether a redirect ended where a map expects. A host's own trailing slash makes no difference. */
+export function isSameLanding(landed: string, expected: string): boolean {
+  const plain = (url: string): string =>
+    percentDecode(url.replace(/#.*/s, '')).replace(/\/(?=\?|$)/, '');
+  return plain(landed) === plain(expected);
+}

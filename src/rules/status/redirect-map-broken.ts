@@ -1,0 +1,82 @@
+import { code } from '../../config/words.js';
+import { isSameLanding } from '../../crawl/landing.js';
+import { faultOf } from '../model/redirects.js';
+import { defineRule } from '../rule.js';
+import { SOURCES } from '../sources.js';
+
+const MAP = { '/old': '/new' };
+
+export default defineRule({
+  id: 'redirect-map-broken',
+  category: 'status',
+  severity: 'error',
+  title: 'URL does not land where the redirect map says',
+  why: 'In a migration, each old URL keeps its standing only if it redirects to its own new page.',
+  source: SOURCES.siteMove,
+  fix: 'Redirect each URL with 301 to the target that the map names, or correct the map.',
+  impact: 10,
+  effort: 2,
+  alwaysNew: true,
+  scope: 'site',
+  check(site, { report }) {
+    for (const { from, to } of site.redirectMap) {
+      const trail = site.follow(from);
+      const { last, end, hops } = trail;
+      const isThere = last !== null && (to === undefined || isSameLanding(last, to));
+      // What gave no answer is not known to be right, and a release must not pass on that.
+      const unanswered =
+        end?.unknown && end.resource.failure !== 'elsewhere' ? 'gave no usable answer' : undefined;
+      const astray = isThere
+        ? undefined
+        : hops.length > 0
+          ? `redirects to ${code(last ?? '')}`
+          : 'does not redirect';
+      const fault = faultOf(trail) ?? unanswered ?? astray;
+      if (!fault) continue;
+      const misses = to !== undefined && !isThere;
+      report({
+        message: `${code(from)} ${fault}${misses ? `, and should land on ${code(to)}` : ''}`,
+        path: from,
+        group: from,
+        fix: misses
+          ? `Redirect it with 301 to ${code(to)}.`
+          : `Make ${code(last ?? from)} answer with a page, or correct the map.`,
+        redirect: misses ? { from, to } : undefined,
+      });
+    }
+  },
+  examples: {
+    pass: [
+      {
+        name: 'a redirect to its target',
+        redirects: MAP,
+        site: { '/old': { redirect: '/new', linked: false }, '/new': {} },
+      },
+      {
+        name: 'a target on another site',
+        redirects: { '/shop': 'https://shop.example.org/' },
+        site: { '/shop': { redirect: 'https://shop.example.org/', linked: false } },
+      },
+    ],
+    fail: [
+      {
+        name: 'a redirect that is missing',
+        redirects: MAP,
+        site: { '/new': {} },
+        message: '`/old` returns 404, and should land on `/new`',
+      },
+      {
+        name: 'a wrong landing',
+        redirects: MAP,
+        site: { '/old': { redirect: '/other', linked: false }, '/other': {}, '/new': {} },
+        message: 'redirects to `/other`',
+      },
+      {
+        name: 'a target that is missing',
+        redirects: MAP,
+        site: { '/old': { redirect: '/new', linked: false } },
+        message: 'redirects to a 404',
+      },
+    ],
+  },
+});

@@ -1,0 +1,54 @@
+import { stat } from 'node:fs/promises';
+import { join } from 'node:path';
+import { withoutPreviewBlocks } from '../../compare/host-blocks.js';
+import { readBytes } from '../../config/text-file.js';
+import { FILE_PATH } from '../../crawl/frontier.js';
+import { SiteMapping } from '../../crawl/site/mapping.js';
+import { DIRECTORY_ROOT } from '../../crawl/sources/directory.js';
+import { isOnSite } from '../../page/facts.js';
+import { Site } from '../../rules/model/site.js';
+import { decodeSnapshot, SNAPSHOT_FILE } from '../../snapshot/codec.js';
+import type { UrlTally } from './tally.js';
+import type { UrlCount } from './types.js';
+
+/** From a snapshot file, or an audit's output folder. */
+export async function openSite(place: string): Promise<Site> {
+  const isFolder = (await stat(place).catch(() => undefined))?.isDirectory();
+  const file = isFolder ? join(place, SNAPSHOT_FILE) : place;
+  const snapshot = decodeSnapshot(await readBytes(file, 'the snapshot'), file);
+  return new Site(withoutPreviewBlocks(snapshot, undefined, false).current);
+}
+
+/** Paths are as the log has them, with the site's base path. */
+export function againstSnapshot(
+  site: Site,
+  urls: Map<string, UrlTally>,
+): { unvisited: string[]; unlinked: UrlCount[] } {
+  const root = site.root ?? new URL(DIRECTORY_ROOT);
+  const mapping = new SiteMapping(root, root);
+  const crawled = new Map<string, number>();
+  for (const [written, { requests }] of urls) {
+    const url = URL.parse(root.origin + written);
+    const path = url ? mapping.locate(url).target : '';
+    if (isOnSite(path)) crawled.set(path, (crawled.get(path) ?? 0) + requests);
+  }
+  const isLinked = (path: string): boolean => {
+    const page = site.page(path);
+    return (
+      path === '/' ||
+      site.graph.isLinked(path) ||
+      (page !== undefined && site.graph.inlinks(page) > 0)
+    );
+  };
+  const isPage = (path: string): boolean =>
+    !FILE_PATH.test(path) && !/^image|css|script/.test(site.page(path)?.resource.type ?? '');
+  return {
+    unvisited: site.pages
+      .filter(({ indexable, path }) => indexable && !crawled.has(path))
+      .map(({ path }) => site.hostPath(path))
+      .sort(),
+    unlinked: [...crawled]
+      .filter(([path]) => isPage(path) && !isLinked(path))
+      .map(([path, requests]) => ({ path: site.hostPath(path), requests })),
+  };
+}

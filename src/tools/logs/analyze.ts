@@ -1,0 +1,176 @@
+import { byText, groupBy } from '../../config/collections.js';
+import { AuditError } from '../../config/errors.js';
+import { didYouMean, quote } from '../../config/hints.js';
+import { count } from '../../config/words.js';
+import { assertObject } from '../options.js';
+import { againstSnapshot, openSite } from './against-snapshot.js';
+import { botMatcher, BOTS } from './bots.js';
+import { EXPECTED_FORMAT, parseLine } from './entry.js';
+import { eachLine } from './lines.js';
+import { MAX_URLS, Tally, type UrlTally } from './tally.js';
+import type { LogReport, UrlCount } from './types.js';
+import { wasteJudge } from './waste.js';
+
+export interface LogOptions {
+  /** Paths or streams, plain or gzipped. */
+  files: (string | AsyncIterable<Uint8Array | string>)[];
+  /** A snapshot file, or an audit's output folder. */
+  snapshot?: string;
+  /** Only these bots. By default, all that are known. */
+  bots?: string[];
+  /** Low-value URLs by name, as globs. One of a built-in name replaces it, and `false` turns it off. */
+  patterns?: Record<string, string | string[] | false>;
+}
+
+const TOP = 50;
+const MAX_LISTED = 10_000;
+const DAY_MS = 86_400_000;
+const BINS = [
+  ['1', 1],
+  ['2-5', 5],
+  ['6-20', 20],
+  ['over 20', Infinity],
+] as const;
+
+const sum = (numbers: Iterable<number>): number =>
+  [...numbers].reduce((all, each) => all + each, 0);
+const mostFirst = (a: UrlCount, b: UrlCount): number =>
+  b.requests - a.requests || byText(a.path, b.path);
+
+/** Streams access logs, and says where search and AI crawlers spent their requests. */
+export async function analyzeLogs(options: LogOptions): Promise<LogReport> {
+  assertObject(options, 'analyzeLogs');
+  const { files, snapshot, bots = [], patterns = {} } = options;
+  if (!Array.isArray(files) || files.length === 0)
+    throw new AuditError('There is no log to read; name a file, or pipe one in.');
+  const botOf = botMatcher(bots.length > 0 ? bots.map(knownBot) : BOTS);
+  const judge = wasteJudge(patterns);
+  const site = snapshot ? await openSite(snapshot) : undefined;
+
+  const tally = new Tally();
+  const notes = ['Bots are told by their user agent, which anyone can forge.'];
+  let [lines, skippedLines] = [0, 0];
+  for (const file of files) {
+    const [linesBefore, skippedBefore] = [lines, skippedLines];
+    const fault = await eachLine(file as Parameters<typeof eachLine>[0], (line) => {
+      lines++;
+      const entry = parseLine(line);
+      const bot = entry && botOf(entry.agent);
+      if (!entry) skippedLines++;
+      else if (bot) tally.count(bot, entry);
+    });
+    if (fault) notes.push(fault);
+    else if (typeof file === 'string' && lines - linesBefore === skippedLines - skippedBefore)
+      notes.push(`No line of ${file} could be read.`);
+  }
+  if (lines === skippedLines) {
+    const why =
+      lines > 0
+        ? `None of the ${count(lines, 'line')} could be read`
+        : 'The log is empty, or cut short';
+    throw new AuditError(`${why}; expected is ${EXPECTED_FORMAT}.`);
+  }
+
+  const capped = <T>(items: T[], name: string): T[] => {
+    if (items.length > MAX_LISTED)
+      notes.push(
+        `Of ${count(items.length, `${name} URL`)}, the first ${MAX_LISTED.toLocaleString('en-US')} are listed.`,
+      );
+    return items.slice(0, MAX_LISTED);
+  };
+  const waste: LogReport['waste'] = [];
+  for (const [path, url] of tally.urls) {
+    const verdict = judge(path, url);
+    if (verdict) waste.push({ path, requests: verdict.requests, reason: verdict.reason });
+  }
+  const compared = site && againstSnapshot(site, tally.urls);
+  if (site && !site.has('graph'))
+    notes.push(
+      'The snapshot covers part of the site, so some URLs called unlinked may be linked from the rest.',
+    );
+  if (tally.overflow > 0)
+    notes.push(
+      `Past ${count(MAX_URLS, 'distinct URL')}, ${count(tally.overflow, 'request')} for further ones count only in the totals.`,
+    );
+  return {
+    lines,
+    skippedLines,
+    ...totalsOf(tally),
+    ...urlsOf(tally.urls),
+    waste: capped(waste.sort(mostFirst), 'wasteful'),
+    wasteByReason: Array.from(
+      groupBy(waste, ({ reason }) => reason),
+      ([reason, urls]) => ({
+        reason,
+        urls: urls.length,
+        requests: sum(urls.map(({ requests }) => requests)),
+      }),
+    ).sort((a, b) => b.requests - a.requests),
+    wastedRequests: sum(waste.map(({ requests }) => requests)),
+    ...(compared && {
+      unvisited: compared.unvisited,
+      unlinked: capped(compared.unlinked.sort(mostFirst), 'unlinked'),
+    }),
+    notes,
+  };
+}
+
+function knownBot(name: string): string {
+  const known = BOTS.find((each) => each.toLowerCase() === name.toLowerCase());
+  if (known) return known;
+  throw new AuditError(
+    `The bot ${quote(name)} is unknown${didYouMean(name, BOTS, `; use one of ${BOTS.join(', ')}.`)}`,
+  );
+}
+
+function totalsOf(
+  tally: Tally,
+): Pick<
+  LogReport,
+  'botRequests' | 'from' | 'to' | 'requestsPerDay' | 'days' | 'bots' | 'statuses'
+> {
+  const statuses: Record<string, number> = {};
+  const bots = Array.from(tally.statuses, ([name, counts]) => {
+    for (const [status, requests] of counts) statuses[status] = (statuses[status] ?? 0) + requests;
+    return { name, requests: sum(counts.values()), statuses: Object.fromEntries(counts) };
+  }).sort((a, b) => b.requests - a.requests);
+  const days = Array.from(tally.days, ([day, requests]) => ({ day, requests })).sort((a, b) =>
+    byText(a.day, b.day),
+  );
+  const [from = null, to = null] = [days[0]?.day, days.at(-1)?.day];
+  const botRequests = sum(Object.values(statuses));
+  const span = from && to ? (Date.parse(to) - Date.parse(from)) / DAY_MS + 1 : 1;
+  return {
+    botRequests,
+    from,
+    to,
+    requestsPerDay: Math.round((botRequests / span) * 10) / 10,
+    days,
+    bots,
+    statuses,
+  };
+}
+
+function urlsOf(
+  urls: Map<string, UrlTally>,
+): Pick<LogReport, 'distinctUrls' | 'mostCrawled' | 'notFound' | 'serverErrors' | 'frequency'> {
+  const top = (key: keyof UrlTally): UrlCount[] => {
+    let kept: UrlCount[] = [];
+    for (const [path, url] of urls) {
+      // Trimmed as it grows, so that the URLs are never all held twice.
+      if (url[key] > 0 && kept.push({ path, requests: url[key] }) > TOP * 20)
+        kept = kept.sort(mostFirst).slice(0, TOP);
+    }
+    return kept.sort(mostFirst).slice(0, TOP);
+  };
+  const frequency = { '1': 0, '2-5': 0, '6-20': 0, 'over 20': 0 };
+  for (const { requests } of urls.values())
+    frequency[BINS.find(([, most]) => requests <= most)?.[0] ?? 'over 20']++;
+  return {
+    distinctUrls: urls.size,
+    mostCrawled: top('requests'),
+    notFound: top('notFound'),
+    serverErrors: top('serverErrors'),
+    frequency,
+  };
+}

@@ -1,0 +1,125 @@
+export interface Entry {
+  agent: string;
+  status: number;
+  /** The request line or its target, as written. */
+  request: string;
+  /** As written. */
+  time: unknown;
+}
+
+export const EXPECTED_FORMAT =
+  'the combined format, as in 203.0.113.7 - - [31/Jan/2030:12:00:00 +0000] "GET /page HTTP/1.1" 200 512 "-" "Googlebot/2.1", or a JSON object with a path, a status and a user agent on each line';
+
+const QUOTED = String.raw`[^"\\]*(?:\\.[^"\\]*)*`;
+/** What comes before the time, such as a virtual host or forwarded addresses, is passed over. */
+const COMBINED = new RegExp(
+  String.raw` \[(\d[^\]]{8,35})\] "(${QUOTED})" (\d{3}) \S+ "${QUOTED}" "(${QUOTED})"`,
+);
+
+/** The names that nginx, Apache, Caddy, Traefik, Cloudflare, Vercel and the clouds give each field. */
+const NAMES: Record<keyof Entry, string[]> = {
+  agent: [
+    'httpuseragent',
+    'useragent',
+    'clientrequestuseragent',
+    'requestuseragent',
+    'csuseragent',
+    'agent',
+    'ua',
+  ],
+  status: [
+    'status',
+    'statuscode',
+    'edgeresponsestatus',
+    'downstreamstatus',
+    'responsestatus',
+    'scstatus',
+  ],
+  request: [
+    'requesturi',
+    'clientrequesturi',
+    'requesturl',
+    'requestpath',
+    'request',
+    'url',
+    'uri',
+    'path',
+    'csuristem',
+  ],
+  time: [
+    'timeiso8601',
+    'timestamp',
+    'time',
+    'timelocal',
+    'ts',
+    'edgestarttimestamp',
+    'startutc',
+    'date',
+  ],
+};
+const MONTHS = 'JanFebMarAprMayJunJulAugSepOctNovDec';
+
+/** Undefined for a line in no known format. */
+export function parseLine(line: string): Entry | undefined {
+  if (line.includes('{') && /^(?:\xef\xbb\xbf)?\s*\{/.test(line)) return parseJson(line);
+  const match = COMBINED.exec(line);
+  return match
+    ? { time: match[1], request: match[2] ?? '', status: Number(match[3]), agent: match[4] ?? '' }
+    : undefined;
+}
+
+function parseJson(line: string): Entry | undefined {
+  const fields = new Map<string, string | number>();
+  const gather = (object: object, depth: number): void => {
+    for (const [key, held] of Object.entries(object) as [string, unknown][]) {
+      const value: unknown = Array.isArray(held) ? held[0] : held;
+      const name = key.toLowerCase().replace(/[^a-z\d]/g, '');
+      if (typeof value === 'string' || typeof value === 'number')
+        fields.set(name, fields.get(name) ?? value);
+      else if (typeof value === 'object' && value !== null && depth < 3) gather(value, depth + 1);
+    }
+  };
+  try {
+    gather(JSON.parse(line.slice(line.indexOf('{'))) as object, 0);
+  } catch {
+    return undefined;
+  }
+  const [agent, status, request, time] = (['agent', 'status', 'request', 'time'] as const).map(
+    (field) => fields.get(NAMES[field].find((name) => fields.has(name)) ?? ''),
+  );
+  // Docker wraps each line that a server prints.
+  const wrapped = fields.get('log');
+  if (status === undefined && typeof wrapped === 'string') return parseLine(wrapped);
+  if (typeof request !== 'string' || !/^\d{3}$/.test(String(status))) return undefined;
+  return { agent: String(agent ?? ''), status: Number(status), request, time };
+}
+
+/** The path and query, percent-encoded. Undefined where the request names none. */
+export function pathOf({ request }: Entry): string | undefined {
+  const target = /^(?:[A-Z]+ +)?(?:https?:\/\/[^/\s]*(?=\/))?(\/.*?)(?: HTTP\/[\d.]+)?$/s.exec(
+    request,
+  )?.[1];
+  if (!target) return undefined;
+  if (!/[^!-[\]-~]/.test(target)) return target;
+  // Servers write a byte outside ASCII as \xNN, and a line's own bytes are a character each.
+  return target
+    .replace(/\\x([\da-f]{2})/gi, (_, hex: string) => `%${hex.toUpperCase()}`)
+    .replace(/[^!-~]/gu, (character) => {
+      const bytes = Buffer.from(character, character <= '\xff' ? 'latin1' : 'utf8');
+      return bytes.toString('hex').toUpperCase().replace(/../g, '%$&');
+    });
+}
+
+/** As 2030-01-31, in the log's own time zone, or for a Unix time in UTC. */
+export function dayOf({ time }: Entry): string | undefined {
+  const text = String(time);
+  if (text[2] === '/') {
+    const month = MONTHS.indexOf(text.slice(3, 6)) / 3 + 1;
+    const day = `${text.slice(7, 11)}-${String(month).padStart(2, '0')}-${text.slice(0, 2)}`;
+    return Number.isInteger(month) ? day : undefined;
+  }
+  if (/^\d{4}-\d\d-\d\d/.test(text)) return text.slice(0, 10);
+  // Seconds, milliseconds or nanoseconds: the first ten digits are the seconds.
+  const seconds = /^\d{10}/.exec(text)?.[0];
+  return seconds && new Date(Number(seconds) * 1000).toISOString().slice(0, 10);
+}

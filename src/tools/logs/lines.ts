@@ -1,0 +1,87 @@
+import { createReadStream } from 'node:fs';
+import { pipeline, Readable } from 'node:stream';
+import { createGunzip } from 'node:zlib';
+import { AuditError } from '../../config/errors.js';
+import { fileFault } from '../../config/file-fault.js';
+import { encodingOf } from '../../config/text-file.js';
+
+type Chunks = AsyncIterable<Buffer>;
+
+/** Small enough that a chunk's text stays in the engine's young heap. */
+const CHUNK = 120 * 1024;
+/** A longer line is no log entry, and is not kept waiting for its end. */
+const MAX_LINE = 256 * 1024;
+const SNIFFED = 512;
+const OTHER_PACKINGS: [string, RegExp][] = [
+  ['zip', /^PK\p{Cc}{2}/u],
+  ['bzip2', /^BZh\d1AY/],
+  ['xz', /^\xfd7zXZ/],
+  ['zstd', /^\(\xb5\/\xfd/],
+];
+
+/** The stream again, and its start, which a pipe may deliver a byte at a time. */
+async function peek(chunks: Chunks): Promise<[start: Buffer, all: Chunks]> {
+  const rest = chunks[Symbol.asyncIterator]();
+  let start = Buffer.alloc(0);
+  for (let next; start.length < SNIFFED && !(next = await rest.next()).done;)
+    start = Buffer.concat([start, Buffer.from(next.value)]);
+  async function* all(): Chunks {
+    yield start;
+    for await (const chunk of { [Symbol.asyncIterator]: () => rest })
+      yield typeof chunk === 'string' ? Buffer.from(chunk) : chunk;
+  }
+  return [start, all()];
+}
+
+/** UTF-8 bytes, whatever the log's packing and encoding. */
+async function* unpacked(source: Chunks, name: string): Chunks {
+  let [start, chunks] = await peek(source);
+  if (start[0] === 0x1f && start[1] === 0x8b)
+    [start, chunks] = await peek(
+      pipeline(Readable.from(chunks), createGunzip({ chunkSize: CHUNK }), () => undefined),
+    );
+  const [packing] =
+    OTHER_PACKINGS.find(([, magic]) => magic.test(start.toString('latin1', 0, 10))) ?? [];
+  if (packing) throw new AuditError(`${name} is packed with ${packing}; unpack it, or pipe it in.`);
+  const encoding = encodingOf(start);
+  if (!encoding.startsWith('UTF-16')) return yield* chunks;
+  const decoder = new TextDecoder(encoding);
+  for await (const chunk of chunks) yield Buffer.from(decoder.decode(chunk, { stream: true }));
+}
+
+/**
+ * Hands over each line that is not blank, with a character for each byte. Returns a note if the log
+ * broke off. `file` is a path, or a stream.
+ */
+export async function eachLine(
+  file: string | Chunks,
+  take: (line: string) => void,
+): Promise<string | undefined> {
+  const name = typeof file === 'string' ? file : 'the input';
+  let rest = '';
+  let isOverlong = false;
+  try {
+    const source: Chunks =
+      typeof file === 'string' ? createReadStream(file, { highWaterMark: CHUNK }) : file;
+    for await (const chunk of unpacked(source, name)) {
+      const text = chunk.toString('latin1');
+      const lines = text.includes('\r') ? text.split(/\r\n?|\n/) : text.split('\n');
+      lines[0] = isOverlong ? '' : rest + lines[0];
+      isOverlong &&= lines.length === 1;
+      rest = lines.pop() ?? '';
+      for (const line of lines) if (line.length > 8 || line.trim()) take(line);
+      if (rest.length <= MAX_LINE) continue;
+      take('?');
+      [rest, isOverlong] = ['', true];
+    }
+  } catch (error) {
+    if (error instanceof AuditError) throw error;
+    const isGzipFault =
+      error instanceof Error && 'code' in error && String(error.code).startsWith('Z_');
+    if (isGzipFault)
+      return `The gzip data of ${name} is corrupt or cut short, so only its start was read.`;
+    throw new AuditError(`Cannot read the log ${name}: ${fileFault(error)}.`, { cause: error });
+  }
+  if (rest.trim()) take(rest);
+  return undefined;
+}

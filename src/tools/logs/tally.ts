@@ -1,0 +1,67 @@
+import { detach } from '../../page/strings.js';
+import { dayOf, pathOf, type Entry } from './entry.js';
+
+/** Bounds the memory, at about 200 bytes a URL. */
+export const MAX_URLS = 400_000;
+const MAX_PATH = 300;
+const IPV4 = String.raw`(?:\d{1,3}\.){3}\d{1,3}`;
+const IPV6 = String.raw`(?:[\da-f]{0,4}(?::|%3a)){2,7}[\da-f]{1,4}`;
+/** An address is personal data, and some sites put the visitor's into URLs. */
+const ADDRESS = new RegExp(
+  String.raw`(?<=[=/,]|%2f)(?:${IPV4}|(?!\d\d?(?:(?::|%3a)\d\d){2}(?![\da-f:%]))${IPV6})(?![\w.])`,
+  'gi',
+);
+
+export interface UrlTally {
+  requests: number;
+  /** Answered with neither 2xx nor 304. */
+  unsuccessful: number;
+  notFound: number;
+  serverErrors: number;
+}
+
+function add<K>(counts: Map<K, number>, key: K): void {
+  counts.set(key, (counts.get(key) ?? 0) + 1);
+}
+
+/** Counts bots' requests as they stream by. */
+export class Tally {
+  readonly urls = new Map<string, UrlTally>();
+  readonly days = new Map<string, number>();
+  /** By bot, then by status. */
+  readonly statuses = new Map<string, Map<number, number>>();
+  /** Requests for URLs that came after the limit was reached. */
+  overflow = 0;
+
+  count(bot: string, entry: Entry): void {
+    const { status } = entry;
+    let statuses = this.statuses.get(bot);
+    if (!statuses) this.statuses.set(bot, (statuses = new Map<number, number>()));
+    add(statuses, status);
+    const day = dayOf(entry);
+    if (day && (this.days.has(day) || !Number.isNaN(Date.parse(day)))) add(this.days, day);
+
+    const url = this.#urlOf(pathOf(entry));
+    if (!url) return;
+    url.requests++;
+    if (status >= 300 && status !== 304) url.unsuccessful++;
+    if (status === 404) url.notFound++;
+    if (status >= 500) url.serverErrors++;
+  }
+
+  #urlOf(written: string | undefined): UrlTally | undefined {
+    if (written === undefined) return undefined;
+    let url = this.urls.get(written);
+    if (url) return url;
+    const whole = written.replace(ADDRESS, '[address]');
+    const path = whole.length > MAX_PATH ? `${whole.slice(0, MAX_PATH)}…` : whole;
+    url = this.urls.get(path);
+    if (url) return url;
+    if (this.urls.size >= MAX_URLS) return void this.overflow++;
+    this.urls.set(
+      detach(path),
+      (url = { requests: 0, unsuccessful: 0, notFound: 0, serverErrors: 0 }),
+    );
+    return url;
+  }
+}

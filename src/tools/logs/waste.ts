@@ -1,0 +1,40 @@
+import { AuditError } from '../../config/errors.js';
+import { pathMatcher, type PathTest } from '../../snapshot/scope.js';
+import type { UrlTally } from './tally.js';
+
+const MAX_TRIES = 5;
+
+/** The first that matches names the URL. */
+const LOW_VALUE: Record<string, RegExp> = {
+  'session ids': /[?&;](?:sid|sessid|session_?id|phpsessid|jsessionid|aspsessionid\w*|cfid)=/i,
+  search: /\/search(?:[/?]|\.\w+|$)|[?&](?:q|s|query|search|keywords?)=/i,
+  facets:
+    /[?&](?:sort|sort_?by|order|order_?by|dir|filters?|facets?|colou?r|size|price|brand|view|per_page|limit)(?:[_.[%][^=&]*)?=/i,
+  'tracking parameters': /[?&](?:utm_\w+|gclid|fbclid|msclkid)=/i,
+  tags: /\/tags?\/./i,
+  feeds: /\/(?:feed|rss|atom)(?:\/|\.xml)?(?:\?|$)|\.(?:rss|atom)$/i,
+};
+
+/** Gives the reason for which a URL's requests were wasted, and how many were. */
+export function wasteJudge(
+  patterns: Record<string, string | string[] | false>,
+): (path: string, url: UrlTally) => { reason: string; requests: number } | undefined {
+  const own = Object.entries(patterns).flatMap(([name, globs]): [string, PathTest][] => {
+    if (globs !== false) return [[name, pathMatcher([globs].flat())]];
+    if (Object.hasOwn(LOW_VALUE, name)) return [];
+    throw new AuditError(
+      `There is no pattern "${name}" to turn off; there are ${Object.keys(LOW_VALUE).join(', ')}.`,
+    );
+  });
+  const usual = Object.entries(LOW_VALUE)
+    .filter(([name]) => !Object.hasOwn(patterns, name))
+    .map(([name, pattern]): [string, PathTest] => [name, (path) => pattern.test(path)]);
+  const tests = [...own, ...usual];
+  return (path, { requests, unsuccessful }) => {
+    // A busy page's odd errors are no waste. Nor is robots.txt, which bots must ask for.
+    if (unsuccessful > MAX_TRIES && unsuccessful > requests / 2 && path !== '/robots.txt')
+      return { reason: 'no success', requests: unsuccessful };
+    const reason = tests.find(([, matches]) => matches(path))?.[0];
+    return reason === undefined ? undefined : { reason, requests };
+  };
+}

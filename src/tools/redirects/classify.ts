@@ -1,0 +1,68 @@
+import { isSameLanding } from '../../crawl/landing.js';
+import { isSuccess } from '../../crawl/sources/source.js';
+import type { Hop, RedirectResult } from './types.js';
+
+export interface Trace {
+  chain: Hop[];
+  /** Why it never ends. */
+  loop?: string;
+  /** Why its last request has no answer. */
+  fault?: string;
+}
+
+const isPermanent = ({ status }: Hop): boolean => status === 301 || status === 308;
+
+function classOf({ chain, loop }: Trace, hops: Hop[]): RedirectResult['classification'] {
+  if (loop) return 'LOOP';
+  if (!isSuccess(chain.at(-1)?.status ?? 0)) return 'BAD_DESTINATION';
+  if (hops.length > 1) return hops.length > 2 ? 'LONG_CHAIN' : 'CHAIN';
+  const [from, to] = [hops[0]?.url, hops[0]?.location].map((url) => URL.parse(url ?? ''));
+  const isUpgrade =
+    from?.protocol === 'http:' &&
+    to?.protocol === 'https:' &&
+    from.hostname + from.pathname + from.search === to.hostname + to.pathname + to.search;
+  return isUpgrade ? 'HTTP_UPGRADE' : 'OK';
+}
+
+export function classify(
+  sourceUrl: string,
+  expectedUrl: string | undefined,
+  trace: Trace,
+): RedirectResult {
+  const { chain, loop, fault } = trace;
+  const hops = chain.filter(({ location }) => location);
+  const last = chain.at(-1);
+  const [finalUrl, finalStatus] = [last?.location ?? last?.url ?? sourceUrl, last?.status ?? 0];
+  const classification = classOf(trace, hops);
+  const isBroken = classification === 'LOOP' || classification === 'BAD_DESTINATION';
+  const wrongLanding = expectedUrl !== undefined && !isSameLanding(finalUrl, expectedUrl);
+  const mixed = hops.some(isPermanent) && !hops.every(isPermanent);
+  const advice = [
+    loop && `Break the loop: ${loop}.`,
+    classification === 'BAD_DESTINATION' &&
+      `${hops.length > 0 ? 'Its destination' : 'It'} ${fault ? `gave no answer: ${fault}` : `answers ${finalStatus}`}.`,
+    wrongLanding && `Redirect it with 301 to ${expectedUrl}.`,
+    !wrongLanding && !isBroken && hops.length > 1 && `Redirect it straight to ${finalUrl}.`,
+    classification === 'HTTP_UPGRADE' && !wrongLanding && 'Link to the https URL.',
+    mixed
+      ? 'It mixes permanent and temporary redirects.'
+      : expectedUrl &&
+        !wrongLanding &&
+        !hops.every(isPermanent) &&
+        'It is temporary; a move wants 301 or 308.',
+  ];
+  const recommendation = advice.filter(Boolean).join(' ');
+  return {
+    sourceUrl,
+    classification,
+    hopCount: hops.length,
+    finalUrl,
+    finalStatus,
+    chain,
+    mixed,
+    ...(expectedUrl && { expectedUrl }),
+    wrongLanding,
+    failed: isBroken || wrongLanding,
+    ...(recommendation && { recommendation }),
+  };
+}

@@ -1,0 +1,98 @@
+import { count } from '../../config/words.js';
+import type { Sheet } from '../sheet.js';
+import { CLASSES, type RedirectReport, type RedirectResult } from './types.js';
+
+function chainOf({ chain }: RedirectResult): string {
+  const again = chain.at(-1)?.location;
+  return [...chain.map(({ url, status }) => `${url} [${status}]`), ...(again ? [again] : [])].join(
+    ' -> ',
+  );
+}
+
+export function redirectRows({ results }: RedirectReport): (string | number | boolean | null)[][] {
+  return [
+    [
+      'source_url',
+      'classification',
+      'hop_count',
+      'final_url',
+      'final_status',
+      'full_chain',
+      'expected_url',
+      'wrong_landing',
+      'mixed_types',
+      'total_ms',
+      'recommendation',
+    ],
+    ...results.map((each) => [
+      each.sourceUrl,
+      each.classification,
+      each.hopCount,
+      each.finalUrl,
+      each.finalStatus,
+      chainOf(each),
+      each.expectedUrl ?? null,
+      each.wrongLanding,
+      each.mixed,
+      each.chain.reduce((sum, { ms }) => sum + ms, 0),
+      each.recommendation ?? null,
+    ]),
+  ];
+}
+
+export function redirectSheet({ verdict, counts, results }: RedirectReport): Sheet {
+  // Where every URL is of one site, its origin is said once.
+  const [origin = '', other] = new Set(results.map(({ sourceUrl }) => new URL(sourceUrl).origin));
+  const short = (text: string): string => (other ? text : text.replaceAll(`${origin}/`, '/'));
+  const table = (
+    title: string,
+    listed: RedirectResult[],
+    most: number,
+  ): Sheet['tables'][number] => ({
+    title,
+    most,
+    columns: [
+      ['Class', 'word'],
+      ['Hops', 'number'],
+      ['Chain', 'path'],
+      ['Advice', 'text'],
+    ],
+    rows: listed.map((each) => [
+      each.wrongLanding && !/LOOP|BAD/.test(each.classification)
+        ? 'WRONG_LANDING'
+        : each.classification,
+      each.hopCount,
+      short(chainOf(each)),
+      short(each.recommendation ?? ''),
+    ]),
+  });
+  const failed = results.filter((each) => each.failed);
+  const wrong = results.filter((each) => each.wrongLanding).length;
+  const tally = [
+    ...CLASSES.filter((name) => counts[name] > 0).map((name) => `${counts[name]} ${name}`),
+    ...(wrong > 0 ? [count(wrong, 'wrong landing')] : []),
+  ];
+  return {
+    command: 'redirects',
+    tone: verdict === 'fail' ? 'error' : 'good',
+    headline:
+      failed.length > 0
+        ? `${failed.length} of ${count(results.length, 'URL')} failed`
+        : `${count(results.length, 'URL')} passed`,
+    facts: [[...(other ? [] : [origin]), ...tally].join(' · ')],
+    tables: [
+      table('Failed', failed, 200),
+      table(
+        'Could be better',
+        results.filter((each) => !each.failed && each.recommendation),
+        50,
+      ),
+      table(
+        'Fine',
+        results.filter((each) => !each.failed && !each.recommendation),
+        20,
+      ),
+    ],
+    notes: [],
+  };
+}

@@ -1,0 +1,111 @@
+// What the tools print: a headline, tables and notes, in the audit report's look.
+
+import picocolors from 'picocolors';
+import stringWidth from 'string-width';
+import { renderPage } from '../report/html/document.js';
+import { markup, prose, section } from '../report/html/markup.js';
+import { dataTable, type Column } from '../report/html/tables.js';
+import { oneLine } from '../report/plain.js';
+
+type Cell = string | number | null;
+
+export interface SheetTable {
+  title: string;
+  columns: [name: string, kind: Column<unknown>[1]][];
+  rows: Cell[][];
+  /** The most rows to print in a terminal. */
+  most?: number;
+}
+
+export interface Sheet {
+  command: string;
+  tone: 'good' | 'warning' | 'error';
+  headline: string;
+  /** Backticks mark code here and in `notes`. */
+  facts: string[];
+  tables: SheetTable[];
+  notes: string[];
+}
+
+const MAX_CELL = 300;
+/** A longer cell pushes its own row's later cells along, and not every row's. */
+const MAX_PADDED = 60;
+const TONES = { good: 'green', warning: 'yellow', error: 'red' } as const;
+
+function shown(cell: Cell): string {
+  if (typeof cell === 'number') return cell.toLocaleString('en-US');
+  return oneLine(cell ?? '–', MAX_CELL);
+}
+
+export function sheetText(
+  { command, tone, headline, facts, tables, notes }: Sheet,
+  color: boolean,
+): string {
+  const colors = picocolors.createColors(color);
+  const plain = (text: string): string => oneLine(text).replaceAll('`', '');
+  const blockOf = ({ title, columns, rows, most = 50 }: SheetTable): string => {
+    const lines = [
+      columns.map(([name]) => plain(name)),
+      ...rows
+        .slice(0, most)
+        .map((row) =>
+          row.map((cell, at) => (columns[at]?.[1] === 'prose' ? plain(shown(cell)) : shown(cell))),
+        ),
+    ];
+    const widths = columns.map((_, at) =>
+      Math.min(MAX_PADDED, Math.max(...lines.map((line) => stringWidth(line[at] ?? '')))),
+    );
+    const [head = '', ...body] = lines.map((line) =>
+      `  ${line
+        .map((cell, at) => {
+          const gap = ' '.repeat(Math.max(0, (widths[at] ?? 0) - stringWidth(cell)));
+          return columns[at]?.[1] === 'number' ? gap + cell : cell + gap;
+        })
+        .join('  ')}`.trimEnd(),
+    );
+    const rest =
+      rows.length > most ? [colors.dim(`  … and ${shown(rows.length - most)} more`)] : [];
+    return [colors.bold(title), colors.dim(head), ...body, ...rest].join('\n');
+  };
+  const blocks = [
+    ...tables.filter(({ rows }) => rows.length > 0).map(blockOf),
+    ...(notes.length > 0
+      ? [[colors.bold('Notes'), ...notes.map((note) => `  - ${plain(note)}`)].join('\n')]
+      : []),
+    [
+      colors.bold(
+        colors[TONES[tone]](
+          `${tone === 'error' ? '✖' : '✔'} crawlgate ${command}: ${plain(headline)}`,
+        ),
+      ),
+      ...facts.map((fact) => `  ${plain(fact)}`),
+    ].join('\n'),
+  ];
+  // CI systems obey `##[command]` anywhere in a line of their log, and `::command` at its start.
+  return `${blocks
+    .join('\n\n')
+    .replaceAll('##[', '## [')
+    .replace(/^(\s*):(?=:)/gm, '$1: ')}\n`;
+}
+
+export function sheetHtml({ command, tone, headline, facts, tables, notes }: Sheet): string {
+  const sections = tables.map(({ title, columns, rows }, index) =>
+    dataTable(
+      `table-${index}`,
+      title,
+      rows,
+      columns.map(([name, kind], at): Column<Cell[]> => [name, kind, (row) => row[at] ?? null]),
+      true,
+    ),
+  );
+  const noteList = markup`<ul class="card notes">${notes.map((note) => markup`<li>${prose(note)}</li>`)}</ul>`;
+  return renderPage(
+    `crawlgate ${command}: ${headline}`,
+    markup`<header class="card verdict ${tone}"><div>
+<p class="hint"><b>crawlgate</b> · ${command}</p>
+<h1><span aria-hidden="true">${tone === 'error' ? '✕' : '✓'}</span>${headline}</h1>
+${facts.map((fact) => markup`<p>${prose(fact)}</p>`)}
+</div></header>
+<main>${sections}${section('notes', 'Notes', notes.length, noteList, true)}</main>`,
+  );
+}

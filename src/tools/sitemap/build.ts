@@ -1,0 +1,87 @@
+import { join } from 'node:path';
+import { withoutPreviewBlocks } from '../../compare/host-blocks.js';
+import { AuditError } from '../../config/errors.js';
+import { defaultOptions } from '../../config/options.js';
+import type { Options } from '../../config/types.js';
+import { writeWholeFile } from '../../config/write-file.js';
+import { crawl, type CrawlContext } from '../../crawl/crawl.js';
+import { readTargets } from '../../crawl/targets/targets.js';
+import { Site } from '../../rules/model/site.js';
+import { assertObject, checkOptions, type RequestOptions } from '../options.js';
+import { sitemapUrls, type SitemapUrl } from './entries.js';
+import { sitemapFiles } from './xml.js';
+
+/** An audit's default would cut a sitemap short. */
+const MAX_PAGES = 250_000;
+
+export const SITEMAP_KEYS = [
+  'siteUrl',
+  'environment',
+  'previewBlocks',
+  'include',
+  'exclude',
+  'maxPages',
+  'render',
+  'browser',
+] as const;
+
+export interface SitemapOptions
+  extends RequestOptions, Partial<Pick<Options, 'directory' | (typeof SITEMAP_KEYS)[number]>> {
+  url?: string | string[];
+  /** A config file, which the other options override. */
+  config?: string;
+  /** A folder to write `files` to. */
+  out?: string;
+}
+
+export interface Sitemap {
+  urls: SitemapUrl[];
+  /** XML by file name. `sitemap.xml` is the sitemap, or past 50,000 URLs, the index of the others. */
+  files: Record<string, string>;
+  /** False when pages went unread, and may be missing from it. */
+  complete: boolean;
+  notes: string[];
+}
+
+/** Crawls a site, and lists its indexable, canonical pages by their production URLs. */
+export async function buildSitemap(options: SitemapOptions): Promise<Sitemap> {
+  assertObject(options, 'buildSitemap');
+  const { signal, config, out, ...values } = options;
+  const sitemap = await runSitemap(await checkOptions(values, config), { signal });
+  if (out) await writeSitemap(out, sitemap);
+  return sitemap;
+}
+
+export async function runSitemap(given: Options, context: CrawlContext): Promise<Sitemap> {
+  const maxPages = given.maxPages === defaultOptions().maxPages ? MAX_PAGES : given.maxPages;
+  const options = { ...given, maxPages, externalLinks: false, redirects: undefined };
+  const { snapshot, notes } = await crawl(await readTargets(options), options, context);
+  const unblocked = withoutPreviewBlocks(snapshot, undefined, options.previewBlocks);
+  const site = new Site(unblocked.current);
+  if (!site.root)
+    throw new AuditError('Nothing in the site names its production URL; give it in site-url.');
+  const urls = sitemapUrls(site);
+  if (urls.length === 0)
+    throw new AuditError(
+      'No page is indexable, so there is nothing to list; if this is a preview that blocks them all, set preview-blocks.',
+    );
+  if (!site.isPublished)
+    notes.push(`The URLs are those of ${site.root.href}; give production's in site-url.`);
+  const isUnread = ({ unknown, status, resource }: Site['pages'][number]): boolean =>
+    status >= 500 || (unknown && resource.failure !== 'robots' && resource.failure !== 'elsewhere');
+  const failing = site.pages.find(({ status }) => status >= 500);
+  if (failing)
+    notes.push(`Pages that answered with a server error, such as ${failing.path}, are left out.`);
+  return {
+    urls,
+    files: sitemapFiles(urls, site.root.href),
+    complete: !site.pages.some(isUnread),
+    notes: [...notes, ...unblocked.notes],
+  };
+}
+
+/** The parts go first, so that the index never names one that is not there. */
+export async function writeSitemap(folder: string, { files }: Sitemap): Promise<void> {
+  for (const [name, xml] of Object.entries(files).reverse())
+    await writeWholeFile(join(folder, name), xml);
+}

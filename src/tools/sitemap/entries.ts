@@ -1,0 +1,59 @@
+import { byText } from '../../config/collections.js';
+import { isOnSite, type Alternate } from '../../page/facts.js';
+import { readBlock } from '../../rules/model/json-ld.js';
+import { editionOf, looksLikeError } from '../../rules/model/lookalikes.js';
+import type { HtmlPage } from '../../rules/model/page.js';
+import { pageKey } from '../../rules/model/paths.js';
+import type { Site } from '../../rules/model/site.js';
+import { isUsableDate } from '../../rules/sitemap/dates.js';
+
+export interface SitemapUrl {
+  url: string;
+  lastmod?: string;
+  alternates: { lang: string; url: string }[];
+}
+
+/** The indexable, canonical pages, in the order of their paths. */
+export function sitemapUrls(site: Site): SitemapUrl[] {
+  const written = new Map(
+    site.snapshot.sitemaps.flatMap(({ entries }) =>
+      entries.map((entry) => [entry.target, entry] as const),
+    ),
+  );
+  const pages = onePerSpelling(
+    site.htmlPages.filter((page) => page.indexable && !page.html.refresh && !looksLikeError(page)),
+    site,
+  );
+  const kept = new Set(pages.map(({ path }) => path));
+  const isListable = ({ target }: Alternate): boolean =>
+    target !== null && (!isOnSite(target) || kept.has(target));
+  return pages.map(({ path, html }) => {
+    const stated = html.jsonLd.flatMap((text) =>
+      readBlock(text).roots.map(({ dateModified }) => dateModified),
+    );
+    const lastmod = [written.get(path)?.lastmod, ...stated].find(
+      (date) => typeof date === 'string' && isUsableDate(date, site.now),
+    );
+    const named = [...(written.get(path)?.alternates ?? []), ...html.alternates].filter(isListable);
+    const alternates = new Map(
+      named.map(({ lang, target }) => [lang.toLowerCase(), { lang, url: site.url(target ?? '') }]),
+    );
+    return {
+      url: site.url(path),
+      ...(typeof lastmod === 'string' && { lastmod }),
+      alternates: alternates.size > 1 ? [...alternates.values()] : [],
+    };
+  });
+}
+
+/** Without canonicals, `/a/` and `/a/index.html` are both indexable. The listed or shorter one stands. */
+function onePerSpelling(pages: HtmlPage[], site: Site): HtmlPage[] {
+  const rank = ({ path }: HtmlPage): number => (site.listed.has(path) ? 0 : path.length);
+  const chosen = new Map<string, HtmlPage>();
+  for (const page of pages.sort((a, b) => rank(b) - rank(a) || byText(b.path, a.path)))
+    chosen.set(
+      `${pageKey(page.path.replace(/\?.*/, ''))} ${editionOf(page)} ${page.title} ${page.html.content.hash}`,
+      page,
+    );
+  return [...chosen.values()].sort((a, b) => byText(a.path, b.path));
+}

@@ -1,0 +1,87 @@
+import pLimit from 'p-limit';
+import { runAudit } from '../../audit.js';
+import { AuditError } from '../../config/errors.js';
+import type { Options, Severity } from '../../config/types.js';
+import type { Grade } from '../../report/types.js';
+import { assertObject, checkOptions, type RequestOptions } from '../options.js';
+
+/** Others' sites are only sampled, and gently. */
+export const VERSUS_DEFAULTS = { maxPages: 25, concurrency: 4, maxTime: 120 };
+const SITES_AT_ONCE = 4;
+const MAX_FAULTS = 10;
+
+export interface VersusOptions
+  extends
+    Omit<RequestOptions, 'headers' | 'basicAuth'>,
+    Partial<Pick<Options, 'maxPages' | 'maxTime' | 'render' | 'browser'>> {
+  /** Two sites or more. */
+  url: string[];
+}
+
+export interface SampledSite {
+  url: string;
+  pages: number;
+  score: number;
+  grade: Grade;
+  categories: Record<string, number>;
+  /** Its errors and warnings, worst first. `pages` is 0 for a fault of the whole site. */
+  faults: { rule: string; title: string; severity: Severity; pages: number }[];
+  /** The time ran out before the sample was whole. */
+  partial: boolean;
+}
+
+export interface VersusReport {
+  /** In the order given. A site that could not be sampled has only `url` and `error`. */
+  sites: (SampledSite | { url: string; error: string })[];
+}
+
+/** Samples each site as its robots.txt allows. Rejects, with an `AuditError`, only if none could be. */
+export async function compareSites(options: VersusOptions): Promise<VersusReport> {
+  assertObject(options, 'compareSites');
+  const { signal, ...values } = options;
+  return runVersus(await checkOptions({ ...VERSUS_DEFAULTS, ...values }), signal);
+}
+
+export async function runVersus(options: Options, signal?: AbortSignal): Promise<VersusReport> {
+  const urls = [...new Set(options.url)];
+  if (urls.length < 2) throw new AuditError('Give two sites or more to compare.');
+  const sites = await pLimit(SITES_AT_ONCE).map(urls, (url) =>
+    sample(url, options, signal).catch((error: unknown) => {
+      if (error instanceof AuditError) return { url, error: error.message };
+      throw error;
+    }),
+  );
+  const errors = sites.flatMap((site) => ('error' in site ? site.error : []));
+  if (errors.length === sites.length)
+    throw new AuditError(`No site could be sampled: ${errors[0]}`);
+  return { sites };
+}
+
+async function sample(url: string, options: Options, signal?: AbortSignal): Promise<SampledSite> {
+  const settings: Options = {
+    ...options,
+    url: [url],
+    environment: 'production',
+    headers: {},
+    basicAuth: undefined,
+    ignoreRobots: false,
+  };
+  const { report } = await runAudit(settings, { signal, guest: true });
+  const causes = report.causes.filter(({ severity }) => severity !== 'notice');
+  const faults = [...new Set(causes.map(({ rule }) => rule))].slice(0, MAX_FAULTS).map((rule) => ({
+    rule,
+    title: report.rules[rule]?.title ?? rule,
+    severity: causes.find((cause) => cause.rule === rule)?.severity ?? 'warning',
+    pages: new Set(report.findings.flatMap((each) => (each.rule === rule && each.path) || [])).size,
+  }));
+  const { score, grade, categories, stats } = report;
+  return {
+    url,
+    pages: stats.pages,
+    score,
+    grade,
+    categories,
+    faults,
+    partial: stats.partial,
+  };
+}
