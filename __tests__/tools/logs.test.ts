@@ -6,6 +6,7 @@ import { Readable } from 'node:stream';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { analyzeLogs, audit } from '../../src/index.js';
+import { BOTS } from '../../src/tools/logs/bots.js';
 import { runCli, startCli } from '../support/bundle.js';
 import { tempFolder } from '../support/folder.js';
 
@@ -62,6 +63,14 @@ test.each([
   expect(await read(content)).toEqual(await read(log));
 });
 
+test('every known bot is found, in a plain line and in one with escapes', async () => {
+  const agents = BOTS.flatMap((name) => [`x (${name}/1)`, `\\"x\\" ${name.toLowerCase()}`]);
+  const { bots } = await read(
+    agents.map((agent) => line('/').replace('Googlebot/2.1', agent)).join(''),
+  );
+  expect(bots.map(({ name, requests }) => [name, requests])).toEqual(BOTS.map((name) => [name, 2]));
+});
+
 test('a stream may break anywhere', async () => {
   const bytes = Readable.from([...gzipSync(log)].map((byte) => Buffer.of(byte)));
   expect(await analyzeLogs({ files: [bytes] })).toEqual(await read(log));
@@ -82,12 +91,15 @@ test('days, and other servers’ JSON', async () => {
   const caddy = {
     ts: 1893758400.5,
     status: 200,
-    request: { uri: '/a', headers: { 'User-Agent': ['ClaudeBot/1.0'] } },
+    request: { uri: '/é', headers: { 'User-Agent': ['ClaudeBot/1.0'] } },
   };
-  expect(await read(line('/', 200, '31/Dec/2029') + JSON.stringify(caddy))).toMatchObject({
+  expect(
+    await read(line('/', 200, '31/Dec/2029') + JSON.stringify(caddy).replace('é', '\\u00e9')),
+  ).toMatchObject({
     from: '2029-12-31',
     to: '2030-01-04',
     requestsPerDay: 0.4,
+    mostCrawled: [{ path: '/' }, { path: '/%C3%A9' }],
     bots: [{ name: 'Googlebot' }, { name: 'ClaudeBot' }],
   });
 });

@@ -5,8 +5,9 @@ import { count } from '../../config/words.js';
 import { assertObject } from '../options.js';
 import { againstSnapshot, openSite } from './against-snapshot.js';
 import { botMatcher, BOTS } from './bots.js';
-import { EXPECTED_FORMAT, parseLine } from './entry.js';
-import { eachLine } from './lines.js';
+import { EXPECTED_FORMAT } from './entry.js';
+import { readLines } from './lines.js';
+import { Scanner } from './scanner.js';
 import { MAX_URLS, Tally, type UrlTally } from './tally.js';
 import type { LogReport, UrlCount } from './types.js';
 import { wasteJudge } from './waste.js';
@@ -49,20 +50,20 @@ export async function analyzeLogs(options: LogOptions): Promise<LogReport> {
 
   const tally = new Tally();
   const notes = ['Bots are told by their user agent, which anyone can forge.'];
-  let [lines, skippedLines] = [0, 0];
+  const scanner = new Scanner((entry) => {
+    const bot = botOf(entry.agent);
+    if (bot) tally.count(bot, entry);
+  });
   for (const file of files) {
-    const [linesBefore, skippedBefore] = [lines, skippedLines];
-    const fault = await eachLine(file as Parameters<typeof eachLine>[0], (line) => {
-      lines++;
-      const entry = parseLine(line);
-      const bot = entry && botOf(entry.agent);
-      if (!entry) skippedLines++;
-      else if (bot) tally.count(bot, entry);
-    });
+    const readBefore = scanner.lines - scanner.skipped;
+    const fault = await readLines(file as Parameters<typeof readLines>[0], (text) =>
+      scanner.scan(text),
+    );
     if (fault) notes.push(fault);
-    else if (typeof file === 'string' && lines - linesBefore === skippedLines - skippedBefore)
+    else if (typeof file === 'string' && scanner.lines - scanner.skipped === readBefore)
       notes.push(`No line of ${file} could be read.`);
   }
+  const { lines, skipped: skippedLines } = scanner;
   if (lines === skippedLines) {
     const why =
       lines > 0

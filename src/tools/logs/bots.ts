@@ -7,20 +7,24 @@ export const BOTS = [
   ...['Amazonbot', 'Amzn-SearchBot', 'CCBot', 'Bytespider', 'DuckAssistBot'],
 ];
 
-const MAX_REMEMBERED = 20_000;
+/** Every bot's name holds one of these, and they are found several times faster than the names. */
+export const BOT_HINT = /bot|use|spi|a-e/gi;
+
+const MAX_REMEMBERED_LENGTH = 500;
 
 /** Tells which of these bots a user agent names, if any. */
-export function botMatcher(names: string[]): (agent: string) => string | null {
+export function botMatcher(names: string[]): (agent: string) => string | undefined {
   // Other fetchers describe themselves as "like Googlebot".
   const pattern = new RegExp(`(?<!like )\\b(?:${names.join('|')})\\b`, 'i');
-  const known = new Map<string, string | null>();
+  // By length, since comparing a long text costs far less than hashing it.
+  const recent: { agent: string; bot: string | undefined }[] = [];
   return (agent) => {
-    let bot = known.get(agent);
-    if (bot !== undefined) return bot;
+    const known = recent[agent.length];
+    if (known?.agent === agent) return known.bot;
     const found = pattern.exec(agent)?.[0].toLowerCase();
-    bot = names.find((name) => name.toLowerCase() === found) ?? null;
-    if (known.size >= MAX_REMEMBERED) known.clear();
-    if (agent.length < 500) known.set(detach(agent), bot);
+    const bot = found && names.find((name) => name.toLowerCase() === found);
+    if (bot && agent.length < MAX_REMEMBERED_LENGTH)
+      recent[agent.length] = { agent: detach(agent), bot };
     return bot;
   };
 }

@@ -57,6 +57,7 @@ const NAMES: Record<keyof Entry, string[]> = {
     'date',
   ],
 };
+const PLAIN_REQUEST = /^[A-Z]+ (\/[!-[\]-~]*) HTTP/;
 const MONTHS = 'JanFebMarAprMayJunJulAugSepOctNovDec';
 
 /** Undefined for a line in no known format. */
@@ -80,7 +81,10 @@ function parseJson(line: string): Entry | undefined {
     }
   };
   try {
-    gather(JSON.parse(line.slice(line.indexOf('{'))) as object, 0);
+    gather(
+      JSON.parse(Buffer.from(line.slice(line.indexOf('{')), 'latin1').toString()) as object,
+      0,
+    );
   } catch {
     return undefined;
   }
@@ -89,25 +93,30 @@ function parseJson(line: string): Entry | undefined {
   );
   // Docker wraps each line that a server prints.
   const wrapped = fields.get('log');
-  if (status === undefined && typeof wrapped === 'string') return parseLine(wrapped);
+  if (status === undefined && typeof wrapped === 'string') return parseLine(bytesOf(wrapped));
   if (typeof request !== 'string' || !/^\d{3}$/.test(String(status))) return undefined;
-  return { agent: String(agent ?? ''), status: Number(status), request, time };
+  return { agent: String(agent ?? ''), status: Number(status), request: bytesOf(request), time };
+}
+
+function bytesOf(text: string): string {
+  return Buffer.from(text).toString('latin1');
 }
 
 /** The path and query, percent-encoded. Undefined where the request names none. */
 export function pathOf({ request }: Entry): string | undefined {
+  const plain = PLAIN_REQUEST.exec(request)?.[1];
+  if (plain) return plain;
   const target = /^(?:[A-Z]+ +)?(?:https?:\/\/[^/\s]*(?=\/))?(\/.*?)(?: HTTP\/[\d.]+)?$/s.exec(
     request,
   )?.[1];
   if (!target) return undefined;
-  if (!/[^!-[\]-~]/.test(target)) return target;
   // Servers write a byte outside ASCII as \xNN, and a line's own bytes are a character each.
   return target
     .replace(/\\x([\da-f]{2})/gi, (_, hex: string) => `%${hex.toUpperCase()}`)
-    .replace(/[^!-~]/gu, (character) => {
-      const bytes = Buffer.from(character, character <= '\xff' ? 'latin1' : 'utf8');
-      return bytes.toString('hex').toUpperCase().replace(/../g, '%$&');
-    });
+    .replace(
+      /[^!-~]/g,
+      (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`,
+    );
 }
 
 /** As 2030-01-31, in the log's own time zone, or for a Unix time in UTC. */

@@ -7,8 +7,9 @@ import { encodingOf } from '../../config/text-file.js';
 
 type Chunks = AsyncIterable<Buffer>;
 
-/** Small enough that a chunk's text stays in the engine's young heap. */
-const CHUNK = 120 * 1024;
+const CHUNK = 1024 * 1024;
+/** Small enough to stay in the engine's young heap. */
+const TEXT_BYTES = 64 * 1024;
 /** A longer line is no log entry, and is not kept waiting for its end. */
 const MAX_LINE = 256 * 1024;
 const SNIFFED = 512;
@@ -50,29 +51,31 @@ async function* unpacked(source: Chunks, name: string): Chunks {
 }
 
 /**
- * Hands over each line that is not blank, with a character for each byte. Returns a note if the log
+ * Hands over runs of whole lines, with a character for each byte. Returns a note if the log
  * broke off. `file` is a path, or a stream.
  */
-export async function eachLine(
+export async function readLines(
   file: string | Chunks,
-  take: (line: string) => void,
+  take: (lines: string) => void,
 ): Promise<string | undefined> {
   const name = typeof file === 'string' ? file : 'the input';
   let rest = '';
-  let isOverlong = false;
   try {
     const source: Chunks =
       typeof file === 'string' ? createReadStream(file, { highWaterMark: CHUNK }) : file;
     for await (const chunk of unpacked(source, name)) {
-      const text = chunk.toString('latin1');
-      const lines = text.includes('\r') ? text.split(/\r\n?|\n/) : text.split('\n');
-      lines[0] = isOverlong ? '' : rest + lines[0];
-      isOverlong &&= lines.length === 1;
-      rest = lines.pop() ?? '';
-      for (const line of lines) if (line.length > 8 || line.trim()) take(line);
-      if (rest.length <= MAX_LINE) continue;
-      take('?');
-      [rest, isOverlong] = ['', true];
+      for (let at = 0; at < chunk.length; at += TEXT_BYTES) {
+        const read = chunk.toString('latin1', at, at + TEXT_BYTES);
+        const text = read.includes('\r') ? read.replaceAll('\r', '\n') : read;
+        const [first, last] = [text.indexOf('\n') + 1, text.lastIndexOf('\n') + 1];
+        if (first > 0) {
+          // Apart from the rest, which would be copied if it were joined to anything.
+          take(rest.length > MAX_LINE ? '?\n' : rest + text.slice(0, first));
+          take(text.slice(first, last));
+          rest = '';
+        }
+        if (rest.length <= MAX_LINE) rest += text.slice(last);
+      }
     }
   } catch (error) {
     if (error instanceof AuditError) throw error;
@@ -82,6 +85,6 @@ export async function eachLine(
       return `The gzip data of ${name} is corrupt or cut short, so only its start was read.`;
     throw new AuditError(`Cannot read the log ${name}: ${fileFault(error)}.`, { cause: error });
   }
-  if (rest.trim()) take(rest);
+  take(rest.length > MAX_LINE ? '?\n' : `${rest}\n`);
   return undefined;
 }

@@ -32,14 +32,23 @@ export class Tally {
   readonly statuses = new Map<string, Map<number, number>>();
   /** Requests for URLs that came after the limit was reached. */
   overflow = 0;
+  readonly #dayByStart = new Map<string, string>();
 
   count(bot: string, entry: Entry): void {
     const { status } = entry;
     let statuses = this.statuses.get(bot);
     if (!statuses) this.statuses.set(bot, (statuses = new Map<number, number>()));
     add(statuses, status);
-    const day = dayOf(entry);
-    if (day && (this.days.has(day) || !Number.isNaN(Date.parse(day)))) add(this.days, day);
+    // The same start means the same day, which is then worked out once.
+    const { time } = entry;
+    const key = typeof time === 'string' ? time.slice(0, 11) : undefined;
+    let day = key === undefined ? undefined : this.#dayByStart.get(key);
+    if (!day) {
+      day = dayOf(entry);
+      if (day && Number.isNaN(Date.parse(day))) day = undefined;
+      if (day && key && Number.isNaN(Number(key))) this.#dayByStart.set(key, day);
+    }
+    if (day) add(this.days, day);
 
     const url = this.#urlOf(pathOf(entry));
     if (!url) return;
@@ -53,9 +62,9 @@ export class Tally {
     if (written === undefined) return undefined;
     let url = this.urls.get(written);
     if (url) return url;
-    const whole = written.replace(ADDRESS, '[address]');
+    const whole = /\d\.\d|:|%3a/i.test(written) ? written.replace(ADDRESS, '[address]') : written;
     const path = whole.length > MAX_PATH ? `${whole.slice(0, MAX_PATH)}…` : whole;
-    url = this.urls.get(path);
+    if (path !== written) url = this.urls.get(path);
     if (url) return url;
     if (this.urls.size >= MAX_URLS) return void this.overflow++;
     this.urls.set(
