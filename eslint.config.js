@@ -14,9 +14,10 @@ const LAYERS = [
   ['fix'],
   ['report'],
   ['tools'],
-  ['action', 'cli', 'server'],
+  ['server'],
+  ['action', 'cli'],
 ];
-const FRONTS = LAYERS.at(-1);
+const FRONTS = LAYERS.slice(-2).flat();
 const BROWSER_ONLY = Object.keys(globals.browser).filter((name) => !(name in globals.node));
 
 function restrictImports(files, folder, forbidden) {
@@ -39,7 +40,7 @@ const importDirection = LAYERS.flatMap((layer, level) =>
     const others = LAYERS.slice(level)
       .flat()
       .filter((other) => other !== folder);
-    const pipeline = layer === FRONTS || folder === 'tools' ? [] : ['audit', 'audit-html'];
+    const pipeline = [...FRONTS, 'tools'].includes(folder) ? [] : ['audit', 'audit-html'];
     return restrictImports([`src/${folder}/**`], folder, [...others, ...pipeline]);
   }),
 );
@@ -72,5 +73,8 @@ export default defineConfig(
     rules: { 'no-restricted-globals': ['error', ...BROWSER_ONLY] },
   },
   importDirection,
-  { ...restrictImports(['src/*.ts'], undefined, FRONTS), ignores: ['src/bundle.ts'] },
+  {
+    ...restrictImports(['src/*.ts'], undefined, FRONTS),
+    ignores: ['src/bundle.ts', 'src/middleware.ts'],
+  },
 );

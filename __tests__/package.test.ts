@@ -88,13 +88,29 @@ test.each([
 
     for (const binary of [node20, node24]) {
       expect(JSON.parse(await node(['--input-type=module', '-e', SCRIPT], app, binary))).toEqual({
-        names: ['AuditError', 'audit', 'auditHtml', 'defineRule', 'parseRobots', 'testRule'],
+        names: [
+          'AuditError',
+          'analyzeLogs',
+          'audit',
+          'auditHtml',
+          'buildSitemap',
+          'checkRedirects',
+          'compareSites',
+          'defineRule',
+          'parseRobots',
+          'testRule',
+        ],
         verdict: 'pass',
         untitled: true,
         allowed: false,
         refused: true,
       });
     }
+
+    const kind = ['-p', 'typeof require("crawlgate/middleware").seoMiddleware()'];
+    expect(await node(kind, app, node24)).toBe('function\n');
+    // Offline, the optional driver was not installed.
+    await expect(shell('npx crawlgate serve', app)).rejects.toThrow('run "npm install libsql"');
 
     writeFileSync(join(app, 'typed.mts'), TYPED);
     const tsc = join(projectRoot, 'node_modules/typescript/bin/tsc');
@@ -113,14 +129,16 @@ test('both Node versions are what they claim', async () => {
   expect(await node(['-v'], projectRoot, node24)).toMatch(/^v24\./);
 });
 
-test('the CLI needs no Action code, and --version no bundle', async () => {
+test('an audit needs no Action, browser or server code, and --version no bundle', async () => {
   const folder = clone();
   const bundle = join(folder, 'dist/bundle');
-  const forAction = readdirSync(bundle).filter((name) =>
-    readFileSync(join(bundle, name), 'utf8').includes('@actions/core/lib'),
+  const optional = readdirSync(bundle).filter((name) =>
+    /@actions\/core\/lib|puppeteer-core\/lib|MODULE: \.\/src\/server\//.test(
+      readFileSync(join(bundle, name), 'utf8'),
+    ),
   );
-  expect(forAction).not.toEqual([]);
-  for (const name of forAction) rmSync(join(bundle, name));
+  expect(optional.length).toBeGreaterThanOrEqual(3);
+  for (const name of optional) rmSync(join(bundle, name));
   expect(await node(['dist/cli.js', 'audit', site], folder)).toContain('crawlgate: passed');
 
   rmSync(bundle, { recursive: true });

@@ -1,11 +1,12 @@
-// Usage: npm run bench [-- manual latency scale size render vitals logs]. Measures dist/, or the folder in BENCH_DIST.
+// Usage: npm run bench [-- manual latency scale size render vitals logs server]. Measures dist/, or the folder in BENCH_DIST.
 
 import { cpus, totalmem } from 'node:os';
 import { render, vitals } from './bench/browser-measures.js';
 import { logs } from './bench/log-measure.js';
+import { server } from './bench/server-measure.js';
 import { latency, manual, scale, size } from './bench/measures.js';
 
-const MEASURES = { manual, latency, scale, size, render, vitals, logs };
+const MEASURES = { manual, latency, scale, size, render, vitals, logs, server };
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !(name in MEASURES));
 if (unknown) {

@@ -20,7 +20,15 @@ const modules = realpathSync(join(root, 'node_modules'));
 
 function compile(stage) {
   const tsc = join(modules, 'typescript/bin/tsc');
-  const flags = ['--noEmit', 'false', '--noCheck', '--declaration', '--newLine', 'lf'];
+  const flags = [
+    '--noEmit',
+    'false',
+    '--noCheck',
+    '--declaration',
+    '--stripInternal',
+    '--newLine',
+    'lf',
+  ];
   execFileSync(process.execPath, [tsc, '-p', root, ...flags, '--outDir', join(stage, 'src')], {
     stdio: 'inherit',
   });

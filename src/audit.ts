@@ -7,6 +7,7 @@ import { confirmOnProduction } from './confirm.js';
 import type { Options } from './config/types.js';
 import { crawl, type CrawlContext } from './crawl/crawl.js';
 import { assertBrowserAtHand, measureVitals } from './crawl/vitals/plan.js';
+import type { Source } from './crawl/sources/source.js';
 import { readRedirectMap, readTargets } from './crawl/targets/targets.js';
 import { writeWithModel } from './fix/model/write.js';
 import { locateSources, type Repository, type Suggestion } from './fix/source/locate.js';
@@ -39,6 +40,10 @@ export interface AuditContext {
   repository?: Repository;
   /** The site is someone else's, so its robots.txt holds without exception. */
   guest?: boolean;
+  /** Only the URL named is wanted: nothing that it points at is requested, and it is scored whatever it says. */
+  alone?: boolean;
+  /** Used in place of the network or the directory. */
+  source?: Source;
 }
 
 /** The whole pipeline. Throws an AuditError when no audit can be made. */
@@ -71,6 +76,8 @@ export async function runAudit(
     shards,
     redirectMap: map,
     guest: context.guest,
+    alone: context.alone,
+    source: context.source,
     ...shared,
     onProgress: progressOf('site'),
   });

@@ -5,6 +5,7 @@ import { keepHeapSmall } from './config/heap.js';
 export * from './index.js';
 // Both fronts use it. Kept in the core, it is not copied into each of their chunks.
 export { renderText } from './report/text.js';
+export { seoMiddleware } from './middleware.js';
 
 export async function runAction(): Promise<void> {
   const front = await import('./action/main.js');

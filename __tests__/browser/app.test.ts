@@ -56,17 +56,19 @@ test('is crawled to its deep routes, and judged by what it shows', async () => {
   expect(new Set(regressions(broken.report).map((line) => line.split(' ')[1]))).toEqual(
     new Set(['/plants']),
   );
-  expect(broken.report.findings).toContainEqual(
-    expect.objectContaining({
+  expect(broken.report.causes.filter(({ state }) => state === 'new')).toMatchObject([
+    {
       rule: 'script-error',
-      message: expect.stringContaining('SyntaxError'),
-    }),
-  );
+      severity: 'error',
+      title: expect.stringMatching(/^A script throws `SyntaxError/),
+    },
+  ]);
+  expect(broken.report.fixed).toEqual([]);
 }, 120_000);
 
 test('a raw baseline is noted, and only a change to the raw HTML is new', async () => {
   const { out, report: raw } = await audit(files);
-  expect(paths(raw)).toEqual(['/']);
+  expect([paths(raw), raw.notes.join()]).toEqual([['/'], expect.stringContaining('`render`')]);
   const { report } = await audit(files, '--baseline', out, '--render');
   expect(report.pages).toHaveLength(6);
   expect(diffOf(report)).toEqual(NO_DIFF);

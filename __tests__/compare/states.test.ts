@@ -170,3 +170,22 @@ test.each([
 ])('%s and %s are two', (a, b) => {
   expect(stableName(a)).not.toBe(stableName(b));
 });
+
+test('a page that became an error page is one cause, and has mended nothing', async () => {
+  const gone = {
+    title: 'Not found',
+    h1: 'Not found',
+    text: 'Sorry.',
+    description: null,
+    canonical: null,
+    without: [],
+  };
+  const { causes, fixed } = await auditExample({
+    before: { '/a': { without: ['schema'] } },
+    site: { '/a': gone },
+  });
+  expect(causes.filter(({ state }) => state === 'new')).toMatchObject([
+    { rule: 'soft-404', severity: 'error' },
+  ]);
+  expect(fixed).toEqual([]);
+});

@@ -117,7 +117,10 @@ test('the connection itself refuses a name that resolves to loopback', async () 
     const source = new HttpSource({ timeout: 5, retries: 0, lookup: guardedLookup(allowsLocal) });
     return source.fetch(url, 'link').finally(() => source.close());
   };
-  expect(await ask(false)).toMatchObject({ failure: 'network', detail: 'it is a private address' });
+  expect(await ask(false)).toMatchObject({
+    failure: 'elsewhere',
+    detail: 'it is a private address',
+  });
   expect(other.requests).toEqual([]);
   expect(await ask(true)).toMatchObject({ status: 200 });
 });

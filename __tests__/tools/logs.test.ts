@@ -105,13 +105,20 @@ test('days, and other servers’ JSON', async () => {
 });
 
 test('addresses in URLs are hidden, and versions and times are not', async () => {
-  const paths = ['/v1.2.3.4/', '/at?t=12:30:45', '/ip/2001:db8::1', '/?ip=2001%3Adb8%3A%3A1'];
+  const paths = [
+    '/v1.2.3.4/',
+    '/z.css?ver=5.8.1.2',
+    '/at?t=12:30:45',
+    '/ip/2001:db8::1',
+    '/?ip=2001%3Adb8%3A%3A1',
+  ];
   const { mostCrawled } = await read(paths.map((path) => line(path)).join(''));
   expect(mostCrawled.map(({ path }) => path)).toEqual([
     '/?ip=[address]',
     '/at?t=12:30:45',
     '/ip/[address]',
     '/v1.2.3.4/',
+    '/z.css?ver=5.8.1.2',
   ]);
 });
 
@@ -159,10 +166,13 @@ test('the command reads stdin, and keeps a URL as text in each format', async ()
 });
 
 test.each([
-  [['common.log'], 'None of the 1 line could be read; expected is the combined format, as in'],
+  [
+    ['common.log'],
+    'None of the 1 line could be read; expected is the combined format, which ends in the user agent',
+  ],
   [['absent.log'], 'Cannot read the log absent.log'],
   [['log.zip'], 'log.zip is packed with zip'],
-  [['common.log', '--bot', 'googelbot'], 'did you mean Googlebot?'],
+  [['common.log', '--bot', 'googelbot'], 'is unknown; use Googlebot, Bingbot'],
   [['common.log', '--pattern', '/print'], 'must be written as name=glob'],
 ])('logs %j is refused in a sentence', async (args, words) => {
   const cwd = tempFolder({

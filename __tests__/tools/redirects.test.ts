@@ -106,6 +106,9 @@ test.each([
   'Address\tStatus\tRedirect URL\n/a\t301\t/b\n/c\t200\t\n',
   '# moved\n/a   /b   301\n/c\n',
   '/a -> /b\n/c',
+  '/a /b;\n/c',
+  'Redirect 301 /a /b\n/c',
+  '/a /b\n/gone /404.html 410\n/c',
   '/a, /b\n/c\n/a, /b\n',
 ])('the map %j is read', (text) => {
   expect(parseRedirectMap(text, 'map')).toEqual([{ from: '/a', to: '/b' }, { from: '/c' }]);
@@ -117,11 +120,15 @@ test.each([
   [['--file', 'paths.txt'], 'paths.txt has only paths'],
   [['--file', 'map.csv'], 'map.csv, lines 1 and 2: /a is given two targets'],
   [['--file', 'typo.csv'], 'typo.csv, line 2: "new page" is neither'],
+  [['--file', 'first.csv'], 'first.csv, line 1: "a" is neither'],
+  [['--file', 'rules.txt'], '/blog/* is a pattern'],
   [['localhost:1', '--retries', '0'], 'No URL could be checked'],
 ])('redirects %j is refused in a sentence', async (args, words) => {
   const cwd = tempFolder({
     'map.csv': '/a,/b\n/a,/c',
     'paths.txt': '/a',
+    'first.csv': 'a,/b\n/c,/d',
+    'rules.txt': '/blog/* /news/:splat 301',
     'typo.csv': '/a,/b\n/c,new page',
   });
   const { exitCode, stderr } = await runCli(['redirects', ...args], { cwd });

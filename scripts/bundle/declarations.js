@@ -6,11 +6,13 @@ const SPECIFIER = /(?:\bfrom |^import |\bimport\()['"]([^'"]+)['"]/gm;
 /** The declaration files that the library's own reach. Users have none of our packages. */
 export function declarations(compiled) {
   const files = {};
-  const pending = new Set(['index.d.ts']);
+  const pending = new Set(['index.d.ts', 'middleware.d.ts']);
   for (const name of pending) {
     const text = readFileSync(join(compiled, name), 'utf8');
     files[`types/${name}`] = text;
     for (const [, specifier] of text.matchAll(SPECIFIER)) {
+      // Whoever has a server to put it in has Node's types.
+      if (name === 'middleware.d.ts' && specifier === 'node:http') continue;
       if (!specifier.startsWith('.')) {
         throw new Error(`The public types must need no package, but ${name} imports ${specifier}.`);
       }

@@ -7,6 +7,7 @@ import { initCommand } from './commands/init.js';
 import { explainCommand, rulesCommand } from './commands/rules.js';
 import { redirectsCommand } from './commands/redirects.js';
 import { logsCommand } from './commands/logs.js';
+import { serveCommand } from './commands/serve.js';
 import { sitemapCommand } from './commands/sitemap.js';
 import { versusCommand } from './commands/versus.js';
 import { EXIT } from './exit-codes.js';
@@ -25,6 +26,7 @@ function createProgram(): Command {
     .addCommand(logsCommand())
     .addCommand(sitemapCommand())
     .addCommand(versusCommand())
+    .addCommand(serveCommand())
     .addHelpText('after', '\nRun "crawlgate audit --help" for its flags and examples.');
   for (const command of [program, ...program.commands]) {
     command

@@ -65,7 +65,19 @@ function foldConsequences(
     if (explaining.has(each.rule.id))
       addTo(candidates, keyOf(each.rule.id, each.state, each.path), each);
   }
+  const wrecks = new Map(
+    findings
+      .filter(({ problem }) => problem.wrecksPage)
+      .map((each) => [keyOf('', each.state, each.path), each]),
+  );
   const causeOf = (finding: Stated): Stated | undefined => {
+    if (finding.problem.wrecksPage) return namedCauseOf(finding);
+    return (
+      namedCauseOf(finding) ??
+      (wrecks.size > 0 ? wrecks.get(keyOf('', finding.state, finding.path)) : undefined)
+    );
+  };
+  const namedCauseOf = (finding: Stated): Stated | undefined => {
     const { rule, state, path, problem } = finding;
     if (!rule.consequenceOf) return undefined;
     const trail = problem.target === undefined ? undefined : site.follow(problem.target);

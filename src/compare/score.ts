@@ -38,7 +38,8 @@ export function scoreSite(site: Site, judgements: Judgement[], categories: strin
     const own = byPath.get(page.path) ?? [];
     const found = site.isShutOutWithRest(page) ? [...own, ...siteBarrier] : own;
     const missing = page.wanted && !page.indexable && found.some(({ rule }) => rule.deindexes);
-    return page.indexable || missing ? { path: page.path, found, missing } : [];
+    const isAsked = site.snapshot.scope.alone && page.wanted;
+    return page.indexable || missing || isAsked ? { path: page.path, found, missing } : [];
   });
   const scoreOf = ({ found, missing }: (typeof scored)[number], category?: string): number => {
     const own = category ? found.filter(({ rule }) => rule.category === category) : found;

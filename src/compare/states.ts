@@ -101,8 +101,16 @@ export function compare(site: Site, now: Judgement[], earlier: Judgement[]): Com
   result.findings = now.map((judgement) => stated(judgement, stateOf(judgement)));
 
   const movedTo = new Map(site.htmlPages.map((page) => [page.before, page]));
+  const wrecked = new Set(
+    now
+      .filter(({ problem, rule }) => problem.wrecksPage || rule.id === 'content-lost')
+      .map(({ path }) => path),
+  );
   for (const old of [...waiting.values()].flat()) {
     const page = movedTo.get(before.page(old.path)) ?? site.page(old.path);
+    // A page that lost its content or its place in the index has mended nothing by that.
+    if (page?.html && (wrecked.has(page.path) || (page.before?.indexable && !page.indexable)))
+      continue;
     const fate = isComparable(old.rule, site, before)
       ? fateOf(old, page, site, before)
       : 'unverified';

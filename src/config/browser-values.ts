@@ -19,6 +19,8 @@ const limit = value.number(
   (given) => given >= 0,
 );
 
+const paintLimit = limit.refine((given) => given >= 50, 'is in milliseconds, such as 2500.');
+
 /** A mapping, or lines such as `lcp=2500`. */
 export const budgets: z.ZodType<Budgets> = z.preprocess(
   (given, context) => {
@@ -33,10 +35,20 @@ export const budgets: z.ZodType<Budgets> = z.preprocess(
       });
     return Object.fromEntries(entries) as unknown;
   },
-  z.strictObject(Object.fromEntries(BUDGETS.map((name) => [name, limit.optional()])), {
-    error: (issue) =>
-      issue.code === 'unrecognized_keys'
-        ? unknownKey(issue.keys[0] ?? '', BUDGETS)
-        : value.mustBe('a mapping such as lcp: 2500').error(issue),
-  }),
+  z.strictObject(
+    {
+      lcp: paintLimit.optional(),
+      cls: limit.optional(),
+      tbt: limit.optional(),
+      regression: limit.optional(),
+    },
+    {
+      error: (issue) =>
+        issue.code === 'unrecognized_keys'
+          ? issue.keys[0] === 'inp'
+            ? 'needs a user; in a lab, tbt stands in for it.'
+            : unknownKey(issue.keys[0] ?? '', BUDGETS)
+          : value.mustBe('a mapping such as lcp: 2500').error(issue),
+    },
+  ),
 );

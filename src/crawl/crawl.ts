@@ -43,6 +43,8 @@ export interface CrawlContext extends ExternalContext {
   redirectMap?: MapRow[];
   /** The site is someone else's, so its robots.txt holds without exception. */
   guest?: boolean;
+  /** Nothing that the named pages point at is requested. */
+  alone?: boolean;
   /** Used in place of a browser. */
   renderer?: Renderer;
   onProgress?: (done: number, total: number) => void;
@@ -97,7 +99,13 @@ async function crawlFrom(
   const mapped = mapOntoSite(context.redirectMap ?? [], mapping);
   const { mode } = targets;
   const folders = mode === 'crawl' && !options.directory ? foldersOf(given, found) : ['/'];
-  const scope: Scope = { mode, folders, include: options.include, exclude: options.exclude };
+  const scope: Scope = {
+    mode,
+    folders,
+    include: options.include,
+    exclude: options.exclude,
+    ...(context.alone && { alone: true }),
+  };
 
   const read = readingAgainst(baseline, reader, site.host !== 'directory');
   const reachable = { options, entry: targets.entry, mapping };

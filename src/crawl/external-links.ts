@@ -29,7 +29,7 @@ export async function checkExternalLinks(
   options: Options,
   { source: standIn, signal, externalAnswers = new Map<Ref, Answer>() }: ExternalContext,
 ): Promise<ExternalCheck> {
-  const source = standIn ?? (await OtherSites.open(options, site.host === 'loopback', signal));
+  const source = standIn ?? new OtherSites(options, site.host === 'loopback', signal);
   const links = externalTargets(resources);
   const asked = new Set<Ref>();
   const checked: Resource[] = [];

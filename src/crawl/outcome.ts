@@ -1,5 +1,6 @@
 import { AuditError } from '../config/errors.js';
 import { code, count } from '../config/words.js';
+import { isShell } from '../page/shell.js';
 import { coversWholeSite } from '../snapshot/scope.js';
 import type { FactGroup, Failure, Resource, Snapshot } from '../snapshot/types.js';
 
@@ -65,7 +66,10 @@ const LEFT_OUT: Record<Exclude<Failure, 'robots'>, string> = {
 };
 
 /** What the crawl skipped or cut, a sentence each. */
-export function crawlNotes({ resources, sitemaps, robots }: Snapshot, foreign: string[]): string[] {
+export function crawlNotes(
+  { resources, sitemaps, robots, render }: Snapshot,
+  foreign: string[],
+): string[] {
   const notes = Object.entries(LEFT_OUT).flatMap(([failure, what]) => {
     const left = resources.filter((each) => each.failure === failure && each.path.startsWith('/'));
     return left[0]
@@ -80,6 +84,11 @@ export function crawlNotes({ resources, sitemaps, robots }: Snapshot, foreign: s
       `${count(unread.length, 'sitemap')} ${why}${such(unread.map(({ location }) => location))}.`,
     );
   }
+  const shells = render ? [] : resources.filter(({ audited, html }) => audited && isShell(html));
+  if (shells.length > 0)
+    notes.push(
+      `Without \`render\`, the content and links that scripts add went unseen on ${count(shells.length, 'empty page')}${such(shells.map(({ path }) => path))}.`,
+    );
   if (!robots) notes.push('robots.txt gave no usable answer, so it was neither judged nor obeyed.');
   if (foreign.length > 0) {
     notes.push(

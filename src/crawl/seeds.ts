@@ -28,9 +28,15 @@ export async function explore(frontier: Frontier, seeds: Seeds): Promise<void> {
   const earlier = earlierPages(seeds.baseline).filter(inScope);
   for (const path of seeds.given) {
     const audit = seeds.scope.mode !== 'crawl' || inScope(path);
-    frontier.add(path, { audit, named: audit, follow: true, insist: true, carry: true });
+    frontier.add(path, {
+      audit,
+      named: audit,
+      follow: !seeds.scope.alone,
+      insist: true,
+      carry: true,
+    });
   }
-  for (const path of seeds.mapped) frontier.add(path, { insist: true, carry: true });
+  for (const path of seeds.mapped) frontier.add(path, { insist: true, carry: true, follow: true });
   const sitemaps = seeds.scope.mode === 'list' ? [] : seeds.sitemaps;
   const inSitemaps = listedPaths(sitemaps).filter(inScope);
 

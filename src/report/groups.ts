@@ -38,7 +38,9 @@ export function groupChanges(changes: Change[]): ChangeGroup[] {
 }
 
 export function groupFindings(findings: Finding[]): FindingGroup[] {
-  return [...groupBy(findings, ({ rule }) => rule).values()]
+  // Findings that differ only in their subject may read the same.
+  const distinct = new Map(findings.map((each) => [`${each.path} ${each.message}`, each]));
+  return [...groupBy(distinct.values(), ({ rule }) => rule).values()]
     .flatMap((ofRule) => (ofRule.length >= ALIKE ? [ofRule] : ofRule.map((each) => [each])))
     .sort((a, b) => b.length - a.length)
     .map((group) => {

@@ -25,6 +25,8 @@ export interface Problem {
   group?: string;
   /** It may differ between two reads of the same site, so it neither gates nor scores. */
   unstable?: boolean;
+  /** The page is not itself any more, so its other findings follow from this one, and none of its old ones is mended. */
+  wrecksPage?: boolean;
   /** The baseline may well have had it too, so it is never new. */
   unchanged?: boolean;
   /** It passes the budget that the user set for its rule, and so fails the gate. */

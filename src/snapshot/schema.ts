@@ -200,6 +200,7 @@ export const storedSnapshot: z.ZodType<StoredSnapshot> = z.object({
     folders: texts,
     include: texts,
     exclude: texts,
+    alone: flag,
   }),
   shard: z
     .object({

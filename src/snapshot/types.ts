@@ -117,6 +117,8 @@ export interface Scope {
   folders: string[];
   include: string[];
   exclude: string[];
+  /** One page was asked about, so it is judged and scored even if it keeps out of the index. */
+  alone?: true;
 }
 
 export interface SiteFacts {

@@ -31,6 +31,7 @@ const MAX_CELL = 300;
 /** A longer cell pushes its own row's later cells along, and not every row's. */
 const MAX_PADDED = 60;
 const TONES = { good: 'green', warning: 'yellow', error: 'red' } as const;
+const MARKS = { good: '✓', warning: '!', error: '✕' };
 
 function shown(cell: Cell): string {
   if (typeof cell === 'number') return cell.toLocaleString('en-US');
@@ -73,11 +74,7 @@ export function sheetText(
       ? [[colors.bold('Notes'), ...notes.map((note) => `  - ${plain(note)}`)].join('\n')]
       : []),
     [
-      colors.bold(
-        colors[TONES[tone]](
-          `${tone === 'error' ? '✖' : '✔'} crawlgate ${command}: ${plain(headline)}`,
-        ),
-      ),
+      colors.bold(colors[TONES[tone]](`${MARKS[tone]} crawlgate ${command}: ${plain(headline)}`)),
       ...facts.map((fact) => `  ${plain(fact)}`),
     ].join('\n'),
   ];
@@ -103,7 +100,7 @@ export function sheetHtml({ command, tone, headline, facts, tables, notes }: She
     `crawlgate ${command}: ${headline}`,
     markup`<header class="card verdict ${tone}"><div>
 <p class="hint"><b>crawlgate</b> · ${command}</p>
-<h1><span aria-hidden="true">${tone === 'error' ? '✕' : '✓'}</span>${headline}</h1>
+<h1><span aria-hidden="true">${MARKS[tone]}</span>${headline}</h1>
 ${facts.map((fact) => markup`<p>${prose(fact)}</p>`)}
 </div></header>
 <main>${sections}${section('notes', 'Notes', notes.length, noteList, true)}</main>`,

@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { AuditError } from '../../config/errors.js';
 import { resolveOptions } from '../../config/options.js';
 import { sortTargets } from '../../config/targets.js';
 import { count } from '../../config/words.js';
@@ -57,6 +58,8 @@ async function sitemap(
   command: Command,
 ): Promise<void> {
   const render = RENDERERS[chosenFormat(flags.format, FORMATS)];
+  if (flags.out?.endsWith('.xml'))
+    throw new AuditError(`--out names a directory; for one file, add "> ${flags.out}" instead.`);
   const { values, targets } = await flagsAndTargets(command, named);
   const options = await resolveOptions({
     from: 'flags',

@@ -51,6 +51,8 @@ export class Visit {
     if ((from && !this.#venue.pathOf(from)) || this.errors.size >= MAX_ERRORS) return;
     const [line = ''] = (exception?.description ?? String(exception?.value ?? text)).split('\n');
     // Without hosts, the same error reads the same on a preview and in production.
-    this.errors.add(keepText(line.replace(/https?:\/\/[^/\s]+/g, ''), 200));
+    this.errors.add(
+      keepText(line.replace(/^Uncaught (?:\(in promise\) )?|https?:\/\/[^/\s]+/g, ''), 200),
+    );
   }
 }

@@ -22,7 +22,10 @@ export function mayContact(address: string, allowsLocal: boolean): boolean {
   return !NEVER.check(address, family) && (allowsLocal || !LOCAL.check(address, family));
 }
 
-export class RefusedAddress extends Error {}
+export class RefusedAddress extends Error {
+  static readonly DETAIL = 'it is a private address';
+  override message = RefusedAddress.DETAIL;
+}
 
 /** A lookup that fails for a name with any address that may not be contacted. */
 export function guardedLookup(allowsLocal: boolean): LookupFunction {
@@ -30,7 +33,7 @@ export function guardedLookup(allowsLocal: boolean): LookupFunction {
     lookup(hostname, { ...options, all: true }, (error, found) => {
       if (error) return done(error, []);
       if (!found.every(({ address }) => mayContact(address, allowsLocal))) {
-        return done(new RefusedAddress('it is a private address'), []);
+        return done(new RefusedAddress(), []);
       }
       if (options.all) done(null, found);
       else done(null, found[0]?.address ?? '', found[0]?.family);

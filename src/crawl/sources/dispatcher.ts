@@ -1,12 +1,13 @@
 import type { LookupFunction } from 'node:net';
 import type { Dispatcher } from 'undici';
 
+/** Each request has a timer of its own, for the whole response. */
+export const DISPATCHER_OPTIONS = { headersTimeout: 0, bodyTimeout: 0, maxHeaderSize: 256 * 1024 };
+
 /** Connections that are kept alive, through the environment's proxy if it names one. */
 export async function openDispatcher(lookup?: LookupFunction): Promise<Dispatcher> {
   const options = {
-    headersTimeout: 0,
-    bodyTimeout: 0,
-    maxHeaderSize: 256 * 1024,
+    ...DISPATCHER_OPTIONS,
     ...(lookup && { connect: { lookup } }),
   };
   if (Object.entries(process.env).some(([name, url]) => /^https?_proxy$/i.test(name) && url)) {

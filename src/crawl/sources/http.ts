@@ -22,6 +22,8 @@ export interface HttpSettings {
   signal?: AbortSignal;
   /** Resolves the names of hosts that are connected to directly. */
   lookup?: LookupFunction;
+  /** Connections that someone else keeps, and closes. */
+  dispatcher?: Dispatcher;
 }
 
 /** A site over HTTP, with keep-alive, compression, retries and the environment's proxies. */
@@ -34,7 +36,9 @@ export class HttpSource implements Source {
   constructor(settings: HttpSettings) {
     this.#settings = settings;
     if (settings.signal) setMaxListeners(0, settings.signal);
-    this.#dispatcher = openDispatcher(settings.lookup);
+    this.#dispatcher = settings.dispatcher
+      ? Promise.resolve(settings.dispatcher)
+      : openDispatcher(settings.lookup);
   }
 
   async fetch(url: URL, purpose: Purpose): Promise<Answer> {
@@ -70,7 +74,7 @@ export class HttpSource implements Source {
   }
 
   async close(): Promise<void> {
-    await (await this.#dispatcher).destroy();
+    if (!this.#settings.dispatcher) await (await this.#dispatcher).destroy();
   }
 
   #paceOf(origin: string): Pace {

@@ -1,5 +1,6 @@
 import type { Options } from '../../config/types.js';
 import { DirectorySource } from './directory.js';
+import { HttpSource } from './http.js';
 import { secretOf } from './request-headers.js';
 import type { Source } from './source.js';
 
@@ -10,7 +11,6 @@ export async function openSource(
   signal?: AbortSignal,
 ): Promise<Source> {
   if (options.directory) return DirectorySource.open(options.directory);
-  const { HttpSource } = await import('./http.js');
   const { userAgent, timeout, retries } = options;
   return new HttpSource({ secret: secretOf(options, entry), userAgent, timeout, retries, signal });
 }

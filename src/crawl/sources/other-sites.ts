@@ -3,7 +3,7 @@ import pLimit, { type LimitFunction } from 'p-limit';
 import type { Options } from '../../config/types.js';
 import { guardedLookup, RefusedAddress } from './addresses.js';
 import { STOPPED } from './exchange.js';
-import type { HttpSource } from './http.js';
+import { HttpSource } from './http.js';
 import { noAnswer, type Answer, type Purpose, type Source } from './source.js';
 
 const PER_HOST = 2;
@@ -26,31 +26,20 @@ export class OtherSites implements Source {
   readonly #signal: AbortSignal | undefined;
   readonly #hosts = new Map<string, Host>();
 
-  static async open(
+  constructor(
     { userAgent, timeout, retries, concurrency }: Options,
     allowsLocal: boolean,
     signal?: AbortSignal,
-  ): Promise<OtherSites> {
-    const { HttpSource } = await import('./http.js');
+  ) {
     // Each connection checks its own lookup, since a name may resolve otherwise the second time.
     const lookup = guardedLookup(allowsLocal);
-    const http = new HttpSource({
+    this.#http = new HttpSource({
       userAgent,
       timeout,
       retries: Math.min(retries, 1),
       signal,
       lookup,
     });
-    return new OtherSites(http, lookup, concurrency, signal);
-  }
-
-  private constructor(
-    http: HttpSource,
-    lookup: LookupFunction,
-    concurrency: number,
-    signal?: AbortSignal,
-  ) {
-    this.#http = http;
     this.#lookup = lookup;
     this.#limit = pLimit(concurrency);
     this.#signal = signal;

@@ -10,7 +10,11 @@ function toneOf(score: number): string {
   return score >= 90 ? 'good' : score >= 70 ? 'warning' : 'error';
 }
 
-export function gauge({ score, grade, baseline }: Report): Markup {
+export function gauge({
+  score,
+  grade,
+  baseline,
+}: Pick<Report, 'score' | 'grade'> & { baseline: { score: number } | null }): Markup {
   const change = baseline ? score - baseline.score : 0;
   const moved =
     change === 0 ? 'unchanged' : `${change > 0 ? 'up' : 'down'} from ${baseline?.score}`;

@@ -26,11 +26,12 @@ for (const root of document.querySelectorAll('.table')) (${String(mountTable)})(
 (${String(unfoldToPrint)})();
 `.replaceAll('\r', '');
 
-/** Only the report's own script and styles may run, and nothing may be requested. */
-function policy(): string {
+/** Only the page's own script and styles may run. A report may request nothing, and an app only its own server. */
+function policy(script: string, style: string, isApp: boolean): string {
   const hash = (text: string): string =>
     `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
-  return `default-src 'none'; script-src ${hash(SCRIPT)}; style-src ${hash(STYLE)}; img-src data:; base-uri 'none'; form-action 'none'`;
+  const requests = isApp ? "connect-src 'self'; form-action 'self'" : "form-action 'none'";
+  return `default-src 'none'; script-src ${hash(script)}; style-src ${hash(style)}; img-src data:; base-uri 'none'; ${requests}`;
 }
 
 function verdict(report: Report): Markup {
@@ -67,27 +68,33 @@ ${rest}
 ${tableSections(report)}
 ${section('notes', 'Notes', report.notes.length, notes, true)}
 </main>`,
-    report.toolVersion,
+    { version: report.toolVersion },
   );
 }
 
-/** One file that works offline and requests nothing. */
-export function renderPage(title: string, body: Markup, version = VERSION): string {
+/** One file that works offline and requests nothing, unless `app` gives it a script of its own. */
+export function renderPage(
+  title: string,
+  body: Markup,
+  { version = VERSION, app }: { version?: string; app?: { script: string; style: string } } = {},
+): string {
+  const script = app?.script.replaceAll('\r', '') ?? SCRIPT;
+  const style = STYLE + (app?.style.replace(/\s+/g, ' ') ?? '');
   return markup`<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${policy()}">
+<meta http-equiv="Content-Security-Policy" content="${policy(script, style, app !== undefined)}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="robots" content="noindex">
 <title>${oneLine(title)}</title>
 <link rel="icon" href="data:,">
-<style>${new Markup(STYLE)}</style>
+<style>${new Markup(style)}</style>
 </head>
 <body>
 ${body}
 <footer class="hint">crawlgate ${version}</footer>
-<script>${new Markup(SCRIPT)}</script>
+<script>${new Markup(script)}</script>
 </body>
 </html>
 `.html;

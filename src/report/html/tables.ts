@@ -29,7 +29,11 @@ export function tableSections(report: Report): Content {
       'vitals',
       'Web vitals',
       vitalsRows(report),
-      VITALS_COLUMNS.map((name, index) => [name, 'prose', (row) => row[index] ?? '']),
+      VITALS_COLUMNS.map((name, index) => [
+        name,
+        /^[A-Z]+$/.test(name) ? 'word' : 'prose',
+        (row) => row[index] ?? '',
+      ]),
     ),
     dataTable('changes', 'Changed', report.changes, [
       ['Page', 'path', ({ path }) => path],

@@ -1,13 +1,19 @@
 import { unescape } from 'node:querystring';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { EnvHttpProxyAgent, request } from 'undici';
+import type { Dispatcher } from 'undici';
 import { VERSION } from '../../config/version.js';
 
 const MAX_WAIT_SECONDS = 10;
 
 /** Returns the status. Follows no redirect, and tries again only when throttled: nothing is posted twice. */
-export async function postJson(url: URL, body: string, timeout: number): Promise<number> {
-  const dispatcher = new EnvHttpProxyAgent({ proxyTunnel: false });
+export async function postJson(
+  url: URL,
+  body: string,
+  timeout: number,
+  shared?: Dispatcher,
+): Promise<number> {
+  const { EnvHttpProxyAgent, request } = await import('undici');
+  const dispatcher = shared ?? new EnvHttpProxyAgent({ proxyTunnel: false });
   const login = Buffer.from(unescape(`${url.username}:${url.password}`)).toString('base64');
   const headers = {
     'content-type': 'application/json',
@@ -28,6 +34,6 @@ export async function postJson(url: URL, body: string, timeout: number): Promise
     await second.body.dump();
     return second.statusCode;
   } finally {
-    await dispatcher.destroy();
+    if (!shared) await dispatcher.destroy();
   }
 }

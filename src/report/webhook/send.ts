@@ -1,6 +1,7 @@
 import type { Options } from '../../config/types.js';
 import type { Report } from '../types.js';
 import { formatFor, PAYLOADS } from './payloads.js';
+import { postJson } from './post.js';
 
 export interface Extras {
   /** Where the full report can be had. */
@@ -26,8 +27,6 @@ export async function notify(
     (_key, value: unknown) => (typeof value === 'string' ? redact(value) : value),
   );
   try {
-    // Loaded late, since it brings the HTTP client with it.
-    const { postJson } = await import('./post.js');
     const status = await postJson(url, body, timeout);
     return status < 300 ? undefined : unsent(`it answered ${status}`);
   } catch (error) {

@@ -1,3 +1,4 @@
+import { isShell } from '../../page/shell.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 
@@ -13,9 +14,14 @@ export default defineRule({
   effort: 6,
   needs: ['rendered'],
   scope: 'content',
-  check({ resource: { rendering } }, { report }) {
+  check({ resource: { rendering }, html }, { report }) {
     const why = rendering?.failure;
-    if (why) report({ message: `Page could not be rendered: ${why}`, group: why });
+    if (why)
+      report({
+        message: `Page could not be rendered: ${why}`,
+        group: why,
+        wrecksPage: isShell(html),
+      });
   },
   examples: {
     pass: [{ name: 'a page that renders', site: { '/app': { rendered: {} } } }],

@@ -1,4 +1,5 @@
 import { code } from '../../config/words.js';
+import { wordsLost } from '../content/shared.js';
 import { defineRule } from '../rule.js';
 
 export default defineRule({
@@ -14,10 +15,19 @@ export default defineRule({
   effort: 4,
   needs: ['rendered'],
   scope: 'content',
-  check({ resource: { rendering } }, { report }) {
+  check({ resource: { rendering }, html, before }, { report }) {
     // Later errors often follow from the first, and minified names change with each build.
     const [first] = rendering?.errors ?? [];
-    if (first) report({ message: `Consider mending the uncaught ${code(first)}`, group: first });
+    if (!first) return;
+    const isNew = before?.html !== undefined && !before.resource.rendering?.errors;
+    const wrecksPage = isNew && wordsLost(html, before.html) > html.content.words;
+    report({
+      message: wrecksPage
+        ? `A script throws ${code(first)}, and the page’s content is gone`
+        : `Consider mending the uncaught ${code(first)}`,
+      group: first,
+      wrecksPage,
+    });
   },
   examples: {
     pass: [{ name: 'scripts that run to their end', site: { '/app': { rendered: {} } } }],

@@ -157,7 +157,7 @@ export class Site {
 
   #isWanted(page: Page): boolean {
     if (page.indexable || page === this.home || this.listed.has(page.path)) return true;
-    if (page.before?.indexable) return true;
+    if (page.before?.indexable || (this.snapshot.scope.alone && page.html)) return true;
     // While the whole site is shut out, a page's own noindex cannot be told from the rest.
     const wasLeftOut = page.before?.html !== undefined && !page.before.wanted;
     return this.shutOut?.everywhere === true && page.isHtml() && !page.isCopy && !wasLeftOut;

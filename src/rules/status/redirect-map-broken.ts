@@ -1,5 +1,6 @@
 import { code } from '../../config/words.js';
 import { isSameLanding } from '../../crawl/landing.js';
+import { looksLikeError } from '../model/lookalikes.js';
 import { faultOf } from '../model/redirects.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
@@ -31,7 +32,9 @@ export default defineRule({
         : hops.length > 0
           ? `redirects to ${code(last ?? '')}`
           : 'does not redirect';
-      const fault = faultOf(trail) ?? unanswered ?? astray;
+      const notFound =
+        end && looksLikeError(end) ? 'lands on a page that says it was not found' : undefined;
+      const fault = faultOf(trail) ?? unanswered ?? astray ?? notFound;
       if (!fault) continue;
       const misses = to !== undefined && !isThere;
       report({
@@ -59,6 +62,16 @@ export default defineRule({
       },
     ],
     fail: [
+      {
+        name: 'a target that is an error page',
+        redirects: MAP,
+        site: {
+          '/old': { redirect: '/new', linked: false },
+          '/new': { title: 'Page not found', text: 'Sorry.', linked: false, listed: false },
+        },
+        message: 'says it was not found',
+        also: ['soft-404'],
+      },
       {
         name: 'a redirect that is missing',
         redirects: MAP,

@@ -13,7 +13,6 @@ export default defineRule({
   fix: 'Restore the page’s content, or answer 404.',
   impact: 7,
   effort: 4,
-  consequenceOf: ['content-lost'],
   scope: 'url',
   check(page, { report }) {
     // The error page itself, asked for by name, rightly answers 200.
@@ -23,6 +22,7 @@ export default defineRule({
     if (page.indexable && looksLikeError(page)) {
       report({
         message: `Page answers ${page.status}, and says ${quoted(page.h1 ?? page.title ?? '')}`,
+        wrecksPage: true,
       });
     }
   },

@@ -1,6 +1,6 @@
 import { byText, groupBy } from '../../config/collections.js';
 import { AuditError } from '../../config/errors.js';
-import { didYouMean, quote } from '../../config/hints.js';
+import { either, quote } from '../../config/hints.js';
 import { count } from '../../config/words.js';
 import { assertObject } from '../options.js';
 import { againstSnapshot, openSite } from './against-snapshot.js';
@@ -119,9 +119,7 @@ export async function analyzeLogs(options: LogOptions): Promise<LogReport> {
 function knownBot(name: string): string {
   const known = BOTS.find((each) => each.toLowerCase() === name.toLowerCase());
   if (known) return known;
-  throw new AuditError(
-    `The bot ${quote(name)} is unknown${didYouMean(name, BOTS, `; use one of ${BOTS.join(', ')}.`)}`,
-  );
+  throw new AuditError(`The bot ${quote(name)} is unknown; use ${either(BOTS)}.`);
 }
 
 function totalsOf(

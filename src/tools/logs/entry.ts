@@ -8,7 +8,7 @@ export interface Entry {
 }
 
 export const EXPECTED_FORMAT =
-  'the combined format, as in 203.0.113.7 - - [31/Jan/2030:12:00:00 +0000] "GET /page HTTP/1.1" 200 512 "-" "Googlebot/2.1", or a JSON object with a path, a status and a user agent on each line';
+  'the combined format, which ends in the user agent, as in 203.0.113.7 - - [31/Jan/2030:12:00:00 +0000] "GET /page HTTP/1.1" 200 512 "-" "Googlebot/2.1", or a JSON object with a path, a status and a user agent on each line';
 
 const QUOTED = String.raw`[^"\\]*(?:\\.[^"\\]*)*`;
 /** What comes before the time, such as a virtual host or forwarded addresses, is passed over. */

@@ -2,6 +2,8 @@ import { count } from '../../config/words.js';
 import type { Sheet, SheetTable } from '../sheet.js';
 import type { LogReport, UrlCount } from './types.js';
 
+const MUCH_WASTE = 0.1;
+
 /** One row for each entry of each list, with the list's name first. */
 export function logRows(report: LogReport): (string | number | null)[][] {
   const of = (
@@ -46,7 +48,7 @@ export function logSheet(report: LogReport): Sheet {
     );
   return {
     command: 'logs',
-    tone: 'good',
+    tone: wastedRequests > botRequests * MUCH_WASTE ? 'warning' : 'good',
     headline: `${count(botRequests, 'bot request')}${botRequests > 0 ? `, ${share(wastedRequests)} wasted` : ''}`,
     facts: [
       ...(from

@@ -1,4 +1,3 @@
-import { detach } from '../../page/strings.js';
 import { dayOf, pathOf, type Entry } from './entry.js';
 
 /** Bounds the memory, at about 200 bytes a URL. */
@@ -8,7 +7,7 @@ const IPV4 = String.raw`(?:\d{1,3}\.){3}\d{1,3}`;
 const IPV6 = String.raw`(?:[\da-f]{0,4}(?::|%3a)){2,7}[\da-f]{1,4}`;
 /** An address is personal data, and some sites put the visitor's into URLs. */
 const ADDRESS = new RegExp(
-  String.raw`(?<=[=/,]|%2f)(?:${IPV4}|(?!\d\d?(?:(?::|%3a)\d\d){2}(?![\da-f:%]))${IPV6})(?![\w.])`,
+  String.raw`(?<=[=/,]|%2f)(?<![?&]v(?:er|ersion)?=)(?:${IPV4}|(?!\d\d?(?:(?::|%3a)\d\d){2}(?![\da-f:%]))${IPV6})(?![\w.])`,
   'gi',
 );
 
@@ -67,8 +66,9 @@ export class Tally {
     if (path !== written) url = this.urls.get(path);
     if (url) return url;
     if (this.urls.size >= MAX_URLS) return void this.overflow++;
+    // A copy, since a slice would keep its whole chunk of the log alive.
     this.urls.set(
-      detach(path),
+      Buffer.from(path).toString(),
       (url = { requests: 0, unsuccessful: 0, notFound: 0, serverErrors: 0 }),
     );
     return url;

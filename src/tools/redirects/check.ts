@@ -4,6 +4,7 @@ import { AuditError } from '../../config/errors.js';
 import type { Options } from '../../config/types.js';
 import { entryWall } from '../../crawl/site/walls.js';
 import { guardedLookup, mayContact } from '../../crawl/sources/addresses.js';
+import { HttpSource } from '../../crawl/sources/http.js';
 import { secretOf } from '../../crawl/sources/request-headers.js';
 import { MAX_REDIRECTS, noAnswer, redirectOf, type Answer } from '../../crawl/sources/source.js';
 import { readRedirectMap } from '../../crawl/targets/targets.js';
@@ -31,7 +32,6 @@ export async function runRedirects(
   signal?: AbortSignal,
 ): Promise<RedirectReport> {
   const rows = await readRows(options);
-  const { HttpSource } = await import('../../crawl/sources/http.js');
   const { userAgent, timeout, retries } = options;
   const secret = secretOf(options, new URL(options.siteUrl ?? rows[0]?.from ?? ''));
   const source = new HttpSource({

@@ -1,12 +1,18 @@
+import { groupBy } from '../../config/collections.js';
 import { count } from '../../config/words.js';
 import type { Sheet } from '../sheet.js';
-import { CLASSES, type RedirectReport, type RedirectResult } from './types.js';
+import { type RedirectReport, type RedirectResult } from './types.js';
 
 function chainOf({ chain }: RedirectResult): string {
   const again = chain.at(-1)?.location;
   return [...chain.map(({ url, status }) => `${url} [${status}]`), ...(again ? [again] : [])].join(
     ' -> ',
   );
+}
+
+/** For people, a sound chain to the wrong page is not "OK". */
+function labelOf({ wrongLanding, classification }: RedirectResult): string {
+  return wrongLanding && !/LOOP|BAD/.test(classification) ? 'WRONG_LANDING' : classification;
 }
 
 export function redirectRows({ results }: RedirectReport): (string | number | boolean | null)[][] {
@@ -40,7 +46,7 @@ export function redirectRows({ results }: RedirectReport): (string | number | bo
   ];
 }
 
-export function redirectSheet({ verdict, counts, results }: RedirectReport): Sheet {
+export function redirectSheet({ verdict, results }: RedirectReport): Sheet {
   // Where every URL is of one site, its origin is said once.
   const [origin = '', other] = new Set(results.map(({ sourceUrl }) => new URL(sourceUrl).origin));
   const short = (text: string): string => (other ? text : text.replaceAll(`${origin}/`, '/'));
@@ -58,20 +64,17 @@ export function redirectSheet({ verdict, counts, results }: RedirectReport): She
       ['Advice', 'text'],
     ],
     rows: listed.map((each) => [
-      each.wrongLanding && !/LOOP|BAD/.test(each.classification)
-        ? 'WRONG_LANDING'
-        : each.classification,
+      labelOf(each),
       each.hopCount,
       short(chainOf(each)),
       short(each.recommendation ?? ''),
     ]),
   });
   const failed = results.filter((each) => each.failed);
-  const wrong = results.filter((each) => each.wrongLanding).length;
-  const tally = [
-    ...CLASSES.filter((name) => counts[name] > 0).map((name) => `${counts[name]} ${name}`),
-    ...(wrong > 0 ? [count(wrong, 'wrong landing')] : []),
-  ];
+  const tally = Array.from(
+    groupBy(results, labelOf),
+    ([label, { length }]) => `${length} ${label}`,
+  );
   return {
     command: 'redirects',
     tone: verdict === 'fail' ? 'error' : 'good',

@@ -52,6 +52,7 @@ export async function buildSitemap(options: SitemapOptions): Promise<Sitemap> {
   return sitemap;
 }
 
+/** @internal */
 export async function runSitemap(given: Options, context: CrawlContext): Promise<Sitemap> {
   const maxPages = given.maxPages === defaultOptions().maxPages ? MAX_PAGES : given.maxPages;
   const options = { ...given, maxPages, externalLinks: false, redirects: undefined };
@@ -63,7 +64,7 @@ export async function runSitemap(given: Options, context: CrawlContext): Promise
   const urls = sitemapUrls(site);
   if (urls.length === 0)
     throw new AuditError(
-      'No page is indexable, so there is nothing to list; if this is a preview that blocks them all, set preview-blocks.',
+      'No page is indexable, so there is nothing to list; check that site-url is what the canonicals name, or for a preview that blocks every page, set preview-blocks.',
     );
   if (!site.isPublished)
     notes.push(`The URLs are those of ${site.root.href}; give production's in site-url.`);

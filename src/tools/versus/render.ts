@@ -51,7 +51,7 @@ export function versusSheet(report: VersusReport): Sheet {
         ? `${leaders.length} sites share the lead, with ${best}`
         : `${leaders[0]} leads, with ${best}`,
     facts: [
-      `${count(sites.length, 'site')} sampled. A score is of technical soundness, not of ranking.`,
+      `${count(sites.length, 'site')} sampled. The categories’ losses add up in the overall score, which is of technical soundness and not of ranking.`,
     ],
     tables: [
       {

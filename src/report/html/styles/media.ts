@@ -34,6 +34,19 @@ export const MEDIA = css`
     .cause dl {
       gap: 0;
     }
+    td.path,
+    td.text,
+    td.prose {
+      min-width: 6.5rem;
+    }
+    th,
+    td {
+      padding: 0.4rem 0.35rem;
+    }
+    th.number button {
+      min-width: 2.2rem;
+      white-space: normal;
+    }
     dt {
       margin-top: 0.5rem;
     }

@@ -1,0 +1,46 @@
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { vi } from 'vitest';
+import { startCli, type CliOptions } from './bundle.js';
+import { tempFolder } from './folder.js';
+
+export const KEY = 'a-key-of-some-length';
+
+/** `crawlgate serve` from the bundle, until the test ends. */
+export async function startServer(
+  flags = ['--allow-private'],
+  { db = join(tempFolder(), 'test.db'), ...options }: CliOptions & { db?: string } = {},
+) {
+  const { child, finished } = startCli(['serve', '--port', '0', '--db', db, ...flags], options);
+  const started = await Promise.race([once(child.stdout, 'data'), finished]);
+  if (!Array.isArray(started)) throw new Error(started.stderr);
+  const origin = `http://127.0.0.1:${/:(\d+),/.exec(String(started[0]))?.[1]}`;
+
+  /** `request` is a path, with its method first unless that is GET. */
+  const call = async (request: string, body?: unknown, headers = {}) => {
+    const [path, method = 'GET'] = request.split(' ').reverse();
+    const sent = typeof body === 'string' ? body : JSON.stringify(body);
+    const response = await fetch(origin + path, {
+      method,
+      headers,
+      body: sent,
+      redirect: 'manual',
+    });
+    const text = await response.text();
+    const isJson = response.headers.get('content-type')?.includes('json');
+    return {
+      status: response.status,
+      headers: response.headers,
+      body: isJson ? JSON.parse(text) : text,
+    };
+  };
+  const until = (request: string, test: (body) => boolean) =>
+    vi.waitUntil(
+      async () => {
+        const { body } = await call(request);
+        return test(body) && body;
+      },
+      { timeout: 30_000, interval: 25 },
+    );
+  return { origin, db, child, finished, call, until };
+}

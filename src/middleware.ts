@@ -1,0 +1,27 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+
+export interface MiddlewareOptions {
+  /** Gets each page's errors and warnings, when they change. By default, `console.warn`. */
+  log?: (message: string) => void;
+}
+
+export type Middleware = (
+  request: IncomingMessage,
+  response: ServerResponse,
+  next: (error?: unknown) => void,
+) => void;
+
+/**
+ * For Express, Connect and Vite: audits each HTML response, logs what fails, and sets `X-SEO-Score`
+ * and `X-SEO-Grade`. With `NODE_ENV=production` it does nothing.
+ */
+export function seoMiddleware({ log = console.warn }: MiddlewareOptions = {}): Middleware {
+  if (process.env.NODE_ENV === 'production') return (_request, _response, next) => next();
+  const loaded = import('./server/middleware/audit-response.js').then(({ responseAuditor }) =>
+    responseAuditor(log),
+  );
+  return (request, response, next) =>
+    void loaded.then((watch) => watch(request, response)).then(() => next(), next);
+}
+
+export default seoMiddleware;

@@ -1,0 +1,115 @@
+import { createHash, createHmac, timingSafeEqual } from 'node:crypto';
+import { isIP } from 'node:net';
+import { getConnInfo } from '@hono/node-server/conninfo';
+import type { Context } from 'hono';
+import { getCookie, setCookie } from 'hono/cookie';
+import { HttpError } from './errors.js';
+import { hostInUrl, isExposed, isLoopbackHost, type ServerSettings } from './settings.js';
+
+const SESSION = 'crawlgate_session';
+const SESSION_SECONDS = 7 * 86_400;
+const EXPOSED_RATE = 600;
+const WRONG_KEYS_A_MINUTE = 10;
+
+/** Digests have one length, so not even the key's length shows in the time taken. */
+function isSame(a: string, b: string): boolean {
+  const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
+  return timingSafeEqual(digest(a), digest(b));
+}
+
+/** Counts by client address, and starts afresh each minute. */
+class MinuteCount {
+  readonly #counts = new Map<string | undefined, number>();
+  #since = 0;
+
+  add(context: Context, amount = 1): number {
+    if (Date.now() - this.#since >= 60_000) {
+      this.#counts.clear();
+      this.#since = Date.now();
+    }
+    const { address } = getConnInfo(context).remote;
+    const count = (this.#counts.get(address) ?? 0) + amount;
+    this.#counts.set(address, count);
+    return count;
+  }
+}
+
+/** Who may ask, from where, and how often. */
+export class Access {
+  readonly #settings: ServerSettings;
+  readonly #requests = new MinuteCount();
+  readonly #wrongKeys = new MinuteCount();
+
+  constructor(settings: ServerSettings) {
+    this.#settings = settings;
+  }
+
+  /** Keeps other sites' pages out, whether they call across origins or rebind their own name to this address. */
+  assertOwnSite({ req }: Context): void {
+    const host = req.header('host')?.toLowerCase() ?? '';
+    const name = URL.parse(`http://${host}`)?.hostname ?? '';
+    const { host: bound, allowedHosts } = this.#settings;
+    const names = [bound, ...allowedHosts].map(hostInUrl);
+    if (!isIP(name.replace(/^\[|\]$/g, '')) && !isLoopbackHost(name) && !names.includes(name))
+      throw new HttpError(
+        403,
+        'This server does not go by that host name; add it with --allowed-host.',
+      );
+    const origin = req.header('origin');
+    const from = URL.parse(origin ?? '');
+    const isForeign =
+      origin !== undefined &&
+      from?.host !== host &&
+      !allowedHosts.map(hostInUrl).includes(from?.hostname ?? '');
+    // An image or a link sends no Origin, and could still start an audit.
+    const isSentThere =
+      req.path.startsWith('/api/') &&
+      /^(?:cross|same)-site$/.test(req.header('sec-fetch-site') ?? '');
+    if (isForeign || isSentThere)
+      throw new HttpError(403, 'Requests from other sites’ pages are refused.');
+  }
+
+  assertWithinRate(context: Context): void {
+    const limit = this.#settings.rateLimit ?? (isExposed(this.#settings) ? EXPOSED_RATE : 0);
+    if (limit > 0 && this.#requests.add(context) > limit)
+      throw new HttpError(429, `The limit is ${limit} requests a minute.`);
+  }
+
+  isAllowed(context: Context): boolean {
+    if (!this.#settings.apiKey) return true;
+    const { req } = context;
+    const given =
+      req.header('x-api-key') ?? /^Bearer +(.+)$/i.exec(req.header('authorization') ?? '')?.[1];
+    if (given !== undefined) return this.#isKey(given, context);
+    const [until = '', signature = ''] = getCookie(context, SESSION)?.split('.') ?? [];
+    return Number(until) > Date.now() && isSame(signature, this.#sign(until));
+  }
+
+  /** The cookie holds no part of the key, and a new key ends every session. */
+  logIn(given: string, context: Context): boolean {
+    if (!this.#isKey(given, context)) return false;
+    const until = String(Date.now() + SESSION_SECONDS * 1000);
+    const secure = context.req.header('x-forwarded-proto') === 'https';
+    setCookie(context, SESSION, `${until}.${this.#sign(until)}`, {
+      httpOnly: true,
+      sameSite: 'Lax',
+      maxAge: SESSION_SECONDS,
+      secure,
+    });
+    return true;
+  }
+
+  #isKey(given: string, context: Context): boolean {
+    if (this.#wrongKeys.add(context, 0) >= WRONG_KEYS_A_MINUTE)
+      throw new HttpError(429, 'Too many wrong keys; try again in a minute.');
+    const isRight = isSame(given, this.#settings.apiKey ?? '');
+    if (!isRight) this.#wrongKeys.add(context);
+    return isRight;
+  }
+
+  #sign(until: string): string {
+    return createHmac('sha256', this.#settings.apiKey ?? '')
+      .update(`session ${until}`)
+      .digest('base64url');
+  }
+}

@@ -1,0 +1,96 @@
+import type { Context } from 'hono';
+import * as z from 'zod';
+import { found } from '../errors.js';
+import { monitor, monitorSettings, run } from '../monitors/schema.js';
+import type { Services } from '../services.js';
+import { fieldOf, jsonBody, route, type Route } from './route.js';
+
+const idOf = ({ req }: Context): string => req.param('id') ?? '';
+
+export function monitorRoutes({ monitors }: Services): Route[] {
+  return [
+    route({
+      method: 'get',
+      path: '/api/monitors',
+      summary: 'List the monitors.',
+      input: z.object({ tag: z.string().optional() }),
+      output: z.object({ monitors: z.array(monitor) }),
+      handle: ({ tag }) => ({ monitors: monitors.list(tag) }),
+    }),
+    route({
+      method: 'post',
+      path: '/api/monitors',
+      summary: 'Add a monitor, and start its first run.',
+      input: monitorSettings,
+      output: monitor,
+      status: 201,
+      handle: (settings) => monitors.add(settings),
+    }),
+    route({
+      method: 'post',
+      path: '/api/monitors/validate',
+      summary: 'What is wrong with a monitor’s settings, by field. Nothing is saved.',
+      output: z.object({ errors: z.record(z.string(), z.string()) }),
+      async handle(_, context) {
+        const issues = monitorSettings.safeParse(await jsonBody(context)).error?.issues ?? [];
+        return {
+          errors: Object.fromEntries(
+            issues.toReversed().map((issue) => [fieldOf(issue), issue.message]),
+          ),
+        };
+      },
+    }),
+    route({
+      method: 'get',
+      path: '/api/monitors/{id}',
+      summary: 'One monitor.',
+      output: monitor,
+      handle: (_, context) => monitors.get(idOf(context)),
+    }),
+    route({
+      method: 'put',
+      path: '/api/monitors/{id}',
+      summary:
+        'Replace a monitor’s settings. Its webhook stays, unless another is given or `alert` is `none`.',
+      input: monitorSettings,
+      output: monitor,
+      handle: (settings, context) => monitors.change(idOf(context), settings),
+    }),
+    route({
+      method: 'delete',
+      path: '/api/monitors/{id}',
+      summary: 'Delete a monitor and its runs.',
+      status: 204,
+      handle: (_, context) => monitors.remove(idOf(context)),
+    }),
+    route({
+      method: 'post',
+      path: '/api/monitors/{id}/run',
+      summary: 'Run a monitor now. 409 while it is running.',
+      output: monitor,
+      status: 202,
+      handle: (_, context) => monitors.runNow(idOf(context)),
+    }),
+    route({
+      method: 'post',
+      path: '/api/monitors/{id}/accept',
+      summary: 'Take the site as it was last seen for the one to compare with, and run.',
+      output: monitor,
+      status: 202,
+      handle: (_, context) => monitors.accept(idOf(context)),
+    }),
+    route({
+      method: 'get',
+      path: '/api/monitors/{id}/runs',
+      summary: 'A monitor’s runs, newest first.',
+      output: z.object({ runs: z.array(run) }),
+      handle: (_, context) => ({ runs: monitors.store.runs(monitors.get(idOf(context)).id) }),
+    }),
+    route({
+      method: 'get',
+      path: '/api/runs/{id}',
+      summary: 'A run’s full report, as in report.json.',
+      handle: (_, context) => found(monitors.store.report(idOf(context)), 'report'),
+    }),
+  ];
+}

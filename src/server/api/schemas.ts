@@ -1,0 +1,152 @@
+// What the API takes and gives. These validate requests, and the OpenAPI document is made of them.
+
+import * as z from 'zod';
+import { readUrl } from '../../config/targets.js';
+import { mustBe } from '../../config/values.js';
+
+const MAX_URL_LENGTH = 2048;
+export const PASS_MARK = 70;
+
+function required(expected: string): { error: (issue: { input?: unknown }) => string } {
+  return {
+    error: (issue) => (issue.input === undefined ? 'is required.' : mustBe(expected).error(issue)),
+  };
+}
+
+export function wholeNumber(min: number, max: number): z.ZodInt {
+  const message = mustBe(`a whole number from ${min} to ${max}`);
+  return z.int(message).min(min, message).max(max, message);
+}
+
+export function text(most: number): z.ZodString {
+  return z
+    .string(required('text'))
+    .trim()
+    .min(1, 'is required.')
+    .max(most, `must have at most ${most} characters.`);
+}
+
+export function choice<const T extends string>(...choices: T[]): z.ZodEnum<Record<T, T>> {
+  return z.enum(choices, mustBe(choices.join(' or '))) as z.ZodEnum<Record<T, T>>;
+}
+
+/** A bare host gets its scheme. */
+export const url = text(MAX_URL_LENGTH).transform((written, context) => {
+  const read = readUrl(written);
+  if (typeof read !== 'string') return read.href;
+  context.addIssue(read);
+  return z.NEVER;
+});
+
+export const auditQuery = z.object({
+  url,
+  fresh: z.stringbool(mustBe('true or false')).optional().describe('Bypass the five-minute cache.'),
+});
+
+export const historyQuery = z.object({
+  url,
+  limit: z
+    .preprocess(
+      (given) => (typeof given === 'string' && /^\d+$/.test(given) ? Number(given) : given),
+      wholeNumber(1, 10_000),
+    )
+    .default(100),
+});
+
+const manyUrls = (most: number): z.ZodArray<z.ZodString> => {
+  const message = `must hold from 1 to ${most.toLocaleString('en-US')} URLs.`;
+  return z
+    .array(z.string(mustBe('text')).max(MAX_URL_LENGTH, 'is too long.'), required('a list of URLs'))
+    .min(1, message)
+    .max(most, message);
+};
+
+export const bulkRequest = z.object(
+  {
+    urls: manyUrls(200),
+    concurrency: wholeNumber(1, 20).default(5),
+    min_score: z
+      .number(mustBe('a number'))
+      .min(0, 'must be 0 or more.')
+      .max(100, 'must be 100 or less.')
+      .default(PASS_MARK)
+      .describe('The score that passes.'),
+  },
+  'must be a JSON object.',
+);
+export const exportRequest = bulkRequest.extend({
+  export_format: choice('csv', 'json').default('csv'),
+});
+export const jobRequest = bulkRequest.extend({ urls: manyUrls(10_000) });
+
+export const grade = z.enum(['A', 'B', 'C', 'D', 'F']);
+const maybeText = z.string().nullable();
+const check = z.object({
+  pass: z.boolean(),
+  message: z.string(),
+  value: z.union([z.string(), z.number(), z.boolean(), z.null()]),
+});
+
+export const pageResult = z.object({
+  url: z.string(),
+  finalUrl: z.string().describe('The page that was audited, after any redirects.'),
+  score: z.number(),
+  grade,
+  timestamp: z.iso.datetime(),
+  meta: z.object({
+    title: maybeText,
+    description: maybeText,
+    canonical: maybeText,
+    ogTitle: maybeText,
+    ogDescription: maybeText,
+    ogImage: maybeText,
+  }),
+  checks: z.record(z.string(), check),
+  findings: z.array(
+    z.object({
+      rule: z.string(),
+      severity: z.enum(['error', 'warning', 'notice']),
+      path: maybeText,
+      subject: z.string(),
+      message: z.string(),
+      fix: z.object({ text: z.string(), snippet: z.string().optional() }),
+    }),
+  ),
+});
+
+const outcome = z.union([pageResult, z.object({ url: z.string(), error: z.string() })]);
+
+export const bulkResult = z.object({
+  total: z.int(),
+  passed: z.int(),
+  failed: z.int().describe('Those under the line, and those with an error.'),
+  average_score: z.number().nullable().describe('Of those that could be audited.'),
+  results: z.array(outcome),
+});
+
+export const job = z.object({
+  job_id: z.string(),
+  status: z.enum(['pending', 'running', 'completed', 'failed']),
+  progress: z.object({ done: z.int(), total: z.int() }),
+  result: bulkResult.nullable(),
+  error: z.string().optional(),
+});
+
+const historyPoint = z.object({ timestamp: z.iso.datetime(), score: z.number(), grade });
+export const history = z.object({ url: z.string(), series: z.array(historyPoint) });
+
+export const health = z.object({
+  status: z.enum(['ok', 'degraded']),
+  version: z.string(),
+  monitors: z.object({ total: z.int(), failing: z.int() }),
+});
+
+export const problem = z.object({ error: z.string(), field: z.string().optional() });
+
+export type BulkRequest = z.output<typeof bulkRequest>;
+export type BulkResult = z.output<typeof bulkResult>;
+export type Check = z.output<typeof check>;
+export type HistoryPoint = z.output<typeof historyPoint>;
+export type Job = z.output<typeof job>;
+export type Outcome = z.output<typeof outcome>;
+export type PageResult = z.output<typeof pageResult>;

@@ -1,0 +1,147 @@
+// The flat list of checks that clients of hosted audit APIs expect, each standing for some rules.
+
+import { Page, type HtmlPage } from '../../rules/model/page.js';
+import { itemTypesOf } from '../../rules/model/structured-data.js';
+import { AuditError } from '../../config/errors.js';
+import type { Check, PageResult } from '../api/schemas.js';
+import type { Audited } from './engine.js';
+
+type Definition = [
+  rules: RegExp,
+  passed: string,
+  valueOf: (page: HtmlPage, audited: Audited) => Check['value'] | undefined,
+];
+
+const social =
+  (prefix: string) =>
+  ({ html }: HtmlPage): number =>
+    Object.keys(html.social).filter((name) => name.startsWith(prefix)).length;
+
+const CHECKS: Record<string, Definition> = {
+  title: [/^title-/, 'The title is there, and of a good length', (page) => page.title],
+  meta_description: [
+    /^description-/,
+    'The description is there, and of a good length',
+    (page) => page.description,
+  ],
+  h1: [/^h1-/, 'There is one main heading', (page) => page.h1],
+  heading_structure: [/^heading-/, 'Headings are in order', ({ html }) => html.headings.length],
+  og_tags: [/^og-/, 'The Open Graph tags are complete', social('og:')],
+  twitter_card: [/^twitter-/, 'There is a Twitter card', ({ html }) => html.social['twitter:card']],
+  canonical: [/^canonical-/, 'The canonical names this page', (page) => page.canonicals[0]?.href],
+  structured_data: [
+    /^(?:schema|jsonld)-/,
+    'The structured data is valid',
+    ({ html }) => itemTypesOf(html).join(', ') || null,
+  ],
+  indexable: [
+    /^(?:site-unindexable|noindex|robots-blocked|unavailable-after|soft-404)/,
+    'Nothing shuts search engines out',
+    (page) => !page.shutOut,
+  ],
+  robots_txt: [
+    /^robots-(?:missing|invalid|unreachable|too-large|blocked)/,
+    'robots.txt is valid, and allows the page',
+    (_, { snapshot }) => snapshot.robots?.status,
+  ],
+  viewport: [/^viewport-/, 'The viewport suits phones', ({ html }) => html.viewport],
+  lang: [/^lang-/, 'The language is declared', ({ html }) => html.lang],
+  charset: [/^charset-/, 'The encoding is sound', ({ html }) => html.charset.used],
+  doctype: [/^doctype-/, 'There is a doctype', ({ html }) => html.doctype],
+  head: [
+    /^head-broken|-outside-head$/,
+    'The metadata lies in the head',
+    ({ html }) => html.headEndedBy,
+  ],
+  favicon: [
+    /^favicon-/,
+    'Nothing is wrong with the icon',
+    ({ html }) => html.assets.find(({ kind }) => kind === 'icon')?.target,
+  ],
+  image_alt: [/^image-alt-/, 'No image lacks alt text', ({ html }) => html.images.length],
+  links: [
+    /^link-/,
+    'The links are well formed; their targets were not requested',
+    ({ html }) => html.links.length,
+  ],
+  word_count: [
+    /^(?:content-|placeholder-)/,
+    'The page has content of its own',
+    ({ html }) => html.content.words,
+  ],
+  hreflang: [/^hreflang-/, 'No hreflang tag is at fault', ({ html }) => html.alternates.length],
+  https: [
+    /^(?:https-missing|mixed-content|form-action-insecure)/,
+    'The page loads nothing insecurely',
+    (_, { landed }) => landed.protocol === 'https:',
+  ],
+  url_structure: [/^url-/, 'The URL is clean', (page) => page.path],
+  page_size: [
+    /^page-too-large/,
+    'The page is within what Googlebot reads',
+    (page) => page.resource.bytes,
+  ],
+  render_blocking: [
+    /^render-blocking/,
+    'No script holds up the first paint',
+    ({ html }) => html.assets.filter((each) => each.blocking && each.kind === 'script').length,
+  ],
+};
+
+export const CHECK_NAMES = [...Object.keys(CHECKS), 'sitemap'];
+
+export function pageResultOf(url: string, audited: Audited, sitemap: string | null): PageResult {
+  const { report, snapshot, landed } = audited;
+  const page = snapshot.resources
+    .filter((each) => each.audited)
+    .map((each) => new Page(each, true, undefined))
+    .find((each) => each.isHtml());
+  if (!page) throw new AuditError(`${landed.href} only refreshes to another site.`);
+  const checks = Object.entries(CHECKS).map(([name, [rules, passed, valueOf]]): [string, Check] => {
+    const finding = report.findings.find(({ rule }) => rules.test(rule));
+    return [
+      name,
+      {
+        pass: !finding,
+        message: finding?.message ?? passed,
+        value: valueOf(page, audited) ?? null,
+      },
+    ];
+  });
+  const { social: tags } = page.html;
+  return {
+    url,
+    finalUrl: landed.href,
+    score: report.score,
+    grade: report.grade,
+    timestamp: report.time,
+    meta: {
+      title: page.title ?? null,
+      description: page.description ?? null,
+      canonical: report.pages.find(({ path }) => path === page.path)?.canonical ?? null,
+      ogTitle: tags['og:title'] ?? null,
+      ogDescription: tags['og:description'] ?? null,
+      ogImage: tags['og:image'] ?? null,
+    },
+    checks: {
+      ...Object.fromEntries(checks),
+      sitemap: {
+        pass: sitemap !== null,
+        message: sitemap
+          ? 'A sitemap answers'
+          : 'No sitemap answers where robots.txt says, or at a usual place',
+        value: sitemap,
+      },
+    },
+    findings: report.findings.map(
+      ({ rule, severity, path, subject, message, fix: { text, snippet } }) => ({
+        rule,
+        severity,
+        path,
+        subject,
+        message,
+        fix: { text, snippet },
+      }),
+    ),
+  };
+}

@@ -1,0 +1,141 @@
+import type { Dispatcher } from 'undici';
+import { runAudit, type AuditContext } from '../../audit.js';
+import { AuditError } from '../../config/errors.js';
+import { defaultOptions } from '../../config/options.js';
+import type { Options } from '../../config/types.js';
+import { parseRobots } from '../../crawl/robots.js';
+import { isTemporary } from '../../crawl/site/hosts.js';
+import { RefusedAddress } from '../../crawl/sources/addresses.js';
+import { HttpSource } from '../../crawl/sources/http.js';
+import { Recording } from '../../crawl/sources/recording.js';
+import {
+  isHtml,
+  isSuccess,
+  MAX_REDIRECTS,
+  redirectOf,
+  type Source,
+} from '../../crawl/sources/source.js';
+import { USUAL_SITEMAPS } from '../../crawl/targets/sitemaps.js';
+import type { Report } from '../../report/types.js';
+import type { Snapshot } from '../../snapshot/types.js';
+
+const TIMEOUT = 15;
+const RETRIES = 1;
+const MAX_SECONDS = { page: 60, site: 900 };
+
+export class PrivateTarget extends AuditError {}
+
+export interface Audited {
+  report: Report;
+  snapshot: Snapshot;
+  /** Where the URL's redirects ended. */
+  landed: URL;
+}
+
+/** The audit engine, on the server's own connections. */
+export class Engine {
+  readonly #network: Dispatcher;
+
+  constructor(network: Dispatcher) {
+    this.#network = network;
+  }
+
+  /** A `page` is audited alone, and what it links to is not requested. */
+  async audit(
+    url: string,
+    scope: 'page' | 'site',
+    settings: Partial<Options>,
+    context: AuditContext,
+  ): Promise<Audited> {
+    const deadline = new AbortController();
+    const stop = (): void => deadline.abort();
+    const timer = setTimeout(stop, MAX_SECONDS[scope] * 1000);
+    // Not `AbortSignal.any`, which leaves something behind on a signal that lives long.
+    context.signal?.addEventListener('abort', stop);
+    if (context.signal?.aborted) stop();
+    try {
+      const http = this.#sourceFor(deadline.signal);
+      const recording = new Recording(http);
+      const landed = await follow(new URL(url), recording);
+      const source: Source = {
+        fetch: (asked, purpose) => recording.take(asked, purpose),
+        pace: (origin, seconds) => http.pace(origin, seconds),
+        get requests() {
+          return http.requests;
+        },
+      };
+      const options: Options = {
+        ...defaultOptions(),
+        url: [landed.href],
+        crawl: scope === 'site',
+        // A public page that names another site as canonical is no preview of that site.
+        ...(!isTemporary(landed) && {
+          environment: 'production',
+          ...(scope === 'page' && { siteUrl: `${landed.origin}/` }),
+        }),
+        ...settings,
+      };
+      const { report, snapshot } = await runAudit(options, {
+        ...context,
+        source,
+        alone: scope === 'page',
+        signal: deadline.signal,
+      });
+      if (report.stats.partial)
+        throw new AuditError(`The audit of ${url} took over ${MAX_SECONDS[scope]} s.`);
+      return { report, snapshot, landed };
+    } finally {
+      clearTimeout(timer);
+      context.signal?.removeEventListener('abort', stop);
+    }
+  }
+
+  /** The URL of a sitemap that answers. None is read, since some run to gigabytes. */
+  async findSitemap({ snapshot, landed }: Audited, signal?: AbortSignal): Promise<string | null> {
+    const http = this.#sourceFor(signal);
+    const [declared] = parseRobots(snapshot.robots?.text ?? '').sitemaps;
+    const named = URL.parse(declared ?? '');
+    const isProductions = named?.origin === URL.parse(snapshot.site.siteUrl ?? '')?.origin;
+    const first =
+      named && (isProductions ? new URL(landed.origin + named.pathname + named.search) : named);
+    for (const start of first
+      ? [first]
+      : USUAL_SITEMAPS.map((name) => new URL(`/${name}`, landed))) {
+      for (
+        let hop = 0, url: URL | undefined = start;
+        url && /^https?:$/.test(url.protocol) && hop <= MAX_REDIRECTS;
+        hop++
+      ) {
+        const answer = await http.fetch(url, 'link');
+        if (isSuccess(answer.status) && !isHtml(answer)) return (named ?? start).href;
+        url = redirectOf(answer, url);
+      }
+    }
+    return null;
+  }
+
+  #sourceFor(signal?: AbortSignal): HttpSource {
+    return new HttpSource({
+      timeout: TIMEOUT,
+      retries: RETRIES,
+      signal,
+      dispatcher: this.#network,
+    });
+  }
+}
+
+/** Follows redirects to any site, which an audit itself does not. */
+async function follow(first: URL, recording: Recording): Promise<URL> {
+  let url = first;
+  for (let hop = 0; hop <= MAX_REDIRECTS; hop++) {
+    const answer = await recording.peek(url);
+    if (answer.detail === RefusedAddress.DETAIL)
+      throw new PrivateTarget(
+        `${url.host} is a private address, which this server audits only with --allow-private.`,
+      );
+    const next = redirectOf(answer, url);
+    if (!next) return url;
+    url = next;
+  }
+  throw new AuditError(`${first.href} redirects in a loop, or more than ${MAX_REDIRECTS} times.`);
+}

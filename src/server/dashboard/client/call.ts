@@ -1,0 +1,21 @@
+/// <reference lib="dom" />
+
+export type Call = typeof call;
+
+/** `request` is a method and a path. Rejects with the server's sentence, and its `field`. */
+export async function call<T>(request: string, body?: object): Promise<T> {
+  const [method, path = ''] = request.split(' ');
+  const response = await fetch(path, {
+    method,
+    body: body && JSON.stringify(body),
+    headers: { 'content-type': 'application/json' },
+  }).catch(() => {
+    throw new Error('The server gives no answer.');
+  });
+  if (response.status === 401) location.assign('/login');
+  const answer = (await response.json().catch(() => ({}))) as { error?: string; field?: string };
+  if (response.ok) return answer as T;
+  throw Object.assign(new Error(answer.error ?? `The server answered ${response.status}.`), {
+    field: answer.field,
+  });
+}

@@ -1,0 +1,77 @@
+/// <reference lib="dom" />
+import type { Call } from './call.js';
+
+/** Shows the fields that apply, and each one's fault as the server's schema words it. */
+export function mountMonitorForm(call: Call): void {
+  const form = document.querySelector<HTMLFormElement>('#monitor-form');
+  const status = form?.querySelector('[role=status]');
+  if (!form || !status) return;
+  const controls = [...form.querySelectorAll<HTMLInputElement>('[name]')];
+  const touched = new Set<string>();
+
+  const showWhatApplies = (): void => {
+    for (const field of form.querySelectorAll<HTMLElement>('[data-when]')) {
+      const [name, value] = field.dataset.when?.split('=') ?? [];
+      field.hidden = controls.find((control) => control.name === name)?.value !== value;
+    }
+  };
+  const valueOf = ({ value, dataset }: HTMLInputElement): unknown => {
+    if (dataset.type === 'array') return value.split(',').flatMap((item) => item.trim() || []);
+    return dataset.type === 'integer' && /^\s*\d+\s*$/.test(value) ? Number(value) : value;
+  };
+  const values = (): object =>
+    Object.fromEntries(
+      controls
+        .filter((control) => control.value.trim() && !control.closest('[hidden]'))
+        .map((control) => [control.name, valueOf(control)]),
+    );
+  const showFaults = (errors: Record<string, string>): void => {
+    for (const control of controls) {
+      const [, message] =
+        Object.entries(errors).find(
+          ([field]) => touched.has(control.name) && field.split('[')[0] === control.name,
+        ) ?? [];
+      control.ariaInvalid = String(message !== undefined);
+      control.parentElement
+        ?.querySelector('.fault')
+        ?.replaceChildren(message ? `This ${message}` : '');
+    }
+  };
+  const validate = async (): Promise<boolean> => {
+    const { errors } = await call<{ errors: Record<string, string> }>(
+      'POST /api/monitors/validate',
+      values(),
+    );
+    showFaults(errors);
+    return Object.keys(errors).length === 0;
+  };
+  const submit = async (): Promise<void> => {
+    for (const { name } of controls) touched.add(name);
+    if (!(await validate())) return form.querySelector<HTMLElement>('[aria-invalid=true]')?.focus();
+    const request = form.dataset.send ?? '';
+    await call(request, values());
+    status.textContent = 'Saved.';
+    touched.clear();
+    if (request.startsWith('POST')) form.reset();
+    showWhatApplies();
+  };
+
+  form.addEventListener('change', ({ target }) => {
+    touched.add((target as HTMLInputElement).name);
+    status.textContent = '';
+    showWhatApplies();
+    validate().catch(() => undefined);
+  });
+  form.addEventListener('submit', (event) => {
+    event.preventDefault();
+    if (form.ariaBusy === 'true') return;
+    form.ariaBusy = 'true';
+    void submit()
+      .catch(({ message, field }: Error & { field?: string }) => {
+        if (field) showFaults({ [field]: message.slice(field.length + 1) });
+        else status.textContent = message;
+      })
+      .finally(() => (form.ariaBusy = 'false'));
+  });
+  showWhatApplies();
+}

@@ -1,0 +1,55 @@
+import type { Hono } from 'hono';
+import { streamSSE } from 'hono/streaming';
+import { renderHtml } from '../../report/html/document.js';
+import type { Access } from '../access.js';
+import { parsed } from '../api/route.js';
+import { historyQuery } from '../api/schemas.js';
+import { found } from '../errors.js';
+import type { Services } from '../services.js';
+import { historyPage, homePage, loginPage, monitorPage } from './pages.js';
+
+/** Changes that come together are told once. */
+const GATHER_MS = 150;
+/** Keeps a proxy from closing a quiet stream. */
+const HEARTBEAT_MS = 25_000;
+
+export function addDashboard(app: Hono, { monitors, history }: Services, access: Access): void {
+  app.get('/', (context) => context.html(homePage(monitors, context.req.query('tag'))));
+  app.get('/monitors/:id', (context) =>
+    context.html(monitorPage(monitors, context.req.param('id'))),
+  );
+  app.get('/runs/:id', (context) =>
+    context.html(renderHtml(found(monitors.store.report(context.req.param('id')), 'report'))),
+  );
+  app.get('/history', (context) => {
+    const { url, limit } = parsed(historyQuery, context.req.query());
+    return context.html(historyPage(url, history.series(url, limit)));
+  });
+
+  app.get('/login', (context) => context.html(loginPage()));
+  app.post('/login', async (context) => {
+    const key = new URLSearchParams(await context.req.text()).get('key') ?? '';
+    return access.logIn(key.trim(), context)
+      ? context.redirect('/', 303)
+      : context.html(loginPage('That is not the key.'), 401);
+  });
+
+  app.get('/events', (context) =>
+    streamSSE(context, async (stream) => {
+      let gathering: NodeJS.Timeout | undefined;
+      const tell = (): void => {
+        gathering ??= setTimeout(() => {
+          gathering = undefined;
+          void stream.writeSSE({ data: 'change' });
+        }, GATHER_MS);
+      };
+      const heartbeat = setInterval(() => void stream.write(':\n\n'), HEARTBEAT_MS).unref();
+      monitors.on('change', tell);
+      // Whatever happened since the page was made, or while its connection was down.
+      tell();
+      await new Promise<void>((resolve) => stream.onAbort(resolve));
+      monitors.off('change', tell);
+      clearInterval(heartbeat);
+    }),
+  );
+}

@@ -1,0 +1,21 @@
+/** What a client is told. `field` names the input at fault. */
+export class HttpError extends Error {
+  readonly status: 401 | 403 | 404 | 409 | 413 | 422 | 429 | 502;
+  readonly field: string | undefined;
+
+  constructor(status: HttpError['status'], message: string, field?: string) {
+    super(message);
+    this.status = status;
+    this.field = field;
+  }
+}
+
+export function found<T>(thing: T | undefined, what: string): T {
+  if (thing === undefined) throw new HttpError(404, `There is no such ${what}.`);
+  return thing;
+}
+
+/** For work that no request waits for. */
+export function logFault(error: unknown): void {
+  console.error('crawlgate: an internal error occurred.', error);
+}

@@ -1,0 +1,80 @@
+import type { Dispatcher } from 'undici';
+import { RefusedAddress } from '../../crawl/sources/addresses.js';
+import { inline } from '../../report/markdown-escape.js';
+import * as say from '../../report/phrases.js';
+import { oneLine } from '../../report/plain.js';
+import type { Report } from '../../report/types.js';
+import { formatFor } from '../../report/webhook/payloads.js';
+import { postJson } from '../../report/webhook/post.js';
+import type { Monitor, Run } from './schema.js';
+
+const TIMEOUT = 10;
+const MAX_LINES = 6;
+
+function payloadOf(
+  webhook: URL,
+  { id, name, url, tags }: Monitor,
+  run: Run,
+  report?: Report,
+): object {
+  const failing = run.reasons.length > 0;
+  const causes = report
+    ? say.regressions(report).map((cause) => `${cause.title} · ${say.whereOf(cause)}`)
+    : [];
+  const score =
+    run.score === null
+      ? ''
+      : `, score ${run.change ? `${run.score - run.change} → ` : ''}${run.score}`;
+  const lines = [
+    `${failing ? '❌' : '✅'} crawlgate: ${name ?? url} ${failing ? 'is failing' : 'has recovered'}${score}`,
+    ...run.reasons,
+    ...causes,
+  ]
+    .slice(0, MAX_LINES)
+    .map((line) => oneLine(line, 200));
+  switch (formatFor(webhook)) {
+    case 'slack':
+      return {
+        text: `crawlgate: a monitor ${failing ? 'is failing' : 'has recovered'}`,
+        blocks: [
+          { type: 'section', text: { type: 'plain_text', text: lines.join('\n'), emoji: false } },
+        ],
+      };
+    case 'discord':
+      return {
+        embeds: [{ description: lines.map(inline).join('\n') }],
+        allowed_mentions: { parse: [] },
+      };
+    case 'json':
+      return {
+        event: failing ? 'monitor-failing' : 'monitor-recovered',
+        text: lines.join('\n'),
+        monitor: { id, name, url, tags },
+        run,
+      };
+  }
+}
+
+/** Returns why the alert was not delivered, without the webhook's URL, which is a secret. */
+export async function sendAlert(
+  webhook: string,
+  network: Dispatcher,
+  monitor: Monitor,
+  run: Run,
+  report?: Report,
+): Promise<string | undefined> {
+  const url = new URL(webhook);
+  try {
+    const status = await postJson(
+      url,
+      JSON.stringify(payloadOf(url, monitor, run, report)),
+      TIMEOUT,
+      network,
+    );
+    return status < 300 ? undefined : `The webhook answered ${status}.`;
+  } catch (error) {
+    return error instanceof RefusedAddress
+      ? 'The webhook is at a private address, which needs --allow-private.'
+      : 'The webhook gave no answer.';
+  }
+}

@@ -1,0 +1,193 @@
+import { randomUUID } from 'node:crypto';
+import { EventEmitter } from 'node:events';
+import { Cron } from 'croner';
+import pLimit from 'p-limit';
+import type { Dispatcher } from 'undici';
+import { AuditError } from '../../config/errors.js';
+import { decodeSnapshot, encodeSnapshot } from '../../snapshot/codec.js';
+import type { Engine } from '../audits/engine.js';
+import { found, HttpError, logFault } from '../errors.js';
+import type { History } from '../store/history.js';
+import type { MonitorStore, NewRun, StoredMonitor } from '../store/monitors.js';
+import { sendAlert } from './alert.js';
+import type { Monitor, MonitorSettings } from './schema.js';
+
+const AT_ONCE = 2;
+const MAX_MONITORS = 500;
+
+interface Needs {
+  store: MonitorStore;
+  engine: Engine;
+  history: History;
+  network: Dispatcher;
+  stopping: AbortSignal;
+}
+
+/** Runs monitors on their schedules. It emits `change` whenever one looks different. */
+export class Monitors extends EventEmitter<{ change: [] }> {
+  readonly store: MonitorStore;
+  readonly #needs: Needs;
+  readonly #timers = new Map<string, Cron>();
+  readonly #running = new Set<string>();
+  readonly #limit = pLimit(AT_ONCE);
+
+  constructor(needs: Needs) {
+    super();
+    this.setMaxListeners(0);
+    this.#needs = needs;
+    this.store = needs.store;
+    needs.stopping.addEventListener('abort', () => this.#timers.forEach((timer) => timer.stop()));
+  }
+
+  resume(): void {
+    for (const { id, settings } of this.store.all()) this.#schedule(id, settings);
+  }
+
+  list(tag?: string): Monitor[] {
+    return this.store
+      .all()
+      .filter(({ settings }) => !tag || settings.tags.includes(tag))
+      .map((stored) => this.#view(stored));
+  }
+
+  get(id: string): Monitor {
+    return this.#view(found(this.store.get(id), 'monitor'));
+  }
+
+  add(settings: MonitorSettings): Monitor {
+    if (this.#timers.size >= MAX_MONITORS)
+      throw new HttpError(429, `There are ${MAX_MONITORS} monitors, which is the most.`);
+    const id = randomUUID();
+    this.#save(id, settings);
+    return this.runNow(id);
+  }
+
+  change(id: string, settings: MonitorSettings): Monitor {
+    const { settings: old } = found(this.store.get(id), 'monitor');
+    this.#save(id, { ...settings, webhook: settings.webhook ?? old.webhook });
+    if (!isSameTarget(old, settings)) this.store.forgetSnapshots(id);
+    return this.get(id);
+  }
+
+  remove(id: string): void {
+    this.store.remove(this.get(id).id);
+    this.#timers.get(id)?.stop();
+    this.#timers.delete(id);
+    this.emit('change');
+  }
+
+  runNow(id: string): Monitor {
+    this.#assertIdle(id);
+    this.#start(id);
+    return this.get(id);
+  }
+
+  accept(id: string): Monitor {
+    this.#assertIdle(id);
+    this.store.acceptLatest(id);
+    return this.runNow(id);
+  }
+
+  #assertIdle(id: string): void {
+    if (this.get(id).running) throw new HttpError(409, 'The monitor is running already.');
+  }
+
+  #save(id: string, given: MonitorSettings): void {
+    const alert = given.alert ?? (given.webhook ? 'webhook' : 'none');
+    if (alert === 'webhook' && !given.webhook)
+      throw new HttpError(422, 'webhook is required for an alert.', 'webhook');
+    this.store.save(id, {
+      ...given,
+      alert,
+      webhook: alert === 'webhook' ? given.webhook : undefined,
+    });
+    this.#schedule(id, given);
+    this.emit('change');
+  }
+
+  #schedule(id: string, { schedule }: MonitorSettings): void {
+    this.#timers.get(id)?.stop();
+    this.#timers.set(id, new Cron(schedule, { timezone: 'UTC' }, () => this.#start(id)));
+  }
+
+  #view({ id, settings: { webhook, ...shown } }: StoredMonitor): Monitor {
+    const [last = null] = this.store.runs(id, 1);
+    return {
+      id,
+      ...shown,
+      status: !last ? 'new' : last.reasons.length > 0 ? 'failing' : 'passing',
+      running: this.#running.has(id),
+      next_run: this.#timers.get(id)?.nextRun()?.toISOString() ?? null,
+      last_run: last,
+    };
+  }
+
+  /** A run that falls due while the last is under way is left out. */
+  #start(id: string): void {
+    if (this.#running.has(id)) return;
+    this.#running.add(id);
+    this.emit('change');
+    void this.#limit(() => this.#run(id))
+      .catch(logFault)
+      .finally(() => {
+        this.#running.delete(id);
+        this.emit('change');
+      });
+  }
+
+  async #run(id: string): Promise<void> {
+    const { history, network, stopping } = this.#needs;
+    const started = stopping.aborted ? undefined : this.store.get(id);
+    const result = started && (await this.#audit(started));
+    // It may have been changed or deleted meanwhile.
+    const stored = stopping.aborted ? undefined : this.store.get(id);
+    if (!result || !stored || !isSameTarget(started.settings, stored.settings)) return;
+    const runId = this.store.addRun(id, result);
+    if (result.report) history.add(stored.settings.url, result.time, result.report.score);
+
+    const monitor = this.get(id);
+    const { webhook } = stored.settings;
+    if (!webhook || !monitor.last_run || monitor.status === stored.told) return;
+    const fault = await sendAlert(webhook, network, monitor, monitor.last_run, result.report);
+    if (stopping.aborted) return;
+    // What was not delivered is sent again after the next run.
+    if (fault) this.store.setAlertError(runId, fault);
+    else this.store.setTold(id, monitor.status === 'failing' ? 'failing' : 'passing');
+  }
+
+  async #audit({ id, settings }: StoredMonitor): Promise<NewRun> {
+    const {
+      url,
+      scope,
+      max_pages: maxPages,
+      min_score: minScore,
+      max_score_drop: maxScoreDrop,
+      fail_on: failOn,
+    } = settings;
+    const time = new Date().toISOString();
+    try {
+      const reference = this.store.reference(id);
+      const source = this.get(id).status === 'failing' ? 'the last good run' : 'the last run';
+      const baseline = reference && {
+        snapshot: decodeSnapshot(reference, 'of the last run'),
+        source,
+      };
+      const context = { baseline, signal: this.#needs.stopping };
+      const { report, snapshot } = await this.#needs.engine.audit(
+        url,
+        scope,
+        { maxPages, minScore, maxScoreDrop, failOn },
+        context,
+      );
+      return { time, reasons: report.reasons, report, snapshot: await encodeSnapshot(snapshot) };
+    } catch (error) {
+      if (error instanceof AuditError) return { time, reasons: [error.message] };
+      logFault(error);
+      return { time, reasons: ['An internal error stopped this run.'] };
+    }
+  }
+}
+
+function isSameTarget(a: MonitorSettings, b: MonitorSettings): boolean {
+  return a.url === b.url && a.scope === b.scope;
+}

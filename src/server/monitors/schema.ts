@@ -1,0 +1,80 @@
+import { Cron } from 'croner';
+import * as z from 'zod';
+import { choice, grade, PASS_MARK, text, url, wholeNumber } from '../api/schemas.js';
+
+export function nextRunOf(schedule: string): Date | null {
+  try {
+    // Croner also takes a date, for a single run.
+    return schedule.includes(':') ? null : new Cron(schedule, { timezone: 'UTC' }).nextRun();
+  } catch {
+    return null;
+  }
+}
+
+/** The dashboard's form is made of this: `title` is a field's label, and `x-when` says when it applies. */
+export const monitorSettings = z.strictObject(
+  {
+    url: url.meta({ title: 'URL', examples: ['https://example.com/'] }),
+    name: text(80).optional().meta({ title: 'Name' }),
+    scope: choice('page', 'site')
+      .default('page')
+      .meta({ title: 'Audit', description: 'A site is crawled within the URL’s folder.' }),
+    max_pages: wholeNumber(1, 5000)
+      .default(500)
+      .meta({ title: 'Most pages', 'x-when': { scope: 'site' } }),
+    schedule: text(100)
+      .refine(nextRunOf, 'must be a cron schedule, such as 0 6 * * * for every day at 06:00.')
+      .default('0 * * * *')
+      .meta({ title: 'Schedule', description: 'Cron, in UTC.' }),
+    tags: z
+      .array(text(40), 'must be a list.')
+      .max(10, 'must hold at most 10 tags.')
+      .default([])
+      .meta({ title: 'Tags', description: 'Parted by commas.' }),
+    min_score: wholeNumber(0, 100).default(PASS_MARK).meta({ title: 'Lowest score' }),
+    max_score_drop: wholeNumber(0, 100).default(5).meta({ title: 'Largest drop' }),
+    fail_on: choice('error', 'warning', 'never').default('error').meta({ title: 'Fail on a new' }),
+    alert: choice('none', 'webhook')
+      .optional()
+      .meta({ title: 'Alert', description: 'Once for a drop, and once for the recovery.' }),
+    webhook: text(2048)
+      .refine(
+        (given) => /^https?:\/\/\S+$/i.test(given) && URL.canParse(given),
+        'must be a URL that starts with https:// or http://.',
+      )
+      .optional()
+      .meta({
+        title: 'Webhook URL',
+        description: 'Slack, Discord or any other. It is never shown again.',
+        writeOnly: true,
+        'x-when': { alert: 'webhook' },
+      }),
+  },
+  {
+    error: ({ code }) =>
+      code === 'unrecognized_keys' ? 'is no setting of a monitor.' : 'must be a JSON object.',
+  },
+);
+
+export const run = z.object({
+  id: z.int(),
+  timestamp: z.iso.datetime(),
+  score: z.number().nullable().describe('Null when no audit could be made.'),
+  grade: grade.nullable(),
+  change: z.number().nullable().describe('From the last run that had a score.'),
+  reasons: z.array(z.string()).describe('Why it failed. Empty for a run that passed.'),
+  alert_error: z.string().nullable(),
+});
+
+export const monitor = monitorSettings.omit({ webhook: true }).extend({
+  id: z.string(),
+  url: z.string(),
+  status: z.enum(['new', 'passing', 'failing']),
+  running: z.boolean(),
+  next_run: z.iso.datetime().nullable(),
+  last_run: run.nullable(),
+});
+
+export type MonitorSettings = z.output<typeof monitorSettings>;
+export type Monitor = z.output<typeof monitor>;
+export type Run = z.output<typeof run>;

@@ -1,0 +1,45 @@
+import { isIP } from 'node:net';
+import { AuditError } from '../config/errors.js';
+import { isLoopback } from '../crawl/site/hosts.js';
+
+export interface ServerSettings {
+  port: number;
+  host: string;
+  db: string;
+  apiKey?: string;
+  /** Audits and webhooks may reach loopback, private and link-local addresses. */
+  allowPrivate: boolean;
+  /** Names that clients may call it by, beside its addresses. */
+  allowedHosts: string[];
+  /** API requests a minute from one address. 0 is no limit. */
+  rateLimit?: number;
+}
+
+const MIN_KEY_LENGTH = 16;
+
+/** As a URL spells it. */
+export function hostInUrl(host: string): string {
+  return isIP(host) === 6 ? `[${host}]` : host.toLowerCase();
+}
+
+export function isLoopbackHost(host: string): boolean {
+  const url = URL.parse(`http://${hostInUrl(host)}`);
+  // To listen on these is to listen everywhere.
+  return url !== null && isLoopback(url) && !['0.0.0.0', '[::]'].includes(url.hostname);
+}
+
+export function isExposed({ host, allowedHosts }: ServerSettings): boolean {
+  return ![host, ...allowedHosts].every(isLoopbackHost);
+}
+
+export function assertSafe(settings: ServerSettings): void {
+  const { apiKey } = settings;
+  if (isExposed(settings) && !apiKey)
+    throw new AuditError(
+      'A server that other machines can reach needs an API key; set CRAWLGATE_API_KEY.',
+    );
+  if (apiKey && apiKey.length < MIN_KEY_LENGTH)
+    throw new AuditError(
+      `The API key must have ${MIN_KEY_LENGTH} characters or more; "openssl rand -hex 24" makes one.`,
+    );
+}

@@ -1,0 +1,96 @@
+import { mkdirSync } from 'node:fs';
+import { dirname } from 'node:path';
+import type Libsql from 'libsql';
+import { AuditError, messageOf } from '../../config/errors.js';
+import { MIGRATIONS } from './migrations.js';
+
+type Value = string | number | Buffer | null;
+
+const BUSY_TIMEOUT_MS = 5000;
+// A native module, so it stays outside the bundle.
+const DRIVER = 'libsql';
+
+async function loadDriver(): Promise<typeof Libsql> {
+  try {
+    return ((await import(/* webpackIgnore: true */ DRIVER)) as { default: typeof Libsql }).default;
+  } catch (error) {
+    throw new AuditError(
+      'crawlgate serve needs the package libsql; run "npm install libsql" where crawlgate is installed.',
+      { cause: error },
+    );
+  }
+}
+
+/** SQLite, with each statement prepared once. */
+export class Database {
+  readonly #connection: Libsql.Database;
+  readonly #statements = new Map<string, Libsql.Statement>();
+
+  static async open(file: string, migrations = MIGRATIONS): Promise<Database> {
+    const Driver = await loadDriver();
+    let database: Database | undefined;
+    try {
+      mkdirSync(dirname(file), { recursive: true });
+      database = new Database(new Driver(file));
+      database.#migrate(file, migrations);
+      return database;
+    } catch (error) {
+      database?.close();
+      if (error instanceof AuditError) throw error;
+      throw new AuditError(`Cannot open the database ${file}: ${messageOf(error)}.`, {
+        cause: error,
+      });
+    }
+  }
+
+  private constructor(connection: Libsql.Database) {
+    this.#connection = connection;
+  }
+
+  all<Row>(sql: string, ...values: Value[]): Row[] {
+    return this.#prepared(sql).all(values) as Row[];
+  }
+
+  one<Row>(sql: string, ...values: Value[]): Row | undefined {
+    return this.all<Row>(sql, ...values)[0];
+  }
+
+  /** Returns the id of the row that it inserted, if any. */
+  run(sql: string, ...values: Value[]): number {
+    return Number(this.#prepared(sql).run(values).lastInsertRowid);
+  }
+
+  atomically<T>(work: () => T): T {
+    return this.#connection.transaction(work).immediate();
+  }
+
+  close(): void {
+    this.#connection.close();
+  }
+
+  #prepared(sql: string): Libsql.Statement {
+    let statement = this.#statements.get(sql);
+    if (!statement) this.#statements.set(sql, (statement = this.#connection.prepare(sql)));
+    return statement;
+  }
+
+  #migrate(file: string, migrations: readonly string[]): void {
+    this.#connection.exec(`PRAGMA busy_timeout = ${BUSY_TIMEOUT_MS}`);
+    const version = this.one<{ user_version: number }>('PRAGMA user_version')?.user_version ?? 0;
+    if (version > migrations.length)
+      throw new AuditError(
+        `The database ${file} is of a later release (version ${version}); upgrade crawlgate.`,
+      );
+    if (version === 0 && this.one('SELECT 1 FROM sqlite_master'))
+      throw new AuditError(`${file} is another program's database; name another file.`);
+    this.#connection.exec(
+      'PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA foreign_keys = ON',
+    );
+    for (const [index, sql] of [...migrations.entries()].slice(version))
+      this.atomically(() => this.#connection.exec(`${sql}; PRAGMA user_version = ${index + 1}`));
+  }
+}
+
+export function daysAgo(days: number): string {
+  return new Date(Date.now() - days * 86_400_000).toISOString();
+}
