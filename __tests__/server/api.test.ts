@@ -62,6 +62,7 @@ test('each fault fails its own check, also behind a redirect from another site',
   );
   const { call } = await startServer();
   const { body } = await call(`/api/v1/audit?url=${short.url}`);
+  expect(site.paths()).toEqual(['/poor', '/robots.txt', '/sitemap.xml', '/sitemap-index.xml']);
   expect([body.url, body.finalUrl]).toEqual([short.url, `${site.url}poor`]);
   expect(failing(body)).toEqual([
     'title',

@@ -83,7 +83,11 @@ async function crawlFrom(
   const time = new Date().toISOString();
   const recording = new Recording(source);
   if (context.guest) await behaveAsGuest(targets.entry, recording);
-  const found = await survey(targets, recording, options, { other: baseline?.site, signal });
+  const found = await survey(targets, recording, options, {
+    other: baseline?.site,
+    signal,
+    sparing: context.alone,
+  });
   const { mapping, site } = found;
   const reader = new SiteReader(recording, mapping);
 

@@ -25,7 +25,7 @@ export async function survey(
   targets: Targets,
   recording: Recording,
   options: Options,
-  { other, signal }: { other?: SiteFacts; signal?: AbortSignal },
+  { other, signal, sparing }: { other?: SiteFacts; signal?: AbortSignal; sparing?: boolean },
 ): Promise<Survey> {
   const { directory } = options;
   const waitFor = directory ? 0 : (options.wait ?? 0);
@@ -43,7 +43,7 @@ export async function survey(
   const sitemap = await fetchNamedSitemap(targets, recording);
   const listed = sitemap?.parsed.entries.map(({ href }) => href) ?? targets.listed;
   const known = knownSite(options, other, entry.url);
-  const roots = await findRoots(entry, recording, known?.url, listed);
+  const roots = await findRoots(entry, recording, known?.url, listed, sparing);
   const audited = directory ? new URL(roots.audited.pathname, DIRECTORY_ROOT) : roots.audited;
   const fallback = other?.siteUrl ? new URL(other.siteUrl) : undefined;
   const named = roots.site ?? (fallback && !isTemporary(fallback) ? fallback : undefined);

@@ -20,12 +20,14 @@ export interface Roots {
 /**
  * Finds where the site starts on the audited host, and in production unless that is `known`.
  * Canonicals are the best evidence, since each gives one page's address on both sides.
+ * `alone`: no linked page and no sitemap is asked.
  */
 export async function findRoots(
   entry: Visit,
   recording: Recording,
   known: URL | undefined,
   listed: string[],
+  alone = false,
 ): Promise<Roots> {
   const { origin, pathname } = entry.url;
   // A directory's root is the site's, even where no page lies there.
@@ -34,8 +36,8 @@ export async function findRoots(
   const folder = enclosingFolder(pathname, paths);
   const probe = new Probe(origin, recording);
   const shift =
-    (await findShift(entry, folder, probe, known)) ??
-    (known ? undefined : await probe.shiftFromSitemap(folder, listed));
+    (await findShift(entry, folder, probe, known, alone ? 0 : SAMPLES)) ??
+    (known || alone ? undefined : await probe.shiftFromSitemap(folder, listed));
 
   let audited = '/';
   let base = known?.pathname ?? shift?.site ?? '/';
@@ -46,6 +48,7 @@ export async function findRoots(
     !(known && shift) &&
     folder !== base &&
     !isDirectory &&
+    !alone &&
     (await probe.isRoot(folder, !known))
   ) {
     audited = folder;
@@ -79,6 +82,7 @@ async function findShift(
   folder: string,
   probe: Probe,
   known: URL | undefined,
+  samples: number,
 ): Promise<Shift | undefined> {
   // With the production root known and the entry at the host's root, there is nothing to learn.
   if (known && folder === '/') return undefined;
@@ -86,7 +90,7 @@ async function findShift(
     .flatMap(({ target }) => URL.parse(target) ?? [])
     .filter((url) => url.origin === entry.url.origin && url.pathname !== entry.url.pathname)
     .filter((url) => url.search === '' && /(?:\/[^./]*|\.html?)$/.test(url.pathname));
-  const sample = [...new Map(linked.map((url) => [url.href, url])).values()].slice(0, SAMPLES);
+  const sample = [...new Map(linked.map((url) => [url.href, url])).values()].slice(0, samples);
 
   const shiftOf = ({ url, facts }: Visit): Shift[] => {
     const canonical = URL.parse(facts?.canonicals[0]?.href ?? '');

@@ -27,7 +27,7 @@ export function text(most: number): z.ZodString {
 }
 
 export function choice<const T extends string>(...choices: T[]): z.ZodEnum<Record<T, T>> {
-  return z.enum(choices, mustBe(choices.join(' or '))) as z.ZodEnum<Record<T, T>>;
+  return z.enum(choices, mustBe(choices.join(' or ')));
 }
 
 /** A bare host gets its scheme. */

@@ -47,15 +47,18 @@ export function card(monitor: Monitor, runs: Run[]): Markup {
           baseline: last.change === null ? null : { score: last.score - last.change },
         })
       : markup`<p class="no-score">${last ? 'No audit' : 'No run yet'}</p>`;
+  // Accepting cannot lift a score over its line.
+  const hasChanged = last?.grade && last.reasons.some((reason) => !reason.includes('`min-score`'));
   const faults = [...(last?.reasons ?? []), ...(last?.alert_error ? [last.alert_error] : [])];
   return markup`<article class="card monitor ${tone}">
 <div class="summary"><div><h3><a href="/monitors/${id}">${nameOf(monitor)}</a></h3>
-<p class="hint">${scope === 'site' ? 'Site' : 'Page'} · ${url}</p>
+<p class="hint">${scope === 'site' ? 'Whole site' : 'One page'}</p>
 <p class="chips"><b class="status">${word}</b>${running && markup`<span class="hint">Running…</span>`}${tags.map((tag) => markup`<a class="chip" href="/?tag=${encodeURIComponent(tag)}">${tag}</a>`)}</p></div>${dial}</div>
+<p class="hint">${url}</p>
 ${sparkline(runs.flatMap(({ score }) => score ?? []).reverse())}
 ${faults.map((fault) => markup`<p class="fault">${prose(fault)}</p>`)}
-<p class="hint times">${last && markup`Ran ${when(last.timestamp)}`}${last && next && ' · '}${next && markup`Next ${when(next)}`}</p>
+<p class="hint times">${last && markup`Ran ${when(last.timestamp)}`}${last && next && markup`<br>`}${next && markup`Next ${when(next)}`}</p>
 <p class="actions"><button type="button" id="run-${id}" data-call="POST /api/monitors/${id}/run" aria-disabled="${String(running)}">Run now</button>
-${status === 'failing' && last?.grade && markup`<button type="button" id="accept-${id}" data-call="POST /api/monitors/${id}/accept" title="Compare later runs with the site as it is now">Accept changes</button>`}
+${hasChanged && markup`<button type="button" id="accept-${id}" data-call="POST /api/monitors/${id}/accept" title="Compare later runs with the site as it is now">Accept changes</button>`}
 ${last?.grade && markup`<a href="/runs/${last.id}">Full report</a>`}</p></article>`;
 }

@@ -55,7 +55,7 @@ export function monitorPage(monitors: Monitors, id: string): string {
   const runs = monitors.store.runs(id);
   const rows = runs.map(({ id: run, timestamp, score, grade, change, reasons }) => [
     grade ? markup`<a href="/runs/${run}">${when(timestamp)}</a>` : when(timestamp),
-    grade ? `${score} (${grade})` : '–',
+    grade ? `${score}\u00a0(${grade})` : '–',
     signed(change),
     reasons.length > 0 ? markup`<span class="fault">${prose(reasons.join(' '))}</span>` : 'Passed',
   ]);

@@ -100,6 +100,9 @@ export const DASHBOARD = css`
     margin-top: 0.7rem;
     gap: 0.7rem;
   }
+  .monitor .actions {
+    font-size: 0.87rem;
+  }
   .monitor {
     display: flex;
     flex-direction: column;
@@ -127,9 +130,7 @@ export const DASHBOARD = css`
     flex: none;
     color: var(--muted);
   }
-  time {
-    white-space: nowrap;
-  }
+  th,
   td {
     overflow-wrap: normal;
   }
@@ -157,7 +158,7 @@ export const DASHBOARD = css`
   }
   .result li {
     display: grid;
-    grid-template-columns: 4.7rem minmax(0, 1fr);
+    grid-template-columns: 5.2rem minmax(0, 1fr);
     align-items: baseline;
     justify-items: start;
     gap: 0.5rem;

@@ -45,9 +45,9 @@ async function* unpacked(source: Chunks, name: string): Chunks {
     OTHER_PACKINGS.find(([, magic]) => magic.test(start.toString('latin1', 0, 10))) ?? [];
   if (packing) throw new AuditError(`${name} is packed with ${packing}; unpack it, or pipe it in.`);
   const encoding = encodingOf(start);
-  if (!encoding.startsWith('UTF-16')) return yield* chunks;
-  const decoder = new TextDecoder(encoding);
-  for await (const chunk of chunks) yield Buffer.from(decoder.decode(chunk, { stream: true }));
+  const decoder = encoding.startsWith('UTF-16') && new TextDecoder(encoding);
+  for await (const chunk of chunks)
+    yield decoder ? Buffer.from(decoder.decode(chunk, { stream: true })) : chunk;
 }
 
 /**
