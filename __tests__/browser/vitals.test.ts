@@ -143,7 +143,7 @@ test('vitals gate through budgets alone, and never score', async () => {
   expect(await verdict({ budgets: { lcp: 5000, regression: 60 } })).toBe('pass');
   expect(await verdict({ budgets: { regression: 40 } })).toBe('fail');
   expect((await auditExample({ site: page(3000) }, { budgets: { lcp: 2500 } })).reasons).toEqual([
-    'The budget `lcp` is exceeded on `/`: LCP is 3 s, over the budget of 2.5 s.',
+    'The budget `lcp` is exceeded on `/`: LCP is 3 s, over the budget of 2.5 s (`lcp-poor`).',
   ]);
   expect(states(await auditExample({ before: page(3950), site: page(4050) }), 'lcp-poor')).toEqual([
     '/ existing',

@@ -1,3 +1,4 @@
+import { request as send } from 'node:http';
 import Ajv from 'ajv/dist/2020.js';
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
@@ -82,6 +83,30 @@ test('each fault fails its own check, also behind a redirect from another site',
   ]);
 });
 
+test('a copy is scored for what it holds, and a refresh is followed', async () => {
+  const refresh = { head: '<meta http-equiv="refresh" content="0; url=/">' };
+  const { url } = await serveSite(
+    { '/copy': { canonical: '/other' }, '/other': {}, '/stub': refresh },
+    own,
+  );
+  const { call } = await startServer();
+  const copy = (await call(`/api/v1/audit?url=${url}copy`)).body;
+  expect([copy.grade, copy.checks.canonical.pass]).toEqual([expect.stringMatching(/[AB]/), false]);
+  expect((await call(`/api/v1/audit?url=${url}stub`)).body.finalUrl).toBe(url);
+});
+
+test('a body may come in chunks', async () => {
+  const { origin } = await startServer();
+  const status = await new Promise((resolve) => {
+    const sending = send(`${origin}/api/audit/async`, { method: 'POST' }, (answer) =>
+      resolve(answer.resume().statusCode),
+    );
+    sending.write('{"urls":');
+    sending.end('["not a url"]}');
+  });
+  expect(status).toBe(202);
+});
+
 test('successes are cached, failures are not, and every audit is in the history', async () => {
   let isDown = true;
   const { url } = await serveSite(
@@ -151,6 +176,7 @@ test('invalid input is 422, and names the field', async () => {
     ['urls', 'POST /api/audit/bulk', { urls: [] }],
     ['urls', 'POST /api/audit/bulk', { urls: Array(201).fill('a.example') }],
     ['urls[1]', 'POST /api/audit/async', { urls: ['a.example', 7] }],
+    ['minScore', 'POST /api/audit/bulk', { urls, minScore: 95 }],
     ['concurrency', 'POST /api/audit/bulk', { urls, concurrency: 21 }],
     ['export_format', 'POST /api/audit/export', { urls, export_format: 'xls' }],
     ['schedule', 'POST /api/monitors', { url: 'a.example', schedule: 'daily' }],

@@ -51,6 +51,11 @@ test('a drop alerts once, and so does the recovery, across a restart', async () 
   expect((await server.call(`/api/runs/${dropped.last_run.id}`)).body.causes[0].rule).toBe(
     'page-removed',
   );
+  expect(dropped.last_run.reasons).toEqual([
+    expect.stringContaining('`/a` now returns 404'),
+    expect.stringContaining('`min_score`'),
+    expect.stringContaining('`max_score_drop`'),
+  ]);
   server.child.kill('SIGKILL');
   server = await startServer(undefined, { db: server.db });
   expect([await run(), events]).toMatchObject([
@@ -79,6 +84,15 @@ test('a drop alerts once, and so does the recovery, across a restart', async () 
     'webhook',
     false,
   ]);
+  const patched = await server.call(`PATCH ${path}`, {
+    ...changed.body,
+    min_score: undefined,
+    name: 'Shop',
+  });
+  expect(patched.body).toMatchObject({ name: 'Shop', min_score: 10, alert: 'webhook' });
+  await expect(startServer(undefined, { db: server.db })).rejects.toThrow(
+    'Another server is using',
+  );
   state.broken = true;
   expect([(await run()).status, (await run('accept')).status]).toEqual(['failing', 'passing']);
   expect((await server.call(`/api/v1/history?url=${site.url}`)).body.series).toHaveLength(8);

@@ -77,7 +77,7 @@ function budgetReasons(findings: Stated[]): string[] {
     const others = new Set(rest.map(({ path }) => path).filter((path) => path !== first.path)).size;
     const where =
       code(first.path ?? '/') + (others > 0 ? ` and ${count(others, 'other page')}` : '');
-    return `The budget \`${budget}\` is exceeded on ${where}: ${first.problem.message}.`;
+    return `The budget \`${budget}\` is exceeded on ${where}: ${first.problem.message} (\`${first.rule.id}\`).`;
   });
 }
 

@@ -37,8 +37,11 @@ export function scoreSite(site: Site, judgements: Judgement[], categories: strin
   const scored = site.pages.flatMap((page) => {
     const own = byPath.get(page.path) ?? [];
     const found = site.isShutOutWithRest(page) ? [...own, ...siteBarrier] : own;
-    const missing = page.wanted && !page.indexable && found.some(({ rule }) => rule.deindexes);
     const isAsked = site.snapshot.scope.alone && page.wanted;
+    // Asked about alone, a copy that names its original is scored for what it holds.
+    const isLoss = ({ rule, plainSeverity }: Judgement): boolean | undefined =>
+      rule.deindexes && (!isAsked || page.shutOut || plainSeverity !== 'notice');
+    const missing = page.wanted && !page.indexable && found.some(isLoss);
     return page.indexable || missing || isAsked ? { path: page.path, found, missing } : [];
   });
   const scoreOf = ({ found, missing }: (typeof scored)[number], category?: string): number => {

@@ -67,7 +67,7 @@ const LEFT_OUT: Record<Exclude<Failure, 'robots'>, string> = {
 
 /** What the crawl skipped or cut, a sentence each. */
 export function crawlNotes(
-  { resources, sitemaps, robots, render }: Snapshot,
+  { resources, sitemaps, robots, render, site }: Snapshot,
   foreign: string[],
 ): string[] {
   const notes = Object.entries(LEFT_OUT).flatMap(([failure, what]) => {
@@ -88,6 +88,12 @@ export function crawlNotes(
   if (shells.length > 0)
     notes.push(
       `Without \`render\`, the content and links that scripts add went unseen on ${count(shells.length, 'empty page')}${such(shells.map(({ path }) => path))}.`,
+    );
+  const isApp =
+    site.host === 'directory' && resources.some(({ rendering }) => isShell(rendering?.raw));
+  if (isApp && resources.some(({ audited, status }) => audited && status === 404))
+    notes.push(
+      'A client-rendered app’s routes answer 404 here unless its directory has a rewrite, such as `/* /index.html 200` in `_redirects`.',
     );
   if (!robots) notes.push('robots.txt gave no usable answer, so it was neither judged nor obeyed.');
   if (foreign.length > 0) {

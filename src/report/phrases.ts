@@ -1,6 +1,6 @@
 // Wording that the formats share. Backticks mark code, as in the report's own messages.
 
-import { count } from '../config/words.js';
+import { count, listOf } from '../config/words.js';
 import type { Cause, ChangeValue, FindingState, Report } from './types.js';
 
 export { count };
@@ -75,11 +75,21 @@ export function runFacts({ stats, baseline }: Report): string[] {
 export function whereOf({ pageCount, pattern, consequences, clicks }: Cause): string {
   const place =
     pattern === null ? 'whole site' : pathSpan(pattern) + (pattern === '/' ? ' (home page)' : '');
-  const effects = consequences.map(({ rule, pageCount: pages }) => {
+  const phraseOf = ({
+    rule,
+    pageCount: pages,
+  }: Cause['consequences'][number]): string | undefined => {
     if (rule === 'link-broken') return `linked from ${count(pages, 'page')}`;
-    if (rule.startsWith('sitemap-url-')) return 'listed in the sitemap';
-    return pages > 0 ? `also \`${rule}\` on ${count(pages, 'page')}` : `also \`${rule}\``;
-  });
+    return rule.startsWith('sitemap-url-') ? 'listed in the sitemap' : undefined;
+  };
+  const effects = consequences.flatMap((each) => phraseOf(each) ?? []);
+  const others = consequences
+    .filter((each) => !phraseOf(each))
+    .map(
+      ({ rule, pageCount: pages }) =>
+        `\`${rule}\`${pages > 0 && pages !== pageCount ? ` on ${count(pages, 'page')}` : ''}`,
+    );
+  if (others.length > 0) effects.push(`also ${listOf(others, 2)}`);
   if (clicks) effects.push(`${count(clicks, 'click')} at risk`);
   return [...(pageCount > 1 ? [count(pageCount, 'page')] : []), place, ...new Set(effects)].join(
     ', ',

@@ -42,7 +42,7 @@ export function createApp(services: Services, settings: ServerSettings): Hono {
     throw new HttpError(413, `The body is over the limit of ${MAX_BODY_MB} MB.`);
   };
   app.on(
-    ['POST', 'PUT'],
+    ['POST', 'PUT', 'PATCH'],
     '*',
     bodyLimit({ maxSize: MAX_BODY_MB * 1024 * 1024, onError: tooLarge }),
   );

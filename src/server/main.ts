@@ -16,9 +16,7 @@ export async function startServer(settings: ServerSettings): Promise<RunningServ
   assertSafe(settings);
   const { host, port } = settings;
   const services = await openServices(settings);
-  const listener = getRequestListener(createApp(services, settings).fetch, {
-    overrideGlobalObjects: false,
-  });
+  const listener = getRequestListener(createApp(services, settings).fetch);
   const server = createServer((request, response) => void listener(request, response));
   try {
     await once(server.listen(port, host), 'listening');

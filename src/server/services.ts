@@ -6,7 +6,7 @@ import { logFault } from './errors.js';
 import { Monitors } from './monitors/monitors.js';
 import { openNetwork } from './network.js';
 import type { ServerSettings } from './settings.js';
-import { Database } from './store/database.js';
+import { claim, Database } from './store/database.js';
 import { History } from './store/history.js';
 import { MonitorStore } from './store/monitors.js';
 
@@ -24,6 +24,7 @@ export interface Services {
 
 export async function openServices({ db: file, allowPrivate }: ServerSettings): Promise<Services> {
   const db = await Database.open(file);
+  const release = await claim(file);
   const network = await openNetwork(allowPrivate);
   const controller = new AbortController();
   const stopping = controller.signal;
@@ -63,6 +64,7 @@ export async function openServices({ db: file, allowPrivate }: ServerSettings): 
       clearInterval(pruning);
       await network.destroy();
       db.close();
+      release();
     },
   };
 }

@@ -3,7 +3,7 @@ import * as z from 'zod';
 import { found } from '../errors.js';
 import { monitor, monitorSettings, run } from '../monitors/schema.js';
 import type { Services } from '../services.js';
-import { fieldOf, jsonBody, route, type Route } from './route.js';
+import { fieldOf, jsonBody, parsed, route, type Route } from './route.js';
 
 const idOf = ({ req }: Context): string => req.param('id') ?? '';
 
@@ -55,6 +55,21 @@ export function monitorRoutes({ monitors }: Services): Route[] {
       input: monitorSettings,
       output: monitor,
       handle: (settings, context) => monitors.change(idOf(context), settings),
+    }),
+    route({
+      method: 'patch',
+      path: '/api/monitors/{id}',
+      summary: 'Change only the settings that are given.',
+      input: z.record(z.string(), z.unknown(), 'must be a JSON object.'),
+      output: monitor,
+      handle(given, context) {
+        const { id, status, running, next_run, last_run, ...settings } = {
+          ...monitors.get(idOf(context)),
+          ...(given.webhook ? { alert: 'webhook' } : {}),
+          ...given,
+        };
+        return monitors.change(idOf(context), parsed(monitorSettings, settings));
+      },
     }),
     route({
       method: 'delete',

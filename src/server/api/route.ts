@@ -3,7 +3,7 @@ import type * as z from 'zod';
 import { HttpError } from '../errors.js';
 
 export interface Route<Input = unknown> {
-  method: 'get' | 'post' | 'put' | 'delete';
+  method: 'get' | 'post' | 'put' | 'patch' | 'delete';
   /** With parameters as `{id}`. */
   path: string;
   summary: string;

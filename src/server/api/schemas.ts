@@ -61,7 +61,18 @@ const manyUrls = (most: number): z.ZodArray<z.ZodString> => {
     .max(most, message);
 };
 
-export const bulkRequest = z.object(
+/** Clients of other services may send more, so only a key that is ours in another spelling is refused. */
+function refuseMisspelt(given: object, context: z.RefinementCtx): void {
+  const letters = (key: string): string => key.toLowerCase().replace(/[-_]/g, '');
+  for (const key of Object.keys(given)) {
+    const meant = ['min_score', 'export_format'].find(
+      (ours) => ours !== key && letters(ours) === letters(key),
+    );
+    if (meant) context.addIssue({ code: 'custom', path: [key], message: `is spelled ${meant}.` });
+  }
+}
+
+const bulkFields = z.looseObject(
   {
     urls: manyUrls(200),
     concurrency: wholeNumber(1, 20).default(5),
@@ -74,10 +85,13 @@ export const bulkRequest = z.object(
   },
   'must be a JSON object.',
 );
-export const exportRequest = bulkRequest.extend({
-  export_format: choice('csv', 'json').default('csv'),
-});
-export const jobRequest = bulkRequest.extend({ urls: manyUrls(10_000) });
+export const bulkRequest = bulkFields.superRefine(refuseMisspelt);
+export const exportRequest = bulkFields
+  .extend({
+    export_format: choice('csv', 'json').default('csv'),
+  })
+  .superRefine(refuseMisspelt);
+export const jobRequest = bulkFields.extend({ urls: manyUrls(10_000) }).superRefine(refuseMisspelt);
 
 export const grade = z.enum(['A', 'B', 'C', 'D', 'F']);
 const maybeText = z.string().nullable();

@@ -28,7 +28,7 @@ const CHECKS: Record<string, Definition> = {
   heading_structure: [/^heading-/, 'Headings are in order', ({ html }) => html.headings.length],
   og_tags: [/^og-/, 'The Open Graph tags are complete', social('og:')],
   twitter_card: [/^twitter-/, 'There is a Twitter card', ({ html }) => html.social['twitter:card']],
-  canonical: [/^canonical-/, 'The canonical names this page', (page) => page.canonicals[0]?.href],
+  canonical: [/^canonical-/, 'The canonical is sound', (page) => page.canonicals[0]?.href],
   structured_data: [
     /^(?:schema|jsonld)-/,
     'The structured data is valid',
@@ -66,7 +66,7 @@ const CHECKS: Record<string, Definition> = {
   ],
   word_count: [
     /^(?:content-|placeholder-)/,
-    'The page has content of its own',
+    'Nothing is wrong with the text; that of a page outside the index is not judged',
     ({ html }) => html.content.words,
   ],
   hreflang: [/^hreflang-/, 'No hreflang tag is at fault', ({ html }) => html.alternates.length],
@@ -109,9 +109,14 @@ export function pageResultOf(url: string, audited: Audited, sitemap: string | nu
     ];
   });
   const { social: tags } = page.html;
+  // An instant refresh leads on, as a redirect does.
+  const hasRefreshed = snapshot.resources.some(
+    ({ html }) => html?.refresh?.target === page.path && html !== page.html,
+  );
+  const finalUrl = hasRefreshed ? new URL(snapshot.site.auditedUrl + page.path.slice(1)) : landed;
   return {
     url,
-    finalUrl: landed.href,
+    finalUrl: finalUrl.href,
     score: report.score,
     grade: report.grade,
     timestamp: report.time,
@@ -129,7 +134,7 @@ export function pageResultOf(url: string, audited: Audited, sitemap: string | nu
         pass: sitemap !== null,
         message: sitemap
           ? 'A sitemap answers'
-          : 'No sitemap answers where robots.txt says, or at a usual place',
+          : 'The sitemap that robots.txt names, or without one the usual one, does not answer',
         value: sitemap,
       },
     },

@@ -91,16 +91,15 @@ export class Engine {
   }
 
   /** The URL of a sitemap that answers. None is read, since some run to gigabytes. */
-  async findSitemap({ snapshot, landed }: Audited, signal?: AbortSignal): Promise<string | null> {
+  async findSitemap({ snapshot }: Audited, signal?: AbortSignal): Promise<string | null> {
     const http = this.#sourceFor(signal);
     const [declared] = parseRobots(snapshot.robots?.text ?? '').sitemaps;
     const named = URL.parse(declared ?? '');
-    const isProductions = named?.origin === URL.parse(snapshot.site.siteUrl ?? '')?.origin;
+    const { siteUrl, auditedUrl } = snapshot.site;
+    const isProductions = siteUrl !== null && named?.href.startsWith(siteUrl);
     const first =
-      named && (isProductions ? new URL(landed.origin + named.pathname + named.search) : named);
-    for (const start of first
-      ? [first]
-      : USUAL_SITEMAPS.map((name) => new URL(`/${name}`, landed))) {
+      named && isProductions ? new URL(auditedUrl + named.href.slice(siteUrl.length)) : named;
+    for (const start of first ? [first] : USUAL_SITEMAPS.map((name) => new URL(name, auditedUrl))) {
       for (
         let hop = 0, url: URL | undefined = start;
         url && /^https?:$/.test(url.protocol) && hop <= MAX_REDIRECTS;

@@ -48,7 +48,7 @@ export function card(monitor: Monitor, runs: Run[]): Markup {
         })
       : markup`<p class="no-score">${last ? 'No audit' : 'No run yet'}</p>`;
   // Accepting cannot lift a score over its line.
-  const hasChanged = last?.grade && last.reasons.some((reason) => !reason.includes('`min-score`'));
+  const hasChanged = last?.grade && last.reasons.some((reason) => !reason.includes('`min_score`'));
   const faults = [...(last?.reasons ?? []), ...(last?.alert_error ? [last.alert_error] : [])];
   return markup`<article class="card monitor ${tone}">
 <div class="summary"><div><h3><a href="/monitors/${id}">${nameOf(monitor)}</a></h3>
@@ -60,5 +60,6 @@ ${faults.map((fault) => markup`<p class="fault">${prose(fault)}</p>`)}
 <p class="hint times">${last && markup`Ran ${when(last.timestamp)}`}${last && next && markup`<br>`}${next && markup`Next ${when(next)}`}</p>
 <p class="actions"><button type="button" id="run-${id}" data-call="POST /api/monitors/${id}/run" aria-disabled="${String(running)}">Run now</button>
 ${hasChanged && markup`<button type="button" id="accept-${id}" data-call="POST /api/monitors/${id}/accept" title="Compare later runs with the site as it is now">Accept changes</button>`}
-${last?.grade && markup`<a href="/runs/${last.id}">Full report</a>`}</p></article>`;
+${last?.grade && markup`<a href="/runs/${last.id}">Report</a>`}
+<a href="/monitors/${id}#monitor-form">Edit</a></p></article>`;
 }

@@ -39,7 +39,7 @@ export function homePage(monitors: Monitors, tag: string | undefined): string {
   return page(
     'Dashboard',
     markup`<h1>Audit</h1>
-<form class="card" id="audit-box"><label for="urls">One URL, or one a line</label>
+<form class="card" id="audit-box"><label for="urls">URLs, each on its own line</label>
 <textarea id="urls" rows="2" required autocapitalize="off" spellcheck="false" placeholder="https://example.com/"></textarea>
 <p class="actions"><button class="primary">Audit</button><progress hidden></progress><span role="status"></span></p><div id="results"></div></form>
 <section id="live"><h2>Monitors <span class="count">${shown.length}</span></h2>
@@ -55,14 +55,13 @@ export function monitorPage(monitors: Monitors, id: string): string {
   const runs = monitors.store.runs(id);
   const rows = runs.map(({ id: run, timestamp, score, grade, change, reasons }) => [
     grade ? markup`<a href="/runs/${run}">${when(timestamp)}</a>` : when(timestamp),
-    grade ? `${score}\u00a0(${grade})` : '–',
-    signed(change),
+    grade ? `${score}\u00a0(${grade}) ${signed(change)}` : '–',
     reasons.length > 0 ? markup`<span class="fault">${prose(reasons.join(' '))}</span>` : 'Passed',
   ]);
   return page(
     nameOf(monitor),
     markup`<h1>${nameOf(monitor)}</h1><section id="live">${card(monitor, runs.slice(0, SPARK_RUNS))}
-<h2>Runs <span class="count">${runs.length}</span></h2>${runs.length > 0 && table(['Run', 'Score', 'Change', 'Result'], rows)}</section>
+<h2>Runs <span class="count">${runs.length}</span></h2>${runs.length > 0 && table(['Run', 'Score', 'Result'], rows)}</section>
 <details class="section"><summary><h2>Settings</h2></summary>${monitorForm(monitor)}</details>`,
   );
 }

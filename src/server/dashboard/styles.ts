@@ -134,6 +134,12 @@ export const DASHBOARD = css`
   td {
     overflow-wrap: normal;
   }
+  td .fault {
+    overflow-wrap: anywhere;
+  }
+  td:first-child {
+    min-width: 6.3rem;
+  }
   .spark {
     display: block;
     width: 100%;

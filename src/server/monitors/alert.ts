@@ -1,9 +1,7 @@
 import type { Dispatcher } from 'undici';
 import { RefusedAddress } from '../../crawl/sources/addresses.js';
 import { inline } from '../../report/markdown-escape.js';
-import * as say from '../../report/phrases.js';
 import { oneLine } from '../../report/plain.js';
-import type { Report } from '../../report/types.js';
 import { formatFor } from '../../report/webhook/payloads.js';
 import { postJson } from '../../report/webhook/post.js';
 import type { Monitor, Run } from './schema.js';
@@ -11,16 +9,8 @@ import type { Monitor, Run } from './schema.js';
 const TIMEOUT = 10;
 const MAX_LINES = 6;
 
-function payloadOf(
-  webhook: URL,
-  { id, name, url, tags }: Monitor,
-  run: Run,
-  report?: Report,
-): object {
+function payloadOf(webhook: URL, { id, name, url, tags }: Monitor, run: Run): object {
   const failing = run.reasons.length > 0;
-  const causes = report
-    ? say.regressions(report).map((cause) => `${cause.title} · ${say.whereOf(cause)}`)
-    : [];
   const score =
     run.score === null
       ? ''
@@ -28,7 +18,6 @@ function payloadOf(
   const lines = [
     `${failing ? '❌' : '✅'} crawlgate: ${name ?? url} ${failing ? 'is failing' : 'has recovered'}${score}`,
     ...run.reasons,
-    ...causes,
   ]
     .slice(0, MAX_LINES)
     .map((line) => oneLine(line, 200));
@@ -61,13 +50,12 @@ export async function sendAlert(
   network: Dispatcher,
   monitor: Monitor,
   run: Run,
-  report?: Report,
 ): Promise<string | undefined> {
   const url = new URL(webhook);
   try {
     const status = await postJson(
       url,
-      JSON.stringify(payloadOf(url, monitor, run, report)),
+      JSON.stringify(payloadOf(url, monitor, run)),
       TIMEOUT,
       network,
     );

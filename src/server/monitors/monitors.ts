@@ -4,6 +4,8 @@ import { Cron } from 'croner';
 import pLimit from 'p-limit';
 import type { Dispatcher } from 'undici';
 import { AuditError } from '../../config/errors.js';
+import * as say from '../../report/phrases.js';
+import type { Report } from '../../report/types.js';
 import { decodeSnapshot, encodeSnapshot } from '../../snapshot/codec.js';
 import type { Engine } from '../audits/engine.js';
 import { found, HttpError, logFault } from '../errors.js';
@@ -13,6 +15,7 @@ import { sendAlert } from './alert.js';
 import type { Monitor, MonitorSettings } from './schema.js';
 
 const AT_ONCE = 2;
+const NAMED_CAUSES = 2;
 const MAX_MONITORS = 500;
 
 interface Needs {
@@ -148,7 +151,7 @@ export class Monitors extends EventEmitter<{ change: [] }> {
     const monitor = this.get(id);
     const { webhook } = stored.settings;
     if (!webhook || !monitor.last_run || monitor.status === stored.told) return;
-    const fault = await sendAlert(webhook, network, monitor, monitor.last_run, result.report);
+    const fault = await sendAlert(webhook, network, monitor, monitor.last_run);
     if (stopping.aborted) return;
     // What was not delivered is sent again after the next run.
     if (fault) this.store.setAlertError(runId, fault);
@@ -179,13 +182,28 @@ export class Monitors extends EventEmitter<{ change: [] }> {
         { maxPages, minScore, maxScoreDrop, failOn },
         context,
       );
-      return { time, reasons: report.reasons, report, snapshot: await encodeSnapshot(snapshot) };
+      return { time, reasons: reasonsOf(report), report, snapshot: await encodeSnapshot(snapshot) };
     } catch (error) {
       if (error instanceof AuditError) return { time, reasons: [error.message] };
       logFault(error);
       return { time, reasons: ['An internal error stopped this run.'] };
     }
   }
+}
+
+/** Errors by name in place of their count, and thresholds as a monitor spells them. */
+function reasonsOf(report: Report): string[] {
+  const thresholds = say.furtherReasons(report);
+  const causes = thresholds.length < report.reasons.length ? say.regressions(report) : [];
+  return [
+    ...causes.slice(0, NAMED_CAUSES).map((cause) => `${cause.title} (${say.whereOf(cause)}).`),
+    ...(causes.length > NAMED_CAUSES
+      ? [`The report has ${causes.length - NAMED_CAUSES} more.`]
+      : []),
+    ...thresholds.map((reason) =>
+      reason.replace(/`m(?:in|ax)-score[\w-]*`/, (name) => name.replaceAll('-', '_')),
+    ),
+  ];
 }
 
 function isSameTarget(a: MonitorSettings, b: MonitorSettings): boolean {

@@ -30,7 +30,7 @@ export const monitorSettings = z.strictObject(
       .array(text(40), 'must be a list.')
       .max(10, 'must hold at most 10 tags.')
       .default([])
-      .meta({ title: 'Tags', description: 'Parted by commas.' }),
+      .meta({ title: 'Tags', description: 'Separated by commas.' }),
     min_score: wholeNumber(0, 100).default(PASS_MARK).meta({ title: 'Lowest score' }),
     max_score_drop: wholeNumber(0, 100).default(5).meta({ title: 'Largest drop' }),
     fail_on: choice('error', 'warning', 'never').default('error').meta({ title: 'Fail on a new' }),

@@ -7,6 +7,8 @@ import { MIGRATIONS } from './migrations.js';
 type Value = string | number | Buffer | null;
 
 const BUSY_TIMEOUT_MS = 5000;
+/** Room for a server that is being replaced to end. */
+const CLAIM_TIMEOUT_MS = 1500;
 // A native module, so it stays outside the bundle.
 const DRIVER = 'libsql';
 
@@ -89,6 +91,24 @@ export class Database {
     for (const [index, sql] of [...migrations.entries()].slice(version))
       this.atomically(() => this.#connection.exec(`${sql}; PRAGMA user_version = ${index + 1}`));
   }
+}
+
+/**
+ * Keeps a second server off the database, which would run each monitor and job twice. The lock is a
+ * transaction on a file beside it, so it ends with the process and leaves the database readable.
+ */
+export async function claim(file: string): Promise<() => void> {
+  const lock = new (await loadDriver())(file === ':memory:' ? file : `${file}-lock`);
+  try {
+    lock.exec(
+      `PRAGMA busy_timeout = ${CLAIM_TIMEOUT_MS}; PRAGMA journal_mode = OFF; BEGIN EXCLUSIVE`,
+    );
+  } catch (error) {
+    throw new AuditError(`Another server is using ${file}; stop it, or name another --db.`, {
+      cause: error,
+    });
+  }
+  return () => void lock.close();
 }
 
 export function daysAgo(days: number): string {

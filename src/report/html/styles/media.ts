@@ -44,7 +44,8 @@ export const MEDIA = css`
       padding: 0.4rem 0.35rem;
     }
     th.number button {
-      min-width: 2.2rem;
+      width: max-content;
+      max-width: 5.2rem;
       white-space: normal;
     }
     dt {

@@ -32,7 +32,8 @@ export function mountAuditBox(call: Call): void {
         ` ${result.url}: ${result.error}`,
       );
     const { url, score, grade, findings } = result;
-    const items = findings.map(({ severity, message, fix }) =>
+    const distinct = new Map(findings.map((finding) => [finding.message, finding]));
+    const items = [...distinct.values()].map(({ severity, message, fix }) =>
       element(
         'li',
         severity,

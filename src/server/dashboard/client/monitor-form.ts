@@ -73,5 +73,10 @@ export function mountMonitorForm(call: Call): void {
       })
       .finally(() => (form.ariaBusy = 'false'));
   });
+  const unfold = (): void => {
+    if (location.hash === `#${form.id}`) form.closest('details')?.setAttribute('open', '');
+  };
+  addEventListener('hashchange', unfold);
+  unfold();
   showWhatApplies();
 }
