@@ -3,9 +3,10 @@
 import { keepHeapSmall } from './config/heap.js';
 
 export * from './index.js';
-// Both fronts use it. Kept in the core, it is not copied into each of their chunks.
-export { renderText } from './report/text.js';
 export { seoMiddleware } from './middleware.js';
+// Several chunks use these. Kept in the core, they are not copied into each.
+export { renderText } from './report/text.js';
+export { VERSUS_DEFAULTS } from './tools/defaults.js';
 
 export async function runAction(): Promise<void> {
   const front = await import('./action/main.js');

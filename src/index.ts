@@ -11,12 +11,7 @@ export { AuditError } from './config/errors.js';
 export type { Environment, FailOn, RuleSetting, Severity } from './config/types.js';
 export { parseRobots, type Robots } from './crawl/robots.js';
 export { defineRule, type Problem, type Rule } from './rules/rule.js';
-export { analyzeLogs, type LogOptions } from './tools/logs/analyze.js';
-export type { LogReport } from './tools/logs/types.js';
-export { checkRedirects, type RedirectOptions } from './tools/redirects/check.js';
-export type { RedirectReport, RedirectResult } from './tools/redirects/types.js';
-export { buildSitemap, type Sitemap, type SitemapOptions } from './tools/sitemap/build.js';
-export { compareSites, type VersusOptions, type VersusReport } from './tools/versus/compare.js';
+export * from './tools/library.js';
 export { testRule } from './testing/rule-tester.js';
 export type {
   Cause,

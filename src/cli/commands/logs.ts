@@ -1,8 +1,6 @@
 import { Command } from 'commander';
 import { AuditError } from '../../config/errors.js';
 import { quote } from '../../config/hints.js';
-import { analyzeLogs } from '../../tools/logs/analyze.js';
-import { logRows, logSheet } from '../../tools/logs/render.js';
 import { collect } from '../flags.js';
 import { addFormatFlag, printerFor } from '../tool-output.js';
 
@@ -51,6 +49,7 @@ async function logs(
   named: string[],
   { format, snapshot, bot, pattern = [] }: Flags,
 ): Promise<void> {
+  const { analyzeLogs, logRows, logSheet } = await import('../../tools/index.js');
   const print = printerFor(format, logSheet, logRows);
   const files = (named.length > 0 || process.stdin.isTTY ? [...new Set(named)] : ['-']).map(
     (file) => (file === '-' ? process.stdin : file),

@@ -4,8 +4,6 @@ import { AuditError } from '../../config/errors.js';
 import { quote } from '../../config/hints.js';
 import { resolveOptions } from '../../config/options.js';
 import { checkUrl } from '../../config/targets.js';
-import { runRedirects } from '../../tools/redirects/check.js';
-import { redirectRows, redirectSheet } from '../../tools/redirects/render.js';
 import { EXIT } from '../exit-codes.js';
 import { addOptionFlags, typedFlags } from '../flags.js';
 import { addFormatFlag, printerFor, REQUEST_KEYS } from '../tool-output.js';
@@ -36,6 +34,7 @@ async function redirects(
   flags: { format: string },
   command: Command,
 ): Promise<void> {
+  const { redirectRows, redirectSheet, runRedirects } = await import('../../tools/index.js');
   const print = printerFor(flags.format, redirectSheet, redirectRows);
   const options = await resolveOptions({
     from: 'flags',

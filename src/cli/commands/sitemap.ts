@@ -6,7 +6,8 @@ import { count } from '../../config/words.js';
 import { renderRows } from '../../report/csv.js';
 import { renderJson } from '../../report/json.js';
 import { oneLine } from '../../report/plain.js';
-import { runSitemap, SITEMAP_KEYS, writeSitemap, type Sitemap } from '../../tools/sitemap/build.js';
+import { SITEMAP_KEYS, SITEMAP_MAX_PAGES } from '../../tools/defaults.js';
+import type { Sitemap } from '../../tools/library.js';
 import { EXIT } from '../exit-codes.js';
 import { addOptionFlags, flagsAndTargets } from '../flags.js';
 import { progressLine } from '../terminal.js';
@@ -43,7 +44,7 @@ export function sitemapCommand(): Command {
       'Crawl a site, and print a sitemap of its indexable, canonical pages by their production URLs.',
     )
     .argument('[url-or-directory...]', 'a URL to crawl, or a built site');
-  addOptionFlags(command, [...SITEMAP_KEYS, ...REQUEST_KEYS], { maxPages: 250_000 })
+  addOptionFlags(command, [...SITEMAP_KEYS, ...REQUEST_KEYS], { maxPages: SITEMAP_MAX_PAGES })
     .option('--config <file>', 'the config file (default: crawlgate.config.yml, .yaml or .json)')
     .option(
       '--out <directory>',
@@ -57,6 +58,7 @@ async function sitemap(
   flags: { format: string; config?: string; out?: string },
   command: Command,
 ): Promise<void> {
+  const { runSitemap, writeSitemap } = await import('../../tools/index.js');
   const render = RENDERERS[chosenFormat(flags.format, FORMATS)];
   if (flags.out?.endsWith('.xml'))
     throw new AuditError(`--out names a directory; for one file, add "> ${flags.out}" instead.`);

@@ -1,8 +1,7 @@
 import { Command } from 'commander';
 import { resolveOptions } from '../../config/options.js';
 import { checkUrl } from '../../config/targets.js';
-import { runVersus, VERSUS_DEFAULTS } from '../../tools/versus/compare.js';
-import { versusRows, versusSheet } from '../../tools/versus/render.js';
+import { VERSUS_DEFAULTS } from '../../tools/defaults.js';
 import { addOptionFlags, flagsAndTargets } from '../flags.js';
 import { addFormatFlag, printerFor } from '../tool-output.js';
 
@@ -33,6 +32,7 @@ export function versusCommand(): Command {
 }
 
 async function versus(named: string[], flags: { format: string }, command: Command): Promise<void> {
+  const { runVersus, versusRows, versusSheet } = await import('../../tools/index.js');
   const print = printerFor(flags.format, versusSheet, versusRows);
   const { values, targets } = await flagsAndTargets(command, named);
   const options = await resolveOptions({

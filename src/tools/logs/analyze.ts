@@ -38,7 +38,6 @@ const sum = (numbers: Iterable<number>): number =>
 const mostFirst = (a: UrlCount, b: UrlCount): number =>
   b.requests - a.requests || byText(a.path, b.path);
 
-/** Streams access logs, and says where search and AI crawlers spent their requests. */
 export async function analyzeLogs(options: LogOptions): Promise<LogReport> {
   assertObject(options, 'analyzeLogs');
   const { files, snapshot, bots = [], patterns = {} } = options;

@@ -20,7 +20,6 @@ export interface RedirectOptions extends RequestOptions {
   siteUrl?: string;
 }
 
-/** Follows each URL hop by hop. Rejects, with an `AuditError`, only when nothing could be checked. */
 export async function checkRedirects(options: RedirectOptions): Promise<RedirectReport> {
   assertObject(options, 'checkRedirects');
   const { signal, ...values } = options;

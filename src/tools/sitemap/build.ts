@@ -7,23 +7,10 @@ import { writeWholeFile } from '../../config/write-file.js';
 import { crawl, type CrawlContext } from '../../crawl/crawl.js';
 import { readTargets } from '../../crawl/targets/targets.js';
 import { Site } from '../../rules/model/site.js';
+import { SITEMAP_MAX_PAGES, type SITEMAP_KEYS } from '../defaults.js';
 import { assertObject, checkOptions, type RequestOptions } from '../options.js';
 import { sitemapUrls, type SitemapUrl } from './entries.js';
 import { sitemapFiles } from './xml.js';
-
-/** An audit's default would cut a sitemap short. */
-const MAX_PAGES = 250_000;
-
-export const SITEMAP_KEYS = [
-  'siteUrl',
-  'environment',
-  'previewBlocks',
-  'include',
-  'exclude',
-  'maxPages',
-  'render',
-  'browser',
-] as const;
 
 export interface SitemapOptions
   extends RequestOptions, Partial<Pick<Options, 'directory' | (typeof SITEMAP_KEYS)[number]>> {
@@ -43,7 +30,6 @@ export interface Sitemap {
   notes: string[];
 }
 
-/** Crawls a site, and lists its indexable, canonical pages by their production URLs. */
 export async function buildSitemap(options: SitemapOptions): Promise<Sitemap> {
   assertObject(options, 'buildSitemap');
   const { signal, config, out, ...values } = options;
@@ -54,7 +40,8 @@ export async function buildSitemap(options: SitemapOptions): Promise<Sitemap> {
 
 /** @internal */
 export async function runSitemap(given: Options, context: CrawlContext): Promise<Sitemap> {
-  const maxPages = given.maxPages === defaultOptions().maxPages ? MAX_PAGES : given.maxPages;
+  const maxPages =
+    given.maxPages === defaultOptions().maxPages ? SITEMAP_MAX_PAGES : given.maxPages;
   const options = { ...given, maxPages, externalLinks: false, redirects: undefined };
   const { snapshot, notes } = await crawl(await readTargets(options), options, context);
   const unblocked = withoutPreviewBlocks(snapshot, undefined, options.previewBlocks);

@@ -3,10 +3,9 @@ import { runAudit } from '../../audit.js';
 import { AuditError } from '../../config/errors.js';
 import type { Options, Severity } from '../../config/types.js';
 import type { Grade } from '../../report/types.js';
+import { VERSUS_DEFAULTS } from '../defaults.js';
 import { assertObject, checkOptions, type RequestOptions } from '../options.js';
 
-/** Others' sites are only sampled, and gently. */
-export const VERSUS_DEFAULTS = { maxPages: 25, concurrency: 4, maxTime: 120 };
 const SITES_AT_ONCE = 4;
 const MAX_FAULTS = 10;
 
@@ -35,7 +34,6 @@ export interface VersusReport {
   sites: (SampledSite | { url: string; error: string })[];
 }
 
-/** Samples each site as its robots.txt allows. Rejects, with an `AuditError`, only if none could be. */
 export async function compareSites(options: VersusOptions): Promise<VersusReport> {
   assertObject(options, 'compareSites');
   const { signal, ...values } = options;

@@ -1,0 +1,9 @@
+// All four tools, in one chunk that loads on use.
+
+export { analyzeLogs } from './logs/analyze.js';
+export { logRows, logSheet } from './logs/render.js';
+export { checkRedirects, runRedirects } from './redirects/check.js';
+export { redirectRows, redirectSheet } from './redirects/render.js';
+export { buildSitemap, runSitemap, writeSitemap } from './sitemap/build.js';
+export { compareSites, runVersus } from './versus/compare.js';
+export { versusRows, versusSheet } from './versus/render.js';
