@@ -95,6 +95,14 @@ test('a copy is scored for what it holds, and a refresh is followed', async () =
   expect((await call(`/api/v1/audit?url=${url}stub`)).body.finalUrl).toBe(url);
 });
 
+test('the sitemap of a site in a folder is found', async () => {
+  const { url } = await serveSite({}, { published: 'self', base: '/docs/' });
+  const { call } = await startServer();
+  expect((await call(`/api/v1/audit?url=${url}`)).body.checks.sitemap.value).toBe(
+    `${url}sitemap.xml`,
+  );
+});
+
 test('a body may come in chunks', async () => {
   const { origin } = await startServer();
   const status = await new Promise((resolve) => {

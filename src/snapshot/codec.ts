@@ -2,6 +2,7 @@ import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { createGzip, gunzipSync, type Gzip } from 'node:zlib';
 import { AuditError } from '../config/errors.js';
+import { stopHeapGrowth } from '../config/heap.js';
 import { jsonPieces } from '../config/json-pieces.js';
 import type { Link, PageFacts } from '../page/facts.js';
 import { storedResource, storedSnapshot, type StoredPage, type StoredResource } from './schema.js';
@@ -14,6 +15,7 @@ const FORMAT_VERSION = 1;
 const MAX_UNPACKED_MB = 500;
 /** Room for what any one piece packs to, so that the main thread is asked once for each. */
 const GZIP_CHUNK = 1024 * 1024;
+const LARGE_BYTES = 1024 * 1024;
 
 /** Gzipped JSON, in which each distinct link stands once and pages refer to it by number. */
 export function encodeSnapshot(snapshot: Snapshot): Promise<Buffer> {
@@ -41,6 +43,7 @@ export function encodeSnapshot(snapshot: Snapshot): Promise<Buffer> {
 
 /** Opens a snapshot, gzipped or unpacked. `name` is what errors call it. */
 export function decodeSnapshot(bytes: Uint8Array, name: string): Snapshot {
+  if (bytes.length > LARGE_BYTES) stopHeapGrowth();
   const data = readJson(bytes, name);
   if (typeof data !== 'object' || data === null || !('format' in data) || data.format !== FORMAT) {
     throw new AuditError(`${name} is not a crawlgate snapshot; use a run's ${SNAPSHOT_FILE}.`);

@@ -91,7 +91,7 @@ export class Engine {
   }
 
   /** The URL of a sitemap that answers. None is read, since some run to gigabytes. */
-  async findSitemap({ snapshot }: Audited, signal?: AbortSignal): Promise<string | null> {
+  async findSitemap({ snapshot, landed }: Audited, signal?: AbortSignal): Promise<string | null> {
     const http = this.#sourceFor(signal);
     const [declared] = parseRobots(snapshot.robots?.text ?? '').sitemaps;
     const named = URL.parse(declared ?? '');
@@ -99,7 +99,13 @@ export class Engine {
     const isProductions = siteUrl !== null && named?.href.startsWith(siteUrl);
     const first =
       named && isProductions ? new URL(auditedUrl + named.href.slice(siteUrl.length)) : named;
-    for (const start of first ? [first] : USUAL_SITEMAPS.map((name) => new URL(name, auditedUrl))) {
+    // A site may live in a folder of its host, as on GitHub Pages.
+    const roots = new Set([
+      auditedUrl,
+      landed.origin + (/^\/[^/]+\//.exec(landed.pathname)?.[0] ?? '/'),
+    ]);
+    const usual = [...roots].flatMap((root) => USUAL_SITEMAPS.map((name) => new URL(name, root)));
+    for (const start of first ? [first] : usual) {
       for (
         let hop = 0, url: URL | undefined = start;
         url && /^https?:$/.test(url.protocol) && hop <= MAX_REDIRECTS;

@@ -196,7 +196,7 @@ function reasonsOf(report: Report): string[] {
   const thresholds = say.furtherReasons(report);
   const causes = thresholds.length < report.reasons.length ? say.regressions(report) : [];
   return [
-    ...causes.slice(0, NAMED_CAUSES).map((cause) => `${cause.title} (${say.whereOf(cause)}).`),
+    ...causes.slice(0, NAMED_CAUSES).map((cause) => `${cause.title}: ${say.whereOf(cause)}.`),
     ...(causes.length > NAMED_CAUSES
       ? [`The report has ${causes.length - NAMED_CAUSES} more.`]
       : []),
