@@ -1,1 +1,1 @@
-export { AuditError, audit, auditHtml, defineRule, parseRobots, testRule } from './bundle/index.js';
+export { AuditError, analyzeLogs, audit, auditHtml, buildSitemap, checkRedirects, compareSites, defineRule, parseRobots, testRule } from './bundle/index.js';

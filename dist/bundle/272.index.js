@@ -3226,8 +3226,8 @@ var src_shards = __webpack_require__(3809);
 var outputs = __webpack_require__(18127);
 // EXTERNAL MODULE: ./src/report/text.js
 var report_text = __webpack_require__(77690);
-// EXTERNAL MODULE: ./src/report/webhook/send.js + 1 modules
-var send = __webpack_require__(62140);
+// EXTERNAL MODULE: ./src/report/webhook/send.js
+var send = __webpack_require__(18541);
 // EXTERNAL MODULE: ./src/snapshot/codec.js + 2 modules
 var codec = __webpack_require__(50722);
 ;// CONCATENATED MODULE: ./src/action/annotations.js
@@ -3269,7 +3269,7 @@ function isNameTaken(error) {
 }
 /** The library is most of the bundle, so it loads only when needed. It is talkative, too. */
 async function withService(title, work) {
-    const { default: service } = await Promise.all(/* import() */[__webpack_require__.e(912), __webpack_require__.e(924)]).then(__webpack_require__.bind(__webpack_require__, 36924));
+    const { default: service } = await Promise.all(/* import() */[__webpack_require__.e(912), __webpack_require__.e(891), __webpack_require__.e(924)]).then(__webpack_require__.bind(__webpack_require__, 36924));
     return folded(title, () => work(service));
 }
 /** Uploads files that share a folder, and returns the artifact's id. */
@@ -6575,7 +6575,7 @@ async function crawlProduction(options) {
     const { siteUrl, maxTime } = options;
     if (!siteUrl)
         return { notes: [] };
-    const targets = await (0,targets_targets/* readTargets */.R)(options);
+    const targets = await (0,targets_targets/* readTargets */.R0)(options);
     const isAudited = !options.directory && targets.entry.href.startsWith(siteUrl);
     // Previews can be folders of the production site, as on GitHub Pages.
     if (isAudited && options.environment !== 'preview')
@@ -6920,14 +6920,17 @@ function noAuditMessage(job, reason) {
 // EXTERNAL MODULE: ./src/config/config-file.js
 var config_file = __webpack_require__(89210);
 // EXTERNAL MODULE: ./src/config/option-table.js + 4 modules
-var option_table = __webpack_require__(49380);
+var option_table = __webpack_require__(43216);
 // EXTERNAL MODULE: ./src/config/options.js
 var config_options = __webpack_require__(53311);
 // EXTERNAL MODULE: ./src/config/text-file.js
 var text_file = __webpack_require__(80425);
+// EXTERNAL MODULE: ./src/crawl/vitals/plan.js + 1 modules
+var plan = __webpack_require__(5855);
 // EXTERNAL MODULE: ./src/fix/model/write.js + 3 modules
 var model_write = __webpack_require__(97402);
 ;// CONCATENATED MODULE: ./src/action/options.js
+
 
 
 
@@ -6988,6 +6991,7 @@ async function readOptions(job, config) {
     maskBasicAuth(options.basicAuth ?? '');
     maskWebhook(options.webhook ?? '');
     mask((0,model_write/* modelKeyOf */.sh)(options) ?? '');
+    mask((0,plan/* pagespeedKeyOf */.hA)(options) ?? '');
     return options;
 }
 
@@ -7560,8 +7564,8 @@ function readInputs() {
     };
 }
 
-// EXTERNAL MODULE: ../../zod/v4/classic/schemas.js + 11 modules
-var schemas = __webpack_require__(42555);
+// EXTERNAL MODULE: ../../zod/v4/classic/schemas.js + 6 modules
+var schemas = __webpack_require__(91471);
 ;// CONCATENATED MODULE: ./src/action/relay/report-schema.js
 
 // The renderer escapes text, but prints numbers and fixed words as they are. So a report that a
@@ -7726,6 +7730,7 @@ async function run() {
     maskBasicAuth((0,core.getInput)('basic-auth'));
     maskWebhook((0,core.getInput)('webhook'));
     mask((0,core.getInput)('model-key'));
+    mask((0,core.getInput)('pagespeed-key'));
     const inputs = readInputs();
     const job = {
         client: createClient(inputs.token),

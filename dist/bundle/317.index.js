@@ -10,7 +10,8 @@ export const modules = {
 __webpack_require__.d(__webpack_exports__, {
   addressIn: () => (/* binding */ addressIn),
   parseUrlList: () => (/* binding */ parseUrlList),
-  readTable: () => (/* binding */ readTable)
+  readTable: () => (/* binding */ readTable),
+  c: () => (/* binding */ toAddress)
 });
 
 ;// CONCATENATED MODULE: ../../csv-parse/lib/api/CsvError.js

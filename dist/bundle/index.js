@@ -1,3 +1,4 @@
+import * as __WEBPACK_EXTERNAL_MODULE_data_text_javascript_export_class_ProxyAgent__8fe3a90a__ from "data:text/javascript,export class ProxyAgent {}";
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
@@ -3178,6 +3179,13 @@ exports.basename = (path, { windows } = {}) => {
 
 /***/ }),
 
+/***/ 39408:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_MODULE_data_text_javascript_export_class_ProxyAgent__8fe3a90a__;
+
+/***/ }),
+
 /***/ 42613:
 /***/ ((module) => {
 
@@ -3238,6 +3246,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs/promises"
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("http");
+
+/***/ }),
+
+/***/ 85675:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("http2");
 
 /***/ }),
 
@@ -3409,6 +3424,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:queryst
 
 /***/ }),
 
+/***/ 80481:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:readline");
+
+/***/ }),
+
 /***/ 80099:
 /***/ ((module) => {
 
@@ -3507,6 +3529,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
 
 /***/ }),
 
+/***/ 83480:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("querystring");
+
+/***/ }),
+
 /***/ 2203:
 /***/ ((module) => {
 
@@ -3571,6 +3600,92 @@ module.exports = () => __nccwpck_require__(54753) // lazy-load
 
 /***/ }),
 
+/***/ 3:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ auditHtml)
+/* harmony export */ });
+/* harmony import */ var _compare_assess_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(67279);
+/* harmony import */ var _report_build_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(73458);
+/* harmony import */ var _config_errors_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(5826);
+/* harmony import */ var _config_options_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(53311);
+/* harmony import */ var _config_targets_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(10827);
+/* harmony import */ var _config_version_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(741);
+/* harmony import */ var _crawl_reader_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(55463);
+/* harmony import */ var _crawl_site_hosts_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(61615);
+/* harmony import */ var _crawl_site_mapping_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5898);
+/* harmony import */ var _page_references_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(14708);
+/* harmony import */ var _rules_catalogue_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(86056);
+/* harmony import */ var _rules_settings_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(53321);
+
+
+
+
+
+
+
+
+
+
+
+
+/** Judges one page with no I/O, so by the rules that need no other URL. */
+function auditHtml(html, page) {
+    if (typeof html !== 'string' && !(html instanceof Uint8Array)) {
+        throw new _config_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .AuditError */ .M('auditHtml takes the HTML as a string or as bytes.');
+    }
+    const url = typeof page?.url === 'string' ? (0,_config_targets_js__WEBPACK_IMPORTED_MODULE_3__/* .readUrl */ .wo)(page.url) : 'must be given.';
+    if (typeof url === 'string')
+        throw new _config_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .AuditError */ .M(`The option url ${url}`);
+    const headers = Object.fromEntries(Object.entries(page.headers ?? {}).map(([name, value]) => [name.toLowerCase(), value]));
+    // A string is decoded already, whatever its meta tag says.
+    if (typeof html === 'string')
+        headers['content-type'] = 'text/html; charset=utf-8';
+    headers['content-type'] ??= 'text/html';
+    const body = Buffer.from(html);
+    const read = (site) => {
+        const mapping = new _crawl_site_mapping_js__WEBPACK_IMPORTED_MODULE_5__/* .SiteMapping */ .Q(new URL('/', url), new URL('/', site));
+        const answer = { status: 200, headers, body, bytes: body.length, ms: 0 };
+        return (0,_crawl_reader_js__WEBPACK_IMPORTED_MODULE_4__/* .resourceOf */ .K)(mapping.locate(url).target, answer, url, url, new _page_references_js__WEBPACK_IMPORTED_MODULE_9__/* .References */ .N(mapping));
+    };
+    let resource = read(url);
+    // On a development server or a preview, the canonical rightly names production.
+    const production = (0,_crawl_site_hosts_js__WEBPACK_IMPORTED_MODULE_10__/* .isTemporary */ .ey)(url)
+        ? URL.parse(resource.html?.canonicals[0]?.target ?? '')
+        : null;
+    const site = production && !(0,_crawl_site_hosts_js__WEBPACK_IMPORTED_MODULE_10__/* .isTemporary */ .ey)(production) ? production : url;
+    if (site !== url)
+        resource = read(site);
+    const snapshot = {
+        toolVersion: _config_version_js__WEBPACK_IMPORTED_MODULE_11__/* .VERSION */ .x,
+        time: new Date().toISOString(),
+        commit: null,
+        site: {
+            auditedUrl: url.href,
+            siteUrl: `${site.origin}/`,
+            siteUrlFrom: 'option',
+            environment: 'production',
+            host: 'directory',
+            hostMayBlock: false,
+        },
+        scope: { mode: 'list', folders: ['/'], include: [], exclude: [] },
+        facts: [],
+        complete: true,
+        robots: null,
+        sitemaps: [],
+        resources: [{ ...resource, audited: true, named: true }],
+    };
+    const options = (0,_config_options_js__WEBPACK_IMPORTED_MODULE_2__/* .defaultOptions */ .KQ)();
+    const book = new _rules_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .RuleBook */ .w(_rules_catalogue_js__WEBPACK_IMPORTED_MODULE_6__/* .CATALOGUE */ .y, options);
+    const run = { baselineSource: '', stats: { requests: 0, seconds: 0, partial: false }, notes: [] };
+    const { pages, findings } = (0,_report_build_js__WEBPACK_IMPORTED_MODULE_1__/* .buildReport */ .F)((0,_compare_assess_js__WEBPACK_IMPORTED_MODULE_0__/* .assess */ .n)(snapshot, undefined, book, options), book, options, run);
+    return { url: url.href, ...pages[0], findings };
+}
+
+
+/***/ }),
+
 /***/ 68048:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -3583,7 +3698,7 @@ __nccwpck_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./src/compare/accept.js
 var accept = __nccwpck_require__(61556);
 // EXTERNAL MODULE: ./src/compare/assess.js + 1 modules
-var assess = __nccwpck_require__(51249);
+var assess = __nccwpck_require__(67279);
 // EXTERNAL MODULE: ./src/report/build.js + 10 modules
 var build = __nccwpck_require__(73458);
 // EXTERNAL MODULE: ./src/compare/traffic.js
@@ -3598,12 +3713,12 @@ var collections = __nccwpck_require__(59444);
 var errors = __nccwpck_require__(5826);
 // EXTERNAL MODULE: ./src/config/words.js
 var words = __nccwpck_require__(55336);
-// EXTERNAL MODULE: ./src/crawl/crawl.js + 19 modules
-var crawl = __nccwpck_require__(41097);
+// EXTERNAL MODULE: ./src/crawl/crawl.js + 15 modules
+var crawl = __nccwpck_require__(15187);
 // EXTERNAL MODULE: ./src/rules/judge.js
 var judge = __nccwpck_require__(913);
-// EXTERNAL MODULE: ./src/rules/model/site.js + 2 modules
-var model_site = __nccwpck_require__(3946);
+// EXTERNAL MODULE: ./src/rules/model/site.js + 1 modules
+var model_site = __nccwpck_require__(57279);
 ;// CONCATENATED MODULE: ./src/confirm.js
 
 
@@ -3675,6 +3790,8 @@ async function confirmOnProduction({ site, findings }, book, options, signal) {
         : notes;
 }
 
+// EXTERNAL MODULE: ./src/crawl/vitals/plan.js + 1 modules
+var plan = __nccwpck_require__(5855);
 // EXTERNAL MODULE: ./src/crawl/targets/targets.js
 var targets_targets = __nccwpck_require__(95917);
 // EXTERNAL MODULE: ./src/fix/model/write.js + 3 modules
@@ -4577,6 +4694,7 @@ var src_shards = __nccwpck_require__(3809);
 
 
 
+
 /** The whole pipeline. Throws an AuditError when no audit can be made. */
 async function runAudit(given, context = {}) {
     const startedAt = performance.now();
@@ -4586,22 +4704,35 @@ async function runAudit(given, context = {}) {
     const signal = stopSignal(context.signal, options.maxTime);
     const progressOf = (side) => (done, total) => context.onProgress?.({ done, total, side });
     const book = new settings/* RuleBook */.w(await (0,custom/* loadRules */.A)(options.customRules), options);
-    const targets = await (0,targets_targets/* readTargets */.R)(options);
+    (0,plan/* assertBrowserAtHand */.LR)(options);
+    const targets = await (0,targets_targets/* readTargets */.R0)(options);
+    const map = options.redirects && !shard ? await (0,targets_targets/* readRedirectMap */.XX)(options.redirects) : [];
     const traffic = options.traffic ? await (0,compare_traffic/* readTraffic */.E)(options.traffic) : undefined;
     const project = options.source ? (0,config_project/* detectProject */.p)(options.source) : undefined;
     const shared = { signal, externalAnswers: new Map() };
     const baseline = context.baseline ??
         (await (0,src_baseline/* loadBaseline */.o)(options, targets, { ...shared, onProgress: progressOf('baseline') }));
-    const { snapshot, requests, notes } = await (0,crawl/* crawl */.M)(targets, options, {
+    const { snapshot, requests, notes, reachable, redirectMap } = await (0,crawl/* crawl */.M)(targets, options, {
         baseline: baseline?.snapshot,
         commit: context.commit,
         shard,
         shards,
+        redirectMap: map,
+        guest: context.guest,
+        alone: context.alone,
+        source: context.source,
         ...shared,
         onProgress: progressOf('site'),
     });
-    const partial = shard !== undefined || snapshot.resources.some(({ failure }) => failure === 'stopped');
-    const assessment = (0,assess/* assess */.n)(snapshot, shard ? undefined : baseline?.snapshot, book, options);
+    const vitals = await (0,plan/* measureVitals */.a0)({ snapshot, reachable }, baseline, {
+        signal,
+        onProgress: progressOf('vitals'),
+    });
+    notes.push(...vitals.notes);
+    const partial = shard !== undefined ||
+        vitals.stopped ||
+        snapshot.resources.some(({ failure }) => failure === 'stopped');
+    const assessment = (0,assess/* assess */.n)(snapshot, shard ? undefined : baseline?.snapshot, book, options, redirectMap);
     if (options.confirmOnProduction)
         notes.push(...(await confirmOnProduction(assessment, book, options, signal)));
     if (context.acceptAll !== undefined)
@@ -4640,7 +4771,7 @@ function stopSignal(signal, seconds) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
 /* harmony import */ var _config_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5826);
 /* harmony import */ var _config_text_file_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(80425);
-/* harmony import */ var _crawl_crawl_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(41097);
+/* harmony import */ var _crawl_crawl_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(15187);
 /* harmony import */ var _crawl_site_hosts_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(61615);
 /* harmony import */ var _crawl_sources_directory_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(88064);
 /* harmony import */ var _snapshot_codec_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(50722);
@@ -4678,10 +4809,8 @@ async function loadBaseline(options, targets, context) {
         wait: undefined,
     };
     try {
-        return {
-            snapshot: (await (0,_crawl_crawl_js__WEBPACK_IMPORTED_MODULE_3__/* .crawl */ .M)(sameTargetsAt(entry, targets), settings, context)).snapshot,
-            source,
-        };
+        const { snapshot, reachable } = await (0,_crawl_crawl_js__WEBPACK_IMPORTED_MODULE_3__/* .crawl */ .M)(sameTargetsAt(entry, targets), settings, context);
+        return { snapshot, source, reachable };
     }
     catch (error) {
         if (!(error instanceof _config_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .AuditError */ .M))
@@ -4769,7 +4898,7 @@ function acceptRegressions(findings, reason) {
 
 /***/ }),
 
-/***/ 51249:
+/***/ 67279:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -4782,19 +4911,194 @@ __nccwpck_require__.d(__webpack_exports__, {
 var words = __nccwpck_require__(55336);
 // EXTERNAL MODULE: ./src/rules/judge.js
 var judge = __nccwpck_require__(913);
-// EXTERNAL MODULE: ./src/rules/model/site.js + 2 modules
-var model_site = __nccwpck_require__(3946);
+// EXTERNAL MODULE: ./src/rules/model/site.js + 1 modules
+var model_site = __nccwpck_require__(57279);
+// EXTERNAL MODULE: ./src/rules/model/vitals.js
+var vitals = __nccwpck_require__(22233);
 // EXTERNAL MODULE: ./src/snapshot/scope.js
 var snapshot_scope = __nccwpck_require__(67379);
 // EXTERNAL MODULE: ./src/compare/accept.js
 var accept = __nccwpck_require__(61556);
-// EXTERNAL MODULE: ./src/config/collections.js
-var collections = __nccwpck_require__(59444);
-// EXTERNAL MODULE: ./src/crawl/robots.js
-var crawl_robots = __nccwpck_require__(8781);
-// EXTERNAL MODULE: ./src/page/directives.js
-var directives = __nccwpck_require__(5924);
-;// CONCATENATED MODULE: ./src/compare/host-blocks.js
+// EXTERNAL MODULE: ./src/compare/host-blocks.js
+var host_blocks = __nccwpck_require__(29857);
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __nccwpck_require__(57975);
+;// CONCATENATED MODULE: ./src/compare/like-views.js
+// Rendered facts and raw ones differ without any change to the site, so where only one side of a
+// page was rendered, the baseline is brought to today's view of it.
+
+const LISTS = ['links', 'images', 'assets', 'anchors'];
+function inLikeView(baseline, current) {
+    if (!baseline.render && !current.render)
+        return { baseline, notes: [] };
+    const today = new Map(current.resources.map((resource) => [resource.path, resource]));
+    const bothAuto = baseline.render === 'auto' && current.render === 'auto';
+    // Left unrendered because it needed no script, a page looks the same in a browser.
+    const isRawOnly = ({ html, rendering }) => rendering ? !rendering.raw : !bothAuto && html?.scripted === true;
+    let guessed = !baseline.render;
+    const resources = baseline.resources.map((old) => {
+        const now = today.get(old.path);
+        if (!old.html || !now?.html)
+            return old;
+        if (old.rendering?.raw && isRawOnly(now))
+            return { ...old, html: old.rendering.raw, rendering: undefined };
+        if (now.rendering?.failure && !baseline.render)
+            return { ...old, rendering: now.rendering };
+        if (!now.rendering?.raw || !isRawOnly(old))
+            return old;
+        guessed = true;
+        const html = withScriptsWork(old.html, now.rendering.raw, now.html);
+        return { ...old, html, rendering: { ...old.rendering, ...now.rendering, raw: old.html } };
+    });
+    const facts = [
+        ...baseline.facts.filter((group) => group !== 'rendered'),
+        ...(current.render ? ['rendered'] : []),
+    ];
+    const hidden = guessed ? behindScripts(current, baseline) : [];
+    return {
+        baseline: { ...baseline, facts, resources: [...resources, ...hidden] },
+        notes: notesOn(baseline, current),
+    };
+}
+/** The baseline's raw facts, changed as today's scripts change today's. */
+function withScriptsWork(old, raw, rendered) {
+    const keys = Object.keys({ ...raw, ...rendered });
+    const changed = keys.filter((key) => !(0,external_node_util_.isDeepStrictEqual)(raw[key], rendered[key]));
+    const lists = LISTS.map((key) => {
+        const textsOf = (facts) => new Set(facts[key].map((item) => JSON.stringify(item)));
+        const [sent, shown] = [textsOf(raw), textsOf(rendered)];
+        const among = (facts, keeps) => facts[key].filter((item) => keeps(JSON.stringify(item)));
+        return [
+            key,
+            [
+                ...among(old, (text) => shown.has(text) || !sent.has(text)),
+                ...among(rendered, (text) => !sent.has(text)),
+            ],
+        ];
+    });
+    return {
+        ...old,
+        ...Object.fromEntries([...changed.map((key) => [key, rendered[key]]), ...lists]),
+    };
+}
+/** Today's URLs that only scripts lead to. The baseline could not have seen them, so they are not new. */
+function behindScripts(current, baseline) {
+    const today = new Map(current.resources.map((resource) => [resource.path, resource]));
+    const plain = new Set([
+        ...baseline.resources.map(({ path }) => path),
+        ...current.resources.filter(({ named }) => named).map(({ path }) => path),
+        ...current.sitemaps.flatMap(({ entries }) => entries.map(({ target }) => target)),
+    ]);
+    // A set visits what is added while it is walked.
+    for (const path of plain) {
+        const resource = today.get(path ?? '');
+        const html = resource?.rendering?.raw ?? resource?.html;
+        const things = html
+            ? [...html.links, ...html.images, ...html.assets, ...html.canonicals, ...html.alternates]
+            : [];
+        for (const thing of [resource?.location, html?.refresh, html?.ogImage, ...things])
+            plain.add(thing?.target);
+        for (const variant of html?.images.flatMap(({ variants = [] }) => variants) ?? [])
+            plain.add(variant);
+    }
+    return current.resources.filter(({ path }) => !plain.has(path));
+}
+function notesOn(baseline, current) {
+    if (baseline.render === current.render)
+        return [];
+    if (!baseline.render)
+        return [
+            'The baseline was not rendered, so only changes to the raw HTML count as new. What scripts add is compared from the next baseline on.',
+        ];
+    return [
+        current.render
+            ? `The baseline has \`render: ${baseline.render}\`, so a page that only one side rendered is compared by its raw HTML.`
+            : 'The baseline was rendered and this run was not, so pages are compared by their raw HTML.',
+    ];
+}
+
+// EXTERNAL MODULE: ./src/compare/score.js
+var score = __nccwpck_require__(19204);
+// EXTERNAL MODULE: ./src/compare/states.js + 1 modules
+var states = __nccwpck_require__(86082);
+;// CONCATENATED MODULE: ./src/compare/assess.js
+
+
+
+
+
+
+
+
+
+
+function assess(snapshot, stored, book, options, redirectMap) {
+    const viewed = stored && inLikeView(stored, snapshot);
+    const { current, baseline, notes } = (0,host_blocks/* withoutPreviewBlocks */.P)(snapshot, viewed?.baseline, options.previewBlocks);
+    const before = baseline && new model_site/* Site */._(baseline, { within: scopeOfRun(current), time: current.time });
+    const site = new model_site/* Site */._(current, { before, redirectMap });
+    const earlier = before ? (0,judge/* judge */.S4)(before, book, { repairs: false }) : [];
+    const comparison = (0,states/* compare */.U)(site, (0,judge/* judge */.S4)(site, book), earlier);
+    const acceptance = (0,accept/* readAcceptance */.i)(options.accept, snapshot.time);
+    for (const finding of comparison.findings) {
+        const reason = acceptance.reasonFor(finding);
+        if (reason === undefined)
+            continue;
+        finding.reason = reason;
+        if (finding.state !== 'new')
+            finding.preexisting = true;
+        finding.state = 'accepted';
+    }
+    const counted = earlier.filter((judgement) => acceptance.reasonFor(judgement) === undefined);
+    return {
+        ...comparison,
+        site,
+        earlierScore: before && (0,score/* scoreSite */.OJ)(before, counted, []).site,
+        notes: [
+            ...(viewed?.notes ?? []),
+            ...notes,
+            ...comparisonNotes(site, comparison, book),
+            ...acceptance.notes,
+        ],
+    };
+}
+/** The baseline is held to today's scope, so that narrowing it removes no page. */
+function scopeOfRun({ scope, resources }) {
+    const audited = new Set(resources.filter((each) => each.audited).map(({ path }) => path));
+    const inScope = (0,snapshot_scope/* scopeTest */.Rl)(scope);
+    return (path) => audited.has(path) || (scope.mode === 'crawl' && inScope(path));
+}
+function comparisonNotes(site, { uncompared, unmatched }, book) {
+    const ids = (rules) => (0,words/* listOf */.c3)(Array.from(rules, ({ id }) => (0,words/* code */.aY)(id)), 6);
+    const notes = [];
+    if (!site.before)
+        notes.push('There is no baseline, so nothing was compared.');
+    const silent = book.rules.filter((rule) => rule.needs?.includes('graph') && !(0,judge/* canRun */.Q2)(rule, site));
+    if (silent.length > 0 && site.snapshot.scope.mode === 'crawl') {
+        notes.push(`Part of the site was not crawled, so ${ids(silent)} stayed silent.`);
+    }
+    notes.push(...(0,vitals/* vitalsNotes */.Nd)(site));
+    if (uncompared.size > 0) {
+        notes.push(`${ids(uncompared)} could not be compared: the baseline lacks the facts, or is of another kind of host.`);
+    }
+    if (unmatched.size > 0) {
+        notes.push(`The baseline did not audit ${(0,words/* count */.U9)(unmatched.size, 'page')}, such as ${(0,words/* code */.aY)([...unmatched][0] ?? '')}, so their findings count as existing.`);
+    }
+    return notes;
+}
+
+
+/***/ }),
+
+/***/ 29857:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ withoutPreviewBlocks)
+/* harmony export */ });
+/* harmony import */ var _config_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(59444);
+/* harmony import */ var _crawl_robots_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8781);
+/* harmony import */ var _page_directives_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5924);
 
 
 
@@ -4839,7 +5143,7 @@ function unblock(original, other, declared) {
         return { snapshot, notes };
     waive(META, 'Every page of this preview has a noindex meta tag, which `preview-blocks` declares deliberate.');
     const base = URL.parse(site.siteUrl ?? '')?.pathname ?? '/';
-    if (robots && !(0,crawl_robots/* parseRobots */.z)(robots.text).allows(base)) {
+    if (robots && !(0,_crawl_robots_js__WEBPACK_IMPORTED_MODULE_0__/* .parseRobots */ .zr)(robots.text).allows(base)) {
         const facts = snapshot.facts.filter((group) => group !== 'robots');
         snapshot = { ...snapshot, robots: other?.robots ?? null, facts };
         notes.push('This preview’s robots.txt disallows everything, which `preview-blocks` declares deliberate.');
@@ -4848,10 +5152,10 @@ function unblock(original, other, declared) {
 }
 /** Undefined unless every page says noindex there. A line that only some pages have stays. */
 function withoutBlanketLine(resources, channel, others) {
-    const saysNoindex = (line) => (0,directives/* readDirectives */.V)([line]).noindex;
+    const saysNoindex = (line) => (0,_page_directives_js__WEBPACK_IMPORTED_MODULE_1__/* .readDirectives */ .V)([line]).noindex;
     const pages = resources.filter(({ audited, html }) => audited && html && html.refresh?.seconds !== 0);
     const lines = pages.map((page) => [...new Set(channel.read(page))].filter(saysNoindex));
-    const blanket = (0,collections/* commonest */.mS)(lines.flat(), (line) => line);
+    const blanket = (0,_config_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .commonest */ .mS)(lines.flat(), (line) => line);
     if (blanket === undefined || lines.some(({ length }) => length === 0))
         return undefined;
     const elsewhere = new Map(others.map((resource) => [resource.path, resource]));
@@ -4864,67 +5168,6 @@ function withoutBlanketLine(resources, channel, others) {
         const borrowed = kept.length > 0 ? [] : channel.read(elsewhere.get(resource.path));
         return channel.write(resource, [...kept, ...borrowed]);
     });
-}
-
-// EXTERNAL MODULE: ./src/compare/score.js
-var score = __nccwpck_require__(19204);
-// EXTERNAL MODULE: ./src/compare/states.js + 1 modules
-var states = __nccwpck_require__(86082);
-;// CONCATENATED MODULE: ./src/compare/assess.js
-
-
-
-
-
-
-
-
-function assess(snapshot, stored, book, options) {
-    const { current, baseline, notes } = withoutPreviewBlocks(snapshot, stored, options.previewBlocks);
-    const before = baseline && new model_site/* Site */._(baseline, { within: scopeOfRun(current), time: current.time });
-    const site = new model_site/* Site */._(current, { before });
-    const earlier = before ? (0,judge/* judge */.S4)(before, book, { repairs: false }) : [];
-    const comparison = (0,states/* compare */.U)(site, (0,judge/* judge */.S4)(site, book), earlier);
-    const acceptance = (0,accept/* readAcceptance */.i)(options.accept, snapshot.time);
-    for (const finding of comparison.findings) {
-        const reason = acceptance.reasonFor(finding);
-        if (reason === undefined)
-            continue;
-        finding.reason = reason;
-        if (finding.state !== 'new')
-            finding.preexisting = true;
-        finding.state = 'accepted';
-    }
-    const counted = earlier.filter((judgement) => acceptance.reasonFor(judgement) === undefined);
-    return {
-        ...comparison,
-        site,
-        earlierScore: before && (0,score/* scoreSite */.OJ)(before, counted, []).site,
-        notes: [...notes, ...comparisonNotes(site, comparison, book), ...acceptance.notes],
-    };
-}
-/** The baseline is held to today's scope, so that narrowing it removes no page. */
-function scopeOfRun({ scope, resources }) {
-    const audited = new Set(resources.filter((each) => each.audited).map(({ path }) => path));
-    const inScope = (0,snapshot_scope/* scopeTest */.Rl)(scope);
-    return (path) => audited.has(path) || (scope.mode === 'crawl' && inScope(path));
-}
-function comparisonNotes(site, { uncompared, unmatched }, book) {
-    const ids = (rules) => (0,words/* listOf */.c3)(Array.from(rules, ({ id }) => (0,words/* code */.aY)(id)), 6);
-    const notes = [];
-    if (!site.before)
-        notes.push('There is no baseline, so nothing was compared.');
-    const silent = book.rules.filter((rule) => rule.needs?.includes('graph') && !(0,judge/* canRun */.Q2)(rule, site));
-    if (silent.length > 0 && site.snapshot.scope.mode === 'crawl') {
-        notes.push(`Part of the site was not crawled, so ${ids(silent)} stayed silent.`);
-    }
-    if (uncompared.size > 0) {
-        notes.push(`${ids(uncompared)} could not be compared: the baseline lacks the facts, or is of another kind of host.`);
-    }
-    if (unmatched.size > 0) {
-        notes.push(`The baseline did not audit ${(0,words/* count */.U9)(unmatched.size, 'page')}, such as ${(0,words/* code */.aY)([...unmatched][0] ?? '')}, so their findings count as existing.`);
-    }
-    return notes;
 }
 
 
@@ -4986,8 +5229,11 @@ function scoreSite(site, judgements, categories) {
     const scored = site.pages.flatMap((page) => {
         const own = byPath.get(page.path) ?? [];
         const found = site.isShutOutWithRest(page) ? [...own, ...siteBarrier] : own;
-        const missing = page.wanted && !page.indexable && found.some(({ rule }) => rule.deindexes);
-        return page.indexable || missing ? { path: page.path, found, missing } : [];
+        const isAsked = site.snapshot.scope.alone && page.wanted;
+        // Asked about alone, a copy that names its original is scored for what it holds.
+        const isLoss = ({ rule, plainSeverity }) => rule.deindexes && (!isAsked || page.shutOut || plainSeverity !== 'notice');
+        const missing = page.wanted && !page.indexable && found.some(isLoss);
+        return page.indexable || missing || isAsked ? { path: page.path, found, missing } : [];
     });
     const scoreOf = ({ found, missing }, category) => {
         const own = category ? found.filter(({ rule }) => rule.category === category) : found;
@@ -5121,7 +5367,7 @@ function compare(site, now, earlier) {
     };
     const { before } = site;
     if (!before) {
-        result.findings = now.map((judgement) => stated(judgement, 'existing'));
+        result.findings = now.map((judgement) => stated(judgement, judgement.rule.alwaysNew ? 'new' : 'existing'));
         return result;
     }
     // Lists, since two files whose names differ only in a hash have one subject.
@@ -5138,11 +5384,15 @@ function compare(site, now, earlier) {
     const couldKnow = knowledgeOf(before);
     const stateOf = (judgement) => {
         const { rule, path, subject, problem } = judgement;
+        if (rule.alwaysNew)
+            return 'new';
         const page = site.page(path);
         const paths = new Set([page?.before?.path ?? path, path]);
         // A file that worked is not excused by a broken one whose name differs only in a hash.
         const broke = rule.travels && problem.lost;
         if (!broke && [...paths].some((each) => waiting.get(identity(rule, each, subject))?.pop()))
+            return 'existing';
+        if (problem.unchanged)
             return 'existing';
         if (!isComparable(rule, site, before)) {
             result.uncompared.add(rule);
@@ -5167,8 +5417,14 @@ function compare(site, now, earlier) {
     };
     result.findings = now.map((judgement) => stated(judgement, stateOf(judgement)));
     const movedTo = new Map(site.htmlPages.map((page) => [page.before, page]));
+    const wrecked = new Set(now
+        .filter(({ problem, rule }) => problem.wrecksPage || rule.id === 'content-lost')
+        .map(({ path }) => path));
     for (const old of [...waiting.values()].flat()) {
         const page = movedTo.get(before.page(old.path)) ?? site.page(old.path);
+        // A page that lost its content or its place in the index has mended nothing by that.
+        if (page?.html && (wrecked.has(page.path) || (page.before?.indexable && !page.indexable)))
+            continue;
         const fate = isComparable(old.rule, site, before)
             ? fateOf(old, page, site, before)
             : 'unverified';
@@ -5434,6 +5690,51 @@ function fileFault(error) {
 
 /***/ }),
 
+/***/ 74736:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  p: () => (/* binding */ keepHeapSmall),
+  y: () => (/* binding */ stopHeapGrowth)
+});
+
+;// CONCATENATED MODULE: external "node:v8"
+const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
+;// CONCATENATED MODULE: ./src/config/heap.js
+
+/** A later engine may have dropped the flags, and would say so on stderr. */
+const LAST_KNOWN_V8 = 13;
+const ENOUGH_YOUNG_BYTES = 30 * 1024 * 1024;
+const LOOK_EVERY_MS = 50;
+let watch;
+/**
+ * V8 sizes its heap by the machine's memory, and lets garbage pile up to several times what is live.
+ * This stops that once the young heap is large enough. Only for a process that is ours alone.
+ */
+function keepHeapSmall() {
+    if (Number.parseInt(process.versions.v8) > LAST_KNOWN_V8)
+        return;
+    watch = setInterval(() => {
+        const young = (0,external_node_v8_namespaceObject.getHeapSpaceStatistics)().find(({ space_name: name }) => name === 'new_space');
+        if ((young?.space_size ?? 0) >= ENOUGH_YOUNG_BYTES)
+            stopHeapGrowth();
+    }, LOOK_EVERY_MS).unref();
+}
+/** For work that would outgrow the young heap before the next look. It needs `keepHeapSmall`. */
+function stopHeapGrowth() {
+    if (!watch)
+        return;
+    clearInterval(watch);
+    watch = undefined;
+    (0,external_node_v8_namespaceObject.setFlagsFromString)('--semi-space-growth-factor=1');
+    (0,external_node_v8_namespaceObject.setFlagsFromString)('--heap-growing-percent=30');
+}
+
+
+/***/ }),
+
 /***/ 94314:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -5565,7 +5866,7 @@ function* batchesOf(items) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5826);
 /* harmony import */ var _hints_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(94314);
-/* harmony import */ var _option_table_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(49380);
+/* harmony import */ var _option_table_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(43216);
 /* harmony import */ var _targets_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(10827);
 
 
@@ -5615,7 +5916,7 @@ function dotted(path) {
 
 /***/ }),
 
-/***/ 49380:
+/***/ 43216:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -5625,31 +5926,53 @@ __nccwpck_require__.d(__webpack_exports__, {
   l: () => (/* binding */ OPTIONS)
 });
 
-// EXTERNAL MODULE: ../../zod/v4/classic/schemas.js + 11 modules
-var schemas = __nccwpck_require__(42555);
-// EXTERNAL MODULE: ../../zod/v4/core/api.js
-var api = __nccwpck_require__(65233);
-;// CONCATENATED MODULE: ../../zod/v4/classic/iso.js
-
-
-
-function datetime(params) {
-    return core._isoDateTime(ZodISODateTime, params);
-}
-function date(params) {
-    return api/* _isoDate */.db(schemas/* ZodISODate */.Brp, params);
-}
-function time(params) {
-    return core._isoTime(ZodISOTime, params);
-}
-function duration(params) {
-    return core._isoDuration(ZodISODuration, params);
-}
-
+// EXTERNAL MODULE: ../../zod/v4/classic/schemas.js + 6 modules
+var schemas = __nccwpck_require__(91471);
 // EXTERNAL MODULE: ./src/config/hints.js + 1 modules
 var hints = __nccwpck_require__(94314);
 // EXTERNAL MODULE: ./src/config/values.js
 var values = __nccwpck_require__(6915);
+;// CONCATENATED MODULE: ./src/config/browser-values.js
+
+
+
+const BUDGETS = ['lcp', 'cls', 'tbt', 'regression'];
+/** The bare flag, and `true`, mean `always`. */
+const renderMode = schemas/* preprocess */.vkY((given) => {
+    const { data } = values/* boolean */.zM.safeParse(given);
+    return data === undefined ? given : data ? 'always' : 'never';
+}, values/* choice */.Yq(['always', 'auto', 'never']));
+const limit = values/* number */.ai('a number of 0 or more, with times in milliseconds', (given) => given >= 0);
+const paintLimit = limit.refine((given) => given >= 50, 'is in milliseconds, such as 2500.');
+/** A mapping, or lines such as `lcp=2500`. */
+const budgets = schemas/* preprocess */.vkY((given, context) => {
+    if (typeof given !== 'string' && !Array.isArray(given))
+        return given;
+    const entries = [given]
+        .flat()
+        .flatMap((item) => values/* lines */.Mn(String(item)))
+        .map((line) => {
+        const [, name, amount] = /^([^=:]*?)\s*[=:](.*)$/.exec(line) ?? [];
+        if (!name)
+            context.addIssue(`must be written as lcp=2500, not ${(0,hints/* quote */.hD)(line)}.`);
+        return [name?.toLowerCase(), amount];
+    });
+    return Object.fromEntries(entries);
+}, schemas/* strictObject */.rej({
+    lcp: paintLimit.optional(),
+    cls: limit.optional(),
+    tbt: limit.optional(),
+    regression: limit.optional(),
+}, {
+    error: (issue) => issue.code === 'unrecognized_keys'
+        ? issue.keys[0] === 'inp'
+            ? 'needs a user; in a lab, tbt stands in for it.'
+            : (0,hints/* unknownKey */.a)(issue.keys[0] ?? '', BUDGETS)
+        : values/* mustBe */.Jq('a mapping such as lcp: 2500').error(issue),
+}));
+
+// EXTERNAL MODULE: ../../zod/v4/classic/iso.js
+var iso = __nccwpck_require__(33203);
 ;// CONCATENATED MODULE: ./src/config/rule-settings.js
 
 
@@ -5696,7 +6019,7 @@ function required(schema) {
         return given;
     }, schema);
 }
-const day = schemas/* preprocess */.vkY((given) => (given instanceof Date ? given.toISOString().slice(0, 10) : given), date(values/* mustBe */.Jq('a date such as 2030-01-31')));
+const day = schemas/* preprocess */.vkY((given) => (given instanceof Date ? given.toISOString().slice(0, 10) : given), iso/* date */.p6(values/* mustBe */.Jq('a date such as 2030-01-31')));
 const acceptEntries = schemas/* array */.YOg(mapping({
     rule: required(values/* text */.Qq),
     path: values/* list */.p_(values/* text */.Qq).optional(),
@@ -5772,6 +6095,7 @@ const headers = schemas/* unknown */.L5J()
 
 
 
+
 /** Every option. The CLI's flags, the Action's inputs and the config file's keys derive from it. */
 const TABLE = {
     url: {
@@ -5801,6 +6125,12 @@ const TABLE = {
         schema: values/* text */.Qq,
         description: 'audit exactly the pages that this URL list names',
         flag: '--file <file>',
+        location: 'path',
+    },
+    redirects: {
+        schema: values/* text */.Qq,
+        description: 'a redirect map that must hold on the audited site',
+        flag: '--redirects <file>',
         location: 'path',
     },
     siteUrl: {
@@ -5974,6 +6304,78 @@ const TABLE = {
         description: 'the User-Agent header',
         flag: '--user-agent <text>',
     },
+    render: {
+        schema: renderMode,
+        description: 'load pages in a browser: always, auto (empty shells only) or never',
+        default: 'never',
+        flag: '--render [mode]',
+    },
+    renderTimeout: {
+        schema: values/* seconds */.YA,
+        description: 'time allowed for one page to settle',
+        default: 15,
+        flag: '--render-timeout <seconds>',
+    },
+    vitals: {
+        schema: values/* boolean */.zM,
+        description: 'measure Core Web Vitals on a sample of pages',
+        default: false,
+        flag: '--vitals',
+    },
+    vitalsProfile: {
+        schema: values/* choice */.Yq(['mobile', 'desktop']),
+        description: 'mobile or desktop',
+        default: 'mobile',
+        flag: '--vitals-profile <name>',
+    },
+    vitalsPages: {
+        schema: values/* list */.p_(values/* text */.Qq),
+        description: 'a path or URL to measure beside the sample',
+        default: [],
+        flag: '--vitals-pages <path>',
+        repeats: true,
+    },
+    vitalsSample: {
+        schema: values/* wholeNumber */.rD(0, 100),
+        description: 'measure a page of at most this many route patterns',
+        default: 10,
+        flag: '--vitals-sample <count>',
+    },
+    vitalsRuns: {
+        schema: values/* wholeNumber */.rD(1, 21),
+        description: 'cold loads of each measured page',
+        default: 3,
+        flag: '--vitals-runs <count>',
+    },
+    budgets: {
+        schema: budgets,
+        description: 'a limit that fails the gate, such as lcp=2500, cls=0.1, tbt=200 or regression=20',
+        default: {},
+        flag: '--budget <name=limit>',
+        repeats: true,
+        merges: true,
+    },
+    pagespeedKey: {
+        schema: values/* text */.Qq,
+        description: 'a PageSpeed Insights key, in place of CRAWLGATE_PAGESPEED_KEY',
+    },
+    pagespeedUrl: {
+        schema: values/* url */.OZ,
+        description: 'another endpoint for PageSpeed Insights',
+        flag: '--pagespeed-url <url>',
+    },
+    browser: {
+        schema: values/* text */.Qq,
+        description: 'the executable of Chrome, Chromium or Edge',
+        flag: '--browser <file>',
+        location: 'path',
+    },
+    browserSandbox: {
+        schema: values/* boolean */.zM,
+        description: 'run the browser without its sandbox',
+        default: true,
+        flag: '--no-browser-sandbox',
+    },
     shard: {
         schema: values/* share */.uM,
         description: 'read only share I of N, for a later merge',
@@ -6042,7 +6444,7 @@ const INPUT_NAMES = OPTIONS.filter(({ fileOnly }) => !fileOnly).map(({ name }) =
 /* harmony export */ });
 /* harmony import */ var _config_file_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(89210);
 /* harmony import */ var _layer_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(30488);
-/* harmony import */ var _option_table_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(49380);
+/* harmony import */ var _option_table_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(43216);
 
 
 
@@ -6147,6 +6549,7 @@ function detectProject(folder) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CU: () => (/* binding */ checkUrl),
 /* harmony export */   Mf: () => (/* binding */ relativeTo),
 /* harmony export */   PH: () => (/* binding */ sortTargets),
 /* harmony export */   h0: () => (/* binding */ looksLikeUrl),
@@ -6244,6 +6647,7 @@ function missingTarget(target) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Gu: () => (/* binding */ readTextFile),
+/* harmony export */   P$: () => (/* binding */ encodingOf),
 /* harmony export */   g7: () => (/* binding */ decodeText),
 /* harmony export */   io: () => (/* binding */ readBytes)
 /* harmony export */ });
@@ -6312,6 +6716,7 @@ async function readTextFile(path, what) {
 /* harmony export */   Qq: () => (/* binding */ text),
 /* harmony export */   YA: () => (/* binding */ seconds),
 /* harmony export */   Yq: () => (/* binding */ choice),
+/* harmony export */   ai: () => (/* binding */ number),
 /* harmony export */   fN: () => (/* binding */ score),
 /* harmony export */   hM: () => (/* binding */ secondsOrZero),
 /* harmony export */   p_: () => (/* binding */ list),
@@ -6320,8 +6725,7 @@ async function readTextFile(path, what) {
 /* harmony export */   uM: () => (/* binding */ share),
 /* harmony export */   zM: () => (/* binding */ boolean)
 /* harmony export */ });
-/* unused harmony export number */
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(42555);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(91471);
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(36974);
 /* harmony import */ var _hints_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(94314);
 /* harmony import */ var _targets_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(10827);
@@ -6472,7 +6876,68 @@ async function writeWholeFile(path, content) {
 
 /***/ }),
 
-/***/ 41097:
+/***/ 91498:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ findBrowser)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
+/* harmony import */ var _config_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5826);
+
+
+
+// Chrome comes first: on Ubuntu's runners, it is the only one whose sandbox AppArmor lets start.
+const NAMES = [
+    'google-chrome',
+    'google-chrome-stable',
+    'chromium',
+    'chromium-browser',
+    'microsoft-edge',
+    'microsoft-edge-stable',
+    'chrome.exe',
+    'msedge.exe',
+];
+const MAC_APPS = ['Google Chrome', 'Chromium', 'Microsoft Edge'];
+const WINDOWS_APPS = [
+    'Google/Chrome/Application/chrome.exe',
+    'Microsoft/Edge/Application/msedge.exe',
+];
+function usualPlaces(env) {
+    const under = (folders, names) => names.flatMap((name) => folders.flatMap((folder) => (folder ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name) : [])));
+    return [
+        ...under((env.PATH ?? '').split(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter), NAMES),
+        ...under(['/Applications', env.HOME && (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(env.HOME, 'Applications')], MAC_APPS.map((app) => `${app}.app/Contents/MacOS/${app}`)),
+        ...under([env.PROGRAMFILES, env['PROGRAMFILES(X86)'], env.LOCALAPPDATA], WINDOWS_APPS),
+    ];
+}
+function isProgram(path) {
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)(path, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.X_OK);
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).isFile();
+    }
+    catch {
+        return false;
+    }
+}
+/** The path of the browser to use. `named` is the `browser` option. */
+function findBrowser(named, env = process.env) {
+    const given = named ?? env.CHROME_BIN;
+    if (given && !isProgram(given)) {
+        const setting = named ? 'The browser' : 'CHROME_BIN';
+        throw new _config_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .AuditError */ .M(`${setting} ${given} is not a program; name the executable of Chrome, Chromium or Edge.`);
+    }
+    const found = given || usualPlaces(env).find(isProgram);
+    if (found)
+        return found;
+    throw new _config_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .AuditError */ .M('No browser was found for render or vitals; install Chrome, Chromium or Edge (on Debian, apt-get install chromium), or name one in CHROME_BIN.');
+}
+
+
+/***/ }),
+
+/***/ 15187:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -6521,298 +6986,18 @@ var collections = __nccwpck_require__(59444);
 var words = __nccwpck_require__(55336);
 // EXTERNAL MODULE: ./src/crawl/sources/directory.js + 1 modules
 var sources_directory = __nccwpck_require__(88064);
-;// CONCATENATED MODULE: ../../yocto-queue/index.js
-/*
-How it works:
-`this.#head` is an instance of `Node` which keeps track of its current value and nests another instance of `Node` that keeps the value that comes after it. When a value is provided to `.enqueue()`, the code needs to iterate through `this.#head`, going deeper and deeper to find the last value. However, iterating through every single item is slow. This problem is solved by saving a reference to the last value as `this.#tail` so that it can reference it to add a new value.
-*/
-
-class Node {
-	value;
-	next;
-
-	constructor(value) {
-		this.value = value;
-	}
-}
-
-class Queue {
-	#head;
-	#tail;
-	#size;
-
-	constructor() {
-		this.clear();
-	}
-
-	enqueue(value) {
-		const node = new Node(value);
-
-		if (this.#head) {
-			this.#tail.next = node;
-			this.#tail = node;
-		} else {
-			this.#head = node;
-			this.#tail = node;
-		}
-
-		this.#size++;
-	}
-
-	dequeue() {
-		const current = this.#head;
-		if (!current) {
-			return;
-		}
-
-		this.#head = this.#head.next;
-		this.#size--;
-
-		// Clean up tail reference when queue becomes empty
-		if (!this.#head) {
-			this.#tail = undefined;
-		}
-
-		return current.value;
-	}
-
-	peek() {
-		if (!this.#head) {
-			return;
-		}
-
-		return this.#head.value;
-
-		// TODO: Node.js 18.
-		// return this.#head?.value;
-	}
-
-	clear() {
-		this.#head = undefined;
-		this.#tail = undefined;
-		this.#size = 0;
-	}
-
-	get size() {
-		return this.#size;
-	}
-
-	* [Symbol.iterator]() {
-		let current = this.#head;
-
-		while (current) {
-			yield current.value;
-			current = current.next;
-		}
-	}
-
-	* drain() {
-		while (this.#head) {
-			yield this.dequeue();
-		}
-	}
-}
-
-;// CONCATENATED MODULE: ../../p-limit/index.js
-
-
-function pLimit(concurrency) {
-	let rejectOnClear = false;
-
-	if (typeof concurrency === 'object') {
-		({concurrency, rejectOnClear = false} = concurrency);
-	}
-
-	validateConcurrency(concurrency);
-
-	if (typeof rejectOnClear !== 'boolean') {
-		throw new TypeError('Expected `rejectOnClear` to be a boolean');
-	}
-
-	const queue = new Queue();
-	let activeCount = 0;
-
-	const resumeNext = () => {
-		// Process the next queued function if we're under the concurrency limit
-		if (activeCount < concurrency && queue.size > 0) {
-			activeCount++;
-			queue.dequeue().run();
-		}
-	};
-
-	const next = () => {
-		activeCount--;
-		resumeNext();
-	};
-
-	const run = async (function_, resolve, arguments_) => {
-		// Execute the function and capture the result promise
-		const result = (async () => function_(...arguments_))();
-
-		// Resolve immediately with the promise (don't wait for completion)
-		resolve(result);
-
-		// Wait for the function to complete (success or failure)
-		// We catch errors here to prevent unhandled rejections,
-		// but the original promise rejection is preserved for the caller
-		try {
-			await result;
-		} catch {}
-
-		// Decrement active count and process next queued function
-		next();
-	};
-
-	const enqueue = (function_, resolve, reject, arguments_) => {
-		const queueItem = {reject};
-
-		// Queue the internal resolve function instead of the run function
-		// to preserve the asynchronous execution context.
-		new Promise(internalResolve => { // eslint-disable-line promise/param-names
-			queueItem.run = internalResolve;
-			queue.enqueue(queueItem);
-		}).then(run.bind(undefined, function_, resolve, arguments_)); // eslint-disable-line promise/prefer-await-to-then
-
-		// Start processing immediately if we haven't reached the concurrency limit
-		if (activeCount < concurrency) {
-			resumeNext();
-		}
-	};
-
-	const generator = (function_, ...arguments_) => new Promise((resolve, reject) => {
-		enqueue(function_, resolve, reject, arguments_);
-	});
-
-	Object.defineProperties(generator, {
-		activeCount: {
-			get: () => activeCount,
-		},
-		pendingCount: {
-			get: () => queue.size,
-		},
-		clearQueue: {
-			value() {
-				if (!rejectOnClear) {
-					queue.clear();
-					return;
-				}
-
-				const abortError = AbortSignal.abort().reason;
-
-				while (queue.size > 0) {
-					queue.dequeue().reject(abortError);
-				}
-			},
-		},
-		concurrency: {
-			get: () => concurrency,
-
-			set(newConcurrency) {
-				validateConcurrency(newConcurrency);
-				concurrency = newConcurrency;
-
-				queueMicrotask(() => {
-					// eslint-disable-next-line no-unmodified-loop-condition
-					while (activeCount < concurrency && queue.size > 0) {
-						resumeNext();
-					}
-				});
-			},
-		},
-		map: {
-			async value(iterable, function_) {
-				const promises = [];
-
-				try {
-					Array.from(iterable, (value, index) => {
-						const promise = generator(function_, value, index);
-						promises.push(promise);
-						return promise;
-					});
-				} catch (error) {
-					// The iterable threw, so `Promise.all` never observes the already scheduled promises. Observe them here to avoid unhandled rejections.
-					for (const promise of promises) {
-						promise.catch(() => {}); // eslint-disable-line promise/prefer-await-to-then
-					}
-
-					throw error;
-				}
-
-				return Promise.all(promises);
-			},
-		},
-	});
-
-	return generator;
-}
-
-function limitFunction(function_, options) {
-	const limit = pLimit(options);
-
-	const limitedFunction = (...arguments_) => limit(() => function_(...arguments_));
-	Object.defineProperty(limitedFunction, 'clearQueue', {
-		value: limit.clearQueue,
-	});
-
-	return limitedFunction;
-}
-
-function validateConcurrency(concurrency) {
-	if (!((Number.isInteger(concurrency) || concurrency === Number.POSITIVE_INFINITY) && concurrency > 0)) {
-		throw new TypeError('Expected `concurrency` to be a number from 1 and up');
-	}
-}
-
-// EXTERNAL MODULE: external "node:dns"
-var external_node_dns_ = __nccwpck_require__(40610);
-// EXTERNAL MODULE: external "node:net"
-var external_node_net_ = __nccwpck_require__(77030);
-;// CONCATENATED MODULE: ./src/crawl/sources/addresses.js
-
-
-function ranges(list) {
-    const blocks = new external_node_net_.BlockList();
-    for (const [network = '', bits] of list.split(/\s+/).map((range) => range.split('/'))) {
-        blocks.addSubnet(network, Number(bits), (0,external_node_net_.isIPv6)(network) ? 'ipv6' : 'ipv4');
-        // The same addresses through a NAT64 gateway.
-        if (!(0,external_node_net_.isIPv6)(network))
-            blocks.addSubnet(`64:ff9b::${network}`, 96 + Number(bits), 'ipv6');
-    }
-    return blocks;
-}
-const LOCAL = ranges(`0.0.0.0/8 10.0.0.0/8 100.64.0.0/10 127.0.0.0/8 172.16.0.0/12 192.0.0.0/24
-  192.168.0.0/16 198.18.0.0/15 ::/96 64:ff9b:1::/48 fc00::/7 fec0::/10`);
-/** Link-local addresses, where clouds keep a machine's credentials, and those of no one host. */
-const NEVER = ranges('169.254.0.0/16 224.0.0.0/3 fe80::/10 ff00::/8');
-/** Whether a page's link may make the crawler connect to this IP address. */
-function mayContact(address, allowsLocal) {
-    const family = (0,external_node_net_.isIPv6)(address) ? 'ipv6' : 'ipv4';
-    return !NEVER.check(address, family) && (allowsLocal || !LOCAL.check(address, family));
-}
-class RefusedAddress extends Error {
-}
-/** A lookup that fails for a name with any address that may not be contacted. */
-function guardedLookup(allowsLocal) {
-    return (hostname, options, done) => {
-        (0,external_node_dns_.lookup)(hostname, { ...options, all: true }, (error, found) => {
-            if (error)
-                return done(error, []);
-            if (!found.every(({ address }) => mayContact(address, allowsLocal))) {
-                return done(new RefusedAddress('it is a private address'), []);
-            }
-            if (options.all)
-                done(null, found);
-            else
-                done(null, found[0]?.address ?? '', found[0]?.family);
-        });
-    };
-}
-
+// EXTERNAL MODULE: ../../p-limit/index.js + 1 modules
+var p_limit = __nccwpck_require__(27688);
+// EXTERNAL MODULE: ./src/crawl/sources/addresses.js
+var addresses = __nccwpck_require__(44991);
 // EXTERNAL MODULE: ./src/crawl/sources/exchange.js
 var exchange = __nccwpck_require__(23666);
+// EXTERNAL MODULE: ./src/crawl/sources/http.js
+var http = __nccwpck_require__(66435);
 // EXTERNAL MODULE: ./src/crawl/sources/source.js
 var sources_source = __nccwpck_require__(346);
 ;// CONCATENATED MODULE: ./src/crawl/sources/other-sites.js
+
 
 
 
@@ -6828,30 +7013,25 @@ class OtherSites {
     #limit;
     #signal;
     #hosts = new Map();
-    static async open({ userAgent, timeout, retries, concurrency }, allowsLocal, signal) {
-        const { HttpSource } = await __nccwpck_require__.e(/* import() */ 431).then(__nccwpck_require__.bind(__nccwpck_require__, 53431));
+    constructor({ userAgent, timeout, retries, concurrency }, allowsLocal, signal) {
         // Each connection checks its own lookup, since a name may resolve otherwise the second time.
-        const lookup = guardedLookup(allowsLocal);
-        const http = new HttpSource({
+        const lookup = (0,addresses/* guardedLookup */.rN)(allowsLocal);
+        this.#http = new http/* HttpSource */.q({
             userAgent,
             timeout,
             retries: Math.min(retries, 1),
             signal,
             lookup,
         });
-        return new OtherSites(http, lookup, concurrency, signal);
-    }
-    constructor(http, lookup, concurrency, signal) {
-        this.#http = http;
         this.#lookup = lookup;
-        this.#limit = pLimit(concurrency);
+        this.#limit = (0,p_limit/* default */.A)(concurrency);
         this.#signal = signal;
     }
     get requests() {
         return this.#http.requests;
     }
     fetch(url, purpose) {
-        const host = this.#hosts.get(url.host) ?? { limit: pLimit(PER_HOST), strikes: 0 };
+        const host = this.#hosts.get(url.host) ?? { limit: (0,p_limit/* default */.A)(PER_HOST), strikes: 0 };
         this.#hosts.set(url.host, host);
         return host.limit(() => this.#limit(() => this.#ask(url, purpose, host)));
     }
@@ -6875,7 +7055,7 @@ class OtherSites {
     #vet({ hostname }) {
         return new Promise((resolve) => {
             this.#lookup(hostname.replace(/^\[|\]$/g, ''), {}, (error) => {
-                const failure = error instanceof RefusedAddress ? 'elsewhere' : 'network';
+                const failure = error instanceof addresses/* RefusedAddress */.f1 ? 'elsewhere' : 'network';
                 resolve(error ? (0,sources_source/* noAnswer */.qE)(failure, error.message) : undefined);
             });
         });
@@ -6891,7 +7071,7 @@ class OtherSites {
 
 /** Checks each distinct link from the audited pages to another site, with its redirects. */
 async function checkExternalLinks({ resources, site }, references, options, { source: standIn, signal, externalAnswers = new Map() }) {
-    const source = standIn ?? (await OtherSites.open(options, site.host === 'loopback', signal));
+    const source = standIn ?? new OtherSites(options, site.host === 'loopback', signal);
     const links = externalTargets(resources);
     const asked = new Set();
     const checked = [];
@@ -6955,154 +7135,20 @@ function notesOn(checked) {
     ];
 }
 
-;// CONCATENATED MODULE: ./src/crawl/frontier.js
-
-
-
-const FILE_PATH = /^[^?]*\.(?:a?png|jpe?g|gif|webp|avif|svg|ico|bmp|css|m?js|json|xml|txt|md|csv|pdf|zip|gz|bz2|xz|tar|dmg|exe|mp[34]|webm|ogg|wav|woff2?|[ot]tf|(?:doc|xls|ppt)x?|rss|atom|epub)(?:\?|$)/i;
-const CHECK = {};
-const PAGE = { audit: true, follow: true };
-/**
- * The crawl's queue. Requests run side by side, but their links are taken in the order of the
- * queue, so a site gives the same crawl, and the same cut at a limit, whatever its timing.
- */
-class Frontier {
-    #policy;
-    #limit;
-    #entries = new Map();
-    #queue = [];
-    #next = 0;
-    #pages = 0;
-    #requested = 0;
-    #answered = 0;
-    constructor(policy) {
-        this.#policy = policy;
-        this.#limit = pLimit(policy.concurrency);
-    }
-    add(path, interest, hops = 0) {
-        let entry = this.#entries.get(path);
-        if (entry && interest === CHECK)
-            return;
-        if (!entry) {
-            if (!(0,facts/* isOnSite */.p)(path) || (!interest.insist && this.#policy.excluded(path)))
-                return;
-            this.#entries.set(path, (entry = { path, hops }));
-        }
-        entry.named ||= interest.named;
-        const blocked = !entry.pending && !interest.insist && this.#policy.blocked(path);
-        if (blocked || (interest.audit && !FILE_PATH.test(path) && !this.#count(entry))) {
-            if (entry.pending)
-                return;
-            entry.audit ||= interest.audit;
-            entry.resource = { path, status: 0, failure: blocked ? 'robots' : 'limit' };
-            return;
-        }
-        const deepens = (interest.audit && !entry.audit) || (interest.follow && !entry.follow);
-        for (const key of ['audit', 'follow', 'insist', 'carry'])
-            entry[key] ||= interest[key];
-        if (this.#policy.share?.(path) === false)
-            return;
-        if (!entry.pending)
-            this.#request(entry);
-        else if (entry.resource && deepens)
-            this.#queue.push(entry);
-    }
-    /** Works through the queue, and through all that it leads to. */
-    async run() {
-        for (let entry; (entry = this.#queue[this.#next]); this.#next++) {
-            entry.resource = await entry.pending;
-            if (entry.resource && !this.#policy.share)
-                this.#take(entry, entry.resource);
-        }
-    }
-    get(path) {
-        return this.#entries.get(path)?.resource;
-    }
-    resources() {
-        return [...this.#entries.values()].flatMap(({ resource, audit, named }) => {
-            if (!resource)
-                return [];
-            const isFile = !resource.html && (resource.type !== undefined || FILE_PATH.test(resource.path));
-            if (audit && (named || !isFile))
-                resource.audited = true;
-            else if (resource.html && !this.#policy.share)
-                resource.html.links = [];
-            if (named)
-                resource.named = true;
-            return resource;
-        });
-    }
-    #count(entry) {
-        if (!entry.counted && this.#pages < this.#policy.maxPages) {
-            entry.counted = true;
-            this.#pages++;
-        }
-        return entry.counted === true;
-    }
-    #request(entry) {
-        const { path } = entry;
-        entry.resource = undefined;
-        this.#requested++;
-        this.#queue.push(entry);
-        entry.pending = this.#limit(async () => {
-            if (this.#policy.signal?.aborted)
-                return { path, status: 0, failure: 'stopped' };
-            const resource = await this.#policy.read(path);
-            this.#policy.onProgress?.(++this.#answered, this.#requested);
-            return resource;
-        });
-        // It is awaited in its turn; until then a rejection must not count as unhandled.
-        entry.pending.catch(() => undefined);
-    }
-    #take(entry, { location, html }) {
-        // A page with a file's name is counted late, or a trap of such pages would have no end.
-        if (html && entry.audit && !this.#count(entry)) {
-            entry.resource = { path: entry.path, status: 0, failure: 'limit' };
-            return;
-        }
-        // A redirect hands its place in the count to its target.
-        if (location && entry.counted) {
-            entry.counted = false;
-            this.#pages--;
-        }
-        const landing = location?.target ?? (html?.refresh?.seconds === 0 ? html.refresh.target : null);
-        if (landing && landing !== entry.path && entry.hops < sources_source/* MAX_REDIRECTS */.NX) {
-            const audits = entry.follow && this.#policy.audits(landing);
-            const { audit, follow, insist, carry } = entry;
-            const carried = { audit: audit || audits, follow, insist, carry };
-            this.add(landing, carry ? carried : audits ? PAGE : CHECK, entry.hops + 1);
-        }
-        if (html && entry.follow)
-            this.#followLinks(html, entry.audit === true);
-    }
-    #followLinks(html, audited) {
-        const follow = (target) => {
-            if (!target || !(0,facts/* isOnSite */.p)(target) || this.#entries.get(target)?.audit)
-                return;
-            if (this.#policy.audits(target))
-                this.add(target, PAGE);
-            else if (audited)
-                this.add(target, CHECK);
-        };
-        for (const link of html.links)
-            if (!link.fault)
-                follow(link.target);
-        for (const { target } of [...html.canonicals, ...html.alternates])
-            follow(target);
-        if (!audited)
-            return;
-        const files = [...html.assets, ...html.images, html.ogImage, html.refresh];
-        const variants = html.images.flatMap((image) => image.variants ?? []);
-        for (const target of [...files.map((file) => file?.target), ...variants]) {
-            if (target)
-                this.add(target, CHECK);
-        }
-    }
-}
-
+// EXTERNAL MODULE: ./src/crawl/frontier.js
+var crawl_frontier = __nccwpck_require__(289);
+// EXTERNAL MODULE: ./src/crawl/landing.js
+var landing = __nccwpck_require__(78841);
+// EXTERNAL MODULE: ./src/config/errors.js
+var errors = __nccwpck_require__(5826);
 // EXTERNAL MODULE: ./src/crawl/robots.js
 var crawl_robots = __nccwpck_require__(8781);
+// EXTERNAL MODULE: ./src/crawl/site/hosts.js
+var hosts = __nccwpck_require__(61615);
 ;// CONCATENATED MODULE: ./src/crawl/manners.js
+
+
+
 
 /** `base` is the production base path, since robots.txt speaks of production's URLs. */
 function mannersFor(file, site, base, options, baseline) {
@@ -7110,21 +7156,45 @@ function mannersFor(file, site, base, options, baseline) {
         return { blocked: () => false };
     const isLive = site.environment === 'production' &&
         (site.host === 'remote' || options.environment === 'production');
-    let robots = (0,crawl_robots/* parseRobots */.z)(file?.text ?? '');
+    let robots = (0,crawl_robots/* parseRobots */.zr)(file?.text ?? '');
     const delay = isLive && site.host === 'remote'
         ? (robots.crawlDelay('crawlgate') ?? robots.crawlDelay())
         : undefined;
     // A preview that shuts everyone out is still ours to audit, on the paths that production opens.
     if (!isLive && !robots.allows(base)) {
-        const earlier = (0,crawl_robots/* parseRobots */.z)(baseline?.robots?.text ?? '');
-        robots = earlier.allows(base) ? earlier : (0,crawl_robots/* parseRobots */.z)('');
+        const earlier = (0,crawl_robots/* parseRobots */.zr)(baseline?.robots?.text ?? '');
+        robots = earlier.allows(base) ? earlier : (0,crawl_robots/* parseRobots */.zr)('');
     }
     return { blocked: (path) => !robots.allows(base + path.slice(1)), delay };
 }
+/** On someone else's site, what it tells crawlgate holds beside what it tells Googlebot. */
+function guestManners(file, base) {
+    const robots = (0,crawl_robots/* parseRobots */.zr)(file?.text ?? '');
+    return {
+        blocked: (path) => ['crawlgate', undefined].some((agent) => !robots.allows(base + path.slice(1), agent)),
+        delay: robots.crawlDelay('crawlgate'),
+    };
+}
+/** Reads robots.txt before any page. One that is unavailable shuts a guest out, as it does Google. */
+async function behaveAsGuest(entry, recording) {
+    let url = new URL('/robots.txt', entry);
+    let answer = await recording.peek(url, 'robots');
+    for (let hop = 0, next; hop < crawl_robots/* ROBOTS_HOPS */.hS && (next = (0,sources_source/* redirectOf */.Yx)(answer, url)) && (0,hosts/* isTwin */.tr)(next, entry); hop++)
+        answer = await recording.peek((url = next), 'robots');
+    if (answer.failure || answer.status >= 500)
+        throw new errors/* AuditError */.M(`${url.href} could not be read: ${answer.detail ?? `it answered ${answer.status}`}.`);
+    const manners = guestManners({ text: (0,sources_source/* isSuccess */.oJ)(answer.status) ? answer.body.toString() : '' }, '/');
+    if (manners.blocked(entry.pathname + entry.search))
+        throw new errors/* AuditError */.M(`The robots.txt of ${entry.host} disallows ${entry.pathname}.`);
+    recording.refuse(({ pathname, search }) => manners.blocked(pathname + search));
+    if (manners.delay)
+        recording.source.pace?.(url.origin, manners.delay);
+}
 
-// EXTERNAL MODULE: ./src/config/errors.js
-var errors = __nccwpck_require__(5826);
+// EXTERNAL MODULE: ./src/page/shell.js
+var shell = __nccwpck_require__(57310);
 ;// CONCATENATED MODULE: ./src/crawl/outcome.js
+
 
 
 
@@ -7154,12 +7224,13 @@ function whyNone(resources, firstFailure) {
         return firstFailure ?? first.failure;
     return `${first.path} answered ${first.status}${first.type ? ` with ${first.type}` : ''}`;
 }
-function factsHeld({ scope, resources, robots, sitemaps }, soughtSitemaps) {
+function factsHeld({ scope, resources, robots, sitemaps, render }, soughtSitemaps) {
     const unseen = resources.some(({ audited, failure }) => audited && failure && failure !== 'robots');
     const held = {
         robots: robots !== null,
         sitemaps: soughtSitemaps || scope.mode === 'sitemap',
         'all-sitemaps': soughtSitemaps && sitemaps.every(({ failure }) => !failure),
+        rendered: render !== undefined,
         graph: (0,snapshot_scope/* coversWholeSite */.TE)(scope) && !unseen,
     };
     return Object.keys(held).filter((group) => held[group]);
@@ -7175,7 +7246,7 @@ const LEFT_OUT = {
     stopped: 'had not been read when the run was stopped',
 };
 /** What the crawl skipped or cut, a sentence each. */
-function crawlNotes({ resources, sitemaps, robots }, foreign) {
+function crawlNotes({ resources, sitemaps, robots, render, site }, foreign) {
     const notes = Object.entries(LEFT_OUT).flatMap(([failure, what]) => {
         const left = resources.filter((each) => each.failure === failure && each.path.startsWith('/'));
         return left[0]
@@ -7187,6 +7258,12 @@ function crawlNotes({ resources, sitemaps, robots }, foreign) {
         const why = unread[0]?.failure === 'elsewhere' ? 'on another site went unread' : 'gave no usable answer';
         notes.push(`${(0,words/* count */.U9)(unread.length, 'sitemap')} ${why}${such(unread.map(({ location }) => location))}.`);
     }
+    const shells = render ? [] : resources.filter(({ audited, html }) => audited && (0,shell/* isShell */.H)(html));
+    if (shells.length > 0)
+        notes.push(`Without \`render\`, the content and links that scripts add went unseen on ${(0,words/* count */.U9)(shells.length, 'empty page')}${such(shells.map(({ path }) => path))}.`);
+    const isApp = site.host === 'directory' && resources.some(({ rendering }) => (0,shell/* isShell */.H)(rendering?.raw));
+    if (isApp && resources.some(({ audited, status }) => audited && status === 404))
+        notes.push('A client-rendered app’s routes answer 404 here unless its directory has a rewrite, such as `/* /index.html 200` in `_redirects`.');
     if (!robots)
         notes.push('robots.txt gave no usable answer, so it was neither judged nor obeyed.');
     if (foreign.length > 0) {
@@ -7200,6 +7277,75 @@ function such(names) {
 
 // EXTERNAL MODULE: ./src/crawl/reader.js
 var crawl_reader = __nccwpck_require__(55463);
+// EXTERNAL MODULE: ./src/page/directives.js
+var directives = __nccwpck_require__(5924);
+// EXTERNAL MODULE: ./src/page/extract.js + 13 modules
+var extract = __nccwpck_require__(56268);
+;// CONCATENATED MODULE: ./src/crawl/rendering.js
+
+
+
+/** Renders the pages that the mode asks for, and passes the rest through. */
+function renderingWith(renderer, mode, references, signal) {
+    return async (resource) => {
+        if (!needsRendering(resource, mode))
+            return resource;
+        const dom = await renderer.render(resource.path);
+        if (typeof dom === 'string' && signal?.aborted)
+            return { path: resource.path, status: 0, failure: 'stopped' };
+        return withDom(resource, dom, references);
+    };
+}
+function needsRendering({ html, rendering }, mode) {
+    if (!html?.scripted || rendering || html.refresh?.seconds === 0)
+        return false;
+    return mode === 'always' || (mode === 'auto' && (0,shell/* isShell */.H)(html));
+}
+/** The resource with its rendered facts in place of the raw ones, which it keeps beside them. */
+function withDom(resource, dom, references) {
+    const raw = resource.html;
+    if (!raw)
+        return resource;
+    if (typeof dom === 'string')
+        return { ...resource, rendering: { failure: dom } };
+    const headers = { 'content-type': 'text/html; charset=utf-8' };
+    const seen = (0,extract/* extractFacts */.B)({ url: dom.url, headers, body: Buffer.from(dom.html) }, references);
+    const html = withWhatOnlyRawShows(seen, raw);
+    // With a refresh of its own, the page's leaving is no script's doing.
+    if (dom.movedTo && !raw.refresh) {
+        const to = references.reference(dom.movedTo, dom.url);
+        if (to.target !== resource.path)
+            html.refresh = { ...to, seconds: 0 };
+    }
+    if (dom.waiting && (0,shell/* isShell */.H)(html))
+        return {
+            ...resource,
+            rendering: { failure: 'it was still empty, and loading, at the deadline' },
+        };
+    const rendering = { raw };
+    if (dom.errors.length > 0)
+        rendering.errors = dom.errors;
+    // Google may never render a page whose HTML says noindex.
+    if ((0,directives/* readDirectives */.V)(raw.robots).noindex && !(0,directives/* readDirectives */.V)(html.robots).noindex) {
+        html.robots = [...raw.robots, ...html.robots];
+        rendering.liftsNoindex = true;
+    }
+    return { ...resource, html, rendering };
+}
+/** A DOM has no bytes and no response headers, and what a script added to it blocked no paint. */
+function withWhatOnlyRawShows(seen, raw) {
+    const { doctype, charset, headEndedBy, headClosedLate, streamed, refresh = seen.refresh } = raw;
+    const inHeader = ({ place }) => place === 'header';
+    const blocked = new Set(raw.assets.filter((each) => each.blocking).map((each) => each.target));
+    return {
+        ...seen,
+        ...{ doctype, charset, headEndedBy, headClosedLate, streamed, refresh, scripted: true },
+        canonicals: [...seen.canonicals, ...raw.canonicals.filter(inHeader)],
+        alternates: [...seen.alternates, ...raw.alternates.filter(inHeader)],
+        assets: seen.assets.map(({ blocking, ...asset }) => blocked.has(asset.target) ? { ...asset, blocking: true } : asset),
+    };
+}
+
 // EXTERNAL MODULE: ./src/crawl/targets/sitemaps.js
 var targets_sitemaps = __nccwpck_require__(7707);
 ;// CONCATENATED MODULE: ./src/crawl/seeds.js
@@ -7214,35 +7360,43 @@ async function explore(frontier, seeds) {
     const earlier = earlierPages(seeds.baseline).filter(inScope);
     for (const path of seeds.given) {
         const audit = seeds.scope.mode !== 'crawl' || inScope(path);
-        frontier.add(path, { audit, named: audit, follow: true, insist: true, carry: true });
+        frontier.add(path, {
+            audit,
+            named: audit,
+            follow: !seeds.scope.alone,
+            insist: true,
+            carry: true,
+        });
     }
+    for (const path of seeds.mapped)
+        frontier.add(path, { insist: true, carry: true, follow: true });
     const sitemaps = seeds.scope.mode === 'list' ? [] : seeds.sitemaps;
     const inSitemaps = (0,targets_sitemaps/* listedPaths */.AR)(sitemaps).filter(inScope);
     if (seeds.scope.mode === 'crawl') {
         for (const path of [...earlier, ...inSitemaps])
-            frontier.add(path, PAGE);
+            frontier.add(path, crawl_frontier/* PAGE */.KL);
         await frontier.run();
         for (const path of sitemapAlternates(sitemaps, inScope))
-            frontier.add(path, CHECK);
+            frontier.add(path, crawl_frontier/* CHECK */.fi);
         for (const path of (await seeds.unlinked()).filter(inScope))
-            frontier.add(path, PAGE);
+            frontier.add(path, crawl_frontier/* PAGE */.KL);
         return frontier.run();
     }
     const wanted = new Set([...seeds.listed.filter(inScope), ...inSitemaps]);
     for (const path of new Set([...earlier.filter((each) => wanted.has(each)), ...wanted])) {
-        frontier.add(path, { ...PAGE, named: seeds.named, carry: true });
+        frontier.add(path, { ...crawl_frontier/* PAGE */.KL, named: seeds.named, carry: true });
     }
     for (const path of sitemapAlternates(sitemaps, inScope))
-        frontier.add(path, CHECK);
+        frontier.add(path, crawl_frontier/* CHECK */.fi);
     // A removed page leaves the sitemap with it, and must not slip out of the audit that way.
     const wasListed = new Set((0,targets_sitemaps/* listedPaths */.AR)(counterparts(sitemaps, seeds.baseline)));
     const dropped = earlier.filter((path) => wasListed.has(path) && !wanted.has(path));
     for (const path of dropped)
-        frontier.add(path, CHECK);
+        frontier.add(path, crawl_frontier/* CHECK */.fi);
     await frontier.run();
     for (const path of dropped) {
         if (!(0,sources_source/* isSuccess */.oJ)(frontier.get(path)?.status ?? 0))
-            frontier.add(path, PAGE);
+            frontier.add(path, crawl_frontier/* PAGE */.KL);
     }
     return frontier.run();
 }
@@ -7301,60 +7455,26 @@ function readingFrom(shards, site, read, onKnown) {
 
 // EXTERNAL MODULE: ./src/crawl/site/paths.js
 var site_paths = __nccwpck_require__(81120);
+// EXTERNAL MODULE: ./src/crawl/sources/request-headers.js
+var request_headers = __nccwpck_require__(68501);
 ;// CONCATENATED MODULE: ./src/crawl/sources/open.js
+
+
 
 /** `entry` is on the one origin that may see the secret headers. */
 async function openSource(options, entry, signal) {
     if (options.directory)
         return sources_directory/* DirectorySource */.D.open(options.directory);
-    const { HttpSource } = await __nccwpck_require__.e(/* import() */ 431).then(__nccwpck_require__.bind(__nccwpck_require__, 53431));
-    const { basicAuth, userAgent, timeout, retries } = options;
-    const headers = { ...options.headers };
-    if (basicAuth)
-        headers.authorization ??= `Basic ${Buffer.from(basicAuth).toString('base64')}`;
-    return new HttpSource({
-        secret: { origin: entry.origin, headers },
-        userAgent,
-        timeout,
-        retries,
-        signal,
-    });
+    const { userAgent, timeout, retries } = options;
+    return new http/* HttpSource */.q({ secret: (0,request_headers/* secretOf */.OM)(options, entry), userAgent, timeout, retries, signal });
 }
 
-;// CONCATENATED MODULE: ./src/crawl/sources/recording.js
-/** Keeps the answers seen while getting to know a site, so that the crawl need not ask again. */
-class Recording {
-    source;
-    #kept = new Map();
-    constructor(source) {
-        this.source = source;
-    }
-    /** Fetches, and keeps the answer for later. */
-    peek(url, purpose = 'page') {
-        let answer = this.#kept.get(url.href);
-        if (!answer)
-            this.#kept.set(url.href, (answer = this.source.fetch(url, purpose)));
-        return answer;
-    }
-    /** The kept answer, once; otherwise a new one. */
-    take(url, purpose = 'page') {
-        const answer = this.#kept.get(url.href);
-        this.#kept.delete(url.href);
-        return answer ?? this.source.fetch(url, purpose);
-    }
-    clear() {
-        this.#kept.clear();
-    }
-}
-
-// EXTERNAL MODULE: ./src/page/extract.js + 13 modules
-var extract = __nccwpck_require__(56268);
+// EXTERNAL MODULE: ./src/crawl/sources/recording.js
+var sources_recording = __nccwpck_require__(1876);
 // EXTERNAL MODULE: ./src/page/references.js
 var references = __nccwpck_require__(14708);
 // EXTERNAL MODULE: ./src/crawl/sources/pace.js
 var pace = __nccwpck_require__(65728);
-// EXTERNAL MODULE: ./src/crawl/site/hosts.js
-var hosts = __nccwpck_require__(61615);
 // EXTERNAL MODULE: ./src/crawl/site/mapping.js
 var mapping = __nccwpck_require__(5898);
 // EXTERNAL MODULE: ./src/crawl/site/walls.js
@@ -7465,7 +7585,7 @@ class Probe {
     }
     async robots() {
         const { status, body } = await this.#recording.peek(new URL('/robots.txt', this.#origin), 'robots');
-        return (0,crawl_robots/* parseRobots */.z)((0,sources_source/* isSuccess */.oJ)(status) ? body : '');
+        return (0,crawl_robots/* parseRobots */.zr)((0,sources_source/* isSuccess */.oJ)(status) ? body : '');
     }
     async isPage(path) {
         return (await this.visit(new URL(this.#origin + path))).kind === 'page';
@@ -7529,16 +7649,17 @@ const SAMPLES = 4;
 /**
  * Finds where the site starts on the audited host, and in production unless that is `known`.
  * Canonicals are the best evidence, since each gives one page's address on both sides.
+ * `alone`: no linked page and no sitemap is asked.
  */
-async function findRoots(entry, recording, known, listed) {
+async function findRoots(entry, recording, known, listed, alone = false) {
     const { origin, pathname } = entry.url;
     // A directory's root is the site's, even where no page lies there.
     const isDirectory = sources_directory/* DIRECTORY_ROOT */.v.startsWith(`${origin}/`);
     const paths = pathsOn(origin, entry.facts);
     const folder = (0,site_paths/* enclosingFolder */.L9)(pathname, paths);
     const probe = new Probe(origin, recording);
-    const shift = (await findShift(entry, folder, probe, known)) ??
-        (known ? undefined : await probe.shiftFromSitemap(folder, listed));
+    const shift = (await findShift(entry, folder, probe, known, alone ? 0 : SAMPLES)) ??
+        (known || alone ? undefined : await probe.shiftFromSitemap(folder, listed));
     let audited = '/';
     let base = known?.pathname ?? shift?.site ?? '/';
     if (shift && shift.audited !== shift.site) {
@@ -7549,6 +7670,7 @@ async function findRoots(entry, recording, known, listed) {
     else if (!(known && shift) &&
         folder !== base &&
         !isDirectory &&
+        !alone &&
         (await probe.isRoot(folder, !known))) {
         audited = folder;
         if (!known)
@@ -7574,7 +7696,7 @@ function pathsOn(origin, facts) {
     const urls = things.flatMap(({ target }) => (target?.startsWith(`${origin}/`) ? target : []));
     return [...new Set(urls)].map((url) => url.slice(origin.length));
 }
-async function findShift(entry, folder, probe, known) {
+async function findShift(entry, folder, probe, known, samples) {
     // With the production root known and the entry at the host's root, there is nothing to learn.
     if (known && folder === '/')
         return undefined;
@@ -7582,7 +7704,7 @@ async function findShift(entry, folder, probe, known) {
         .flatMap(({ target }) => URL.parse(target) ?? [])
         .filter((url) => url.origin === entry.url.origin && url.pathname !== entry.url.pathname)
         .filter((url) => url.search === '' && /(?:\/[^./]*|\.html?)$/.test(url.pathname));
-    const sample = [...new Map(linked.map((url) => [url.href, url])).values()].slice(0, SAMPLES);
+    const sample = [...new Map(linked.map((url) => [url.href, url])).values()].slice(0, samples);
     const shiftOf = ({ url, facts }) => {
         const canonical = URL.parse(facts?.canonicals[0]?.href ?? '');
         if (!canonical || !/^https?:$/.test(canonical.protocol))
@@ -7630,7 +7752,7 @@ async function fetchNamedSitemap({ sitemap, entry }, recording) {
         const name = place.origin + place.pathname;
         if (!answer.failure && (0,sources_source/* isSuccess */.oJ)(answer.status)) {
             const parsed = await (0,targets_sitemaps/* readSitemap */.kT)(answer.body);
-            (0,targets/* assertListsPages */.G)(name, parsed);
+            (0,targets/* assertListsPages */.Ge)(name, parsed);
             return { name, parsed };
         }
         const wall = (0,walls/* entryWall */.JJ)(answer);
@@ -7660,7 +7782,7 @@ function placesOn(entry, written) {
 
 
 /** Gets to know the site: whether it answers, where it starts, and what it is a preview of. */
-async function survey(targets, recording, options, { other, signal }) {
+async function survey(targets, recording, options, { other, signal, sparing }) {
     const { directory } = options;
     const waitFor = directory ? 0 : (options.wait ?? 0);
     let entry = await awaitEntry(targets.entry, recording, waitFor, signal);
@@ -7678,7 +7800,7 @@ async function survey(targets, recording, options, { other, signal }) {
     const sitemap = await fetchNamedSitemap(targets, recording);
     const listed = sitemap?.parsed.entries.map(({ href }) => href) ?? targets.listed;
     const known = knownSite(options, other, entry.url);
-    const roots = await findRoots(entry, recording, known?.url, listed);
+    const roots = await findRoots(entry, recording, known?.url, listed, sparing);
     const audited = directory ? new URL(roots.audited.pathname, sources_directory/* DIRECTORY_ROOT */.v) : roots.audited;
     const fallback = other?.siteUrl ? new URL(other.siteUrl) : undefined;
     const named = roots.site ?? (fallback && !(0,hosts/* isTemporary */.ey)(fallback) ? fallback : undefined);
@@ -7733,6 +7855,8 @@ function knownSite(options, other, entry) {
 
 
 
+
+
 /** Reads a site into a snapshot. Throws an AuditError when too little of it could be read. */
 async function crawl(targets, options, context = {}) {
     const source = context.source ?? (await openSource(options, targets.entry, context.signal));
@@ -7746,22 +7870,41 @@ async function crawl(targets, options, context = {}) {
 async function crawlFrom(source, targets, options, context) {
     const { baseline, commit = null, signal, onProgress, shard, shards = [] } = context;
     const time = new Date().toISOString();
-    const recording = new Recording(source);
-    const found = await survey(targets, recording, options, { other: baseline?.site, signal });
+    const recording = new sources_recording/* Recording */.K(source);
+    if (context.guest)
+        await behaveAsGuest(targets.entry, recording);
+    const found = await survey(targets, recording, options, {
+        other: baseline?.site,
+        signal,
+        sparing: context.alone,
+    });
     const { mapping, site } = found;
     const reader = new crawl_reader/* SiteReader */.Z(recording, mapping);
     const robots = await reader.robots();
-    const { blocked, delay } = mannersFor(robots, site, mapping.site.pathname, options, baseline);
+    const { blocked, delay } = context.guest
+        ? guestManners(robots, mapping.site.pathname)
+        : mannersFor(robots, site, mapping.site.pathname, options, baseline);
     if (delay)
         source.pace?.(mapping.audited.origin, delay);
     const sitemaps = await loadSitemaps(targets, found, reader, robots);
     const given = targets.given.map((href) => mapping.pathOf(href));
     const listed = targets.listed.map((href) => mapping.pathOf(href));
+    const mapped = (0,landing/* mapOntoSite */.s)(context.redirectMap ?? [], mapping);
     const { mode } = targets;
     const folders = mode === 'crawl' && !options.directory ? foldersOf(given, found) : ['/'];
-    const scope = { mode, folders, include: options.include, exclude: options.exclude };
+    const scope = {
+        mode,
+        folders,
+        include: options.include,
+        exclude: options.exclude,
+        ...(context.alone && { alone: true }),
+    };
     const read = readingAgainst(baseline, reader, site.host !== 'directory');
-    const frontier = new Frontier({
+    const reachable = { options, entry: targets.entry, mapping };
+    const render = options.render === 'never' ? undefined : options.render;
+    const renderer = render && (context.renderer ?? (await openRenderer(reachable, signal)));
+    const frontier = new crawl_frontier/* Frontier */.CE({
+        render: render && renderer && renderingWith(renderer, render, reader.references, signal),
         read: readingFrom(shards, site, read, (path) => source.markVisited?.(mapping.urlOf(path))),
         share: shard && ((path) => isInShare(path, shard)),
         audits: mode === 'crawl' ? (0,snapshot_scope/* scopeTest */.Rl)(scope) : () => false,
@@ -7778,10 +7921,11 @@ async function crawlFrom(source, targets, options, context) {
         given: found.rootless ? [] : given,
         listed,
         named: !targets.unnamed,
+        mapped: mapped.rows.map(({ from }) => from),
         sitemaps,
         baseline,
         unlinked,
-    });
+    }).finally(() => renderer?.close?.());
     const resources = frontier.resources();
     // The merge asks again for whatever failed in a shard, and decides then.
     if (!shard)
@@ -7793,6 +7937,7 @@ async function crawlFrom(source, targets, options, context) {
         commit,
         site,
         scope,
+        ...(render && { render }),
         complete,
         robots,
         sitemaps,
@@ -7803,16 +7948,19 @@ async function crawlFrom(source, targets, options, context) {
             snapshot: { ...crawled, shard, complete: false, facts: [] },
             requests: source.requests,
             notes: [],
+            reachable,
+            redirectMap: [],
         };
     const snapshot = {
         ...crawled,
         facts: factsHeld(crawled, mode === 'crawl' || targets.withSitemaps === true),
     };
     const notes = crawlNotes(snapshot, listed.filter((ref) => !(0,facts/* isOnSite */.p)(ref)));
+    notes.push(...mapped.notes);
     if (delay)
         notes.push(`robots.txt asks for ${delay} s between requests, which was obeyed; \`ignore-robots\` overrides it.`);
     if (!options.externalLinks)
-        return { snapshot, requests: source.requests, notes };
+        return { snapshot, requests: source.requests, notes, reachable, redirectMap: mapped.rows };
     const external = await checkExternalLinks(snapshot, reader.references, options, context);
     return {
         snapshot: {
@@ -7822,7 +7970,13 @@ async function crawlFrom(source, targets, options, context) {
         },
         requests: source.requests + external.requests,
         notes: [...notes, ...external.notes],
+        reachable,
+        redirectMap: mapped.rows,
     };
+}
+async function openRenderer(site, signal) {
+    const { BrowserRenderer } = await Promise.all(/* import() */[__nccwpck_require__.e(891), __nccwpck_require__.e(799)]).then(__nccwpck_require__.bind(__nccwpck_require__, 60799));
+    return BrowserRenderer.open(site, signal);
 }
 async function loadSitemaps({ mode, withSitemaps }, { sitemap, mapping }, reader, robots) {
     const loader = new targets_sitemaps/* SitemapLoader */.DA((path) => reader.file(mapping.urlOf(path), 'sitemap'), reader.references, mapping.audited);
@@ -7831,7 +7985,7 @@ async function loadSitemaps({ mode, withSitemaps }, { sitemap, mapping }, reader
         await loader.add(URL.canParse(name) ? mapping.pathOf(name) : name, parsed);
     }
     else if (mode === 'crawl' || withSitemaps) {
-        await loader.discover((0,crawl_robots/* parseRobots */.z)(robots?.text ?? '').sitemaps);
+        await loader.discover((0,crawl_robots/* parseRobots */.zr)(robots?.text ?? '').sitemaps);
     }
     return loader.files;
 }
@@ -7864,6 +8018,218 @@ function readingAgainst(baseline, reader, isHosted) {
 
 /***/ }),
 
+/***/ 289:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CE: () => (/* binding */ Frontier),
+/* harmony export */   KL: () => (/* binding */ PAGE),
+/* harmony export */   Nd: () => (/* binding */ FILE_PATH),
+/* harmony export */   fi: () => (/* binding */ CHECK)
+/* harmony export */ });
+/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(27688);
+/* harmony import */ var _page_facts_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(99295);
+/* harmony import */ var _sources_source_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(346);
+
+
+
+const FILE_PATH = /^[^?]*\.(?:a?png|jpe?g|gif|webp|avif|svg|ico|bmp|css|m?js|json|xml|txt|md|csv|pdf|zip|gz|bz2|xz|tar|dmg|exe|mp[34]|webm|ogg|wav|woff2?|[ot]tf|(?:doc|xls|ppt)x?|rss|atom|epub)(?:\?|$)/i;
+const CHECK = {};
+const PAGE = { audit: true, follow: true };
+/**
+ * The crawl's queue. Requests run side by side, but their links are taken in the order of the
+ * queue, so a site gives the same crawl, and the same cut at a limit, whatever its timing.
+ */
+class Frontier {
+    #policy;
+    #limit;
+    #entries = new Map();
+    #queue = [];
+    #next = 0;
+    #pages = 0;
+    #requested = 0;
+    #answered = 0;
+    constructor(policy) {
+        this.#policy = policy;
+        this.#limit = (0,p_limit__WEBPACK_IMPORTED_MODULE_1__/* ["default"] */ .A)(policy.concurrency);
+    }
+    add(path, interest, hops = 0) {
+        let entry = this.#entries.get(path);
+        if (entry && interest === CHECK)
+            return;
+        if (!entry) {
+            if (!(0,_page_facts_js__WEBPACK_IMPORTED_MODULE_2__/* .isOnSite */ .p)(path) || (!interest.insist && this.#policy.excluded(path)))
+                return;
+            this.#entries.set(path, (entry = { path, hops }));
+        }
+        entry.named ||= interest.named;
+        const blocked = !entry.pending && !interest.insist && this.#policy.blocked(path);
+        if (blocked || (interest.audit && !FILE_PATH.test(path) && !this.#count(entry))) {
+            if (entry.pending)
+                return;
+            entry.audit ||= interest.audit;
+            entry.resource = { path, status: 0, failure: blocked ? 'robots' : 'limit' };
+            return;
+        }
+        const deepens = (interest.audit && !entry.audit) || (interest.follow && !entry.follow);
+        for (const key of ['audit', 'follow', 'insist', 'carry'])
+            entry[key] ||= interest[key];
+        if (this.#policy.share?.(path) === false)
+            return;
+        if (!entry.pending)
+            this.#request(entry);
+        else if (entry.resource && deepens)
+            this.#queue.push(entry);
+    }
+    /** Works through the queue, and through all that it leads to. */
+    async run() {
+        for (let entry; (entry = this.#queue[this.#next]); this.#next++) {
+            entry.resource = await entry.pending;
+            // It may have been only to be checked when its answer came.
+            if (entry.audit && entry.resource && this.#policy.render)
+                entry.resource = await (entry.pending = this.#policy.render(entry.resource));
+            if (entry.resource && !this.#policy.share)
+                this.#take(entry, entry.resource);
+        }
+    }
+    get(path) {
+        return this.#entries.get(path)?.resource;
+    }
+    resources() {
+        return [...this.#entries.values()].flatMap(({ resource, audit, named }) => {
+            if (!resource)
+                return [];
+            const isFile = !resource.html && (resource.type !== undefined || FILE_PATH.test(resource.path));
+            if (audit && (named || !isFile))
+                resource.audited = true;
+            else if (resource.html && !this.#policy.share)
+                resource.html.links = [];
+            if (named)
+                resource.named = true;
+            return resource;
+        });
+    }
+    #count(entry) {
+        if (!entry.counted && this.#pages < this.#policy.maxPages) {
+            entry.counted = true;
+            this.#pages++;
+        }
+        return entry.counted === true;
+    }
+    #request(entry) {
+        const { path } = entry;
+        entry.resource = undefined;
+        this.#requested++;
+        this.#queue.push(entry);
+        entry.pending = this.#limit(async () => {
+            if (this.#policy.signal?.aborted)
+                return { path, status: 0, failure: 'stopped' };
+            let resource = await this.#policy.read(path);
+            if (entry.audit && this.#policy.render)
+                resource = await this.#policy.render(resource);
+            this.#policy.onProgress?.(++this.#answered, this.#requested);
+            return resource;
+        });
+        // It is awaited in its turn; until then a rejection must not count as unhandled.
+        entry.pending.catch(() => undefined);
+    }
+    #take(entry, { location, html }) {
+        // A page with a file's name is counted late, or a trap of such pages would have no end.
+        if (html && entry.audit && !this.#count(entry)) {
+            entry.resource = { path: entry.path, status: 0, failure: 'limit' };
+            return;
+        }
+        // A redirect hands its place in the count to its target.
+        if (location && entry.counted) {
+            entry.counted = false;
+            this.#pages--;
+        }
+        const landing = location?.target ?? (html?.refresh?.seconds === 0 ? html.refresh.target : null);
+        if (landing && landing !== entry.path && entry.hops < _sources_source_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_REDIRECTS */ .NX) {
+            const audits = entry.follow && this.#policy.audits(landing);
+            const { audit, follow, insist, carry } = entry;
+            const carried = { audit: audit || audits, follow, insist, carry };
+            this.add(landing, carry ? carried : audits ? PAGE : CHECK, entry.hops + 1);
+        }
+        if (html && entry.follow)
+            this.#followLinks(html, entry.audit === true);
+    }
+    #followLinks(html, audited) {
+        const follow = (target) => {
+            if (!target || !(0,_page_facts_js__WEBPACK_IMPORTED_MODULE_2__/* .isOnSite */ .p)(target) || this.#entries.get(target)?.audit)
+                return;
+            if (this.#policy.audits(target))
+                this.add(target, PAGE);
+            else if (audited)
+                this.add(target, CHECK);
+        };
+        for (const link of html.links)
+            if (!link.fault)
+                follow(link.target);
+        for (const { target } of [...html.canonicals, ...html.alternates])
+            follow(target);
+        if (!audited)
+            return;
+        const files = [...html.assets, ...html.images, html.ogImage, html.refresh];
+        const variants = html.images.flatMap((image) => image.variants ?? []);
+        for (const target of [...files.map((file) => file?.target), ...variants]) {
+            if (target)
+                this.add(target, CHECK);
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 78841:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ mapOntoSite),
+/* harmony export */   y: () => (/* binding */ isSameLanding)
+/* harmony export */ });
+/* harmony import */ var _config_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5826);
+/* harmony import */ var _config_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(55336);
+/* harmony import */ var _page_facts_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(99295);
+/* harmony import */ var _page_strings_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(67294);
+
+
+
+
+/** The rows of a redirect map that the audited site answers for, by its own paths. */
+function mapOntoSite(map, mapping) {
+    const all = map.map(({ from, to }) => ({
+        from: mapping.pathOf(from),
+        to: to && mapping.pathOf(to),
+    }));
+    const rows = all.filter(({ from }) => (0,_page_facts_js__WEBPACK_IMPORTED_MODULE_0__/* .isOnSite */ .p)(from));
+    const foreign = all.find(({ from }) => !(0,_page_facts_js__WEBPACK_IMPORTED_MODULE_0__/* .isOnSite */ .p)(from))?.from;
+    if (!foreign)
+        return {
+            rows,
+            notes: map.length > 0
+                ? [`The redirect map's ${(0,_config_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(rows.length, 'row')} went into this audit.`]
+                : [],
+        };
+    if (rows.length === 0)
+        throw new _config_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .AuditError */ .M(`No URL of the redirect map, such as ${foreign}, is under ${mapping.site.href}; set site-url, or check another host with "crawlgate redirects".`);
+    return {
+        rows,
+        notes: [
+            `Of the redirect map, ${(0,_config_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(all.length - rows.length, 'row')} on another host went unchecked, such as ${(0,_config_words_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(foreign)}.`,
+        ],
+    };
+}
+/** Whether a redirect ended where a map expects. A host's own trailing slash makes no difference. */
+function isSameLanding(landed, expected) {
+    const plain = (url) => (0,_page_strings_js__WEBPACK_IMPORTED_MODULE_3__/* .percentDecode */ .YZ)(url.replace(/#.*/s, '')).replace(/\/(?=\?|$)/, '');
+    return plain(landed) === plain(expected);
+}
+
+
+/***/ }),
+
 /***/ 55463:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -7891,8 +8257,6 @@ function readingAgainst(baseline, reader, isHosted) {
 
 
 
-/** Google treats a robots.txt that is further away as missing. */
-const ROBOTS_HOPS = 5;
 /** Reads the audited site by path, and turns its answers into facts. */
 class SiteReader {
     references;
@@ -7951,12 +8315,12 @@ class SiteReader {
     async robots() {
         const { audited, site } = this.#mapping;
         const url = new URL(site.pathname === '/' ? 'robots.txt' : '/robots.txt', audited);
-        const { status, failure, body } = await this.file(url, 'robots', ROBOTS_HOPS);
+        const { status, failure, body } = await this.file(url, 'robots', _robots_js__WEBPACK_IMPORTED_MODULE_1__/* .ROBOTS_HOPS */ .hS);
         if (failure)
             return null;
         if (!(0,_sources_source_js__WEBPACK_IMPORTED_MODULE_4__/* .isSuccess */ .oJ)(status))
             return { status, text: '', bytes: 0 };
-        return { status, text: body.toString('utf8', 0, _robots_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_ROBOTS_BYTES */ .X), bytes: body.length };
+        return { status, text: body.toString('utf8', 0, _robots_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_ROBOTS_BYTES */ .XO), bytes: body.length };
     }
 }
 /** `base` is where the page's relative URLs start, and `url` where it was fetched. */
@@ -7999,12 +8363,16 @@ function resourceOf(path, answer, base, url, references) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ MAX_ROBOTS_BYTES),
-/* harmony export */   z: () => (/* binding */ parseRobots)
+/* harmony export */   XO: () => (/* binding */ MAX_ROBOTS_BYTES),
+/* harmony export */   hS: () => (/* binding */ ROBOTS_HOPS),
+/* harmony export */   zr: () => (/* binding */ parseRobots)
 /* harmony export */ });
 /** Google reads this much of the file. */
 const MAX_ROBOTS_BYTES = 512_000;
 const MAX_LINE_BYTES = 16_663;
+/** A robots.txt file, read as Google reads it. URLs may be absolute, or paths from the origin. */
+/** Google treats a robots.txt that is further away as missing. */
+const ROBOTS_HOPS = 5;
 // Google matches keys by their start, and forgives these misspellings.
 const KEYS = {
     agent: /^user[- ]?agent/,
@@ -8395,6 +8763,61 @@ function entryWall(answer) {
 }
 function isLoginPath(pathname) {
     return /(?:^|\/)(?:log-?[io]n|sign[-_]?in|sso|auth|oauth2?|authorize|password)(?:[/.]|$)/i.test(pathname);
+}
+
+
+/***/ }),
+
+/***/ 44991:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   f1: () => (/* binding */ RefusedAddress),
+/* harmony export */   o_: () => (/* binding */ mayContact),
+/* harmony export */   rN: () => (/* binding */ guardedLookup)
+/* harmony export */ });
+/* harmony import */ var node_dns__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(40610);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(77030);
+
+
+function ranges(list) {
+    const blocks = new node_net__WEBPACK_IMPORTED_MODULE_1__.BlockList();
+    for (const [network = '', bits] of list.split(/\s+/).map((range) => range.split('/'))) {
+        blocks.addSubnet(network, Number(bits), (0,node_net__WEBPACK_IMPORTED_MODULE_1__.isIPv6)(network) ? 'ipv6' : 'ipv4');
+        // The same addresses through a NAT64 gateway.
+        if (!(0,node_net__WEBPACK_IMPORTED_MODULE_1__.isIPv6)(network))
+            blocks.addSubnet(`64:ff9b::${network}`, 96 + Number(bits), 'ipv6');
+    }
+    return blocks;
+}
+const LOCAL = ranges(`0.0.0.0/8 10.0.0.0/8 100.64.0.0/10 127.0.0.0/8 172.16.0.0/12 192.0.0.0/24
+  192.168.0.0/16 198.18.0.0/15 ::/96 64:ff9b:1::/48 fc00::/7 fec0::/10`);
+/** Link-local addresses, where clouds keep a machine's credentials, and those of no one host. */
+const NEVER = ranges('169.254.0.0/16 224.0.0.0/3 fe80::/10 ff00::/8');
+/** Whether a page's link may make the crawler connect to this IP address. */
+function mayContact(address, allowsLocal) {
+    const family = (0,node_net__WEBPACK_IMPORTED_MODULE_1__.isIPv6)(address) ? 'ipv6' : 'ipv4';
+    return !NEVER.check(address, family) && (allowsLocal || !LOCAL.check(address, family));
+}
+class RefusedAddress extends Error {
+    static DETAIL = 'it is a private address';
+    message = RefusedAddress.DETAIL;
+}
+/** A lookup that fails for a name with any address that may not be contacted. */
+function guardedLookup(allowsLocal) {
+    return (hostname, options, done) => {
+        (0,node_dns__WEBPACK_IMPORTED_MODULE_0__.lookup)(hostname, { ...options, all: true }, (error, found) => {
+            if (error)
+                return done(error, []);
+            if (!found.every(({ address }) => mayContact(address, allowsLocal))) {
+                return done(new RefusedAddress(), []);
+            }
+            if (options.all)
+                done(null, found);
+            else
+                done(null, found[0]?.address ?? '', found[0]?.family);
+        });
+    };
 }
 
 
@@ -9454,6 +9877,33 @@ async function readStart(place, most) {
 
 /***/ }),
 
+/***/ 4986:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ DISPATCHER_OPTIONS),
+/* harmony export */   y: () => (/* binding */ openDispatcher)
+/* harmony export */ });
+/** Each request has a timer of its own, for the whole response. */
+const DISPATCHER_OPTIONS = { headersTimeout: 0, bodyTimeout: 0, maxHeaderSize: 256 * 1024 };
+/** Connections that are kept alive, through the environment's proxy if it names one. */
+async function openDispatcher(lookup) {
+    const options = {
+        ...DISPATCHER_OPTIONS,
+        ...(lookup && { connect: { lookup } }),
+    };
+    if (Object.entries(process.env).some(([name, url]) => /^https?_proxy$/i.test(name) && url)) {
+        const { EnvHttpProxyAgent } = await Promise.all(/* import() */[__nccwpck_require__.e(875), __nccwpck_require__.e(526)]).then(__nccwpck_require__.t.bind(__nccwpck_require__, 44526, 19));
+        return new EnvHttpProxyAgent({ ...options, proxyTunnel: false });
+    }
+    // The whole package takes a tenth of a second to load, and its agent a fifth of that.
+    const { default: Agent } = await __nccwpck_require__.e(/* import() */ 875).then(__nccwpck_require__.t.bind(__nccwpck_require__, 65875, 19));
+    return new Agent(options);
+}
+
+
+/***/ }),
+
 /***/ 23666:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -9461,13 +9911,15 @@ async function readStart(place, most) {
 /* harmony export */   c: () => (/* binding */ exchange),
 /* harmony export */   y: () => (/* binding */ STOPPED)
 /* harmony export */ });
-/* harmony import */ var _config_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5826);
-/* harmony import */ var _body_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(96531);
-/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(346);
+/* harmony import */ var _config_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5826);
+/* harmony import */ var _addresses_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(44991);
+/* harmony import */ var _body_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(96531);
+/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(346);
 
 
 
-const STOPPED = (0,_source_js__WEBPACK_IMPORTED_MODULE_1__/* .noAnswer */ .qE)('stopped', 'the run was stopped');
+
+const STOPPED = (0,_source_js__WEBPACK_IMPORTED_MODULE_2__/* .noAnswer */ .qE)('stopped', 'the run was stopped');
 /** One request and its response. Never rejects. */
 function exchange(dispatcher, request) {
     const { url, signal } = request;
@@ -9503,7 +9955,7 @@ function exchange(dispatcher, request) {
         };
         const stop = () => settle(STOPPED, true);
         const timer = setTimeout(() => {
-            settle((0,_source_js__WEBPACK_IMPORTED_MODULE_1__/* .noAnswer */ .qE)('timeout', `no full answer came in ${request.timeoutMs / 1000} s`), true);
+            settle((0,_source_js__WEBPACK_IMPORTED_MODULE_2__/* .noAnswer */ .qE)('timeout', `no full answer came in ${request.timeoutMs / 1000} s`), true);
         }, request.timeoutMs);
         signal?.addEventListener('abort', stop);
         const options = { origin: url.origin, path: url.pathname + url.search, method: 'GET' };
@@ -9517,7 +9969,7 @@ function exchange(dispatcher, request) {
                 if (status < 200)
                     return;
                 response = { status, headers, ms: Math.round(performance.now() - startedAt) };
-                reader = new _body_js__WEBPACK_IMPORTED_MODULE_0__/* .BodyReader */ .WR((0,_source_js__WEBPACK_IMPORTED_MODULE_1__/* .bodyNeed */ .T$)(request.purpose, headers), headers);
+                reader = new _body_js__WEBPACK_IMPORTED_MODULE_1__/* .BodyReader */ .WR((0,_source_js__WEBPACK_IMPORTED_MODULE_2__/* .bodyNeed */ .T$)(request.purpose, headers), headers);
             },
             onResponseData: (_, chunk) => guarded(() => reader?.add(chunk) || finish(false)),
             onResponseEnd: () => guarded(() => finish(true)),
@@ -9535,17 +9987,19 @@ const DETAILS = {
     EAI_AGAIN: 'the host name could not be looked up',
 };
 function failureOf(error, status) {
-    if (error instanceof _body_js__WEBPACK_IMPORTED_MODULE_0__/* .BodyTooLarge */ .KQ)
-        return { ...(0,_source_js__WEBPACK_IMPORTED_MODULE_1__/* .tooLarge */ .g$)(status, error.limit), final: true };
+    if (error instanceof _body_js__WEBPACK_IMPORTED_MODULE_1__/* .BodyTooLarge */ .KQ)
+        return { ...(0,_source_js__WEBPACK_IMPORTED_MODULE_2__/* .tooLarge */ .g$)(status, error.limit), final: true };
+    if (error instanceof _addresses_js__WEBPACK_IMPORTED_MODULE_0__/* .RefusedAddress */ .f1)
+        return { ...(0,_source_js__WEBPACK_IMPORTED_MODULE_2__/* .noAnswer */ .qE)('elsewhere', error.message), final: true };
     const code = error instanceof Error && 'code' in error ? String(error.code) : '';
     if (/CERT|UNABLE_TO_VERIFY/.test(code)) {
         const detail = `its certificate is not trusted (${code}); NODE_EXTRA_CA_CERTS can name a private authority`;
-        return { ...(0,_source_js__WEBPACK_IMPORTED_MODULE_1__/* .noAnswer */ .qE)('network', detail), final: true };
+        return { ...(0,_source_js__WEBPACK_IMPORTED_MODULE_2__/* .noAnswer */ .qE)('network', detail), final: true };
     }
     if (code.startsWith('ERR_SSL')) {
-        return { ...(0,_source_js__WEBPACK_IMPORTED_MODULE_1__/* .noAnswer */ .qE)('network', 'the TLS handshake failed; is it plain http?'), final: true };
+        return { ...(0,_source_js__WEBPACK_IMPORTED_MODULE_2__/* .noAnswer */ .qE)('network', 'the TLS handshake failed; is it plain http?'), final: true };
     }
-    return { ...(0,_source_js__WEBPACK_IMPORTED_MODULE_1__/* .noAnswer */ .qE)('network', DETAILS[code] ?? (0,_config_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .b)(error)), final: code === 'ENOTFOUND' };
+    return { ...(0,_source_js__WEBPACK_IMPORTED_MODULE_2__/* .noAnswer */ .qE)('network', DETAILS[code] ?? (0,_config_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .b)(error)), final: code === 'ENOTFOUND' };
 }
 
 
@@ -9615,6 +10069,7 @@ const TYPES = {
     '.json': 'application/json',
     '.xml': 'application/xml',
     '.txt': 'text/plain',
+    '.wasm': 'application/wasm',
     '.pdf': 'application/pdf',
     '.svg': 'image/svg+xml',
     '.png': 'image/png',
@@ -9627,6 +10082,117 @@ const TYPES = {
 };
 function typeOfFile(name) {
     return TYPES[(0,node_path__WEBPACK_IMPORTED_MODULE_1__.extname)(name).toLowerCase()] ?? 'application/octet-stream';
+}
+
+
+/***/ }),
+
+/***/ 66435:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ HttpSource)
+/* harmony export */ });
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(78474);
+/* harmony import */ var _page_headers_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6246);
+/* harmony import */ var _dispatcher_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4986);
+/* harmony import */ var _exchange_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(23666);
+/* harmony import */ var _pace_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(65728);
+/* harmony import */ var _request_headers_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(68501);
+/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(346);
+
+
+
+
+
+
+
+const FIRST_BACKOFF_MS = 150;
+const MAX_WAIT_MS = 60_000;
+const MAX_TIMER_MS = 2 ** 31 - 1;
+const TRANSIENT = new Set([408, 425, 500, 502, 503, 504, 520, 521, 522, 523, 524]);
+/** A site over HTTP, with keep-alive, compression, retries and the environment's proxies. */
+class HttpSource {
+    requests = 0;
+    #settings;
+    #dispatcher;
+    #paces = new Map();
+    constructor(settings) {
+        this.#settings = settings;
+        if (settings.signal)
+            (0,node_events__WEBPACK_IMPORTED_MODULE_0__.setMaxListeners)(0, settings.signal);
+        this.#dispatcher = settings.dispatcher
+            ? Promise.resolve(settings.dispatcher)
+            : (0,_dispatcher_js__WEBPACK_IMPORTED_MODULE_1__/* .openDispatcher */ .y)(settings.lookup);
+    }
+    async fetch(url, purpose) {
+        const { retries, signal, timeout } = this.#settings;
+        const dispatcher = await this.#dispatcher;
+        const pace = this.#paceOf(url.origin);
+        const timeoutMs = Math.min(timeout * 1000, MAX_TIMER_MS);
+        const request = { url, purpose, headers: this.#headersFor(url), timeoutMs, signal };
+        for (let attempt = 0;; attempt++) {
+            await pace.turn(signal);
+            if (signal?.aborted)
+                return _exchange_js__WEBPACK_IMPORTED_MODULE_2__/* .STOPPED */ .y;
+            this.requests++;
+            const answer = await (0,_exchange_js__WEBPACK_IMPORTED_MODULE_2__/* .exchange */ .c)(dispatcher, request);
+            const backoffMs = Math.min(FIRST_BACKOFF_MS * 3 ** attempt, MAX_WAIT_MS);
+            if (isThrottled(answer)) {
+                const pauseMs = retryAfterMs(answer) ?? backoffMs * 3;
+                if (attempt >= retries || pauseMs > MAX_WAIT_MS) {
+                    return (0,_source_js__WEBPACK_IMPORTED_MODULE_4__/* .noAnswer */ .qE)('throttled', `it kept answering ${answer.status}`, answer.status);
+                }
+                pace.throttled(pauseMs);
+            }
+            else if (attempt < retriesFor(answer, retries)) {
+                await (0,_pace_js__WEBPACK_IMPORTED_MODULE_3__/* .sleep */ .y)(backoffMs * (1 + Math.random() / 4), signal);
+            }
+            else {
+                pace.answered();
+                return answer;
+            }
+        }
+    }
+    pace(origin, seconds) {
+        this.#paceOf(origin).floorMs = seconds * 1000;
+    }
+    async close() {
+        if (!this.#settings.dispatcher)
+            await (await this.#dispatcher).destroy();
+    }
+    #paceOf(origin) {
+        let pace = this.#paces.get(origin);
+        if (!pace)
+            this.#paces.set(origin, (pace = new _pace_js__WEBPACK_IMPORTED_MODULE_3__/* .Pace */ .o()));
+        return pace;
+    }
+    #headersFor(url) {
+        const { secret, userAgent = _request_headers_js__WEBPACK_IMPORTED_MODULE_5__/* .USER_AGENT */ ._O } = this.#settings;
+        return {
+            'user-agent': userAgent,
+            accept: 'text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8',
+            'accept-encoding': 'gzip, deflate, br',
+            ...(0,_request_headers_js__WEBPACK_IMPORTED_MODULE_5__/* .headersFor */ .iY)(url, secret),
+        };
+    }
+}
+function isThrottled(answer) {
+    return answer.status === 429 || (answer.status === 503 && retryAfterMs(answer) !== undefined);
+}
+function retriesFor(answer, retries) {
+    // Each try costs the whole timeout.
+    if (answer.failure === 'timeout')
+        return Math.min(retries, 1);
+    const transient = answer.failure === 'network' || TRANSIENT.has(answer.status);
+    return transient && !answer.final ? retries : 0;
+}
+function retryAfterMs({ headers }) {
+    const value = (0,_page_headers_js__WEBPACK_IMPORTED_MODULE_6__/* .header */ .wx)(headers, 'retry-after')?.trim();
+    if (!value)
+        return undefined;
+    const ms = /^[\d.]+$/.test(value) ? Number(value) * 1000 : Date.parse(value) - Date.now();
+    return Number.isNaN(ms) ? undefined : Math.max(0, ms);
 }
 
 
@@ -9682,6 +10248,81 @@ class Pace {
 
 /***/ }),
 
+/***/ 1876:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ Recording)
+/* harmony export */ });
+/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(346);
+
+/** Keeps the answers seen while getting to know a site, so that the crawl need not ask again. */
+class Recording {
+    source;
+    #kept = new Map();
+    #isRefused = () => false;
+    constructor(source) {
+        this.source = source;
+    }
+    /** Fetches, and keeps the answer for later. */
+    peek(url, purpose = 'page') {
+        let answer = this.#kept.get(url.href);
+        if (!answer)
+            this.#kept.set(url.href, (answer = this.#fetch(url, purpose)));
+        return answer;
+    }
+    /** The kept answer, once; otherwise a new one. */
+    take(url, purpose = 'page') {
+        const answer = this.#kept.get(url.href);
+        this.#kept.delete(url.href);
+        return answer ?? this.#fetch(url, purpose);
+    }
+    clear() {
+        this.#kept.clear();
+    }
+    /** From now on, such a URL is not requested for any reason. */
+    refuse(test) {
+        this.#isRefused = test;
+    }
+    #fetch(url, purpose) {
+        if (this.#isRefused(url))
+            return Promise.resolve((0,_source_js__WEBPACK_IMPORTED_MODULE_0__/* .noAnswer */ .qE)('robots', 'robots.txt disallows it'));
+        return this.source.fetch(url, purpose);
+    }
+}
+
+
+/***/ }),
+
+/***/ 68501:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   OM: () => (/* binding */ secretOf),
+/* harmony export */   _O: () => (/* binding */ USER_AGENT),
+/* harmony export */   iY: () => (/* binding */ headersFor)
+/* harmony export */ });
+/* harmony import */ var _config_version_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(741);
+
+const USER_AGENT = `Mozilla/5.0 (compatible; crawlgate/${_config_version_js__WEBPACK_IMPORTED_MODULE_0__/* .VERSION */ .x}; +https://github.com/crawlgate/crawlgate)`;
+function secretOf({ headers: given, basicAuth }, { origin }) {
+    const headers = { ...given };
+    if (basicAuth)
+        headers.authorization ??= `Basic ${Buffer.from(basicAuth).toString('base64')}`;
+    return { origin, headers };
+}
+/** The headers that depend on where a request goes. */
+function headersFor(url, secret) {
+    const trusted = url.origin === secret?.origin || `http://${url.host}` === secret?.origin;
+    return {
+        ...(url.hostname.endsWith('.vercel.app') && { 'x-vercel-skip-toolbar': '1' }),
+        ...(trusted && secret.headers),
+    };
+}
+
+
+/***/ }),
+
 /***/ 346:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -9699,9 +10340,9 @@ class Pace {
 /* harmony export */   ni: () => (/* binding */ start),
 /* harmony export */   oJ: () => (/* binding */ isSuccess),
 /* harmony export */   qE: () => (/* binding */ noAnswer),
-/* harmony export */   r5: () => (/* binding */ MAX_SITEMAP_BYTES)
+/* harmony export */   r5: () => (/* binding */ MAX_SITEMAP_BYTES),
+/* harmony export */   rd: () => (/* binding */ MAX_PAGE_BYTES)
 /* harmony export */ });
-/* unused harmony export MAX_PAGE_BYTES */
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
 /* harmony import */ var _page_headers_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6246);
 
@@ -9757,7 +10398,7 @@ function start(body, length = 1024) {
 function bodyNeed(purpose, headers) {
     if (purpose === 'link')
         return 'none';
-    if (purpose === 'sitemap')
+    if (purpose === 'sitemap' || purpose === 'whole')
         return MAX_SITEMAP_BYTES;
     const type = (0,_page_headers_js__WEBPACK_IMPORTED_MODULE_1__/* .mediaType */ .JL)(headers);
     if (purpose === 'robots' || type === '' || isHtmlType(type))
@@ -9928,8 +10569,9 @@ function listedPaths(files) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ assertListsPages),
-/* harmony export */   R: () => (/* binding */ readTargets)
+/* harmony export */   Ge: () => (/* binding */ assertListsPages),
+/* harmony export */   R0: () => (/* binding */ readTargets),
+/* harmony export */   XX: () => (/* binding */ readRedirectMap)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
 /* harmony import */ var _config_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5826);
@@ -9971,6 +10613,10 @@ async function readTargets(options) {
     entry.hash = '';
     return { mode, entry, given: sitemap || file ? [] : directory ? ['/'] : url, listed, sitemap };
 }
+async function readRedirectMap(file) {
+    const { parseRedirectMap } = await Promise.all(/* import() */[__nccwpck_require__.e(317), __nccwpck_require__.e(984)]).then(__nccwpck_require__.bind(__nccwpck_require__, 15984));
+    return parseRedirectMap(await (0,_config_text_file_js__WEBPACK_IMPORTED_MODULE_1__/* .readTextFile */ .Gu)(file, 'redirect list'), file);
+}
 async function readList(file) {
     const { parseUrlList } = await __nccwpck_require__.e(/* import() */ 317).then(__nccwpck_require__.bind(__nccwpck_require__, 81317));
     return parseUrlList(await (0,_config_text_file_js__WEBPACK_IMPORTED_MODULE_1__/* .readTextFile */ .Gu)(file, 'URL list'), file);
@@ -9985,6 +10631,183 @@ async function openSitemap(name) {
 function assertListsPages(name, { entries, fault }) {
     if (entries.length === 0)
         throw new _config_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .AuditError */ .M(`The sitemap ${name} ${fault ?? 'lists no URL'}.`);
+}
+
+
+/***/ }),
+
+/***/ 5855:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  LR: () => (/* binding */ assertBrowserAtHand),
+  a0: () => (/* binding */ measureVitals),
+  hA: () => (/* binding */ pagespeedKeyOf)
+});
+
+// EXTERNAL MODULE: ./src/config/errors.js
+var errors = __nccwpck_require__(5826);
+// EXTERNAL MODULE: ./src/config/words.js
+var words = __nccwpck_require__(55336);
+// EXTERNAL MODULE: ./src/crawl/browser/find.js
+var find = __nccwpck_require__(91498);
+// EXTERNAL MODULE: ./src/config/collections.js
+var collections = __nccwpck_require__(59444);
+// EXTERNAL MODULE: ./src/page/directives.js
+var directives = __nccwpck_require__(5924);
+;// CONCATENATED MODULE: ./src/crawl/vitals/sample.js
+
+
+const LANGUAGE = /^[a-z]{2}(?:-[a-z]{2,4})?$/i;
+/** Pages of one first folder and depth likely share a template, in whatever language. */
+function routeOf(path) {
+    const segments = path
+        .replace(/(?:index\.html?)?(?:\?.*)?$/, '')
+        .split('/')
+        .filter(Boolean);
+    if (LANGUAGE.test(segments[0] ?? ''))
+        segments.shift();
+    return `/${segments.map((segment, at) => (at === 0 && segments.length > 1 ? segment : '*')).join('/')}`;
+}
+function isMeasurable({ html }) {
+    return html !== undefined && html.refresh?.seconds !== 0;
+}
+/** One page of each route pattern: the home page's, then the largest. The baseline's choice stands. */
+function samplePages(snapshot, baseline, most) {
+    const known = new Map(baseline?.resources.filter(isMeasurable).map((old) => [old.path, old]));
+    const rank = ({ path, html }) => (known.get(path)?.vitals ? 0 : known.has(path) ? 2 : 4) +
+        Number((0,directives/* readDirectives */.V)(html?.robots ?? []).noindex);
+    const byFit = (a, b) => rank(a) - rank(b) || a.path.length - b.path.length || (0,collections/* byText */.z4)(a.path, b.path);
+    const pages = snapshot.resources.filter((resource) => resource.audited && isMeasurable(resource));
+    return [...(0,collections/* groupBy */.$z)(pages.sort(byFit), ({ path }) => routeOf(path))]
+        .sort(([a, ofA], [b, ofB]) => Number(b === '/') - Number(a === '/') || ofB.length - ofA.length || (0,collections/* byText */.z4)(a, b))
+        .slice(0, most)
+        .flatMap(([, [first]]) => first?.path ?? []);
+}
+
+;// CONCATENATED MODULE: ./src/crawl/vitals/plan.js
+
+
+
+
+function pagespeedKeyOf({ pagespeedKey }) {
+    return pagespeedKey ?? (process.env.CRAWLGATE_PAGESPEED_KEY || undefined);
+}
+/** So that a missing browser ends the run before the crawl, and not after it. */
+function assertBrowserAtHand(options) {
+    if (options.render !== 'never' || (options.vitals && !pagespeedKeyOf(options)))
+        (0,find/* findBrowser */.K)(options.browser);
+}
+/** Adds vitals to the sampled pages of today's snapshot, and of the baseline's if that site is at hand. */
+async function measureVitals(today, baseline, { signal, onProgress }) {
+    const { options } = today.reachable;
+    if (!options.vitals) {
+        const isBudgeted = Object.keys(options.budgets).length > 0;
+        return {
+            notes: isBudgeted ? ['`budgets` went unchecked, since `vitals` is off.'] : [],
+            stopped: false,
+        };
+    }
+    const notes = [];
+    const listed = listedPages(today, notes);
+    const paths = [
+        ...new Set([
+            ...listed,
+            ...samplePages(today.snapshot, baseline?.snapshot, options.vitalsSample),
+        ]),
+    ];
+    const sides = baseline?.reachable
+        ? [today, { ...baseline, reachable: baseline.reachable }]
+        : [today];
+    const meter = await openMeter(sides, notes, signal);
+    const failures = [];
+    try {
+        for (const [index, path] of paths.entries()) {
+            onProgress?.(index, paths.length);
+            const failure = await measurePage(path, sides, meter, signal);
+            if (signal?.aborted)
+                break;
+            if (failure)
+                failures.push(`The vitals of ${(0,words/* code */.aY)(path)} could not be measured: ${failure}.`);
+        }
+    }
+    finally {
+        await meter.close();
+    }
+    // Budgets would pass for want of any figure.
+    if (failures[0] && failures.length === paths.length)
+        throw new errors/* AuditError */.M(failures[0]);
+    for (const { snapshot } of sides)
+        snapshot.facts = [...snapshot.facts, 'vitals'];
+    const stopped = signal?.aborted === true;
+    if (stopped)
+        notes.push('The run was stopped before all vitals were measured.');
+    return { notes: [...notes, ...failures], stopped };
+}
+function listedPages({ snapshot, reachable: { options, mapping } }, notes) {
+    return options.vitalsPages.flatMap((written) => {
+        const path = mapping.pathOf(URL.canParse(written) ? written : written.replace(/^\/?/, '/'));
+        const at = (ref) => snapshot.resources.find((resource) => resource.path === ref);
+        const page = at(at(path)?.location?.target) ?? at(path);
+        if (page?.audited && isMeasurable(page))
+            return page.path;
+        notes.push(`${(0,words/* code */.aY)(written)} in \`vitals-pages\` is no audited page, so it was not measured.`);
+        return [];
+    });
+}
+async function openMeter(sides, notes, signal) {
+    const [{ reachable: { options }, },] = sides;
+    const key = pagespeedKeyOf(options);
+    const isOpen = ({ snapshot: { site }, reachable }) => (site.host === 'remote' || (site.host === 'loopback' && options.pagespeedUrl !== undefined)) &&
+        !reachable.options.basicAuth &&
+        Object.keys(reachable.options.headers).length === 0;
+    if (key && sides.every(isOpen)) {
+        const { PagespeedMeter } = await Promise.all(/* import() */[__nccwpck_require__.e(875), __nccwpck_require__.e(526), __nccwpck_require__.e(30)]).then(__nccwpck_require__.bind(__nccwpck_require__, 21030));
+        return new PagespeedMeter(options, key, signal);
+    }
+    if (key)
+        notes.push('PageSpeed Insights reaches only public pages, so a browser measured these.');
+    const { BrowserMeter } = await Promise.all(/* import() */[__nccwpck_require__.e(891), __nccwpck_require__.e(799)]).then(__nccwpck_require__.bind(__nccwpck_require__, 60799));
+    return new BrowserMeter(options, signal);
+}
+/** The sides take turns, each going first as often, so that a busy spell hits both alike. */
+async function measurePage(path, sides, meter, signal) {
+    const turns = sides.map(({ snapshot, reachable }) => ({
+        reachable,
+        page: snapshot.resources.find((each) => each.path === path && isMeasurable(each)),
+        readings: [],
+        failures: [],
+    }));
+    for (let run = 0; run <= meter.runs; run++) {
+        for (const { reachable, page, readings, failures } of run % 2 ? turns.toReversed() : turns) {
+            // One failed load is made up for, and a second ends the tries.
+            if (!page ||
+                readings.length === meter.runs ||
+                failures.length >= Math.min(2, meter.runs) ||
+                signal?.aborted)
+                continue;
+            const reading = await meter.measure(reachable, path);
+            if (typeof reading === 'string')
+                failures.push(reading);
+            else
+                readings.push(reading);
+        }
+    }
+    for (const { page, readings } of turns)
+        if (page)
+            page.vitals = combine(readings);
+    return turns[0]?.page?.vitals ? undefined : turns[0]?.failures[0];
+}
+/** The elements named are those of the middle load, by the metric that they explain. */
+function combine(readings) {
+    const middle = (metric) => readings.toSorted((a, b) => a.sample[metric] - b.sample[metric])[readings.length >> 1];
+    const typical = middle('lcp');
+    if (!typical)
+        return undefined;
+    const { sample, ...rest } = typical;
+    return { ...rest, shifted: middle('cls')?.shifted, samples: readings.map((each) => each.sample) };
 }
 
 
@@ -10006,8 +10829,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 var words = __nccwpck_require__(55336);
 // EXTERNAL MODULE: ./src/crawl/site/hosts.js
 var hosts = __nccwpck_require__(61615);
-// EXTERNAL MODULE: ../../zod/v4/classic/schemas.js + 11 modules
-var classic_schemas = __nccwpck_require__(42555);
+// EXTERNAL MODULE: ../../zod/v4/classic/schemas.js + 6 modules
+var classic_schemas = __nccwpck_require__(91471);
 // EXTERNAL MODULE: ../../zod/v4/core/api.js
 var api = __nccwpck_require__(65233);
 ;// CONCATENATED MODULE: ../../zod/v4/classic/coerce.js
@@ -10035,8 +10858,8 @@ var facts = __nccwpck_require__(99295);
 var markup = __nccwpck_require__(72568);
 // EXTERNAL MODULE: ./src/rules/metadata/placeholder-text.js
 var placeholder_text = __nccwpck_require__(49151);
-// EXTERNAL MODULE: ./src/rules/model/text.js + 7 modules
-var model_text = __nccwpck_require__(34579);
+// EXTERNAL MODULE: ./src/rules/model/text.js
+var model_text = __nccwpck_require__(95889);
 ;// CONCATENATED MODULE: ./src/fix/model/replies.js
 
 
@@ -11899,8 +12722,8 @@ class References {
         return this.#locator.locate(url);
     }
 }
-function fullKeyOf({ fragment = '', text, nofollow, insecure, fault = '' }) {
-    return `${fragment}\n${text}\n${nofollow ? 'n' : ''}${insecure ? 'i' : ''}${fault}`;
+function fullKeyOf({ fragment = '', text, nofollow, insecure, fault }) {
+    return `${fragment}\n${text}\n${nofollow ? 'n' : ''}${insecure ? 'i' : ''}${fault ?? ''}`;
 }
 function isSameLink(a, b) {
     return (a.text === b.text &&
@@ -11913,6 +12736,36 @@ function isSameLink(a, b) {
 function splitFragment(href) {
     const at = href.indexOf('#');
     return at < 0 ? [href, ''] : [href.slice(0, at), (0,_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .percentDecode */ .YZ)(href.slice(at + 1))];
+}
+
+
+/***/ }),
+
+/***/ 57310:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ isShell)
+/* harmony export */ });
+/** Room for "Loading…" or a plea to turn JavaScript on. */
+const MAX_WORDS = 15;
+/** A layout has fewer. More is content in an odd place, such as an unclosed header. */
+const MAX_OTHER_WORDS = 200;
+const MOUNT_POINT = /^(?:root|app|svelte|q-app|__next|__nuxt|___gatsby|swagger-ui|redoc)$/;
+/** The HTML is an empty frame for a script to fill. A gallery, player or form has few words too. */
+function isShell(html) {
+    if (!html?.scripted || html.refresh)
+        return false;
+    if (html.headings.some(({ level, text }) => level === 1 && text))
+        return false;
+    const { words, otherWords = 0 } = html.content;
+    if (words > MAX_WORDS || otherWords > MAX_OTHER_WORDS)
+        return false;
+    const showsSomething = html.images.filter(({ chrome }) => !chrome).length > 1 ||
+        html.assets.some(({ kind }) => kind === 'frame' || kind === 'media') ||
+        html.forms.some(({ fields }) => fields.length > 1);
+    const awaitsScript = html.streamed ?? html.anchors.some((id) => MOUNT_POINT.test(id));
+    return (!showsSomething && (awaitsScript || (words <= 3 && html.images.every(({ chrome }) => chrome))));
 }
 
 
@@ -12008,6 +12861,8 @@ var collections = __nccwpck_require__(59444);
 var version = __nccwpck_require__(741);
 // EXTERNAL MODULE: ./src/config/words.js
 var words = __nccwpck_require__(55336);
+// EXTERNAL MODULE: ./src/rules/judge.js
+var judge = __nccwpck_require__(913);
 // EXTERNAL MODULE: ./src/compare/patterns.js
 var patterns = __nccwpck_require__(92551);
 ;// CONCATENATED MODULE: ./src/compare/causes.js
@@ -12038,9 +12893,18 @@ function foldConsequences(findings, site) {
     const candidates = new Map();
     for (const each of findings) {
         if (explaining.has(each.rule.id))
-            candidates.set(keyOf(each.rule.id, each.state, each.path), each);
+            (0,collections/* addTo */.DN)(candidates, keyOf(each.rule.id, each.state, each.path), each);
     }
+    const wrecks = new Map(findings
+        .filter(({ problem }) => problem.wrecksPage)
+        .map((each) => [keyOf('', each.state, each.path), each]));
     const causeOf = (finding) => {
+        if (finding.problem.wrecksPage)
+            return namedCauseOf(finding);
+        return (namedCauseOf(finding) ??
+            (wrecks.size > 0 ? wrecks.get(keyOf('', finding.state, finding.path)) : undefined));
+    };
+    const namedCauseOf = (finding) => {
         const { rule, state, path, problem } = finding;
         if (!rule.consequenceOf)
             return undefined;
@@ -12048,7 +12912,8 @@ function foldConsequences(findings, site) {
         const places = trail ? [trail.end?.path, problem.target, null] : [path, null];
         for (const place of places.filter((each) => each !== undefined)) {
             for (const id of rule.consequenceOf) {
-                const cause = candidates.get(keyOf(id, state, place));
+                const there = candidates.get(keyOf(id, state, place));
+                const cause = there?.findLast(({ subject }) => subject === finding.subject) ?? there?.at(-1);
                 if (cause && cause !== finding)
                     return cause;
             }
@@ -12193,6 +13058,7 @@ var compare_score = __nccwpck_require__(19204);
 
 
 
+
 /** Why the gate fails, a sentence each. With none, it passes. */
 function gate(evidence, options) {
     const overrides = options.overrides.map((override) => ({
@@ -12202,6 +13068,7 @@ function gate(evidence, options) {
     const settingAt = (key, path) => overrides.findLast((each) => each[key] !== undefined && path !== null && each.applies(path))?.[key] ?? options[key];
     const { scores, drop } = evidence;
     const reasons = findingReasons(evidence.findings, (path) => settingAt('failOn', path));
+    reasons.push(...budgetReasons(evidence.findings));
     if (options.requireBaseline && drop === undefined) {
         reasons.push('No baseline was found, and `require-baseline` is set.');
     }
@@ -12234,6 +13101,16 @@ function gate(evidence, options) {
             reasons.push(`${(0,words/* code */.aY)(path.join(', '))} scores ${score}, below its \`min-score\` (${minScore}).`);
     }
     return reasons;
+}
+function budgetReasons(findings) {
+    const over = findings.filter(({ problem, state }) => problem.overBudget && state !== 'accepted');
+    return [...(0,collections/* groupBy */.$z)(over, ({ rule }) => rule.budget)].flatMap(([budget, [first, ...rest]]) => {
+        if (!first)
+            return [];
+        const others = new Set(rest.map(({ path }) => path).filter((path) => path !== first.path)).size;
+        const where = (0,words/* code */.aY)(first.path ?? '/') + (others > 0 ? ` and ${(0,words/* count */.U9)(others, 'other page')}` : '');
+        return `The budget \`${budget}\` is exceeded on ${where}: ${first.problem.message} (\`${first.rule.id}\`).`;
+    });
 }
 function findingReasons(findings, failOnAt) {
     const failing = findings.filter(({ rule, path, severity, state, problem }) => {
@@ -12699,7 +13576,11 @@ function appearanceOf(page, site) {
     };
 }
 
+// EXTERNAL MODULE: ./src/report/vitals.js
+var vitals = __nccwpck_require__(56622);
 ;// CONCATENATED MODULE: ./src/report/build.js
+
+
 
 
 
@@ -12719,7 +13600,9 @@ const SEVERITIES = ['error', 'warning', 'notice'];
 function buildReport(assessment, book, options, run) {
     const { site, findings, earlierScore } = assessment;
     const { snapshot, before } = site;
-    const categories = [...new Set(book.rules.map(({ category }) => category))];
+    const categories = [
+        ...new Set(book.rules.filter((rule) => (0,judge/* canRun */.Q2)(rule, site)).map(({ category }) => category)),
+    ];
     const counted = findings.filter(({ state }) => state !== 'accepted');
     const scores = (0,compare_score/* scoreSite */.OJ)(site, counted, categories);
     // What production has too is not this change's doing, so it is no part of the drop.
@@ -12780,6 +13663,9 @@ function summaryOf(page, site, scores) {
         title: page.title ?? null,
         description: page.description ?? null,
         canonical: canonicalOf(page, site) ?? null,
+        ...(page.resource.vitals && {
+            vitals: (0,vitals/* vitalsOf */.XE)(page.resource.vitals, page.before?.resource.vitals),
+        }),
     };
 }
 function findingOf(judgement, fixer, state, reason) {
@@ -12862,7 +13748,9 @@ function groupChanges(changes) {
         .flatMap((group) => (group[0] ? changeGroup(group[0], group) : []));
 }
 function groupFindings(findings) {
-    return [...(0,_config_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(findings, ({ rule }) => rule).values()]
+    // Findings that differ only in their subject may read the same.
+    const distinct = new Map(findings.map((each) => [`${each.path} ${each.message}`, each]));
+    return [...(0,_config_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(distinct.values(), ({ rule }) => rule).values()]
         .flatMap((ofRule) => (ofRule.length >= ALIKE ? [ofRule] : ofRule.map((each) => [each])))
         .sort((a, b) => b.length - a.length)
         .map((group) => {
@@ -12912,61 +13800,115 @@ function placeOf(items) {
 
 /***/ }),
 
-/***/ 27441:
+/***/ 68362:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   DC: () => (/* binding */ categoryBars),
+/* harmony export */   GW: () => (/* binding */ trend),
+/* harmony export */   uI: () => (/* binding */ gauge),
+/* harmony export */   wQ: () => (/* binding */ severityChart)
+/* harmony export */ });
+/* harmony import */ var _phrases_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(94019);
+/* harmony import */ var _markup_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(61475);
+
+
+const LOWEST_CATEGORIES = 5;
+const SEVERITIES = { error: 'Errors', warning: 'Warnings', notice: 'Notices' };
+const PLOT = { left: 28, right: 292, top: 10, bottom: 96 };
+function toneOf(score) {
+    return score >= 90 ? 'good' : score >= 70 ? 'warning' : 'error';
+}
+function gauge({ score, grade, baseline, }) {
+    const change = baseline ? score - baseline.score : 0;
+    const moved = change === 0 ? 'unchanged' : `${change > 0 ? 'up' : 'down'} from ${baseline?.score}`;
+    return (0,_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .markup */ .PT) `<figure class="gauge ${toneOf(score)}">
+<svg viewBox="0 0 120 120" role="img" aria-label="Score ${score} of 100">
+<circle class="track" cx="60" cy="60" r="52"/>
+<circle class="arc" cx="60" cy="60" r="52" pathLength="100" stroke-dasharray="${score} 100" transform="rotate(-90 60 60)"/>
+<text class="score" x="60" y="66">${score}</text><text x="60" y="85">of 100</text></svg>
+<figcaption>Grade ${grade}${baseline && `, ${moved}`}</figcaption></figure>`;
+}
+/** `solid` and `pale` are percentages, drawn end to end. */
+function bar(label, value, tone, solid, pale = 0) {
+    return (0,_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .markup */ .PT) `<li class="${tone}"><span>${label}</span><svg aria-hidden="true">
+<rect class="track" width="100%" height="100%"/><rect class="pale" width="${solid + pale}%" height="100%"/><rect width="${solid}%" height="100%"/>
+</svg><span class="value">${value}</span></li>`;
+}
+function categoryBars({ categories }) {
+    const bars = Object.entries(categories)
+        .sort(([, a], [, b]) => a - b)
+        .map(([name, score]) => bar(name === 'url' ? 'URL' : name.replaceAll('-', ' '), score, toneOf(score), score));
+    const rest = bars.slice(LOWEST_CATEGORIES);
+    return (0,_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .markup */ .PT) `<section class="card"><h2>Score by category</h2>
+<ul class="bars">${bars.slice(0, LOWEST_CATEGORIES)}</ul>
+${rest.length > 0 && (0,_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .markup */ .PT) `<details><summary>${rest.length} more</summary><ul class="bars">${rest}</ul></details>`}
+<p class="hint">Their losses add up in the site’s score.</p>
+</section>`;
+}
+function severityChart(report) {
+    const rows = Object.entries(SEVERITIES).map(([severity, label]) => {
+        const tally = (causes) => causes.filter((cause) => cause.severity === severity).length;
+        return {
+            severity,
+            label,
+            all: tally(report.causes),
+            fresh: tally(_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .causesIn */ .MC(report, 'new')),
+        };
+    });
+    const unit = 100 / Math.max(1, ...rows.map(({ all }) => all));
+    const bars = rows.map(({ severity, label, all, fresh }) => report.baseline
+        ? bar(label, (0,_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .markup */ .PT) `${all} <small>(${fresh} new)</small>`, severity, fresh * unit, (all - fresh) * unit)
+        : bar(label, all, severity, all * unit));
+    return (0,_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .markup */ .PT) `<section class="card"><h2>Causes by severity</h2><ul class="bars severities">${bars}</ul>
+<p class="hint">A cause is what one edit would mend, on however many pages.${report.baseline && ' Solid bars are new.'}</p></section>`;
+}
+function trend({ history, time, commit, score }) {
+    const card = (body) => (0,_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .markup */ .PT) `<section class="card" id="trend"><h2>Score trend</h2>${body}</section>`;
+    const [first] = history;
+    if (!first)
+        return card((0,_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .markup */ .PT) `<p class="hint">The trend starts once a run has a baseline to compare with.</p>`);
+    const points = [...history, { time, commit, score }];
+    const floor = Math.max(0, Math.floor((Math.min(...points.map((each) => each.score)) - 1) / 10) * 10);
+    const { left, right, top, bottom } = PLOT;
+    const x = (index) => (left + (index / history.length) * (right - left)).toFixed(1);
+    const y = (value) => (top + ((100 - value) / (100 - floor)) * (bottom - top)).toFixed(1);
+    const grid = [100, floor].map((value) => (0,_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .markup */ .PT) `<line x1="${left}" x2="${right}" y1="${y(value)}" y2="${y(value)}"/><text class="end" x="${left - 7}" y="${y(value)}" dy="3">${value}</text>`);
+    const dots = points.map((point, index) => {
+        const label = [point.time.slice(0, 10), point.commit?.slice(0, 7), `score ${point.score}`];
+        const radius = index === history.length ? 4 : points.length > 30 ? 1.5 : 2.5;
+        return (0,_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .markup */ .PT) `<circle cx="${x(index)}" cy="${y(point.score)}" r="${radius}"><title>${label.filter(Boolean).join(' · ')}</title></circle>`;
+    });
+    return card((0,_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .markup */ .PT) `<svg class="trend" viewBox="0 0 300 118" role="img" aria-label="From ${first.score} to ${score} over ${points.length} runs">
+${grid}<polyline points="${points.map((point, index) => `${x(index)},${y(point.score)}`).join(' ')}"/>${dots}
+<text x="${left}" y="114">${history.length > 1 ? first.time.slice(0, 10) : 'baseline'}</text><text class="end" x="${right}" y="114">this run</text></svg>`);
+}
+
+
+/***/ }),
+
+/***/ 27562:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  K: () => (/* binding */ renderHtml)
+  K: () => (/* binding */ renderHtml),
+  C: () => (/* binding */ renderPage)
 });
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __nccwpck_require__(77598);
+// EXTERNAL MODULE: ./src/config/version.js
+var config_version = __nccwpck_require__(741);
 // EXTERNAL MODULE: ./src/report/phrases.js
 var phrases = __nccwpck_require__(94019);
 // EXTERNAL MODULE: ./src/report/plain.js
 var plain = __nccwpck_require__(32585);
 // EXTERNAL MODULE: ./src/config/collections.js
 var collections = __nccwpck_require__(59444);
-// EXTERNAL MODULE: ../../entities/dist/escape.js
-var dist_escape = __nccwpck_require__(1836);
-;// CONCATENATED MODULE: ./src/report/html/markup.js
-
-
-/** HTML that is safe to write as it is. */
-class Markup {
-    html;
-    constructor(html) {
-        this.html = html;
-    }
-}
-/** A template in which every value is text, unless it is `Markup` already. */
-function markup(parts, ...values) {
-    return new Markup(String.raw({ raw: parts }, ...values.map(write)));
-}
-function write(content) {
-    if (content instanceof Markup)
-        return content.html;
-    if (Array.isArray(content))
-        return content.map(write).join('');
-    return content === false ? '' : (0,dist_escape/* escapeUTF8 */.Nc)((0,plain/* printable */.g$)(String(content ?? '')));
-}
-/** A message, in which backticks mark code. */
-function prose(message) {
-    return (0,plain/* spansOf */.Ly)((0,plain/* oneLine */.TN)(message)).map(({ text, isCode }) => isCode ? markup `<code>${text}</code>` : text);
-}
-function figure(number) {
-    return number.toLocaleString('en-US');
-}
-/** A titled part of the report, left out when it has nothing to count. */
-function section(id, title, count, body, open = false) {
-    return (count > 0 &&
-        markup `<details class="section" id="${id}"${open && ' open'}>
-<summary><h2>${title} <span class="count">${figure(count)}</span></h2></summary>
-${body}</details>`);
-}
-
+// EXTERNAL MODULE: ./src/report/html/markup.js
+var markup = __nccwpck_require__(61475);
 ;// CONCATENATED MODULE: ./src/report/html/causes.js
 
 
@@ -12999,8 +13941,8 @@ function causeSections(report) {
             .slice(0, MAX_CAUSES)
             .map((cause) => card(cause, report, changeBehind(cause)));
         const rest = causes.length - cards.length;
-        const more = rest > 0 && markup `<p class="hint">The other ${figure(rest)} are under “All findings”.</p>`;
-        return section(id, title, causes.length, [cards, more], open);
+        const more = rest > 0 && (0,markup/* markup */.PT) `<p class="hint">The other ${(0,markup/* figure */.vP)(rest)} are under “All findings”.</p>`;
+        return (0,markup/* section */.uW)(id, title, causes.length, [cards, more], open);
     };
     const standing = phrases/* standing */.JA(report);
     return {
@@ -13021,95 +13963,23 @@ function card(cause, report, change) {
     const about = report.rules[rule];
     const source = about &&
         /^https?:\/\//.test(about.source) &&
-        markup ` <a href="${about.source}" rel="noreferrer">Source</a>`;
-    return markup `<article class="card cause ${severity}">
-<h3><span class="pill">${severity}</span> <span>${prose(cause.title)}</span></h3>
-<dl><dt>Where</dt><dd>${prose(phrases/* whereOf */.de(cause))}${examples && markup `<p class="hint">${prose(examples)}<span class="list-link"> · <a href="#findings" data-search="${rule} ${state}">All findings of this rule</a></span></p>`}</dd>
+        (0,markup/* markup */.PT) ` <a href="${about.source}" rel="noreferrer">Source</a>`;
+    return (0,markup/* markup */.PT) `<article class="card cause ${severity}">
+<h3><span class="pill">${severity}</span> <span>${(0,markup/* prose */.CS)(cause.title)}</span></h3>
+<dl><dt>Where</dt><dd>${(0,markup/* prose */.CS)(phrases/* whereOf */.de(cause))}${examples && (0,markup/* markup */.PT) `<p class="hint">${(0,markup/* prose */.CS)(examples)}<span class="list-link"> · <a href="#findings" data-search="${rule} ${state}">All findings of this rule</a></span></p>`}</dd>
 ${change && comparison(change, cause.pageCount > 1)}
-${cause.reason !== undefined && markup `<dt>Reason</dt><dd>${prose(cause.reason)}</dd>`}
-<dt>Fix</dt><dd>${prose(phrases/* fixOf */.BW(cause))}${fix.snippet && markup `<pre><code>${fix.snippet}</code></pre>`}</dd>
-<dt>Why</dt><dd class="hint">${about && prose(about.why)}${source} <code>${rule}</code></dd></dl></article>`;
+${cause.reason !== undefined && (0,markup/* markup */.PT) `<dt>Reason</dt><dd>${(0,markup/* prose */.CS)(cause.reason)}</dd>`}
+<dt>Fix</dt><dd>${(0,markup/* prose */.CS)(phrases/* fixOf */.BW(cause))}${fix.snippet && (0,markup/* markup */.PT) `<pre><code>${fix.snippet}</code></pre>`}</dd>
+<dt>Why</dt><dd class="hint">${about && (0,markup/* prose */.CS)(about.why)}${source} <code>${rule}</code></dd></dl></article>`;
 }
 function comparison({ path, field, before, after }, isExample) {
-    const label = markup `<span class="hint">${field}${isExample && ` of ${path}`}:</span>`;
-    return markup `<dt>Before</dt><dd>${label} <del>${phrases/* valueOf */.RP(before)}</del></dd>
+    const label = (0,markup/* markup */.PT) `<span class="hint">${field}${isExample && ` of ${path}`}:</span>`;
+    return (0,markup/* markup */.PT) `<dt>Before</dt><dd>${label} <del>${phrases/* valueOf */.RP(before)}</del></dd>
 <dt>After</dt><dd>${label} <ins>${phrases/* valueOf */.RP(after)}</ins></dd>`;
 }
 
-;// CONCATENATED MODULE: ./src/report/html/charts.js
-
-
-const LOWEST_CATEGORIES = 5;
-const SEVERITIES = { error: 'Errors', warning: 'Warnings', notice: 'Notices' };
-const PLOT = { left: 28, right: 292, top: 10, bottom: 96 };
-function toneOf(score) {
-    return score >= 90 ? 'good' : score >= 70 ? 'warning' : 'error';
-}
-function gauge({ score, grade, baseline }) {
-    const change = baseline ? score - baseline.score : 0;
-    const moved = change === 0 ? 'unchanged' : `${change > 0 ? 'up' : 'down'} from ${baseline?.score}`;
-    return markup `<figure class="gauge ${toneOf(score)}">
-<svg viewBox="0 0 120 120" role="img" aria-label="Score ${score} of 100">
-<circle class="track" cx="60" cy="60" r="52"/>
-<circle class="arc" cx="60" cy="60" r="52" pathLength="100" stroke-dasharray="${score} 100" transform="rotate(-90 60 60)"/>
-<text class="score" x="60" y="66">${score}</text><text x="60" y="85">of 100</text></svg>
-<figcaption>Grade ${grade}${baseline && `, ${moved}`}</figcaption></figure>`;
-}
-/** `solid` and `pale` are percentages, drawn end to end. */
-function bar(label, value, tone, solid, pale = 0) {
-    return markup `<li class="${tone}"><span>${label}</span><svg aria-hidden="true">
-<rect class="track" width="100%" height="100%"/><rect class="pale" width="${solid + pale}%" height="100%"/><rect width="${solid}%" height="100%"/>
-</svg><span class="value">${value}</span></li>`;
-}
-function categoryBars({ categories }) {
-    const bars = Object.entries(categories)
-        .sort(([, a], [, b]) => a - b)
-        .map(([name, score]) => bar(name === 'url' ? 'URL' : name.replaceAll('-', ' '), score, toneOf(score), score));
-    const rest = bars.slice(LOWEST_CATEGORIES);
-    return markup `<section class="card"><h2>Score by category</h2>
-<ul class="bars">${bars.slice(0, LOWEST_CATEGORIES)}</ul>
-${rest.length > 0 && markup `<details><summary>${rest.length} more</summary><ul class="bars">${rest}</ul></details>`}
-<p class="hint">Their losses add up in the site’s score.</p>
-</section>`;
-}
-function severityChart(report) {
-    const rows = Object.entries(SEVERITIES).map(([severity, label]) => {
-        const tally = (causes) => causes.filter((cause) => cause.severity === severity).length;
-        return {
-            severity,
-            label,
-            all: tally(report.causes),
-            fresh: tally(phrases/* causesIn */.MC(report, 'new')),
-        };
-    });
-    const unit = 100 / Math.max(1, ...rows.map(({ all }) => all));
-    const bars = rows.map(({ severity, label, all, fresh }) => report.baseline
-        ? bar(label, markup `${all} <small>(${fresh} new)</small>`, severity, fresh * unit, (all - fresh) * unit)
-        : bar(label, all, severity, all * unit));
-    return markup `<section class="card"><h2>Causes by severity</h2><ul class="bars severities">${bars}</ul>
-<p class="hint">A cause is what one edit would mend, on however many pages.${report.baseline && ' Solid bars are new.'}</p></section>`;
-}
-function trend({ history, time, commit, score }) {
-    const card = (body) => markup `<section class="card" id="trend"><h2>Score trend</h2>${body}</section>`;
-    const [first] = history;
-    if (!first)
-        return card(markup `<p class="hint">The trend starts once a run has a baseline to compare with.</p>`);
-    const points = [...history, { time, commit, score }];
-    const floor = Math.max(0, Math.floor((Math.min(...points.map((each) => each.score)) - 1) / 10) * 10);
-    const { left, right, top, bottom } = PLOT;
-    const x = (index) => (left + (index / history.length) * (right - left)).toFixed(1);
-    const y = (value) => (top + ((100 - value) / (100 - floor)) * (bottom - top)).toFixed(1);
-    const grid = [100, floor].map((value) => markup `<line x1="${left}" x2="${right}" y1="${y(value)}" y2="${y(value)}"/><text class="end" x="${left - 7}" y="${y(value)}" dy="3">${value}</text>`);
-    const dots = points.map((point, index) => {
-        const label = [point.time.slice(0, 10), point.commit?.slice(0, 7), `score ${point.score}`];
-        const radius = index === history.length ? 4 : points.length > 30 ? 1.5 : 2.5;
-        return markup `<circle cx="${x(index)}" cy="${y(point.score)}" r="${radius}"><title>${label.filter(Boolean).join(' · ')}</title></circle>`;
-    });
-    return card(markup `<svg class="trend" viewBox="0 0 300 118" role="img" aria-label="From ${first.score} to ${score} over ${points.length} runs">
-${grid}<polyline points="${points.map((point, index) => `${x(index)},${y(point.score)}`).join(' ')}"/>${dots}
-<text x="${left}" y="114">${history.length > 1 ? first.time.slice(0, 10) : 'baseline'}</text><text class="end" x="${right}" y="114">this run</text></svg>`);
-}
-
+// EXTERNAL MODULE: ./src/report/html/charts.js
+var charts = __nccwpck_require__(68362);
 ;// CONCATENATED MODULE: ./src/report/html/client/page.js
 /// <reference lib="dom" />
 /** A link with `data-search` opens the table that it points at, and searches it. */
@@ -13243,46 +14113,44 @@ const SHOWN = 2;
 const TITLE_LENGTH = 60;
 const DESCRIPTION_LENGTH = 160;
 function previewSection({ previews }) {
-    const hint = markup `<p class="hint">Sketches of up to 100 changed pages. A search engine may choose other words, and images are named, not loaded.</p>`;
+    const hint = (0,markup/* markup */.PT) `<p class="hint">Sketches of up to 100 changed pages. A search engine may choose other words, and images are named, not loaded.</p>`;
     const rest = previews.slice(SHOWN);
     const more = rest.length > 0 &&
-        markup `<details class="more"><summary>${(0,phrases/* count */.U9)(rest.length, 'more page')}</summary>${rest.map(preview)}</details>`;
+        (0,markup/* markup */.PT) `<details class="more"><summary>${(0,phrases/* count */.U9)(rest.length, 'more page')}</summary>${rest.map(preview)}</details>`;
     const body = [hint, previews.slice(0, SHOWN).map(preview), more];
-    return section('previews', 'In search and when shared', previews.length, body, true);
+    return (0,markup/* section */.uW)('previews', 'In search and when shared', previews.length, body, true);
 }
 function preview({ path, before, after }) {
     const both = (looks) => [searchResult(looks), socialCard(looks)];
-    const side = (label, looks) => markup `<div class="side"><h4>${label}</h4>${both(looks)}</div>`;
-    return markup `<article class="card preview"><h3><code>${path}</code>${!before && markup ` <small>new page</small>`}</h3>
+    const side = (label, looks) => (0,markup/* markup */.PT) `<div class="side"><h4>${label}</h4>${both(looks)}</div>`;
+    return (0,markup/* markup */.PT) `<article class="card preview"><h3><code>${path}</code>${!before && (0,markup/* markup */.PT) ` <small>new page</small>`}</h3>
 <div class="sides">${before ? [side('Before', before), side('After', after)] : both(after)}</div></article>`;
 }
 function searchResult({ url, indexable, title, description }) {
     if (!indexable) {
-        return markup `<div class="result absent">Not in search results: the page cannot be indexed.</div>`;
+        return (0,markup/* markup */.PT) `<div class="result absent">Not in search results: the page cannot be indexed.</div>`;
     }
     const trail = url
         .replace(/^https?:\/\//, '')
         .split('/')
         .filter(Boolean)
         .join(' › ');
-    return markup `<div class="result"><p class="hint">${trail}</p>
-<p class="title">${title ? (0,plain/* oneLine */.TN)(title, TITLE_LENGTH) : markup `<i>No title</i>`}</p>
-<p>${description ? (0,plain/* oneLine */.TN)(description, DESCRIPTION_LENGTH) : markup `<i>No description, so the search engine picks text from the page.</i>`}</p></div>`;
+    return (0,markup/* markup */.PT) `<div class="result"><p class="hint">${trail}</p>
+<p class="title">${title ? (0,plain/* oneLine */.TN)(title, TITLE_LENGTH) : (0,markup/* markup */.PT) `<i>No title</i>`}</p>
+<p>${description ? (0,plain/* oneLine */.TN)(description, DESCRIPTION_LENGTH) : (0,markup/* markup */.PT) `<i>No description, so the search engine picks text from the page.</i>`}</p></div>`;
 }
 function socialCard({ url, title, description, social }) {
-    return markup `<div class="social"><div class="image">${social.image ? (0,plain/* oneLine */.TN)(social.image, 120) : 'No image'}</div>
+    return (0,markup/* markup */.PT) `<div class="social"><div class="image">${social.image ? (0,plain/* oneLine */.TN)(social.image, 120) : 'No image'}</div>
 <div><p class="hint">${URL.canParse(url) && new URL(url).host}</p>
 <p><b>${(0,plain/* oneLine */.TN)(social.title ?? title ?? url, TITLE_LENGTH)}</b></p>
 <p class="hint">${(0,plain/* oneLine */.TN)(social.description ?? description ?? '', DESCRIPTION_LENGTH / 2)}</p></div></div>`;
 }
 
-;// CONCATENATED MODULE: ./src/report/html/styles/css.js
-/** Prettier parses and formats a template with this tag as a style sheet. */
-const css = String.raw;
-
+// EXTERNAL MODULE: ./src/report/html/styles/css.js
+var css = __nccwpck_require__(25989);
 ;// CONCATENATED MODULE: ./src/report/html/styles/base.js
 
-const BASE = css `
+const BASE = (0,css/* css */.A) `
   :root {
     color-scheme: light dark;
     --page: light-dark(#f6f7f9, #0f1216);
@@ -13424,7 +14292,7 @@ const BASE = css `
 
 ;// CONCATENATED MODULE: ./src/report/html/styles/causes.js
 
-const CAUSES = css `
+const CAUSES = (0,css/* css */.A) `
   .cause h3 {
     display: grid;
     grid-template-columns: 4.75rem 1fr;
@@ -13537,7 +14405,7 @@ const CAUSES = css `
 
 ;// CONCATENATED MODULE: ./src/report/html/styles/charts.js
 
-const CHARTS = css `
+const CHARTS = (0,css/* css */.A) `
   .gauge {
     flex: none;
     text-align: center;
@@ -13645,7 +14513,7 @@ const CHARTS = css `
 
 ;// CONCATENATED MODULE: ./src/report/html/styles/media.js
 
-const MEDIA = css `
+const MEDIA = (0,css/* css */.A) `
   @media screen {
     pre {
       max-height: 15rem;
@@ -13678,6 +14546,20 @@ const MEDIA = css `
     }
     .cause dl {
       gap: 0;
+    }
+    td.path,
+    td.text,
+    td.prose {
+      min-width: 6.5rem;
+    }
+    th,
+    td {
+      padding: 0.4rem 0.35rem;
+    }
+    th.number button {
+      width: max-content;
+      max-width: 5.2rem;
+      white-space: normal;
     }
     dt {
       margin-top: 0.5rem;
@@ -13722,7 +14604,7 @@ const MEDIA = css `
 
 ;// CONCATENATED MODULE: ./src/report/html/styles/tables.js
 
-const TABLES = css `
+const TABLES = (0,css/* css */.A) `
   input,
   button {
     color: inherit;
@@ -13808,72 +14690,10 @@ const TABLES = css `
   }
 `;
 
-;// CONCATENATED MODULE: ./src/report/html/tables.js
-
-
-
-const FINDING_COLUMNS = [
-    ['Page', 'path', ({ path }) => path ?? 'whole site'],
-    ['Severity', 'word', ({ severity }) => severity],
-    ['Rule', 'word', ({ rule }) => rule],
-    ['Finding', 'prose', ({ message }) => message],
-];
-/** The long lists. They are embedded as data, and the script shows a page of each at a time. */
-function tableSections(report) {
-    const tally = new Map();
-    for (const { path } of report.findings)
-        tally.set(path, (tally.get(path) ?? 0) + 1);
-    const worstFirst = report.pages.toSorted((a, b) => (a.score ?? 101) - (b.score ?? 101));
-    return [
-        table('changes', 'Changed', report.changes, [
-            ['Page', 'path', ({ path }) => path],
-            ['Field', 'word', ({ field }) => field],
-            ['Before', 'text', ({ before }) => phrases/* valueOf */.RP(before)],
-            ['After', 'text', ({ after }) => phrases/* valueOf */.RP(after)],
-        ]),
-        table('fixed', 'Fixed', report.fixed, FINDING_COLUMNS),
-        table('unverified', 'Not checked again', report.unverified, FINDING_COLUMNS),
-        table('findings', 'All findings', report.findings, [
-            ...FINDING_COLUMNS,
-            ['State', 'word', ({ state }) => state],
-        ]),
-        table('pages', 'Audited URLs', worstFirst, [
-            ['Page', 'path', ({ path }) => path],
-            ['Score', 'number', ({ score }) => score],
-            ['Findings', 'number', ({ path }) => tally.get(path) ?? 0],
-            ['Status', 'number', ({ status }) => status || null],
-            ['Indexable', 'word', ({ indexable }) => phrases/* valueOf */.RP(indexable)],
-            ['Title', 'text', ({ title }) => title],
-        ]),
-    ];
-}
-function table(id, title, items, columns) {
-    const heads = columns.map(([name, kind]) => markup `<th scope="col" class="${kind}"><button type="button">${name}</button></th>`);
-    const body = markup `<div class="card table">
-<input type="search" placeholder="Search" aria-label="Search in ${title}">
-<div class="scroll" tabindex="0" role="region" aria-label="${title}"><table><thead><tr>${heads}</tr></thead><tbody></tbody></table></div>
-<div class="pager"><span role="status"></span><button type="button" data-step="-1">Previous</button><button type="button" data-step="1">Next</button></div>
-<noscript>This table needs JavaScript. The same rows are in report.json.</noscript>
-<script type="application/json">${tables_embed(pack(items, columns))}</script></div>`;
-    return section(id, title, items.length, body, id === 'pages');
-}
-function pack(items, columns) {
-    const places = new Map();
-    const placeOf = (cell) => {
-        if (!places.has(cell))
-            places.set(cell, places.size);
-        return places.get(cell) ?? 0;
-    };
-    const rows = items.map((item) => columns.map(([, , read]) => placeOf(read(item))));
-    const values = Array.from(places.keys(), (cell) => typeof cell === 'string' ? (0,plain/* oneLine */.TN)(cell) : cell);
-    return { values, rows };
-}
-/** With no `<`, nothing in it can end the script element. */
-function tables_embed(data) {
-    return new Markup(JSON.stringify(data).replaceAll('<', '\\u003c'));
-}
-
+// EXTERNAL MODULE: ./src/report/html/tables.js
+var tables = __nccwpck_require__(78406);
 ;// CONCATENATED MODULE: ./src/report/html/document.js
+
 
 
 
@@ -13897,10 +14717,11 @@ for (const root of document.querySelectorAll('.table')) (${String(mountTable)})(
 (${String(linkSearches)})();
 (${String(unfoldToPrint)})();
 `.replaceAll('\r', '');
-/** Only the report's own script and styles may run, and nothing may be requested. */
-function policy() {
+/** Only the page's own script and styles may run. A report may request nothing, and an app only its own server. */
+function policy(script, style, isApp) {
     const hash = (text) => `'sha256-${(0,external_node_crypto_.createHash)('sha256').update(text).digest('base64')}'`;
-    return `default-src 'none'; script-src ${hash(SCRIPT)}; style-src ${hash(STYLE)}; img-src data:; base-uri 'none'; form-action 'none'`;
+    const requests = isApp ? "connect-src 'self'; form-action 'self'" : "form-action 'none'";
+    return `default-src 'none'; script-src ${hash(script)}; style-src ${hash(style)}; img-src data:; base-uri 'none'; ${requests}`;
 }
 function verdict(report) {
     const failed = report.verdict === 'fail';
@@ -13909,48 +14730,199 @@ function verdict(report) {
     const heading = /^(failed|passed)/.test(outcome)
         ? outcome
         : `${failed ? 'failed' : 'passed'} with ${outcome}`;
-    const reasons = phrases/* furtherReasons */.QA(report).map((reason) => markup `<li>${prose(reason)}</li>`);
+    const reasons = phrases/* furtherReasons */.QA(report).map((reason) => (0,markup/* markup */.PT) `<li>${(0,markup/* prose */.CS)(reason)}</li>`);
     const { auditedUrl, siteUrl, environment } = report.site;
     const audited = `${environment}, read from ${phrases/* pathSpan */.UY(auditedUrl)}${report.commit ? ` at ${phrases/* pathSpan */.UY(report.commit.slice(0, 7))}` : ''}`;
-    return markup `<header class="card verdict ${failed ? 'error' : regressed || report.stats.partial ? 'warning' : 'good'}"><div>
+    return (0,markup/* markup */.PT) `<header class="card verdict ${failed ? 'error' : regressed || report.stats.partial ? 'warning' : 'good'}"><div>
 <p class="hint"><b>crawlgate</b> · ${siteUrl ?? auditedUrl}</p>
 <h1><span aria-hidden="true">${failed ? '✕' : '✓'}</span>${heading.charAt(0).toUpperCase() + heading.slice(1)}</h1>
-${reasons.length > 0 && markup `<ul>${reasons}</ul>`}
-<p>${prose(phrases/* runFacts */.pI(report).join(' · '))}</p>
-<p class="hint">${report.time.slice(0, 16).replace('T', ' ')} UTC · ${prose(audited)}</p>
-${regressed && markup `<a class="skip" href="#regressions">Go to the regressions</a>`}
-</div>${gauge(report)}</header>`;
+${reasons.length > 0 && (0,markup/* markup */.PT) `<ul>${reasons}</ul>`}
+<p>${(0,markup/* prose */.CS)(phrases/* runFacts */.pI(report).join(' · '))}</p>
+<p class="hint">${report.time.slice(0, 16).replace('T', ' ')} UTC · ${(0,markup/* prose */.CS)(audited)}</p>
+${regressed && (0,markup/* markup */.PT) `<a class="skip" href="#regressions">Go to the regressions</a>`}
+</div>${(0,charts/* gauge */.uI)(report)}</header>`;
 }
-/** One file that works offline and requests nothing. */
 function renderHtml(report) {
     const { news, rest } = causeSections(report);
-    const notes = markup `<ul class="card notes">${report.notes.map((note) => markup `<li>${prose(note)}</li>`)}</ul>`;
-    return markup `<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${policy()}">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta name="robots" content="noindex">
-<title>crawlgate: ${(0,plain/* oneLine */.TN)(phrases/* headline */.Pl(report))}</title>
-<link rel="icon" href="data:,">
-<style>${new Markup(STYLE)}</style>
-</head>
-<body>
-${verdict(report)}
+    const notes = (0,markup/* markup */.PT) `<ul class="card notes">${report.notes.map((note) => (0,markup/* markup */.PT) `<li>${(0,markup/* prose */.CS)(note)}</li>`)}</ul>`;
+    return renderPage(`crawlgate: ${phrases/* headline */.Pl(report)}`, (0,markup/* markup */.PT) `${verdict(report)}
 <main>
-<div class="charts">${categoryBars(report)}${severityChart(report)}${trend(report)}</div>
+<div class="charts">${(0,charts/* categoryBars */.DC)(report)}${(0,charts/* severityChart */.wQ)(report)}${(0,charts/* trend */.GW)(report)}</div>
 ${news}
 ${previewSection(report)}
 ${rest}
-${tableSections(report)}
-${section('notes', 'Notes', report.notes.length, notes, true)}
-</main>
-<footer class="hint">crawlgate ${report.toolVersion}</footer>
-<script>${new Markup(SCRIPT)}</script>
+${(0,tables/* tableSections */.T)(report)}
+${(0,markup/* section */.uW)('notes', 'Notes', report.notes.length, notes, true)}
+</main>`, { version: report.toolVersion });
+}
+/** One file that works offline and requests nothing, unless `app` gives it a script of its own. */
+function renderPage(title, body, { version = config_version/* VERSION */.x, app } = {}) {
+    const script = app?.script.replaceAll('\r', '') ?? SCRIPT;
+    const style = STYLE + (app?.style.replace(/\s+/g, ' ') ?? '');
+    return (0,markup/* markup */.PT) `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${policy(script, style, app !== undefined)}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="robots" content="noindex">
+<title>${(0,plain/* oneLine */.TN)(title)}</title>
+<link rel="icon" href="data:,">
+<style>${new markup/* Markup */.VK(style)}</style>
+</head>
+<body>
+${body}
+<footer class="hint">crawlgate ${version}</footer>
+<script>${new markup/* Markup */.VK(script)}</script>
 </body>
 </html>
 `.html;
+}
+
+
+/***/ }),
+
+/***/ 61475:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CS: () => (/* binding */ prose),
+/* harmony export */   PT: () => (/* binding */ markup),
+/* harmony export */   VK: () => (/* binding */ Markup),
+/* harmony export */   uW: () => (/* binding */ section),
+/* harmony export */   vP: () => (/* binding */ figure)
+/* harmony export */ });
+/* harmony import */ var entities_escape__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1836);
+/* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(32585);
+
+
+/** HTML that is safe to write as it is. */
+class Markup {
+    html;
+    constructor(html) {
+        this.html = html;
+    }
+}
+/** A template in which every value is text, unless it is `Markup` already. */
+function markup(parts, ...values) {
+    return new Markup(String.raw({ raw: parts }, ...values.map(write)));
+}
+function write(content) {
+    if (content instanceof Markup)
+        return content.html;
+    if (Array.isArray(content))
+        return content.map(write).join('');
+    return content === false ? '' : (0,entities_escape__WEBPACK_IMPORTED_MODULE_0__/* .escapeUTF8 */ .Nc)((0,_plain_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(String(content ?? '')));
+}
+/** A message, in which backticks mark code. */
+function prose(message) {
+    return (0,_plain_js__WEBPACK_IMPORTED_MODULE_1__/* .spansOf */ .Ly)((0,_plain_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(message)).map(({ text, isCode }) => isCode ? markup `<code>${text}</code>` : text);
+}
+function figure(number) {
+    return number.toLocaleString('en-US');
+}
+/** A titled part of the report, left out when it has nothing to count. */
+function section(id, title, count, body, open = false) {
+    return (count > 0 &&
+        markup `<details class="section" id="${id}"${open && ' open'}>
+<summary><h2>${title} <span class="count">${figure(count)}</span></h2></summary>
+${body}</details>`);
+}
+
+
+/***/ }),
+
+/***/ 25989:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ css)
+/* harmony export */ });
+/** Prettier parses and formats a template with this tag as a style sheet. */
+const css = String.raw;
+
+
+/***/ }),
+
+/***/ 78406:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ dataTable),
+/* harmony export */   T: () => (/* binding */ tableSections)
+/* harmony export */ });
+/* harmony import */ var _phrases_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(94019);
+/* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(32585);
+/* harmony import */ var _vitals_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(56622);
+/* harmony import */ var _markup_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(61475);
+
+
+
+
+const FINDING_COLUMNS = [
+    ['Page', 'path', ({ path }) => path ?? 'whole site'],
+    ['Severity', 'word', ({ severity }) => severity],
+    ['Rule', 'word', ({ rule }) => rule],
+    ['Finding', 'prose', ({ message }) => message],
+];
+/** The long lists. They are embedded as data, and the script shows a page of each at a time. */
+function tableSections(report) {
+    const tally = new Map();
+    for (const { path } of report.findings)
+        tally.set(path, (tally.get(path) ?? 0) + 1);
+    const worstFirst = report.pages.toSorted((a, b) => (a.score ?? 101) - (b.score ?? 101));
+    return [
+        dataTable('vitals', 'Web vitals', (0,_vitals_js__WEBPACK_IMPORTED_MODULE_1__/* .vitalsRows */ .xp)(report), _vitals_js__WEBPACK_IMPORTED_MODULE_1__/* .VITALS_COLUMNS */ .Wt.map((name, index) => [
+            name,
+            /^[A-Z]+$/.test(name) ? 'word' : 'prose',
+            (row) => row[index] ?? '',
+        ])),
+        dataTable('changes', 'Changed', report.changes, [
+            ['Page', 'path', ({ path }) => path],
+            ['Field', 'word', ({ field }) => field],
+            ['Before', 'text', ({ before }) => _phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .valueOf */ .RP(before)],
+            ['After', 'text', ({ after }) => _phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .valueOf */ .RP(after)],
+        ]),
+        dataTable('fixed', 'Fixed', report.fixed, FINDING_COLUMNS),
+        dataTable('unverified', 'Not checked again', report.unverified, FINDING_COLUMNS),
+        dataTable('findings', 'All findings', report.findings, [
+            ...FINDING_COLUMNS,
+            ['State', 'word', ({ state }) => state],
+        ]),
+        dataTable('pages', 'Audited URLs', worstFirst, [
+            ['Page', 'path', ({ path }) => path],
+            ['Score', 'number', ({ score }) => score],
+            ['Findings', 'number', ({ path }) => tally.get(path) ?? 0],
+            ['Status', 'number', ({ status }) => status || null],
+            ['Indexable', 'word', ({ indexable }) => _phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .valueOf */ .RP(indexable)],
+            ['Title', 'text', ({ title }) => title],
+        ]),
+    ];
+}
+function dataTable(id, title, items, columns, open = id === 'pages' || id === 'vitals') {
+    const heads = columns.map(([name, kind]) => (0,_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .markup */ .PT) `<th scope="col" class="${kind}"><button type="button">${name}</button></th>`);
+    const body = (0,_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .markup */ .PT) `<div class="card table">
+<input type="search" placeholder="Search" aria-label="Search in ${title}">
+<div class="scroll" tabindex="0" role="region" aria-label="${title}"><table><thead><tr>${heads}</tr></thead><tbody></tbody></table></div>
+<div class="pager"><span role="status"></span><button type="button" data-step="-1">Previous</button><button type="button" data-step="1">Next</button></div>
+<noscript>This table needs JavaScript. The same rows are in the JSON report.</noscript>
+<script type="application/json">${embed(pack(items, columns))}</script></div>`;
+    return (0,_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)(id, title, items.length, body, open);
+}
+function pack(items, columns) {
+    const places = new Map();
+    const placeOf = (cell) => {
+        if (!places.has(cell))
+            places.set(cell, places.size);
+        return places.get(cell) ?? 0;
+    };
+    const rows = items.map((item) => columns.map(([, , read]) => placeOf(read(item))));
+    const values = Array.from(places.keys(), (cell) => typeof cell === 'string' ? (0,_plain_js__WEBPACK_IMPORTED_MODULE_3__/* .oneLine */ .TN)(cell) : cell);
+    return { values, rows };
+}
+/** With no `<`, nothing in it can end the script element. */
+function embed(data) {
+    return new _markup_js__WEBPACK_IMPORTED_MODULE_2__/* .Markup */ .VK(JSON.stringify(data).replaceAll('<', '\\u003c'));
 }
 
 
@@ -14501,7 +15473,10 @@ var markdown_escape = __nccwpck_require__(25998);
 var groups = __nccwpck_require__(40205);
 // EXTERNAL MODULE: ./src/report/phrases.js
 var phrases = __nccwpck_require__(94019);
+// EXTERNAL MODULE: ./src/report/vitals.js
+var vitals = __nccwpck_require__(56622);
 ;// CONCATENATED MODULE: ./src/report/markdown-sections.js
+
 
 
 
@@ -14528,6 +15503,9 @@ function changeTable(groups) {
         ...values.map(markdown_escape/* literal */.eu),
     ]);
     return (0,markdown_escape/* table */.tp)([['Where', 'Change', 'Before', 'After'], ...rows]);
+}
+function vitalsTable(rows) {
+    return (0,markdown_escape/* table */.tp)([vitals/* VITALS_COLUMNS */.Wt, ...rows.map((row) => row.map(markdown_escape/* inline */.mG))]);
 }
 function snippets(causes) {
     return causes
@@ -14581,6 +15559,7 @@ function sectionsOf(report) {
         ...folded('Suggested fixes', pastable, snippets),
         ...folded('Rules, pages and how to accept', regressions, particulars),
         ...folded('New advice', phrases/* advice */.v9(report), asTable),
+        ...folded('Web vitals', (0,vitals/* vitalsRows */.xp)(report), vitalsTable),
         ...folded('Fixed', (0,groups/* groupFindings */.k)(fixed), findingTable, { total: fixed.length }),
         ...folded('Changed', (0,groups/* groupChanges */.t)(changes), changeTable, { total: changes.length }),
         ...folded('Not checked again', (0,groups/* groupFindings */.k)(unverified), findingTable, {
@@ -14680,7 +15659,7 @@ function footerOf(report, clean, reportUrl) {
 /* harmony import */ var _config_write_file_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7757);
 /* harmony import */ var _snapshot_codec_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(50722);
 /* harmony import */ var _badge_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(47106);
-/* harmony import */ var _html_document_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(27441);
+/* harmony import */ var _html_document_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(27562);
 /* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(45331);
 /* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(93517);
 
@@ -14801,13 +15780,17 @@ function runFacts({ stats, baseline }) {
 /** "212 pages, `/blog/**`", and what follows from the cause. */
 function whereOf({ pageCount, pattern, consequences, clicks }) {
     const place = pattern === null ? 'whole site' : pathSpan(pattern) + (pattern === '/' ? ' (home page)' : '');
-    const effects = consequences.map(({ rule, pageCount: pages }) => {
+    const phraseOf = ({ rule, pageCount: pages, }) => {
         if (rule === 'link-broken')
             return `linked from ${(0,_config_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(pages, 'page')}`;
-        if (rule.startsWith('sitemap-url-'))
-            return 'listed in the sitemap';
-        return pages > 0 ? `also \`${rule}\` on ${(0,_config_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(pages, 'page')}` : `also \`${rule}\``;
-    });
+        return rule.startsWith('sitemap-url-') ? 'listed in the sitemap' : undefined;
+    };
+    const effects = consequences.flatMap((each) => phraseOf(each) ?? []);
+    const others = consequences
+        .filter((each) => !phraseOf(each))
+        .map(({ rule, pageCount: pages }) => `\`${rule}\`${pages > 0 && pages !== pageCount ? ` on ${(0,_config_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(pages, 'page')}` : ''}`);
+    if (others.length > 0)
+        effects.push(`also ${(0,_config_words_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)(others, 2)}`);
     if (clicks)
         effects.push(`${(0,_config_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(clicks, 'click')} at risk`);
     return [...(pageCount > 1 ? [(0,_config_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(pageCount, 'page')] : []), place, ...new Set(effects)].join(', ');
@@ -14883,10 +15866,12 @@ function spansOf(text) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   S: () => (/* binding */ renderText)
 /* harmony export */ });
-/* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(19646);
+/* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(19646);
 /* harmony import */ var _groups_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(40205);
 /* harmony import */ var _phrases_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(94019);
-/* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(32585);
+/* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(32585);
+/* harmony import */ var _vitals_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(56622);
+
 
 
 
@@ -14898,7 +15883,7 @@ const SEVERITY_COLORS = { error: 'red', warning: 'yellow', notice: 'blue' };
 const INDENT = ' '.repeat(11);
 /** The report for a terminal or a log. */
 function renderText(report, { color = false } = {}) {
-    const colors = picocolors__WEBPACK_IMPORTED_MODULE_2__.createColors(color);
+    const colors = picocolors__WEBPACK_IMPORTED_MODULE_3__.createColors(color);
     const show = (text) => inline(text, colors);
     const section = (title, items, max = MAX_LISTED, total = items.length) => {
         if (items.length === 0)
@@ -14924,6 +15909,7 @@ ${INDENT}${show(_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .remedyOf */ .SM(caus
         ...section('Fixed', (0,_groups_js__WEBPACK_IMPORTED_MODULE_0__/* .groupFindings */ .k)(report.fixed).map(finding), MAX_LISTED, report.fixed.length),
         ...section('Not checked again', (0,_groups_js__WEBPACK_IMPORTED_MODULE_0__/* .groupFindings */ .k)(report.unverified).map(finding), MAX_LISTED, report.unverified.length),
         ...section('Changed', (0,_groups_js__WEBPACK_IMPORTED_MODULE_0__/* .groupChanges */ .t)(report.changes).map((group) => `  - ${show(changeLine(group))}`), MAX_LISTED, report.changes.length),
+        ...section('Web vitals', (0,_vitals_js__WEBPACK_IMPORTED_MODULE_2__/* .vitalsRows */ .xp)(report).map((row) => `  - ${show(vitalsLine(row))}`), Infinity),
         ...section('Notes', report.notes.map((note) => `  - ${show(note)}`), Infinity),
         // Last, beside the verdict, since the end of a log is what its reader sees.
         ...section('Regressions', _phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .regressions */ .Z0(report).map(inFull), MAX_CAUSES),
@@ -14937,21 +15923,26 @@ ${INDENT}${show(_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .remedyOf */ .SM(caus
     return `${blocks.join('\n\n').replaceAll('##[', '## [')}\n`;
 }
 function inline(text, colors) {
-    return (0,_plain_js__WEBPACK_IMPORTED_MODULE_3__/* .spansOf */ .Ly)((0,_plain_js__WEBPACK_IMPORTED_MODULE_3__/* .oneLine */ .TN)(text, MAX_LINE))
+    return (0,_plain_js__WEBPACK_IMPORTED_MODULE_4__/* .spansOf */ .Ly)((0,_plain_js__WEBPACK_IMPORTED_MODULE_4__/* .oneLine */ .TN)(text, MAX_LINE))
         .map((span) => (span.isCode ? colors.cyan(span.text) : span.text))
         .join('');
 }
+function vitalsLine([page, ...cells]) {
+    const details = cells.pop();
+    const named = cells.map((cell, index) => `${_vitals_js__WEBPACK_IMPORTED_MODULE_2__/* .VITALS_COLUMNS */ .Wt[index + 1]} ${cell}`);
+    return `${page}: ${[...named, details].filter(Boolean).join(' · ')}`;
+}
 function changeLine({ where, what, values }) {
-    const shown = values?.map((value) => (0,_plain_js__WEBPACK_IMPORTED_MODULE_3__/* .oneLine */ .TN)(value, 60)).join(' → ');
+    const shown = values?.map((value) => (0,_plain_js__WEBPACK_IMPORTED_MODULE_4__/* .oneLine */ .TN)(value, 60)).join(' → ');
     return `${where}: ${what}${shown ? `: ${shown}` : ''}`;
 }
 function causeLine({ severity, title, rule }, colors) {
     const label = colors[SEVERITY_COLORS[severity]](severity.padEnd(8));
-    return `  ${label} ${inline(title, colors)} ${colors.dim(`[${(0,_plain_js__WEBPACK_IMPORTED_MODULE_3__/* .oneLine */ .TN)(rule)}]`)}`;
+    return `  ${label} ${inline(title, colors)} ${colors.dim(`[${(0,_plain_js__WEBPACK_IMPORTED_MODULE_4__/* .oneLine */ .TN)(rule)}]`)}`;
 }
 function causeInFull(cause, colors) {
     const examples = _phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .examplesOf */ .Li(cause);
-    const snippet = cause.fix.snippet ? (0,_plain_js__WEBPACK_IMPORTED_MODULE_3__/* .printable */ .g$)(cause.fix.snippet).trimEnd().split('\n') : [];
+    const snippet = cause.fix.snippet ? (0,_plain_js__WEBPACK_IMPORTED_MODULE_4__/* .printable */ .g$)(cause.fix.snippet).trimEnd().split('\n') : [];
     const details = [
         `${colors.dim('where')} ${inline(_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .whereOf */ .de(cause), colors)}`,
         ...(examples ? [`${colors.dim('pages')} ${inline(examples, colors)}`] : []),
@@ -14964,22 +15955,77 @@ function causeInFull(cause, colors) {
 
 /***/ }),
 
-/***/ 62140:
+/***/ 56622:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Wt: () => (/* binding */ VITALS_COLUMNS),
+/* harmony export */   XE: () => (/* binding */ vitalsOf),
+/* harmony export */   xp: () => (/* binding */ vitalsRows)
+/* harmony export */ });
+/* harmony import */ var _config_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(55336);
+/* harmony import */ var _rules_model_vitals_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(22233);
+/* harmony import */ var _phrases_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(94019);
 
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  m: () => (/* binding */ notify)
-});
 
-// EXTERNAL MODULE: ./src/report/markdown-escape.js + 1 modules
-var markdown_escape = __nccwpck_require__(25998);
-// EXTERNAL MODULE: ./src/report/phrases.js
-var phrases = __nccwpck_require__(94019);
-// EXTERNAL MODULE: ./src/report/plain.js
-var plain = __nccwpck_require__(32585);
-;// CONCATENATED MODULE: ./src/report/webhook/payloads.js
+
+const VITALS_COLUMNS = ['Page', ..._rules_model_vitals_js__WEBPACK_IMPORTED_MODULE_0__/* .METRICS */ .Cb.map((metric) => metric.toUpperCase()), 'Details'];
+function mediansOf(vitals) {
+    return Object.fromEntries(_rules_model_vitals_js__WEBPACK_IMPORTED_MODULE_0__/* .METRICS */ .Cb.map((metric) => [metric, (0,_rules_model_vitals_js__WEBPACK_IMPORTED_MODULE_0__/* .median */ .JZ)(vitals, metric)]));
+}
+function vitalsOf(now, old) {
+    const { profile, samples, lcpElement, shifted, performanceScore, field } = now;
+    return {
+        ...mediansOf(now),
+        profile,
+        runs: samples.length,
+        ...(old && { before: mediansOf(old) }),
+        ...(lcpElement && { lcpElement: lcpElement.selector }),
+        ...(shifted?.length && { shifted }),
+        ...(performanceScore !== undefined && { performanceScore }),
+        ...(field && { field }),
+    };
+}
+function detailsOf({ lcpElement, shifted, performanceScore, field }) {
+    const ofVisitors = ['lcp', 'inp', 'cls'].flatMap((metric) => {
+        const value = field?.[metric];
+        return value === undefined ? [] : `${metric.toUpperCase()} ${(0,_rules_model_vitals_js__WEBPACK_IMPORTED_MODULE_0__/* .formatMetric */ .gI)(metric, value)}`;
+    });
+    return [
+        lcpElement && `largest is ${(0,_config_words_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(lcpElement)}`,
+        shifted && `${shifted.map((selector) => (0,_config_words_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(selector)).join(', ')} moved`,
+        performanceScore !== undefined && `performance score ${performanceScore}`,
+        ofVisitors.length > 0 && `real visits have ${ofVisitors.join(', ')}`,
+    ]
+        .filter(Boolean)
+        .join('; ');
+}
+/** A row of `VITALS_COLUMNS` for each measured page. Backticks mark code. */
+function vitalsRows({ pages }) {
+    return pages.flatMap(({ path, vitals }) => {
+        if (!vitals)
+            return [];
+        const cells = _rules_model_vitals_js__WEBPACK_IMPORTED_MODULE_0__/* .METRICS */ .Cb.map((metric) => {
+            const shown = [vitals.before, vitals].flatMap((side) => side ? (0,_rules_model_vitals_js__WEBPACK_IMPORTED_MODULE_0__/* .formatMetric */ .gI)(metric, side[metric]) : []);
+            return [...new Set(shown)].join(' → ');
+        });
+        return [[(0,_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .pathSpan */ .UY)(path), ...cells, detailsOf(vitals)]];
+    });
+}
+
+
+/***/ }),
+
+/***/ 86296:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ formatFor),
+/* harmony export */   s: () => (/* binding */ PAYLOADS)
+/* harmony export */ });
+/* harmony import */ var _markdown_escape_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(25998);
+/* harmony import */ var _phrases_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(94019);
+/* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(32585);
 
 
 
@@ -15003,19 +16049,19 @@ function formatFor({ hostname, pathname }) {
 }
 /** It holds no text from a page. */
 function titleOf(report) {
-    return `${report.verdict === 'fail' ? '❌' : '⚠️'} crawlgate: ${phrases/* headline */.Pl(report)}`;
+    return `${report.verdict === 'fail' ? '❌' : '⚠️'} crawlgate: ${_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .headline */ .Pl(report)}`;
 }
 /** As many whole lines as fit. */
 function bodyOf(report, escape) {
     const { site, commit } = report;
-    const place = phrases/* pathSpan */.UY(site.siteUrl ?? site.auditedUrl);
+    const place = _phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .pathSpan */ .UY(site.siteUrl ?? site.auditedUrl);
     const lines = [
-        `${place} (${site.environment})${commit ? ` at ${phrases/* pathSpan */.UY(commit.slice(0, 7))}` : ''}`,
-        ...phrases/* furtherReasons */.QA(report),
-        ...phrases/* regressions */.Z0(report)
-            .map((cause) => `${phrases/* MARKS */.j7[cause.severity]} ${cause.title} · ${phrases/* whereOf */.de(cause)}`),
+        `${place} (${site.environment})${commit ? ` at ${_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .pathSpan */ .UY(commit.slice(0, 7))}` : ''}`,
+        ..._phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .furtherReasons */ .QA(report),
+        ..._phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .regressions */ .Z0(report)
+            .map((cause) => `${_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .MARKS */ .j7[cause.severity]} ${cause.title} · ${_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .whereOf */ .de(cause)}`),
     ];
-    const shown = lines.slice(0, MAX_CAUSES + 1).map((line) => escape((0,plain/* oneLine */.TN)(line, MAX_LINE)));
+    const shown = lines.slice(0, MAX_CAUSES + 1).map((line) => escape((0,_plain_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(line, MAX_LINE)));
     while (shown.join('\n').length > MAX_BODY)
         shown.pop();
     const rest = lines.length - shown.length;
@@ -15036,7 +16082,7 @@ function slack(report, reportUrl) {
     };
 }
 function discord(report, reportUrl) {
-    const description = bodyOf(report, markdown_escape/* inline */.mG);
+    const description = bodyOf(report, _markdown_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .inline */ .mG);
     return {
         embeds: [
             {
@@ -15051,7 +16097,7 @@ function discord(report, reportUrl) {
 }
 function json(report, reportUrl) {
     const { schemaVersion, verdict, reasons, score, grade, site, baseline, commit, time } = report;
-    const regressions = phrases/* regressions */.Z0(report);
+    const regressions = _phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .regressions */ .Z0(report);
     return {
         schemaVersion,
         event: verdict === 'fail' ? 'gate-failed' : 'score-dropped',
@@ -15063,7 +16109,65 @@ function json(report, reportUrl) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/report/webhook/send.js
+
+/***/ }),
+
+/***/ 56993:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ postJson)
+/* harmony export */ });
+/* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(41792);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(58500);
+/* harmony import */ var _config_version_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(741);
+
+
+
+const MAX_WAIT_SECONDS = 10;
+/** Returns the status. Follows no redirect, and tries again only when throttled: nothing is posted twice. */
+async function postJson(url, body, timeout, shared) {
+    const { EnvHttpProxyAgent, request } = await Promise.all(/* import() */[__nccwpck_require__.e(875), __nccwpck_require__.e(526)]).then(__nccwpck_require__.t.bind(__nccwpck_require__, 44526, 19));
+    const dispatcher = shared ?? new EnvHttpProxyAgent({ proxyTunnel: false });
+    const login = Buffer.from((0,node_querystring__WEBPACK_IMPORTED_MODULE_0__.unescape)(`${url.username}:${url.password}`)).toString('base64');
+    const headers = {
+        'content-type': 'application/json',
+        'user-agent': `crawlgate/${_config_version_js__WEBPACK_IMPORTED_MODULE_2__/* .VERSION */ .x}`,
+        ...((url.username || url.password) && { authorization: `Basic ${login}` }),
+    };
+    const post = () => {
+        const signal = AbortSignal.timeout(Math.ceil(timeout * 1000));
+        return request(url, { method: 'POST', headers, body, dispatcher, signal });
+    };
+    try {
+        const first = await post();
+        await first.body.dump();
+        const wait = Number(first.headers['retry-after'] ?? 1);
+        if (first.statusCode !== 429 || !(wait <= MAX_WAIT_SECONDS))
+            return first.statusCode;
+        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_1__.setTimeout)(Math.max(wait, 0) * 1000);
+        const second = await post();
+        await second.body.dump();
+        return second.statusCode;
+    }
+    finally {
+        if (!shared)
+            await dispatcher.destroy();
+    }
+}
+
+
+/***/ }),
+
+/***/ 18541:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ notify)
+/* harmony export */ });
+/* harmony import */ var _payloads_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(86296);
+/* harmony import */ var _post_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(56993);
+
 
 /**
  * Tells the webhook, if there is one, of a failed gate or a lower score. Never rejects: it returns
@@ -15074,11 +16178,9 @@ async function notify(report, { webhook, webhookFormat, timeout }, { reportUrl, 
     if (!webhook || (report.verdict === 'pass' && !dropped))
         return undefined;
     const url = new URL(webhook);
-    const body = JSON.stringify(PAYLOADS[webhookFormat ?? formatFor(url)](report, reportUrl), (_key, value) => (typeof value === 'string' ? redact(value) : value));
+    const body = JSON.stringify(_payloads_js__WEBPACK_IMPORTED_MODULE_0__/* .PAYLOADS */ .s[webhookFormat ?? (0,_payloads_js__WEBPACK_IMPORTED_MODULE_0__/* .formatFor */ .B)(url)](report, reportUrl), (_key, value) => (typeof value === 'string' ? redact(value) : value));
     try {
-        // Loaded late, since it brings the HTTP client with it.
-        const { postJson } = await Promise.all(/* import() */[__nccwpck_require__.e(875), __nccwpck_require__.e(526), __nccwpck_require__.e(993)]).then(__nccwpck_require__.bind(__nccwpck_require__, 56993));
-        const status = await postJson(url, body, timeout);
+        const status = await (0,_post_js__WEBPACK_IMPORTED_MODULE_1__/* .postJson */ .B)(url, body, timeout);
         return status < 300 ? undefined : unsent(`it answered ${status}`);
     }
     catch (error) {
@@ -15096,7 +16198,7 @@ function unsent(why) {
 
 /***/ }),
 
-/***/ 29026:
+/***/ 86056:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -15186,6 +16288,7 @@ var successor = __nccwpck_require__(87086);
     impact: 10,
     effort: 2,
     deindexes: true,
+    consequenceOf: ['redirect-map-broken'],
     scope: 'url',
     check(page, { site, report }) {
         const { path, before } = page;
@@ -15386,6 +16489,102 @@ function strayedFrom(target, site) {
     },
 }));
 
+// EXTERNAL MODULE: ./src/crawl/landing.js
+var landing = __nccwpck_require__(78841);
+;// CONCATENATED MODULE: ./src/rules/status/redirect-map-broken.js
+
+
+
+
+
+
+const MAP = { '/old': '/new' };
+/* harmony default export */ const redirect_map_broken = ((0,rule/* defineRule */.K)({
+    id: 'redirect-map-broken',
+    category: 'status',
+    severity: 'error',
+    title: 'URL does not land where the redirect map says',
+    why: 'In a migration, each old URL keeps its standing only if it redirects to its own new page.',
+    source: sources/* SOURCES */.H.siteMove,
+    fix: 'Redirect each URL with 301 to the target that the map names, or correct the map.',
+    impact: 10,
+    effort: 2,
+    alwaysNew: true,
+    scope: 'site',
+    check(site, { report }) {
+        for (const { from, to } of site.redirectMap) {
+            const trail = site.follow(from);
+            const { last, end, hops } = trail;
+            const isThere = last !== null && (to === undefined || (0,landing/* isSameLanding */.y)(last, to));
+            // What gave no answer is not known to be right, and a release must not pass on that.
+            const unanswered = end?.unknown && end.resource.failure !== 'elsewhere' ? 'gave no usable answer' : undefined;
+            const astray = isThere
+                ? undefined
+                : hops.length > 0
+                    ? `redirects to ${(0,words/* code */.aY)(last ?? '')}`
+                    : 'does not redirect';
+            const notFound = end && (0,lookalikes/* looksLikeError */.II)(end) ? 'lands on a page that says it was not found' : undefined;
+            const fault = faultOf(trail) ?? unanswered ?? astray ?? notFound;
+            if (!fault)
+                continue;
+            const misses = to !== undefined && !isThere;
+            report({
+                message: `${(0,words/* code */.aY)(from)} ${fault}${misses ? `, and should land on ${(0,words/* code */.aY)(to)}` : ''}`,
+                path: from,
+                group: from,
+                fix: misses
+                    ? `Redirect it with 301 to ${(0,words/* code */.aY)(to)}.`
+                    : `Make ${(0,words/* code */.aY)(last ?? from)} answer with a page, or correct the map.`,
+                redirect: misses ? { from, to } : undefined,
+            });
+        }
+    },
+    examples: {
+        pass: [
+            {
+                name: 'a redirect to its target',
+                redirects: MAP,
+                site: { '/old': { redirect: '/new', linked: false }, '/new': {} },
+            },
+            {
+                name: 'a target on another site',
+                redirects: { '/shop': 'https://shop.example.org/' },
+                site: { '/shop': { redirect: 'https://shop.example.org/', linked: false } },
+            },
+        ],
+        fail: [
+            {
+                name: 'a target that is an error page',
+                redirects: MAP,
+                site: {
+                    '/old': { redirect: '/new', linked: false },
+                    '/new': { title: 'Page not found', text: 'Sorry.', linked: false, listed: false },
+                },
+                message: 'says it was not found',
+                also: ['soft-404'],
+            },
+            {
+                name: 'a redirect that is missing',
+                redirects: MAP,
+                site: { '/new': {} },
+                message: '`/old` returns 404, and should land on `/new`',
+            },
+            {
+                name: 'a wrong landing',
+                redirects: MAP,
+                site: { '/old': { redirect: '/other', linked: false }, '/other': {}, '/new': {} },
+                message: 'redirects to `/other`',
+            },
+            {
+                name: 'a target that is missing',
+                redirects: MAP,
+                site: { '/old': { redirect: '/new', linked: false } },
+                message: 'redirects to a 404',
+            },
+        ],
+    },
+}));
+
 ;// CONCATENATED MODULE: ./src/rules/status/redirect-chain.js
 
 
@@ -15497,7 +16696,6 @@ var paths = __nccwpck_require__(74524);
     fix: 'Restore the page’s content, or answer 404.',
     impact: 7,
     effort: 4,
-    consequenceOf: ['content-lost'],
     scope: 'url',
     check(page, { report }) {
         // The error page itself, asked for by name, rightly answers 200.
@@ -15508,6 +16706,7 @@ var paths = __nccwpck_require__(74524);
         if (page.indexable && (0,lookalikes/* looksLikeError */.II)(page)) {
             report({
                 message: `Page answers ${page.status}, and says ${(0,words/* quoted */.TL)(page.h1 ?? page.title ?? '')}`,
+                wrecksPage: true,
             });
         }
     },
@@ -16022,6 +17221,7 @@ var shut_out = __nccwpck_require__(96429);
     impact: 10,
     effort: 1,
     deindexes: true,
+    consequenceOf: ['render-changes-indexing'],
     scope: 'html',
     check(page, { site, report }) {
         const by = (0,shut_out/* barrierOf */.Z)(page);
@@ -16273,7 +17473,7 @@ const MAX_LINES = 50;
     scope: 'site',
     check(site, { report }) {
         // A file that is cut short may end in half a line.
-        if (!servedRobots(site) || (site.snapshot.robots?.bytes ?? 0) > robots/* MAX_ROBOTS_BYTES */.X)
+        if (!servedRobots(site) || (site.snapshot.robots?.bytes ?? 0) > robots/* MAX_ROBOTS_BYTES */.XO)
             return;
         for (const { number, text, why } of site.robots.faults.slice(0, MAX_LINES)) {
             const written = /^site-?map\s*:\s*(\/(?!\/)\S*)$/i.exec(text)?.[1];
@@ -16329,7 +17529,7 @@ const MAX_LINES = 50;
     impact: 5,
     effort: 4,
     needs: ['robots'],
-    options: { maxBytes: robots/* MAX_ROBOTS_BYTES */.X },
+    options: { maxBytes: robots/* MAX_ROBOTS_BYTES */.XO },
     scope: 'site',
     check(site, { options, report }) {
         const bytes = site.snapshot.robots?.bytes ?? 0;
@@ -17035,19 +18235,14 @@ const sitemap_url_noindex_NOINDEX = '<meta name="robots" content="noindex">';
     },
 }));
 
+// EXTERNAL MODULE: ./src/rules/sitemap/dates.js
+var dates = __nccwpck_require__(90027);
 ;// CONCATENATED MODULE: ./src/rules/sitemap/sitemap-lastmod-invalid.js
 
 
 
 
-const W3C_DATE = /^\d{4}(?:-\d\d(?:-(\d\d)(?:T\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d))?)?)?$/;
-const DAY_MS = 86_400_000;
-/** NaN for what is no W3C date. `Date` alone would roll 30 February over into March. */
-function timeOf(text) {
-    const match = W3C_DATE.exec(text);
-    const exists = match && new Date(text.slice(0, 10)).getUTCDate() === Number(match[1] ?? 1);
-    return exists ? Date.parse(text) : NaN;
-}
+
 function dated(lastmod) {
     return {
         '/about': {},
@@ -17073,10 +18268,9 @@ function dated(lastmod) {
             for (const { target, lastmod } of entries) {
                 if (lastmod === undefined || !target || !site.page(target)?.audited)
                     continue;
-                const time = timeOf(lastmod);
-                if (time <= site.now + DAY_MS)
+                if ((0,dates/* isUsableDate */.F)(lastmod, site.now))
                     continue;
-                const isDate = !Number.isNaN(time);
+                const isDate = !Number.isNaN((0,dates/* timeOf */.n)(lastmod));
                 report({
                     message: `Consider correcting the sitemap’s lastmod ${(0,words/* code */.aY)(lastmod, 40)}, which ${isDate ? 'lies in the future' : 'is not a W3C date'}`,
                     subject: isDate ? 'future' : 'format',
@@ -17827,8 +19021,8 @@ const TAG = '<link rel="canonical" href="https://example.com/about">';
     },
 }));
 
-// EXTERNAL MODULE: ./src/rules/model/text.js + 7 modules
-var model_text = __nccwpck_require__(34579);
+// EXTERNAL MODULE: ./src/rules/model/text.js
+var model_text = __nccwpck_require__(95889);
 ;// CONCATENATED MODULE: ./src/rules/drafts.js
 // Tags composed from what a page already says. They invent nothing.
 
@@ -18683,34 +19877,15 @@ const DESCRIPTION = '<meta name="description" content="Who we are, where we work
     },
 }));
 
-;// CONCATENATED MODULE: ./src/rules/model/shells.js
-/** Room for "Loading…" or a plea to turn JavaScript on. */
-const MAX_WORDS = 15;
-/** A layout has fewer. More is content in an odd place, such as an unclosed header. */
-const MAX_OTHER_WORDS = 200;
-const MOUNT_POINT = /^(?:root|app|svelte|q-app|__next|__nuxt|___gatsby|swagger-ui|redoc)$/;
-/** Its HTML is an empty frame for a script to fill. A gallery, player or form has few words too. */
-function isShell({ html, h1 }) {
-    if (!html?.scripted || html.refresh || h1)
-        return false;
-    const { words, otherWords = 0 } = html.content;
-    if (words > MAX_WORDS || otherWords > MAX_OTHER_WORDS)
-        return false;
-    const showsSomething = html.images.filter(({ chrome }) => !chrome).length > 1 ||
-        html.assets.some(({ kind }) => kind === 'frame' || kind === 'media') ||
-        html.forms.some(({ fields }) => fields.length > 1);
-    const awaitsScript = html.streamed ?? html.anchors.some((id) => MOUNT_POINT.test(id));
-    return (!showsSomething && (awaitsScript || (words <= 3 && html.images.every(({ chrome }) => chrome))));
-}
-
+// EXTERNAL MODULE: ./src/page/shell.js
+var shell = __nccwpck_require__(57310);
 ;// CONCATENATED MODULE: ./src/rules/content/shared.js
 /** How many of the baseline's words are gone, and did not just move into or out of the layout. */
-function wordsLost({ html, before }) {
-    const old = before?.html?.content;
-    if (!old)
+function wordsLost(now, old) {
+    if (!now || !old)
         return 0;
-    const moved = (html.content.otherWords ?? 0) - (old.otherWords ?? 0);
-    return old.words - html.content.words - Math.max(0, moved);
+    const moved = (now.content.otherWords ?? 0) - (old.content.otherWords ?? 0);
+    return old.content.words - now.content.words - Math.max(0, moved);
 }
 
 ;// CONCATENATED MODULE: ./src/rules/content/content-lost.js
@@ -18757,7 +19932,7 @@ function wordsOfNewPages({ html }, site) {
 function linksFromShrunk({ htmlPages }) {
     const counts = new Map();
     for (const page of htmlPages) {
-        if (wordsLost(page) <= page.html.content.words)
+        if (wordsLost(page.html, page.before?.html) <= page.html.content.words)
             continue;
         for (const target of new Set(page.html.links.map((link) => link.target)))
             counts.set(target, (counts.get(target) ?? 0) + 1);
@@ -18785,13 +19960,14 @@ function content_lost_words(length) {
         if (!old || !page.indexable || page.html.refresh || old.content.words < options.minWords)
             return;
         const enough = (old.content.words * options.percent) / 100;
-        const lost = wordsLost(page);
+        const lost = wordsLost(page.html, old);
         if (lost < enough)
             return;
         // `rel="prev"` would not do here, since manuals put it on every chapter.
         if ((0,lookalikes/* hasPageNumber */.hU)(page.path))
             return;
-        if (!isShell(page) && lost - wordsOfItems(page, site) - wordsOfNewPages(page, site) < enough)
+        if (!(0,shell/* isShell */.H)(page.html) &&
+            lost - wordsOfItems(page, site) - wordsOfNewPages(page, site) < enough)
             return;
         report({
             message: 'Most of the page’s text is gone',
@@ -18964,9 +20140,9 @@ const SHELL = { h1: null, text: '', body: '<div id="root"></div><script>start()<
     escalates: true,
     scope: 'content',
     check(page, { report }) {
-        if (!page.indexable || !isShell(page))
+        if (!page.indexable || !(0,shell/* isShell */.H)(page.raw))
             return;
-        const lost = page.before?.indexable === true && wordsLost(page) >= MIN_LOST_WORDS;
+        const lost = page.before?.indexable === true && wordsLost(page.raw, page.before.raw) >= MIN_LOST_WORDS;
         report({
             message: `Page ${lost ? 'is now' : 'is'} empty until JavaScript runs`,
             lost,
@@ -19177,7 +20353,7 @@ function articles(site) {
         const { content, forms } = page.html;
         if (content.words >= options.minWords || !site.derive(articles).has(page))
             return;
-        if (isShell(page) || forms.some(({ fields }) => fields.length > 1))
+        if ((0,shell/* isShell */.H)(page.html) || forms.some(({ fields }) => fields.length > 1))
             return;
         report({ message: `Consider more text on a page of under ${(0,words/* count */.U9)(options.minWords, 'word')}` });
     },
@@ -19453,7 +20629,7 @@ function isMadeByScript(id, { html, before }) {
 function link_fragment_broken_problemWith({ target, fragment = '' }, site) {
     const [id = ''] = fragment.split(':~:', 1);
     const { end, hops } = site.follow(target);
-    if (NEEDS_NO_ID.test(id) || !end?.isHtml() || end.html.refresh || isShell(end))
+    if (NEEDS_NO_ID.test(id) || !end?.isHtml() || end.html.refresh || (0,shell/* isShell */.H)(end.html))
         return null;
     // A refresh drops the fragment, and a redirect may bring its own.
     if (hops.some(({ resource }) => resource.location?.href.includes('#') ?? true))
@@ -19691,7 +20867,7 @@ function reachedKeys(site) {
     scope: 'site',
     check(site, { report }) {
         // Where scripts write the navigation, the HTML tells nothing of it.
-        if (!site.home?.html || isShell(site.home))
+        if (!site.home?.html || (0,shell/* isShell */.H)(site.home.html))
             return;
         const reached = reachedKeys(site);
         for (const page of site.htmlPages) {
@@ -20034,7 +21210,7 @@ const link_nofollow_internal_LINK = { body: '<a href="/a" rel="nofollow">Account
     effort: 2,
     scope: 'content',
     check(page, { site, report }) {
-        if (!page.indexable || site.htmlPages.length < 2 || isShell(page))
+        if (!page.indexable || site.htmlPages.length < 2 || (0,shell/* isShell */.H)(page.html))
             return;
         const origin = `${site.root?.origin}/`;
         const leadsOn = ({ target, fault }) => !fault && target !== page.path && ((0,facts/* isOnSite */.p)(target) || target.startsWith(origin));
@@ -23074,7 +24250,480 @@ const PLAIN = { headers: { 'content-encoding': 'identity' } };
     },
 }));
 
+// EXTERNAL MODULE: ./src/page/directives.js
+var directives = __nccwpck_require__(5924);
+;// CONCATENATED MODULE: ./src/rules/browser/render-changes-indexing.js
+
+
+
+
+
+const render_changes_indexing_NOINDEX = '<meta name="robots" content="noindex">';
+/* harmony default export */ const render_changes_indexing = ((0,rule/* defineRule */.K)({
+    id: 'render-changes-indexing',
+    category: 'browser',
+    severity: 'error',
+    title: 'A script changes how the page is indexed',
+    why: 'Google reads both the raw and the rendered page. A noindex in either keeps it out, and of two canonicals it may take either.',
+    source: sources/* SOURCES */.H.javascript,
+    fix: 'Say the same in the HTML and after the scripts have run.',
+    impact: 9,
+    effort: 4,
+    needs: ['rendered'],
+    scope: 'html',
+    check(page, { report }) {
+        const { raw, liftsNoindex } = page.resource.rendering ?? {};
+        if (!raw)
+            return;
+        if (liftsNoindex && page.directives.noindex) {
+            report({
+                message: 'A script removes the noindex of the HTML, which Google obeys without running it',
+                subject: 'noindex',
+                fix: 'Take the noindex out of the HTML that the server sends.',
+            });
+        }
+        // On a client-rendered error page, that is what Google asks for.
+        const adds = (0,directives/* readDirectives */.V)(page.html.robots).noindex && !(0,directives/* readDirectives */.V)(raw.robots).noindex;
+        if (adds && page.wanted && !(0,lookalikes/* looksLikeError */.II)(page)) {
+            report({
+                message: 'A script adds a noindex to a page that is meant for search',
+                subject: 'noindex',
+                fix: 'Stop the script from adding the noindex.',
+                evidence: { added: ['noindex'] },
+            });
+        }
+        const sent = raw.canonicals.find(({ place }) => place !== 'body' || raw.streamed)?.target;
+        if (sent && page.canonical && sent !== page.canonical && !page.shutOut) {
+            report({
+                message: `A script changes the canonical from ${(0,words/* code */.aY)(sent)} to ${(0,words/* code */.aY)(page.canonical)}`,
+                subject: 'canonical',
+                fix: 'Send the right canonical in the HTML, or none at all if only the script knows it.',
+            });
+        }
+    },
+    examples: {
+        pass: [
+            {
+                name: 'a canonical that only a script sets',
+                site: { '/app': { canonical: null, rendered: {} } },
+            },
+            {
+                name: 'a private page that a script keeps out',
+                site: { '/account': { listed: false, rendered: { head: render_changes_indexing_NOINDEX } } },
+            },
+        ],
+        fail: [
+            {
+                name: 'a shell that names the home page as canonical',
+                site: { '/app': { canonical: 'https://example.com/', listed: true, rendered: {} } },
+                message: 'from `/` to `/app`',
+            },
+            {
+                name: 'a noindex that a script removes',
+                site: { '/app': { head: render_changes_indexing_NOINDEX, rendered: {} } },
+                message: 'removes the noindex',
+            },
+            {
+                name: 'a noindex that a script adds',
+                site: { '/app': { rendered: { head: render_changes_indexing_NOINDEX } } },
+                message: 'adds a noindex',
+                also: ['sitemap-url-noindex'],
+            },
+        ],
+    },
+}));
+
+;// CONCATENATED MODULE: ./src/rules/browser/render-failed.js
+
+
+
+/* harmony default export */ const render_failed = ((0,rule/* defineRule */.K)({
+    id: 'render-failed',
+    category: 'browser',
+    severity: 'warning',
+    title: 'Page could not be rendered',
+    why: 'What Google cannot render, it indexes from the raw HTML alone. The page is judged by that HTML here too.',
+    source: sources/* SOURCES */.H.javascript,
+    fix: 'Open the page with the browser’s console, and mend what hangs or crashes. If it is only slow, raise `render-timeout`.',
+    impact: 7,
+    effort: 6,
+    needs: ['rendered'],
+    scope: 'content',
+    check({ resource: { rendering }, html }, { report }) {
+        const why = rendering?.failure;
+        if (why)
+            report({
+                message: `Page could not be rendered: ${why}`,
+                group: why,
+                wrecksPage: (0,shell/* isShell */.H)(html),
+            });
+    },
+    examples: {
+        pass: [{ name: 'a page that renders', site: { '/app': { rendered: {} } } }],
+        fail: [
+            {
+                name: 'a crash',
+                site: { '/app': { rendered: 'it crashed its tab' } },
+                message: 'it crashed its tab',
+            },
+        ],
+    },
+}));
+
+// EXTERNAL MODULE: ./src/rules/model/vitals.js
+var model_vitals = __nccwpck_require__(22233);
+;// CONCATENATED MODULE: ./src/rules/browser/shared.js
+
+
+function lcpFix({ lcpElement }) {
+    if (!lcpElement)
+        return undefined;
+    const { selector, image, lazy, wait } = lcpElement;
+    const element = `The LCP element is ${(0,words/* code */.aY)(selector)}${image ? `, which shows ${(0,words/* code */.aY)(image, 80)}` : ''}.`;
+    if (lazy)
+        return `${element} Remove its \`loading="lazy"\`, and give it \`fetchpriority="high"\`.`;
+    const advice = {
+        server: 'Most of the wait is for the page’s first byte: cache or prerender the page.',
+        discovery: 'The browser learns of that file late: name it in the HTML, or preload it with `fetchpriority="high"`.',
+        download: 'Most of the wait is for that file: make it smaller, or serve it from a cache.',
+        paint: 'Most of the wait is for scripts and styles: defer those that block it, or render it on the server.',
+    };
+    return `${element} ${advice[wait]}`;
+}
+function clsFix({ shifted = [] }) {
+    if (shifted.length === 0)
+        return undefined;
+    if (shifted[0] === 'body' || shifted[0] === 'html')
+        return 'The whole page moved. Reserve room for what is added at its top, such as a banner, or lay that over the page.';
+    const them = shifted.length > 1 ? 'them' : 'it';
+    return `${(0,words/* listOf */.c3)(shifted.map((selector) => (0,words/* code */.aY)(selector)))} moved. Reserve room for what loads late above ${them}, with \`width\` and \`height\` or a \`min-height\`.`;
+}
+const shared_FIXES = {
+    lcp: 'Load the largest element sooner: name it in the HTML, make it smaller, and defer what blocks it.',
+    cls: 'Reserve room for images, embeds and banners that load late.',
+    tbt: 'Ship less JavaScript at start-up, and split long tasks into pieces under 50 ms.',
+    fcp: 'Defer or inline the scripts and styles that block the first paint.',
+};
+function fixFor(metric, vitals) {
+    return ((metric === 'lcp' ? lcpFix(vitals) : metric === 'cls' ? clsFix(vitals) : undefined) ??
+        shared_FIXES[metric]);
+}
+/** A problem if the page's median is over the budget, or without one, over `poor`. */
+function overLimit(page, metric, poor, budget) {
+    const { vitals } = page.resource;
+    const limit = budget ?? poor;
+    if (!vitals || (0,model_vitals/* median */.JZ)(vitals, metric) <= limit)
+        return undefined;
+    return {
+        message: `${metric.toUpperCase()} is ${(0,model_vitals/* formatMetric */.gI)(metric, (0,model_vitals/* median */.JZ)(vitals, metric))}, over the ${budget === undefined ? 'limit' : 'budget'} of ${(0,model_vitals/* formatMetric */.gI)(metric, limit)}`,
+        fix: fixFor(metric, vitals),
+        subject: metric,
+        group: page.path,
+        unstable: true,
+        // A page that hovers about the limit is not news each time it crosses it.
+        unchanged: page.before?.html !== undefined && !(0,model_vitals/* hasRegressed */.tQ)(page, metric),
+        overBudget: budget !== undefined,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/rules/browser/lcp-poor.js
+
+
+/* harmony default export */ const lcp_poor = ((0,rule/* defineRule */.K)({
+    id: 'lcp-poor',
+    category: 'browser',
+    severity: 'warning',
+    title: 'Largest content paints late',
+    why: 'Google calls a Largest Contentful Paint over 4 s poor, and one up to 2.5 s good.',
+    source: 'https://web.dev/articles/lcp',
+    fix: shared_FIXES.lcp,
+    impact: 6,
+    effort: 6,
+    options: { milliseconds: 4000 },
+    needs: ['vitals'],
+    gates: false,
+    budget: 'lcp',
+    consequenceOf: ['vitals-regressed'],
+    scope: 'html',
+    check(page, { options, budget, report }) {
+        const problem = overLimit(page, 'lcp', options.milliseconds, budget);
+        if (problem)
+            report(problem);
+    },
+    examples: {
+        pass: [
+            { name: 'one bad load in three', site: { '/': { vitals: { lcp: [2000, 2100, 9000] } } } },
+        ],
+        fail: [
+            {
+                name: 'a poor median',
+                site: { '/': { vitals: { lcp: [4400, 4500, 4600] } } },
+                message: 'LCP is 4.5 s',
+            },
+        ],
+    },
+}));
+
+;// CONCATENATED MODULE: ./src/rules/browser/cls-poor.js
+
+
+/* harmony default export */ const cls_poor = ((0,rule/* defineRule */.K)({
+    id: 'cls-poor',
+    category: 'browser',
+    severity: 'warning',
+    title: 'Layout shifts while loading',
+    why: 'Google calls a Cumulative Layout Shift over 0.25 poor, and one up to 0.1 good.',
+    source: 'https://web.dev/articles/cls',
+    fix: shared_FIXES.cls,
+    impact: 6,
+    effort: 3,
+    options: { max: 0.25 },
+    needs: ['vitals'],
+    gates: false,
+    budget: 'cls',
+    consequenceOf: ['vitals-regressed'],
+    scope: 'html',
+    check(page, { options, budget, report }) {
+        const problem = overLimit(page, 'cls', options.max, budget);
+        if (problem)
+            report(problem);
+    },
+    examples: {
+        pass: [{ name: 'one bad load in three', site: { '/': { vitals: { cls: [0, 0.02, 0.6] } } } }],
+        fail: [
+            {
+                name: 'a poor median',
+                site: { '/': { vitals: { cls: [0.4, 0.4, 0.4] } } },
+                message: 'CLS is 0.4',
+            },
+        ],
+    },
+}));
+
+;// CONCATENATED MODULE: ./src/rules/browser/tbt-poor.js
+
+
+/* harmony default export */ const tbt_poor = ((0,rule/* defineRule */.K)({
+    id: 'tbt-poor',
+    category: 'browser',
+    severity: 'warning',
+    title: 'Scripts block the page while it loads',
+    why: 'A page that is busy cannot answer a tap. In a lab, Total Blocking Time stands in for INP, which needs a user.',
+    source: 'https://web.dev/articles/tbt',
+    fix: shared_FIXES.tbt,
+    impact: 5,
+    effort: 7,
+    options: { mobile: 600, desktop: 350 },
+    needs: ['vitals'],
+    gates: false,
+    budget: 'tbt',
+    consequenceOf: ['vitals-regressed'],
+    scope: 'html',
+    check(page, { options, budget, report }) {
+        const problem = overLimit(page, 'tbt', options[page.resource.vitals?.profile ?? 'mobile'], budget);
+        if (problem)
+            report(problem);
+    },
+    examples: {
+        pass: [{ name: 'one bad load in three', site: { '/': { vitals: { tbt: [100, 150, 900] } } } }],
+        fail: [
+            {
+                name: 'a poor median',
+                site: { '/': { vitals: { tbt: [800, 900, 950] } } },
+                message: 'TBT is 900 ms',
+            },
+        ],
+    },
+}));
+
+;// CONCATENATED MODULE: ./src/rules/browser/vitals-regressed.js
+
+
+
+const STEADY = { lcp: [1500, 1550, 1600] };
+/* harmony default export */ const vitals_regressed = ((0,rule/* defineRule */.K)({
+    id: 'vitals-regressed',
+    category: 'browser',
+    severity: 'warning',
+    title: 'Page loads worse than before',
+    why: 'Core Web Vitals count in Google’s ranking. This change is beyond both a tolerance and the spread of the loads.',
+    source: 'https://developers.google.com/search/docs/appearance/core-web-vitals',
+    fix: 'Look for what this change adds to the page’s loading.',
+    impact: 6,
+    effort: 5,
+    needs: ['vitals'],
+    gates: false,
+    budget: 'regression',
+    scope: 'html',
+    check(page, { report, budget }) {
+        const [now, old] = [page.resource.vitals, page.before?.resource.vitals];
+        if (!now || !old)
+            return;
+        const worse = ['lcp', 'cls', 'tbt', 'fcp'].filter((metric) => (0,model_vitals/* hasRegressed */.tQ)(page, metric));
+        for (const metric of worse) {
+            // A late first paint makes the largest one late too.
+            if (metric === 'fcp' && worse.includes('lcp'))
+                continue;
+            const [before, after] = [(0,model_vitals/* median */.JZ)(old, metric), (0,model_vitals/* median */.JZ)(now, metric)];
+            report({
+                message: `${metric.toUpperCase()} rose from ${(0,model_vitals/* formatMetric */.gI)(metric, before)} to ${(0,model_vitals/* formatMetric */.gI)(metric, after)}`,
+                subject: metric,
+                fix: fixFor(metric, now),
+                group: `${metric} ${page.path}`,
+                unstable: true,
+                overBudget: budget !== undefined && after > before * (1 + budget / 100),
+            });
+        }
+    },
+    examples: {
+        pass: [
+            {
+                name: 'a change within the tolerance',
+                before: { '/': { vitals: STEADY } },
+                site: { '/': { vitals: { lcp: [1800, 1850, 1900] } } },
+            },
+            {
+                name: 'a change within the spread',
+                before: { '/': { vitals: STEADY } },
+                site: { '/': { vitals: { lcp: [1400, 2300, 3500] } } },
+            },
+            {
+                name: 'a slower host',
+                before: { '/': { vitals: STEADY } },
+                site: { '/': { vitals: { lcp: [2400, 2450, 2500], ttfb: [1000, 1000, 1000] } } },
+            },
+            {
+                name: 'a slower machine',
+                before: { '/': { vitals: STEADY } },
+                site: { '/': { vitals: { lcp: [3000, 3000, 3000], machine: 'another' } } },
+            },
+        ],
+        fail: [
+            {
+                name: 'a later largest paint',
+                before: { '/': { vitals: STEADY } },
+                site: { '/': { vitals: { lcp: [3400, 3500, 3600] } } },
+                message: 'LCP rose from 1.55 s to 3.5 s',
+            },
+            {
+                name: 'a new shift, on whatever machine',
+                before: { '/': { vitals: STEADY } },
+                site: { '/': { vitals: { cls: [0.2, 0.2, 0.2], machine: 'another' } } },
+                message: 'CLS rose from 0 to 0.2',
+            },
+        ],
+    },
+}));
+
+;// CONCATENATED MODULE: ./src/rules/browser/render-only-metadata.js
+
+
+
+
+function tagsOf({ titles, descriptions, social }, canonical) {
+    const tag = (value, make) => value ? make(value) : undefined;
+    return {
+        title: tag(titles[0]?.text, markup/* titleTag */.Ff),
+        description: tag(descriptions[0]?.text, (text) => (0,markup/* metaTag */.OW)('description', text)),
+        canonical: tag(canonical, markup/* canonicalTag */.xJ),
+        'og:title': tag(social['og:title'], (text) => (0,markup/* metaTag */.OW)('og:title', text)),
+        'og:image': tag(social['og:image'], (text) => (0,markup/* metaTag */.OW)('og:image', text)),
+    };
+}
+/* harmony default export */ const render_only_metadata = ((0,rule/* defineRule */.K)({
+    id: 'render-only-metadata',
+    category: 'browser',
+    severity: 'notice',
+    title: 'Metadata appears only through JavaScript',
+    why: 'Link previews and most crawlers other than Google’s read only the HTML that the server sends.',
+    source: sources/* SOURCES */.H.javascript,
+    fix: 'Put these tags into the HTML that the server sends.',
+    impact: 4,
+    effort: 5,
+    needs: ['rendered'],
+    consequenceOf: ['content-needs-javascript'],
+    scope: 'content',
+    check({ html, canonical, indexable, resource }, { site, report }) {
+        const raw = resource.rendering?.raw;
+        if (!raw || !indexable)
+            return;
+        const sent = tagsOf(raw, raw.canonicals[0]?.href);
+        const late = Object.entries(tagsOf(html, canonical && site.url(canonical))).flatMap(([name, tag]) => (tag && !sent[name] ? { name, tag } : []));
+        const message = `Consider sending the ${(0,words/* listOf */.c3)(late.map(({ name }) => name), 5)} in the HTML, not by script`;
+        const markup = late.map(({ tag }) => tag);
+        for (const { name } of late)
+            report({ message, subject: name, group: message, markup });
+    },
+    examples: {
+        pass: [
+            {
+                name: 'a title that a script rewrites',
+                site: { '/inbox': { rendered: { title: '(3) All your messages in the Example inbox' } } },
+            },
+        ],
+        fail: [
+            {
+                name: 'a title and description from a script',
+                site: { '/app': { title: null, description: null, rendered: {} } },
+                message: 'the title and description',
+            },
+        ],
+    },
+}));
+
+;// CONCATENATED MODULE: ./src/rules/browser/script-error.js
+
+
+
+/* harmony default export */ const script_error = ((0,rule/* defineRule */.K)({
+    id: 'script-error',
+    category: 'browser',
+    severity: 'notice',
+    title: 'A script throws an error',
+    why: 'An uncaught error stops a script, and with it whatever it had yet to put on the page.',
+    source: 'https://developers.google.com/search/docs/crawling-indexing/javascript/fix-search-javascript',
+    fix: 'Open the page with the browser’s console, and mend the error.',
+    impact: 4,
+    effort: 4,
+    needs: ['rendered'],
+    scope: 'content',
+    check({ resource: { rendering }, html, before }, { report }) {
+        // Later errors often follow from the first, and minified names change with each build.
+        const [first] = rendering?.errors ?? [];
+        if (!first)
+            return;
+        const isNew = before?.html !== undefined && !before.resource.rendering?.errors;
+        const wrecksPage = isNew && wordsLost(html, before.html) > html.content.words;
+        report({
+            message: wrecksPage
+                ? `A script throws ${(0,words/* code */.aY)(first)}, and the page’s content is gone`
+                : `Consider mending the uncaught ${(0,words/* code */.aY)(first)}`,
+            group: first,
+            wrecksPage,
+        });
+    },
+    examples: {
+        pass: [{ name: 'scripts that run to their end', site: { '/app': { rendered: {} } } }],
+        fail: [
+            {
+                name: 'a missing function',
+                site: { '/app': { rendered: { throws: 'ReferenceError: start is not defined' } } },
+                message: '`ReferenceError: start is not defined`',
+            },
+        ],
+    },
+}));
+
 ;// CONCATENATED MODULE: ./src/rules/catalogue.js
+
+
+
+
+
+
+
+
+
 
 
 
@@ -23219,6 +24868,7 @@ const CATALOGUE = [
     page_removed,
     redirect_loop,
     redirect_broken,
+    redirect_map_broken,
     redirect_chain,
     redirect_to_home,
     soft_404,
@@ -23353,6 +25003,14 @@ const CATALOGUE = [
     compression_missing,
     html_grew,
     render_blocking,
+    render_changes_indexing,
+    render_failed,
+    lcp_poor,
+    cls_poor,
+    tbt_poor,
+    vitals_regressed,
+    render_only_metadata,
+    script_error,
 ];
 
 
@@ -23366,10 +25024,10 @@ const CATALOGUE = [
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
 /* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(73136);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(42555);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(91471);
 /* harmony import */ var _config_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5826);
 /* harmony import */ var _config_values_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6915);
-/* harmony import */ var _catalogue_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(29026);
+/* harmony import */ var _catalogue_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(86056);
 
 
 
@@ -23464,6 +25122,7 @@ function judge(site, book, { repairs = true } = {}) {
     const pages = { url: pagesFor('url'), html: pagesFor('html'), content: pagesFor('content') };
     for (const rule of book.rules.filter((each) => canRun(each, site))) {
         const seen = new Set();
+        const budget = rule.budget && book.budgets[rule.budget];
         let page;
         const report = (problem) => {
             if (typeof problem.message !== 'string')
@@ -23485,7 +25144,7 @@ function judge(site, book, { repairs = true } = {}) {
         const run = (judged, { severity, options }) => {
             if (page && severity === 'off')
                 return;
-            const result = checker.check(judged, { site, report, options });
+            const result = checker.check(judged, { site, report, options, budget });
             if (result instanceof Promise)
                 throw new Error('its check must not be async');
         };
@@ -23979,6 +25638,105 @@ function duplicatesBy(site, valueOf) {
 
 /***/ }),
 
+/***/ 52481:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Y: () => (/* binding */ Page)
+/* harmony export */ });
+/* harmony import */ var _crawl_sources_source_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(346);
+/* harmony import */ var _page_directives_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5924);
+
+
+/** Refusals that say who may look, and not that the page is gone. */
+const GUARDED = new Set([401, 402, 403, 405, 407, 429, 451]);
+/** One URL, as rules see it: its stored facts, and what follows from them. */
+class Page {
+    resource;
+    path;
+    status;
+    /** It is judged. Otherwise it was only checked, because something points at it. */
+    audited;
+    /** Its facts, if it answers with a page. A stub that refreshes at once is a redirect instead. */
+    html;
+    redirect;
+    directives;
+    /** The line of robots.txt that keeps Googlebot from it. */
+    blockedBy;
+    /** The canonical tags that Google reads. */
+    canonicals;
+    /** Where they point, if they agree. */
+    canonical;
+    indexable;
+    /** It is in the index or should be: it is the home page, is in a sitemap, or was indexable. */
+    wanted = false;
+    /** The same page in the baseline, at this path or at one that now redirects here. */
+    before;
+    constructor(resource, audited, blockedBy) {
+        const { path, status, html } = resource;
+        this.resource = resource;
+        this.path = path;
+        this.status = status;
+        this.audited = audited;
+        this.blockedBy = blockedBy;
+        this.redirect = redirectOf(resource);
+        this.html = this.redirect ? undefined : html;
+        this.directives = (0,_page_directives_js__WEBPACK_IMPORTED_MODULE_1__/* .readDirectives */ .V)([...(resource.robots ?? []), ...(html?.robots ?? [])]);
+        // Where a framework's streamed tags land varies with timing, so they count wherever they are.
+        this.canonicals =
+            this.html?.canonicals.filter(({ place }) => place !== 'body' || html?.streamed) ?? [];
+        const targets = new Set(this.canonicals.flatMap(({ target }) => target ?? []));
+        this.canonical = targets.size === 1 ? [...targets][0] : undefined;
+        this.indexable = this.html !== undefined && !this.shutOut && !this.isCopy;
+    }
+    /** Nothing is known of it: it gave no usable answer, or was not asked. */
+    get unknown() {
+        return this.resource.failure !== undefined;
+    }
+    /** It answers with an error that every visitor would get. */
+    get broken() {
+        return !this.unknown && this.status >= 400 && !GUARDED.has(this.status);
+    }
+    get ok() {
+        return !this.unknown && (0,_crawl_sources_source_js__WEBPACK_IMPORTED_MODULE_0__/* .isSuccess */ .oJ)(this.status) && !this.redirect;
+    }
+    /** By noindex or by robots.txt. */
+    get shutOut() {
+        return this.directives.noindex || this.blockedBy !== undefined;
+    }
+    /** Its canonical names another page. The same page under another spelling of its URL counts. */
+    get isCopy() {
+        return this.canonical !== undefined && this.canonical !== this.path;
+    }
+    /** Its facts before any script ran. Without `render`, these are `html`. */
+    get raw() {
+        return this.html && (this.resource.rendering?.raw ?? this.html);
+    }
+    get title() {
+        return this.html?.titles.find(({ text }) => text)?.text;
+    }
+    get description() {
+        return this.html?.descriptions.find(({ text }) => text)?.text;
+    }
+    get h1() {
+        return this.html?.headings.find(({ level, text }) => level === 1 && text)?.text;
+    }
+    isHtml() {
+        return this.html !== undefined;
+    }
+}
+function redirectOf({ path, status, location, html }) {
+    if (location && (0,_crawl_sources_source_js__WEBPACK_IMPORTED_MODULE_0__/* .isRedirect */ .N6)(status)) {
+        return { to: location.target, permanent: status === 301 || status === 308 };
+    }
+    const refresh = html?.refresh;
+    const leaves = refresh?.seconds === 0 && refresh.target !== null && refresh.target !== path;
+    return leaves ? { to: refresh.target, permanent: true } : undefined;
+}
+
+
+/***/ }),
+
 /***/ 74524:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -24064,7 +25822,7 @@ function findShutOut({ snapshot, pages, listed, home }) {
 
 /***/ }),
 
-/***/ 3946:
+/***/ 57279:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -24162,93 +25920,8 @@ class LinkGraph {
     }
 }
 
-// EXTERNAL MODULE: ./src/page/directives.js
-var directives = __nccwpck_require__(5924);
-;// CONCATENATED MODULE: ./src/rules/model/page.js
-
-
-/** Refusals that say who may look, and not that the page is gone. */
-const GUARDED = new Set([401, 402, 403, 405, 407, 429, 451]);
-/** One URL, as rules see it: its stored facts, and what follows from them. */
-class Page {
-    resource;
-    path;
-    status;
-    /** It is judged. Otherwise it was only checked, because something points at it. */
-    audited;
-    /** Its facts, if it answers with a page. A stub that refreshes at once is a redirect instead. */
-    html;
-    redirect;
-    directives;
-    /** The line of robots.txt that keeps Googlebot from it. */
-    blockedBy;
-    /** The canonical tags that Google reads. */
-    canonicals;
-    /** Where they point, if they agree. */
-    canonical;
-    indexable;
-    /** It is in the index or should be: it is the home page, is in a sitemap, or was indexable. */
-    wanted = false;
-    /** The same page in the baseline, at this path or at one that now redirects here. */
-    before;
-    constructor(resource, audited, blockedBy) {
-        const { path, status, html } = resource;
-        this.resource = resource;
-        this.path = path;
-        this.status = status;
-        this.audited = audited;
-        this.blockedBy = blockedBy;
-        this.redirect = redirectOf(resource);
-        this.html = this.redirect ? undefined : html;
-        this.directives = (0,directives/* readDirectives */.V)([...(resource.robots ?? []), ...(html?.robots ?? [])]);
-        // Where a framework's streamed tags land varies with timing, so they count wherever they are.
-        this.canonicals =
-            this.html?.canonicals.filter(({ place }) => place !== 'body' || html?.streamed) ?? [];
-        const targets = new Set(this.canonicals.flatMap(({ target }) => target ?? []));
-        this.canonical = targets.size === 1 ? [...targets][0] : undefined;
-        this.indexable = this.html !== undefined && !this.shutOut && !this.isCopy;
-    }
-    /** Nothing is known of it: it gave no usable answer, or was not asked. */
-    get unknown() {
-        return this.resource.failure !== undefined;
-    }
-    /** It answers with an error that every visitor would get. */
-    get broken() {
-        return !this.unknown && this.status >= 400 && !GUARDED.has(this.status);
-    }
-    get ok() {
-        return !this.unknown && (0,source/* isSuccess */.oJ)(this.status) && !this.redirect;
-    }
-    /** By noindex or by robots.txt. */
-    get shutOut() {
-        return this.directives.noindex || this.blockedBy !== undefined;
-    }
-    /** Its canonical names another page. The same page under another spelling of its URL counts. */
-    get isCopy() {
-        return this.canonical !== undefined && this.canonical !== this.path;
-    }
-    get title() {
-        return this.html?.titles.find(({ text }) => text)?.text;
-    }
-    get description() {
-        return this.html?.descriptions.find(({ text }) => text)?.text;
-    }
-    get h1() {
-        return this.html?.headings.find(({ level, text }) => level === 1 && text)?.text;
-    }
-    isHtml() {
-        return this.html !== undefined;
-    }
-}
-function redirectOf({ path, status, location, html }) {
-    if (location && (0,source/* isRedirect */.N6)(status)) {
-        return { to: location.target, permanent: status === 301 || status === 308 };
-    }
-    const refresh = html?.refresh;
-    const leaves = refresh?.seconds === 0 && refresh.target !== null && refresh.target !== path;
-    return leaves ? { to: refresh.target, permanent: true } : undefined;
-}
-
+// EXTERNAL MODULE: ./src/rules/model/page.js
+var page = __nccwpck_require__(52481);
 // EXTERNAL MODULE: ./src/rules/model/shut-out.js
 var shut_out = __nccwpck_require__(96429);
 ;// CONCATENATED MODULE: ./src/rules/model/site.js
@@ -24279,22 +25952,25 @@ class Site {
     root;
     /** When today's run began, on both sides, so that the passing of time is no regression. */
     now;
+    /** The rows of the `redirects` option. Only today's side has them. */
+    redirectMap;
     #byPath = new Map();
     #derived = new Map();
     #trails = new Map();
-    constructor(snapshot, { before, within = () => true, time = snapshot.time } = {}) {
+    constructor(snapshot, { before, within = () => true, time = snapshot.time, redirectMap = [] } = {}) {
         this.snapshot = snapshot;
         this.before = before;
+        this.redirectMap = redirectMap;
         this.now = Date.parse(time);
         this.root = URL.parse(snapshot.site.siteUrl ?? '');
-        this.robots = (0,robots/* parseRobots */.z)(snapshot.robots?.text ?? '');
+        this.robots = (0,robots/* parseRobots */.zr)(snapshot.robots?.text ?? '');
         this.listed = new Set((0,sitemaps/* listedPaths */.AR)(snapshot.sitemaps));
         for (const resource of snapshot.resources) {
             const { path } = resource;
             if (!(0,facts/* isOnSite */.p)(path))
                 continue;
             const blockedBy = this.robots.blockingLine(this.hostPath(path));
-            this.#byPath.set(path, new Page(resource, resource.audited === true && within(path), blockedBy));
+            this.#byPath.set(path, new page/* Page */.Y(resource, resource.audited === true && within(path), blockedBy));
         }
         this.pages = [...this.#byPath.values()].filter((page) => page.audited);
         this.htmlPages = this.pages.filter((page) => page.isHtml());
@@ -24373,7 +26049,7 @@ class Site {
     #isWanted(page) {
         if (page.indexable || page === this.home || this.listed.has(page.path))
             return true;
-        if (page.before?.indexable)
+        if (page.before?.indexable || (this.snapshot.scope.alone && page.html))
             return true;
         // While the whole site is shut out, a page's own noindex cannot be told from the rest.
         const wasLeftOut = page.before?.html !== undefined && !page.before.wanted;
@@ -24545,481 +26221,20 @@ function successorOf(old, site) {
 
 /***/ }),
 
-/***/ 34579:
+/***/ 95889:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  G: () => (/* binding */ cutToWidth),
-  q: () => (/* binding */ widthOf)
-});
-
-;// CONCATENATED MODULE: ../../ansi-regex/index.js
-// Valid string terminator sequences are ESC\ and 0x9c; OSC also accepts BEL.
-const ST = String.raw`(?:\u001B\u005C|\u009C)`;
-
-// OSC sequences only: ESC ] ... BEL/ST (or the C1 introducer 0x9d ... BEL/ST).
-// Payloads stop at terminators, cancellations, and C1 controls. An unterminated string cannot swallow the next sequence or repeatedly scan its payload from later introducers. Terminals likewise abort a control string on an unexpected ESC.
-const stringControls = String.raw`\u0018\u001A\u001B\u0080-\u009F`;
-const osc = String.raw`(?:\u001B\]|\u009D)[^\u0007${stringControls}]*(?:\u0007|${ST})`;
-
-// DCS, SOS, PM, APC, and screen window titles have opaque payloads terminated by ST. Nested ESC payloads, such as tmux passthrough, require a parser.
-const controlString = String.raw`(?:\u001B[PX^_k]|[\u0090\u0098\u009E\u009F])[^${stringControls}]*${ST}`;
-
-// Linux console palette controls have fixed lengths and no string terminator; iTerm2 terminates its palette assignments. Consume an immediately adjacent OSC terminator, but match these controls before OSC so a later BEL cannot consume visible text.
-const linuxPalette = String.raw`\u001B\](?:P[\dA-Fa-f]{7}|R)(?:\u0007|${ST})?`;
-
-// CSI: ESC [ or C1 CSI, parameter bytes (0x30–0x3f), intermediate bytes (0x20–0x2f), then a final byte (0x40–0x7e).
-// `= < >` are final bytes in two-byte VT52 escapes (`ESC >`) but parameter bytes in a CSI (`ESC [ > 0 ; 276 ; 0 c`, the device attributes reply). Match CSI first to consume the whole sequence, where its introducer makes the two unambiguous.
-const csi = String.raw`(?:\u001B\[|\u009B)[\u0030-\u003F]*[\u0020-\u002F]*[\u0040-\u007E]`;
-
-// Related escapes: ESC, intermediate bytes (0x20–0x2f), then a final byte (0x30–0x7e), or a supported two-byte escape.
-// The two-byte final class stays narrow so that ESC followed by an arbitrary character is not read as a sequence. CSI parameters belong only to the CSI form, preventing partial matches and avoiding a second scan with nested repetition.
-// Escapes whose final byte is a digit include `ESC 7` and `ESC 8` (save and restore cursor), `ESC ( 0` (line drawing character set), and `ESC # 8` (screen alignment).
-// A digit is never a CSI final byte. These escapes end immediately at their final byte, so `ESC 7 l` is read as the escape followed by text rather than a sequence with parameter 7 and final byte `l`.
-const ansi_regex_escape = String.raw`\u001B(?:[\u0020-\u002F]+[\u0030-\u007E]|[\dA-PR-TZcf-oq-uy=><~|}])`;
-
-const pattern = `${linuxPalette}|${osc}|${controlString}|${csi}|${ansi_regex_escape}`;
-
-function ansiRegex({onlyFirst = false} = {}) {
-	return new RegExp(pattern, onlyFirst ? undefined : 'g');
-}
-
-;// CONCATENATED MODULE: ../../strip-ansi/index.js
-
-
-const regex = ansiRegex();
-
-function stripAnsi(string) {
-	if (typeof string !== 'string') {
-		throw new TypeError(`Expected a \`string\`, got \`${typeof string}\``);
-	}
-
-	// Fast path: ANSI codes require ESC (7-bit) or CSI (8-bit) introducer
-	if (!string.includes('\u001B') && !string.includes('\u009B')) {
-		return string;
-	}
-
-	// Even though the regex is global, we don't need to reset the `.lastIndex`
-	// because unlike `.exec()` and `.test()`, `.replace()` does it automatically
-	// and doing it manually has a performance penalty.
-	return string.replace(regex, '');
-}
-
-;// CONCATENATED MODULE: ../../get-east-asian-width/lookup-data.js
-// Generated by scripts/build.js
-
-const ambiguousMinimalCodePoint = 161;
-const ambiguousMaximumCodePoint = 1114109;
-const ambiguousRanges = [161, 161, 164, 164, 167, 168, 170, 170, 173, 174, 176, 180, 182, 186, 188, 191, 198, 198, 208, 208, 215, 216, 222, 225, 230, 230, 232, 234, 236, 237, 240, 240, 242, 243, 247, 250, 252, 252, 254, 254, 257, 257, 273, 273, 275, 275, 283, 283, 294, 295, 299, 299, 305, 307, 312, 312, 319, 322, 324, 324, 328, 331, 333, 333, 338, 339, 358, 359, 363, 363, 462, 462, 464, 464, 466, 466, 468, 468, 470, 470, 472, 472, 474, 474, 476, 476, 593, 593, 609, 609, 708, 708, 711, 711, 713, 715, 717, 717, 720, 720, 728, 731, 733, 733, 735, 735, 768, 879, 913, 929, 931, 937, 945, 961, 963, 969, 1025, 1025, 1040, 1103, 1105, 1105, 8208, 8208, 8211, 8214, 8216, 8217, 8220, 8221, 8224, 8226, 8228, 8231, 8240, 8240, 8242, 8243, 8245, 8245, 8251, 8251, 8254, 8254, 8308, 8308, 8319, 8319, 8321, 8324, 8364, 8364, 8451, 8451, 8453, 8453, 8457, 8457, 8467, 8467, 8470, 8470, 8481, 8482, 8486, 8486, 8491, 8491, 8531, 8532, 8539, 8542, 8544, 8555, 8560, 8569, 8585, 8585, 8592, 8601, 8632, 8633, 8658, 8658, 8660, 8660, 8679, 8679, 8704, 8704, 8706, 8707, 8711, 8712, 8715, 8715, 8719, 8719, 8721, 8721, 8725, 8725, 8730, 8730, 8733, 8736, 8739, 8739, 8741, 8741, 8743, 8748, 8750, 8750, 8756, 8759, 8764, 8765, 8776, 8776, 8780, 8780, 8786, 8786, 8800, 8801, 8804, 8807, 8810, 8811, 8814, 8815, 8834, 8835, 8838, 8839, 8853, 8853, 8857, 8857, 8869, 8869, 8895, 8895, 8978, 8978, 9312, 9449, 9451, 9547, 9552, 9587, 9600, 9615, 9618, 9621, 9632, 9633, 9635, 9641, 9650, 9651, 9654, 9655, 9660, 9661, 9664, 9665, 9670, 9672, 9675, 9675, 9678, 9681, 9698, 9701, 9711, 9711, 9733, 9734, 9737, 9737, 9742, 9743, 9756, 9756, 9758, 9758, 9792, 9792, 9794, 9794, 9824, 9825, 9827, 9829, 9831, 9834, 9836, 9837, 9839, 9839, 9886, 9887, 9919, 9919, 9926, 9933, 9935, 9939, 9941, 9953, 9955, 9955, 9960, 9961, 9963, 9969, 9972, 9972, 9974, 9977, 9979, 9980, 9982, 9983, 10045, 10045, 10102, 10111, 11094, 11097, 12872, 12879, 57344, 63743, 65024, 65039, 65533, 65533, 127232, 127242, 127248, 127277, 127280, 127337, 127344, 127373, 127375, 127376, 127387, 127404, 917760, 917999, 983040, 1048573, 1048576, 1114109];
-
-const fullwidthMinimalCodePoint = 12288;
-const fullwidthMaximumCodePoint = 65510;
-const fullwidthRanges = [12288, 12288, 65281, 65376, 65504, 65510];
-
-const lookup_data_halfwidthMinimalCodePoint = 8361;
-const lookup_data_halfwidthMaximumCodePoint = 65518;
-const lookup_data_halfwidthRanges = (/* unused pure expression or super */ null && ([8361, 8361, 65377, 65470, 65474, 65479, 65482, 65487, 65490, 65495, 65498, 65500, 65512, 65518]));
-
-const lookup_data_narrowMinimalCodePoint = 32;
-const lookup_data_narrowMaximumCodePoint = 10630;
-const lookup_data_narrowRanges = (/* unused pure expression or super */ null && ([32, 126, 162, 163, 165, 166, 172, 172, 175, 175, 10214, 10221, 10629, 10630]));
-
-const wideMinimalCodePoint = 4352;
-const wideMaximumCodePoint = 262141;
-const wideRanges = [4352, 4447, 8986, 8987, 9001, 9002, 9193, 9196, 9200, 9200, 9203, 9203, 9725, 9726, 9748, 9749, 9776, 9783, 9800, 9811, 9855, 9855, 9866, 9871, 9875, 9875, 9889, 9889, 9898, 9899, 9917, 9918, 9924, 9925, 9934, 9934, 9940, 9940, 9962, 9962, 9970, 9971, 9973, 9973, 9978, 9978, 9981, 9981, 9989, 9989, 9994, 9995, 10024, 10024, 10060, 10060, 10062, 10062, 10067, 10069, 10071, 10071, 10133, 10135, 10160, 10160, 10175, 10175, 11035, 11036, 11088, 11088, 11093, 11093, 11904, 11929, 11931, 12019, 12032, 12245, 12272, 12287, 12289, 12350, 12353, 12438, 12441, 12543, 12549, 12591, 12593, 12686, 12688, 12773, 12783, 12830, 12832, 12871, 12880, 42124, 42128, 42182, 43360, 43388, 44032, 55203, 63744, 64255, 65040, 65049, 65072, 65106, 65108, 65126, 65128, 65131, 94176, 94180, 94192, 94198, 94208, 101594, 101631, 101664, 101760, 101874, 101888, 102801, 102816, 102866, 110576, 110579, 110581, 110587, 110589, 110590, 110592, 110888, 110898, 110898, 110928, 110930, 110933, 110933, 110948, 110952, 110960, 111355, 119552, 119638, 119648, 119670, 126980, 126980, 127183, 127183, 127374, 127374, 127377, 127386, 127406, 127406, 127488, 127490, 127504, 127547, 127552, 127560, 127568, 127569, 127584, 127589, 127744, 127776, 127789, 127797, 127799, 127868, 127870, 127891, 127904, 127946, 127951, 127955, 127968, 127984, 127988, 127988, 127992, 128062, 128064, 128064, 128066, 128252, 128255, 128317, 128331, 128334, 128336, 128359, 128378, 128378, 128405, 128406, 128420, 128420, 128507, 128591, 128640, 128709, 128716, 128716, 128720, 128722, 128725, 128729, 128732, 128735, 128747, 128748, 128756, 128764, 128986, 128986, 128992, 129003, 129008, 129008, 129292, 129338, 129340, 129349, 129351, 129535, 129648, 129660, 129664, 129734, 129736, 129736, 129740, 129757, 129759, 129771, 129775, 129786, 131072, 196605, 196608, 262141];
-
-;// CONCATENATED MODULE: ../../get-east-asian-width/utilities.js
-/**
-Binary search on a sorted flat array of [start, end] pairs.
-
-@param {number[]} ranges - Flat array of inclusive [start, end] range pairs, e.g. [0, 5, 10, 20].
-@param {number} codePoint - The value to search for.
-@returns {boolean} Whether the value falls within any of the ranges.
-*/
-const utilities_isInRange = (ranges, codePoint) => {
-	let low = 0;
-	let high = Math.floor(ranges.length / 2) - 1;
-	while (low <= high) {
-		const mid = Math.floor((low + high) / 2);
-		const i = mid * 2;
-		if (codePoint < ranges[i]) {
-			high = mid - 1;
-		} else if (codePoint > ranges[i + 1]) {
-			low = mid + 1;
-		} else {
-			return true;
-		}
-	}
-
-	return false;
-};
-
-;// CONCATENATED MODULE: ../../get-east-asian-width/lookup.js
-
-
-
-const commonCjkCodePoint = 0x4E_00;
-const [wideFastPathStart, wideFastPathEnd] = /* #__PURE__ */ findWideFastPathRange(wideRanges);
-
-// Use a hot-path range so common `isWide` calls can skip binary search.
-// The range containing U+4E00 covers common CJK ideographs;
-// fallback to the largest range for resilience to Unicode table changes.
-function findWideFastPathRange(ranges) {
-	let fastPathStart = ranges[0];
-	let fastPathEnd = ranges[1];
-
-	for (let index = 0; index < ranges.length; index += 2) {
-		const start = ranges[index];
-		const end = ranges[index + 1];
-
-		if (
-			commonCjkCodePoint >= start
-			&& commonCjkCodePoint <= end
-		) {
-			return [start, end];
-		}
-
-		if ((end - start) > (fastPathEnd - fastPathStart)) {
-			fastPathStart = start;
-			fastPathEnd = end;
-		}
-	}
-
-	return [fastPathStart, fastPathEnd];
-}
-
-const isAmbiguous = codePoint => {
-	if (
-		codePoint < ambiguousMinimalCodePoint
-		|| codePoint > ambiguousMaximumCodePoint
-	) {
-		return false;
-	}
-
-	return utilities_isInRange(ambiguousRanges, codePoint);
-};
-
-const isFullwidth = codePoint => {
-	if (
-		codePoint < fullwidthMinimalCodePoint
-		|| codePoint > fullwidthMaximumCodePoint
-	) {
-		return false;
-	}
-
-	return utilities_isInRange(fullwidthRanges, codePoint);
-};
-
-const isHalfwidth = codePoint => {
-	if (
-		codePoint < halfwidthMinimalCodePoint
-		|| codePoint > halfwidthMaximumCodePoint
-	) {
-		return false;
-	}
-
-	return isInRange(halfwidthRanges, codePoint);
-};
-
-const isNarrow = codePoint => {
-	if (
-		codePoint < narrowMinimalCodePoint
-		|| codePoint > narrowMaximumCodePoint
-	) {
-		return false;
-	}
-
-	return isInRange(narrowRanges, codePoint);
-};
-
-const isWide = codePoint => {
-	if (
-		codePoint >= wideFastPathStart
-		&& codePoint <= wideFastPathEnd
-	) {
-		return true;
-	}
-
-	if (
-		codePoint < wideMinimalCodePoint
-		|| codePoint > wideMaximumCodePoint
-	) {
-		return false;
-	}
-
-	return utilities_isInRange(wideRanges, codePoint);
-};
-
-function lookup_getCategory(codePoint) {
-	if (isAmbiguous(codePoint)) {
-		return 'ambiguous';
-	}
-
-	if (isFullwidth(codePoint)) {
-		return 'fullwidth';
-	}
-
-	if (isHalfwidth(codePoint)) {
-		return 'halfwidth';
-	}
-
-	if (isNarrow(codePoint)) {
-		return 'narrow';
-	}
-
-	if (isWide(codePoint)) {
-		return 'wide';
-	}
-
-	return 'neutral';
-}
-
-;// CONCATENATED MODULE: ../../get-east-asian-width/index.js
-
-
-function validate(codePoint) {
-	if (!Number.isSafeInteger(codePoint)) {
-		throw new TypeError(`Expected a code point, got \`${typeof codePoint}\`.`);
-	}
-}
-
-function eastAsianWidthType(codePoint) {
-	validate(codePoint);
-
-	return getCategory(codePoint);
-}
-
-function eastAsianWidth(codePoint, {ambiguousAsWide = false} = {}) {
-	validate(codePoint);
-
-	if (
-		isFullwidth(codePoint)
-		|| isWide(codePoint)
-		|| (ambiguousAsWide && isAmbiguous(codePoint))
-	) {
-		return 2;
-	}
-
-	return 1;
-}
-
-// Private exports for https://github.com/sindresorhus/is-fullwidth-code-point
-
-
-;// CONCATENATED MODULE: ../../string-width/index.js
-
-
-
-/**
-Logic:
-- Segment graphemes to match how terminals render clusters.
-- Width rules:
-	1. Skip non-printing clusters (Default_Ignorable, Control, pure nonspacing/enclosing Mark, lone Surrogates). Tabs are ignored by design.
-	2. RGI emoji clusters (\p{RGI_Emoji}) are double-width.
-	3. Minimally-qualified/unqualified emoji clusters (ZWJ sequences with 2+ Extended_Pictographic, or keycap sequences) are double-width.
-	4. Hangul jamo collapse each standard modern Hangul L+V or L+V+T syllable piece to width 2.
-	   Unmatched repeated leading/vowel/trailing jamo stay additive because that matches how the terminals we target render them.
-	5. Otherwise use East Asian Width of the cluster's first visible code point, and add widths for trailing spacing marks and Halfwidth/Fullwidth Forms within the same cluster (e.g., dakuten/handakuten/prolonged sound mark).
-*/
-
-const segmenter = new Intl.Segmenter();
-
-// Matches a visible (printing) character. Used to find the base scalar of a cluster (skipping leading Prepend/Format/Marks) and to detect whole-cluster zero-width.
-// Intentionally a single negated class without a quantifier: a repeated pattern like `^(?:…|…)+$` backtracks exponentially on overlapping properties, and even `^[…]+$` overflows V8's backtrack stack (RangeError) on clusters with millions of marks.
-const visibleCharacterRegex = /[^\p{Default_Ignorable_Code_Point}\p{Control}\p{Format}\p{Nonspacing_Mark}\p{Enclosing_Mark}\p{Surrogate}]/v;
-const spacingMarkRegex = /\p{Spacing_Mark}/v;
-
-// RGI emoji sequences
-const rgiEmojiRegex = /^\p{RGI_Emoji}$/v;
-
-// Detect minimally-qualified/unqualified emoji sequences (missing VS16 but still render as double-width)
-const unqualifiedKeycapRegex = /^[\d#*]\u20E3$/;
-const extendedPictographicRegex = /\p{Extended_Pictographic}/gu;
-
-function isDoubleWidthNonRgiEmojiSequence(segment) {
-	// Real emoji clusters are < 30 chars; guard against pathological input
-	if (segment.length > 50) {
-		return false;
-	}
-
-	if (unqualifiedKeycapRegex.test(segment)) {
-		return true;
-	}
-
-	// ZWJ sequences with 2+ Extended_Pictographic
-	if (segment.includes('\u200D')) {
-		const pictographics = segment.match(extendedPictographicRegex);
-		return pictographics !== null && pictographics.length >= 2;
-	}
-
-	return false;
-}
-
-// Returns the cluster starting at its first visible character, or `undefined` if the whole cluster is zero-width.
-function baseVisible(segment) {
-	const index = segment.search(visibleCharacterRegex);
-	return index === -1 ? undefined : segment.slice(index);
-}
-
-function isHangulLeadingJamo(codePoint) {
-	return (codePoint >= 0x11_00 && codePoint <= 0x11_5F)
-		|| (codePoint >= 0xA9_60 && codePoint <= 0xA9_7C);
-}
-
-function isHangulVowelJamo(codePoint) {
-	return (codePoint >= 0x11_60 && codePoint <= 0x11_A7)
-		|| (codePoint >= 0xD7_B0 && codePoint <= 0xD7_C6);
-}
-
-function isHangulTrailingJamo(codePoint) {
-	return (codePoint >= 0x11_A8 && codePoint <= 0x11_FF)
-		|| (codePoint >= 0xD7_CB && codePoint <= 0xD7_FB);
-}
-
-function isHangulJamo(codePoint) {
-	return isHangulLeadingJamo(codePoint)
-		|| isHangulVowelJamo(codePoint)
-		|| isHangulTrailingJamo(codePoint);
-}
-
-function hangulClusterWidth(visibleSegment, eastAsianWidthOptions) {
-	const codePoints = [];
-
-	for (const character of visibleSegment) {
-		if (!visibleCharacterRegex.test(character)) {
-			continue;
-		}
-
-		codePoints.push(character.codePointAt(0));
-	}
-
-	if (codePoints.length === 0) {
-		return undefined;
-	}
-
-	let width = 0;
-
-	for (let index = 0; index < codePoints.length; index++) {
-		const codePoint = codePoints[index];
-		if (!isHangulJamo(codePoint)) {
-			if (width === 0) {
-				return undefined;
-			}
-
-			// Mixed cluster (e.g., L + precomposed syllable): use EAW for non-jamo remainder
-			for (let remaining = index; remaining < codePoints.length; remaining++) {
-				width += eastAsianWidth(codePoints[remaining], eastAsianWidthOptions);
-			}
-
-			return width;
-		}
-
-		// Modern Hangul L+V(+T) shapes as one syllable block. Unmatched jamo stay additive:
-		// U+1100 U+1100 U+1161 => U+1100 + (U+1100 U+1161) => 2 + 2.
-		if (
-			isHangulLeadingJamo(codePoint)
-			&& isHangulVowelJamo(codePoints[index + 1])
-		) {
-			width += 2;
-			index += isHangulTrailingJamo(codePoints[index + 2]) ? 2 : 1;
-			continue;
-		}
-
-		width += eastAsianWidth(codePoint, eastAsianWidthOptions);
-	}
-
-	return width;
-}
-
-function trailingWidth(visibleSegment, eastAsianWidthOptions) {
-	let extra = 0;
-	let first = true;
-
-	for (const character of visibleSegment) {
-		if (first) {
-			first = false;
-			continue;
-		}
-
-		if (
-			spacingMarkRegex.test(character)
-			|| (character >= '\uFF00' && character <= '\uFFEF')
-		) {
-			extra += eastAsianWidth(character.codePointAt(0), eastAsianWidthOptions);
-		}
-	}
-
-	return extra;
-}
-
-function stringWidth(input, options = {}) {
-	if (typeof input !== 'string' || input.length === 0) {
-		return 0;
-	}
-
-	const {
-		ambiguousIsNarrow = true,
-		countAnsiEscapeCodes = false,
-	} = options;
-
-	let string = input;
-
-	// Avoid calling stripAnsi when there are no ANSI escape sequences (ESC = 0x1B, CSI = 0x9B)
-	if (!countAnsiEscapeCodes && (string.includes('\u001B') || string.includes('\u009B'))) {
-		string = stripAnsi(string);
-	}
-
-	if (string.length === 0) {
-		return 0;
-	}
-
-	// Fast path: printable ASCII (0x20–0x7E) needs no segmenter, regex, or EAW lookup — width equals length.
-	if (/^[\u0020-\u007E]*$/.test(string)) {
-		return string.length;
-	}
-
-	let width = 0;
-	const eastAsianWidthOptions = {ambiguousAsWide: !ambiguousIsNarrow};
-
-	for (const {segment} of segmenter.segment(string)) {
-		// Zero-width / non-printing clusters
-		const visibleSegment = baseVisible(segment);
-		if (visibleSegment === undefined) {
-			continue;
-		}
-
-		// Emoji width logic
-		if (rgiEmojiRegex.test(segment) || isDoubleWidthNonRgiEmojiSequence(segment)) {
-			width += 2;
-			continue;
-		}
-
-		const hangulWidth = hangulClusterWidth(visibleSegment, eastAsianWidthOptions);
-		if (hangulWidth !== undefined) {
-			width += hangulWidth;
-			continue;
-		}
-
-		// Everything else: EAW of the cluster’s first visible scalar
-		const codePoint = visibleSegment.codePointAt(0);
-		width += eastAsianWidth(codePoint, eastAsianWidthOptions);
-
-		// Add width for trailing spacing marks and Halfwidth/Fullwidth Forms (e.g., ﾞ, ﾟ, ｰ)
-		width += trailingWidth(visibleSegment, eastAsianWidthOptions);
-	}
-
-	return width;
-}
-
-;// CONCATENATED MODULE: ./src/rules/model/text.js
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ cutToWidth),
+/* harmony export */   q: () => (/* binding */ widthOf)
+/* harmony export */ });
+/* harmony import */ var string_width__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(91386);
 
 /** The length that a reader sees: graphemes, with those of wide scripts counted twice. */
 function widthOf(text) {
     return /^[ -~\u00c0-\u024f\u2013\u2014\u2018-\u201d]*$/.test(text)
         ? text.length
-        : stringWidth(text);
+        : (0,string_width__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)(text);
 }
 /** Whole sentences that fit, or else whole words. */
 function cutToWidth(text, width) {
@@ -25033,6 +26248,80 @@ function cutToWidth(text, width) {
     }
     const sentences = /^.*(?:[.!?](?=\s)|[。！？])/s.exec(kept)?.[0] ?? '';
     return sentences.length > kept.length / 2 ? sentences : `${kept.replace(/[\s,;:]+$/, '')}…`;
+}
+
+
+/***/ }),
+
+/***/ 22233:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Cb: () => (/* binding */ METRICS),
+/* harmony export */   JZ: () => (/* binding */ median),
+/* harmony export */   Nd: () => (/* binding */ vitalsNotes),
+/* harmony export */   gI: () => (/* binding */ formatMetric),
+/* harmony export */   tQ: () => (/* binding */ hasRegressed)
+/* harmony export */ });
+const METRICS = ['lcp', 'cls', 'tbt', 'fcp', 'ttfb'];
+/** Fewer loads show no spread. */
+const MIN_RUNS = 3;
+/** A change must pass both an amount and a share of the baseline. */
+const TOLERANCE = {
+    lcp: [400, 0.15],
+    fcp: [400, 0.15],
+    cls: [0.05, 0.15],
+    tbt: [200, 0.4],
+};
+function quantile(values, share) {
+    const sorted = values.toSorted((a, b) => a - b);
+    const at = (sorted.length - 1) * share;
+    const [below = 0, above = 0] = [sorted[Math.floor(at)], sorted[Math.ceil(at)]];
+    return below + (above - below) * (at % 1);
+}
+function median({ samples }, metric) {
+    const value = quantile(samples.map((sample) => sample[metric]), 0.5);
+    return Number(value.toFixed(metric === 'cls' ? 3 : 0));
+}
+function formatMetric(metric, value) {
+    if (metric === 'cls')
+        return String(Number(value.toFixed(3)));
+    return value < 1000 ? `${Math.round(value)} ms` : `${Number((value / 1000).toFixed(2))} s`;
+}
+function haveLikeTimings(now, old) {
+    return now.profile === old.profile && now.machine !== undefined && now.machine === old.machine;
+}
+/** Whether it is worse than the baseline by more than the tolerance and the spread of both sides' loads. */
+function hasRegressed({ resource, before }, metric) {
+    const [now, old] = [resource.vitals, before?.resource.vitals];
+    if (!now || !old || Math.min(now.samples.length, old.samples.length) < MIN_RUNS)
+        return false;
+    if (metric === 'cls' ? now.profile !== old.profile : !haveLikeTimings(now, old))
+        return false;
+    const isPaint = metric === 'lcp' || metric === 'fcp';
+    const [after = [], earlier = []] = [now, old].map(({ samples }) => samples.map((sample) => sample[metric] - (isPaint ? sample.ttfb : 0)));
+    const spreadOf = (values) => quantile(values, 0.75) - quantile(values, 0.25);
+    const [amount, share] = TOLERANCE[metric];
+    const noise = Math.max(amount, share * quantile(earlier, 0.5), spreadOf(after) + spreadOf(earlier));
+    return (quantile(after, 0.5) - quantile(earlier, 0.5) > noise &&
+        median(now, metric) > median(old, metric));
+}
+function vitalsNotes(site) {
+    const pairs = site.pages.flatMap(({ resource: { vitals }, before }) => vitals ? { now: vitals, old: before?.resource.vitals } : []);
+    const now = pairs[0]?.now;
+    if (!now)
+        return [];
+    const how = now.machine
+        ? `the median of ${now.samples.length === 1 ? 'one cold load' : `${now.samples.length} cold loads`}`
+        : 'one load by PageSpeed Insights';
+    const notes = [
+        `Vitals are ${how}, on a ${now.profile} profile. In a lab, TBT stands in for INP, which needs a user.`,
+    ];
+    if (site.before && !site.before.has('vitals'))
+        notes.push('The baseline has no vitals, so none were compared.');
+    if (pairs.some((pair) => pair.old && !haveLikeTimings(pair.now, pair.old)))
+        notes.push('The baseline’s timings are of another machine, browser or profile, so they are shown and not judged.');
+    return notes;
 }
 
 
@@ -25067,11 +26356,13 @@ function defineRule(rule) {
 /** The rules in force, and what the config says of each on each path. */
 class RuleBook {
     rules;
+    budgets;
     #general = new Map();
     #byPath;
     constructor(rules, config) {
         checkNames(rules, config);
         this.rules = rules;
+        this.budgets = config.budgets;
         this.#byPath = config.overrides.map(({ path, rules = {} }) => ({
             applies: (0,_snapshot_scope_js__WEBPACK_IMPORTED_MODULE_1__/* .pathMatcher */ .kZ)(path),
             rules,
@@ -25130,6 +26421,29 @@ function checkOptions({ id, options: defaults = {} }, given) {
         if (kindOf(value) !== kind)
             throw new _config_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .AuditError */ .M(`The option ${name} of ${id} must be a ${kind}.`);
     }
+}
+
+
+/***/ }),
+
+/***/ 90027:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ isUsableDate),
+/* harmony export */   n: () => (/* binding */ timeOf)
+/* harmony export */ });
+const W3C_DATE = /^\d{4}(?:-\d\d(?:-(\d\d)(?:T\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d))?)?)?$/;
+const DAY_MS = 86_400_000;
+/** NaN for what is no W3C date. `Date` alone would roll 30 February over into March. */
+function timeOf(text) {
+    const match = W3C_DATE.exec(text);
+    const exists = match && new Date(text.slice(0, 10)).getUTCDate() === Number(match[1] ?? 1);
+    return exists ? Date.parse(text) : NaN;
+}
+/** A W3C date that, in whatever time zone, is not in the future. */
+function isUsableDate(text, now) {
+    return timeOf(text) <= now + DAY_MS;
 }
 
 
@@ -25215,6 +26529,7 @@ const SCOPE = [
     'exclude',
     'maxPages',
     'ignoreRobots',
+    'render',
 ];
 /** What a shard's snapshot says of its run, so that the merge need not be told again. */
 function describeShard(options) {
@@ -25232,7 +26547,15 @@ function describeShard(options) {
 /** A share of a site can fail no gate. */
 function withoutGate(options) {
     const thresholds = { minScore: undefined, minPageScore: undefined, minCategoryScore: undefined };
-    return { ...options, ...thresholds, failOn: 'never', overrides: [], requireBaseline: false };
+    return {
+        ...options,
+        ...thresholds,
+        failOn: 'never',
+        overrides: [],
+        vitals: false,
+        budgets: {},
+        requireBaseline: false,
+    };
 }
 /** Opens the shards' output folders, and refuses a set that is not one whole audit. */
 async function readShards(folders) {
@@ -25298,10 +26621,12 @@ const consumers_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.u
 var external_node_zlib_ = __nccwpck_require__(38522);
 // EXTERNAL MODULE: ./src/config/errors.js
 var errors = __nccwpck_require__(5826);
+// EXTERNAL MODULE: ./src/config/heap.js + 1 modules
+var heap = __nccwpck_require__(74736);
 // EXTERNAL MODULE: ./src/config/json-pieces.js
 var json_pieces = __nccwpck_require__(91787);
-// EXTERNAL MODULE: ../../zod/v4/classic/schemas.js + 11 modules
-var schemas = __nccwpck_require__(42555);
+// EXTERNAL MODULE: ../../zod/v4/classic/schemas.js + 6 modules
+var schemas = __nccwpck_require__(91471);
 ;// CONCATENATED MODULE: ./src/snapshot/schema.js
 
 const schema_text = schemas/* string */.YjP();
@@ -25398,6 +26723,23 @@ const page = schemas/* object */.Ikc({
         lead: schema_text,
     }),
 });
+const number = schemas/* number */.aig();
+const vitals = schemas/* object */.Ikc({
+    profile: schemas/* enum */.k5n(['mobile', 'desktop']),
+    machine: schema_text.optional(),
+    samples: schemas/* array */.YOg(schemas/* object */.Ikc({ lcp: number, cls: number, tbt: number, fcp: number, ttfb: number }))
+        .min(1),
+    lcpElement: schemas/* object */.Ikc({
+        selector: schema_text,
+        image: schema_text.optional(),
+        lazy: flag,
+        wait: schemas/* enum */.k5n(['server', 'discovery', 'download', 'paint']),
+    })
+        .optional(),
+    shifted: texts.optional(),
+    performanceScore: number.optional(),
+    field: schemas/* record */.g1P(schema_text, number).optional(),
+});
 const storedResource = schemas/* object */.Ikc({
     path: schema_text,
     status: schemas/* number */.aig(),
@@ -25412,6 +26754,14 @@ const storedResource = schemas/* object */.Ikc({
     compressed: flag,
     hsts: flag,
     html: page.optional(),
+    rendering: schemas/* object */.Ikc({
+        raw: page.optional(),
+        failure: schema_text.optional(),
+        errors: texts.optional(),
+        liftsNoindex: flag,
+    })
+        .optional(),
+    vitals: vitals.optional(),
     image: schemas/* object */.Ikc({ width: schemas/* number */.aig(), height: schemas/* number */.aig() }).optional(),
 });
 const sitemap = schemas/* object */.Ikc({
@@ -25448,6 +26798,7 @@ const storedSnapshot = schemas/* object */.Ikc({
         folders: texts,
         include: texts,
         exclude: texts,
+        alone: flag,
     }),
     shard: schemas/* object */.Ikc({
         index: schemas/* int */.Whr().min(1),
@@ -25455,6 +26806,7 @@ const storedSnapshot = schemas/* object */.Ikc({
         options: schemas/* record */.g1P(schema_text, schemas/* union */.KCZ([schema_text, schemas/* number */.aig(), schemas/* boolean */.zMY(), texts])),
     })
         .optional(),
+    render: schemas/* enum */.k5n(['always', 'auto']).optional(),
     facts: texts,
     complete: schemas/* boolean */.zMY(),
     robots: schemas/* object */.Ikc({ status: schemas/* number */.aig(), text: schema_text, bytes: schemas/* number */.aig() }).nullable(),
@@ -25472,6 +26824,7 @@ const storedSnapshot = schemas/* object */.Ikc({
 
 
 
+
 const SNAPSHOT_FILE = 'snapshot.json.gz';
 const FORMAT = 'crawlgate-snapshot';
 const FORMAT_VERSION = 1;
@@ -25479,6 +26832,7 @@ const FORMAT_VERSION = 1;
 const MAX_UNPACKED_MB = 500;
 /** Room for what any one piece packs to, so that the main thread is asked once for each. */
 const GZIP_CHUNK = 1024 * 1024;
+const LARGE_BYTES = 1024 * 1024;
 /** Gzipped JSON, in which each distinct link stands once and pages refer to it by number. */
 function encodeSnapshot(snapshot) {
     const numbers = new Map();
@@ -25488,9 +26842,14 @@ function encodeSnapshot(snapshot) {
             numbers.set(link, (number = numbers.size));
         return number;
     };
+    const store = (page) => page && { ...page, links: page.links.map(numberOf) };
     function* resources() {
-        for (const { html, ...resource } of snapshot.resources)
-            yield html ? { ...resource, html: { ...html, links: html.links.map(numberOf) } } : resource;
+        for (const { html, rendering, ...resource } of snapshot.resources)
+            yield {
+                ...resource,
+                html: store(html),
+                rendering: rendering && { ...rendering, raw: store(rendering.raw) },
+            };
     }
     // The links come last, when the resources have numbered them all.
     const stored = { ...snapshot, resources: resources(), links: numbers.keys() };
@@ -25499,6 +26858,8 @@ function encodeSnapshot(snapshot) {
 }
 /** Opens a snapshot, gzipped or unpacked. `name` is what errors call it. */
 function decodeSnapshot(bytes, name) {
+    if (bytes.length > LARGE_BYTES)
+        (0,heap/* stopHeapGrowth */.y)();
     const data = readJson(bytes, name);
     if (typeof data !== 'object' || data === null || !('format' in data) || data.format !== FORMAT) {
         throw new errors/* AuditError */.M(`${name} is not a crawlgate snapshot; use a run's ${SNAPSHOT_FILE}.`);
@@ -25525,6 +26886,9 @@ function decodeSnapshot(bytes, name) {
         const resource = stored;
         if (resource.html)
             resource.html.links = checked.html?.links.map(linkAt) ?? [];
+        const raw = resource.rendering?.raw;
+        if (raw)
+            raw.links = checked.rendering?.raw?.links.map(linkAt) ?? [];
         return resource;
     };
     return { ...rest, resources: resources.map(restore) };
@@ -25609,6 +26973,33 @@ function scopeTest({ folders, include, exclude }) {
 function coversWholeSite({ mode, folders, include, exclude }) {
     return mode === 'crawl' && folders.includes('/') && include.length + exclude.length === 0;
 }
+
+
+/***/ }),
+
+/***/ 83406:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Rc: () => (/* binding */ SITEMAP_KEYS),
+/* harmony export */   _j: () => (/* binding */ SITEMAP_MAX_PAGES),
+/* harmony export */   cK: () => (/* binding */ VERSUS_DEFAULTS)
+/* harmony export */ });
+// What the commands' help needs before a tool is loaded.
+/** An audit's default would cut a sitemap short. */
+const SITEMAP_MAX_PAGES = 250_000;
+const SITEMAP_KEYS = [
+    'siteUrl',
+    'environment',
+    'previewBlocks',
+    'include',
+    'exclude',
+    'maxPages',
+    'render',
+    'browser',
+];
+/** Others' sites are only sampled, and gently. */
+const VERSUS_DEFAULTS = { maxPages: 25, concurrency: 4, maxTime: 120 };
 
 
 /***/ }),
@@ -31777,13 +33168,769 @@ function escapeText(data) {
 
 /***/ }),
 
-/***/ 42555:
+/***/ 27688:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  A: () => (/* binding */ pLimit)
+});
+
+// UNUSED EXPORTS: limitFunction
+
+;// CONCATENATED MODULE: ../../yocto-queue/index.js
+/*
+How it works:
+`this.#head` is an instance of `Node` which keeps track of its current value and nests another instance of `Node` that keeps the value that comes after it. When a value is provided to `.enqueue()`, the code needs to iterate through `this.#head`, going deeper and deeper to find the last value. However, iterating through every single item is slow. This problem is solved by saving a reference to the last value as `this.#tail` so that it can reference it to add a new value.
+*/
+
+class Node {
+	value;
+	next;
+
+	constructor(value) {
+		this.value = value;
+	}
+}
+
+class Queue {
+	#head;
+	#tail;
+	#size;
+
+	constructor() {
+		this.clear();
+	}
+
+	enqueue(value) {
+		const node = new Node(value);
+
+		if (this.#head) {
+			this.#tail.next = node;
+			this.#tail = node;
+		} else {
+			this.#head = node;
+			this.#tail = node;
+		}
+
+		this.#size++;
+	}
+
+	dequeue() {
+		const current = this.#head;
+		if (!current) {
+			return;
+		}
+
+		this.#head = this.#head.next;
+		this.#size--;
+
+		// Clean up tail reference when queue becomes empty
+		if (!this.#head) {
+			this.#tail = undefined;
+		}
+
+		return current.value;
+	}
+
+	peek() {
+		if (!this.#head) {
+			return;
+		}
+
+		return this.#head.value;
+
+		// TODO: Node.js 18.
+		// return this.#head?.value;
+	}
+
+	clear() {
+		this.#head = undefined;
+		this.#tail = undefined;
+		this.#size = 0;
+	}
+
+	get size() {
+		return this.#size;
+	}
+
+	* [Symbol.iterator]() {
+		let current = this.#head;
+
+		while (current) {
+			yield current.value;
+			current = current.next;
+		}
+	}
+
+	* drain() {
+		while (this.#head) {
+			yield this.dequeue();
+		}
+	}
+}
+
+;// CONCATENATED MODULE: ../../p-limit/index.js
+
+
+function pLimit(concurrency) {
+	let rejectOnClear = false;
+
+	if (typeof concurrency === 'object') {
+		({concurrency, rejectOnClear = false} = concurrency);
+	}
+
+	validateConcurrency(concurrency);
+
+	if (typeof rejectOnClear !== 'boolean') {
+		throw new TypeError('Expected `rejectOnClear` to be a boolean');
+	}
+
+	const queue = new Queue();
+	let activeCount = 0;
+
+	const resumeNext = () => {
+		// Process the next queued function if we're under the concurrency limit
+		if (activeCount < concurrency && queue.size > 0) {
+			activeCount++;
+			queue.dequeue().run();
+		}
+	};
+
+	const next = () => {
+		activeCount--;
+		resumeNext();
+	};
+
+	const run = async (function_, resolve, arguments_) => {
+		// Execute the function and capture the result promise
+		const result = (async () => function_(...arguments_))();
+
+		// Resolve immediately with the promise (don't wait for completion)
+		resolve(result);
+
+		// Wait for the function to complete (success or failure)
+		// We catch errors here to prevent unhandled rejections,
+		// but the original promise rejection is preserved for the caller
+		try {
+			await result;
+		} catch {}
+
+		// Decrement active count and process next queued function
+		next();
+	};
+
+	const enqueue = (function_, resolve, reject, arguments_) => {
+		const queueItem = {reject};
+
+		// Queue the internal resolve function instead of the run function
+		// to preserve the asynchronous execution context.
+		new Promise(internalResolve => { // eslint-disable-line promise/param-names
+			queueItem.run = internalResolve;
+			queue.enqueue(queueItem);
+		}).then(run.bind(undefined, function_, resolve, arguments_)); // eslint-disable-line promise/prefer-await-to-then
+
+		// Start processing immediately if we haven't reached the concurrency limit
+		if (activeCount < concurrency) {
+			resumeNext();
+		}
+	};
+
+	const generator = (function_, ...arguments_) => new Promise((resolve, reject) => {
+		enqueue(function_, resolve, reject, arguments_);
+	});
+
+	Object.defineProperties(generator, {
+		activeCount: {
+			get: () => activeCount,
+		},
+		pendingCount: {
+			get: () => queue.size,
+		},
+		clearQueue: {
+			value() {
+				if (!rejectOnClear) {
+					queue.clear();
+					return;
+				}
+
+				const abortError = AbortSignal.abort().reason;
+
+				while (queue.size > 0) {
+					queue.dequeue().reject(abortError);
+				}
+			},
+		},
+		concurrency: {
+			get: () => concurrency,
+
+			set(newConcurrency) {
+				validateConcurrency(newConcurrency);
+				concurrency = newConcurrency;
+
+				queueMicrotask(() => {
+					// eslint-disable-next-line no-unmodified-loop-condition
+					while (activeCount < concurrency && queue.size > 0) {
+						resumeNext();
+					}
+				});
+			},
+		},
+		map: {
+			async value(iterable, function_) {
+				const promises = [];
+
+				try {
+					Array.from(iterable, (value, index) => {
+						const promise = generator(function_, value, index);
+						promises.push(promise);
+						return promise;
+					});
+				} catch (error) {
+					// The iterable threw, so `Promise.all` never observes the already scheduled promises. Observe them here to avoid unhandled rejections.
+					for (const promise of promises) {
+						promise.catch(() => {}); // eslint-disable-line promise/prefer-await-to-then
+					}
+
+					throw error;
+				}
+
+				return Promise.all(promises);
+			},
+		},
+	});
+
+	return generator;
+}
+
+function limitFunction(function_, options) {
+	const limit = pLimit(options);
+
+	const limitedFunction = (...arguments_) => limit(() => function_(...arguments_));
+	Object.defineProperty(limitedFunction, 'clearQueue', {
+		value: limit.clearQueue,
+	});
+
+	return limitedFunction;
+}
+
+function validateConcurrency(concurrency) {
+	if (!((Number.isInteger(concurrency) || concurrency === Number.POSITIVE_INFINITY) && concurrency > 0)) {
+		throw new TypeError('Expected `concurrency` to be a number from 1 and up');
+	}
+}
+
+
+/***/ }),
+
+/***/ 91386:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  A: () => (/* binding */ stringWidth)
+});
+
+;// CONCATENATED MODULE: ../../ansi-regex/index.js
+// Valid string terminator sequences are ESC\ and 0x9c; OSC also accepts BEL.
+const ST = String.raw`(?:\u001B\u005C|\u009C)`;
+
+// OSC sequences only: ESC ] ... BEL/ST (or the C1 introducer 0x9d ... BEL/ST).
+// Payloads stop at terminators, cancellations, and C1 controls. An unterminated string cannot swallow the next sequence or repeatedly scan its payload from later introducers. Terminals likewise abort a control string on an unexpected ESC.
+const stringControls = String.raw`\u0018\u001A\u001B\u0080-\u009F`;
+const osc = String.raw`(?:\u001B\]|\u009D)[^\u0007${stringControls}]*(?:\u0007|${ST})`;
+
+// DCS, SOS, PM, APC, and screen window titles have opaque payloads terminated by ST. Nested ESC payloads, such as tmux passthrough, require a parser.
+const controlString = String.raw`(?:\u001B[PX^_k]|[\u0090\u0098\u009E\u009F])[^${stringControls}]*${ST}`;
+
+// Linux console palette controls have fixed lengths and no string terminator; iTerm2 terminates its palette assignments. Consume an immediately adjacent OSC terminator, but match these controls before OSC so a later BEL cannot consume visible text.
+const linuxPalette = String.raw`\u001B\](?:P[\dA-Fa-f]{7}|R)(?:\u0007|${ST})?`;
+
+// CSI: ESC [ or C1 CSI, parameter bytes (0x30–0x3f), intermediate bytes (0x20–0x2f), then a final byte (0x40–0x7e).
+// `= < >` are final bytes in two-byte VT52 escapes (`ESC >`) but parameter bytes in a CSI (`ESC [ > 0 ; 276 ; 0 c`, the device attributes reply). Match CSI first to consume the whole sequence, where its introducer makes the two unambiguous.
+const csi = String.raw`(?:\u001B\[|\u009B)[\u0030-\u003F]*[\u0020-\u002F]*[\u0040-\u007E]`;
+
+// Related escapes: ESC, intermediate bytes (0x20–0x2f), then a final byte (0x30–0x7e), or a supported two-byte escape.
+// The two-byte final class stays narrow so that ESC followed by an arbitrary character is not read as a sequence. CSI parameters belong only to the CSI form, preventing partial matches and avoiding a second scan with nested repetition.
+// Escapes whose final byte is a digit include `ESC 7` and `ESC 8` (save and restore cursor), `ESC ( 0` (line drawing character set), and `ESC # 8` (screen alignment).
+// A digit is never a CSI final byte. These escapes end immediately at their final byte, so `ESC 7 l` is read as the escape followed by text rather than a sequence with parameter 7 and final byte `l`.
+const ansi_regex_escape = String.raw`\u001B(?:[\u0020-\u002F]+[\u0030-\u007E]|[\dA-PR-TZcf-oq-uy=><~|}])`;
+
+const pattern = `${linuxPalette}|${osc}|${controlString}|${csi}|${ansi_regex_escape}`;
+
+function ansiRegex({onlyFirst = false} = {}) {
+	return new RegExp(pattern, onlyFirst ? undefined : 'g');
+}
+
+;// CONCATENATED MODULE: ../../strip-ansi/index.js
+
+
+const regex = ansiRegex();
+
+function stripAnsi(string) {
+	if (typeof string !== 'string') {
+		throw new TypeError(`Expected a \`string\`, got \`${typeof string}\``);
+	}
+
+	// Fast path: ANSI codes require ESC (7-bit) or CSI (8-bit) introducer
+	if (!string.includes('\u001B') && !string.includes('\u009B')) {
+		return string;
+	}
+
+	// Even though the regex is global, we don't need to reset the `.lastIndex`
+	// because unlike `.exec()` and `.test()`, `.replace()` does it automatically
+	// and doing it manually has a performance penalty.
+	return string.replace(regex, '');
+}
+
+;// CONCATENATED MODULE: ../../get-east-asian-width/lookup-data.js
+// Generated by scripts/build.js
+
+const ambiguousMinimalCodePoint = 161;
+const ambiguousMaximumCodePoint = 1114109;
+const ambiguousRanges = [161, 161, 164, 164, 167, 168, 170, 170, 173, 174, 176, 180, 182, 186, 188, 191, 198, 198, 208, 208, 215, 216, 222, 225, 230, 230, 232, 234, 236, 237, 240, 240, 242, 243, 247, 250, 252, 252, 254, 254, 257, 257, 273, 273, 275, 275, 283, 283, 294, 295, 299, 299, 305, 307, 312, 312, 319, 322, 324, 324, 328, 331, 333, 333, 338, 339, 358, 359, 363, 363, 462, 462, 464, 464, 466, 466, 468, 468, 470, 470, 472, 472, 474, 474, 476, 476, 593, 593, 609, 609, 708, 708, 711, 711, 713, 715, 717, 717, 720, 720, 728, 731, 733, 733, 735, 735, 768, 879, 913, 929, 931, 937, 945, 961, 963, 969, 1025, 1025, 1040, 1103, 1105, 1105, 8208, 8208, 8211, 8214, 8216, 8217, 8220, 8221, 8224, 8226, 8228, 8231, 8240, 8240, 8242, 8243, 8245, 8245, 8251, 8251, 8254, 8254, 8308, 8308, 8319, 8319, 8321, 8324, 8364, 8364, 8451, 8451, 8453, 8453, 8457, 8457, 8467, 8467, 8470, 8470, 8481, 8482, 8486, 8486, 8491, 8491, 8531, 8532, 8539, 8542, 8544, 8555, 8560, 8569, 8585, 8585, 8592, 8601, 8632, 8633, 8658, 8658, 8660, 8660, 8679, 8679, 8704, 8704, 8706, 8707, 8711, 8712, 8715, 8715, 8719, 8719, 8721, 8721, 8725, 8725, 8730, 8730, 8733, 8736, 8739, 8739, 8741, 8741, 8743, 8748, 8750, 8750, 8756, 8759, 8764, 8765, 8776, 8776, 8780, 8780, 8786, 8786, 8800, 8801, 8804, 8807, 8810, 8811, 8814, 8815, 8834, 8835, 8838, 8839, 8853, 8853, 8857, 8857, 8869, 8869, 8895, 8895, 8978, 8978, 9312, 9449, 9451, 9547, 9552, 9587, 9600, 9615, 9618, 9621, 9632, 9633, 9635, 9641, 9650, 9651, 9654, 9655, 9660, 9661, 9664, 9665, 9670, 9672, 9675, 9675, 9678, 9681, 9698, 9701, 9711, 9711, 9733, 9734, 9737, 9737, 9742, 9743, 9756, 9756, 9758, 9758, 9792, 9792, 9794, 9794, 9824, 9825, 9827, 9829, 9831, 9834, 9836, 9837, 9839, 9839, 9886, 9887, 9919, 9919, 9926, 9933, 9935, 9939, 9941, 9953, 9955, 9955, 9960, 9961, 9963, 9969, 9972, 9972, 9974, 9977, 9979, 9980, 9982, 9983, 10045, 10045, 10102, 10111, 11094, 11097, 12872, 12879, 57344, 63743, 65024, 65039, 65533, 65533, 127232, 127242, 127248, 127277, 127280, 127337, 127344, 127373, 127375, 127376, 127387, 127404, 917760, 917999, 983040, 1048573, 1048576, 1114109];
+
+const fullwidthMinimalCodePoint = 12288;
+const fullwidthMaximumCodePoint = 65510;
+const fullwidthRanges = [12288, 12288, 65281, 65376, 65504, 65510];
+
+const lookup_data_halfwidthMinimalCodePoint = 8361;
+const lookup_data_halfwidthMaximumCodePoint = 65518;
+const lookup_data_halfwidthRanges = (/* unused pure expression or super */ null && ([8361, 8361, 65377, 65470, 65474, 65479, 65482, 65487, 65490, 65495, 65498, 65500, 65512, 65518]));
+
+const lookup_data_narrowMinimalCodePoint = 32;
+const lookup_data_narrowMaximumCodePoint = 10630;
+const lookup_data_narrowRanges = (/* unused pure expression or super */ null && ([32, 126, 162, 163, 165, 166, 172, 172, 175, 175, 10214, 10221, 10629, 10630]));
+
+const wideMinimalCodePoint = 4352;
+const wideMaximumCodePoint = 262141;
+const wideRanges = [4352, 4447, 8986, 8987, 9001, 9002, 9193, 9196, 9200, 9200, 9203, 9203, 9725, 9726, 9748, 9749, 9776, 9783, 9800, 9811, 9855, 9855, 9866, 9871, 9875, 9875, 9889, 9889, 9898, 9899, 9917, 9918, 9924, 9925, 9934, 9934, 9940, 9940, 9962, 9962, 9970, 9971, 9973, 9973, 9978, 9978, 9981, 9981, 9989, 9989, 9994, 9995, 10024, 10024, 10060, 10060, 10062, 10062, 10067, 10069, 10071, 10071, 10133, 10135, 10160, 10160, 10175, 10175, 11035, 11036, 11088, 11088, 11093, 11093, 11904, 11929, 11931, 12019, 12032, 12245, 12272, 12287, 12289, 12350, 12353, 12438, 12441, 12543, 12549, 12591, 12593, 12686, 12688, 12773, 12783, 12830, 12832, 12871, 12880, 42124, 42128, 42182, 43360, 43388, 44032, 55203, 63744, 64255, 65040, 65049, 65072, 65106, 65108, 65126, 65128, 65131, 94176, 94180, 94192, 94198, 94208, 101594, 101631, 101664, 101760, 101874, 101888, 102801, 102816, 102866, 110576, 110579, 110581, 110587, 110589, 110590, 110592, 110888, 110898, 110898, 110928, 110930, 110933, 110933, 110948, 110952, 110960, 111355, 119552, 119638, 119648, 119670, 126980, 126980, 127183, 127183, 127374, 127374, 127377, 127386, 127406, 127406, 127488, 127490, 127504, 127547, 127552, 127560, 127568, 127569, 127584, 127589, 127744, 127776, 127789, 127797, 127799, 127868, 127870, 127891, 127904, 127946, 127951, 127955, 127968, 127984, 127988, 127988, 127992, 128062, 128064, 128064, 128066, 128252, 128255, 128317, 128331, 128334, 128336, 128359, 128378, 128378, 128405, 128406, 128420, 128420, 128507, 128591, 128640, 128709, 128716, 128716, 128720, 128722, 128725, 128729, 128732, 128735, 128747, 128748, 128756, 128764, 128986, 128986, 128992, 129003, 129008, 129008, 129292, 129338, 129340, 129349, 129351, 129535, 129648, 129660, 129664, 129734, 129736, 129736, 129740, 129757, 129759, 129771, 129775, 129786, 131072, 196605, 196608, 262141];
+
+;// CONCATENATED MODULE: ../../get-east-asian-width/utilities.js
+/**
+Binary search on a sorted flat array of [start, end] pairs.
+
+@param {number[]} ranges - Flat array of inclusive [start, end] range pairs, e.g. [0, 5, 10, 20].
+@param {number} codePoint - The value to search for.
+@returns {boolean} Whether the value falls within any of the ranges.
+*/
+const utilities_isInRange = (ranges, codePoint) => {
+	let low = 0;
+	let high = Math.floor(ranges.length / 2) - 1;
+	while (low <= high) {
+		const mid = Math.floor((low + high) / 2);
+		const i = mid * 2;
+		if (codePoint < ranges[i]) {
+			high = mid - 1;
+		} else if (codePoint > ranges[i + 1]) {
+			low = mid + 1;
+		} else {
+			return true;
+		}
+	}
+
+	return false;
+};
+
+;// CONCATENATED MODULE: ../../get-east-asian-width/lookup.js
+
+
+
+const commonCjkCodePoint = 0x4E_00;
+const [wideFastPathStart, wideFastPathEnd] = /* #__PURE__ */ findWideFastPathRange(wideRanges);
+
+// Use a hot-path range so common `isWide` calls can skip binary search.
+// The range containing U+4E00 covers common CJK ideographs;
+// fallback to the largest range for resilience to Unicode table changes.
+function findWideFastPathRange(ranges) {
+	let fastPathStart = ranges[0];
+	let fastPathEnd = ranges[1];
+
+	for (let index = 0; index < ranges.length; index += 2) {
+		const start = ranges[index];
+		const end = ranges[index + 1];
+
+		if (
+			commonCjkCodePoint >= start
+			&& commonCjkCodePoint <= end
+		) {
+			return [start, end];
+		}
+
+		if ((end - start) > (fastPathEnd - fastPathStart)) {
+			fastPathStart = start;
+			fastPathEnd = end;
+		}
+	}
+
+	return [fastPathStart, fastPathEnd];
+}
+
+const isAmbiguous = codePoint => {
+	if (
+		codePoint < ambiguousMinimalCodePoint
+		|| codePoint > ambiguousMaximumCodePoint
+	) {
+		return false;
+	}
+
+	return utilities_isInRange(ambiguousRanges, codePoint);
+};
+
+const isFullwidth = codePoint => {
+	if (
+		codePoint < fullwidthMinimalCodePoint
+		|| codePoint > fullwidthMaximumCodePoint
+	) {
+		return false;
+	}
+
+	return utilities_isInRange(fullwidthRanges, codePoint);
+};
+
+const isHalfwidth = codePoint => {
+	if (
+		codePoint < halfwidthMinimalCodePoint
+		|| codePoint > halfwidthMaximumCodePoint
+	) {
+		return false;
+	}
+
+	return isInRange(halfwidthRanges, codePoint);
+};
+
+const isNarrow = codePoint => {
+	if (
+		codePoint < narrowMinimalCodePoint
+		|| codePoint > narrowMaximumCodePoint
+	) {
+		return false;
+	}
+
+	return isInRange(narrowRanges, codePoint);
+};
+
+const isWide = codePoint => {
+	if (
+		codePoint >= wideFastPathStart
+		&& codePoint <= wideFastPathEnd
+	) {
+		return true;
+	}
+
+	if (
+		codePoint < wideMinimalCodePoint
+		|| codePoint > wideMaximumCodePoint
+	) {
+		return false;
+	}
+
+	return utilities_isInRange(wideRanges, codePoint);
+};
+
+function lookup_getCategory(codePoint) {
+	if (isAmbiguous(codePoint)) {
+		return 'ambiguous';
+	}
+
+	if (isFullwidth(codePoint)) {
+		return 'fullwidth';
+	}
+
+	if (isHalfwidth(codePoint)) {
+		return 'halfwidth';
+	}
+
+	if (isNarrow(codePoint)) {
+		return 'narrow';
+	}
+
+	if (isWide(codePoint)) {
+		return 'wide';
+	}
+
+	return 'neutral';
+}
+
+;// CONCATENATED MODULE: ../../get-east-asian-width/index.js
+
+
+function validate(codePoint) {
+	if (!Number.isSafeInteger(codePoint)) {
+		throw new TypeError(`Expected a code point, got \`${typeof codePoint}\`.`);
+	}
+}
+
+function eastAsianWidthType(codePoint) {
+	validate(codePoint);
+
+	return getCategory(codePoint);
+}
+
+function eastAsianWidth(codePoint, {ambiguousAsWide = false} = {}) {
+	validate(codePoint);
+
+	if (
+		isFullwidth(codePoint)
+		|| isWide(codePoint)
+		|| (ambiguousAsWide && isAmbiguous(codePoint))
+	) {
+		return 2;
+	}
+
+	return 1;
+}
+
+// Private exports for https://github.com/sindresorhus/is-fullwidth-code-point
+
+
+;// CONCATENATED MODULE: ../../string-width/index.js
+
+
+
+/**
+Logic:
+- Segment graphemes to match how terminals render clusters.
+- Width rules:
+	1. Skip non-printing clusters (Default_Ignorable, Control, pure nonspacing/enclosing Mark, lone Surrogates). Tabs are ignored by design.
+	2. RGI emoji clusters (\p{RGI_Emoji}) are double-width.
+	3. Minimally-qualified/unqualified emoji clusters (ZWJ sequences with 2+ Extended_Pictographic, or keycap sequences) are double-width.
+	4. Hangul jamo collapse each standard modern Hangul L+V or L+V+T syllable piece to width 2.
+	   Unmatched repeated leading/vowel/trailing jamo stay additive because that matches how the terminals we target render them.
+	5. Otherwise use East Asian Width of the cluster's first visible code point, and add widths for trailing spacing marks and Halfwidth/Fullwidth Forms within the same cluster (e.g., dakuten/handakuten/prolonged sound mark).
+*/
+
+const segmenter = new Intl.Segmenter();
+
+// Matches a visible (printing) character. Used to find the base scalar of a cluster (skipping leading Prepend/Format/Marks) and to detect whole-cluster zero-width.
+// Intentionally a single negated class without a quantifier: a repeated pattern like `^(?:…|…)+$` backtracks exponentially on overlapping properties, and even `^[…]+$` overflows V8's backtrack stack (RangeError) on clusters with millions of marks.
+const visibleCharacterRegex = /[^\p{Default_Ignorable_Code_Point}\p{Control}\p{Format}\p{Nonspacing_Mark}\p{Enclosing_Mark}\p{Surrogate}]/v;
+const spacingMarkRegex = /\p{Spacing_Mark}/v;
+
+// RGI emoji sequences
+const rgiEmojiRegex = /^\p{RGI_Emoji}$/v;
+
+// Detect minimally-qualified/unqualified emoji sequences (missing VS16 but still render as double-width)
+const unqualifiedKeycapRegex = /^[\d#*]\u20E3$/;
+const extendedPictographicRegex = /\p{Extended_Pictographic}/gu;
+
+function isDoubleWidthNonRgiEmojiSequence(segment) {
+	// Real emoji clusters are < 30 chars; guard against pathological input
+	if (segment.length > 50) {
+		return false;
+	}
+
+	if (unqualifiedKeycapRegex.test(segment)) {
+		return true;
+	}
+
+	// ZWJ sequences with 2+ Extended_Pictographic
+	if (segment.includes('\u200D')) {
+		const pictographics = segment.match(extendedPictographicRegex);
+		return pictographics !== null && pictographics.length >= 2;
+	}
+
+	return false;
+}
+
+// Returns the cluster starting at its first visible character, or `undefined` if the whole cluster is zero-width.
+function baseVisible(segment) {
+	const index = segment.search(visibleCharacterRegex);
+	return index === -1 ? undefined : segment.slice(index);
+}
+
+function isHangulLeadingJamo(codePoint) {
+	return (codePoint >= 0x11_00 && codePoint <= 0x11_5F)
+		|| (codePoint >= 0xA9_60 && codePoint <= 0xA9_7C);
+}
+
+function isHangulVowelJamo(codePoint) {
+	return (codePoint >= 0x11_60 && codePoint <= 0x11_A7)
+		|| (codePoint >= 0xD7_B0 && codePoint <= 0xD7_C6);
+}
+
+function isHangulTrailingJamo(codePoint) {
+	return (codePoint >= 0x11_A8 && codePoint <= 0x11_FF)
+		|| (codePoint >= 0xD7_CB && codePoint <= 0xD7_FB);
+}
+
+function isHangulJamo(codePoint) {
+	return isHangulLeadingJamo(codePoint)
+		|| isHangulVowelJamo(codePoint)
+		|| isHangulTrailingJamo(codePoint);
+}
+
+function hangulClusterWidth(visibleSegment, eastAsianWidthOptions) {
+	const codePoints = [];
+
+	for (const character of visibleSegment) {
+		if (!visibleCharacterRegex.test(character)) {
+			continue;
+		}
+
+		codePoints.push(character.codePointAt(0));
+	}
+
+	if (codePoints.length === 0) {
+		return undefined;
+	}
+
+	let width = 0;
+
+	for (let index = 0; index < codePoints.length; index++) {
+		const codePoint = codePoints[index];
+		if (!isHangulJamo(codePoint)) {
+			if (width === 0) {
+				return undefined;
+			}
+
+			// Mixed cluster (e.g., L + precomposed syllable): use EAW for non-jamo remainder
+			for (let remaining = index; remaining < codePoints.length; remaining++) {
+				width += eastAsianWidth(codePoints[remaining], eastAsianWidthOptions);
+			}
+
+			return width;
+		}
+
+		// Modern Hangul L+V(+T) shapes as one syllable block. Unmatched jamo stay additive:
+		// U+1100 U+1100 U+1161 => U+1100 + (U+1100 U+1161) => 2 + 2.
+		if (
+			isHangulLeadingJamo(codePoint)
+			&& isHangulVowelJamo(codePoints[index + 1])
+		) {
+			width += 2;
+			index += isHangulTrailingJamo(codePoints[index + 2]) ? 2 : 1;
+			continue;
+		}
+
+		width += eastAsianWidth(codePoint, eastAsianWidthOptions);
+	}
+
+	return width;
+}
+
+function trailingWidth(visibleSegment, eastAsianWidthOptions) {
+	let extra = 0;
+	let first = true;
+
+	for (const character of visibleSegment) {
+		if (first) {
+			first = false;
+			continue;
+		}
+
+		if (
+			spacingMarkRegex.test(character)
+			|| (character >= '\uFF00' && character <= '\uFFEF')
+		) {
+			extra += eastAsianWidth(character.codePointAt(0), eastAsianWidthOptions);
+		}
+	}
+
+	return extra;
+}
+
+function stringWidth(input, options = {}) {
+	if (typeof input !== 'string' || input.length === 0) {
+		return 0;
+	}
+
+	const {
+		ambiguousIsNarrow = true,
+		countAnsiEscapeCodes = false,
+	} = options;
+
+	let string = input;
+
+	// Avoid calling stripAnsi when there are no ANSI escape sequences (ESC = 0x1B, CSI = 0x9B)
+	if (!countAnsiEscapeCodes && (string.includes('\u001B') || string.includes('\u009B'))) {
+		string = stripAnsi(string);
+	}
+
+	if (string.length === 0) {
+		return 0;
+	}
+
+	// Fast path: printable ASCII (0x20–0x7E) needs no segmenter, regex, or EAW lookup — width equals length.
+	if (/^[\u0020-\u007E]*$/.test(string)) {
+		return string.length;
+	}
+
+	let width = 0;
+	const eastAsianWidthOptions = {ambiguousAsWide: !ambiguousIsNarrow};
+
+	for (const {segment} of segmenter.segment(string)) {
+		// Zero-width / non-printing clusters
+		const visibleSegment = baseVisible(segment);
+		if (visibleSegment === undefined) {
+			continue;
+		}
+
+		// Emoji width logic
+		if (rgiEmojiRegex.test(segment) || isDoubleWidthNonRgiEmojiSequence(segment)) {
+			width += 2;
+			continue;
+		}
+
+		const hangulWidth = hangulClusterWidth(visibleSegment, eastAsianWidthOptions);
+		if (hangulWidth !== undefined) {
+			width += hangulWidth;
+			continue;
+		}
+
+		// Everything else: EAW of the cluster’s first visible scalar
+		const codePoint = visibleSegment.codePointAt(0);
+		width += eastAsianWidth(codePoint, eastAsianWidthOptions);
+
+		// Add width for trailing spacing marks and Halfwidth/Fullwidth Forms (e.g., ﾞ, ﾟ, ｰ)
+		width += trailingWidth(visibleSegment, eastAsianWidthOptions);
+	}
+
+	return width;
+}
+
+
+/***/ }),
+
+/***/ 33203:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   p6: () => (/* binding */ date),
+/* harmony export */   w$: () => (/* binding */ datetime)
+/* harmony export */ });
+/* unused harmony exports time, duration */
+/* harmony import */ var _core_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(65233);
+/* harmony import */ var _schemas_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(91471);
+
+
+
+function datetime(params) {
+    return _core_index_js__WEBPACK_IMPORTED_MODULE_0__/* ._isoDateTime */ .G1(_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .ZodISODateTime */ .You, params);
+}
+function date(params) {
+    return _core_index_js__WEBPACK_IMPORTED_MODULE_0__/* ._isoDate */ .db(_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .ZodISODate */ .Brp, params);
+}
+function time(params) {
+    return core._isoTime(ZodISOTime, params);
+}
+function duration(params) {
+    return core._isoDuration(ZodISODuration, params);
+}
+
+
+/***/ }),
+
+/***/ 91471:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
   Brp: () => (/* binding */ ZodISODate),
+  You: () => (/* binding */ ZodISODateTime),
   rSt: () => (/* binding */ ZodNumber),
   YOg: () => (/* binding */ array),
   zMY: () => (/* binding */ schemas_boolean),
@@ -31799,12 +33946,13 @@ __nccwpck_require__.d(__webpack_exports__, {
   g1P: () => (/* binding */ record),
   rej: () => (/* binding */ strictObject),
   YjP: () => (/* binding */ string),
+  uEf: () => (/* binding */ stringbool),
   KCZ: () => (/* binding */ union),
   L5J: () => (/* binding */ unknown),
   OZ5: () => (/* binding */ url)
 });
 
-// UNUSED EXPORTS: ZodAny, ZodArray, ZodBase64, ZodBase64URL, ZodBigInt, ZodBigIntFormat, ZodBoolean, ZodCIDRv4, ZodCIDRv6, ZodCUID, ZodCUID2, ZodCatch, ZodCodec, ZodCreditCard, ZodCustom, ZodCustomStringFormat, ZodDate, ZodDefault, ZodDiscriminatedUnion, ZodE164, ZodEmail, ZodEmoji, ZodEnum, ZodExactOptional, ZodFile, ZodFunction, ZodGUID, ZodIBAN, ZodIPv4, ZodIPv6, ZodISODateTime, ZodISODuration, ZodISOTime, ZodInstanceOf, ZodIntersection, ZodJWT, ZodKSUID, ZodLazy, ZodLiteral, ZodMAC, ZodMap, ZodNaN, ZodNanoID, ZodNever, ZodNonOptional, ZodNull, ZodNullable, ZodNumberFormat, ZodObject, ZodOptional, ZodPipe, ZodPrefault, ZodPreprocess, ZodPromise, ZodReadonly, ZodRecord, ZodSet, ZodString, ZodStringFormat, ZodSuccess, ZodSymbol, ZodTemplateLiteral, ZodTransform, ZodTuple, ZodType, ZodULID, ZodURL, ZodUUID, ZodUndefined, ZodUnion, ZodUnknown, ZodVoid, ZodXID, ZodXor, _ZodString, _default, _function, any, base64, base64url, bigint, catch, check, cidrv4, cidrv6, codec, creditCard, cuid, cuid2, currencyCode, date, describe, discriminatedUnion, e164, email, emoji, exactOptional, file, float32, float64, function, guid, hash, hex, hostname, httpUrl, iban, instanceof, int32, int64, intersection, invertCodec, ipv4, ipv6, json, jwt, keyof, ksuid, lazy, looseRecord, mac, map, meta, nan, nanoid, nativeEnum, never, nonoptional, nullable, nullish, optional, partialRecord, pipe, prefault, promise, readonly, refine, set, stringFormat, stringbool, success, superRefine, symbol, templateLiteral, transform, tuple, uint32, uint64, ulid, undefined, uuid, uuidv4, uuidv6, uuidv7, void, xid, xor
+// UNUSED EXPORTS: ZodAny, ZodArray, ZodBase64, ZodBase64URL, ZodBigInt, ZodBigIntFormat, ZodBoolean, ZodCIDRv4, ZodCIDRv6, ZodCUID, ZodCUID2, ZodCatch, ZodCodec, ZodCreditCard, ZodCustom, ZodCustomStringFormat, ZodDate, ZodDefault, ZodDiscriminatedUnion, ZodE164, ZodEmail, ZodEmoji, ZodEnum, ZodExactOptional, ZodFile, ZodFunction, ZodGUID, ZodIBAN, ZodIPv4, ZodIPv6, ZodISODuration, ZodISOTime, ZodInstanceOf, ZodIntersection, ZodJWT, ZodKSUID, ZodLazy, ZodLiteral, ZodMAC, ZodMap, ZodNaN, ZodNanoID, ZodNever, ZodNonOptional, ZodNull, ZodNullable, ZodNumberFormat, ZodObject, ZodOptional, ZodPipe, ZodPrefault, ZodPreprocess, ZodPromise, ZodReadonly, ZodRecord, ZodSet, ZodString, ZodStringFormat, ZodSuccess, ZodSymbol, ZodTemplateLiteral, ZodTransform, ZodTuple, ZodType, ZodULID, ZodURL, ZodUUID, ZodUndefined, ZodUnion, ZodUnknown, ZodVoid, ZodXID, ZodXor, _ZodString, _default, _function, any, base64, base64url, bigint, catch, check, cidrv4, cidrv6, codec, creditCard, cuid, cuid2, currencyCode, date, describe, discriminatedUnion, e164, email, emoji, exactOptional, file, float32, float64, function, guid, hash, hex, hostname, httpUrl, iban, instanceof, int32, int64, intersection, invertCodec, ipv4, ipv6, json, jwt, keyof, ksuid, lazy, looseRecord, mac, map, meta, nan, nanoid, nativeEnum, never, nonoptional, nullable, nullish, optional, partialRecord, pipe, prefault, promise, readonly, refine, set, stringFormat, success, superRefine, symbol, templateLiteral, transform, tuple, uint32, uint64, ulid, undefined, uuid, uuidv4, uuidv6, uuidv7, void, xid, xor
 
 // EXTERNAL MODULE: ../../zod/v4/core/core.js
 var core_core = __nccwpck_require__(36974);
@@ -32123,8 +34271,5305 @@ function isBackEdge(ctx, value) {
     return backEdges !== undefined && isRef(value) && backEdges.has(value);
 }
 
+// EXTERNAL MODULE: ../../zod/v4/core/schemas.js + 2 modules
+var schemas = __nccwpck_require__(27811);
+// EXTERNAL MODULE: ../../zod/v4/core/registries.js
+var registries = __nccwpck_require__(99854);
+// EXTERNAL MODULE: ../../zod/v4/core/api.js
+var api = __nccwpck_require__(65233);
+// EXTERNAL MODULE: ../../zod/v4/core/json-schema-processors.js
+var json_schema_processors = __nccwpck_require__(66941);
+// EXTERNAL MODULE: ../../zod/v4/core/to-json-schema.js
+var to_json_schema = __nccwpck_require__(53911);
+;// CONCATENATED MODULE: ../../zod/v4/locales/en.js
+
+const error = () => {
+    const Sizable = {
+        string: { unit: "characters", verb: "to have" },
+        file: { unit: "bytes", verb: "to have" },
+        array: { unit: "items", verb: "to have" },
+        set: { unit: "items", verb: "to have" },
+        map: { unit: "entries", verb: "to have" },
+    };
+    function getSizing(origin) {
+        return Sizable[origin] ?? null;
+    }
+    const FormatDictionary = {
+        regex: "input",
+        email: "email address",
+        url: "URL",
+        emoji: "emoji",
+        uuid: "UUID",
+        uuidv4: "UUIDv4",
+        uuidv6: "UUIDv6",
+        nanoid: "nanoid",
+        guid: "GUID",
+        cuid: "cuid",
+        cuid2: "cuid2",
+        ulid: "ULID",
+        xid: "XID",
+        ksuid: "KSUID",
+        datetime: "ISO datetime",
+        date: "ISO date",
+        time: "ISO time",
+        duration: "ISO duration",
+        ipv4: "IPv4 address",
+        ipv6: "IPv6 address",
+        mac: "MAC address",
+        cidrv4: "IPv4 range",
+        cidrv6: "IPv6 range",
+        base64: "base64-encoded string",
+        base64url: "base64url-encoded string",
+        json_string: "JSON string",
+        e164: "E.164 number",
+        currency_code: "currency code",
+        credit_card: "credit card number",
+        iban: "IBAN",
+        jwt: "JWT",
+        template_literal: "input",
+    };
+    // type names: missing keys = do not translate (use raw value via ?? fallback)
+    const TypeDictionary = {
+        // Compatibility: "nan" -> "NaN" for display
+        nan: "NaN",
+        // All other type names omitted - they fall back to raw values via ?? operator
+    };
+    function getTypeName(type, input) {
+        if (type === "number" && typeof input === "number" && !Number.isFinite(input)) {
+            return String(input);
+        }
+        return TypeDictionary[type] ?? type;
+    }
+    return (issue) => {
+        switch (issue.code) {
+            case "invalid_type": {
+                const expected = getTypeName(issue.expected);
+                const receivedType = core_util/* parsedType */.GW(issue.input);
+                const received = getTypeName(receivedType, issue.input);
+                return `Invalid input: expected ${expected}, received ${received}`;
+            }
+            case "invalid_value":
+                if (issue.values.length === 1)
+                    return `Invalid input: expected ${core_util/* stringifyPrimitive */.B7(issue.values[0])}`;
+                return `Invalid option: expected one of ${core_util/* joinValues */.jw(issue.values, "|")}`;
+            case "too_big": {
+                const adj = issue.exact ? "exactly " : issue.inclusive ? "<=" : "<";
+                const sizing = getSizing(issue.origin);
+                if (sizing)
+                    return `Too big: expected ${issue.origin ?? "value"} to have ${adj}${issue.maximum.toString()} ${sizing.unit ?? "elements"}`;
+                return `Too big: expected ${issue.origin ?? "value"} to be ${adj}${issue.maximum.toString()}`;
+            }
+            case "too_small": {
+                const adj = issue.exact ? "exactly " : issue.inclusive ? ">=" : ">";
+                const sizing = getSizing(issue.origin);
+                if (sizing) {
+                    return `Too small: expected ${issue.origin} to have ${adj}${issue.minimum.toString()} ${sizing.unit}`;
+                }
+                return `Too small: expected ${issue.origin} to be ${adj}${issue.minimum.toString()}`;
+            }
+            case "invalid_format": {
+                const _issue = issue;
+                if (_issue.format === "starts_with") {
+                    return `Invalid string: must start with "${_issue.prefix}"`;
+                }
+                if (_issue.format === "ends_with")
+                    return `Invalid string: must end with "${_issue.suffix}"`;
+                if (_issue.format === "includes")
+                    return `Invalid string: must include "${_issue.includes}"`;
+                if (_issue.format === "regex")
+                    return `Invalid string: must match pattern ${_issue.pattern}`;
+                return `Invalid ${FormatDictionary[_issue.format] ?? issue.format}`;
+            }
+            case "not_multiple_of":
+                return `Invalid number: must be a multiple of ${issue.divisor}`;
+            case "unrecognized_keys":
+                return `Unrecognized key${issue.keys.length > 1 ? "s" : ""}: ${core_util/* joinValues */.jw(issue.keys, ", ")}`;
+            case "invalid_key":
+                return `Invalid key in ${issue.origin}`;
+            case "invalid_union":
+                if (issue.options && Array.isArray(issue.options) && issue.options.length > 0) {
+                    const opts = issue.options.map((o) => `'${o}'`).join(" | ");
+                    return `Invalid discriminator value. Expected ${opts}`;
+                }
+                if (issue.inclusive === false) {
+                    return "Invalid input: more than one option matched";
+                }
+                return "Invalid input";
+            case "invalid_element":
+                return `Invalid value in ${issue.origin}`;
+            default:
+                return `Invalid input`;
+        }
+    };
+};
+/* harmony default export */ function en() {
+    return {
+        localeError: error(),
+    };
+}
+
+;// CONCATENATED MODULE: ../../zod/v4/core/errors.js
+
+
+/* Computing the message eagerly is expensive (pretty-printed JSON of all
+ * issues), so defer it until first read. The accessor functions and
+ * descriptors are shared across instances to keep error construction
+ * cheap; the computed message is cached on the internals object. The
+ * setter preserves plain assignment semantics for consumers that
+ * overwrite `message`. */
+function _getMessage() {
+    const internals = this._zod;
+    internals.message ?? (internals.message = JSON.stringify(internals.def, core_util/* jsonStringifyReplacer */.k8, 2));
+    return internals.message;
+}
+function _setMessage(value) {
+    this._zod.message = value;
+}
+const _messageDesc = {
+    get: _getMessage,
+    set: _setMessage,
+    enumerable: true,
+    configurable: true,
+};
+const _issuesDesc = { value: undefined, enumerable: false };
+/* Prototypes that already carry the lazy `toString`. Seeded with the
+ * intrinsics so that `init` on a foreign object — it accepts any object —
+ * can never install an accessor onto a prototype we do not own. */
+const _installedToString = /* @__PURE__ */ new WeakSet([Object.prototype, Error.prototype]);
+const initializer = (inst, def) => {
+    inst.name = "$ZodError";
+    // `_zod` is already non-enumerable: $constructor's init defined it with this same descriptor
+    _issuesDesc.value = def;
+    Object.defineProperty(inst, "issues", _issuesDesc);
+    // Clear the shared slot; a retained `value` pins the last error's issues.
+    _issuesDesc.value = undefined;
+    Object.defineProperty(inst, "message", _messageDesc);
+    /* `toString` lives as a non-enumerable lazy getter on the shared
+     * prototype; on first access it caches a per-instance closure so
+     * detached usage still works. */
+    const proto = Object.getPrototypeOf(inst);
+    if (!_installedToString.has(proto)) {
+        _installedToString.add(proto);
+        Object.defineProperty(proto, "toString", {
+            configurable: true,
+            enumerable: false,
+            get() {
+                const value = () => this.message;
+                Object.defineProperty(this, "toString", { value, configurable: true, writable: true });
+                return value;
+            },
+            set(value) {
+                Object.defineProperty(this, "toString", { value, configurable: true, writable: true });
+            },
+        });
+    }
+};
+const $ZodError = (0,core_core/* $constructor */.xI)("$ZodError", initializer);
+const $ZodRealError = (0,core_core/* $constructor */.xI)("$ZodError", initializer, undefined, {
+    Parent: Error,
+});
+/** Get-or-create `obj[key]` as an own data property. A path segment naming an inherited member
+ * ("toString", "constructor") would otherwise read through to the prototype, and assigning
+ * "__proto__" would hit the setter instead of creating a key. */
+function node(obj, key, make) {
+    if (!Object.prototype.hasOwnProperty.call(obj, key)) {
+        if (key === "__proto__") {
+            Object.defineProperty(obj, key, { value: make(), writable: true, enumerable: true, configurable: true });
+        }
+        else {
+            obj[key] = make();
+        }
+    }
+    return obj[key];
+}
+function flattenError(error, mapper = (issue) => issue.message) {
+    const fieldErrors = {};
+    const formErrors = [];
+    for (const sub of error.issues) {
+        if (sub.path.length > 0) {
+            node(fieldErrors, sub.path[0], () => []).push(mapper(sub));
+        }
+        else {
+            formErrors.push(mapper(sub));
+        }
+    }
+    return { formErrors, fieldErrors };
+}
+function formatError(error, mapper = (issue) => issue.message) {
+    const fieldErrors = { _errors: [] };
+    const processError = (error, path = []) => {
+        for (const issue of error.issues) {
+            if (issue.code === "invalid_union" && issue.errors.length) {
+                issue.errors.map((issues) => processError({ issues }, [...path, ...issue.path]));
+            }
+            else if (issue.code === "invalid_key") {
+                processError({ issues: issue.issues }, [...path, ...issue.path]);
+            }
+            else if (issue.code === "invalid_element") {
+                processError({ issues: issue.issues }, [...path, ...issue.path]);
+            }
+            else {
+                const fullpath = [...path, ...issue.path];
+                if (fullpath.length === 0) {
+                    fieldErrors._errors.push(mapper(issue));
+                }
+                else {
+                    let curr = fieldErrors;
+                    let i = 0;
+                    while (i < fullpath.length) {
+                        const el = fullpath[i];
+                        const terminal = i === fullpath.length - 1;
+                        // `_errors` is reserved by this legacy format, so merge a matching path segment into the current node instead of treating its array as a child.
+                        if (el === "_errors") {
+                            if (terminal)
+                                curr._errors.push(mapper(issue));
+                            i++;
+                            continue;
+                        }
+                        // A path element may collide with an inherited property name such as
+                        // "__proto__" or "constructor". Truthiness checks read the prototype
+                        // (so no node is created, then ._errors.push throws), and bracket
+                        // assignment of "__proto__" hits the setter instead of creating an
+                        // own key. Guard the read with hasOwnProperty and create the node
+                        // with defineProperty so any path element becomes a real own key.
+                        if (!Object.prototype.hasOwnProperty.call(curr, el)) {
+                            Object.defineProperty(curr, el, {
+                                value: { _errors: [] },
+                                enumerable: true,
+                                writable: true,
+                                configurable: true,
+                            });
+                        }
+                        const node = curr[el];
+                        if (terminal) {
+                            node._errors.push(mapper(issue));
+                        }
+                        curr = node;
+                        i++;
+                    }
+                }
+            }
+        }
+    };
+    processError(error);
+    return fieldErrors;
+}
+function treeifyError(error, mapper = (issue) => issue.message) {
+    const result = { errors: [] };
+    const processError = (error, path = []) => {
+        var _a;
+        for (const issue of error.issues) {
+            if (issue.code === "invalid_union" && issue.errors.length) {
+                // regular union error
+                issue.errors.map((issues) => processError({ issues }, [...path, ...issue.path]));
+            }
+            else if (issue.code === "invalid_key") {
+                processError({ issues: issue.issues }, [...path, ...issue.path]);
+            }
+            else if (issue.code === "invalid_element") {
+                processError({ issues: issue.issues }, [...path, ...issue.path]);
+            }
+            else {
+                const fullpath = [...path, ...issue.path];
+                if (fullpath.length === 0) {
+                    result.errors.push(mapper(issue));
+                    continue;
+                }
+                let curr = result;
+                let i = 0;
+                while (i < fullpath.length) {
+                    const el = fullpath[i];
+                    const terminal = i === fullpath.length - 1;
+                    if (typeof el === "string") {
+                        curr.properties ?? (curr.properties = {});
+                        // el may collide with an inherited property name ("__proto__",
+                        // "constructor", ...); ??= reads the prototype so the node is never
+                        // created and curr.errors.push throws. Guard with hasOwnProperty and
+                        // create the node with defineProperty so "__proto__" becomes a real
+                        // own key rather than invoking the prototype setter.
+                        if (!Object.prototype.hasOwnProperty.call(curr.properties, el)) {
+                            Object.defineProperty(curr.properties, el, {
+                                value: { errors: [] },
+                                enumerable: true,
+                                writable: true,
+                                configurable: true,
+                            });
+                        }
+                        curr = curr.properties[el];
+                    }
+                    else {
+                        curr.items ?? (curr.items = []);
+                        (_a = curr.items)[el] ?? (_a[el] = { errors: [] });
+                        curr = curr.items[el];
+                    }
+                    if (terminal) {
+                        curr.errors.push(mapper(issue));
+                    }
+                    i++;
+                }
+            }
+        }
+    };
+    processError(error);
+    return result;
+}
+/** Format a ZodError as a human-readable string in the following form.
+ *
+ * From
+ *
+ * ```ts
+ * ZodError {
+ *   issues: [
+ *     {
+ *       expected: 'string',
+ *       code: 'invalid_type',
+ *       path: [ 'username' ],
+ *       message: 'Invalid input: expected string'
+ *     },
+ *     {
+ *       expected: 'number',
+ *       code: 'invalid_type',
+ *       path: [ 'favoriteNumbers', 1 ],
+ *       message: 'Invalid input: expected number'
+ *     }
+ *   ];
+ * }
+ * ```
+ *
+ * to
+ *
+ * ```
+ * username
+ *   ✖ Expected number, received string at "username
+ * favoriteNumbers[0]
+ *   ✖ Invalid input: expected number
+ * ```
+ */
+function toDotPath(_path) {
+    const segs = [];
+    const path = _path.map((seg) => (typeof seg === "object" ? seg.key : seg));
+    for (const seg of path) {
+        if (typeof seg === "number")
+            segs.push(`[${seg}]`);
+        else if (typeof seg === "symbol")
+            segs.push(`[${JSON.stringify(String(seg))}]`);
+        else if (/[^\w$]/.test(seg))
+            segs.push(`[${JSON.stringify(seg)}]`);
+        else {
+            if (segs.length)
+                segs.push(".");
+            segs.push(seg);
+        }
+    }
+    return segs.join("");
+}
+function prettifyError(error) {
+    const lines = [];
+    // sort by path length
+    const issues = [...error.issues].sort((a, b) => (a.path ?? []).length - (b.path ?? []).length);
+    // Process each issue
+    for (const issue of issues) {
+        lines.push(`✖ ${issue.message}`);
+        if (issue.path?.length)
+            lines.push(`  → at ${toDotPath(issue.path)}`);
+    }
+    // Convert Map to formatted string
+    return lines.join("\n");
+}
+
+;// CONCATENATED MODULE: ../../zod/v4/core/parse.js
+
+
+
+// Always both keys, so the `_params` read site in `_parse` sees one object shape rather than two.
+function finalizeParams(callee, params) {
+    return { callee: params?.callee ?? callee, Err: params?.Err };
+}
+const _parse = (_Err) => {
+    const fn = (schema, value, _ctx, _params) => {
+        const ctx = _ctx ? { ..._ctx, async: false } : { async: false };
+        const result = schema._zod.run({ value, issues: [] }, ctx);
+        if (result instanceof Promise) {
+            throw new core_core/* $ZodAsyncError */.GT();
+        }
+        if (result.issues.length) {
+            const e = new (_params?.Err ?? _Err)(result.issues.map((iss) => core_util/* finalizeIssue */.iR(iss, ctx, core_core/* config */.$W())));
+            core_util/* captureStackTrace */.gx(e, _params?.callee ?? fn);
+            throw e;
+        }
+        return result.value;
+    };
+    return fn;
+};
+const parse = /* @__PURE__*/ _parse($ZodRealError);
+const _parseAsync = (_Err) => {
+    const fn = async (schema, value, _ctx, params) => {
+        const ctx = _ctx ? { ..._ctx, async: true } : { async: true };
+        let result = schema._zod.run({ value, issues: [] }, ctx);
+        if (result instanceof Promise)
+            result = await result;
+        if (result.issues.length) {
+            const e = new (params?.Err ?? _Err)(result.issues.map((iss) => core_util/* finalizeIssue */.iR(iss, ctx, core_core/* config */.$W())));
+            core_util/* captureStackTrace */.gx(e, params?.callee ?? fn);
+            throw e;
+        }
+        return result.value;
+    };
+    return fn;
+};
+const parseAsync = /* @__PURE__*/ _parseAsync($ZodRealError);
+const _safeParse = (_Err) => (schema, value, _ctx) => {
+    const ctx = _ctx ? { ..._ctx, async: false } : { async: false };
+    const result = schema._zod.run({ value, issues: [] }, ctx);
+    if (result instanceof Promise) {
+        throw new core_core/* $ZodAsyncError */.GT();
+    }
+    return result.issues.length ? failure(_Err, result.issues, ctx) : { success: true, data: result.value };
+};
+const safeParse = /* @__PURE__*/ _safeParse($ZodRealError);
+// the error is built on the first read of `error`: finalizing the issues and constructing the instance is most of a failing parse, and a caller that only branches on `success` never pays it. a getter in the literal keeps this small; the alternative, one shared accessor descriptor plus a hidden state slot, reads ~15% faster but costs ~75 B gzipped in every bundle
+function failure(Err, issues, ctx) {
+    let error;
+    return {
+        success: false,
+        get error() {
+            if (!error) {
+                error = new Err(issues.map((iss) => core_util/* finalizeIssue */.iR(iss, ctx, core_core/* config */.$W())));
+                // finalizeIssue drops `input`, so the built error holds nothing; keeping the raw issues past this point pins the parsed value for the life of the result
+                issues = undefined;
+                ctx = undefined;
+            }
+            return error;
+        },
+        set error(e) {
+            error = e;
+            // a replacement makes the getter's branch unreachable, so the captures have to go here too
+            issues = undefined;
+            ctx = undefined;
+        },
+    };
+}
+const _safeParseAsync = (_Err) => async (schema, value, _ctx) => {
+    const ctx = _ctx ? { ..._ctx, async: true } : { async: true };
+    let result = schema._zod.run({ value, issues: [] }, ctx);
+    if (result instanceof Promise)
+        result = await result;
+    return result.issues.length ? failure(_Err, result.issues, ctx) : { success: true, data: result.value };
+};
+const safeParseAsync = /* @__PURE__*/ _safeParseAsync($ZodRealError);
+// registry mirrors of the compiler's sentinels, so this module never imports the compiler
+const COMPILE_INVALID = /* @__PURE__ */ Symbol.for("zod.compile.invalid");
+const COMPILE_FALLBACK = /* @__PURE__ */ Symbol.for("zod.compile.fallback");
+// Deliberately tiny, because v8 will not inline a body carrying the fallback's object literals and throw. Everything that is not the compiled happy path lives in validateFallback, and that split is worth ~35% on a compiled schema.
+const validate = ((schema, value, _ctx) => {
+    const validator = schema._zod.bag.validator;
+    if (validator !== undefined) {
+        if (validator(value) !== COMPILE_INVALID)
+            return true;
+        // a definite sentinel means the runtime would reject, so skip the re-parse; a ctx can still change the answer
+        if (validator.definite === true && _ctx === undefined)
+            return false;
+    }
+    return validateFallback(schema, value, _ctx);
+});
+function validateFallback(schema, value, _ctx) {
+    const ctx = _ctx
+        ? { ..._ctx, async: false, abortEarly: true }
+        : { async: false, abortEarly: true };
+    const fallbackRun = schema._zod.bag.fallbackRun;
+    let result;
+    if (fallbackRun) {
+        // skip nested fast paths on the fallback, so user callbacks keep the at-most-twice bound
+        ctx[COMPILE_FALLBACK] = true;
+        result = fallbackRun({ value, issues: [] }, ctx);
+    }
+    else {
+        result = schema._zod.run({ value, issues: [] }, ctx);
+    }
+    if (result instanceof Promise) {
+        throw new core_core/* $ZodAsyncError */.GT();
+    }
+    return result.issues.length === 0;
+}
+// no fast path: the compiler keeps async parses on the runtime, because a promise-returning callback that is not declared async compiles to a throw
+const validateAsync = async (schema, value, _ctx) => {
+    const ctx = _ctx
+        ? { ..._ctx, async: true, abortEarly: true }
+        : { async: true, abortEarly: true };
+    let result = schema._zod.run({ value, issues: [] }, ctx);
+    if (result instanceof Promise)
+        result = await result;
+    return result.issues.length === 0;
+};
+const _encode = (_Err) => {
+    const parse = _parse(_Err);
+    const fn = (schema, value, _ctx, _params) => {
+        const ctx = _ctx ? { ..._ctx, direction: "backward" } : { direction: "backward" };
+        return parse(schema, value, ctx, finalizeParams(fn, _params));
+    };
+    return fn;
+};
+const encode = /* @__PURE__*/ _encode($ZodRealError);
+const _decode = (_Err) => {
+    const parse = _parse(_Err);
+    const fn = (schema, value, _ctx, _params) => {
+        return parse(schema, value, _ctx, finalizeParams(fn, _params));
+    };
+    return fn;
+};
+const decode = /* @__PURE__*/ _decode($ZodRealError);
+const _encodeAsync = (_Err) => {
+    const parseAsync = _parseAsync(_Err);
+    const fn = async (schema, value, _ctx, _params) => {
+        const ctx = _ctx ? { ..._ctx, direction: "backward" } : { direction: "backward" };
+        return (await parseAsync(schema, value, ctx, finalizeParams(fn, _params)));
+    };
+    return fn;
+};
+const encodeAsync = /* @__PURE__*/ _encodeAsync($ZodRealError);
+const _decodeAsync = (_Err) => {
+    const parseAsync = _parseAsync(_Err);
+    const fn = async (schema, value, _ctx, _params) => {
+        return await parseAsync(schema, value, _ctx, finalizeParams(fn, _params));
+    };
+    return fn;
+};
+const decodeAsync = /* @__PURE__*/ _decodeAsync($ZodRealError);
+const _safeEncode = (_Err) => (schema, value, _ctx) => {
+    const ctx = _ctx ? { ..._ctx, direction: "backward" } : { direction: "backward" };
+    return _safeParse(_Err)(schema, value, ctx);
+};
+const safeEncode = /* @__PURE__*/ _safeEncode($ZodRealError);
+const _safeDecode = (_Err) => (schema, value, _ctx) => {
+    return _safeParse(_Err)(schema, value, _ctx);
+};
+const safeDecode = /* @__PURE__*/ _safeDecode($ZodRealError);
+const _safeEncodeAsync = (_Err) => async (schema, value, _ctx) => {
+    const ctx = _ctx ? { ..._ctx, direction: "backward" } : { direction: "backward" };
+    return _safeParseAsync(_Err)(schema, value, ctx);
+};
+const safeEncodeAsync = /* @__PURE__*/ _safeEncodeAsync($ZodRealError);
+const _safeDecodeAsync = (_Err) => async (schema, value, _ctx) => {
+    return _safeParseAsync(_Err)(schema, value, _ctx);
+};
+const safeDecodeAsync = /* @__PURE__*/ _safeDecodeAsync($ZodRealError);
+
+;// CONCATENATED MODULE: ../../zod/v4/classic/errors.js
+
+
+
+/* Prototypes that already carry the lazy helper methods. Seeded with the
+ * intrinsics so that `init` on a foreign object — it accepts any object —
+ * can never install an accessor onto a prototype we do not own. */
+const _installedErrorProtos = /* @__PURE__ */ new WeakSet([Object.prototype, Error.prototype]);
+/* Helper methods live as non-enumerable lazy getters on the shared
+ * prototype instead of own properties on every instance. On first
+ * access the getter allocates the per-instance closure and caches it
+ * as a non-enumerable own property, so detached usage still works and
+ * the allocation only happens for methods actually touched. */
+function _lazyMethod(proto, key, make) {
+    Object.defineProperty(proto, key, {
+        configurable: true,
+        enumerable: false,
+        get() {
+            const value = make(this);
+            Object.defineProperty(this, key, { value, configurable: true, writable: true });
+            return value;
+        },
+        set(value) {
+            Object.defineProperty(this, key, { value, configurable: true, writable: true });
+        },
+    });
+}
+const errors_initializer = (inst, issues) => {
+    $ZodError.init(inst, issues);
+    inst.name = "ZodError";
+    const proto = Object.getPrototypeOf(inst);
+    if (_installedErrorProtos.has(proto))
+        return;
+    _installedErrorProtos.add(proto);
+    _lazyMethod(proto, "format", (self) => (mapper) => formatError(self, mapper));
+    _lazyMethod(proto, "flatten", (self) => (mapper) => flattenError(self, mapper));
+    _lazyMethod(proto, "addIssue", (self) => (issue) => {
+        self.issues.push(issue);
+        self.message = JSON.stringify(self.issues, core_util/* jsonStringifyReplacer */.k8, 2);
+    });
+    _lazyMethod(proto, "addIssues", (self) => (issues) => {
+        self.issues.push(...issues);
+        self.message = JSON.stringify(self.issues, core_util/* jsonStringifyReplacer */.k8, 2);
+    });
+    Object.defineProperty(proto, "isEmpty", {
+        configurable: true,
+        enumerable: false,
+        get() {
+            return this.issues.length === 0;
+        },
+    });
+};
+const ZodError = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodError", errors_initializer)));
+const ZodRealError = /*@__PURE__*/ core_core/* $constructor */.xI("ZodError", errors_initializer, undefined, {
+    Parent: Error,
+});
+// /** @deprecated Use `z.core.$ZodErrorMapCtx` instead. */
+// export type ErrorMapCtx = core.$ZodErrorMapCtx;
+
+;// CONCATENATED MODULE: ../../zod/v4/classic/parse.js
+
+
+const parse_parse = /* @__PURE__ */ _parse(ZodRealError);
+const parse_parseAsync = /* @__PURE__ */ _parseAsync(ZodRealError);
+const parse_safeParse = /* @__PURE__ */ _safeParse(ZodRealError);
+const parse_safeParseAsync = /* @__PURE__ */ _safeParseAsync(ZodRealError);
+
+// Codec functions
+const parse_encode = /* @__PURE__ */ _encode(ZodRealError);
+const parse_decode = /* @__PURE__ */ _decode(ZodRealError);
+const parse_encodeAsync = /* @__PURE__ */ _encodeAsync(ZodRealError);
+const parse_decodeAsync = /* @__PURE__ */ _decodeAsync(ZodRealError);
+const parse_safeEncode = /* @__PURE__ */ _safeEncode(ZodRealError);
+const parse_safeDecode = /* @__PURE__ */ _safeDecode(ZodRealError);
+const parse_safeEncodeAsync = /* @__PURE__ */ _safeEncodeAsync(ZodRealError);
+const parse_safeDecodeAsync = /* @__PURE__ */ _safeDecodeAsync(ZodRealError);
+
+;// CONCATENATED MODULE: ../../zod/v4/classic/schemas.js
+
+
+
+
+
+
+
+
+// Register English as the default locale on first ZodType construction. Hooked into the `ZodType` `$constructor` (rather than a top-level `config(en())` in `external.ts`) so bundlers honoring `sideEffects: false` can't tree-shake it out — see #5953, #5725. An explicit `z.config(z.locales.xx())` call wins regardless of order, since this only sets the default when none is present.
+function _ensureDefaultLocale() {
+    if (!core_core/* globalConfig */.cr.localeError)
+        core_core/* config */.$W(en());
+}
+// the default memoizer is read by the core container init, which runs before `ZodType.init`, so each container calls this first
+function _ensureDefaultMemoizer() {
+    if (!core_core/* globalConfig */.cr.memoizer)
+        core_core/* config */.$W({ memoizer: memoizer() });
+}
+const ZodType = /*@__PURE__*/ core_core/* $constructor */.xI("ZodType", (inst, def) => {
+    _ensureDefaultLocale();
+    schemas/* $ZodType */.W4.init(inst, def);
+    inst.def = def;
+    inst.type = def.type;
+    return inst;
+}, {
+    check(...chks) {
+        const def = this.def;
+        return this.clone(core_util/* mergeDefs */.zM(def, {
+            checks: [
+                ...(def.checks ?? []),
+                ...chks.map((ch) => typeof ch === "function" ? { _zod: { check: ch, def: { check: "custom" }, onattach: [] } } : ch),
+            ],
+        }), { parent: true });
+    },
+    with(...chks) {
+        return this.check(...chks);
+    },
+    clone(def, params) {
+        return core_util/* clone */.o8(this, def, params);
+    },
+    brand() {
+        return this;
+    },
+    register(reg, meta) {
+        reg.add(this, meta);
+        return this;
+    },
+    refine(check, params) {
+        return this.check(refine(check, params));
+    },
+    superRefine(refinement, params) {
+        return this.check(superRefine(refinement, params));
+    },
+    overwrite(fn) {
+        return this.check(api/* _overwrite */.bS(fn));
+    },
+    optional() {
+        return optional(this);
+    },
+    exactOptional() {
+        return exactOptional(this);
+    },
+    nullable() {
+        return nullable(this);
+    },
+    nullish() {
+        return optional(nullable(this));
+    },
+    nonoptional(params) {
+        return nonoptional(this, params);
+    },
+    array() {
+        return array(this);
+    },
+    or(arg) {
+        return union([this, arg]);
+    },
+    and(arg) {
+        return intersection(this, arg);
+    },
+    transform(tx) {
+        return pipe(this, transform(tx));
+    },
+    default(d) {
+        return _default(this, d);
+    },
+    prefault(d) {
+        return prefault(this, d);
+    },
+    catch(params) {
+        return _catch(this, params);
+    },
+    pipe(target) {
+        return pipe(this, target);
+    },
+    readonly() {
+        return readonly(this);
+    },
+    describe(description) {
+        const cl = this.clone();
+        registries/* globalRegistry */.fd.add(cl, { description });
+        return cl;
+    },
+    meta(...args) {
+        // overloaded: meta() returns the registered metadata, meta(data) returns a clone with `data` registered. The mapped type picks up the second overload, so we accept variadic any-args and return `any` to satisfy both at runtime.
+        if (args.length === 0)
+            return registries/* globalRegistry */.fd.get(this);
+        const cl = this.clone();
+        registries/* globalRegistry */.fd.add(cl, args[0]);
+        return cl;
+    },
+    isOptional() {
+        return this.safeParse(undefined).success;
+    },
+    isNullable() {
+        return this.safeParse(null).success;
+    },
+    apply(fn, ...args) {
+        return args.length === 0 ? fn(this) : fn(this, ...args);
+    },
+    // Overrides core's `~standard` to add `jsonSchema`. Must stay a prototype entry: redefining it per instance demotes instances to dictionary mode.
+    get "~standard"() {
+        return core_util/* hide */.jD(this, "~standard", {
+            ...schemas/* standardProps */.YK(this),
+            jsonSchema: {
+                input: (0,to_json_schema/* createStandardJSONSchemaMethod */.uE)(this, "input"),
+                output: (0,to_json_schema/* createStandardJSONSchemaMethod */.uE)(this, "output"),
+            },
+        });
+    },
+    set "~standard"(value) {
+        core_util/* own */.qh(this, "~standard", value);
+    },
+    parse: function _parse(data, params) {
+        return parse_parse(this, data, params, { callee: _parse });
+    },
+    parseAsync: async function _parseAsync(data, params) {
+        return await parse_parseAsync(this, data, params, { callee: _parseAsync });
+    },
+    safeParse(data, params) {
+        return parse_safeParse(this, data, params);
+    },
+    async safeParseAsync(data, params) {
+        return parse_safeParseAsync(this, data, params);
+    },
+    // `spa` is an alias: same function object as `safeParseAsync`, as before.
+    get spa() {
+        return this?.safeParseAsync;
+    },
+    set spa(value) {
+        core_util/* own */.qh(this, "spa", value);
+    },
+    validate(data, params) {
+        return validate(this, data, params);
+    },
+    validateAsync(data, params) {
+        return validateAsync(this, data, params);
+    },
+    encode: function _encode(data, params) {
+        return parse_encode(this, data, params, { callee: _encode });
+    },
+    decode: function _decode(data, params) {
+        return parse_decode(this, data, params, { callee: _decode });
+    },
+    encodeAsync: async function _encodeAsync(data, params) {
+        return await parse_encodeAsync(this, data, params, { callee: _encodeAsync });
+    },
+    decodeAsync: async function _decodeAsync(data, params) {
+        return await parse_decodeAsync(this, data, params, { callee: _decodeAsync });
+    },
+    safeEncode(data, params) {
+        return parse_safeEncode(this, data, params);
+    },
+    safeDecode(data, params) {
+        return parse_safeDecode(this, data, params);
+    },
+    async safeEncodeAsync(data, params) {
+        return parse_safeEncodeAsync(this, data, params);
+    },
+    async safeDecodeAsync(data, params) {
+        return parse_safeDecodeAsync(this, data, params);
+    },
+    toJSONSchema(params) {
+        return (0,to_json_schema/* createToJSONSchemaMethod */.OA)(this, {})(params);
+    },
+    // Reads through to the registry on every access, so it must not cache.
+    get description() {
+        return registries/* globalRegistry */.fd.get(this)?.description;
+    },
+    // No setter: `schema._def = x` throws, as it did when `_def` was a non-writable own property.
+    get _def() {
+        return this._zod.def;
+    },
+});
+/** @internal */
+const _ZodString = /*@__PURE__*/ core_core/* $constructor */.xI("_ZodString", (inst, def) => {
+    schemas/* $ZodString */.$v.init(inst, def);
+    ZodType.init(inst, def);
+    inst._zod.processJSONSchema = (ctx, json, params) => json_schema_processors/* stringProcessor */.SW(inst, ctx, json, params);
+}, 
+/*@__PURE__*/ core_util/* derived */.un({
+    format: (inst) => json_schema_processors/* aggregateChecks */.Fs(inst).format ?? null,
+    minLength: (inst) => json_schema_processors/* aggregateChecks */.Fs(inst).minimum ?? null,
+    maxLength: (inst) => json_schema_processors/* aggregateChecks */.Fs(inst).maximum ?? null,
+}, {
+    regex(...args) {
+        return this.check(api/* _regex */.Fk(...args));
+    },
+    includes(...args) {
+        return this.check(api/* _includes */.dR(...args));
+    },
+    startsWith(...args) {
+        return this.check(api/* _startsWith */.$S(...args));
+    },
+    endsWith(...args) {
+        return this.check(api/* _endsWith */.ER(...args));
+    },
+    min(...args) {
+        return this.check(api/* _minLength */.m9(...args));
+    },
+    max(...args) {
+        return this.check(api/* _maxLength */.Eb(...args));
+    },
+    length(...args) {
+        return this.check(api/* _length */.YA(...args));
+    },
+    nonempty(...args) {
+        return this.check(api/* _minLength */.m9(1, ...args));
+    },
+    lowercase(params) {
+        return this.check(api/* _lowercase */.hH(params));
+    },
+    uppercase(params) {
+        return this.check(api/* _uppercase */.qF(params));
+    },
+    trim() {
+        return this.check(api/* _trim */.WN());
+    },
+    normalize(...args) {
+        return this.check(api/* _normalize */.lo(...args));
+    },
+    toLowerCase() {
+        return this.check(api/* _toLowerCase */.Il());
+    },
+    toUpperCase() {
+        return this.check(api/* _toUpperCase */.xY());
+    },
+    slugify() {
+        return this.check(api/* _slugify */.TL());
+    },
+}));
+const ZodString = /*@__PURE__*/ core_core/* $constructor */.xI("ZodString", (inst, def) => {
+    schemas/* $ZodString */.$v.init(inst, def);
+    _ZodString.init(inst, def);
+}, {
+    email(params) {
+        return this.check(api/* _email */.Mu(ZodEmail, params));
+    },
+    url(params) {
+        return this.check(api/* _url */.Fn(ZodURL, params));
+    },
+    jwt(params) {
+        return this.check(api/* _jwt */.rk(ZodJWT, params));
+    },
+    emoji(params) {
+        return this.check(api/* _emoji */.aC(ZodEmoji, params));
+    },
+    guid(params) {
+        return this.check(api/* _guid */.tB(ZodGUID, params));
+    },
+    uuid(params) {
+        return this.check(api/* _uuid */.Be(ZodUUID, params));
+    },
+    uuidv4(params) {
+        return this.check(api/* _uuidv4 */.nA(ZodUUID, params));
+    },
+    uuidv6(params) {
+        return this.check(api/* _uuidv6 */.pY(ZodUUID, params));
+    },
+    uuidv7(params) {
+        return this.check(api/* _uuidv7 */.wA(ZodUUID, params));
+    },
+    nanoid(params) {
+        return this.check(api/* _nanoid */.Dl(ZodNanoID, params));
+    },
+    cuid(params) {
+        return this.check(api/* _cuid */.fs(ZodCUID, params));
+    },
+    cuid2(params) {
+        return this.check(api/* _cuid2 */.Bj(ZodCUID2, params));
+    },
+    ulid(params) {
+        return this.check(api/* _ulid */.Ct(ZodULID, params));
+    },
+    base64(params) {
+        return this.check(api/* _base64 */.rt(ZodBase64, params));
+    },
+    base64url(params) {
+        return this.check(api/* _base64url */.cU(ZodBase64URL, params));
+    },
+    xid(params) {
+        return this.check(api/* _xid */.Pw(ZodXID, params));
+    },
+    ksuid(params) {
+        return this.check(api/* _ksuid */._z(ZodKSUID, params));
+    },
+    ipv4(params) {
+        return this.check(api/* _ipv4 */.Ny(ZodIPv4, params));
+    },
+    ipv6(params) {
+        return this.check(api/* _ipv6 */.$O(ZodIPv6, params));
+    },
+    cidrv4(params) {
+        return this.check(api/* _cidrv4 */.Uy(ZodCIDRv4, params));
+    },
+    cidrv6(params) {
+        return this.check(api/* _cidrv6 */.gP(ZodCIDRv6, params));
+    },
+    e164(params) {
+        return this.check(api/* _e164 */.KB(ZodE164, params));
+    },
+    datetime(params) {
+        return this.check(api/* _isoDateTime */.G1(ZodISODateTime, params));
+    },
+    date(params) {
+        return this.check(api/* _isoDate */.db(ZodISODate, params));
+    },
+    time(params) {
+        return this.check(api/* _isoTime */.Kn(ZodISOTime, params));
+    },
+    duration(params) {
+        return this.check(api/* _isoDuration */.f2(ZodISODuration, params));
+    },
+});
+function string(params) {
+    return api/* _string */.Rl(ZodString, params);
+}
+const ZodStringFormat = /*@__PURE__*/ core_core/* $constructor */.xI("ZodStringFormat", (inst, def) => {
+    schemas/* $ZodStringFormat */.EY.init(inst, def);
+    _ZodString.init(inst, def);
+});
+const ZodISODateTime = /*@__PURE__*/ core_core/* $constructor */.xI("ZodISODateTime", (inst, def) => {
+    schemas/* $ZodISODateTime */.Ko.init(inst, def);
+    ZodStringFormat.init(inst, def);
+});
+const ZodISODate = /*@__PURE__*/ core_core/* $constructor */.xI("ZodISODate", (inst, def) => {
+    schemas/* $ZodISODate */.v1.init(inst, def);
+    ZodStringFormat.init(inst, def);
+});
+const ZodISOTime = /*@__PURE__*/ core_core/* $constructor */.xI("ZodISOTime", (inst, def) => {
+    schemas/* $ZodISOTime */.Ax.init(inst, def);
+    ZodStringFormat.init(inst, def);
+});
+const ZodISODuration = /*@__PURE__*/ core_core/* $constructor */.xI("ZodISODuration", (inst, def) => {
+    schemas/* $ZodISODuration */.$N.init(inst, def);
+    ZodStringFormat.init(inst, def);
+});
+const ZodEmail = /*@__PURE__*/ core_core/* $constructor */.xI("ZodEmail", (inst, def) => {
+    // ZodStringFormat.init(inst, def);
+    schemas/* $ZodEmail */.qG.init(inst, def);
+    ZodStringFormat.init(inst, def);
+});
+function email(params) {
+    return core._email(ZodEmail, params);
+}
+const ZodGUID = /*@__PURE__*/ core_core/* $constructor */.xI("ZodGUID", (inst, def) => {
+    // ZodStringFormat.init(inst, def);
+    schemas/* $ZodGUID */.Zc.init(inst, def);
+    ZodStringFormat.init(inst, def);
+});
+function guid(params) {
+    return core._guid(ZodGUID, params);
+}
+const ZodUUID = /*@__PURE__*/ core_core/* $constructor */.xI("ZodUUID", (inst, def) => {
+    // ZodStringFormat.init(inst, def);
+    schemas/* $ZodUUID */.Zn.init(inst, def);
+    ZodStringFormat.init(inst, def);
+});
+function uuid(params) {
+    return core._uuid(ZodUUID, params);
+}
+function uuidv4(params) {
+    return core._uuidv4(ZodUUID, params);
+}
+// ZodUUIDv6
+function uuidv6(params) {
+    return core._uuidv6(ZodUUID, params);
+}
+// ZodUUIDv7
+function uuidv7(params) {
+    return core._uuidv7(ZodUUID, params);
+}
+const ZodURL = /*@__PURE__*/ core_core/* $constructor */.xI("ZodURL", (inst, def) => {
+    // ZodStringFormat.init(inst, def);
+    schemas/* $ZodURL */.VY.init(inst, def);
+    ZodStringFormat.init(inst, def);
+});
+function url(params) {
+    return api/* _url */.Fn(ZodURL, params);
+}
+function httpUrl(params) {
+    return core._url(ZodURL, {
+        protocol: regexes.httpProtocol,
+        hostname: regexes.domain,
+        ...util.normalizeParams(params),
+    });
+}
+const ZodEmoji = /*@__PURE__*/ core_core/* $constructor */.xI("ZodEmoji", (inst, def) => {
+    // ZodStringFormat.init(inst, def);
+    schemas/* $ZodEmoji */.cG.init(inst, def);
+    ZodStringFormat.init(inst, def);
+});
+function emoji(params) {
+    return core._emoji(ZodEmoji, params);
+}
+const ZodNanoID = /*@__PURE__*/ core_core/* $constructor */.xI("ZodNanoID", (inst, def) => {
+    // ZodStringFormat.init(inst, def);
+    schemas/* $ZodNanoID */.Py.init(inst, def);
+    ZodStringFormat.init(inst, def);
+});
+function nanoid(params) {
+    return core._nanoid(ZodNanoID, params);
+}
+/**
+ * @deprecated CUID v1 is deprecated by its authors due to information leakage
+ * (timestamps embedded in the id). Use {@link ZodCUID2} instead.
+ * See https://github.com/paralleldrive/cuid.
+ */
+const ZodCUID = /*@__PURE__*/ core_core/* $constructor */.xI("ZodCUID", (inst, def) => {
+    // ZodStringFormat.init(inst, def);
+    schemas/* $ZodCUID */.bl.init(inst, def);
+    ZodStringFormat.init(inst, def);
+});
+/**
+ * Validates a CUID v1 string.
+ *
+ * @deprecated CUID v1 is deprecated by its authors due to information leakage
+ * (timestamps embedded in the id). Use {@link cuid2 | `z.cuid2()`} instead.
+ * See https://github.com/paralleldrive/cuid.
+ */
+function cuid(params) {
+    return core._cuid(ZodCUID, params);
+}
+const ZodCUID2 = /*@__PURE__*/ core_core/* $constructor */.xI("ZodCUID2", (inst, def) => {
+    // ZodStringFormat.init(inst, def);
+    schemas/* $ZodCUID2 */.Zu.init(inst, def);
+    ZodStringFormat.init(inst, def);
+});
+function cuid2(params) {
+    return core._cuid2(ZodCUID2, params);
+}
+const ZodULID = /*@__PURE__*/ core_core/* $constructor */.xI("ZodULID", (inst, def) => {
+    // ZodStringFormat.init(inst, def);
+    schemas/* $ZodULID */.g5.init(inst, def);
+    ZodStringFormat.init(inst, def);
+});
+function ulid(params) {
+    return core._ulid(ZodULID, params);
+}
+const ZodXID = /*@__PURE__*/ core_core/* $constructor */.xI("ZodXID", (inst, def) => {
+    // ZodStringFormat.init(inst, def);
+    schemas/* $ZodXID */.TF.init(inst, def);
+    ZodStringFormat.init(inst, def);
+});
+function xid(params) {
+    return core._xid(ZodXID, params);
+}
+const ZodKSUID = /*@__PURE__*/ core_core/* $constructor */.xI("ZodKSUID", (inst, def) => {
+    // ZodStringFormat.init(inst, def);
+    schemas/* $ZodKSUID */.GY.init(inst, def);
+    ZodStringFormat.init(inst, def);
+});
+function ksuid(params) {
+    return core._ksuid(ZodKSUID, params);
+}
+const ZodIPv4 = /*@__PURE__*/ core_core/* $constructor */.xI("ZodIPv4", (inst, def) => {
+    // ZodStringFormat.init(inst, def);
+    schemas/* $ZodIPv4 */.Lc.init(inst, def);
+    ZodStringFormat.init(inst, def);
+});
+function ipv4(params) {
+    return core._ipv4(ZodIPv4, params);
+}
+const ZodMAC = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMAC", (inst, def) => {
+    // ZodStringFormat.init(inst, def);
+    core.$ZodMAC.init(inst, def);
+    ZodStringFormat.init(inst, def);
+})));
+function mac(params) {
+    return core._mac(ZodMAC, params);
+}
+const ZodIPv6 = /*@__PURE__*/ core_core/* $constructor */.xI("ZodIPv6", (inst, def) => {
+    // ZodStringFormat.init(inst, def);
+    schemas/* $ZodIPv6 */.Zy.init(inst, def);
+    ZodStringFormat.init(inst, def);
+});
+function ipv6(params) {
+    return core._ipv6(ZodIPv6, params);
+}
+const ZodCIDRv4 = /*@__PURE__*/ core_core/* $constructor */.xI("ZodCIDRv4", (inst, def) => {
+    schemas/* $ZodCIDRv4 */.CI.init(inst, def);
+    ZodStringFormat.init(inst, def);
+});
+function cidrv4(params) {
+    return core._cidrv4(ZodCIDRv4, params);
+}
+const ZodCIDRv6 = /*@__PURE__*/ core_core/* $constructor */.xI("ZodCIDRv6", (inst, def) => {
+    schemas/* $ZodCIDRv6 */.Cn.init(inst, def);
+    ZodStringFormat.init(inst, def);
+});
+function cidrv6(params) {
+    return core._cidrv6(ZodCIDRv6, params);
+}
+const ZodBase64 = /*@__PURE__*/ core_core/* $constructor */.xI("ZodBase64", (inst, def) => {
+    // ZodStringFormat.init(inst, def);
+    schemas/* $ZodBase64 */.Dq.init(inst, def);
+    ZodStringFormat.init(inst, def);
+});
+function base64(params) {
+    return core._base64(ZodBase64, params);
+}
+const ZodBase64URL = /*@__PURE__*/ core_core/* $constructor */.xI("ZodBase64URL", (inst, def) => {
+    // ZodStringFormat.init(inst, def);
+    schemas/* $ZodBase64URL */.CQ.init(inst, def);
+    ZodStringFormat.init(inst, def);
+});
+function base64url(params) {
+    return core._base64url(ZodBase64URL, params);
+}
+const ZodE164 = /*@__PURE__*/ core_core/* $constructor */.xI("ZodE164", (inst, def) => {
+    // ZodStringFormat.init(inst, def);
+    schemas/* $ZodE164 */.Oy.init(inst, def);
+    ZodStringFormat.init(inst, def);
+});
+function e164(params) {
+    return core._e164(ZodE164, params);
+}
+const ZodCreditCard = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodCreditCard", (inst, def) => {
+    core.$ZodCreditCard.init(inst, def);
+    ZodStringFormat.init(inst, def);
+})));
+function creditCard(params) {
+    return core._creditCard(ZodCreditCard, params);
+}
+const ZodIBAN = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodIBAN", (inst, def) => {
+    core.$ZodIBAN.init(inst, def);
+    ZodStringFormat.init(inst, def);
+})));
+function iban(params) {
+    return core._iban(ZodIBAN, params);
+}
+const ZodJWT = /*@__PURE__*/ core_core/* $constructor */.xI("ZodJWT", (inst, def) => {
+    // ZodStringFormat.init(inst, def);
+    schemas/* $ZodJWT */.h8.init(inst, def);
+    ZodStringFormat.init(inst, def);
+});
+function jwt(params) {
+    return core._jwt(ZodJWT, params);
+}
+const ZodCustomStringFormat = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodCustomStringFormat", (inst, def) => {
+    // ZodStringFormat.init(inst, def);
+    core.$ZodCustomStringFormat.init(inst, def);
+    ZodStringFormat.init(inst, def);
+})));
+function stringFormat(format, fnOrRegex, _params = {}) {
+    return core._stringFormat(ZodCustomStringFormat, format, fnOrRegex, _params);
+}
+function hostname(_params) {
+    return core._stringFormat(ZodCustomStringFormat, "hostname", regexes.hostname, _params);
+}
+function hex(_params) {
+    return core._stringFormat(ZodCustomStringFormat, "hex", regexes.hex, _params);
+}
+function currencyCode(_params) {
+    return core._stringFormat(ZodCustomStringFormat, "currency_code", regexes.currencyCode, _params);
+}
+function hash(alg, params) {
+    const enc = params?.enc ?? "hex";
+    const format = `${alg}_${enc}`;
+    const regex = core.regexes[format];
+    if (!regex)
+        throw new Error(`Unrecognized hash format: ${format}`);
+    return core._stringFormat(ZodCustomStringFormat, format, regex, params);
+}
+const ZodNumber = /*@__PURE__*/ core_core/* $constructor */.xI("ZodNumber", (inst, def) => {
+    schemas/* $ZodNumber */.vz.init(inst, def);
+    ZodType.init(inst, def);
+    inst._zod.processJSONSchema = (ctx, json, params) => json_schema_processors/* numberProcessor */.Wg(inst, ctx, json, params);
+    inst.isFinite = true;
+}, 
+/*@__PURE__*/ core_util/* derived */.un({
+    minValue: (inst) => {
+        const { minimum, exclusiveMinimum } = json_schema_processors/* aggregateChecks */.Fs(inst);
+        return Math.max(minimum ?? Number.NEGATIVE_INFINITY, exclusiveMinimum ?? Number.NEGATIVE_INFINITY);
+    },
+    maxValue: (inst) => {
+        const { maximum, exclusiveMaximum } = json_schema_processors/* aggregateChecks */.Fs(inst);
+        return Math.min(maximum ?? Number.POSITIVE_INFINITY, exclusiveMaximum ?? Number.POSITIVE_INFINITY);
+    },
+    isInt: (inst) => {
+        const { isInt, multipleOf } = json_schema_processors/* aggregateChecks */.Fs(inst);
+        return !!isInt || !!multipleOf?.some(Number.isSafeInteger);
+    },
+    format: (inst) => json_schema_processors/* aggregateChecks */.Fs(inst).format ?? null,
+}, {
+    gt(value, params) {
+        return this.check(api/* _gt */.Tx(value, params));
+    },
+    gte(value, params) {
+        return this.check(api/* _gte */.qm(value, params));
+    },
+    min(value, params) {
+        return this.check(api/* _gte */.qm(value, params));
+    },
+    lt(value, params) {
+        return this.check(api/* _lt */.Au(value, params));
+    },
+    lte(value, params) {
+        return this.check(api/* _lte */.Zm(value, params));
+    },
+    max(value, params) {
+        return this.check(api/* _lte */.Zm(value, params));
+    },
+    int(params) {
+        return this.check(schemas_int(params));
+    },
+    safe(params) {
+        return this.check(schemas_int(params));
+    },
+    positive(params) {
+        return this.check(api/* _gt */.Tx(0, params));
+    },
+    nonnegative(params) {
+        return this.check(api/* _gte */.qm(0, params));
+    },
+    negative(params) {
+        return this.check(api/* _lt */.Au(0, params));
+    },
+    nonpositive(params) {
+        return this.check(api/* _lte */.Zm(0, params));
+    },
+    multipleOf(value, params) {
+        return this.check(api/* _multipleOf */.Hi(value, params));
+    },
+    step(value, params) {
+        return this.check(api/* _multipleOf */.Hi(value, params));
+    },
+    finite() {
+        return this;
+    },
+}));
+function number(params) {
+    return api/* _number */.F7(ZodNumber, params);
+}
+const ZodNumberFormat = /*@__PURE__*/ core_core/* $constructor */.xI("ZodNumberFormat", (inst, def) => {
+    schemas/* $ZodNumberFormat */.I.init(inst, def);
+    ZodNumber.init(inst, def);
+});
+function schemas_int(params) {
+    return api/* _int */.LK(ZodNumberFormat, params);
+}
+function float32(params) {
+    return core._float32(ZodNumberFormat, params);
+}
+function float64(params) {
+    return core._float64(ZodNumberFormat, params);
+}
+function int32(params) {
+    return core._int32(ZodNumberFormat, params);
+}
+function uint32(params) {
+    return core._uint32(ZodNumberFormat, params);
+}
+const ZodBoolean = /*@__PURE__*/ core_core/* $constructor */.xI("ZodBoolean", (inst, def) => {
+    schemas/* $ZodBoolean */.sF.init(inst, def);
+    ZodType.init(inst, def);
+    inst._zod.processJSONSchema = (ctx, json, params) => json_schema_processors/* booleanProcessor */.dO(inst, ctx, json, params);
+});
+function schemas_boolean(params) {
+    return api/* _boolean */._L(ZodBoolean, params);
+}
+const ZodBigInt = /*@__PURE__*/ core_core/* $constructor */.xI("ZodBigInt", (inst, def) => {
+    schemas/* $ZodBigInt */.BN.init(inst, def);
+    ZodType.init(inst, def);
+    inst._zod.processJSONSchema = (ctx, json, params) => json_schema_processors/* bigintProcessor */.Y8(inst, ctx, json, params);
+}, 
+/*@__PURE__*/ core_util/* derived */.un({
+    minValue: (inst) => json_schema_processors/* aggregateChecks */.Fs(inst).minimum ?? null,
+    maxValue: (inst) => json_schema_processors/* aggregateChecks */.Fs(inst).maximum ?? null,
+    format: (inst) => json_schema_processors/* aggregateChecks */.Fs(inst).format ?? null,
+}, {
+    gte(value, params) {
+        return this.check(api/* _gte */.qm(value, params));
+    },
+    min(value, params) {
+        return this.check(api/* _gte */.qm(value, params));
+    },
+    gt(value, params) {
+        return this.check(api/* _gt */.Tx(value, params));
+    },
+    lt(value, params) {
+        return this.check(api/* _lt */.Au(value, params));
+    },
+    lte(value, params) {
+        return this.check(api/* _lte */.Zm(value, params));
+    },
+    max(value, params) {
+        return this.check(api/* _lte */.Zm(value, params));
+    },
+    positive(params) {
+        return this.check(api/* _gt */.Tx(BigInt(0), params));
+    },
+    negative(params) {
+        return this.check(api/* _lt */.Au(BigInt(0), params));
+    },
+    nonpositive(params) {
+        return this.check(api/* _lte */.Zm(BigInt(0), params));
+    },
+    nonnegative(params) {
+        return this.check(api/* _gte */.qm(BigInt(0), params));
+    },
+    multipleOf(value, params) {
+        return this.check(api/* _multipleOf */.Hi(value, params));
+    },
+}));
+function bigint(params) {
+    return core._bigint(ZodBigInt, params);
+}
+const ZodBigIntFormat = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodBigIntFormat", (inst, def) => {
+    core.$ZodBigIntFormat.init(inst, def);
+    ZodBigInt.init(inst, def);
+})));
+function int64(params) {
+    return core._int64(ZodBigIntFormat, params);
+}
+function uint64(params) {
+    return core._uint64(ZodBigIntFormat, params);
+}
+const ZodSymbol = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodSymbol", (inst, def) => {
+    core.$ZodSymbol.init(inst, def);
+    ZodType.init(inst, def);
+    inst._zod.processJSONSchema = (ctx, json, params) => processors.symbolProcessor(inst, ctx, json, params);
+})));
+function symbol(params) {
+    return core._symbol(ZodSymbol, params);
+}
+const ZodUndefined = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodUndefined", (inst, def) => {
+    core.$ZodUndefined.init(inst, def);
+    ZodType.init(inst, def);
+    inst._zod.processJSONSchema = (ctx, json, params) => processors.undefinedProcessor(inst, ctx, json, params);
+})));
+function _undefined(params) {
+    return core._undefined(ZodUndefined, params);
+}
+
+const ZodNull = /*@__PURE__*/ core_core/* $constructor */.xI("ZodNull", (inst, def) => {
+    schemas/* $ZodNull */.x8.init(inst, def);
+    ZodType.init(inst, def);
+    inst._zod.processJSONSchema = (ctx, json, params) => json_schema_processors/* nullProcessor */.In(inst, ctx, json, params);
+});
+function _null(params) {
+    return api/* _null */.jw(ZodNull, params);
+}
+
+const ZodAny = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodAny", (inst, def) => {
+    core.$ZodAny.init(inst, def);
+    ZodType.init(inst, def);
+    inst._zod.processJSONSchema = (ctx, json, params) => processors.anyProcessor(inst, ctx, json, params);
+})));
+function any() {
+    return core._any(ZodAny);
+}
+const ZodUnknown = /*@__PURE__*/ core_core/* $constructor */.xI("ZodUnknown", (inst, def) => {
+    schemas/* $ZodUnknown */.GP.init(inst, def);
+    ZodType.init(inst, def);
+    inst._zod.processJSONSchema = (ctx, json, params) => json_schema_processors/* unknownProcessor */.NV(inst, ctx, json, params);
+});
+function unknown() {
+    return api/* _unknown */.em(ZodUnknown);
+}
+const ZodNever = /*@__PURE__*/ core_core/* $constructor */.xI("ZodNever", (inst, def) => {
+    schemas/* $ZodNever */.Um.init(inst, def);
+    ZodType.init(inst, def);
+    inst._zod.processJSONSchema = (ctx, json, params) => json_schema_processors/* neverProcessor */.RH(inst, ctx, json, params);
+});
+function never(params) {
+    return api/* _never */.G8(ZodNever, params);
+}
+const ZodVoid = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodVoid", (inst, def) => {
+    core.$ZodVoid.init(inst, def);
+    ZodType.init(inst, def);
+    inst._zod.processJSONSchema = (ctx, json, params) => processors.voidProcessor(inst, ctx, json, params);
+})));
+function _void(params) {
+    return core._void(ZodVoid, params);
+}
+
+const ZodDate = /*@__PURE__*/ core_core/* $constructor */.xI("ZodDate", (inst, def) => {
+    schemas/* $ZodDate */.o5.init(inst, def);
+    ZodType.init(inst, def);
+    inst._zod.processJSONSchema = (ctx, json, params) => json_schema_processors/* dateProcessor */.Fl(inst, ctx, json, params);
+    inst.min = (value, params) => inst.check(api/* _gte */.qm(value, params));
+    inst.max = (value, params) => inst.check(api/* _lte */.Zm(value, params));
+}, 
+/*@__PURE__*/ core_util/* derived */.un({
+    minDate: (inst) => {
+        const { minimum } = json_schema_processors/* aggregateChecks */.Fs(inst);
+        return minimum ? new Date(minimum) : null;
+    },
+    maxDate: (inst) => {
+        const { maximum } = json_schema_processors/* aggregateChecks */.Fs(inst);
+        return maximum ? new Date(maximum) : null;
+    },
+}, {}));
+function date(params) {
+    return core._date(ZodDate, params);
+}
+const ZodArray = /*@__PURE__*/ core_core/* $constructor */.xI("ZodArray", (inst, def) => {
+    _ensureDefaultMemoizer();
+    schemas/* $ZodArray */.$p.init(inst, def);
+    ZodType.init(inst, def);
+    inst._zod.processJSONSchema = (ctx, json, params) => json_schema_processors/* arrayProcessor */.cY(inst, ctx, json, params);
+    inst.element = def.element;
+}, {
+    min(n, params) {
+        return this.check(api/* _minLength */.m9(n, params));
+    },
+    nonempty(params) {
+        return this.check(api/* _minLength */.m9(1, params));
+    },
+    max(n, params) {
+        return this.check(api/* _maxLength */.Eb(n, params));
+    },
+    length(n, params) {
+        return this.check(api/* _length */.YA(n, params));
+    },
+    unwrap() {
+        return this.element;
+    },
+});
+function array(element, params) {
+    return api/* _array */.dZ(ZodArray, element, params);
+}
+// .keyof
+function keyof(schema) {
+    const shape = schema._zod.def.shape;
+    return _enum(Object.keys(shape));
+}
+const ZodObject = /*@__PURE__*/ core_core/* $constructor */.xI("ZodObject", (inst, def) => {
+    _ensureDefaultMemoizer();
+    schemas/* $ZodObjectJIT */.w.init(inst, def);
+    ZodType.init(inst, def);
+    inst._zod.processJSONSchema = (ctx, json, params) => json_schema_processors/* objectProcessor */.Ec(inst, ctx, json, params);
+    core_util/* installLazyProp */.X(inst, "shape", (self) => self._zod.def.shape, false);
+}, {
+    keyof() {
+        return _enum(Object.keys(this._zod.def.shape));
+    },
+    catchall(catchall) {
+        // `mergeDefs` rather than a spread: spreading reads `shape`, and resolving it can mint a whole fresh subtree
+        return this.clone(core_util/* mergeDefs */.zM(this._zod.def, { catchall: catchall }));
+    },
+    passthrough() {
+        return this.clone(core_util/* mergeDefs */.zM(this._zod.def, { catchall: unknown() }));
+    },
+    loose() {
+        return this.clone(core_util/* mergeDefs */.zM(this._zod.def, { catchall: unknown() }));
+    },
+    strict() {
+        return this.clone(core_util/* mergeDefs */.zM(this._zod.def, { catchall: never() }));
+    },
+    strip() {
+        return this.clone(core_util/* mergeDefs */.zM(this._zod.def, { catchall: undefined }));
+    },
+    extend(incoming) {
+        return core_util/* extend */.X$(this, incoming);
+    },
+    safeExtend(incoming) {
+        return core_util/* safeExtend */.W0(this, incoming);
+    },
+    merge(other) {
+        return core_util/* merge */.h1(this, other);
+    },
+    pick(mask) {
+        return core_util/* pick */.Up(this, mask);
+    },
+    omit(mask) {
+        return core_util/* omit */.cJ(this, mask);
+    },
+    partial(...args) {
+        return core_util/* partial */.OH(ZodOptional, this, args[0]);
+    },
+    exactPartial(...args) {
+        return core_util/* partial */.OH(ZodExactOptional, this, args[0], "exactPartial");
+    },
+    required(...args) {
+        return core_util/* required */.mw(ZodNonOptional, this, args[0]);
+    },
+});
+function object(shape, params) {
+    const def = {
+        type: "object",
+        shape: shape ?? {},
+        ...core_util/* normalizeParams */.A2(params),
+    };
+    return new ZodObject(def);
+}
+// strictObject
+function strictObject(shape, params) {
+    return new ZodObject({
+        type: "object",
+        shape,
+        catchall: never(),
+        ...core_util/* normalizeParams */.A2(params),
+    });
+}
+// looseObject
+function looseObject(shape, params) {
+    return new ZodObject({
+        type: "object",
+        shape,
+        catchall: unknown(),
+        ...core_util/* normalizeParams */.A2(params),
+    });
+}
+const ZodUnion = /*@__PURE__*/ core_core/* $constructor */.xI("ZodUnion", (inst, def) => {
+    schemas/* $ZodUnion */.cu.init(inst, def);
+    ZodType.init(inst, def);
+    inst._zod.processJSONSchema = (ctx, json, params) => json_schema_processors/* unionProcessor */.iC(inst, ctx, json, params);
+    inst.options = def.options;
+});
+function union(options, params) {
+    return new ZodUnion({
+        type: "union",
+        options: options,
+        ...core_util/* normalizeParams */.A2(params),
+    });
+}
+const ZodXor = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodXor", (inst, def) => {
+    ZodUnion.init(inst, def);
+    core.$ZodXor.init(inst, def);
+    inst._zod.processJSONSchema = (ctx, json, params) => processors.unionProcessor(inst, ctx, json, params);
+    inst.options = def.options;
+})));
+/** Creates an exclusive union (XOR) where exactly one option must match.
+ * Unlike regular unions that succeed when any option matches, xor fails if
+ * zero or more than one option matches the input. */
+function xor(options, params) {
+    return new ZodXor({
+        type: "union",
+        options: options,
+        inclusive: false,
+        ...util.normalizeParams(params),
+    });
+}
+const ZodDiscriminatedUnion = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodDiscriminatedUnion", (inst, def) => {
+    ZodUnion.init(inst, def);
+    core.$ZodDiscriminatedUnion.init(inst, def);
+})));
+function discriminatedUnion(discriminator, options, params) {
+    // const [options, params] = args;
+    return new ZodDiscriminatedUnion({
+        type: "union",
+        options: options,
+        discriminator,
+        ...util.normalizeParams(params),
+    });
+}
+const ZodIntersection = /*@__PURE__*/ core_core/* $constructor */.xI("ZodIntersection", (inst, def) => {
+    schemas/* $ZodIntersection */.LJ.init(inst, def);
+    ZodType.init(inst, def);
+    inst._zod.processJSONSchema = (ctx, json, params) => json_schema_processors/* intersectionProcessor */.i_(inst, ctx, json, params);
+});
+function intersection(left, right) {
+    return new ZodIntersection({
+        type: "intersection",
+        left: left,
+        right: right,
+    });
+}
+const ZodTuple = /*@__PURE__*/ core_core/* $constructor */.xI("ZodTuple", (inst, def) => {
+    _ensureDefaultMemoizer();
+    schemas/* $ZodTuple */.G3.init(inst, def);
+    ZodType.init(inst, def);
+    inst._zod.processJSONSchema = (ctx, json, params) => json_schema_processors/* tupleProcessor */.CN(inst, ctx, json, params);
+}, {
+    rest(rest) {
+        return this.clone({
+            ...this._zod.def,
+            rest: rest,
+        });
+    },
+    partial() {
+        const def = this._zod.def;
+        // a refinement was authored against the full arity; partialing would run it on a shorter array
+        if (def.checks?.length)
+            throw new Error(".partial() cannot be used on tuple schemas containing refinements");
+        return this.clone({
+            ...def,
+            items: def.items.map((item) => new ZodOptional({ type: "optional", innerType: item })),
+        });
+    },
+});
+function tuple(items, _paramsOrRest, _params) {
+    const hasRest = _paramsOrRest instanceof core.$ZodType;
+    const params = hasRest ? _params : _paramsOrRest;
+    const rest = hasRest ? _paramsOrRest : null;
+    return new ZodTuple({
+        type: "tuple",
+        items: items,
+        rest,
+        ...util.normalizeParams(params),
+    });
+}
+const ZodRecord = /*@__PURE__*/ core_core/* $constructor */.xI("ZodRecord", (inst, def) => {
+    _ensureDefaultMemoizer();
+    schemas/* $ZodRecord */.h.init(inst, def);
+    ZodType.init(inst, def);
+    inst._zod.processJSONSchema = (ctx, json, params) => json_schema_processors/* recordProcessor */.GC(inst, ctx, json, params);
+    inst.keyType = def.keyType;
+    inst.valueType = def.valueType;
+});
+function record(keyType, valueType, params) {
+    // v3-compat: z.record(valueType, params?) — defaults keyType to z.string()
+    if (!valueType || !valueType._zod) {
+        return new ZodRecord({
+            type: "record",
+            keyType: string(),
+            valueType: keyType,
+            ...core_util/* normalizeParams */.A2(valueType),
+        });
+    }
+    return new ZodRecord({
+        type: "record",
+        keyType,
+        valueType: valueType,
+        ...core_util/* normalizeParams */.A2(params),
+    });
+}
+// type alksjf = core.output<core.$ZodRecordKey>;
+function partialRecord(keyType, valueType, params) {
+    return new ZodRecord({
+        type: "record",
+        keyType,
+        valueType: valueType,
+        ...util.normalizeParams(params),
+        partial: true,
+    });
+}
+function looseRecord(keyType, valueType, params) {
+    return new ZodRecord({
+        type: "record",
+        keyType,
+        valueType: valueType,
+        mode: "loose",
+        ...util.normalizeParams(params),
+    });
+}
+const ZodMap = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMap", (inst, def) => {
+    _ensureDefaultMemoizer();
+    core.$ZodMap.init(inst, def);
+    ZodType.init(inst, def);
+    inst._zod.processJSONSchema = (ctx, json, params) => processors.mapProcessor(inst, ctx, json, params);
+    inst.keyType = def.keyType;
+    inst.valueType = def.valueType;
+    inst.min = (...args) => inst.check(core._minSize(...args));
+    inst.nonempty = (params) => inst.check(core._minSize(1, params));
+    inst.max = (...args) => inst.check(core._maxSize(...args));
+    inst.size = (...args) => inst.check(core._size(...args));
+})));
+function map(keyType, valueType, params) {
+    return new ZodMap({
+        type: "map",
+        keyType: keyType,
+        valueType: valueType,
+        ...util.normalizeParams(params),
+    });
+}
+const ZodSet = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodSet", (inst, def) => {
+    _ensureDefaultMemoizer();
+    core.$ZodSet.init(inst, def);
+    ZodType.init(inst, def);
+    inst._zod.processJSONSchema = (ctx, json, params) => processors.setProcessor(inst, ctx, json, params);
+    inst.min = (...args) => inst.check(core._minSize(...args));
+    inst.nonempty = (params) => inst.check(core._minSize(1, params));
+    inst.max = (...args) => inst.check(core._maxSize(...args));
+    inst.size = (...args) => inst.check(core._size(...args));
+})));
+function set(valueType, params) {
+    return new ZodSet({
+        type: "set",
+        valueType: valueType,
+        ...util.normalizeParams(params),
+    });
+}
+const ZodEnum = /*@__PURE__*/ core_core/* $constructor */.xI("ZodEnum", (inst, def) => {
+    schemas/* $ZodEnum */.VO.init(inst, def);
+    ZodType.init(inst, def);
+    inst._zod.processJSONSchema = (ctx, json, params) => json_schema_processors/* enumProcessor */.C0(inst, ctx, json, params);
+    inst.enum = def.entries;
+    // reuse the parsed value set so a numeric TS enum's reverse-mapping keys stay out
+    inst.options = [...inst._zod.values];
+    const keys = new Set(Object.keys(def.entries));
+    inst.extract = (values, params) => {
+        const newEntries = {};
+        for (const value of values) {
+            if (keys.has(value)) {
+                newEntries[value] = def.entries[value];
+            }
+            else
+                throw new Error(`Key ${value} not found in enum`);
+        }
+        return new ZodEnum({
+            ...def,
+            checks: [],
+            ...core_util/* normalizeParams */.A2(params),
+            entries: newEntries,
+        });
+    };
+    inst.exclude = (values, params) => {
+        const newEntries = { ...def.entries };
+        for (const value of values) {
+            if (keys.has(value)) {
+                delete newEntries[value];
+            }
+            else
+                throw new Error(`Key ${value} not found in enum`);
+        }
+        return new ZodEnum({
+            ...def,
+            checks: [],
+            ...core_util/* normalizeParams */.A2(params),
+            entries: newEntries,
+        });
+    };
+});
+function _enum(values, params) {
+    const entries = Array.isArray(values) ? Object.fromEntries(values.map((v) => [v, v])) : values;
+    return new ZodEnum({
+        type: "enum",
+        entries,
+        ...core_util/* normalizeParams */.A2(params),
+    });
+}
+
+/** @deprecated This API has been merged into `z.enum()`. Use `z.enum()` instead.
+ *
+ * ```ts
+ * enum Colors { red, green, blue }
+ * z.enum(Colors);
+ * ```
+ */
+function nativeEnum(entries, params) {
+    return new ZodEnum({
+        type: "enum",
+        entries,
+        ...util.normalizeParams(params),
+    });
+}
+const ZodLiteral = /*@__PURE__*/ core_core/* $constructor */.xI("ZodLiteral", (inst, def) => {
+    schemas/* $ZodLiteral */.nu.init(inst, def);
+    ZodType.init(inst, def);
+    inst._zod.processJSONSchema = (ctx, json, params) => json_schema_processors/* literalProcessor */.Yv(inst, ctx, json, params);
+    inst.values = new Set(def.values);
+    Object.defineProperty(inst, "value", {
+        get() {
+            if (def.values.length > 1) {
+                throw new Error("This schema contains multiple valid literal values. Use `.values` instead.");
+            }
+            return def.values[0];
+        },
+    });
+});
+function literal(value, params) {
+    return new ZodLiteral({
+        type: "literal",
+        values: Array.isArray(value) ? value : [value],
+        ...core_util/* normalizeParams */.A2(params),
+    });
+}
+const ZodFile = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodFile", (inst, def) => {
+    core.$ZodFile.init(inst, def);
+    ZodType.init(inst, def);
+    inst._zod.processJSONSchema = (ctx, json, params) => processors.fileProcessor(inst, ctx, json, params);
+    inst.min = (size, params) => inst.check(core._minSize(size, params));
+    inst.max = (size, params) => inst.check(core._maxSize(size, params));
+    inst.mime = (types, params) => inst.check(core._mime(Array.isArray(types) ? types : [types], params));
+})));
+function file(params) {
+    return core._file(ZodFile, params);
+}
+const ZodTransform = /*@__PURE__*/ core_core/* $constructor */.xI("ZodTransform", (inst, def) => {
+    _ensureDefaultMemoizer();
+    schemas/* $ZodTransform */.Wc.init(inst, def);
+    ZodType.init(inst, def);
+    inst._zod.processJSONSchema = (ctx, json, params) => json_schema_processors/* transformProcessor */.xi(inst, ctx, json, params);
+    inst._zod.parse = (payload, _ctx) => {
+        if (_ctx.direction === "backward") {
+            throw new core_core/* $ZodEncodeError */.cV(inst.constructor.name);
+        }
+        payload.addIssue = (issue) => {
+            if (typeof issue === "string") {
+                payload.issues.push(core_util/* issue */.sn(issue, payload.value, def));
+            }
+            else {
+                // for Zod 3 backwards compatibility
+                const _issue = issue;
+                if (_issue.fatal)
+                    _issue.continue = false;
+                _issue.code ?? (_issue.code = "custom");
+                if (!("input" in _issue))
+                    _issue.input = payload.value;
+                _issue.inst ?? (_issue.inst = inst);
+                // _issue.continue ??= true;
+                payload.issues.push(core_util/* issue */.sn(_issue));
+            }
+        };
+        const output = def.transform(payload.value, payload);
+        if (output instanceof Promise) {
+            return output.then((output) => {
+                payload.value = output;
+                return payload;
+            });
+        }
+        payload.value = output;
+        return payload;
+    };
+});
+function transform(fn) {
+    return new ZodTransform({
+        type: "transform",
+        transform: fn,
+    });
+}
+const ZodOptional = /*@__PURE__*/ core_core/* $constructor */.xI("ZodOptional", (inst, def) => {
+    schemas/* $ZodOptional */.ig.init(inst, def);
+    ZodType.init(inst, def);
+    inst._zod.processJSONSchema = (ctx, json, params) => json_schema_processors/* optionalProcessor */.$k(inst, ctx, json, params);
+    inst.unwrap = () => inst._zod.def.innerType;
+});
+function optional(innerType) {
+    return new ZodOptional({
+        type: "optional",
+        innerType: innerType,
+    });
+}
+const ZodExactOptional = /*@__PURE__*/ core_core/* $constructor */.xI("ZodExactOptional", (inst, def) => {
+    schemas/* $ZodExactOptional */.RL.init(inst, def);
+    ZodType.init(inst, def);
+    inst._zod.processJSONSchema = (ctx, json, params) => json_schema_processors/* optionalProcessor */.$k(inst, ctx, json, params);
+    inst.unwrap = () => inst._zod.def.innerType;
+});
+function exactOptional(innerType) {
+    return new ZodExactOptional({
+        type: "optional",
+        innerType: innerType,
+    });
+}
+const ZodNullable = /*@__PURE__*/ core_core/* $constructor */.xI("ZodNullable", (inst, def) => {
+    schemas/* $ZodNullable */.qc.init(inst, def);
+    ZodType.init(inst, def);
+    inst._zod.processJSONSchema = (ctx, json, params) => json_schema_processors/* nullableProcessor */.yq(inst, ctx, json, params);
+    inst.unwrap = () => inst._zod.def.innerType;
+});
+function nullable(innerType) {
+    return new ZodNullable({
+        type: "nullable",
+        innerType: innerType,
+    });
+}
+// nullish
+function nullish(innerType) {
+    return optional(nullable(innerType));
+}
+const ZodDefault = /*@__PURE__*/ core_core/* $constructor */.xI("ZodDefault", (inst, def) => {
+    schemas/* $ZodDefault */.rv.init(inst, def);
+    ZodType.init(inst, def);
+    inst._zod.processJSONSchema = (ctx, json, params) => json_schema_processors/* defaultProcessor */.mh(inst, ctx, json, params);
+    inst.unwrap = () => inst._zod.def.innerType;
+    inst.removeDefault = inst.unwrap;
+});
+function _default(innerType, defaultValue) {
+    return new ZodDefault({
+        type: "default",
+        innerType: innerType,
+        get defaultValue() {
+            return typeof defaultValue === "function" ? defaultValue() : core_util/* shallowClone */.yG(defaultValue);
+        },
+    });
+}
+const ZodPrefault = /*@__PURE__*/ core_core/* $constructor */.xI("ZodPrefault", (inst, def) => {
+    schemas/* $ZodPrefault */.VF.init(inst, def);
+    ZodType.init(inst, def);
+    inst._zod.processJSONSchema = (ctx, json, params) => json_schema_processors/* prefaultProcessor */.A(inst, ctx, json, params);
+    inst.unwrap = () => inst._zod.def.innerType;
+});
+function prefault(innerType, defaultValue) {
+    return new ZodPrefault({
+        type: "prefault",
+        innerType: innerType,
+        get defaultValue() {
+            return typeof defaultValue === "function" ? defaultValue() : core_util/* shallowClone */.yG(defaultValue);
+        },
+    });
+}
+const ZodNonOptional = /*@__PURE__*/ core_core/* $constructor */.xI("ZodNonOptional", (inst, def) => {
+    schemas/* $ZodNonOptional */.N$.init(inst, def);
+    ZodType.init(inst, def);
+    inst._zod.processJSONSchema = (ctx, json, params) => json_schema_processors/* nonoptionalProcessor */.cR(inst, ctx, json, params);
+    inst.unwrap = () => inst._zod.def.innerType;
+});
+function nonoptional(innerType, params) {
+    return new ZodNonOptional({
+        type: "nonoptional",
+        innerType: innerType,
+        ...core_util/* normalizeParams */.A2(params),
+    });
+}
+const ZodSuccess = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodSuccess", (inst, def) => {
+    core.$ZodSuccess.init(inst, def);
+    ZodType.init(inst, def);
+    inst._zod.processJSONSchema = (ctx, json, params) => processors.successProcessor(inst, ctx, json, params);
+    inst.unwrap = () => inst._zod.def.innerType;
+})));
+function success(innerType) {
+    return new ZodSuccess({
+        type: "success",
+        innerType: innerType,
+    });
+}
+const ZodCatch = /*@__PURE__*/ core_core/* $constructor */.xI("ZodCatch", (inst, def) => {
+    schemas/* $ZodCatch */.t$.init(inst, def);
+    ZodType.init(inst, def);
+    inst._zod.processJSONSchema = (ctx, json, params) => json_schema_processors/* catchProcessor */.Q9(inst, ctx, json, params);
+    inst.unwrap = () => inst._zod.def.innerType;
+    inst.removeCatch = inst.unwrap;
+});
+function _catch(innerType, catchValue) {
+    return new ZodCatch({
+        type: "catch",
+        innerType: innerType,
+        catchValue: (typeof catchValue === "function" ? catchValue : core_util/* constantCatch */.SS(catchValue)),
+    });
+}
+
+const ZodNaN = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodNaN", (inst, def) => {
+    core.$ZodNaN.init(inst, def);
+    ZodType.init(inst, def);
+    inst._zod.processJSONSchema = (ctx, json, params) => processors.nanProcessor(inst, ctx, json, params);
+})));
+function nan(params) {
+    return core._nan(ZodNaN, params);
+}
+const ZodPipe = /*@__PURE__*/ core_core/* $constructor */.xI("ZodPipe", (inst, def) => {
+    schemas/* $ZodPipe */._m.init(inst, def);
+    ZodType.init(inst, def);
+    inst._zod.processJSONSchema = (ctx, json, params) => json_schema_processors/* pipeProcessor */.fs(inst, ctx, json, params);
+    inst.in = def.in;
+    inst.out = def.out;
+});
+function pipe(in_, out) {
+    return new ZodPipe({
+        type: "pipe",
+        in: in_,
+        out: out,
+        // ...util.normalizeParams(params),
+    });
+}
+const ZodCodec = /*@__PURE__*/ core_core/* $constructor */.xI("ZodCodec", (inst, def) => {
+    ZodPipe.init(inst, def);
+    schemas/* $ZodCodec */.YY.init(inst, def);
+});
+function codec(in_, out, params) {
+    return new ZodCodec({
+        type: "pipe",
+        in: in_,
+        out: out,
+        transform: params.decode,
+        reverseTransform: params.encode,
+    });
+}
+function invertCodec(codec) {
+    const def = codec._zod.def;
+    return new ZodCodec({
+        type: "pipe",
+        in: def.out,
+        out: def.in,
+        transform: def.reverseTransform,
+        reverseTransform: def.transform,
+    });
+}
+const ZodPreprocess = /*@__PURE__*/ core_core/* $constructor */.xI("ZodPreprocess", (inst, def) => {
+    ZodPipe.init(inst, def);
+    schemas/* $ZodPreprocess */.KX.init(inst, def);
+});
+const ZodReadonly = /*@__PURE__*/ core_core/* $constructor */.xI("ZodReadonly", (inst, def) => {
+    schemas/* $ZodReadonly */.Sb.init(inst, def);
+    ZodType.init(inst, def);
+    inst._zod.processJSONSchema = (ctx, json, params) => json_schema_processors/* readonlyProcessor */.$X(inst, ctx, json, params);
+    inst.unwrap = () => inst._zod.def.innerType;
+});
+function readonly(innerType) {
+    return new ZodReadonly({
+        type: "readonly",
+        innerType: innerType,
+    });
+}
+const ZodTemplateLiteral = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodTemplateLiteral", (inst, def) => {
+    core.$ZodTemplateLiteral.init(inst, def);
+    ZodType.init(inst, def);
+    inst._zod.processJSONSchema = (ctx, json, params) => processors.templateLiteralProcessor(inst, ctx, json, params);
+})));
+function templateLiteral(parts, params) {
+    return new ZodTemplateLiteral({
+        type: "template_literal",
+        parts,
+        ...util.normalizeParams(params),
+    });
+}
+const ZodLazy = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodLazy", (inst, def) => {
+    core.$ZodLazy.init(inst, def);
+    ZodType.init(inst, def);
+    inst._zod.processJSONSchema = (ctx, json, params) => processors.lazyProcessor(inst, ctx, json, params);
+    inst.unwrap = () => inst._zod.def.getter();
+})));
+function lazy(getter) {
+    return new ZodLazy({
+        type: "lazy",
+        getter: getter,
+    });
+}
+const ZodPromise = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodPromise", (inst, def) => {
+    core.$ZodPromise.init(inst, def);
+    ZodType.init(inst, def);
+    inst._zod.processJSONSchema = (ctx, json, params) => processors.promiseProcessor(inst, ctx, json, params);
+    inst.unwrap = () => inst._zod.def.innerType;
+})));
+function promise(innerType) {
+    return new ZodPromise({
+        type: "promise",
+        innerType: innerType,
+    });
+}
+const ZodFunction = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodFunction", (inst, def) => {
+    core.$ZodFunction.init(inst, def);
+    ZodType.init(inst, def);
+    inst._zod.processJSONSchema = (ctx, json, params) => processors.functionProcessor(inst, ctx, json, params);
+})));
+function _function(params) {
+    return new ZodFunction({
+        type: "function",
+        input: Array.isArray(params?.input) ? tuple(params?.input) : (params?.input ?? array(unknown())),
+        output: params?.output ?? unknown(),
+    });
+}
+
+const ZodCustom = /*@__PURE__*/ core_core/* $constructor */.xI("ZodCustom", (inst, def) => {
+    schemas/* $ZodCustom */.b0.init(inst, def);
+    ZodType.init(inst, def);
+    inst._zod.processJSONSchema = (ctx, json, params) => json_schema_processors/* customProcessor */.A6(inst, ctx, json, params);
+});
+// custom checks
+function check(fn) {
+    const ch = new core.$ZodCheck({
+        check: "custom",
+        // ...util.normalizeParams(params),
+    });
+    ch._zod.check = fn;
+    return ch;
+}
+function custom(fn, _params) {
+    return api/* _custom */.FO(ZodCustom, fn ?? (() => true), _params);
+}
+function refine(fn, _params = {}) {
+    return api/* _refine */.fU(ZodCustom, fn, _params);
+}
+// superRefine
+function superRefine(fn, params) {
+    return api/* _superRefine */.MB(fn, params);
+}
+// Re-export describe and meta from core
+const describe = api/* describe */.q0;
+const meta = api/* meta */.mI;
+const ZodInstanceOf = /*@__PURE__*/ core_core/* $constructor */.xI("ZodInstanceOf", (inst, def) => {
+    ZodCustom.init(inst, def);
+}, {
+    properties(shape, params) {
+        // asserts in place, so the narrowed output type is truthful without a wrapper
+        return this.check(api/* _properties */.T2(shape, params));
+    },
+});
+function _instanceof(cls, params = {}) {
+    const inst = new ZodInstanceOf({
+        type: "custom",
+        check: "custom",
+        fn: (data) => data instanceof cls,
+        abort: true,
+        ...util.normalizeParams(params),
+    });
+    inst._zod.bag.Class = cls;
+    // Override check to emit invalid_type instead of custom
+    inst._zod.check = (payload) => {
+        if (!(payload.value instanceof cls)) {
+            payload.issues.push({
+                code: "invalid_type",
+                expected: cls.name,
+                input: payload.value,
+                inst,
+                path: [...(inst._zod.def.path ?? [])],
+            });
+        }
+    };
+    return inst;
+}
+
+// stringbool
+const stringbool = (...args) => api/* _stringbool */.fI({
+    Codec: ZodCodec,
+    Boolean: ZodBoolean,
+    String: ZodString,
+}, ...args);
+function json(params) {
+    const jsonSchema = lazy(() => {
+        return union([string(params), number(), schemas_boolean(), _null(), array(jsonSchema), record(string(), jsonSchema)]);
+    });
+    return jsonSchema;
+}
+// preprocess
+function preprocess(fn, schema) {
+    return new ZodPreprocess({
+        type: "pipe",
+        in: transform(fn),
+        out: schema,
+    });
+}
+
+
+/***/ }),
+
+/***/ 65233:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $O: () => (/* binding */ _ipv6),
+/* harmony export */   $S: () => (/* binding */ _startsWith),
+/* harmony export */   Au: () => (/* binding */ _lt),
+/* harmony export */   Be: () => (/* binding */ _uuid),
+/* harmony export */   Bj: () => (/* binding */ _cuid2),
+/* harmony export */   Ct: () => (/* binding */ _ulid),
+/* harmony export */   Dl: () => (/* binding */ _nanoid),
+/* harmony export */   ER: () => (/* binding */ _endsWith),
+/* harmony export */   Eb: () => (/* binding */ _maxLength),
+/* harmony export */   F7: () => (/* binding */ _number),
+/* harmony export */   FO: () => (/* binding */ _custom),
+/* harmony export */   Fk: () => (/* binding */ _regex),
+/* harmony export */   Fn: () => (/* binding */ _url),
+/* harmony export */   G1: () => (/* binding */ _isoDateTime),
+/* harmony export */   G8: () => (/* binding */ _never),
+/* harmony export */   Hi: () => (/* binding */ _multipleOf),
+/* harmony export */   Il: () => (/* binding */ _toLowerCase),
+/* harmony export */   KB: () => (/* binding */ _e164),
+/* harmony export */   Kn: () => (/* binding */ _isoTime),
+/* harmony export */   LK: () => (/* binding */ _int),
+/* harmony export */   MB: () => (/* binding */ _superRefine),
+/* harmony export */   Mu: () => (/* binding */ _email),
+/* harmony export */   Ny: () => (/* binding */ _ipv4),
+/* harmony export */   Pw: () => (/* binding */ _xid),
+/* harmony export */   Rl: () => (/* binding */ _string),
+/* harmony export */   T2: () => (/* binding */ _properties),
+/* harmony export */   TL: () => (/* binding */ _slugify),
+/* harmony export */   Tx: () => (/* binding */ _gt),
+/* harmony export */   Uy: () => (/* binding */ _cidrv4),
+/* harmony export */   WN: () => (/* binding */ _trim),
+/* harmony export */   YA: () => (/* binding */ _length),
+/* harmony export */   Zm: () => (/* binding */ _lte),
+/* harmony export */   _L: () => (/* binding */ _boolean),
+/* harmony export */   _z: () => (/* binding */ _ksuid),
+/* harmony export */   aC: () => (/* binding */ _emoji),
+/* harmony export */   bS: () => (/* binding */ _overwrite),
+/* harmony export */   cU: () => (/* binding */ _base64url),
+/* harmony export */   dR: () => (/* binding */ _includes),
+/* harmony export */   dZ: () => (/* binding */ _array),
+/* harmony export */   db: () => (/* binding */ _isoDate),
+/* harmony export */   em: () => (/* binding */ _unknown),
+/* harmony export */   f2: () => (/* binding */ _isoDuration),
+/* harmony export */   fI: () => (/* binding */ _stringbool),
+/* harmony export */   fU: () => (/* binding */ _refine),
+/* harmony export */   fs: () => (/* binding */ _cuid),
+/* harmony export */   gP: () => (/* binding */ _cidrv6),
+/* harmony export */   hH: () => (/* binding */ _lowercase),
+/* harmony export */   jw: () => (/* binding */ _null),
+/* harmony export */   lo: () => (/* binding */ _normalize),
+/* harmony export */   m9: () => (/* binding */ _minLength),
+/* harmony export */   mI: () => (/* binding */ meta),
+/* harmony export */   nA: () => (/* binding */ _uuidv4),
+/* harmony export */   pY: () => (/* binding */ _uuidv6),
+/* harmony export */   q0: () => (/* binding */ describe),
+/* harmony export */   qF: () => (/* binding */ _uppercase),
+/* harmony export */   qG: () => (/* binding */ _coercedNumber),
+/* harmony export */   qm: () => (/* binding */ _gte),
+/* harmony export */   rk: () => (/* binding */ _jwt),
+/* harmony export */   rt: () => (/* binding */ _base64),
+/* harmony export */   tB: () => (/* binding */ _guid),
+/* harmony export */   wA: () => (/* binding */ _uuidv7),
+/* harmony export */   xY: () => (/* binding */ _toUpperCase)
+/* harmony export */ });
+/* unused harmony exports _coercedString, _mac, _creditCard, _iban, TimePrecision, _float32, _float64, _int32, _uint32, _coercedBoolean, _bigint, _coercedBigint, _int64, _uint64, _symbol, _undefined, _any, _void, _date, _coercedDate, _nan, _max, _min, _positive, _negative, _nonpositive, _nonnegative, _maxSize, _minSize, _size, _property, _mime, _union, _xor, _discriminatedUnion, _intersection, _tuple, _record, _map, _set, _enum, _nativeEnum, _literal, _file, _transform, _optional, _nullable, _default, _nonoptional, _success, _catch, _pipe, _readonly, _templateLiteral, _lazy, _promise, _check, _stringFormat */
+/* harmony import */ var _checks_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(78120);
+/* harmony import */ var _registries_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(99854);
+/* harmony import */ var _schemas_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(27811);
+/* harmony import */ var _util_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(69169);
+
+
+
+
+function snapshotChecks(def) {
+    if (def.checks)
+        def.checks = [...def.checks];
+    return def;
+}
+// @__NO_SIDE_EFFECTS__
+function _string(Class, params) {
+    return new Class(snapshotChecks({ type: "string", ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params) }));
+}
+// @__NO_SIDE_EFFECTS__
+function _coercedString(Class, params) {
+    return new Class(snapshotChecks({ type: "string", coerce: true, ...util.normalizeParams(params) }));
+}
+// @__NO_SIDE_EFFECTS__
+function _email(Class, params) {
+    return new Class({
+        type: "string",
+        format: "email",
+        check: "string_format",
+        abort: false,
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _guid(Class, params) {
+    return new Class({
+        type: "string",
+        format: "guid",
+        check: "string_format",
+        abort: false,
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _uuid(Class, params) {
+    return new Class({
+        type: "string",
+        format: "uuid",
+        check: "string_format",
+        abort: false,
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _uuidv4(Class, params) {
+    return new Class({
+        type: "string",
+        format: "uuid",
+        check: "string_format",
+        abort: false,
+        version: "v4",
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _uuidv6(Class, params) {
+    return new Class({
+        type: "string",
+        format: "uuid",
+        check: "string_format",
+        abort: false,
+        version: "v6",
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _uuidv7(Class, params) {
+    return new Class({
+        type: "string",
+        format: "uuid",
+        check: "string_format",
+        abort: false,
+        version: "v7",
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _url(Class, params) {
+    return new Class({
+        type: "string",
+        format: "url",
+        check: "string_format",
+        abort: false,
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _emoji(Class, params) {
+    return new Class({
+        type: "string",
+        format: "emoji",
+        check: "string_format",
+        abort: false,
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _nanoid(Class, params) {
+    return new Class({
+        type: "string",
+        format: "nanoid",
+        check: "string_format",
+        abort: false,
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
+    });
+}
+/**
+ * @deprecated CUID v1 is deprecated by its authors due to information leakage
+ * (timestamps embedded in the id). Use {@link _cuid2} instead.
+ * See https://github.com/paralleldrive/cuid.
+ */
+// @__NO_SIDE_EFFECTS__
+function _cuid(Class, params) {
+    return new Class({
+        type: "string",
+        format: "cuid",
+        check: "string_format",
+        abort: false,
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _cuid2(Class, params) {
+    return new Class({
+        type: "string",
+        format: "cuid2",
+        check: "string_format",
+        abort: false,
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _ulid(Class, params) {
+    return new Class({
+        type: "string",
+        format: "ulid",
+        check: "string_format",
+        abort: false,
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _xid(Class, params) {
+    return new Class({
+        type: "string",
+        format: "xid",
+        check: "string_format",
+        abort: false,
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _ksuid(Class, params) {
+    return new Class({
+        type: "string",
+        format: "ksuid",
+        check: "string_format",
+        abort: false,
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _ipv4(Class, params) {
+    return new Class({
+        type: "string",
+        format: "ipv4",
+        check: "string_format",
+        abort: false,
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _ipv6(Class, params) {
+    return new Class({
+        type: "string",
+        format: "ipv6",
+        check: "string_format",
+        abort: false,
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _mac(Class, params) {
+    return new Class({
+        type: "string",
+        format: "mac",
+        check: "string_format",
+        abort: false,
+        ...util.normalizeParams(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _cidrv4(Class, params) {
+    return new Class({
+        type: "string",
+        format: "cidrv4",
+        check: "string_format",
+        abort: false,
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _cidrv6(Class, params) {
+    return new Class({
+        type: "string",
+        format: "cidrv6",
+        check: "string_format",
+        abort: false,
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _base64(Class, params) {
+    return new Class({
+        type: "string",
+        format: "base64",
+        check: "string_format",
+        abort: false,
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _base64url(Class, params) {
+    return new Class({
+        type: "string",
+        format: "base64url",
+        check: "string_format",
+        abort: false,
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _e164(Class, params) {
+    return new Class({
+        type: "string",
+        format: "e164",
+        check: "string_format",
+        abort: false,
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _creditCard(Class, params) {
+    return new Class({
+        type: "string",
+        format: "credit_card",
+        check: "string_format",
+        abort: false,
+        ...util.normalizeParams(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _iban(Class, params) {
+    return new Class({
+        type: "string",
+        format: "iban",
+        check: "string_format",
+        abort: false,
+        ...util.normalizeParams(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _jwt(Class, params) {
+    return new Class({
+        type: "string",
+        format: "jwt",
+        check: "string_format",
+        abort: false,
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
+    });
+}
+const TimePrecision = {
+    Any: null,
+    Minute: -1,
+    Second: 0,
+    Millisecond: 3,
+    Microsecond: 6,
+};
+// @__NO_SIDE_EFFECTS__
+function _isoDateTime(Class, params) {
+    return new Class({
+        type: "string",
+        format: "datetime",
+        check: "string_format",
+        offset: false,
+        local: false,
+        precision: null,
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _isoDate(Class, params) {
+    return new Class({
+        type: "string",
+        format: "date",
+        check: "string_format",
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _isoTime(Class, params) {
+    return new Class({
+        type: "string",
+        format: "time",
+        check: "string_format",
+        precision: null,
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _isoDuration(Class, params) {
+    return new Class({
+        type: "string",
+        format: "duration",
+        check: "string_format",
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _number(Class, params) {
+    return new Class(snapshotChecks({ type: "number", checks: [], ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params) }));
+}
+// @__NO_SIDE_EFFECTS__
+function _coercedNumber(Class, params) {
+    return new Class(snapshotChecks({ type: "number", coerce: true, checks: [], ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params) }));
+}
+// @__NO_SIDE_EFFECTS__
+function _int(Class, params) {
+    return new Class({
+        type: "number",
+        check: "number_format",
+        abort: false,
+        format: "safeint",
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _float32(Class, params) {
+    return new Class({
+        type: "number",
+        check: "number_format",
+        abort: false,
+        format: "float32",
+        ...util.normalizeParams(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _float64(Class, params) {
+    return new Class({
+        type: "number",
+        check: "number_format",
+        abort: false,
+        format: "float64",
+        ...util.normalizeParams(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _int32(Class, params) {
+    return new Class({
+        type: "number",
+        check: "number_format",
+        abort: false,
+        format: "int32",
+        ...util.normalizeParams(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _uint32(Class, params) {
+    return new Class({
+        type: "number",
+        check: "number_format",
+        abort: false,
+        format: "uint32",
+        ...util.normalizeParams(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _boolean(Class, params) {
+    return new Class({
+        type: "boolean",
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _coercedBoolean(Class, params) {
+    return new Class({
+        type: "boolean",
+        coerce: true,
+        ...util.normalizeParams(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _bigint(Class, params) {
+    return new Class({
+        type: "bigint",
+        ...util.normalizeParams(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _coercedBigint(Class, params) {
+    return new Class({
+        type: "bigint",
+        coerce: true,
+        ...util.normalizeParams(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _int64(Class, params) {
+    return new Class({
+        type: "bigint",
+        check: "bigint_format",
+        abort: false,
+        format: "int64",
+        ...util.normalizeParams(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _uint64(Class, params) {
+    return new Class({
+        type: "bigint",
+        check: "bigint_format",
+        abort: false,
+        format: "uint64",
+        ...util.normalizeParams(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _symbol(Class, params) {
+    return new Class({
+        type: "symbol",
+        ...util.normalizeParams(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _undefined(Class, params) {
+    return new Class({
+        type: "undefined",
+        ...util.normalizeParams(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _null(Class, params) {
+    return new Class({
+        type: "null",
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _any(Class) {
+    return new Class({
+        type: "any",
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _unknown(Class) {
+    return new Class({
+        type: "unknown",
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _never(Class, params) {
+    return new Class({
+        type: "never",
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _void(Class, params) {
+    return new Class({
+        type: "void",
+        ...util.normalizeParams(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _date(Class, params) {
+    return new Class({
+        type: "date",
+        ...util.normalizeParams(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _coercedDate(Class, params) {
+    return new Class({
+        type: "date",
+        coerce: true,
+        ...util.normalizeParams(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _nan(Class, params) {
+    return new Class({
+        type: "nan",
+        ...util.normalizeParams(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _lt(value, params) {
+    return new _checks_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodCheckLessThan */ .sm({
+        check: "less_than",
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
+        value,
+        inclusive: false,
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _lte(value, params) {
+    return new _checks_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodCheckLessThan */ .sm({
+        check: "less_than",
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
+        value,
+        inclusive: true,
+    });
+}
+
+// @__NO_SIDE_EFFECTS__
+function _gt(value, params) {
+    return new _checks_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodCheckGreaterThan */ .J_({
+        check: "greater_than",
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
+        value,
+        inclusive: false,
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _gte(value, params) {
+    return new _checks_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodCheckGreaterThan */ .J_({
+        check: "greater_than",
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
+        value,
+        inclusive: true,
+    });
+}
+
+// @__NO_SIDE_EFFECTS__
+function _positive(params) {
+    return _gt(0, params);
+}
+// negative
+// @__NO_SIDE_EFFECTS__
+function _negative(params) {
+    return _lt(0, params);
+}
+// nonpositive
+// @__NO_SIDE_EFFECTS__
+function _nonpositive(params) {
+    return _lte(0, params);
+}
+// nonnegative
+// @__NO_SIDE_EFFECTS__
+function _nonnegative(params) {
+    return _gte(0, params);
+}
+// @__NO_SIDE_EFFECTS__
+function _multipleOf(value, params) {
+    return new _checks_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodCheckMultipleOf */ .Jk({
+        check: "multiple_of",
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
+        value,
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _maxSize(maximum, params) {
+    return new checks.$ZodCheckMaxSize({
+        check: "max_size",
+        ...util.normalizeParams(params),
+        maximum,
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _minSize(minimum, params) {
+    return new checks.$ZodCheckMinSize({
+        check: "min_size",
+        ...util.normalizeParams(params),
+        minimum,
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _size(size, params) {
+    return new checks.$ZodCheckSizeEquals({
+        check: "size_equals",
+        ...util.normalizeParams(params),
+        size,
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _maxLength(maximum, params) {
+    const ch = new _checks_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodCheckMaxLength */ .Yk({
+        check: "max_length",
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
+        maximum,
+    });
+    return ch;
+}
+// @__NO_SIDE_EFFECTS__
+function _minLength(minimum, params) {
+    return new _checks_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodCheckMinLength */ .Kk({
+        check: "min_length",
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
+        minimum,
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _length(length, params) {
+    return new _checks_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodCheckLengthEquals */ .RM({
+        check: "length_equals",
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
+        length,
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _regex(pattern, params) {
+    return new _checks_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodCheckRegex */ .DG({
+        check: "string_format",
+        format: "regex",
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
+        pattern,
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _lowercase(params) {
+    return new _checks_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodCheckLowerCase */ .NI({
+        check: "string_format",
+        format: "lowercase",
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _uppercase(params) {
+    return new _checks_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodCheckUpperCase */ .kH({
+        check: "string_format",
+        format: "uppercase",
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _includes(includes, params) {
+    return new _checks_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodCheckIncludes */ .Tt({
+        check: "string_format",
+        format: "includes",
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
+        includes,
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _startsWith(prefix, params) {
+    return new _checks_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodCheckStartsWith */ .J({
+        check: "string_format",
+        format: "starts_with",
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
+        prefix,
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _endsWith(suffix, params) {
+    return new _checks_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodCheckEndsWith */ .E6({
+        check: "string_format",
+        format: "ends_with",
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
+        suffix,
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _property(property, schema, params) {
+    return new checks.$ZodCheckProperty({
+        check: "property",
+        property,
+        schema,
+        ...util.normalizeParams(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _properties(shape, params) {
+    return new _checks_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodCheckProperties */ .nJ({
+        check: "properties",
+        shape,
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _mime(types, params) {
+    return new checks.$ZodCheckMimeType({
+        check: "mime_type",
+        mime: types,
+        ...util.normalizeParams(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _overwrite(tx) {
+    return new _checks_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodCheckOverwrite */ .v$({
+        check: "overwrite",
+        tx,
+    });
+}
+// normalize
+// @__NO_SIDE_EFFECTS__
+function _normalize(form) {
+    return _overwrite((input) => input.normalize(form));
+}
+// trim
+// @__NO_SIDE_EFFECTS__
+function _trim() {
+    return _overwrite((input) => input.trim());
+}
+// toLowerCase
+// @__NO_SIDE_EFFECTS__
+function _toLowerCase() {
+    return _overwrite((input) => input.toLowerCase());
+}
+// toUpperCase
+// @__NO_SIDE_EFFECTS__
+function _toUpperCase() {
+    return _overwrite((input) => input.toUpperCase());
+}
+// slugify
+// @__NO_SIDE_EFFECTS__
+function _slugify() {
+    return _overwrite((input) => _util_js__WEBPACK_IMPORTED_MODULE_0__/* .slugify */ .Yv(input));
+}
+// @__NO_SIDE_EFFECTS__
+function _array(Class, element, params) {
+    return new Class({
+        type: "array",
+        element,
+        // get element() {
+        //   return element;
+        // },
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _union(Class, options, params) {
+    return new Class({
+        type: "union",
+        options,
+        ...util.normalizeParams(params),
+    });
+}
+function _xor(Class, options, params) {
+    return new Class({
+        type: "union",
+        options,
+        inclusive: false,
+        ...util.normalizeParams(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _discriminatedUnion(Class, discriminator, options, params) {
+    return new Class({
+        type: "union",
+        options: options,
+        discriminator,
+        ...util.normalizeParams(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _intersection(Class, left, right) {
+    return new Class({
+        type: "intersection",
+        left,
+        right,
+    });
+}
+// export function _tuple(
+//   Class: util.SchemaClass<schemas.$ZodTuple>,
+//   items: [],
+//   params?: string | $ZodTupleParams
+// ): schemas.$ZodTuple<[], null>;
+// @__NO_SIDE_EFFECTS__
+function _tuple(Class, items, _paramsOrRest, _params) {
+    const hasRest = _paramsOrRest instanceof schemas.$ZodType;
+    const params = hasRest ? _params : _paramsOrRest;
+    const rest = hasRest ? _paramsOrRest : null;
+    return new Class({
+        type: "tuple",
+        items,
+        rest,
+        ...util.normalizeParams(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _record(Class, keyType, valueType, params) {
+    return new Class({
+        type: "record",
+        keyType,
+        valueType,
+        ...util.normalizeParams(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _map(Class, keyType, valueType, params) {
+    return new Class({
+        type: "map",
+        keyType,
+        valueType,
+        ...util.normalizeParams(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _set(Class, valueType, params) {
+    return new Class({
+        type: "set",
+        valueType,
+        ...util.normalizeParams(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _enum(Class, values, params) {
+    const entries = Array.isArray(values) ? Object.fromEntries(values.map((v) => [v, v])) : values;
+    // if (Array.isArray(values)) {
+    //   for (const value of values) {
+    //     entries[value] = value;
+    //   }
+    // } else {
+    //   Object.assign(entries, values);
+    // }
+    // const entries: util.EnumLike = {};
+    // for (const val of values) {
+    //   entries[val] = val;
+    // }
+    return new Class({
+        type: "enum",
+        entries,
+        ...util.normalizeParams(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+/** @deprecated This API has been merged into `z.enum()`. Use `z.enum()` instead.
+ *
+ * ```ts
+ * enum Colors { red, green, blue }
+ * z.enum(Colors);
+ * ```
+ */
+function _nativeEnum(Class, entries, params) {
+    return new Class({
+        type: "enum",
+        entries,
+        ...util.normalizeParams(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _literal(Class, value, params) {
+    return new Class({
+        type: "literal",
+        values: Array.isArray(value) ? value : [value],
+        ...util.normalizeParams(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _file(Class, params) {
+    return new Class({
+        type: "file",
+        ...util.normalizeParams(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _transform(Class, fn) {
+    return new Class({
+        type: "transform",
+        transform: fn,
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _optional(Class, innerType) {
+    return new Class({
+        type: "optional",
+        innerType,
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _nullable(Class, innerType) {
+    return new Class({
+        type: "nullable",
+        innerType,
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _default(Class, innerType, defaultValue) {
+    return new Class({
+        type: "default",
+        innerType,
+        get defaultValue() {
+            return typeof defaultValue === "function" ? defaultValue() : util.shallowClone(defaultValue);
+        },
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _nonoptional(Class, innerType, params) {
+    return new Class({
+        type: "nonoptional",
+        innerType,
+        ...util.normalizeParams(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _success(Class, innerType) {
+    return new Class({
+        type: "success",
+        innerType,
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _catch(Class, innerType, catchValue) {
+    return new Class({
+        type: "catch",
+        innerType,
+        catchValue: (typeof catchValue === "function" ? catchValue : util.constantCatch(catchValue)),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _pipe(Class, in_, out) {
+    return new Class({
+        type: "pipe",
+        in: in_,
+        out,
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _readonly(Class, innerType) {
+    return new Class({
+        type: "readonly",
+        innerType,
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _templateLiteral(Class, parts, params) {
+    return new Class({
+        type: "template_literal",
+        parts,
+        ...util.normalizeParams(params),
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _lazy(Class, getter) {
+    return new Class({
+        type: "lazy",
+        getter,
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _promise(Class, innerType) {
+    return new Class({
+        type: "promise",
+        innerType,
+    });
+}
+// @__NO_SIDE_EFFECTS__
+function _custom(Class, fn, _params) {
+    const norm = _util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(_params);
+    norm.abort ?? (norm.abort = true); // default to abort:false
+    const schema = new Class({
+        type: "custom",
+        check: "custom",
+        fn: fn,
+        ...norm,
+    });
+    return schema;
+}
+// same as _custom but defaults to abort:false
+// @__NO_SIDE_EFFECTS__
+function _refine(Class, fn, _params) {
+    const schema = new Class({
+        type: "custom",
+        check: "custom",
+        fn: fn,
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(_params),
+    });
+    return schema;
+}
+// @__NO_SIDE_EFFECTS__
+function _superRefine(fn, params) {
+    const ch = _check((payload) => {
+        payload.addIssue = (issue) => {
+            if (typeof issue === "string") {
+                payload.issues.push(_util_js__WEBPACK_IMPORTED_MODULE_0__/* .issue */ .sn(issue, payload.value, ch._zod.def));
+            }
+            else {
+                // for Zod 3 backwards compatibility
+                const _issue = issue;
+                if (_issue.fatal)
+                    _issue.continue = false;
+                _issue.code ?? (_issue.code = "custom");
+                if (!("input" in _issue))
+                    _issue.input = payload.value;
+                _issue.inst ?? (_issue.inst = ch);
+                _issue.continue ?? (_issue.continue = !ch._zod.def.abort); // abort is always undefined, so this is always true...
+                payload.issues.push(_util_js__WEBPACK_IMPORTED_MODULE_0__/* .issue */ .sn(_issue));
+            }
+        };
+        return fn(payload.value, payload);
+    }, params);
+    return ch;
+}
+// @__NO_SIDE_EFFECTS__
+function _check(fn, params) {
+    const ch = new _checks_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodCheck */ .QP({
+        check: "custom",
+        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
+    });
+    ch._zod.check = fn;
+    return ch;
+}
+// @__NO_SIDE_EFFECTS__
+function describe(description) {
+    const ch = new _checks_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodCheck */ .QP({ check: "describe" });
+    ch._zod.onattach = [
+        (inst) => {
+            const existing = _registries_js__WEBPACK_IMPORTED_MODULE_2__/* .globalRegistry */ .fd.get(inst) ?? {};
+            _registries_js__WEBPACK_IMPORTED_MODULE_2__/* .globalRegistry */ .fd.add(inst, { ...existing, description });
+        },
+    ];
+    ch._zod.check = () => { }; // no-op check
+    return ch;
+}
+// @__NO_SIDE_EFFECTS__
+function meta(metadata) {
+    const ch = new _checks_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodCheck */ .QP({ check: "meta" });
+    ch._zod.onattach = [
+        (inst) => {
+            const existing = _registries_js__WEBPACK_IMPORTED_MODULE_2__/* .globalRegistry */ .fd.get(inst) ?? {};
+            _registries_js__WEBPACK_IMPORTED_MODULE_2__/* .globalRegistry */ .fd.add(inst, { ...existing, ...metadata });
+        },
+    ];
+    ch._zod.check = () => { }; // no-op check
+    return ch;
+}
+// @__NO_SIDE_EFFECTS__
+function _stringbool(Classes, _params) {
+    const params = _util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(_params);
+    let truthyArray = params.truthy ?? ["true", "1", "yes", "on", "y", "enabled"];
+    let falsyArray = params.falsy ?? ["false", "0", "no", "off", "n", "disabled"];
+    if (params.case !== "sensitive") {
+        truthyArray = truthyArray.map((v) => (typeof v === "string" ? v.toLowerCase() : v));
+        falsyArray = falsyArray.map((v) => (typeof v === "string" ? v.toLowerCase() : v));
+    }
+    const truthySet = new Set(truthyArray);
+    const falsySet = new Set(falsyArray);
+    const _Codec = Classes.Codec ?? _schemas_js__WEBPACK_IMPORTED_MODULE_3__/* .$ZodCodec */ .YY;
+    const _Boolean = Classes.Boolean ?? _schemas_js__WEBPACK_IMPORTED_MODULE_3__/* .$ZodBoolean */ .sF;
+    const _String = Classes.String ?? _schemas_js__WEBPACK_IMPORTED_MODULE_3__/* .$ZodString */ .$v;
+    const stringSchema = new _String({ type: "string", error: params.error });
+    const booleanSchema = new _Boolean({ type: "boolean", error: params.error });
+    const codec = new _Codec({
+        type: "pipe",
+        in: stringSchema,
+        out: booleanSchema,
+        transform: ((input, payload) => {
+            let data = input;
+            if (params.case !== "sensitive")
+                data = data.toLowerCase();
+            if (truthySet.has(data)) {
+                return true;
+            }
+            else if (falsySet.has(data)) {
+                return false;
+            }
+            else {
+                payload.issues.push({
+                    code: "invalid_value",
+                    expected: "stringbool",
+                    values: [...truthySet, ...falsySet],
+                    input: payload.value,
+                    inst: codec,
+                    continue: false,
+                });
+                return {};
+            }
+        }),
+        reverseTransform: ((input, _payload) => {
+            if (input === true) {
+                return truthyArray[0] || "true";
+            }
+            else {
+                return falsyArray[0] || "false";
+            }
+        }),
+        error: params.error,
+    });
+    codec._zod.bag.truthy = truthyArray;
+    codec._zod.bag.falsy = falsyArray;
+    codec._zod.bag.case = params.case ?? "insensitive";
+    return codec;
+}
+// @__NO_SIDE_EFFECTS__
+function _stringFormat(Class, format, fnOrRegex, _params = {}) {
+    const params = util.normalizeParams(_params);
+    const def = {
+        check: "string_format",
+        type: "string",
+        format,
+        fn: typeof fnOrRegex === "function" ? fnOrRegex : (val) => fnOrRegex.test(val),
+        ...params,
+    };
+    if (fnOrRegex instanceof RegExp) {
+        def.pattern = fnOrRegex;
+    }
+    const inst = new Class(def);
+    return inst;
+}
+
+
+/***/ }),
+
+/***/ 78120:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   DG: () => (/* binding */ $ZodCheckRegex),
+/* harmony export */   E6: () => (/* binding */ $ZodCheckEndsWith),
+/* harmony export */   J: () => (/* binding */ $ZodCheckStartsWith),
+/* harmony export */   J_: () => (/* binding */ $ZodCheckGreaterThan),
+/* harmony export */   Jk: () => (/* binding */ $ZodCheckMultipleOf),
+/* harmony export */   KH: () => (/* binding */ $ZodCheckNumberFormat),
+/* harmony export */   Kk: () => (/* binding */ $ZodCheckMinLength),
+/* harmony export */   NI: () => (/* binding */ $ZodCheckLowerCase),
+/* harmony export */   QP: () => (/* binding */ $ZodCheck),
+/* harmony export */   RM: () => (/* binding */ $ZodCheckLengthEquals),
+/* harmony export */   Tt: () => (/* binding */ $ZodCheckIncludes),
+/* harmony export */   Yk: () => (/* binding */ $ZodCheckMaxLength),
+/* harmony export */   kH: () => (/* binding */ $ZodCheckUpperCase),
+/* harmony export */   nJ: () => (/* binding */ $ZodCheckProperties),
+/* harmony export */   ql: () => (/* binding */ $ZodCheckStringFormat),
+/* harmony export */   sm: () => (/* binding */ $ZodCheckLessThan),
+/* harmony export */   v$: () => (/* binding */ $ZodCheckOverwrite)
+/* harmony export */ });
+/* unused harmony exports $ZodCheckBigIntFormat, $ZodCheckMaxSize, $ZodCheckMinSize, $ZodCheckSizeEquals, $ZodCheckProperty, $ZodCheckMimeType */
+/* harmony import */ var _core_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(36974);
+/* harmony import */ var _regexes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(44618);
+/* harmony import */ var _util_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(69169);
+// import { $ZodType } from "./schemas.js";
+
+
+
+const $ZodCheck = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("$ZodCheck", (inst, def) => {
+    var _a;
+    inst._zod ?? (inst._zod = {});
+    inst._zod.def = def;
+    (_a = inst._zod).onattach ?? (_a.onattach = []);
+});
+/** Default `when` for size-based checks: run only on non-nullish values with a `size`. */
+const _whenHasSize = (payload) => {
+    const val = payload.value;
+    return !util.nullish(val) && val.size !== undefined;
+};
+/** Default `when` for length-based checks: run only on non-nullish values with a `length`. */
+const _whenHasLength = (payload) => {
+    const val = payload.value;
+    return !_util_js__WEBPACK_IMPORTED_MODULE_1__/* .nullish */ .cl(val) && val.length !== undefined;
+};
+const numericOriginMap = {
+    number: "number",
+    bigint: "bigint",
+    object: "date",
+};
+const $ZodCheckLessThan = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("$ZodCheckLessThan", (inst, def) => {
+    $ZodCheck.init(inst, def);
+    const origin = numericOriginMap[typeof def.value];
+    inst._zod.check = (payload) => {
+        if (def.inclusive ? payload.value <= def.value : payload.value < def.value) {
+            return;
+        }
+        payload.issues.push({
+            origin: numericOriginMap[typeof payload.value] ?? origin,
+            code: "too_big",
+            maximum: typeof def.value === "object" ? def.value.getTime() : def.value,
+            input: payload.value,
+            inclusive: def.inclusive,
+            inst,
+            continue: !def.abort,
+        });
+    };
+});
+const $ZodCheckGreaterThan = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("$ZodCheckGreaterThan", (inst, def) => {
+    $ZodCheck.init(inst, def);
+    const origin = numericOriginMap[typeof def.value];
+    inst._zod.check = (payload) => {
+        if (def.inclusive ? payload.value >= def.value : payload.value > def.value) {
+            return;
+        }
+        payload.issues.push({
+            origin: numericOriginMap[typeof payload.value] ?? origin,
+            code: "too_small",
+            minimum: typeof def.value === "object" ? def.value.getTime() : def.value,
+            input: payload.value,
+            inclusive: def.inclusive,
+            inst,
+            continue: !def.abort,
+        });
+    };
+});
+const $ZodCheckMultipleOf = 
+/*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("$ZodCheckMultipleOf", (inst, def) => {
+    $ZodCheck.init(inst, def);
+    inst._zod.check = (payload) => {
+        if (typeof payload.value !== typeof def.value)
+            throw new Error("Cannot mix number and bigint in multiple_of check.");
+        const isMultiple = typeof payload.value === "bigint"
+            ? // `value % 0n` throws, and nothing is a multiple of zero — the number branch already fails this way via NaN
+                def.value !== BigInt(0) && payload.value % def.value === BigInt(0)
+            : _util_js__WEBPACK_IMPORTED_MODULE_1__/* .floatSafeRemainder */ .LG(payload.value, def.value) === 0;
+        if (isMultiple)
+            return;
+        payload.issues.push({
+            origin: typeof payload.value,
+            code: "not_multiple_of",
+            divisor: def.value,
+            input: payload.value,
+            inst,
+            continue: !def.abort,
+        });
+    };
+});
+const $ZodCheckNumberFormat = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("$ZodCheckNumberFormat", (inst, def) => {
+    $ZodCheck.init(inst, def); // no format checks
+    def.format = def.format || "float64";
+    const isInt = def.format?.includes("int");
+    const origin = isInt ? "int" : "number";
+    const [minimum, maximum] = _util_js__WEBPACK_IMPORTED_MODULE_1__/* .NUMBER_FORMAT_RANGES */ .zH[def.format];
+    inst._zod.check = (payload) => {
+        const input = payload.value;
+        if (isInt) {
+            if (!Number.isInteger(input)) {
+                // invalid_format issue
+                // payload.issues.push({
+                //   expected: def.format,
+                //   format: def.format,
+                //   code: "invalid_format",
+                //   input,
+                //   inst,
+                // });
+                // invalid_type issue
+                payload.issues.push({
+                    expected: origin,
+                    format: def.format,
+                    code: "invalid_type",
+                    continue: false,
+                    input,
+                    inst,
+                });
+                return;
+                // not_multiple_of issue
+                // payload.issues.push({
+                //   code: "not_multiple_of",
+                //   origin: "number",
+                //   input,
+                //   inst,
+                //   divisor: 1,
+                // });
+            }
+            if (!Number.isSafeInteger(input)) {
+                if (input > 0) {
+                    // too_big
+                    payload.issues.push({
+                        input,
+                        code: "too_big",
+                        maximum: Number.MAX_SAFE_INTEGER,
+                        note: "Integers must be within the safe integer range.",
+                        inst,
+                        origin,
+                        inclusive: true,
+                        continue: !def.abort,
+                    });
+                }
+                else {
+                    // too_small
+                    payload.issues.push({
+                        input,
+                        code: "too_small",
+                        minimum: Number.MIN_SAFE_INTEGER,
+                        note: "Integers must be within the safe integer range.",
+                        inst,
+                        origin,
+                        inclusive: true,
+                        continue: !def.abort,
+                    });
+                }
+                return;
+            }
+        }
+        if (input < minimum) {
+            payload.issues.push({
+                origin: "number",
+                input,
+                code: "too_small",
+                minimum,
+                inclusive: true,
+                inst,
+                continue: !def.abort,
+            });
+        }
+        if (input > maximum) {
+            payload.issues.push({
+                origin: "number",
+                input,
+                code: "too_big",
+                maximum,
+                inclusive: true,
+                inst,
+                continue: !def.abort,
+            });
+        }
+    };
+});
+const $ZodCheckBigIntFormat = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodCheckBigIntFormat", (inst, def) => {
+    $ZodCheck.init(inst, def); // no format checks
+    const [minimum, maximum] = util.BIGINT_FORMAT_RANGES[def.format];
+    inst._zod.check = (payload) => {
+        const input = payload.value;
+        if (input < minimum) {
+            payload.issues.push({
+                origin: "bigint",
+                input,
+                code: "too_small",
+                minimum: minimum,
+                inclusive: true,
+                inst,
+                continue: !def.abort,
+            });
+        }
+        if (input > maximum) {
+            payload.issues.push({
+                origin: "bigint",
+                input,
+                code: "too_big",
+                maximum,
+                inclusive: true,
+                inst,
+                continue: !def.abort,
+            });
+        }
+    };
+})));
+const $ZodCheckMaxSize = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodCheckMaxSize", (inst, def) => {
+    var _a;
+    $ZodCheck.init(inst, def);
+    (_a = inst._zod.def).when ?? (_a.when = _whenHasSize);
+    inst._zod.check = (payload) => {
+        const input = payload.value;
+        const size = input.size;
+        if (size <= def.maximum)
+            return;
+        payload.issues.push({
+            origin: util.getSizableOrigin(input),
+            code: "too_big",
+            maximum: def.maximum,
+            inclusive: true,
+            input,
+            inst,
+            continue: !def.abort,
+        });
+    };
+})));
+const $ZodCheckMinSize = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodCheckMinSize", (inst, def) => {
+    var _a;
+    $ZodCheck.init(inst, def);
+    (_a = inst._zod.def).when ?? (_a.when = _whenHasSize);
+    inst._zod.check = (payload) => {
+        const input = payload.value;
+        const size = input.size;
+        if (size >= def.minimum)
+            return;
+        payload.issues.push({
+            origin: util.getSizableOrigin(input),
+            code: "too_small",
+            minimum: def.minimum,
+            inclusive: true,
+            input,
+            inst,
+            continue: !def.abort,
+        });
+    };
+})));
+const $ZodCheckSizeEquals = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodCheckSizeEquals", (inst, def) => {
+    var _a;
+    $ZodCheck.init(inst, def);
+    (_a = inst._zod.def).when ?? (_a.when = _whenHasSize);
+    inst._zod.check = (payload) => {
+        const input = payload.value;
+        const size = input.size;
+        if (size === def.size)
+            return;
+        const tooBig = size > def.size;
+        payload.issues.push({
+            origin: util.getSizableOrigin(input),
+            ...(tooBig ? { code: "too_big", maximum: def.size } : { code: "too_small", minimum: def.size }),
+            inclusive: true,
+            exact: true,
+            input: payload.value,
+            inst,
+            continue: !def.abort,
+        });
+    };
+})));
+const $ZodCheckMaxLength = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("$ZodCheckMaxLength", (inst, def) => {
+    var _a;
+    $ZodCheck.init(inst, def);
+    (_a = inst._zod.def).when ?? (_a.when = _whenHasLength);
+    inst._zod.check = (payload) => {
+        const input = payload.value;
+        const units = input.length;
+        // Strings are measured in Unicode code points, not UTF-16 units. A code point is at most two units, so a string that already fits in units fits in code points; only an overflow has to be counted.
+        const length = typeof input === "string" && units > def.maximum ? _util_js__WEBPACK_IMPORTED_MODULE_1__/* .codePointLength */ .O7(input) : units;
+        if (length <= def.maximum)
+            return;
+        const origin = _util_js__WEBPACK_IMPORTED_MODULE_1__/* .getLengthableOrigin */ .Rc(input);
+        payload.issues.push({
+            origin,
+            code: "too_big",
+            maximum: def.maximum,
+            inclusive: true,
+            input,
+            inst,
+            continue: !def.abort,
+        });
+    };
+});
+const $ZodCheckMinLength = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("$ZodCheckMinLength", (inst, def) => {
+    var _a;
+    $ZodCheck.init(inst, def);
+    (_a = inst._zod.def).when ?? (_a.when = _whenHasLength);
+    inst._zod.check = (payload) => {
+        const input = payload.value;
+        const units = input.length;
+        // A code point is one or two UTF-16 units, so fewer units than the floor can never reach it and twice the floor always clears it. Only in between is the exact count in doubt.
+        const length = typeof input === "string" && units >= def.minimum && units < def.minimum * 2
+            ? _util_js__WEBPACK_IMPORTED_MODULE_1__/* .codePointLength */ .O7(input)
+            : units;
+        if (length >= def.minimum)
+            return;
+        const origin = _util_js__WEBPACK_IMPORTED_MODULE_1__/* .getLengthableOrigin */ .Rc(input);
+        payload.issues.push({
+            origin,
+            code: "too_small",
+            minimum: def.minimum,
+            inclusive: true,
+            input,
+            inst,
+            continue: !def.abort,
+        });
+    };
+});
+const $ZodCheckLengthEquals = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("$ZodCheckLengthEquals", (inst, def) => {
+    var _a;
+    $ZodCheck.init(inst, def);
+    (_a = inst._zod.def).when ?? (_a.when = _whenHasLength);
+    inst._zod.check = (payload) => {
+        const input = payload.value;
+        const units = input.length;
+        // A code point is one or two UTF-16 units, so outside `[length, length * 2]` units the target is missed either way — and missed in the same direction in both measures.
+        const length = typeof input === "string" && units >= def.length && units <= def.length * 2
+            ? _util_js__WEBPACK_IMPORTED_MODULE_1__/* .codePointLength */ .O7(input)
+            : units;
+        if (length === def.length)
+            return;
+        const origin = _util_js__WEBPACK_IMPORTED_MODULE_1__/* .getLengthableOrigin */ .Rc(input);
+        const tooBig = length > def.length;
+        payload.issues.push({
+            origin,
+            ...(tooBig ? { code: "too_big", maximum: def.length } : { code: "too_small", minimum: def.length }),
+            inclusive: true,
+            exact: true,
+            input: payload.value,
+            inst,
+            continue: !def.abort,
+        });
+    };
+});
+const $ZodCheckStringFormat = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("$ZodCheckStringFormat", (inst, def) => {
+    var _a, _b;
+    $ZodCheck.init(inst, def);
+    if (def.pattern)
+        (_a = inst._zod).check ?? (_a.check = (payload) => {
+            def.pattern.lastIndex = 0;
+            if (def.pattern.test(payload.value))
+                return;
+            payload.issues.push({
+                origin: "string",
+                code: "invalid_format",
+                format: def.format,
+                input: payload.value,
+                ...(def.pattern ? { pattern: def.pattern.toString() } : {}),
+                inst,
+                continue: !def.abort,
+            });
+        });
+    else
+        (_b = inst._zod).check ?? (_b.check = () => { });
+});
+const $ZodCheckRegex = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("$ZodCheckRegex", (inst, def) => {
+    $ZodCheckStringFormat.init(inst, def);
+    inst._zod.check = (payload) => {
+        def.pattern.lastIndex = 0;
+        if (def.pattern.test(payload.value))
+            return;
+        payload.issues.push({
+            origin: "string",
+            code: "invalid_format",
+            format: "regex",
+            input: payload.value,
+            pattern: def.pattern.toString(),
+            inst,
+            continue: !def.abort,
+        });
+    };
+});
+const $ZodCheckLowerCase = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("$ZodCheckLowerCase", (inst, def) => {
+    def.pattern ?? (def.pattern = _regexes_js__WEBPACK_IMPORTED_MODULE_2__/* .lowercase */ .AC);
+    $ZodCheckStringFormat.init(inst, def);
+});
+const $ZodCheckUpperCase = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("$ZodCheckUpperCase", (inst, def) => {
+    def.pattern ?? (def.pattern = _regexes_js__WEBPACK_IMPORTED_MODULE_2__/* .uppercase */ .Zv);
+    $ZodCheckStringFormat.init(inst, def);
+});
+const $ZodCheckIncludes = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("$ZodCheckIncludes", (inst, def) => {
+    $ZodCheck.init(inst, def);
+    const escapedRegex = _util_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeRegex */ .sD(def.includes);
+    // `String.prototype.includes(sub, position)` matches `sub` at `position`
+    // OR LATER, so the pattern must allow at least `position` leading chars
+    // (`{N,}`), not exactly `position` chars (`{N}`).
+    const pattern = new RegExp(typeof def.position === "number" ? `^.{${def.position},}${escapedRegex}` : escapedRegex);
+    def.pattern = pattern;
+    inst._zod.check = (payload) => {
+        if (payload.value.includes(def.includes, def.position))
+            return;
+        payload.issues.push({
+            origin: "string",
+            code: "invalid_format",
+            format: "includes",
+            includes: def.includes,
+            input: payload.value,
+            inst,
+            continue: !def.abort,
+        });
+    };
+});
+const $ZodCheckStartsWith = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("$ZodCheckStartsWith", (inst, def) => {
+    $ZodCheck.init(inst, def);
+    const pattern = new RegExp(`^${_util_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeRegex */ .sD(def.prefix)}.*`);
+    def.pattern ?? (def.pattern = pattern);
+    inst._zod.check = (payload) => {
+        if (payload.value.startsWith(def.prefix))
+            return;
+        payload.issues.push({
+            origin: "string",
+            code: "invalid_format",
+            format: "starts_with",
+            prefix: def.prefix,
+            input: payload.value,
+            inst,
+            continue: !def.abort,
+        });
+    };
+});
+const $ZodCheckEndsWith = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("$ZodCheckEndsWith", (inst, def) => {
+    $ZodCheck.init(inst, def);
+    const pattern = new RegExp(`.*${_util_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeRegex */ .sD(def.suffix)}$`);
+    def.pattern ?? (def.pattern = pattern);
+    inst._zod.check = (payload) => {
+        if (payload.value.endsWith(def.suffix))
+            return;
+        payload.issues.push({
+            origin: "string",
+            code: "invalid_format",
+            format: "ends_with",
+            suffix: def.suffix,
+            input: payload.value,
+            inst,
+            continue: !def.abort,
+        });
+    };
+});
+///////////////////////////////////
+/////    $ZodCheckProperty    /////
+///////////////////////////////////
+function handleCheckPropertyResult(result, payload, property) {
+    if (result.issues.length) {
+        payload.issues.push(..._util_js__WEBPACK_IMPORTED_MODULE_1__/* .prefixIssues */ .lQ(property, result.issues));
+    }
+}
+const $ZodCheckProperty = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodCheckProperty", (inst, def) => {
+    $ZodCheck.init(inst, def);
+    inst._zod.check = (payload) => {
+        const result = def.schema._zod.run({
+            value: payload.value[def.property],
+            issues: [],
+        }, {});
+        if (result instanceof Promise) {
+            return result.then((result) => handleCheckPropertyResult(result, payload, def.property));
+        }
+        handleCheckPropertyResult(result, payload, def.property);
+        return;
+    };
+})));
+const $ZodCheckProperties = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("$ZodCheckProperties", (inst, def) => {
+    $ZodCheck.init(inst, def);
+    _util_js__WEBPACK_IMPORTED_MODULE_1__/* .hide */ .jD(inst, Symbol.iterator, function* () {
+        yield inst;
+    });
+    // key and schema snapshotted together: reading one live and the other cached lets a later mutation of the caller's shape object pair a stale key with a missing schema
+    let entries;
+    inst._zod.check = (payload) => {
+        // the base schema already typed the value, so only a nullish one is rejected here: the properties read on a primitive too, matching z.property() on a string's length
+        if (payload.value == null) {
+            payload.issues.push({ expected: "object", code: "invalid_type", input: payload.value, inst });
+            return undefined;
+        }
+        entries ?? (entries = Reflect.ownKeys(def.shape).map((key) => [key, def.shape[key]]));
+        const input = payload.value;
+        let proms;
+        for (const [key, schema] of entries) {
+            const result = schema._zod.run({ value: input[key], issues: [] }, {});
+            if (result instanceof Promise) {
+                proms ?? (proms = []);
+                proms.push(result.then((result) => handleCheckPropertyResult(result, payload, key)));
+            }
+            else {
+                handleCheckPropertyResult(result, payload, key);
+            }
+        }
+        if (proms)
+            return Promise.all(proms).then(() => undefined);
+        return undefined;
+    };
+});
+const $ZodCheckMimeType = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodCheckMimeType", (inst, def) => {
+    $ZodCheck.init(inst, def);
+    const mimeSet = new Set(def.mime);
+    inst._zod.check = (payload) => {
+        if (mimeSet.has(payload.value.type))
+            return;
+        payload.issues.push({
+            code: "invalid_value",
+            values: def.mime,
+            input: payload.value.type,
+            inst,
+            continue: !def.abort,
+        });
+    };
+})));
+const $ZodCheckOverwrite = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("$ZodCheckOverwrite", (inst, def) => {
+    $ZodCheck.init(inst, def);
+    inst._zod.check = (payload) => {
+        payload.value = def.tx(payload.value);
+    };
+});
+
+
+/***/ }),
+
+/***/ 36974:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $W: () => (/* binding */ config),
+/* harmony export */   GT: () => (/* binding */ $ZodAsyncError),
+/* harmony export */   cV: () => (/* binding */ $ZodEncodeError),
+/* harmony export */   cr: () => (/* binding */ globalConfig),
+/* harmony export */   tm: () => (/* binding */ NEVER),
+/* harmony export */   xI: () => (/* binding */ $constructor)
+/* harmony export */ });
+/* unused harmony export $brand */
+/* harmony import */ var _util_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(69169);
+var _a;
+
+/** A special constant with type `never` */
+const NEVER = /*@__PURE__*/ Object.freeze({
+    status: "aborted",
+});
+/* Shared descriptor for installing `_zod`; defineProperty reads it
+ * synchronously, so reusing one object avoids a per-instance allocation. */
+const _zodDesc = { value: undefined, enumerable: false };
+// null where suppressing the capture would be unrecoverable: `parse()` puts the frames back with `captureStackTrace`, so without it the throw would lose its stack. also latched to null once `stackTraceLimit` proves unassignable, which a realm can do at any point by hardening Error
+let _E = "captureStackTrace" in Error ? Error : null;
+// v8 captures a stack trace inside the Error constructor, which dominates a failed parse; costs only the frames, and parse() restores those. the constructor must RUN: Object.create is cheaper and passes instanceof, but Error.isError and util.types.isNativeError check an internal slot
+function newError(Definition) {
+    const E = _E;
+    if (E) {
+        const saved = E.stackTraceLimit;
+        if (typeof saved === "number") {
+            try {
+                E.stackTraceLimit = 0;
+            }
+            catch {
+                _E = null;
+                return new Definition();
+            }
+            try {
+                return new Definition();
+            }
+            finally {
+                E.stackTraceLimit = saved;
+            }
+        }
+    }
+    return new Definition();
+}
+function $constructor(name, initializer, 
+/** This trait's members, installed once on every prototype that composes it. They cannot be declared in the initializer above: that runs per instance, and the prototype is shared. */
+proto, params) {
+    // Prototype for this constructor's `_zod` internals. Lazily-derived fields (`values`, `pattern`, `optin`, …) install here once rather than as an accessor on every instance.
+    const zodProto = {};
+    // Assigning the fields in the constructor body is what gives instances in-object slots; building the object literally and reparenting it costs a second allocation and a generic property copy.
+    function Internals(def) {
+        this.def = def;
+        this.constr = _;
+        this.traits = new Set();
+    }
+    Internals.prototype = zodProto;
+    const protoMembers = proto;
+    // One trait's members land on every prototype whose chain composes it, so the answer is per prototype rather than per trait.
+    const initialized = protoMembers && new WeakSet();
+    function init(inst, def) {
+        if (!inst._zod) {
+            _zodDesc.value = new Internals(def);
+            try {
+                Object.defineProperty(inst, "_zod", _zodDesc);
+            }
+            finally {
+                // Cleared even on throw, so the shared descriptor never leaks one instance's internals into the next.
+                _zodDesc.value = undefined;
+            }
+        }
+        else if (inst._zod.traits.has(name)) {
+            return;
+        }
+        inst._zod.traits.add(name);
+        initializer(inst, def);
+        if (initialized) {
+            // `super(def)` from a user subclass gives `this` a prototype the subclass owns, and installing there would overwrite whatever the subclass declared. `constr` built the instance, so its prototype is the one below the subclass's that should carry the members. A receiver whose chain never reaches that prototype installs on its own, which for a plain object handed straight to `init` means `Object.prototype` — unchanged from before.
+            const own = Object.getPrototypeOf(inst);
+            const ctorProto = inst._zod.constr.prototype;
+            let up = own;
+            while (up && up !== ctorProto)
+                up = Object.getPrototypeOf(up);
+            const target = up ?? own;
+            if (!initialized.has(target)) {
+                initialized.add(target);
+                (0,_util_js__WEBPACK_IMPORTED_MODULE_0__/* .members */ .ol)(target, protoMembers);
+            }
+        }
+        // support prototype modifications; for-in avoids the array allocation of Object.keys on the (usually empty) prototype
+        const proto = _.prototype;
+        for (const k in proto) {
+            if (!Object.prototype.hasOwnProperty.call(proto, k))
+                continue;
+            if (!(k in inst)) {
+                inst[k] = proto[k].bind(inst);
+            }
+        }
+    }
+    // doesn't work if Parent has a constructor with arguments
+    const Parent = params?.Parent ?? Object;
+    class Definition extends Parent {
+    }
+    Object.defineProperty(Definition, "name", { value: name });
+    function _(def) {
+        const inst = params?.Parent ? newError(Definition) : this;
+        init(inst, def);
+        const deferred = inst._zod.deferred;
+        if (deferred) {
+            for (const fn of deferred) {
+                fn();
+            }
+            // Released: initializers run once, and the list would otherwise be retained for the schema's lifetime.
+            inst._zod.deferred = undefined;
+        }
+        // Global post-processor hook. Internal: installed by `import "zod/compile"` to enable AOT compilation for every constructed schema. Runs last, once the instance is fully built, because it hands the instance to compile(). The post-processor is expected to be reentrancy-guarded by its own implementation.
+        const pp = globalThis.__zod_globalConfig?.postProcessor;
+        if (pp)
+            pp(inst);
+        return inst;
+    }
+    Object.defineProperty(_, "init", { value: init });
+    Object.defineProperty(_, Symbol.hasInstance, {
+        value: (inst) => {
+            if (params?.Parent && inst instanceof params.Parent)
+                return true;
+            return inst?._zod?.traits?.has(name);
+        },
+    });
+    Object.defineProperty(_, "name", { value: name });
+    return _;
+}
+//////////////////////////////   UTILITIES   ///////////////////////////////////////
+const $brand = /*@__PURE__*/ (/* unused pure expression or super */ null && (Symbol("zod_brand")));
+class $ZodAsyncError extends Error {
+    constructor() {
+        super(`Encountered Promise during synchronous parse. Use .parseAsync() instead.`);
+    }
+}
+class $ZodEncodeError extends Error {
+    constructor(name) {
+        super(`Encountered unidirectional transform during encode: ${name}`);
+        this.name = "ZodEncodeError";
+    }
+}
+(_a = globalThis).__zod_globalConfig ?? (_a.__zod_globalConfig = {});
+const globalConfig = globalThis.__zod_globalConfig;
+function config(newConfig) {
+    if (newConfig)
+        Object.assign(globalConfig, newConfig);
+    return globalConfig;
+}
+
+
+/***/ }),
+
+/***/ 66941:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $X: () => (/* binding */ readonlyProcessor),
+/* harmony export */   $k: () => (/* binding */ optionalProcessor),
+/* harmony export */   A: () => (/* binding */ prefaultProcessor),
+/* harmony export */   A6: () => (/* binding */ customProcessor),
+/* harmony export */   C0: () => (/* binding */ enumProcessor),
+/* harmony export */   CN: () => (/* binding */ tupleProcessor),
+/* harmony export */   Ec: () => (/* binding */ objectProcessor),
+/* harmony export */   Fl: () => (/* binding */ dateProcessor),
+/* harmony export */   Fs: () => (/* binding */ aggregateChecks),
+/* harmony export */   GC: () => (/* binding */ recordProcessor),
+/* harmony export */   In: () => (/* binding */ nullProcessor),
+/* harmony export */   NV: () => (/* binding */ unknownProcessor),
+/* harmony export */   Q9: () => (/* binding */ catchProcessor),
+/* harmony export */   RH: () => (/* binding */ neverProcessor),
+/* harmony export */   SW: () => (/* binding */ stringProcessor),
+/* harmony export */   Wg: () => (/* binding */ numberProcessor),
+/* harmony export */   Y8: () => (/* binding */ bigintProcessor),
+/* harmony export */   Yv: () => (/* binding */ literalProcessor),
+/* harmony export */   bl: () => (/* binding */ toJSONSchema),
+/* harmony export */   cR: () => (/* binding */ nonoptionalProcessor),
+/* harmony export */   cY: () => (/* binding */ arrayProcessor),
+/* harmony export */   dO: () => (/* binding */ booleanProcessor),
+/* harmony export */   fs: () => (/* binding */ pipeProcessor),
+/* harmony export */   iC: () => (/* binding */ unionProcessor),
+/* harmony export */   i_: () => (/* binding */ intersectionProcessor),
+/* harmony export */   mh: () => (/* binding */ defaultProcessor),
+/* harmony export */   xi: () => (/* binding */ transformProcessor),
+/* harmony export */   yq: () => (/* binding */ nullableProcessor)
+/* harmony export */ });
+/* unused harmony exports symbolProcessor, undefinedProcessor, voidProcessor, anyProcessor, nanProcessor, templateLiteralProcessor, fileProcessor, successProcessor, functionProcessor, mapProcessor, setProcessor, promiseProcessor, lazyProcessor, allProcessors */
+/* harmony import */ var _regexes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(44618);
+/* harmony import */ var _schemas_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(27811);
+/* harmony import */ var _to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(53911);
+/* harmony import */ var _util_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(69169);
+
+
+
+
+const narrowMin = (agg, key, value) => {
+    if (agg[key] === undefined || value > agg[key])
+        agg[key] = value;
+};
+const narrowMax = (agg, key, value) => {
+    if (agg[key] === undefined || value < agg[key])
+        agg[key] = value;
+};
+const narrowBoth = (agg, value) => {
+    narrowMin(agg, "minimum", value);
+    narrowMax(agg, "maximum", value);
+};
+const addDivisor = (agg, value) => {
+    agg.multipleOf ?? (agg.multipleOf = []);
+    if (!agg.multipleOf.includes(value))
+        agg.multipleOf.push(value);
+};
+const addPattern = (agg, pattern) => {
+    agg.patterns ?? (agg.patterns = new Set());
+    agg.patterns.add(pattern);
+};
+const intersectMime = (agg, mime) => {
+    agg.mime = agg.mime ? agg.mime.filter((m) => mime.includes(m)) : [...mime];
+};
+// last-wins, matching the bag's historical write order; the flag keeps an integer format from being lost to a later float one
+const setFormat = (agg, format) => {
+    agg.format = format;
+    if (format.includes("int"))
+        agg.isInt = true;
+};
+const minContributor = (agg, def) => narrowMin(agg, "minimum", def.minimum);
+const maxContributor = (agg, def) => narrowMax(agg, "maximum", def.maximum);
+const formatContributor = (ranges) => (agg, def) => {
+    setFormat(agg, def.format);
+    const [minimum, maximum] = ranges[def.format];
+    narrowMin(agg, "minimum", minimum);
+    narrowMax(agg, "maximum", maximum);
+};
+const contributors = {
+    greater_than: (agg, def) => narrowMin(agg, def.inclusive ? "minimum" : "exclusiveMinimum", def.value),
+    less_than: (agg, def) => narrowMax(agg, def.inclusive ? "maximum" : "exclusiveMaximum", def.value),
+    multiple_of: (agg, def) => addDivisor(agg, def.value),
+    number_format: formatContributor(_util_js__WEBPACK_IMPORTED_MODULE_0__/* .NUMBER_FORMAT_RANGES */ .zH),
+    bigint_format: formatContributor(_util_js__WEBPACK_IMPORTED_MODULE_0__/* .BIGINT_FORMAT_RANGES */ .NR),
+    min_length: minContributor,
+    max_length: maxContributor,
+    length_equals: (agg, def) => narrowBoth(agg, def.length),
+    min_size: minContributor,
+    max_size: maxContributor,
+    size_equals: (agg, def) => narrowBoth(agg, def.size),
+    string_format: (agg, def) => {
+        setFormat(agg, def.format);
+        if (def.pattern)
+            addPattern(agg, def.pattern);
+        if (def.format === "base64" || def.format === "base64url")
+            agg.contentEncoding = def.format;
+        if (def.local || def.precision === -1)
+            agg.laxFormat = true;
+    },
+    mime_type: (agg, def) => intersectMime(agg, def.mime),
+};
+function aggregateChecks(schema) {
+    const agg = {};
+    const def = schema._zod.def;
+    // a format schema is its own first check, same rule as $ZodType init
+    const list = schema._zod.traits.has("$ZodCheck")
+        ? [schema, ...(def.checks ?? [])]
+        : (def.checks ?? []);
+    for (const ch of list)
+        contributors[ch._zod.def.check]?.(agg, ch._zod.def);
+    // reconcile with the bag so third-party onattach contributions still land; first-party residue is never tighter than the fold, so merging it back is idempotent for one and additive for the other
+    const bag = schema._zod.bag;
+    if (bag.minimum !== undefined)
+        narrowMin(agg, "minimum", bag.minimum);
+    if (bag.exclusiveMinimum !== undefined)
+        narrowMin(agg, "exclusiveMinimum", bag.exclusiveMinimum);
+    if (bag.maximum !== undefined)
+        narrowMax(agg, "maximum", bag.maximum);
+    if (bag.exclusiveMaximum !== undefined)
+        narrowMax(agg, "exclusiveMaximum", bag.exclusiveMaximum);
+    if (bag.multipleOf !== undefined)
+        addDivisor(agg, bag.multipleOf);
+    if (bag.format !== undefined) {
+        agg.format ?? (agg.format = bag.format);
+        if (bag.format.includes("int"))
+            agg.isInt = true;
+    }
+    if (bag.mime)
+        intersectMime(agg, bag.mime);
+    for (const pattern of bag.patterns ?? [])
+        addPattern(agg, pattern);
+    return agg;
+}
+const formatMap = {
+    guid: "uuid",
+    url: "uri",
+    datetime: "date-time",
+    json_string: "json-string",
+    regex: "", // do not set
+};
+// ==================== SIMPLE TYPE PROCESSORS ====================
+// the runtime patterns are lax so parse paths never overflow the regex stack; the emitted schema swaps in the exact block forms, which zod itself never executes
+const exactPatterns = new Map([
+    [_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .base64Charset */ .cq, _regexes_js__WEBPACK_IMPORTED_MODULE_2__/* .base64 */ .K3],
+    [_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .base64urlCharset */ .xE, _regexes_js__WEBPACK_IMPORTED_MODULE_2__/* .base64url */ .r0],
+]);
+const exactPattern = (p) => exactPatterns.get(p) ?? p;
+const stringProcessor = (schema, ctx, _json, _params) => {
+    const json = _json;
+    json.type = "string";
+    const { minimum, maximum, format, patterns, contentEncoding, laxFormat } = aggregateChecks(schema);
+    if (typeof minimum === "number")
+        json.minLength = minimum;
+    if (typeof maximum === "number")
+        json.maxLength = maximum;
+    // custom pattern overrides format
+    if (format) {
+        json.format = formatMap[format] ?? format;
+        if (json.format === "")
+            delete json.format; // empty format is not valid
+        // `z.iso.time()` is never full-time, and `laxFormat` carries the datetime shapes that also accept what their keyword forbids
+        if (format === "time" || laxFormat) {
+            delete json.format;
+        }
+    }
+    if (contentEncoding)
+        json.contentEncoding = contentEncoding;
+    if (patterns && patterns.size > 0) {
+        const patternList = [...patterns].map(exactPattern);
+        if (patternList.length === 1)
+            json.pattern = patternList[0].source;
+        else if (patternList.length > 1) {
+            json.allOf = [
+                ...patternList.map((regex) => ({
+                    ...(ctx.target === "draft-07" || ctx.target === "draft-04" || ctx.target === "openapi-3.0"
+                        ? { type: "string" }
+                        : {}),
+                    pattern: regex.source,
+                })),
+            ];
+        }
+    }
+};
+const numberProcessor = (schema, ctx, _json, params) => {
+    const json = _json;
+    const { minimum, maximum, multipleOf, exclusiveMaximum, exclusiveMinimum, isInt } = aggregateChecks(schema);
+    json.type = isInt ? "integer" : "number";
+    // when both minimum and exclusiveMinimum exist, pick the more restrictive one
+    const exMin = typeof exclusiveMinimum === "number" && exclusiveMinimum >= (minimum ?? Number.NEGATIVE_INFINITY);
+    const exMax = typeof exclusiveMaximum === "number" && exclusiveMaximum <= (maximum ?? Number.POSITIVE_INFINITY);
+    const legacy = ctx.target === "draft-04" || ctx.target === "openapi-3.0";
+    if (exMin) {
+        if (legacy) {
+            json.minimum = exclusiveMinimum;
+            json.exclusiveMinimum = true;
+        }
+        else {
+            json.exclusiveMinimum = exclusiveMinimum;
+        }
+    }
+    else if (typeof minimum === "number") {
+        json.minimum = minimum;
+    }
+    if (exMax) {
+        if (legacy) {
+            json.maximum = exclusiveMaximum;
+            json.exclusiveMaximum = true;
+        }
+        else {
+            json.exclusiveMaximum = exclusiveMaximum;
+        }
+    }
+    else if (typeof maximum === "number") {
+        json.maximum = maximum;
+    }
+    if (multipleOf) {
+        // JSON Schema requires a divisor strictly greater than zero, and a non-finite one does not survive JSON at all. A negative divisor accepts exactly what its absolute value accepts, so it still maps; zero, NaN and Infinity have no keyword form.
+        const divisors = new Set();
+        for (const divisor of multipleOf) {
+            if (Number.isFinite(divisor) && divisor !== 0)
+                divisors.add(Math.abs(divisor));
+            else
+                (0,_to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .handleUnrepresentable */ ._S)(schema, ctx, json, params, `A multipleOf divisor of ${divisor} cannot be represented in JSON Schema`);
+        }
+        // chained divisors are a conjunction the keyword cannot carry alone, so extras ride an allOf, same as stacked patterns
+        const [first, ...rest] = divisors;
+        if (first !== undefined)
+            json.multipleOf = first;
+        if (rest.length)
+            json.allOf = [...(json.allOf ?? []), ...rest.map((m) => ({ multipleOf: m }))];
+    }
+};
+const booleanProcessor = (_schema, _ctx, json, _params) => {
+    json.type = "boolean";
+};
+const bigintProcessor = (schema, ctx, json, params) => {
+    (0,_to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .handleUnrepresentable */ ._S)(schema, ctx, json, params, "BigInt cannot be represented in JSON Schema");
+};
+const symbolProcessor = (schema, ctx, json, params) => {
+    (0,_to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .handleUnrepresentable */ ._S)(schema, ctx, json, params, "Symbols cannot be represented in JSON Schema");
+};
+const nullProcessor = (_schema, ctx, json, _params) => {
+    if (ctx.target === "openapi-3.0") {
+        json.type = "string";
+        json.nullable = true;
+        json.enum = [null];
+    }
+    else {
+        json.type = "null";
+    }
+};
+const undefinedProcessor = (schema, ctx, json, params) => {
+    (0,_to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .handleUnrepresentable */ ._S)(schema, ctx, json, params, "Undefined cannot be represented in JSON Schema");
+};
+const voidProcessor = (schema, ctx, json, params) => {
+    (0,_to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .handleUnrepresentable */ ._S)(schema, ctx, json, params, "Void cannot be represented in JSON Schema");
+};
+const neverProcessor = (_schema, _ctx, json, _params) => {
+    json.not = {};
+};
+const anyProcessor = (_schema, _ctx, _json, _params) => {
+    // empty schema accepts anything
+};
+const unknownProcessor = (_schema, _ctx, _json, _params) => {
+    // empty schema accepts anything
+};
+const dateProcessor = (schema, ctx, json, params) => {
+    (0,_to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .handleUnrepresentable */ ._S)(schema, ctx, json, params, "Date cannot be represented in JSON Schema");
+};
+const enumProcessor = (schema, _ctx, json, _params) => {
+    const def = schema._zod.def;
+    const values = (0,_util_js__WEBPACK_IMPORTED_MODULE_0__/* .getEnumValues */ .w5)(def.entries);
+    // an empty enum accepts nothing, same as z.never()
+    if (values.length === 0) {
+        json.not = {};
+        return;
+    }
+    // Number enums can have both string and number values
+    if (values.every((v) => typeof v === "number"))
+        json.type = "number";
+    if (values.every((v) => typeof v === "string"))
+        json.type = "string";
+    json.enum = values;
+};
+const literalProcessor = (schema, ctx, json, params) => {
+    const def = schema._zod.def;
+    // a literal with no values accepts nothing, same as z.never()
+    if (def.values.length === 0) {
+        json.not = {};
+        return;
+    }
+    const vals = [];
+    for (const val of def.values) {
+        if (val === undefined) {
+            // a custom schema replaces the whole literal, so there is nothing left to accumulate
+            if ((0,_to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .handleUnrepresentable */ ._S)(schema, ctx, json, params, "Literal `undefined` cannot be represented in JSON Schema"))
+                return;
+            // otherwise do not add to vals
+        }
+        else if (typeof val === "bigint") {
+            if ((0,_to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .handleUnrepresentable */ ._S)(schema, ctx, json, params, "BigInt literals cannot be represented in JSON Schema"))
+                return;
+            vals.push(Number(val));
+        }
+        else {
+            vals.push(val);
+        }
+    }
+    if (vals.length === 0) {
+        // do nothing (an undefined literal was stripped)
+    }
+    else if (vals.length === 1) {
+        const val = vals[0];
+        json.type = val === null ? "null" : typeof val;
+        if (ctx.target === "draft-04" || ctx.target === "openapi-3.0") {
+            json.enum = [val];
+        }
+        else {
+            json.const = val;
+        }
+    }
+    else {
+        if (vals.every((v) => typeof v === "number"))
+            json.type = "number";
+        if (vals.every((v) => typeof v === "string"))
+            json.type = "string";
+        if (vals.every((v) => typeof v === "boolean"))
+            json.type = "boolean";
+        if (vals.every((v) => v === null))
+            json.type = "null";
+        json.enum = vals;
+    }
+};
+const nanProcessor = (schema, ctx, json, params) => {
+    (0,_to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .handleUnrepresentable */ ._S)(schema, ctx, json, params, "NaN cannot be represented in JSON Schema");
+};
+const templateLiteralProcessor = (schema, _ctx, json, _params) => {
+    const _json = json;
+    const pattern = schema._zod.pattern;
+    if (!pattern)
+        throw new Error("Pattern not found in template literal");
+    _json.type = "string";
+    _json.pattern = pattern.source;
+};
+const fileProcessor = (schema, _ctx, json, _params) => {
+    const _json = json;
+    _json.type = "string";
+    _json.format = "binary";
+    _json.contentEncoding = "binary";
+    const { minimum, maximum, mime } = aggregateChecks(schema);
+    if (minimum !== undefined)
+        _json.minLength = minimum;
+    if (maximum !== undefined)
+        _json.maxLength = maximum;
+    if (!mime)
+        return;
+    // an empty intersection means the mime checks share no value, so nothing passes at runtime; `anyOf` must be non-empty, so the false schema is `not: {}`
+    if (mime.length === 0)
+        _json.not = {};
+    else if (mime.length === 1)
+        _json.contentMediaType = mime[0];
+    // only contentMediaType differs, so the shared props stay at the root
+    else
+        _json.anyOf = mime.map((m) => ({ contentMediaType: m }));
+};
+const successProcessor = (_schema, _ctx, json, _params) => {
+    json.type = "boolean";
+};
+const customProcessor = (schema, ctx, json, params) => {
+    (0,_to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .handleUnrepresentable */ ._S)(schema, ctx, json, params, "Custom types cannot be represented in JSON Schema");
+};
+const functionProcessor = (schema, ctx, json, params) => {
+    (0,_to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .handleUnrepresentable */ ._S)(schema, ctx, json, params, "Function types cannot be represented in JSON Schema");
+};
+const transformProcessor = (schema, ctx, json, params) => {
+    (0,_to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .handleUnrepresentable */ ._S)(schema, ctx, json, params, "Transforms cannot be represented in JSON Schema");
+};
+const mapProcessor = (schema, ctx, json, params) => {
+    (0,_to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .handleUnrepresentable */ ._S)(schema, ctx, json, params, "Map cannot be represented in JSON Schema");
+};
+const setProcessor = (schema, ctx, json, params) => {
+    (0,_to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .handleUnrepresentable */ ._S)(schema, ctx, json, params, "Set cannot be represented in JSON Schema");
+};
+// ==================== COMPOSITE TYPE PROCESSORS ====================
+const arrayProcessor = (schema, ctx, _json, params) => {
+    const json = _json;
+    const def = schema._zod.def;
+    const { minimum, maximum } = aggregateChecks(schema);
+    if (typeof minimum === "number")
+        json.minItems = minimum;
+    if (typeof maximum === "number")
+        json.maxItems = maximum;
+    json.type = "array";
+    json.items = (0,_to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .processSchema */ .Lp)(def.element, ctx, {
+        ...params,
+        path: [...params.path, "items"],
+    });
+};
+// Transform and catch set `optin = "optional"` at runtime so the parser lets them observe an
+// absent key, but their declared input type stays required. An input JSON Schema describes the
+// declared type, so resolve past them to the schema that actually carries the optionality.
+// Used by both `objectProcessor` (for `required`) and `tupleProcessor` (for `minItems`); see
+// wiki/optionality.md, "The JSON Schema emitter reads the *static* value".
+function inputOptin(schema) {
+    const def = schema._zod.def;
+    if (def.type === "pipe" && def.in._zod.traits.has("$ZodTransform")) {
+        return inputOptin(def.out);
+    }
+    if (def.type === "catch") {
+        return inputOptin(def.innerType);
+    }
+    return schema._zod.optin;
+}
+const objectProcessor = (schema, ctx, _json, params) => {
+    const json = _json;
+    const def = schema._zod.def;
+    const shape = def.shape;
+    // dropping it while still emitting `additionalProperties: false` would emit a schema that rejects data this one requires
+    const symbolKeys = Object.getOwnPropertySymbols(shape);
+    if (symbolKeys.length &&
+        (0,_to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .handleUnrepresentable */ ._S)(schema, ctx, json, params, "Symbol keys cannot be represented in JSON Schema")) {
+        return;
+    }
+    json.type = "object";
+    json.properties = {};
+    for (const key in shape) {
+        // assignProp so a __proto__ key becomes an own property instead of hitting the inherited setter on the plain {} we build into
+        (0,_util_js__WEBPACK_IMPORTED_MODULE_0__/* .assignProp */ .Vy)(json.properties, key, (0,_to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .processSchema */ .Lp)(shape[key], ctx, {
+            ...params,
+            path: [...params.path, "properties", key],
+        }));
+    }
+    // required keys
+    const requiredKeys = [];
+    for (const key of Object.keys(shape)) {
+        const field = def.shape[key];
+        if (ctx.io === "input" ? inputOptin(field) === undefined : field._zod.optout === undefined) {
+            requiredKeys.push(key);
+        }
+    }
+    if (requiredKeys.length > 0) {
+        json.required = requiredKeys;
+    }
+    // catchall
+    if (def.catchall?._zod.def.type === "never") {
+        // strict
+        json.additionalProperties = false;
+    }
+    else if (!def.catchall) {
+        // regular
+        if (ctx.io === "output")
+            json.additionalProperties = false;
+    }
+    else if (def.catchall) {
+        json.additionalProperties = (0,_to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .processSchema */ .Lp)(def.catchall, ctx, {
+            ...params,
+            path: [...params.path, "additionalProperties"],
+        });
+    }
+};
+const unionProcessor = (schema, ctx, json, params) => {
+    const def = schema._zod.def;
+    // Exclusive unions (inclusive === false) use oneOf (exactly one match) instead of anyOf (one or more matches). This includes both z.xor() and discriminated unions
+    const isExclusive = def.inclusive === false;
+    const options = def.options.map((x, i) => (0,_to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .processSchema */ .Lp)(x, ctx, {
+        ...params,
+        path: [...params.path, isExclusive ? "oneOf" : "anyOf", i],
+    }));
+    if (isExclusive) {
+        json.oneOf = options;
+    }
+    else {
+        json.anyOf = options;
+    }
+};
+const intersectionProcessor = (schema, ctx, json, params) => {
+    const def = schema._zod.def;
+    const a = (0,_to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .processSchema */ .Lp)(def.left, ctx, {
+        ...params,
+        path: [...params.path, "allOf", 0],
+    });
+    const b = (0,_to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .processSchema */ .Lp)(def.right, ctx, {
+        ...params,
+        path: [...params.path, "allOf", 1],
+    });
+    const isSimpleIntersection = (val) => "allOf" in val && Object.keys(val).length === 1;
+    const allOf = [
+        ...(isSimpleIntersection(a) ? a.allOf : [a]),
+        ...(isSimpleIntersection(b) ? b.allOf : [b]),
+    ];
+    json.allOf = allOf;
+    // Recorded innermost first, so a nested intersection has already folded by the time this one is considered. The array is the handle rather than the schema, because a wrapper that inherits this schema shares the same array; `finalize` folds every object holding it. See `foldIntersection`.
+    ctx.intersections.push(allOf);
+};
+const tupleProcessor = (schema, ctx, _json, params) => {
+    const json = _json;
+    const def = schema._zod.def;
+    json.type = "array";
+    const prefixPath = ctx.target === "draft-2020-12" ? "prefixItems" : "items";
+    const restPath = ctx.target === "draft-2020-12" ? "items" : ctx.target === "openapi-3.0" ? "items" : "additionalItems";
+    const prefixItems = def.items.map((x, i) => (0,_to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .processSchema */ .Lp)(x, ctx, {
+        ...params,
+        path: [...params.path, prefixPath, i],
+    }));
+    const rest = def.rest
+        ? (0,_to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .processSchema */ .Lp)(def.rest, ctx, {
+            ...params,
+            path: [...params.path, restPath, ...(ctx.target === "openapi-3.0" ? [def.items.length] : [])],
+        })
+        : null;
+    let minItems = def.items.length;
+    while (minItems > 0) {
+        const item = def.items[minItems - 1];
+        const optional = ctx.io === "input" ? inputOptin(item) !== undefined : item._zod.optout === "optional";
+        if (!optional)
+            break;
+        minItems--;
+    }
+    const maxItems = def.items.length;
+    const isClosed = !def.rest;
+    if (ctx.target === "draft-2020-12") {
+        json.prefixItems = prefixItems;
+        if (isClosed) {
+            json.items = false;
+        }
+        else if (rest) {
+            json.items = rest;
+        }
+        if (minItems > 0)
+            json.minItems = minItems;
+        if (isClosed)
+            json.maxItems = maxItems;
+    }
+    else if (ctx.target === "openapi-3.0") {
+        json.items = {
+            anyOf: prefixItems,
+        };
+        if (rest) {
+            json.items.anyOf.push(rest);
+        }
+        if (minItems > 0)
+            json.minItems = minItems;
+        if (isClosed)
+            json.maxItems = maxItems;
+    }
+    else {
+        json.items = prefixItems;
+        if (isClosed) {
+            json.additionalItems = false;
+        }
+        else if (rest) {
+            json.additionalItems = rest;
+        }
+        if (minItems > 0)
+            json.minItems = minItems;
+        if (isClosed)
+            json.maxItems = maxItems;
+    }
+    // explicit user-defined length checks take precedence
+    const { minimum, maximum } = aggregateChecks(schema);
+    if (typeof minimum === "number")
+        json.minItems = minimum;
+    if (typeof maximum === "number")
+        json.maxItems = maximum;
+};
+/** JSON object keys are always strings, so a numeric record key schema is re-expressed over the
+ * numeric-string form the record parser matches. Deferred to `finalize`, after the flatten: a key
+ * behind a wrapper only carries its own `type` before then, and a union key only has its branches.
+ *
+ * A numeric bound cannot apply to a property name, so `minimum` and its siblings are dropped rather
+ * than carried over: keeping them beside `type: "string"` reproduces the match-nothing schema this
+ * exists to fix. A key that carries one therefore emits wider than the record parses — `z.record(z.number().min(5), V)`
+ * accepts `"3"` — which is the deliberate trade, since throwing on it would reject an ordinary schema
+ * outright. */
+function stringifyKeyNames(bySchema, json, visited) {
+    // an extracted key that rewrites cannot go on sharing its definition — the string form a key position needs is not the number form every other reference wants — so it inlines. One that does not rewrite keeps the `$ref`.
+    if (json.$ref) {
+        // a recursive key holds its own reference inside its definition, so a node already on the path is left alone rather than resolved again
+        if (visited.has(json))
+            return json;
+        visited.add(json);
+        const def = bySchema.get(json)?.def;
+        if (!def)
+            return json;
+        const inlined = stringifyKeyNames(bySchema, def, visited);
+        return inlined === def ? json : inlined;
+    }
+    for (const keyword of ["anyOf", "oneOf"]) {
+        const branches = json[keyword];
+        if (!Array.isArray(branches))
+            continue;
+        const mapped = branches.map((branch) => stringifyKeyNames(bySchema, branch, visited));
+        // rebuilding regardless would detach a key that had nothing to re-express, dropping its `$ref` and leaking the internal `id`
+        if (mapped.some((branch, i) => branch !== branches[i]))
+            json = { ...json, [keyword]: mapped };
+    }
+    // a member that already admits a string leaves the key unconstrained, so the node's own type re-expresses only when every member is numeric
+    const types = Array.isArray(json.type) ? json.type : [json.type];
+    const numericType = !types.includes("string") && types.some((t) => t === "number" || t === "integer");
+    // a heterogeneous key carries no type at all, so its numeric members are caught here instead
+    const values = json.enum ?? (json.const !== undefined ? [json.const] : undefined);
+    if (!numericType && !values?.some((v) => typeof v === "number"))
+        return json;
+    const { minimum, maximum, exclusiveMinimum, exclusiveMaximum, multipleOf, format, id, ...rest } = json;
+    if (rest.enum)
+        rest.enum = rest.enum.map((v) => (typeof v === "number" ? String(v) : v));
+    else if (typeof rest.const === "number")
+        rest.const = String(rest.const);
+    // a heterogeneous key keeps its absent type: the stringified members already say what a key may be
+    if (!numericType)
+        return rest;
+    rest.type = "string";
+    if (!values)
+        rest.pattern = (types.includes("number") ? _regexes_js__WEBPACK_IMPORTED_MODULE_2__/* .number */ .ai : _regexes_js__WEBPACK_IMPORTED_MODULE_2__/* .integer */ .nd).source;
+    return rest;
+}
+/** Every record of one conversion, so the carriers are found in a single pass rather than once per record. */
+const pendingRecords = new WeakMap();
+function rewriteKeyNames(ctx) {
+    // an extracted key is resolved by the object `extractToDef` left in its place, so the map is built once rather than searched per reference. `_zod.toJSONSchema` can hand the same object to two schemas, so the first entry carrying a body wins, as a search would have found it.
+    const bySchema = new Map();
+    for (const entry of ctx.seen.values()) {
+        if (entry.def && !bySchema.has(entry.schema))
+            bySchema.set(entry.schema, entry);
+    }
+    const rewrites = new Map();
+    for (const record of pendingRecords.get(ctx) ?? []) {
+        const seen = ctx.seen.get(record);
+        const names = (seen?.def ?? seen?.schema)?.propertyNames;
+        if (!names || names === true || rewrites.has(names))
+            continue;
+        const rewritten = stringifyKeyNames(bySchema, names, new Set());
+        if (rewritten !== names)
+            rewrites.set(names, rewritten);
+    }
+    if (!rewrites.size)
+        return;
+    // the flatten has already copied each record's own properties onto every wrapper by reference, and an extracted body is another such copy, so every carrier holding a rewritten key is updated together
+    for (const entry of ctx.seen.values()) {
+        for (const carrier of [entry.schema, entry.def]) {
+            const rewritten = carrier && rewrites.get(carrier.propertyNames);
+            if (rewritten)
+                carrier.propertyNames = rewritten;
+        }
+    }
+}
+const recordProcessor = (schema, ctx, _json, params) => {
+    const json = _json;
+    const def = schema._zod.def;
+    json.type = "object";
+    // For looseRecord with regex patterns, use patternProperties. This correctly represents "only validate keys matching the pattern" semantics and composes well with allOf (intersections)
+    const keyType = def.keyType;
+    const patterns = aggregateChecks(keyType).patterns;
+    if (def.mode === "loose" && patterns && patterns.size > 0) {
+        // Use patternProperties for looseRecord with regex patterns
+        const valueSchema = (0,_to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .processSchema */ .Lp)(def.valueType, ctx, {
+            ...params,
+            path: [...params.path, "patternProperties", "*"],
+        });
+        json.patternProperties = {};
+        for (const pattern of patterns) {
+            (0,_util_js__WEBPACK_IMPORTED_MODULE_0__/* .assignProp */ .Vy)(json.patternProperties, exactPattern(pattern).source, valueSchema);
+        }
+    }
+    else {
+        // Default behavior: use propertyNames + additionalProperties
+        if (ctx.target === "draft-07" || ctx.target === "draft-2020-12") {
+            json.propertyNames = (0,_to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .processSchema */ .Lp)(def.keyType, ctx, {
+                ...params,
+                path: [...params.path, "propertyNames"],
+            });
+            let pending = pendingRecords.get(ctx);
+            if (!pending) {
+                pending = [];
+                pendingRecords.set(ctx, pending);
+                ctx.deferred.push(() => rewriteKeyNames(ctx));
+            }
+            pending.push(schema);
+        }
+        json.additionalProperties = (0,_to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .processSchema */ .Lp)(def.valueType, ctx, {
+            ...params,
+            path: [...params.path, "additionalProperties"],
+        });
+    }
+    // Add required for keys with discrete values (enum, literal, etc.)
+    const keyValues = keyType._zod.values;
+    // Every key shares one value schema, so an optional-in value makes the whole key set omittable on input. Output keeps them: the exhaustive branch assigns every key, even one whose value came back undefined.
+    const omittableOnInput = ctx.io === "input" && inputOptin(def.valueType) !== undefined;
+    if (keyValues && !def.partial && !omittableOnInput) {
+        const validKeyValues = [...keyValues].filter((v) => typeof v === "string" || typeof v === "number");
+        if (validKeyValues.length > 0) {
+            json.required = validKeyValues.map(String);
+        }
+    }
+};
+const nullableProcessor = (schema, ctx, json, params) => {
+    const def = schema._zod.def;
+    const inner = (0,_to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .processSchema */ .Lp)(def.innerType, ctx, params);
+    const seen = ctx.seen.get(schema);
+    if (ctx.target === "openapi-3.0") {
+        seen.ref = def.innerType;
+        json.nullable = true;
+    }
+    else {
+        json.anyOf = [inner, { type: "null" }];
+    }
+};
+const nonoptionalProcessor = (schema, ctx, _json, params) => {
+    const def = schema._zod.def;
+    (0,_to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .processSchema */ .Lp)(def.innerType, ctx, params);
+    const seen = ctx.seen.get(schema);
+    seen.ref = def.innerType;
+};
+/** Round-trips a default value through JSON so the emitted schema is guaranteed to be valid JSON.
+ * A BigInt has no reliable encoding, so it goes through `unrepresentable` like any other
+ * unrepresentable value. Returns a sentinel when the caller must not write a default of its own. */
+const UNREPRESENTABLE_DEFAULT = Symbol();
+function serializeDefaultValue(value, schema, ctx, json, params) {
+    let unrepresentable = false;
+    const serialized = JSON.stringify(value, (_, val) => {
+        if (typeof val !== "bigint")
+            return val;
+        unrepresentable = true;
+        return null;
+    });
+    if (!unrepresentable)
+        return JSON.parse(serialized);
+    (0,_to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .handleUnrepresentable */ ._S)(schema, ctx, json, params, "BigInt defaults cannot be represented in JSON Schema");
+    return UNREPRESENTABLE_DEFAULT;
+}
+const defaultProcessor = (schema, ctx, json, params) => {
+    const def = schema._zod.def;
+    (0,_to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .processSchema */ .Lp)(def.innerType, ctx, params);
+    const seen = ctx.seen.get(schema);
+    seen.ref = def.innerType;
+    const value = serializeDefaultValue(def.defaultValue, schema, ctx, json, params);
+    if (value !== UNREPRESENTABLE_DEFAULT)
+        json.default = value;
+};
+const prefaultProcessor = (schema, ctx, json, params) => {
+    const def = schema._zod.def;
+    (0,_to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .processSchema */ .Lp)(def.innerType, ctx, params);
+    const seen = ctx.seen.get(schema);
+    seen.ref = def.innerType;
+    if (ctx.io !== "input")
+        return;
+    const value = serializeDefaultValue(def.defaultValue, schema, ctx, json, params);
+    if (value !== UNREPRESENTABLE_DEFAULT)
+        json._prefault = value;
+};
+const catchProcessor = (schema, ctx, json, params) => {
+    const def = schema._zod.def;
+    (0,_to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .processSchema */ .Lp)(def.innerType, ctx, params);
+    const seen = ctx.seen.get(schema);
+    seen.ref = def.innerType;
+    let catchValue;
+    try {
+        catchValue = def.catchValue(undefined);
+    }
+    catch {
+        (0,_to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .handleUnrepresentable */ ._S)(schema, ctx, json, params, "Dynamic catch values are not supported in JSON Schema");
+        return;
+    }
+    json.default = catchValue;
+};
+const pipeProcessor = (schema, ctx, _json, params) => {
+    const def = schema._zod.def;
+    const inIsTransform = def.in._zod.traits.has("$ZodTransform");
+    const innerType = ctx.io === "input" ? (inIsTransform ? def.out : def.in) : def.out;
+    (0,_to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .processSchema */ .Lp)(innerType, ctx, params);
+    const seen = ctx.seen.get(schema);
+    seen.ref = innerType;
+};
+const readonlyProcessor = (schema, ctx, json, params) => {
+    const def = schema._zod.def;
+    (0,_to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .processSchema */ .Lp)(def.innerType, ctx, params);
+    const seen = ctx.seen.get(schema);
+    seen.ref = def.innerType;
+    json.readOnly = true;
+};
+const promiseProcessor = (schema, ctx, _json, params) => {
+    const def = schema._zod.def;
+    (0,_to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .processSchema */ .Lp)(def.innerType, ctx, params);
+    const seen = ctx.seen.get(schema);
+    seen.ref = def.innerType;
+};
+const optionalProcessor = (schema, ctx, _json, params) => {
+    const def = schema._zod.def;
+    (0,_to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .processSchema */ .Lp)(def.innerType, ctx, params);
+    const seen = ctx.seen.get(schema);
+    seen.ref = def.innerType;
+};
+const lazyProcessor = (schema, ctx, _json, params) => {
+    const innerType = schema._zod.innerType;
+    (0,_to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .processSchema */ .Lp)(innerType, ctx, params);
+    const seen = ctx.seen.get(schema);
+    seen.ref = innerType;
+};
+// ==================== ALL PROCESSORS ====================
+const allProcessors = {
+    string: stringProcessor,
+    number: numberProcessor,
+    boolean: booleanProcessor,
+    bigint: bigintProcessor,
+    symbol: symbolProcessor,
+    null: nullProcessor,
+    undefined: undefinedProcessor,
+    void: voidProcessor,
+    never: neverProcessor,
+    any: anyProcessor,
+    unknown: unknownProcessor,
+    date: dateProcessor,
+    enum: enumProcessor,
+    literal: literalProcessor,
+    nan: nanProcessor,
+    template_literal: templateLiteralProcessor,
+    file: fileProcessor,
+    success: successProcessor,
+    custom: customProcessor,
+    function: functionProcessor,
+    transform: transformProcessor,
+    map: mapProcessor,
+    set: setProcessor,
+    array: arrayProcessor,
+    object: objectProcessor,
+    union: unionProcessor,
+    intersection: intersectionProcessor,
+    tuple: tupleProcessor,
+    record: recordProcessor,
+    nullable: nullableProcessor,
+    nonoptional: nonoptionalProcessor,
+    default: defaultProcessor,
+    prefault: prefaultProcessor,
+    catch: catchProcessor,
+    pipe: pipeProcessor,
+    readonly: readonlyProcessor,
+    promise: promiseProcessor,
+    optional: optionalProcessor,
+    lazy: lazyProcessor,
+};
+function toJSONSchema(input, params) {
+    if ("_idmap" in input) {
+        // Registry case
+        const registry = input;
+        const ctx = (0,_to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .initializeContext */ .az)({ ...params, processors: allProcessors });
+        const defs = {};
+        // First pass: process all schemas to build the seen map
+        for (const entry of registry._idmap.entries()) {
+            const [_, schema] = entry;
+            (0,_to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .processSchema */ .Lp)(schema, ctx);
+        }
+        const schemas = {};
+        const external = {
+            registry,
+            uri: params?.uri,
+            defs,
+        };
+        // Update the context with external configuration
+        ctx.external = external;
+        // Second pass: emit each schema
+        for (const entry of registry._idmap.entries()) {
+            const [key, schema] = entry;
+            (0,_to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .extractDefs */ .Wb)(ctx, schema);
+            (0,_util_js__WEBPACK_IMPORTED_MODULE_0__/* .assignProp */ .Vy)(schemas, key, (0,_to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .finalize */ .jE)(ctx, schema));
+        }
+        if (Object.keys(defs).length > 0) {
+            const defsSegment = ctx.target === "draft-2020-12" ? "$defs" : "definitions";
+            schemas.__shared = {
+                [defsSegment]: defs,
+            };
+        }
+        return { schemas };
+    }
+    // Single schema case
+    const ctx = (0,_to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .initializeContext */ .az)({ ...params, processors: allProcessors });
+    (0,_to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .processSchema */ .Lp)(input, ctx);
+    (0,_to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .extractDefs */ .Wb)(ctx, input);
+    return (0,_to_json_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .finalize */ .jE)(ctx, input);
+}
+
+
+/***/ }),
+
+/***/ 44618:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   AC: () => (/* binding */ lowercase),
+/* harmony export */   Ak: () => (/* binding */ nanoid),
+/* harmony export */   D2: () => (/* binding */ nanoidOfLength),
+/* harmony export */   F: () => (/* binding */ httpProtocol),
+/* harmony export */   Gl: () => (/* binding */ cuid2),
+/* harmony export */   K3: () => (/* binding */ base64),
+/* harmony export */   Os: () => (/* binding */ guid),
+/* harmony export */   Rp: () => (/* binding */ email),
+/* harmony export */   Z0: () => (/* binding */ ulid),
+/* harmony export */   Zg: () => (/* binding */ emoji),
+/* harmony export */   Zv: () => (/* binding */ uppercase),
+/* harmony export */   ai: () => (/* binding */ number),
+/* harmony export */   ch: () => (/* binding */ _null),
+/* harmony export */   fO: () => (/* binding */ ksuid),
+/* harmony export */   gF: () => (/* binding */ cuid),
+/* harmony export */   gp: () => (/* binding */ anyString),
+/* harmony export */   hQ: () => (/* binding */ e164),
+/* harmony export */   kB: () => (/* binding */ time),
+/* harmony export */   kM: () => (/* binding */ xid),
+/* harmony export */   l7: () => (/* binding */ cidrv6),
+/* harmony export */   nd: () => (/* binding */ integer),
+/* harmony export */   o: () => (/* binding */ bigint),
+/* harmony export */   p0: () => (/* binding */ duration),
+/* harmony export */   p6: () => (/* binding */ date),
+/* harmony export */   r0: () => (/* binding */ base64url),
+/* harmony export */   uR: () => (/* binding */ uuid),
+/* harmony export */   uX: () => (/* binding */ ipv4),
+/* harmony export */   ug: () => (/* binding */ ipv6),
+/* harmony export */   w$: () => (/* binding */ datetime),
+/* harmony export */   zM: () => (/* binding */ boolean),
+/* harmony export */   zr: () => (/* binding */ cidrv4)
+/* harmony export */ });
+/* unused harmony exports extendedDuration, uuid4, uuid6, uuid7, html5Email, rfc5322Email, unicodeEmail, idnEmail, browserEmail, mac, hostname, domain, creditCard, currencyCode, iban, string, undefined, hex, md5_hex, md5_base64, md5_base64url, sha1_hex, sha1_base64, sha1_base64url, sha256_hex, sha256_base64, sha256_base64url, sha384_hex, sha384_base64, sha384_base64url, sha512_hex, sha512_base64, sha512_base64url */
+
+/**
+ * @deprecated CUID v1 is deprecated by its authors due to information leakage
+ * (timestamps embedded in the id). Use {@link cuid2} instead.
+ * See https://github.com/paralleldrive/cuid.
+ */
+const cuid = /^[cC][0-9a-z]{6,}$/;
+const cuid2 = /^[0-9a-z]+$/;
+const ulid = /^[0-7][0-9A-HJKMNP-TV-Za-hjkmnp-tv-z]{25}$/;
+const xid = /^[0-9a-vA-V]{20}$/;
+const ksuid = /^[A-Za-z0-9]{27}$/;
+const nanoid = /^[a-zA-Z0-9_-]{21}$/;
+function nanoidOfLength(length) {
+    return new RegExp(`^[a-zA-Z0-9_-]{${length}}$`);
+}
+/** ISO 8601-1 duration regex. Does not support the 8601-2 extensions like negative durations or fractional/negative components. */
+const duration = /^P(?:(\d+W)|(?!.*W)(?=\d|T\d)(\d+Y)?(\d+M)?(\d+D)?(T(?=\d)(\d+H)?(\d+M)?(\d+([.,]\d+)?S)?)?)$/;
+/** Implements ISO 8601-2 extensions like explicit +- prefixes, mixing weeks with other units, and fractional/negative components. */
+const extendedDuration = /^[-+]?P(?!$)(?:(?:[-+]?\d+Y)|(?:[-+]?\d+[.,]\d+Y$))?(?:(?:[-+]?\d+M)|(?:[-+]?\d+[.,]\d+M$))?(?:(?:[-+]?\d+W)|(?:[-+]?\d+[.,]\d+W$))?(?:(?:[-+]?\d+D)|(?:[-+]?\d+[.,]\d+D$))?(?:T(?=[\d+-])(?:(?:[-+]?\d+H)|(?:[-+]?\d+[.,]\d+H$))?(?:(?:[-+]?\d+M)|(?:[-+]?\d+[.,]\d+M$))?(?:[-+]?\d+(?:[.,]\d+)?S)?)??$/;
+/** A regex for any UUID-like identifier: 8-4-4-4-12 hex pattern */
+const guid = /^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$/;
+/** Returns a regex for validating an RFC 9562/4122 UUID.
+ *
+ * @param version Optionally specify a version 1-8. If no version is specified, all versions are supported. */
+const uuid = (version) => {
+    if (!version)
+        return /^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$/;
+    return new RegExp(`^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-${version}[0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12})$`);
+};
+const uuid4 = /*@__PURE__*/ (/* unused pure expression or super */ null && (uuid(4)));
+const uuid6 = /*@__PURE__*/ (/* unused pure expression or super */ null && (uuid(6)));
+const uuid7 = /*@__PURE__*/ (/* unused pure expression or super */ null && (uuid(7)));
+/** Practical email validation */
+const email = /^(?:[A-Za-z0-9_'+\-]+\.)*[A-Za-z0-9_'+\-]*[A-Za-z0-9_+-]@(?:[A-Za-z0-9][A-Za-z0-9\-]*\.)+[A-Za-z]{2,}$/;
+/** Equivalent to the HTML5 input[type=email] validation implemented by browsers. Source: https://developer.mozilla.org/en-US/docs/Web/HTML/Element/input/email */
+const html5Email = /^[a-zA-Z0-9.!#$%&'*+/=?^_`{|}~-]+@[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?(?:\.[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?)*$/;
+/** The classic emailregex.com regex for RFC 5322-compliant emails */
+const rfc5322Email = /^(([^<>()\[\]\\.,;:\s@"]+(\.[^<>()\[\]\\.,;:\s@"]+)*)|(".+"))@((\[[0-9]{1,3}\.[0-9]{1,3}\.[0-9]{1,3}\.[0-9]{1,3}])|(([a-zA-Z\-0-9]+\.)+[a-zA-Z]{2,}))$/;
+/** A loose regex that allows Unicode characters, enforces length limits, and that's about it. */
+const unicodeEmail = /^[^\s@"]{1,64}@[^\s@]{1,255}$/u;
+const idnEmail = (/* unused pure expression or super */ null && (unicodeEmail));
+const browserEmail = /^[a-zA-Z0-9.!#$%&'*+/=?^_`{|}~-]+@[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?(?:\.[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?)*$/;
+// from https://thekevinscott.com/emojis-in-javascript/#writing-a-regular-expression
+// Single character class, not an alternation: the two properties overlap (U+1F9B0-U+1F9B3), so `(A|B)+` backtracks exponentially on a failed match. The leading lookahead then demands one anchor — a pictograph, a regional indicator, or the enclosing keycap — because `\p{Emoji_Component}` on its own covers ASCII digits, `#`, `*`, ZWJ, variation selectors and skin tone modifiers, none of which is an emoji without a base.
+const _emoji = `^(?=[\\s\\S]*[\\p{Extended_Pictographic}\\p{Regional_Indicator}\\u20E3])[\\p{Extended_Pictographic}\\p{Emoji_Component}]+$`;
+function emoji() {
+    return new RegExp(_emoji, "u");
+}
+const ipv4 = /^(?:(?:25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9][0-9]|[0-9])\.){3}(?:25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9][0-9]|[0-9])$/;
+const ipv6 = /^(([0-9a-fA-F]{1,4}:){7}[0-9a-fA-F]{1,4}|([0-9a-fA-F]{1,4}:){1,7}:|([0-9a-fA-F]{1,4}:){1,6}:[0-9a-fA-F]{1,4}|([0-9a-fA-F]{1,4}:){1,5}(:[0-9a-fA-F]{1,4}){1,2}|([0-9a-fA-F]{1,4}:){1,4}(:[0-9a-fA-F]{1,4}){1,3}|([0-9a-fA-F]{1,4}:){1,3}(:[0-9a-fA-F]{1,4}){1,4}|([0-9a-fA-F]{1,4}:){1,2}(:[0-9a-fA-F]{1,4}){1,5}|[0-9a-fA-F]{1,4}:((:[0-9a-fA-F]{1,4}){1,6})|:((:[0-9a-fA-F]{1,4}){1,7}|:))$/;
+const mac = (delimiter) => {
+    const escapedDelim = util.escapeRegex(delimiter ?? ":");
+    return new RegExp(`^(?:[0-9A-F]{2}${escapedDelim}){5}[0-9A-F]{2}$|^(?:[0-9a-f]{2}${escapedDelim}){5}[0-9a-f]{2}$`);
+};
+const cidrv4 = /^((25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9][0-9]|[0-9])\.){3}(25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9][0-9]|[0-9])\/([0-9]|[1-2][0-9]|3[0-2])$/;
+const cidrv6 = /^(([0-9a-fA-F]{1,4}:){7}[0-9a-fA-F]{1,4}|([0-9a-fA-F]{1,4}:){1,7}:|([0-9a-fA-F]{1,4}:){1,6}:[0-9a-fA-F]{1,4}|([0-9a-fA-F]{1,4}:){1,5}(:[0-9a-fA-F]{1,4}){1,2}|([0-9a-fA-F]{1,4}:){1,4}(:[0-9a-fA-F]{1,4}){1,3}|([0-9a-fA-F]{1,4}:){1,3}(:[0-9a-fA-F]{1,4}){1,4}|([0-9a-fA-F]{1,4}:){1,2}(:[0-9a-fA-F]{1,4}){1,5}|[0-9a-fA-F]{1,4}:((:[0-9a-fA-F]{1,4}){1,6})|:((:[0-9a-fA-F]{1,4}){1,7}|:))\/(12[0-8]|1[01][0-9]|[1-9]?[0-9])$/;
+// https://stackoverflow.com/questions/7860392/determine-if-string-is-in-base64-using-javascript
+const base64 = /^$|^(?:[0-9a-zA-Z+/]{4})*(?:(?:[0-9a-zA-Z+/]{2}==)|(?:[0-9a-zA-Z+/]{3}=))?$/;
+const base64url = /^(?:[A-Za-z0-9_-]{4})*(?:[A-Za-z0-9_-]{2,3})?$/;
+// based on https://stackoverflow.com/questions/106179/regular-expression-to-match-dns-hostname-or-ip-address
+// export const hostname: RegExp = /^([a-zA-Z0-9-]+\.)*[a-zA-Z0-9-]+$/;
+const hostname = /^(?=.{1,253}\.?$)[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?(?:\.[a-zA-Z0-9](?:[-0-9a-zA-Z]{0,61}[0-9a-zA-Z])?)*\.?$/;
+const domain = /^(?=.{1,253}$)([a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?\.)+[a-zA-Z]{2,63}$/;
+const httpProtocol = /^https?$/;
+// https://blog.stevenlevithan.com/archives/validate-phone-number#r4-3 (regex sans spaces) E.164: leading digit must be 1-9; total digits (excluding '+') between 7-15
+const e164 = /^\+[1-9]\d{6,14}$/;
+// Credit card shape: 12–19 digits, optionally separated by single spaces or single hyphens. ISO/IEC 7812 caps the PAN at 19 digits; 12 is the shortest issued length (Maestro).
+const creditCard = /^\d(?:[ -]?\d){11,18}$/;
+// ISO 4217 alpha codes from the SIX list, regenerated by scripts/update-iso-4217.ts
+const currencyCode = /^(?:AED|AFN|ALL|AMD|AOA|ARS|AUD|AWG|AZN|BAM|BBD|BDT|BHD|BIF|BMD|BND|BOB|BOV|BRL|BSD|BTN|BWP|BYN|BZD|CAD|CDF|CHE|CHF|CHW|CLF|CLP|CNY|COP|COU|CRC|CUP|CVE|CZK|DJF|DKK|DOP|DZD|EGP|ERN|ETB|EUR|FJD|FKP|GBP|GEL|GHS|GIP|GMD|GNF|GTQ|GYD|HKD|HNL|HTG|HUF|IDR|ILS|INR|IQD|IRR|ISK|JMD|JOD|JPY|KES|KGS|KHR|KMF|KPW|KRW|KWD|KYD|KZT|LAK|LBP|LKR|LRD|LSL|LYD|MAD|MDL|MGA|MKD|MMK|MNT|MOP|MRU|MUR|MVR|MWK|MXN|MXV|MYR|MZN|NAD|NGN|NIO|NOK|NPR|NZD|OMR|PAB|PEN|PGK|PHP|PKR|PLN|PYG|QAR|RON|RSD|RUB|RWF|SAR|SBD|SCR|SDG|SEK|SGD|SHP|SLE|SOS|SRD|SSP|STN|SVC|SYP|SZL|THB|TJS|TMT|TND|TOP|TRY|TTD|TWD|TZS|UAH|UGX|USD|USN|UYI|UYU|UYW|UZS|VED|VES|VND|VUV|WST|XAD|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XOF|XPD|XPF|XPT|XSU|XTS|XUA|XXX|YER|ZAR|ZMW|ZWG)$/;
+// iban electronic format: 2-letter country, check digits 02-98 (the only values `98 - remainder` can produce), 11-30 bban characters
+const iban = /^[A-Z]{2}(?!00|01|99)\d{2}[A-Z0-9]{11,30}$/;
+const dateSource = `(?:(?:\\d\\d[2468][048]|\\d\\d[13579][26]|\\d\\d0[48]|[02468][048]00|[13579][26]00)-02-29|\\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\\d|30)|(?:02)-(?:0[1-9]|1\\d|2[0-8])))`;
+/** Anchors a pattern source. The interpolation lives here rather than at the call site because
+ * esbuild will not drop a `@__PURE__` call whose own argument interpolates a variable, but it
+ * will drop `anchor(dateSource)`. Keeping it inline pinned `date` into every bundle. */
+function anchor(source) {
+    return new RegExp(`^${source}$`);
+}
+const date = /*@__PURE__*/ anchor(dateSource);
+function timeSource(args) {
+    const hhmm = `(?:[01]\\d|2[0-3]):[0-5]\\d`;
+    const regex = typeof args.precision === "number"
+        ? args.precision === -1
+            ? `${hhmm}`
+            : args.precision === 0
+                ? `${hhmm}:[0-5]\\d`
+                : `${hhmm}:[0-5]\\d\\.\\d{${args.precision}}`
+        : args.seconds
+            ? `${hhmm}:[0-5]\\d(?:\\.\\d+)?`
+            : `${hhmm}(?::[0-5]\\d(?:\\.\\d+)?)?`;
+    return regex;
+}
+function time(args) {
+    return new RegExp(`^${timeSource(args)}$`);
+}
+// Adapted from https://stackoverflow.com/a/3143231
+function datetime(args) {
+    const opts = ["Z"];
+    // if (args.offset) opts.push(`([+-]\\d{2}:\\d{2})`);
+    if (args.offset)
+        opts.push(`([+-](?:[01]\\d|2[0-3]):[0-5]\\d)`);
+    // RFC 3339 mandates seconds wherever the time carries a `Z` or an offset, so only the unqualified form `local` adds may omit them
+    const qualified = `${timeSource({ precision: args.precision, seconds: true })}(?:${opts.join("|")})`;
+    const timeRegex = args.local ? `${qualified}|${timeSource({ precision: args.precision })}` : qualified;
+    return new RegExp(`^${dateSource}T(?:${timeRegex})$`);
+}
+// the unbounded form of `string()` as a literal, so every plain string shares one instance instead of building its own
+const anyString = /^[\s\S]{0,}$/;
+const string = (params) => {
+    const regex = params ? `[\\s\\S]{${params?.minimum ?? 0},${params?.maximum ?? ""}}` : `[\\s\\S]*`;
+    return new RegExp(`^${regex}$`);
+};
+const bigint = /^-?\d+n?$/;
+const integer = /^-?\d+$/;
+const number = /^-?\d+(?:\.\d+)?$/;
+const boolean = /^(?:true|false)$/i;
+const _null = /^null$/i;
+
+const _undefined = /^undefined$/i;
+
+// regex for string with no uppercase letters
+const lowercase = /^[^A-Z]*$/;
+// regex for string with no lowercase letters
+const uppercase = /^[^a-z]*$/;
+// regex for hexadecimal strings (any length)
+const hex = /^[0-9a-fA-F]*$/;
+// Hash regexes for different algorithms and encodings
+// Helper function to create base64 regex with exact length and padding
+function fixedBase64(bodyLength, padding) {
+    return new RegExp(`^[A-Za-z0-9+/]{${bodyLength}}${padding}$`);
+}
+// Helper function to create base64url regex with exact length (no padding)
+function fixedBase64url(length) {
+    return new RegExp(`^[A-Za-z0-9_-]{${length}}$`);
+}
+// MD5 (16 bytes): base64 = 24 chars total (22 + "==")
+const md5_hex = /^[0-9a-fA-F]{32}$/;
+const md5_base64 = /*@__PURE__*/ (/* unused pure expression or super */ null && (fixedBase64(22, "==")));
+const md5_base64url = /*@__PURE__*/ (/* unused pure expression or super */ null && (fixedBase64url(22)));
+// SHA1 (20 bytes): base64 = 28 chars total (27 + "=")
+const sha1_hex = /^[0-9a-fA-F]{40}$/;
+const sha1_base64 = /*@__PURE__*/ (/* unused pure expression or super */ null && (fixedBase64(27, "=")));
+const sha1_base64url = /*@__PURE__*/ (/* unused pure expression or super */ null && (fixedBase64url(27)));
+// SHA256 (32 bytes): base64 = 44 chars total (43 + "=")
+const sha256_hex = /^[0-9a-fA-F]{64}$/;
+const sha256_base64 = /*@__PURE__*/ (/* unused pure expression or super */ null && (fixedBase64(43, "=")));
+const sha256_base64url = /*@__PURE__*/ (/* unused pure expression or super */ null && (fixedBase64url(43)));
+// SHA384 (48 bytes): base64 = 64 chars total (no padding)
+const sha384_hex = /^[0-9a-fA-F]{96}$/;
+const sha384_base64 = /*@__PURE__*/ (/* unused pure expression or super */ null && (fixedBase64(64, "")));
+const sha384_base64url = /*@__PURE__*/ (/* unused pure expression or super */ null && (fixedBase64url(64)));
+// SHA512 (64 bytes): base64 = 88 chars total (86 + "==")
+const sha512_hex = /^[0-9a-fA-F]{128}$/;
+const sha512_base64 = /*@__PURE__*/ (/* unused pure expression or super */ null && (fixedBase64(86, "==")));
+const sha512_base64url = /*@__PURE__*/ (/* unused pure expression or super */ null && (fixedBase64url(86)));
+
+
+/***/ }),
+
+/***/ 99854:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   fd: () => (/* binding */ globalRegistry)
+/* harmony export */ });
+/* unused harmony exports $output, $input, $ZodRegistry, registry */
+var _a;
+const $output = /*@__PURE__*/ (/* unused pure expression or super */ null && (Symbol("ZodOutput")));
+const $input = /*@__PURE__*/ (/* unused pure expression or super */ null && (Symbol("ZodInput")));
+class $ZodRegistry {
+    constructor() {
+        this._map = new WeakMap();
+        this._idmap = new Map();
+    }
+    add(schema, ..._meta) {
+        const meta = _meta[0];
+        this._map.set(schema, meta);
+        if (meta && typeof meta === "object" && "id" in meta) {
+            this._idmap.set(meta.id, schema);
+        }
+        return this;
+    }
+    clear() {
+        this._map = new WeakMap();
+        this._idmap = new Map();
+        return this;
+    }
+    remove(schema) {
+        const meta = this._map.get(schema);
+        if (meta && typeof meta === "object" && "id" in meta) {
+            this._idmap.delete(meta.id);
+        }
+        this._map.delete(schema);
+        return this;
+    }
+    get(schema) {
+        // return this._map.get(schema) as any;
+        // inherit metadata
+        const p = schema._zod.parent;
+        if (p) {
+            const pm = { ...(this.get(p) ?? {}) };
+            delete pm.id; // do not inherit id
+            const f = { ...pm, ...this._map.get(schema) };
+            return Object.keys(f).length ? f : undefined;
+        }
+        return this._map.get(schema);
+    }
+    has(schema) {
+        return this._map.has(schema);
+    }
+}
+// registries
+function registry() {
+    return new $ZodRegistry();
+}
+(_a = globalThis).__zod_globalRegistry ?? (_a.__zod_globalRegistry = registry());
+const globalRegistry = globalThis.__zod_globalRegistry;
+
+
+/***/ }),
+
+/***/ 27811:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  $p: () => (/* binding */ $ZodArray),
+  Dq: () => (/* binding */ $ZodBase64),
+  CQ: () => (/* binding */ $ZodBase64URL),
+  BN: () => (/* binding */ $ZodBigInt),
+  sF: () => (/* binding */ $ZodBoolean),
+  CI: () => (/* binding */ $ZodCIDRv4),
+  Cn: () => (/* binding */ $ZodCIDRv6),
+  bl: () => (/* binding */ $ZodCUID),
+  Zu: () => (/* binding */ $ZodCUID2),
+  t$: () => (/* binding */ $ZodCatch),
+  YY: () => (/* binding */ $ZodCodec),
+  b0: () => (/* binding */ $ZodCustom),
+  o5: () => (/* binding */ $ZodDate),
+  rv: () => (/* binding */ $ZodDefault),
+  Oy: () => (/* binding */ $ZodE164),
+  qG: () => (/* binding */ $ZodEmail),
+  cG: () => (/* binding */ $ZodEmoji),
+  VO: () => (/* binding */ $ZodEnum),
+  RL: () => (/* binding */ $ZodExactOptional),
+  Zc: () => (/* binding */ $ZodGUID),
+  Lc: () => (/* binding */ $ZodIPv4),
+  Zy: () => (/* binding */ $ZodIPv6),
+  v1: () => (/* binding */ $ZodISODate),
+  Ko: () => (/* binding */ $ZodISODateTime),
+  $N: () => (/* binding */ $ZodISODuration),
+  Ax: () => (/* binding */ $ZodISOTime),
+  LJ: () => (/* binding */ $ZodIntersection),
+  h8: () => (/* binding */ $ZodJWT),
+  GY: () => (/* binding */ $ZodKSUID),
+  nu: () => (/* binding */ $ZodLiteral),
+  Py: () => (/* binding */ $ZodNanoID),
+  Um: () => (/* binding */ $ZodNever),
+  N$: () => (/* binding */ $ZodNonOptional),
+  x8: () => (/* binding */ $ZodNull),
+  qc: () => (/* binding */ $ZodNullable),
+  vz: () => (/* binding */ $ZodNumber),
+  I: () => (/* binding */ $ZodNumberFormat),
+  w: () => (/* binding */ $ZodObjectJIT),
+  ig: () => (/* binding */ $ZodOptional),
+  _m: () => (/* binding */ $ZodPipe),
+  VF: () => (/* binding */ $ZodPrefault),
+  KX: () => (/* binding */ $ZodPreprocess),
+  Sb: () => (/* binding */ $ZodReadonly),
+  h: () => (/* binding */ $ZodRecord),
+  $v: () => (/* binding */ $ZodString),
+  EY: () => (/* binding */ $ZodStringFormat),
+  Wc: () => (/* binding */ $ZodTransform),
+  G3: () => (/* binding */ $ZodTuple),
+  W4: () => (/* binding */ $ZodType),
+  g5: () => (/* binding */ $ZodULID),
+  VY: () => (/* binding */ $ZodURL),
+  Zn: () => (/* binding */ $ZodUUID),
+  cu: () => (/* binding */ $ZodUnion),
+  GP: () => (/* binding */ $ZodUnknown),
+  TF: () => (/* binding */ $ZodXID),
+  cq: () => (/* binding */ base64Charset),
+  xE: () => (/* binding */ base64urlCharset),
+  YK: () => (/* binding */ standardProps)
+});
+
+// UNUSED EXPORTS: $ZodAny, $ZodBigIntFormat, $ZodCreditCard, $ZodCustomStringFormat, $ZodDiscriminatedUnion, $ZodFile, $ZodFunction, $ZodIBAN, $ZodLazy, $ZodMAC, $ZodMap, $ZodNaN, $ZodObject, $ZodPromise, $ZodSet, $ZodSuccess, $ZodSymbol, $ZodTemplateLiteral, $ZodUndefined, $ZodVoid, $ZodXor, URL_BAD_FORMAT, URL_UNPARSEABLE, canParseURL, clone, getDiscriminatedOption, isValidBase64, isValidBase64URL, isValidCIDRv6, isValidCreditCard, isValidIBAN, isValidIPv6, isValidJWT, mergeValues, parseURLObject, stripTabAndNewline, urlHostnameOk, urlProtocolOk, validateURL
+
 // EXTERNAL MODULE: ../../zod/v4/core/checks.js
 var core_checks = __nccwpck_require__(78120);
+// EXTERNAL MODULE: ../../zod/v4/core/core.js
+var core_core = __nccwpck_require__(36974);
 ;// CONCATENATED MODULE: ../../zod/v4/core/doc.js
 class Doc {
     constructor(args = [], closed = {}) {
@@ -32167,6 +39612,8 @@ class Doc {
 
 // EXTERNAL MODULE: ../../zod/v4/core/regexes.js
 var core_regexes = __nccwpck_require__(44618);
+// EXTERNAL MODULE: ../../zod/v4/core/util.js
+var core_util = __nccwpck_require__(69169);
 ;// CONCATENATED MODULE: ../../zod/v4/core/versions.js
 const version = {
     major: 4,
@@ -34501,12 +41948,12 @@ function handlePipeResult(left, next, ctx) {
     }
     return next._zod.run({ value: left.value, issues: left.issues }, ctx);
 }
-const $ZodCodec = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodCodec", (inst, def) => {
+const $ZodCodec = /*@__PURE__*/ core_core/* $constructor */.xI("$ZodCodec", (inst, def) => {
     $ZodType.init(inst, def);
-    util.defineLazyInternal(inst, "values", (zod) => zod.def.in._zod.values);
-    util.defineLazyInternal(inst, "optin", (zod) => zod.def.in._zod.optin);
-    util.defineLazyInternal(inst, "optout", (zod) => zod.def.out._zod.optout);
-    util.defineLazyInternal(inst, "propValues", (zod) => zod.def.in._zod.propValues);
+    core_util/* defineLazyInternal */.v5(inst, "values", (zod) => zod.def.in._zod.values);
+    core_util/* defineLazyInternal */.v5(inst, "optin", (zod) => zod.def.in._zod.optin);
+    core_util/* defineLazyInternal */.v5(inst, "optout", (zod) => zod.def.out._zod.optout);
+    core_util/* defineLazyInternal */.v5(inst, "propValues", (zod) => zod.def.in._zod.propValues);
     inst._zod.parse = (payload, ctx) => {
         const direction = ctx.direction || "forward";
         if (direction === "forward") {
@@ -34524,7 +41971,7 @@ const $ZodCodec = /*@__PURE__*/ (/* unused pure expression or super */ null && (
             return handleCodecAResult(right, def, ctx);
         }
     };
-})));
+});
 function handleCodecAResult(result, def, ctx) {
     if (result.issues.length) {
         // prevent further checks
@@ -34812,18 +42259,31 @@ function handleRefineResult(result, payload, input, inst) {
     }
 }
 
-// EXTERNAL MODULE: ../../zod/v4/core/registries.js
-var registries = __nccwpck_require__(99854);
-// EXTERNAL MODULE: ../../zod/v4/core/api.js
-var api = __nccwpck_require__(65233);
-;// CONCATENATED MODULE: ../../zod/v4/core/to-json-schema.js
+
+/***/ }),
+
+/***/ 53911:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Lp: () => (/* binding */ processSchema),
+/* harmony export */   OA: () => (/* binding */ createToJSONSchemaMethod),
+/* harmony export */   Wb: () => (/* binding */ extractDefs),
+/* harmony export */   _S: () => (/* binding */ handleUnrepresentable),
+/* harmony export */   az: () => (/* binding */ initializeContext),
+/* harmony export */   jE: () => (/* binding */ finalize),
+/* harmony export */   uE: () => (/* binding */ createStandardJSONSchemaMethod)
+/* harmony export */ });
+/* unused harmony export process */
+/* harmony import */ var _registries_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(99854);
+/* harmony import */ var _util_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(69169);
 
 
 function assignProps(target, ...sources) {
     for (const source of sources) {
         for (const key of Reflect.ownKeys(source)) {
             if (Object.prototype.propertyIsEnumerable.call(source, key)) {
-                (0,core_util/* assignProp */.Vy)(target, key, source[key]);
+                (0,_util_js__WEBPACK_IMPORTED_MODULE_0__/* .assignProp */ .Vy)(target, key, source[key]);
             }
         }
     }
@@ -34837,7 +42297,7 @@ function assignProps(target, ...sources) {
 //     unrepresentable: inputs.unrepresentable ?? "throw",
 //   };
 // }
-function to_json_schema_initializeContext(params) {
+function initializeContext(params) {
     // Normalize target: convert old non-hyphenated versions to hyphenated versions
     let target = params?.target ?? "draft-2020-12";
     if (target === "draft-4")
@@ -34846,7 +42306,7 @@ function to_json_schema_initializeContext(params) {
         target = "draft-07";
     return {
         processors: params.processors ?? {},
-        metadataRegistry: params?.metadata ?? registries/* globalRegistry */.fd,
+        metadataRegistry: params?.metadata ?? _registries_js__WEBPACK_IMPORTED_MODULE_1__/* .globalRegistry */ .fd,
         target,
         unrepresentable: params?.unrepresentable ?? "throw",
         override: params?.override ?? (() => { }),
@@ -34879,7 +42339,7 @@ function handleUnrepresentable(schema, ctx, json, params, message) {
     return true;
 }
 // never rename this back to `process`: bundler polyfills inject a top-level `const process` that a lexical declaration of the same name collides with (#6397)
-function to_json_schema_processSchema(schema, ctx, _params = { path: [], schemaPath: [] }) {
+function processSchema(schema, ctx, _params = { path: [], schemaPath: [] }) {
     var _a;
     const def = schema._zod.def;
     // check for schema in seens
@@ -34925,7 +42385,7 @@ function to_json_schema_processSchema(schema, ctx, _params = { path: [], schemaP
             // Also set ref if processor didn't (for inheritance)
             if (!result.ref)
                 result.ref = parent;
-            to_json_schema_processSchema(parent, ctx, params);
+            processSchema(parent, ctx, params);
             ctx.seen.get(parent).isParent = true;
         }
     }
@@ -34952,7 +42412,7 @@ function to_json_schema_processSchema(schema, ctx, _params = { path: [], schemaP
 function encodeJSONPointerSegment(segment) {
     return segment.replace(/~/g, "~0").replace(/\//g, "~1");
 }
-function to_json_schema_extractDefs(ctx, schema
+function extractDefs(ctx, schema
 // params: EmitParams
 ) {
     // iterate over seen map;
@@ -35140,7 +42600,7 @@ function foldObjects(members) {
             const merged = parts.length === 1
                 ? parts[0]
                 : (foldObjects(parts) ?? { allOf: parts });
-            (0,core_util/* assignProp */.Vy)(properties, key, merged);
+            (0,_util_js__WEBPACK_IMPORTED_MODULE_0__/* .assignProp */ .Vy)(properties, key, merged);
         }
         for (const key of object.required ?? [])
             required.add(key);
@@ -35205,7 +42665,7 @@ function foldIntersection(json) {
     delete json.allOf;
     assignProps(json, folded);
 }
-function to_json_schema_finalize(ctx, schema) {
+function finalize(ctx, schema) {
     const root = ctx.seen.get(schema);
     if (!root)
         throw new Error("Unprocessed schema. This is a bug in Zod.");
@@ -35352,7 +42812,7 @@ function to_json_schema_finalize(ctx, schema) {
             if (seen.def && seen.defId) {
                 if (seen.def.id === seen.defId)
                     delete seen.def.id;
-                (0,core_util/* assignProp */.Vy)(defs, seen.defId, seen.def);
+                (0,_util_js__WEBPACK_IMPORTED_MODULE_0__/* .assignProp */ .Vy)(defs, seen.defId, seen.def);
             }
         }
     }
@@ -35456,5190 +42916,18 @@ function isTransforming(_schema, _ctx) {
  * This encapsulates the logic of initializing context, processing, extracting defs, and finalizing.
  */
 const createToJSONSchemaMethod = (schema, processors = {}) => (params) => {
-    const ctx = to_json_schema_initializeContext({ ...params, processors });
-    to_json_schema_processSchema(schema, ctx);
-    to_json_schema_extractDefs(ctx, schema);
-    return to_json_schema_finalize(ctx, schema);
+    const ctx = initializeContext({ ...params, processors });
+    processSchema(schema, ctx);
+    extractDefs(ctx, schema);
+    return finalize(ctx, schema);
 };
 const createStandardJSONSchemaMethod = (schema, io, processors = {}) => (params) => {
     const { libraryOptions, target } = params ?? {};
-    const ctx = to_json_schema_initializeContext({ ...(libraryOptions ?? {}), target, io, processors });
-    to_json_schema_processSchema(schema, ctx);
-    to_json_schema_extractDefs(ctx, schema);
-    return to_json_schema_finalize(ctx, schema);
+    const ctx = initializeContext({ ...(libraryOptions ?? {}), target, io, processors });
+    processSchema(schema, ctx);
+    extractDefs(ctx, schema);
+    return finalize(ctx, schema);
 };
-
-;// CONCATENATED MODULE: ../../zod/v4/core/json-schema-processors.js
-
-
-
-
-const narrowMin = (agg, key, value) => {
-    if (agg[key] === undefined || value > agg[key])
-        agg[key] = value;
-};
-const narrowMax = (agg, key, value) => {
-    if (agg[key] === undefined || value < agg[key])
-        agg[key] = value;
-};
-const narrowBoth = (agg, value) => {
-    narrowMin(agg, "minimum", value);
-    narrowMax(agg, "maximum", value);
-};
-const addDivisor = (agg, value) => {
-    agg.multipleOf ?? (agg.multipleOf = []);
-    if (!agg.multipleOf.includes(value))
-        agg.multipleOf.push(value);
-};
-const addPattern = (agg, pattern) => {
-    agg.patterns ?? (agg.patterns = new Set());
-    agg.patterns.add(pattern);
-};
-const intersectMime = (agg, mime) => {
-    agg.mime = agg.mime ? agg.mime.filter((m) => mime.includes(m)) : [...mime];
-};
-// last-wins, matching the bag's historical write order; the flag keeps an integer format from being lost to a later float one
-const setFormat = (agg, format) => {
-    agg.format = format;
-    if (format.includes("int"))
-        agg.isInt = true;
-};
-const minContributor = (agg, def) => narrowMin(agg, "minimum", def.minimum);
-const maxContributor = (agg, def) => narrowMax(agg, "maximum", def.maximum);
-const formatContributor = (ranges) => (agg, def) => {
-    setFormat(agg, def.format);
-    const [minimum, maximum] = ranges[def.format];
-    narrowMin(agg, "minimum", minimum);
-    narrowMax(agg, "maximum", maximum);
-};
-const contributors = {
-    greater_than: (agg, def) => narrowMin(agg, def.inclusive ? "minimum" : "exclusiveMinimum", def.value),
-    less_than: (agg, def) => narrowMax(agg, def.inclusive ? "maximum" : "exclusiveMaximum", def.value),
-    multiple_of: (agg, def) => addDivisor(agg, def.value),
-    number_format: formatContributor(core_util/* NUMBER_FORMAT_RANGES */.zH),
-    bigint_format: formatContributor(core_util/* BIGINT_FORMAT_RANGES */.NR),
-    min_length: minContributor,
-    max_length: maxContributor,
-    length_equals: (agg, def) => narrowBoth(agg, def.length),
-    min_size: minContributor,
-    max_size: maxContributor,
-    size_equals: (agg, def) => narrowBoth(agg, def.size),
-    string_format: (agg, def) => {
-        setFormat(agg, def.format);
-        if (def.pattern)
-            addPattern(agg, def.pattern);
-        if (def.format === "base64" || def.format === "base64url")
-            agg.contentEncoding = def.format;
-        if (def.local || def.precision === -1)
-            agg.laxFormat = true;
-    },
-    mime_type: (agg, def) => intersectMime(agg, def.mime),
-};
-function aggregateChecks(schema) {
-    const agg = {};
-    const def = schema._zod.def;
-    // a format schema is its own first check, same rule as $ZodType init
-    const list = schema._zod.traits.has("$ZodCheck")
-        ? [schema, ...(def.checks ?? [])]
-        : (def.checks ?? []);
-    for (const ch of list)
-        contributors[ch._zod.def.check]?.(agg, ch._zod.def);
-    // reconcile with the bag so third-party onattach contributions still land; first-party residue is never tighter than the fold, so merging it back is idempotent for one and additive for the other
-    const bag = schema._zod.bag;
-    if (bag.minimum !== undefined)
-        narrowMin(agg, "minimum", bag.minimum);
-    if (bag.exclusiveMinimum !== undefined)
-        narrowMin(agg, "exclusiveMinimum", bag.exclusiveMinimum);
-    if (bag.maximum !== undefined)
-        narrowMax(agg, "maximum", bag.maximum);
-    if (bag.exclusiveMaximum !== undefined)
-        narrowMax(agg, "exclusiveMaximum", bag.exclusiveMaximum);
-    if (bag.multipleOf !== undefined)
-        addDivisor(agg, bag.multipleOf);
-    if (bag.format !== undefined) {
-        agg.format ?? (agg.format = bag.format);
-        if (bag.format.includes("int"))
-            agg.isInt = true;
-    }
-    if (bag.mime)
-        intersectMime(agg, bag.mime);
-    for (const pattern of bag.patterns ?? [])
-        addPattern(agg, pattern);
-    return agg;
-}
-const formatMap = {
-    guid: "uuid",
-    url: "uri",
-    datetime: "date-time",
-    json_string: "json-string",
-    regex: "", // do not set
-};
-// ==================== SIMPLE TYPE PROCESSORS ====================
-// the runtime patterns are lax so parse paths never overflow the regex stack; the emitted schema swaps in the exact block forms, which zod itself never executes
-const exactPatterns = new Map([
-    [base64Charset, core_regexes/* base64 */.K3],
-    [base64urlCharset, core_regexes/* base64url */.r0],
-]);
-const exactPattern = (p) => exactPatterns.get(p) ?? p;
-const stringProcessor = (schema, ctx, _json, _params) => {
-    const json = _json;
-    json.type = "string";
-    const { minimum, maximum, format, patterns, contentEncoding, laxFormat } = aggregateChecks(schema);
-    if (typeof minimum === "number")
-        json.minLength = minimum;
-    if (typeof maximum === "number")
-        json.maxLength = maximum;
-    // custom pattern overrides format
-    if (format) {
-        json.format = formatMap[format] ?? format;
-        if (json.format === "")
-            delete json.format; // empty format is not valid
-        // `z.iso.time()` is never full-time, and `laxFormat` carries the datetime shapes that also accept what their keyword forbids
-        if (format === "time" || laxFormat) {
-            delete json.format;
-        }
-    }
-    if (contentEncoding)
-        json.contentEncoding = contentEncoding;
-    if (patterns && patterns.size > 0) {
-        const patternList = [...patterns].map(exactPattern);
-        if (patternList.length === 1)
-            json.pattern = patternList[0].source;
-        else if (patternList.length > 1) {
-            json.allOf = [
-                ...patternList.map((regex) => ({
-                    ...(ctx.target === "draft-07" || ctx.target === "draft-04" || ctx.target === "openapi-3.0"
-                        ? { type: "string" }
-                        : {}),
-                    pattern: regex.source,
-                })),
-            ];
-        }
-    }
-};
-const numberProcessor = (schema, ctx, _json, params) => {
-    const json = _json;
-    const { minimum, maximum, multipleOf, exclusiveMaximum, exclusiveMinimum, isInt } = aggregateChecks(schema);
-    json.type = isInt ? "integer" : "number";
-    // when both minimum and exclusiveMinimum exist, pick the more restrictive one
-    const exMin = typeof exclusiveMinimum === "number" && exclusiveMinimum >= (minimum ?? Number.NEGATIVE_INFINITY);
-    const exMax = typeof exclusiveMaximum === "number" && exclusiveMaximum <= (maximum ?? Number.POSITIVE_INFINITY);
-    const legacy = ctx.target === "draft-04" || ctx.target === "openapi-3.0";
-    if (exMin) {
-        if (legacy) {
-            json.minimum = exclusiveMinimum;
-            json.exclusiveMinimum = true;
-        }
-        else {
-            json.exclusiveMinimum = exclusiveMinimum;
-        }
-    }
-    else if (typeof minimum === "number") {
-        json.minimum = minimum;
-    }
-    if (exMax) {
-        if (legacy) {
-            json.maximum = exclusiveMaximum;
-            json.exclusiveMaximum = true;
-        }
-        else {
-            json.exclusiveMaximum = exclusiveMaximum;
-        }
-    }
-    else if (typeof maximum === "number") {
-        json.maximum = maximum;
-    }
-    if (multipleOf) {
-        // JSON Schema requires a divisor strictly greater than zero, and a non-finite one does not survive JSON at all. A negative divisor accepts exactly what its absolute value accepts, so it still maps; zero, NaN and Infinity have no keyword form.
-        const divisors = new Set();
-        for (const divisor of multipleOf) {
-            if (Number.isFinite(divisor) && divisor !== 0)
-                divisors.add(Math.abs(divisor));
-            else
-                handleUnrepresentable(schema, ctx, json, params, `A multipleOf divisor of ${divisor} cannot be represented in JSON Schema`);
-        }
-        // chained divisors are a conjunction the keyword cannot carry alone, so extras ride an allOf, same as stacked patterns
-        const [first, ...rest] = divisors;
-        if (first !== undefined)
-            json.multipleOf = first;
-        if (rest.length)
-            json.allOf = [...(json.allOf ?? []), ...rest.map((m) => ({ multipleOf: m }))];
-    }
-};
-const booleanProcessor = (_schema, _ctx, json, _params) => {
-    json.type = "boolean";
-};
-const bigintProcessor = (schema, ctx, json, params) => {
-    handleUnrepresentable(schema, ctx, json, params, "BigInt cannot be represented in JSON Schema");
-};
-const symbolProcessor = (schema, ctx, json, params) => {
-    handleUnrepresentable(schema, ctx, json, params, "Symbols cannot be represented in JSON Schema");
-};
-const nullProcessor = (_schema, ctx, json, _params) => {
-    if (ctx.target === "openapi-3.0") {
-        json.type = "string";
-        json.nullable = true;
-        json.enum = [null];
-    }
-    else {
-        json.type = "null";
-    }
-};
-const undefinedProcessor = (schema, ctx, json, params) => {
-    handleUnrepresentable(schema, ctx, json, params, "Undefined cannot be represented in JSON Schema");
-};
-const voidProcessor = (schema, ctx, json, params) => {
-    handleUnrepresentable(schema, ctx, json, params, "Void cannot be represented in JSON Schema");
-};
-const neverProcessor = (_schema, _ctx, json, _params) => {
-    json.not = {};
-};
-const anyProcessor = (_schema, _ctx, _json, _params) => {
-    // empty schema accepts anything
-};
-const unknownProcessor = (_schema, _ctx, _json, _params) => {
-    // empty schema accepts anything
-};
-const dateProcessor = (schema, ctx, json, params) => {
-    handleUnrepresentable(schema, ctx, json, params, "Date cannot be represented in JSON Schema");
-};
-const enumProcessor = (schema, _ctx, json, _params) => {
-    const def = schema._zod.def;
-    const values = (0,core_util/* getEnumValues */.w5)(def.entries);
-    // an empty enum accepts nothing, same as z.never()
-    if (values.length === 0) {
-        json.not = {};
-        return;
-    }
-    // Number enums can have both string and number values
-    if (values.every((v) => typeof v === "number"))
-        json.type = "number";
-    if (values.every((v) => typeof v === "string"))
-        json.type = "string";
-    json.enum = values;
-};
-const literalProcessor = (schema, ctx, json, params) => {
-    const def = schema._zod.def;
-    // a literal with no values accepts nothing, same as z.never()
-    if (def.values.length === 0) {
-        json.not = {};
-        return;
-    }
-    const vals = [];
-    for (const val of def.values) {
-        if (val === undefined) {
-            // a custom schema replaces the whole literal, so there is nothing left to accumulate
-            if (handleUnrepresentable(schema, ctx, json, params, "Literal `undefined` cannot be represented in JSON Schema"))
-                return;
-            // otherwise do not add to vals
-        }
-        else if (typeof val === "bigint") {
-            if (handleUnrepresentable(schema, ctx, json, params, "BigInt literals cannot be represented in JSON Schema"))
-                return;
-            vals.push(Number(val));
-        }
-        else {
-            vals.push(val);
-        }
-    }
-    if (vals.length === 0) {
-        // do nothing (an undefined literal was stripped)
-    }
-    else if (vals.length === 1) {
-        const val = vals[0];
-        json.type = val === null ? "null" : typeof val;
-        if (ctx.target === "draft-04" || ctx.target === "openapi-3.0") {
-            json.enum = [val];
-        }
-        else {
-            json.const = val;
-        }
-    }
-    else {
-        if (vals.every((v) => typeof v === "number"))
-            json.type = "number";
-        if (vals.every((v) => typeof v === "string"))
-            json.type = "string";
-        if (vals.every((v) => typeof v === "boolean"))
-            json.type = "boolean";
-        if (vals.every((v) => v === null))
-            json.type = "null";
-        json.enum = vals;
-    }
-};
-const nanProcessor = (schema, ctx, json, params) => {
-    handleUnrepresentable(schema, ctx, json, params, "NaN cannot be represented in JSON Schema");
-};
-const templateLiteralProcessor = (schema, _ctx, json, _params) => {
-    const _json = json;
-    const pattern = schema._zod.pattern;
-    if (!pattern)
-        throw new Error("Pattern not found in template literal");
-    _json.type = "string";
-    _json.pattern = pattern.source;
-};
-const fileProcessor = (schema, _ctx, json, _params) => {
-    const _json = json;
-    _json.type = "string";
-    _json.format = "binary";
-    _json.contentEncoding = "binary";
-    const { minimum, maximum, mime } = aggregateChecks(schema);
-    if (minimum !== undefined)
-        _json.minLength = minimum;
-    if (maximum !== undefined)
-        _json.maxLength = maximum;
-    if (!mime)
-        return;
-    // an empty intersection means the mime checks share no value, so nothing passes at runtime; `anyOf` must be non-empty, so the false schema is `not: {}`
-    if (mime.length === 0)
-        _json.not = {};
-    else if (mime.length === 1)
-        _json.contentMediaType = mime[0];
-    // only contentMediaType differs, so the shared props stay at the root
-    else
-        _json.anyOf = mime.map((m) => ({ contentMediaType: m }));
-};
-const successProcessor = (_schema, _ctx, json, _params) => {
-    json.type = "boolean";
-};
-const customProcessor = (schema, ctx, json, params) => {
-    handleUnrepresentable(schema, ctx, json, params, "Custom types cannot be represented in JSON Schema");
-};
-const functionProcessor = (schema, ctx, json, params) => {
-    handleUnrepresentable(schema, ctx, json, params, "Function types cannot be represented in JSON Schema");
-};
-const transformProcessor = (schema, ctx, json, params) => {
-    handleUnrepresentable(schema, ctx, json, params, "Transforms cannot be represented in JSON Schema");
-};
-const mapProcessor = (schema, ctx, json, params) => {
-    handleUnrepresentable(schema, ctx, json, params, "Map cannot be represented in JSON Schema");
-};
-const setProcessor = (schema, ctx, json, params) => {
-    handleUnrepresentable(schema, ctx, json, params, "Set cannot be represented in JSON Schema");
-};
-// ==================== COMPOSITE TYPE PROCESSORS ====================
-const arrayProcessor = (schema, ctx, _json, params) => {
-    const json = _json;
-    const def = schema._zod.def;
-    const { minimum, maximum } = aggregateChecks(schema);
-    if (typeof minimum === "number")
-        json.minItems = minimum;
-    if (typeof maximum === "number")
-        json.maxItems = maximum;
-    json.type = "array";
-    json.items = to_json_schema_processSchema(def.element, ctx, {
-        ...params,
-        path: [...params.path, "items"],
-    });
-};
-// Transform and catch set `optin = "optional"` at runtime so the parser lets them observe an
-// absent key, but their declared input type stays required. An input JSON Schema describes the
-// declared type, so resolve past them to the schema that actually carries the optionality.
-// Used by both `objectProcessor` (for `required`) and `tupleProcessor` (for `minItems`); see
-// wiki/optionality.md, "The JSON Schema emitter reads the *static* value".
-function inputOptin(schema) {
-    const def = schema._zod.def;
-    if (def.type === "pipe" && def.in._zod.traits.has("$ZodTransform")) {
-        return inputOptin(def.out);
-    }
-    if (def.type === "catch") {
-        return inputOptin(def.innerType);
-    }
-    return schema._zod.optin;
-}
-const objectProcessor = (schema, ctx, _json, params) => {
-    const json = _json;
-    const def = schema._zod.def;
-    const shape = def.shape;
-    // dropping it while still emitting `additionalProperties: false` would emit a schema that rejects data this one requires
-    const symbolKeys = Object.getOwnPropertySymbols(shape);
-    if (symbolKeys.length &&
-        handleUnrepresentable(schema, ctx, json, params, "Symbol keys cannot be represented in JSON Schema")) {
-        return;
-    }
-    json.type = "object";
-    json.properties = {};
-    for (const key in shape) {
-        // assignProp so a __proto__ key becomes an own property instead of hitting the inherited setter on the plain {} we build into
-        (0,core_util/* assignProp */.Vy)(json.properties, key, to_json_schema_processSchema(shape[key], ctx, {
-            ...params,
-            path: [...params.path, "properties", key],
-        }));
-    }
-    // required keys
-    const requiredKeys = [];
-    for (const key of Object.keys(shape)) {
-        const field = def.shape[key];
-        if (ctx.io === "input" ? inputOptin(field) === undefined : field._zod.optout === undefined) {
-            requiredKeys.push(key);
-        }
-    }
-    if (requiredKeys.length > 0) {
-        json.required = requiredKeys;
-    }
-    // catchall
-    if (def.catchall?._zod.def.type === "never") {
-        // strict
-        json.additionalProperties = false;
-    }
-    else if (!def.catchall) {
-        // regular
-        if (ctx.io === "output")
-            json.additionalProperties = false;
-    }
-    else if (def.catchall) {
-        json.additionalProperties = to_json_schema_processSchema(def.catchall, ctx, {
-            ...params,
-            path: [...params.path, "additionalProperties"],
-        });
-    }
-};
-const unionProcessor = (schema, ctx, json, params) => {
-    const def = schema._zod.def;
-    // Exclusive unions (inclusive === false) use oneOf (exactly one match) instead of anyOf (one or more matches). This includes both z.xor() and discriminated unions
-    const isExclusive = def.inclusive === false;
-    const options = def.options.map((x, i) => to_json_schema_processSchema(x, ctx, {
-        ...params,
-        path: [...params.path, isExclusive ? "oneOf" : "anyOf", i],
-    }));
-    if (isExclusive) {
-        json.oneOf = options;
-    }
-    else {
-        json.anyOf = options;
-    }
-};
-const intersectionProcessor = (schema, ctx, json, params) => {
-    const def = schema._zod.def;
-    const a = to_json_schema_processSchema(def.left, ctx, {
-        ...params,
-        path: [...params.path, "allOf", 0],
-    });
-    const b = to_json_schema_processSchema(def.right, ctx, {
-        ...params,
-        path: [...params.path, "allOf", 1],
-    });
-    const isSimpleIntersection = (val) => "allOf" in val && Object.keys(val).length === 1;
-    const allOf = [
-        ...(isSimpleIntersection(a) ? a.allOf : [a]),
-        ...(isSimpleIntersection(b) ? b.allOf : [b]),
-    ];
-    json.allOf = allOf;
-    // Recorded innermost first, so a nested intersection has already folded by the time this one is considered. The array is the handle rather than the schema, because a wrapper that inherits this schema shares the same array; `finalize` folds every object holding it. See `foldIntersection`.
-    ctx.intersections.push(allOf);
-};
-const tupleProcessor = (schema, ctx, _json, params) => {
-    const json = _json;
-    const def = schema._zod.def;
-    json.type = "array";
-    const prefixPath = ctx.target === "draft-2020-12" ? "prefixItems" : "items";
-    const restPath = ctx.target === "draft-2020-12" ? "items" : ctx.target === "openapi-3.0" ? "items" : "additionalItems";
-    const prefixItems = def.items.map((x, i) => to_json_schema_processSchema(x, ctx, {
-        ...params,
-        path: [...params.path, prefixPath, i],
-    }));
-    const rest = def.rest
-        ? to_json_schema_processSchema(def.rest, ctx, {
-            ...params,
-            path: [...params.path, restPath, ...(ctx.target === "openapi-3.0" ? [def.items.length] : [])],
-        })
-        : null;
-    let minItems = def.items.length;
-    while (minItems > 0) {
-        const item = def.items[minItems - 1];
-        const optional = ctx.io === "input" ? inputOptin(item) !== undefined : item._zod.optout === "optional";
-        if (!optional)
-            break;
-        minItems--;
-    }
-    const maxItems = def.items.length;
-    const isClosed = !def.rest;
-    if (ctx.target === "draft-2020-12") {
-        json.prefixItems = prefixItems;
-        if (isClosed) {
-            json.items = false;
-        }
-        else if (rest) {
-            json.items = rest;
-        }
-        if (minItems > 0)
-            json.minItems = minItems;
-        if (isClosed)
-            json.maxItems = maxItems;
-    }
-    else if (ctx.target === "openapi-3.0") {
-        json.items = {
-            anyOf: prefixItems,
-        };
-        if (rest) {
-            json.items.anyOf.push(rest);
-        }
-        if (minItems > 0)
-            json.minItems = minItems;
-        if (isClosed)
-            json.maxItems = maxItems;
-    }
-    else {
-        json.items = prefixItems;
-        if (isClosed) {
-            json.additionalItems = false;
-        }
-        else if (rest) {
-            json.additionalItems = rest;
-        }
-        if (minItems > 0)
-            json.minItems = minItems;
-        if (isClosed)
-            json.maxItems = maxItems;
-    }
-    // explicit user-defined length checks take precedence
-    const { minimum, maximum } = aggregateChecks(schema);
-    if (typeof minimum === "number")
-        json.minItems = minimum;
-    if (typeof maximum === "number")
-        json.maxItems = maximum;
-};
-/** JSON object keys are always strings, so a numeric record key schema is re-expressed over the
- * numeric-string form the record parser matches. Deferred to `finalize`, after the flatten: a key
- * behind a wrapper only carries its own `type` before then, and a union key only has its branches.
- *
- * A numeric bound cannot apply to a property name, so `minimum` and its siblings are dropped rather
- * than carried over: keeping them beside `type: "string"` reproduces the match-nothing schema this
- * exists to fix. A key that carries one therefore emits wider than the record parses — `z.record(z.number().min(5), V)`
- * accepts `"3"` — which is the deliberate trade, since throwing on it would reject an ordinary schema
- * outright. */
-function stringifyKeyNames(bySchema, json, visited) {
-    // an extracted key that rewrites cannot go on sharing its definition — the string form a key position needs is not the number form every other reference wants — so it inlines. One that does not rewrite keeps the `$ref`.
-    if (json.$ref) {
-        // a recursive key holds its own reference inside its definition, so a node already on the path is left alone rather than resolved again
-        if (visited.has(json))
-            return json;
-        visited.add(json);
-        const def = bySchema.get(json)?.def;
-        if (!def)
-            return json;
-        const inlined = stringifyKeyNames(bySchema, def, visited);
-        return inlined === def ? json : inlined;
-    }
-    for (const keyword of ["anyOf", "oneOf"]) {
-        const branches = json[keyword];
-        if (!Array.isArray(branches))
-            continue;
-        const mapped = branches.map((branch) => stringifyKeyNames(bySchema, branch, visited));
-        // rebuilding regardless would detach a key that had nothing to re-express, dropping its `$ref` and leaking the internal `id`
-        if (mapped.some((branch, i) => branch !== branches[i]))
-            json = { ...json, [keyword]: mapped };
-    }
-    // a member that already admits a string leaves the key unconstrained, so the node's own type re-expresses only when every member is numeric
-    const types = Array.isArray(json.type) ? json.type : [json.type];
-    const numericType = !types.includes("string") && types.some((t) => t === "number" || t === "integer");
-    // a heterogeneous key carries no type at all, so its numeric members are caught here instead
-    const values = json.enum ?? (json.const !== undefined ? [json.const] : undefined);
-    if (!numericType && !values?.some((v) => typeof v === "number"))
-        return json;
-    const { minimum, maximum, exclusiveMinimum, exclusiveMaximum, multipleOf, format, id, ...rest } = json;
-    if (rest.enum)
-        rest.enum = rest.enum.map((v) => (typeof v === "number" ? String(v) : v));
-    else if (typeof rest.const === "number")
-        rest.const = String(rest.const);
-    // a heterogeneous key keeps its absent type: the stringified members already say what a key may be
-    if (!numericType)
-        return rest;
-    rest.type = "string";
-    if (!values)
-        rest.pattern = (types.includes("number") ? core_regexes/* number */.ai : core_regexes/* integer */.nd).source;
-    return rest;
-}
-/** Every record of one conversion, so the carriers are found in a single pass rather than once per record. */
-const pendingRecords = new WeakMap();
-function rewriteKeyNames(ctx) {
-    // an extracted key is resolved by the object `extractToDef` left in its place, so the map is built once rather than searched per reference. `_zod.toJSONSchema` can hand the same object to two schemas, so the first entry carrying a body wins, as a search would have found it.
-    const bySchema = new Map();
-    for (const entry of ctx.seen.values()) {
-        if (entry.def && !bySchema.has(entry.schema))
-            bySchema.set(entry.schema, entry);
-    }
-    const rewrites = new Map();
-    for (const record of pendingRecords.get(ctx) ?? []) {
-        const seen = ctx.seen.get(record);
-        const names = (seen?.def ?? seen?.schema)?.propertyNames;
-        if (!names || names === true || rewrites.has(names))
-            continue;
-        const rewritten = stringifyKeyNames(bySchema, names, new Set());
-        if (rewritten !== names)
-            rewrites.set(names, rewritten);
-    }
-    if (!rewrites.size)
-        return;
-    // the flatten has already copied each record's own properties onto every wrapper by reference, and an extracted body is another such copy, so every carrier holding a rewritten key is updated together
-    for (const entry of ctx.seen.values()) {
-        for (const carrier of [entry.schema, entry.def]) {
-            const rewritten = carrier && rewrites.get(carrier.propertyNames);
-            if (rewritten)
-                carrier.propertyNames = rewritten;
-        }
-    }
-}
-const recordProcessor = (schema, ctx, _json, params) => {
-    const json = _json;
-    const def = schema._zod.def;
-    json.type = "object";
-    // For looseRecord with regex patterns, use patternProperties. This correctly represents "only validate keys matching the pattern" semantics and composes well with allOf (intersections)
-    const keyType = def.keyType;
-    const patterns = aggregateChecks(keyType).patterns;
-    if (def.mode === "loose" && patterns && patterns.size > 0) {
-        // Use patternProperties for looseRecord with regex patterns
-        const valueSchema = to_json_schema_processSchema(def.valueType, ctx, {
-            ...params,
-            path: [...params.path, "patternProperties", "*"],
-        });
-        json.patternProperties = {};
-        for (const pattern of patterns) {
-            (0,core_util/* assignProp */.Vy)(json.patternProperties, exactPattern(pattern).source, valueSchema);
-        }
-    }
-    else {
-        // Default behavior: use propertyNames + additionalProperties
-        if (ctx.target === "draft-07" || ctx.target === "draft-2020-12") {
-            json.propertyNames = to_json_schema_processSchema(def.keyType, ctx, {
-                ...params,
-                path: [...params.path, "propertyNames"],
-            });
-            let pending = pendingRecords.get(ctx);
-            if (!pending) {
-                pending = [];
-                pendingRecords.set(ctx, pending);
-                ctx.deferred.push(() => rewriteKeyNames(ctx));
-            }
-            pending.push(schema);
-        }
-        json.additionalProperties = to_json_schema_processSchema(def.valueType, ctx, {
-            ...params,
-            path: [...params.path, "additionalProperties"],
-        });
-    }
-    // Add required for keys with discrete values (enum, literal, etc.)
-    const keyValues = keyType._zod.values;
-    // Every key shares one value schema, so an optional-in value makes the whole key set omittable on input. Output keeps them: the exhaustive branch assigns every key, even one whose value came back undefined.
-    const omittableOnInput = ctx.io === "input" && inputOptin(def.valueType) !== undefined;
-    if (keyValues && !def.partial && !omittableOnInput) {
-        const validKeyValues = [...keyValues].filter((v) => typeof v === "string" || typeof v === "number");
-        if (validKeyValues.length > 0) {
-            json.required = validKeyValues.map(String);
-        }
-    }
-};
-const nullableProcessor = (schema, ctx, json, params) => {
-    const def = schema._zod.def;
-    const inner = to_json_schema_processSchema(def.innerType, ctx, params);
-    const seen = ctx.seen.get(schema);
-    if (ctx.target === "openapi-3.0") {
-        seen.ref = def.innerType;
-        json.nullable = true;
-    }
-    else {
-        json.anyOf = [inner, { type: "null" }];
-    }
-};
-const nonoptionalProcessor = (schema, ctx, _json, params) => {
-    const def = schema._zod.def;
-    to_json_schema_processSchema(def.innerType, ctx, params);
-    const seen = ctx.seen.get(schema);
-    seen.ref = def.innerType;
-};
-/** Round-trips a default value through JSON so the emitted schema is guaranteed to be valid JSON.
- * A BigInt has no reliable encoding, so it goes through `unrepresentable` like any other
- * unrepresentable value. Returns a sentinel when the caller must not write a default of its own. */
-const UNREPRESENTABLE_DEFAULT = Symbol();
-function serializeDefaultValue(value, schema, ctx, json, params) {
-    let unrepresentable = false;
-    const serialized = JSON.stringify(value, (_, val) => {
-        if (typeof val !== "bigint")
-            return val;
-        unrepresentable = true;
-        return null;
-    });
-    if (!unrepresentable)
-        return JSON.parse(serialized);
-    handleUnrepresentable(schema, ctx, json, params, "BigInt defaults cannot be represented in JSON Schema");
-    return UNREPRESENTABLE_DEFAULT;
-}
-const defaultProcessor = (schema, ctx, json, params) => {
-    const def = schema._zod.def;
-    to_json_schema_processSchema(def.innerType, ctx, params);
-    const seen = ctx.seen.get(schema);
-    seen.ref = def.innerType;
-    const value = serializeDefaultValue(def.defaultValue, schema, ctx, json, params);
-    if (value !== UNREPRESENTABLE_DEFAULT)
-        json.default = value;
-};
-const prefaultProcessor = (schema, ctx, json, params) => {
-    const def = schema._zod.def;
-    to_json_schema_processSchema(def.innerType, ctx, params);
-    const seen = ctx.seen.get(schema);
-    seen.ref = def.innerType;
-    if (ctx.io !== "input")
-        return;
-    const value = serializeDefaultValue(def.defaultValue, schema, ctx, json, params);
-    if (value !== UNREPRESENTABLE_DEFAULT)
-        json._prefault = value;
-};
-const catchProcessor = (schema, ctx, json, params) => {
-    const def = schema._zod.def;
-    to_json_schema_processSchema(def.innerType, ctx, params);
-    const seen = ctx.seen.get(schema);
-    seen.ref = def.innerType;
-    let catchValue;
-    try {
-        catchValue = def.catchValue(undefined);
-    }
-    catch {
-        handleUnrepresentable(schema, ctx, json, params, "Dynamic catch values are not supported in JSON Schema");
-        return;
-    }
-    json.default = catchValue;
-};
-const pipeProcessor = (schema, ctx, _json, params) => {
-    const def = schema._zod.def;
-    const inIsTransform = def.in._zod.traits.has("$ZodTransform");
-    const innerType = ctx.io === "input" ? (inIsTransform ? def.out : def.in) : def.out;
-    to_json_schema_processSchema(innerType, ctx, params);
-    const seen = ctx.seen.get(schema);
-    seen.ref = innerType;
-};
-const readonlyProcessor = (schema, ctx, json, params) => {
-    const def = schema._zod.def;
-    to_json_schema_processSchema(def.innerType, ctx, params);
-    const seen = ctx.seen.get(schema);
-    seen.ref = def.innerType;
-    json.readOnly = true;
-};
-const promiseProcessor = (schema, ctx, _json, params) => {
-    const def = schema._zod.def;
-    to_json_schema_processSchema(def.innerType, ctx, params);
-    const seen = ctx.seen.get(schema);
-    seen.ref = def.innerType;
-};
-const optionalProcessor = (schema, ctx, _json, params) => {
-    const def = schema._zod.def;
-    to_json_schema_processSchema(def.innerType, ctx, params);
-    const seen = ctx.seen.get(schema);
-    seen.ref = def.innerType;
-};
-const lazyProcessor = (schema, ctx, _json, params) => {
-    const innerType = schema._zod.innerType;
-    to_json_schema_processSchema(innerType, ctx, params);
-    const seen = ctx.seen.get(schema);
-    seen.ref = innerType;
-};
-// ==================== ALL PROCESSORS ====================
-const allProcessors = {
-    string: stringProcessor,
-    number: numberProcessor,
-    boolean: booleanProcessor,
-    bigint: bigintProcessor,
-    symbol: symbolProcessor,
-    null: nullProcessor,
-    undefined: undefinedProcessor,
-    void: voidProcessor,
-    never: neverProcessor,
-    any: anyProcessor,
-    unknown: unknownProcessor,
-    date: dateProcessor,
-    enum: enumProcessor,
-    literal: literalProcessor,
-    nan: nanProcessor,
-    template_literal: templateLiteralProcessor,
-    file: fileProcessor,
-    success: successProcessor,
-    custom: customProcessor,
-    function: functionProcessor,
-    transform: transformProcessor,
-    map: mapProcessor,
-    set: setProcessor,
-    array: arrayProcessor,
-    object: objectProcessor,
-    union: unionProcessor,
-    intersection: intersectionProcessor,
-    tuple: tupleProcessor,
-    record: recordProcessor,
-    nullable: nullableProcessor,
-    nonoptional: nonoptionalProcessor,
-    default: defaultProcessor,
-    prefault: prefaultProcessor,
-    catch: catchProcessor,
-    pipe: pipeProcessor,
-    readonly: readonlyProcessor,
-    promise: promiseProcessor,
-    optional: optionalProcessor,
-    lazy: lazyProcessor,
-};
-function toJSONSchema(input, params) {
-    if ("_idmap" in input) {
-        // Registry case
-        const registry = input;
-        const ctx = initializeContext({ ...params, processors: allProcessors });
-        const defs = {};
-        // First pass: process all schemas to build the seen map
-        for (const entry of registry._idmap.entries()) {
-            const [_, schema] = entry;
-            processSchema(schema, ctx);
-        }
-        const schemas = {};
-        const external = {
-            registry,
-            uri: params?.uri,
-            defs,
-        };
-        // Update the context with external configuration
-        ctx.external = external;
-        // Second pass: emit each schema
-        for (const entry of registry._idmap.entries()) {
-            const [key, schema] = entry;
-            extractDefs(ctx, schema);
-            assignProp(schemas, key, finalize(ctx, schema));
-        }
-        if (Object.keys(defs).length > 0) {
-            const defsSegment = ctx.target === "draft-2020-12" ? "$defs" : "definitions";
-            schemas.__shared = {
-                [defsSegment]: defs,
-            };
-        }
-        return { schemas };
-    }
-    // Single schema case
-    const ctx = initializeContext({ ...params, processors: allProcessors });
-    processSchema(input, ctx);
-    extractDefs(ctx, input);
-    return finalize(ctx, input);
-}
-
-;// CONCATENATED MODULE: ../../zod/v4/locales/en.js
-
-const error = () => {
-    const Sizable = {
-        string: { unit: "characters", verb: "to have" },
-        file: { unit: "bytes", verb: "to have" },
-        array: { unit: "items", verb: "to have" },
-        set: { unit: "items", verb: "to have" },
-        map: { unit: "entries", verb: "to have" },
-    };
-    function getSizing(origin) {
-        return Sizable[origin] ?? null;
-    }
-    const FormatDictionary = {
-        regex: "input",
-        email: "email address",
-        url: "URL",
-        emoji: "emoji",
-        uuid: "UUID",
-        uuidv4: "UUIDv4",
-        uuidv6: "UUIDv6",
-        nanoid: "nanoid",
-        guid: "GUID",
-        cuid: "cuid",
-        cuid2: "cuid2",
-        ulid: "ULID",
-        xid: "XID",
-        ksuid: "KSUID",
-        datetime: "ISO datetime",
-        date: "ISO date",
-        time: "ISO time",
-        duration: "ISO duration",
-        ipv4: "IPv4 address",
-        ipv6: "IPv6 address",
-        mac: "MAC address",
-        cidrv4: "IPv4 range",
-        cidrv6: "IPv6 range",
-        base64: "base64-encoded string",
-        base64url: "base64url-encoded string",
-        json_string: "JSON string",
-        e164: "E.164 number",
-        currency_code: "currency code",
-        credit_card: "credit card number",
-        iban: "IBAN",
-        jwt: "JWT",
-        template_literal: "input",
-    };
-    // type names: missing keys = do not translate (use raw value via ?? fallback)
-    const TypeDictionary = {
-        // Compatibility: "nan" -> "NaN" for display
-        nan: "NaN",
-        // All other type names omitted - they fall back to raw values via ?? operator
-    };
-    function getTypeName(type, input) {
-        if (type === "number" && typeof input === "number" && !Number.isFinite(input)) {
-            return String(input);
-        }
-        return TypeDictionary[type] ?? type;
-    }
-    return (issue) => {
-        switch (issue.code) {
-            case "invalid_type": {
-                const expected = getTypeName(issue.expected);
-                const receivedType = core_util/* parsedType */.GW(issue.input);
-                const received = getTypeName(receivedType, issue.input);
-                return `Invalid input: expected ${expected}, received ${received}`;
-            }
-            case "invalid_value":
-                if (issue.values.length === 1)
-                    return `Invalid input: expected ${core_util/* stringifyPrimitive */.B7(issue.values[0])}`;
-                return `Invalid option: expected one of ${core_util/* joinValues */.jw(issue.values, "|")}`;
-            case "too_big": {
-                const adj = issue.exact ? "exactly " : issue.inclusive ? "<=" : "<";
-                const sizing = getSizing(issue.origin);
-                if (sizing)
-                    return `Too big: expected ${issue.origin ?? "value"} to have ${adj}${issue.maximum.toString()} ${sizing.unit ?? "elements"}`;
-                return `Too big: expected ${issue.origin ?? "value"} to be ${adj}${issue.maximum.toString()}`;
-            }
-            case "too_small": {
-                const adj = issue.exact ? "exactly " : issue.inclusive ? ">=" : ">";
-                const sizing = getSizing(issue.origin);
-                if (sizing) {
-                    return `Too small: expected ${issue.origin} to have ${adj}${issue.minimum.toString()} ${sizing.unit}`;
-                }
-                return `Too small: expected ${issue.origin} to be ${adj}${issue.minimum.toString()}`;
-            }
-            case "invalid_format": {
-                const _issue = issue;
-                if (_issue.format === "starts_with") {
-                    return `Invalid string: must start with "${_issue.prefix}"`;
-                }
-                if (_issue.format === "ends_with")
-                    return `Invalid string: must end with "${_issue.suffix}"`;
-                if (_issue.format === "includes")
-                    return `Invalid string: must include "${_issue.includes}"`;
-                if (_issue.format === "regex")
-                    return `Invalid string: must match pattern ${_issue.pattern}`;
-                return `Invalid ${FormatDictionary[_issue.format] ?? issue.format}`;
-            }
-            case "not_multiple_of":
-                return `Invalid number: must be a multiple of ${issue.divisor}`;
-            case "unrecognized_keys":
-                return `Unrecognized key${issue.keys.length > 1 ? "s" : ""}: ${core_util/* joinValues */.jw(issue.keys, ", ")}`;
-            case "invalid_key":
-                return `Invalid key in ${issue.origin}`;
-            case "invalid_union":
-                if (issue.options && Array.isArray(issue.options) && issue.options.length > 0) {
-                    const opts = issue.options.map((o) => `'${o}'`).join(" | ");
-                    return `Invalid discriminator value. Expected ${opts}`;
-                }
-                if (issue.inclusive === false) {
-                    return "Invalid input: more than one option matched";
-                }
-                return "Invalid input";
-            case "invalid_element":
-                return `Invalid value in ${issue.origin}`;
-            default:
-                return `Invalid input`;
-        }
-    };
-};
-/* harmony default export */ function en() {
-    return {
-        localeError: error(),
-    };
-}
-
-;// CONCATENATED MODULE: ../../zod/v4/core/errors.js
-
-
-/* Computing the message eagerly is expensive (pretty-printed JSON of all
- * issues), so defer it until first read. The accessor functions and
- * descriptors are shared across instances to keep error construction
- * cheap; the computed message is cached on the internals object. The
- * setter preserves plain assignment semantics for consumers that
- * overwrite `message`. */
-function _getMessage() {
-    const internals = this._zod;
-    internals.message ?? (internals.message = JSON.stringify(internals.def, core_util/* jsonStringifyReplacer */.k8, 2));
-    return internals.message;
-}
-function _setMessage(value) {
-    this._zod.message = value;
-}
-const _messageDesc = {
-    get: _getMessage,
-    set: _setMessage,
-    enumerable: true,
-    configurable: true,
-};
-const _issuesDesc = { value: undefined, enumerable: false };
-/* Prototypes that already carry the lazy `toString`. Seeded with the
- * intrinsics so that `init` on a foreign object — it accepts any object —
- * can never install an accessor onto a prototype we do not own. */
-const _installedToString = /* @__PURE__ */ new WeakSet([Object.prototype, Error.prototype]);
-const initializer = (inst, def) => {
-    inst.name = "$ZodError";
-    // `_zod` is already non-enumerable: $constructor's init defined it with this same descriptor
-    _issuesDesc.value = def;
-    Object.defineProperty(inst, "issues", _issuesDesc);
-    // Clear the shared slot; a retained `value` pins the last error's issues.
-    _issuesDesc.value = undefined;
-    Object.defineProperty(inst, "message", _messageDesc);
-    /* `toString` lives as a non-enumerable lazy getter on the shared
-     * prototype; on first access it caches a per-instance closure so
-     * detached usage still works. */
-    const proto = Object.getPrototypeOf(inst);
-    if (!_installedToString.has(proto)) {
-        _installedToString.add(proto);
-        Object.defineProperty(proto, "toString", {
-            configurable: true,
-            enumerable: false,
-            get() {
-                const value = () => this.message;
-                Object.defineProperty(this, "toString", { value, configurable: true, writable: true });
-                return value;
-            },
-            set(value) {
-                Object.defineProperty(this, "toString", { value, configurable: true, writable: true });
-            },
-        });
-    }
-};
-const $ZodError = (0,core_core/* $constructor */.xI)("$ZodError", initializer);
-const $ZodRealError = (0,core_core/* $constructor */.xI)("$ZodError", initializer, undefined, {
-    Parent: Error,
-});
-/** Get-or-create `obj[key]` as an own data property. A path segment naming an inherited member
- * ("toString", "constructor") would otherwise read through to the prototype, and assigning
- * "__proto__" would hit the setter instead of creating a key. */
-function node(obj, key, make) {
-    if (!Object.prototype.hasOwnProperty.call(obj, key)) {
-        if (key === "__proto__") {
-            Object.defineProperty(obj, key, { value: make(), writable: true, enumerable: true, configurable: true });
-        }
-        else {
-            obj[key] = make();
-        }
-    }
-    return obj[key];
-}
-function flattenError(error, mapper = (issue) => issue.message) {
-    const fieldErrors = {};
-    const formErrors = [];
-    for (const sub of error.issues) {
-        if (sub.path.length > 0) {
-            node(fieldErrors, sub.path[0], () => []).push(mapper(sub));
-        }
-        else {
-            formErrors.push(mapper(sub));
-        }
-    }
-    return { formErrors, fieldErrors };
-}
-function formatError(error, mapper = (issue) => issue.message) {
-    const fieldErrors = { _errors: [] };
-    const processError = (error, path = []) => {
-        for (const issue of error.issues) {
-            if (issue.code === "invalid_union" && issue.errors.length) {
-                issue.errors.map((issues) => processError({ issues }, [...path, ...issue.path]));
-            }
-            else if (issue.code === "invalid_key") {
-                processError({ issues: issue.issues }, [...path, ...issue.path]);
-            }
-            else if (issue.code === "invalid_element") {
-                processError({ issues: issue.issues }, [...path, ...issue.path]);
-            }
-            else {
-                const fullpath = [...path, ...issue.path];
-                if (fullpath.length === 0) {
-                    fieldErrors._errors.push(mapper(issue));
-                }
-                else {
-                    let curr = fieldErrors;
-                    let i = 0;
-                    while (i < fullpath.length) {
-                        const el = fullpath[i];
-                        const terminal = i === fullpath.length - 1;
-                        // `_errors` is reserved by this legacy format, so merge a matching path segment into the current node instead of treating its array as a child.
-                        if (el === "_errors") {
-                            if (terminal)
-                                curr._errors.push(mapper(issue));
-                            i++;
-                            continue;
-                        }
-                        // A path element may collide with an inherited property name such as
-                        // "__proto__" or "constructor". Truthiness checks read the prototype
-                        // (so no node is created, then ._errors.push throws), and bracket
-                        // assignment of "__proto__" hits the setter instead of creating an
-                        // own key. Guard the read with hasOwnProperty and create the node
-                        // with defineProperty so any path element becomes a real own key.
-                        if (!Object.prototype.hasOwnProperty.call(curr, el)) {
-                            Object.defineProperty(curr, el, {
-                                value: { _errors: [] },
-                                enumerable: true,
-                                writable: true,
-                                configurable: true,
-                            });
-                        }
-                        const node = curr[el];
-                        if (terminal) {
-                            node._errors.push(mapper(issue));
-                        }
-                        curr = node;
-                        i++;
-                    }
-                }
-            }
-        }
-    };
-    processError(error);
-    return fieldErrors;
-}
-function treeifyError(error, mapper = (issue) => issue.message) {
-    const result = { errors: [] };
-    const processError = (error, path = []) => {
-        var _a;
-        for (const issue of error.issues) {
-            if (issue.code === "invalid_union" && issue.errors.length) {
-                // regular union error
-                issue.errors.map((issues) => processError({ issues }, [...path, ...issue.path]));
-            }
-            else if (issue.code === "invalid_key") {
-                processError({ issues: issue.issues }, [...path, ...issue.path]);
-            }
-            else if (issue.code === "invalid_element") {
-                processError({ issues: issue.issues }, [...path, ...issue.path]);
-            }
-            else {
-                const fullpath = [...path, ...issue.path];
-                if (fullpath.length === 0) {
-                    result.errors.push(mapper(issue));
-                    continue;
-                }
-                let curr = result;
-                let i = 0;
-                while (i < fullpath.length) {
-                    const el = fullpath[i];
-                    const terminal = i === fullpath.length - 1;
-                    if (typeof el === "string") {
-                        curr.properties ?? (curr.properties = {});
-                        // el may collide with an inherited property name ("__proto__",
-                        // "constructor", ...); ??= reads the prototype so the node is never
-                        // created and curr.errors.push throws. Guard with hasOwnProperty and
-                        // create the node with defineProperty so "__proto__" becomes a real
-                        // own key rather than invoking the prototype setter.
-                        if (!Object.prototype.hasOwnProperty.call(curr.properties, el)) {
-                            Object.defineProperty(curr.properties, el, {
-                                value: { errors: [] },
-                                enumerable: true,
-                                writable: true,
-                                configurable: true,
-                            });
-                        }
-                        curr = curr.properties[el];
-                    }
-                    else {
-                        curr.items ?? (curr.items = []);
-                        (_a = curr.items)[el] ?? (_a[el] = { errors: [] });
-                        curr = curr.items[el];
-                    }
-                    if (terminal) {
-                        curr.errors.push(mapper(issue));
-                    }
-                    i++;
-                }
-            }
-        }
-    };
-    processError(error);
-    return result;
-}
-/** Format a ZodError as a human-readable string in the following form.
- *
- * From
- *
- * ```ts
- * ZodError {
- *   issues: [
- *     {
- *       expected: 'string',
- *       code: 'invalid_type',
- *       path: [ 'username' ],
- *       message: 'Invalid input: expected string'
- *     },
- *     {
- *       expected: 'number',
- *       code: 'invalid_type',
- *       path: [ 'favoriteNumbers', 1 ],
- *       message: 'Invalid input: expected number'
- *     }
- *   ];
- * }
- * ```
- *
- * to
- *
- * ```
- * username
- *   ✖ Expected number, received string at "username
- * favoriteNumbers[0]
- *   ✖ Invalid input: expected number
- * ```
- */
-function toDotPath(_path) {
-    const segs = [];
-    const path = _path.map((seg) => (typeof seg === "object" ? seg.key : seg));
-    for (const seg of path) {
-        if (typeof seg === "number")
-            segs.push(`[${seg}]`);
-        else if (typeof seg === "symbol")
-            segs.push(`[${JSON.stringify(String(seg))}]`);
-        else if (/[^\w$]/.test(seg))
-            segs.push(`[${JSON.stringify(seg)}]`);
-        else {
-            if (segs.length)
-                segs.push(".");
-            segs.push(seg);
-        }
-    }
-    return segs.join("");
-}
-function prettifyError(error) {
-    const lines = [];
-    // sort by path length
-    const issues = [...error.issues].sort((a, b) => (a.path ?? []).length - (b.path ?? []).length);
-    // Process each issue
-    for (const issue of issues) {
-        lines.push(`✖ ${issue.message}`);
-        if (issue.path?.length)
-            lines.push(`  → at ${toDotPath(issue.path)}`);
-    }
-    // Convert Map to formatted string
-    return lines.join("\n");
-}
-
-;// CONCATENATED MODULE: ../../zod/v4/core/parse.js
-
-
-
-// Always both keys, so the `_params` read site in `_parse` sees one object shape rather than two.
-function finalizeParams(callee, params) {
-    return { callee: params?.callee ?? callee, Err: params?.Err };
-}
-const _parse = (_Err) => {
-    const fn = (schema, value, _ctx, _params) => {
-        const ctx = _ctx ? { ..._ctx, async: false } : { async: false };
-        const result = schema._zod.run({ value, issues: [] }, ctx);
-        if (result instanceof Promise) {
-            throw new core_core/* $ZodAsyncError */.GT();
-        }
-        if (result.issues.length) {
-            const e = new (_params?.Err ?? _Err)(result.issues.map((iss) => core_util/* finalizeIssue */.iR(iss, ctx, core_core/* config */.$W())));
-            core_util/* captureStackTrace */.gx(e, _params?.callee ?? fn);
-            throw e;
-        }
-        return result.value;
-    };
-    return fn;
-};
-const parse_parse = /* @__PURE__*/ _parse($ZodRealError);
-const _parseAsync = (_Err) => {
-    const fn = async (schema, value, _ctx, params) => {
-        const ctx = _ctx ? { ..._ctx, async: true } : { async: true };
-        let result = schema._zod.run({ value, issues: [] }, ctx);
-        if (result instanceof Promise)
-            result = await result;
-        if (result.issues.length) {
-            const e = new (params?.Err ?? _Err)(result.issues.map((iss) => core_util/* finalizeIssue */.iR(iss, ctx, core_core/* config */.$W())));
-            core_util/* captureStackTrace */.gx(e, params?.callee ?? fn);
-            throw e;
-        }
-        return result.value;
-    };
-    return fn;
-};
-const parse_parseAsync = /* @__PURE__*/ _parseAsync($ZodRealError);
-const _safeParse = (_Err) => (schema, value, _ctx) => {
-    const ctx = _ctx ? { ..._ctx, async: false } : { async: false };
-    const result = schema._zod.run({ value, issues: [] }, ctx);
-    if (result instanceof Promise) {
-        throw new core_core/* $ZodAsyncError */.GT();
-    }
-    return result.issues.length ? failure(_Err, result.issues, ctx) : { success: true, data: result.value };
-};
-const safeParse = /* @__PURE__*/ _safeParse($ZodRealError);
-// the error is built on the first read of `error`: finalizing the issues and constructing the instance is most of a failing parse, and a caller that only branches on `success` never pays it. a getter in the literal keeps this small; the alternative, one shared accessor descriptor plus a hidden state slot, reads ~15% faster but costs ~75 B gzipped in every bundle
-function failure(Err, issues, ctx) {
-    let error;
-    return {
-        success: false,
-        get error() {
-            if (!error) {
-                error = new Err(issues.map((iss) => core_util/* finalizeIssue */.iR(iss, ctx, core_core/* config */.$W())));
-                // finalizeIssue drops `input`, so the built error holds nothing; keeping the raw issues past this point pins the parsed value for the life of the result
-                issues = undefined;
-                ctx = undefined;
-            }
-            return error;
-        },
-        set error(e) {
-            error = e;
-            // a replacement makes the getter's branch unreachable, so the captures have to go here too
-            issues = undefined;
-            ctx = undefined;
-        },
-    };
-}
-const _safeParseAsync = (_Err) => async (schema, value, _ctx) => {
-    const ctx = _ctx ? { ..._ctx, async: true } : { async: true };
-    let result = schema._zod.run({ value, issues: [] }, ctx);
-    if (result instanceof Promise)
-        result = await result;
-    return result.issues.length ? failure(_Err, result.issues, ctx) : { success: true, data: result.value };
-};
-const safeParseAsync = /* @__PURE__*/ _safeParseAsync($ZodRealError);
-// registry mirrors of the compiler's sentinels, so this module never imports the compiler
-const COMPILE_INVALID = /* @__PURE__ */ Symbol.for("zod.compile.invalid");
-const COMPILE_FALLBACK = /* @__PURE__ */ Symbol.for("zod.compile.fallback");
-// Deliberately tiny, because v8 will not inline a body carrying the fallback's object literals and throw. Everything that is not the compiled happy path lives in validateFallback, and that split is worth ~35% on a compiled schema.
-const validate = ((schema, value, _ctx) => {
-    const validator = schema._zod.bag.validator;
-    if (validator !== undefined) {
-        if (validator(value) !== COMPILE_INVALID)
-            return true;
-        // a definite sentinel means the runtime would reject, so skip the re-parse; a ctx can still change the answer
-        if (validator.definite === true && _ctx === undefined)
-            return false;
-    }
-    return validateFallback(schema, value, _ctx);
-});
-function validateFallback(schema, value, _ctx) {
-    const ctx = _ctx
-        ? { ..._ctx, async: false, abortEarly: true }
-        : { async: false, abortEarly: true };
-    const fallbackRun = schema._zod.bag.fallbackRun;
-    let result;
-    if (fallbackRun) {
-        // skip nested fast paths on the fallback, so user callbacks keep the at-most-twice bound
-        ctx[COMPILE_FALLBACK] = true;
-        result = fallbackRun({ value, issues: [] }, ctx);
-    }
-    else {
-        result = schema._zod.run({ value, issues: [] }, ctx);
-    }
-    if (result instanceof Promise) {
-        throw new core_core/* $ZodAsyncError */.GT();
-    }
-    return result.issues.length === 0;
-}
-// no fast path: the compiler keeps async parses on the runtime, because a promise-returning callback that is not declared async compiles to a throw
-const parse_validateAsync = async (schema, value, _ctx) => {
-    const ctx = _ctx
-        ? { ..._ctx, async: true, abortEarly: true }
-        : { async: true, abortEarly: true };
-    let result = schema._zod.run({ value, issues: [] }, ctx);
-    if (result instanceof Promise)
-        result = await result;
-    return result.issues.length === 0;
-};
-const _encode = (_Err) => {
-    const parse = _parse(_Err);
-    const fn = (schema, value, _ctx, _params) => {
-        const ctx = _ctx ? { ..._ctx, direction: "backward" } : { direction: "backward" };
-        return parse(schema, value, ctx, finalizeParams(fn, _params));
-    };
-    return fn;
-};
-const encode = /* @__PURE__*/ _encode($ZodRealError);
-const _decode = (_Err) => {
-    const parse = _parse(_Err);
-    const fn = (schema, value, _ctx, _params) => {
-        return parse(schema, value, _ctx, finalizeParams(fn, _params));
-    };
-    return fn;
-};
-const decode = /* @__PURE__*/ _decode($ZodRealError);
-const _encodeAsync = (_Err) => {
-    const parseAsync = _parseAsync(_Err);
-    const fn = async (schema, value, _ctx, _params) => {
-        const ctx = _ctx ? { ..._ctx, direction: "backward" } : { direction: "backward" };
-        return (await parseAsync(schema, value, ctx, finalizeParams(fn, _params)));
-    };
-    return fn;
-};
-const encodeAsync = /* @__PURE__*/ _encodeAsync($ZodRealError);
-const _decodeAsync = (_Err) => {
-    const parseAsync = _parseAsync(_Err);
-    const fn = async (schema, value, _ctx, _params) => {
-        return await parseAsync(schema, value, _ctx, finalizeParams(fn, _params));
-    };
-    return fn;
-};
-const decodeAsync = /* @__PURE__*/ _decodeAsync($ZodRealError);
-const _safeEncode = (_Err) => (schema, value, _ctx) => {
-    const ctx = _ctx ? { ..._ctx, direction: "backward" } : { direction: "backward" };
-    return _safeParse(_Err)(schema, value, ctx);
-};
-const safeEncode = /* @__PURE__*/ _safeEncode($ZodRealError);
-const _safeDecode = (_Err) => (schema, value, _ctx) => {
-    return _safeParse(_Err)(schema, value, _ctx);
-};
-const safeDecode = /* @__PURE__*/ _safeDecode($ZodRealError);
-const _safeEncodeAsync = (_Err) => async (schema, value, _ctx) => {
-    const ctx = _ctx ? { ..._ctx, direction: "backward" } : { direction: "backward" };
-    return _safeParseAsync(_Err)(schema, value, ctx);
-};
-const safeEncodeAsync = /* @__PURE__*/ _safeEncodeAsync($ZodRealError);
-const _safeDecodeAsync = (_Err) => async (schema, value, _ctx) => {
-    return _safeParseAsync(_Err)(schema, value, _ctx);
-};
-const safeDecodeAsync = /* @__PURE__*/ _safeDecodeAsync($ZodRealError);
-
-;// CONCATENATED MODULE: ../../zod/v4/classic/errors.js
-
-
-
-/* Prototypes that already carry the lazy helper methods. Seeded with the
- * intrinsics so that `init` on a foreign object — it accepts any object —
- * can never install an accessor onto a prototype we do not own. */
-const _installedErrorProtos = /* @__PURE__ */ new WeakSet([Object.prototype, Error.prototype]);
-/* Helper methods live as non-enumerable lazy getters on the shared
- * prototype instead of own properties on every instance. On first
- * access the getter allocates the per-instance closure and caches it
- * as a non-enumerable own property, so detached usage still works and
- * the allocation only happens for methods actually touched. */
-function _lazyMethod(proto, key, make) {
-    Object.defineProperty(proto, key, {
-        configurable: true,
-        enumerable: false,
-        get() {
-            const value = make(this);
-            Object.defineProperty(this, key, { value, configurable: true, writable: true });
-            return value;
-        },
-        set(value) {
-            Object.defineProperty(this, key, { value, configurable: true, writable: true });
-        },
-    });
-}
-const errors_initializer = (inst, issues) => {
-    $ZodError.init(inst, issues);
-    inst.name = "ZodError";
-    const proto = Object.getPrototypeOf(inst);
-    if (_installedErrorProtos.has(proto))
-        return;
-    _installedErrorProtos.add(proto);
-    _lazyMethod(proto, "format", (self) => (mapper) => formatError(self, mapper));
-    _lazyMethod(proto, "flatten", (self) => (mapper) => flattenError(self, mapper));
-    _lazyMethod(proto, "addIssue", (self) => (issue) => {
-        self.issues.push(issue);
-        self.message = JSON.stringify(self.issues, core_util/* jsonStringifyReplacer */.k8, 2);
-    });
-    _lazyMethod(proto, "addIssues", (self) => (issues) => {
-        self.issues.push(...issues);
-        self.message = JSON.stringify(self.issues, core_util/* jsonStringifyReplacer */.k8, 2);
-    });
-    Object.defineProperty(proto, "isEmpty", {
-        configurable: true,
-        enumerable: false,
-        get() {
-            return this.issues.length === 0;
-        },
-    });
-};
-const ZodError = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodError", errors_initializer)));
-const ZodRealError = /*@__PURE__*/ core_core/* $constructor */.xI("ZodError", errors_initializer, undefined, {
-    Parent: Error,
-});
-// /** @deprecated Use `z.core.$ZodErrorMapCtx` instead. */
-// export type ErrorMapCtx = core.$ZodErrorMapCtx;
-
-;// CONCATENATED MODULE: ../../zod/v4/classic/parse.js
-
-
-const classic_parse_parse = /* @__PURE__ */ _parse(ZodRealError);
-const classic_parse_parseAsync = /* @__PURE__ */ _parseAsync(ZodRealError);
-const parse_safeParse = /* @__PURE__ */ _safeParse(ZodRealError);
-const parse_safeParseAsync = /* @__PURE__ */ _safeParseAsync(ZodRealError);
-
-// Codec functions
-const parse_encode = /* @__PURE__ */ _encode(ZodRealError);
-const parse_decode = /* @__PURE__ */ _decode(ZodRealError);
-const parse_encodeAsync = /* @__PURE__ */ _encodeAsync(ZodRealError);
-const parse_decodeAsync = /* @__PURE__ */ _decodeAsync(ZodRealError);
-const parse_safeEncode = /* @__PURE__ */ _safeEncode(ZodRealError);
-const parse_safeDecode = /* @__PURE__ */ _safeDecode(ZodRealError);
-const parse_safeEncodeAsync = /* @__PURE__ */ _safeEncodeAsync(ZodRealError);
-const parse_safeDecodeAsync = /* @__PURE__ */ _safeDecodeAsync(ZodRealError);
-
-;// CONCATENATED MODULE: ../../zod/v4/classic/schemas.js
-
-
-
-
-
-
-
-
-// Register English as the default locale on first ZodType construction. Hooked into the `ZodType` `$constructor` (rather than a top-level `config(en())` in `external.ts`) so bundlers honoring `sideEffects: false` can't tree-shake it out — see #5953, #5725. An explicit `z.config(z.locales.xx())` call wins regardless of order, since this only sets the default when none is present.
-function _ensureDefaultLocale() {
-    if (!core_core/* globalConfig */.cr.localeError)
-        core_core/* config */.$W(en());
-}
-// the default memoizer is read by the core container init, which runs before `ZodType.init`, so each container calls this first
-function _ensureDefaultMemoizer() {
-    if (!core_core/* globalConfig */.cr.memoizer)
-        core_core/* config */.$W({ memoizer: memoizer() });
-}
-const ZodType = /*@__PURE__*/ core_core/* $constructor */.xI("ZodType", (inst, def) => {
-    _ensureDefaultLocale();
-    $ZodType.init(inst, def);
-    inst.def = def;
-    inst.type = def.type;
-    return inst;
-}, {
-    check(...chks) {
-        const def = this.def;
-        return this.clone(core_util/* mergeDefs */.zM(def, {
-            checks: [
-                ...(def.checks ?? []),
-                ...chks.map((ch) => typeof ch === "function" ? { _zod: { check: ch, def: { check: "custom" }, onattach: [] } } : ch),
-            ],
-        }), { parent: true });
-    },
-    with(...chks) {
-        return this.check(...chks);
-    },
-    clone(def, params) {
-        return core_util/* clone */.o8(this, def, params);
-    },
-    brand() {
-        return this;
-    },
-    register(reg, meta) {
-        reg.add(this, meta);
-        return this;
-    },
-    refine(check, params) {
-        return this.check(refine(check, params));
-    },
-    superRefine(refinement, params) {
-        return this.check(superRefine(refinement, params));
-    },
-    overwrite(fn) {
-        return this.check(api/* _overwrite */.bS(fn));
-    },
-    optional() {
-        return optional(this);
-    },
-    exactOptional() {
-        return exactOptional(this);
-    },
-    nullable() {
-        return nullable(this);
-    },
-    nullish() {
-        return optional(nullable(this));
-    },
-    nonoptional(params) {
-        return nonoptional(this, params);
-    },
-    array() {
-        return array(this);
-    },
-    or(arg) {
-        return union([this, arg]);
-    },
-    and(arg) {
-        return intersection(this, arg);
-    },
-    transform(tx) {
-        return pipe(this, transform(tx));
-    },
-    default(d) {
-        return _default(this, d);
-    },
-    prefault(d) {
-        return prefault(this, d);
-    },
-    catch(params) {
-        return _catch(this, params);
-    },
-    pipe(target) {
-        return pipe(this, target);
-    },
-    readonly() {
-        return readonly(this);
-    },
-    describe(description) {
-        const cl = this.clone();
-        registries/* globalRegistry */.fd.add(cl, { description });
-        return cl;
-    },
-    meta(...args) {
-        // overloaded: meta() returns the registered metadata, meta(data) returns a clone with `data` registered. The mapped type picks up the second overload, so we accept variadic any-args and return `any` to satisfy both at runtime.
-        if (args.length === 0)
-            return registries/* globalRegistry */.fd.get(this);
-        const cl = this.clone();
-        registries/* globalRegistry */.fd.add(cl, args[0]);
-        return cl;
-    },
-    isOptional() {
-        return this.safeParse(undefined).success;
-    },
-    isNullable() {
-        return this.safeParse(null).success;
-    },
-    apply(fn, ...args) {
-        return args.length === 0 ? fn(this) : fn(this, ...args);
-    },
-    // Overrides core's `~standard` to add `jsonSchema`. Must stay a prototype entry: redefining it per instance demotes instances to dictionary mode.
-    get "~standard"() {
-        return core_util/* hide */.jD(this, "~standard", {
-            ...standardProps(this),
-            jsonSchema: {
-                input: createStandardJSONSchemaMethod(this, "input"),
-                output: createStandardJSONSchemaMethod(this, "output"),
-            },
-        });
-    },
-    set "~standard"(value) {
-        core_util/* own */.qh(this, "~standard", value);
-    },
-    parse: function _parse(data, params) {
-        return classic_parse_parse(this, data, params, { callee: _parse });
-    },
-    parseAsync: async function _parseAsync(data, params) {
-        return await classic_parse_parseAsync(this, data, params, { callee: _parseAsync });
-    },
-    safeParse(data, params) {
-        return parse_safeParse(this, data, params);
-    },
-    async safeParseAsync(data, params) {
-        return parse_safeParseAsync(this, data, params);
-    },
-    // `spa` is an alias: same function object as `safeParseAsync`, as before.
-    get spa() {
-        return this?.safeParseAsync;
-    },
-    set spa(value) {
-        core_util/* own */.qh(this, "spa", value);
-    },
-    validate(data, params) {
-        return validate(this, data, params);
-    },
-    validateAsync(data, params) {
-        return parse_validateAsync(this, data, params);
-    },
-    encode: function _encode(data, params) {
-        return parse_encode(this, data, params, { callee: _encode });
-    },
-    decode: function _decode(data, params) {
-        return parse_decode(this, data, params, { callee: _decode });
-    },
-    encodeAsync: async function _encodeAsync(data, params) {
-        return await parse_encodeAsync(this, data, params, { callee: _encodeAsync });
-    },
-    decodeAsync: async function _decodeAsync(data, params) {
-        return await parse_decodeAsync(this, data, params, { callee: _decodeAsync });
-    },
-    safeEncode(data, params) {
-        return parse_safeEncode(this, data, params);
-    },
-    safeDecode(data, params) {
-        return parse_safeDecode(this, data, params);
-    },
-    async safeEncodeAsync(data, params) {
-        return parse_safeEncodeAsync(this, data, params);
-    },
-    async safeDecodeAsync(data, params) {
-        return parse_safeDecodeAsync(this, data, params);
-    },
-    toJSONSchema(params) {
-        return createToJSONSchemaMethod(this, {})(params);
-    },
-    // Reads through to the registry on every access, so it must not cache.
-    get description() {
-        return registries/* globalRegistry */.fd.get(this)?.description;
-    },
-    // No setter: `schema._def = x` throws, as it did when `_def` was a non-writable own property.
-    get _def() {
-        return this._zod.def;
-    },
-});
-/** @internal */
-const _ZodString = /*@__PURE__*/ core_core/* $constructor */.xI("_ZodString", (inst, def) => {
-    $ZodString.init(inst, def);
-    ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => stringProcessor(inst, ctx, json, params);
-}, 
-/*@__PURE__*/ core_util/* derived */.un({
-    format: (inst) => aggregateChecks(inst).format ?? null,
-    minLength: (inst) => aggregateChecks(inst).minimum ?? null,
-    maxLength: (inst) => aggregateChecks(inst).maximum ?? null,
-}, {
-    regex(...args) {
-        return this.check(api/* _regex */.Fk(...args));
-    },
-    includes(...args) {
-        return this.check(api/* _includes */.dR(...args));
-    },
-    startsWith(...args) {
-        return this.check(api/* _startsWith */.$S(...args));
-    },
-    endsWith(...args) {
-        return this.check(api/* _endsWith */.ER(...args));
-    },
-    min(...args) {
-        return this.check(api/* _minLength */.m9(...args));
-    },
-    max(...args) {
-        return this.check(api/* _maxLength */.Eb(...args));
-    },
-    length(...args) {
-        return this.check(api/* _length */.YA(...args));
-    },
-    nonempty(...args) {
-        return this.check(api/* _minLength */.m9(1, ...args));
-    },
-    lowercase(params) {
-        return this.check(api/* _lowercase */.hH(params));
-    },
-    uppercase(params) {
-        return this.check(api/* _uppercase */.qF(params));
-    },
-    trim() {
-        return this.check(api/* _trim */.WN());
-    },
-    normalize(...args) {
-        return this.check(api/* _normalize */.lo(...args));
-    },
-    toLowerCase() {
-        return this.check(api/* _toLowerCase */.Il());
-    },
-    toUpperCase() {
-        return this.check(api/* _toUpperCase */.xY());
-    },
-    slugify() {
-        return this.check(api/* _slugify */.TL());
-    },
-}));
-const ZodString = /*@__PURE__*/ core_core/* $constructor */.xI("ZodString", (inst, def) => {
-    $ZodString.init(inst, def);
-    _ZodString.init(inst, def);
-}, {
-    email(params) {
-        return this.check(api/* _email */.Mu(ZodEmail, params));
-    },
-    url(params) {
-        return this.check(api/* _url */.Fn(ZodURL, params));
-    },
-    jwt(params) {
-        return this.check(api/* _jwt */.rk(ZodJWT, params));
-    },
-    emoji(params) {
-        return this.check(api/* _emoji */.aC(ZodEmoji, params));
-    },
-    guid(params) {
-        return this.check(api/* _guid */.tB(ZodGUID, params));
-    },
-    uuid(params) {
-        return this.check(api/* _uuid */.Be(ZodUUID, params));
-    },
-    uuidv4(params) {
-        return this.check(api/* _uuidv4 */.nA(ZodUUID, params));
-    },
-    uuidv6(params) {
-        return this.check(api/* _uuidv6 */.pY(ZodUUID, params));
-    },
-    uuidv7(params) {
-        return this.check(api/* _uuidv7 */.wA(ZodUUID, params));
-    },
-    nanoid(params) {
-        return this.check(api/* _nanoid */.Dl(ZodNanoID, params));
-    },
-    cuid(params) {
-        return this.check(api/* _cuid */.fs(ZodCUID, params));
-    },
-    cuid2(params) {
-        return this.check(api/* _cuid2 */.Bj(ZodCUID2, params));
-    },
-    ulid(params) {
-        return this.check(api/* _ulid */.Ct(ZodULID, params));
-    },
-    base64(params) {
-        return this.check(api/* _base64 */.rt(ZodBase64, params));
-    },
-    base64url(params) {
-        return this.check(api/* _base64url */.cU(ZodBase64URL, params));
-    },
-    xid(params) {
-        return this.check(api/* _xid */.Pw(ZodXID, params));
-    },
-    ksuid(params) {
-        return this.check(api/* _ksuid */._z(ZodKSUID, params));
-    },
-    ipv4(params) {
-        return this.check(api/* _ipv4 */.Ny(ZodIPv4, params));
-    },
-    ipv6(params) {
-        return this.check(api/* _ipv6 */.$O(ZodIPv6, params));
-    },
-    cidrv4(params) {
-        return this.check(api/* _cidrv4 */.Uy(ZodCIDRv4, params));
-    },
-    cidrv6(params) {
-        return this.check(api/* _cidrv6 */.gP(ZodCIDRv6, params));
-    },
-    e164(params) {
-        return this.check(api/* _e164 */.KB(ZodE164, params));
-    },
-    datetime(params) {
-        return this.check(api/* _isoDateTime */.G1(ZodISODateTime, params));
-    },
-    date(params) {
-        return this.check(api/* _isoDate */.db(ZodISODate, params));
-    },
-    time(params) {
-        return this.check(api/* _isoTime */.Kn(ZodISOTime, params));
-    },
-    duration(params) {
-        return this.check(api/* _isoDuration */.f2(ZodISODuration, params));
-    },
-});
-function string(params) {
-    return api/* _string */.Rl(ZodString, params);
-}
-const ZodStringFormat = /*@__PURE__*/ core_core/* $constructor */.xI("ZodStringFormat", (inst, def) => {
-    $ZodStringFormat.init(inst, def);
-    _ZodString.init(inst, def);
-});
-const ZodISODateTime = /*@__PURE__*/ core_core/* $constructor */.xI("ZodISODateTime", (inst, def) => {
-    $ZodISODateTime.init(inst, def);
-    ZodStringFormat.init(inst, def);
-});
-const ZodISODate = /*@__PURE__*/ core_core/* $constructor */.xI("ZodISODate", (inst, def) => {
-    $ZodISODate.init(inst, def);
-    ZodStringFormat.init(inst, def);
-});
-const ZodISOTime = /*@__PURE__*/ core_core/* $constructor */.xI("ZodISOTime", (inst, def) => {
-    $ZodISOTime.init(inst, def);
-    ZodStringFormat.init(inst, def);
-});
-const ZodISODuration = /*@__PURE__*/ core_core/* $constructor */.xI("ZodISODuration", (inst, def) => {
-    $ZodISODuration.init(inst, def);
-    ZodStringFormat.init(inst, def);
-});
-const ZodEmail = /*@__PURE__*/ core_core/* $constructor */.xI("ZodEmail", (inst, def) => {
-    // ZodStringFormat.init(inst, def);
-    $ZodEmail.init(inst, def);
-    ZodStringFormat.init(inst, def);
-});
-function email(params) {
-    return core._email(ZodEmail, params);
-}
-const ZodGUID = /*@__PURE__*/ core_core/* $constructor */.xI("ZodGUID", (inst, def) => {
-    // ZodStringFormat.init(inst, def);
-    $ZodGUID.init(inst, def);
-    ZodStringFormat.init(inst, def);
-});
-function guid(params) {
-    return core._guid(ZodGUID, params);
-}
-const ZodUUID = /*@__PURE__*/ core_core/* $constructor */.xI("ZodUUID", (inst, def) => {
-    // ZodStringFormat.init(inst, def);
-    $ZodUUID.init(inst, def);
-    ZodStringFormat.init(inst, def);
-});
-function uuid(params) {
-    return core._uuid(ZodUUID, params);
-}
-function uuidv4(params) {
-    return core._uuidv4(ZodUUID, params);
-}
-// ZodUUIDv6
-function uuidv6(params) {
-    return core._uuidv6(ZodUUID, params);
-}
-// ZodUUIDv7
-function uuidv7(params) {
-    return core._uuidv7(ZodUUID, params);
-}
-const ZodURL = /*@__PURE__*/ core_core/* $constructor */.xI("ZodURL", (inst, def) => {
-    // ZodStringFormat.init(inst, def);
-    $ZodURL.init(inst, def);
-    ZodStringFormat.init(inst, def);
-});
-function url(params) {
-    return api/* _url */.Fn(ZodURL, params);
-}
-function httpUrl(params) {
-    return core._url(ZodURL, {
-        protocol: regexes.httpProtocol,
-        hostname: regexes.domain,
-        ...util.normalizeParams(params),
-    });
-}
-const ZodEmoji = /*@__PURE__*/ core_core/* $constructor */.xI("ZodEmoji", (inst, def) => {
-    // ZodStringFormat.init(inst, def);
-    $ZodEmoji.init(inst, def);
-    ZodStringFormat.init(inst, def);
-});
-function emoji(params) {
-    return core._emoji(ZodEmoji, params);
-}
-const ZodNanoID = /*@__PURE__*/ core_core/* $constructor */.xI("ZodNanoID", (inst, def) => {
-    // ZodStringFormat.init(inst, def);
-    $ZodNanoID.init(inst, def);
-    ZodStringFormat.init(inst, def);
-});
-function nanoid(params) {
-    return core._nanoid(ZodNanoID, params);
-}
-/**
- * @deprecated CUID v1 is deprecated by its authors due to information leakage
- * (timestamps embedded in the id). Use {@link ZodCUID2} instead.
- * See https://github.com/paralleldrive/cuid.
- */
-const ZodCUID = /*@__PURE__*/ core_core/* $constructor */.xI("ZodCUID", (inst, def) => {
-    // ZodStringFormat.init(inst, def);
-    $ZodCUID.init(inst, def);
-    ZodStringFormat.init(inst, def);
-});
-/**
- * Validates a CUID v1 string.
- *
- * @deprecated CUID v1 is deprecated by its authors due to information leakage
- * (timestamps embedded in the id). Use {@link cuid2 | `z.cuid2()`} instead.
- * See https://github.com/paralleldrive/cuid.
- */
-function cuid(params) {
-    return core._cuid(ZodCUID, params);
-}
-const ZodCUID2 = /*@__PURE__*/ core_core/* $constructor */.xI("ZodCUID2", (inst, def) => {
-    // ZodStringFormat.init(inst, def);
-    $ZodCUID2.init(inst, def);
-    ZodStringFormat.init(inst, def);
-});
-function cuid2(params) {
-    return core._cuid2(ZodCUID2, params);
-}
-const ZodULID = /*@__PURE__*/ core_core/* $constructor */.xI("ZodULID", (inst, def) => {
-    // ZodStringFormat.init(inst, def);
-    $ZodULID.init(inst, def);
-    ZodStringFormat.init(inst, def);
-});
-function ulid(params) {
-    return core._ulid(ZodULID, params);
-}
-const ZodXID = /*@__PURE__*/ core_core/* $constructor */.xI("ZodXID", (inst, def) => {
-    // ZodStringFormat.init(inst, def);
-    $ZodXID.init(inst, def);
-    ZodStringFormat.init(inst, def);
-});
-function xid(params) {
-    return core._xid(ZodXID, params);
-}
-const ZodKSUID = /*@__PURE__*/ core_core/* $constructor */.xI("ZodKSUID", (inst, def) => {
-    // ZodStringFormat.init(inst, def);
-    $ZodKSUID.init(inst, def);
-    ZodStringFormat.init(inst, def);
-});
-function ksuid(params) {
-    return core._ksuid(ZodKSUID, params);
-}
-const ZodIPv4 = /*@__PURE__*/ core_core/* $constructor */.xI("ZodIPv4", (inst, def) => {
-    // ZodStringFormat.init(inst, def);
-    $ZodIPv4.init(inst, def);
-    ZodStringFormat.init(inst, def);
-});
-function ipv4(params) {
-    return core._ipv4(ZodIPv4, params);
-}
-const ZodMAC = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMAC", (inst, def) => {
-    // ZodStringFormat.init(inst, def);
-    core.$ZodMAC.init(inst, def);
-    ZodStringFormat.init(inst, def);
-})));
-function mac(params) {
-    return core._mac(ZodMAC, params);
-}
-const ZodIPv6 = /*@__PURE__*/ core_core/* $constructor */.xI("ZodIPv6", (inst, def) => {
-    // ZodStringFormat.init(inst, def);
-    $ZodIPv6.init(inst, def);
-    ZodStringFormat.init(inst, def);
-});
-function ipv6(params) {
-    return core._ipv6(ZodIPv6, params);
-}
-const ZodCIDRv4 = /*@__PURE__*/ core_core/* $constructor */.xI("ZodCIDRv4", (inst, def) => {
-    $ZodCIDRv4.init(inst, def);
-    ZodStringFormat.init(inst, def);
-});
-function cidrv4(params) {
-    return core._cidrv4(ZodCIDRv4, params);
-}
-const ZodCIDRv6 = /*@__PURE__*/ core_core/* $constructor */.xI("ZodCIDRv6", (inst, def) => {
-    $ZodCIDRv6.init(inst, def);
-    ZodStringFormat.init(inst, def);
-});
-function cidrv6(params) {
-    return core._cidrv6(ZodCIDRv6, params);
-}
-const ZodBase64 = /*@__PURE__*/ core_core/* $constructor */.xI("ZodBase64", (inst, def) => {
-    // ZodStringFormat.init(inst, def);
-    $ZodBase64.init(inst, def);
-    ZodStringFormat.init(inst, def);
-});
-function base64(params) {
-    return core._base64(ZodBase64, params);
-}
-const ZodBase64URL = /*@__PURE__*/ core_core/* $constructor */.xI("ZodBase64URL", (inst, def) => {
-    // ZodStringFormat.init(inst, def);
-    $ZodBase64URL.init(inst, def);
-    ZodStringFormat.init(inst, def);
-});
-function base64url(params) {
-    return core._base64url(ZodBase64URL, params);
-}
-const ZodE164 = /*@__PURE__*/ core_core/* $constructor */.xI("ZodE164", (inst, def) => {
-    // ZodStringFormat.init(inst, def);
-    $ZodE164.init(inst, def);
-    ZodStringFormat.init(inst, def);
-});
-function e164(params) {
-    return core._e164(ZodE164, params);
-}
-const ZodCreditCard = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodCreditCard", (inst, def) => {
-    core.$ZodCreditCard.init(inst, def);
-    ZodStringFormat.init(inst, def);
-})));
-function creditCard(params) {
-    return core._creditCard(ZodCreditCard, params);
-}
-const ZodIBAN = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodIBAN", (inst, def) => {
-    core.$ZodIBAN.init(inst, def);
-    ZodStringFormat.init(inst, def);
-})));
-function iban(params) {
-    return core._iban(ZodIBAN, params);
-}
-const ZodJWT = /*@__PURE__*/ core_core/* $constructor */.xI("ZodJWT", (inst, def) => {
-    // ZodStringFormat.init(inst, def);
-    $ZodJWT.init(inst, def);
-    ZodStringFormat.init(inst, def);
-});
-function jwt(params) {
-    return core._jwt(ZodJWT, params);
-}
-const ZodCustomStringFormat = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodCustomStringFormat", (inst, def) => {
-    // ZodStringFormat.init(inst, def);
-    core.$ZodCustomStringFormat.init(inst, def);
-    ZodStringFormat.init(inst, def);
-})));
-function stringFormat(format, fnOrRegex, _params = {}) {
-    return core._stringFormat(ZodCustomStringFormat, format, fnOrRegex, _params);
-}
-function hostname(_params) {
-    return core._stringFormat(ZodCustomStringFormat, "hostname", regexes.hostname, _params);
-}
-function hex(_params) {
-    return core._stringFormat(ZodCustomStringFormat, "hex", regexes.hex, _params);
-}
-function currencyCode(_params) {
-    return core._stringFormat(ZodCustomStringFormat, "currency_code", regexes.currencyCode, _params);
-}
-function hash(alg, params) {
-    const enc = params?.enc ?? "hex";
-    const format = `${alg}_${enc}`;
-    const regex = core.regexes[format];
-    if (!regex)
-        throw new Error(`Unrecognized hash format: ${format}`);
-    return core._stringFormat(ZodCustomStringFormat, format, regex, params);
-}
-const ZodNumber = /*@__PURE__*/ core_core/* $constructor */.xI("ZodNumber", (inst, def) => {
-    $ZodNumber.init(inst, def);
-    ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => numberProcessor(inst, ctx, json, params);
-    inst.isFinite = true;
-}, 
-/*@__PURE__*/ core_util/* derived */.un({
-    minValue: (inst) => {
-        const { minimum, exclusiveMinimum } = aggregateChecks(inst);
-        return Math.max(minimum ?? Number.NEGATIVE_INFINITY, exclusiveMinimum ?? Number.NEGATIVE_INFINITY);
-    },
-    maxValue: (inst) => {
-        const { maximum, exclusiveMaximum } = aggregateChecks(inst);
-        return Math.min(maximum ?? Number.POSITIVE_INFINITY, exclusiveMaximum ?? Number.POSITIVE_INFINITY);
-    },
-    isInt: (inst) => {
-        const { isInt, multipleOf } = aggregateChecks(inst);
-        return !!isInt || !!multipleOf?.some(Number.isSafeInteger);
-    },
-    format: (inst) => aggregateChecks(inst).format ?? null,
-}, {
-    gt(value, params) {
-        return this.check(api/* _gt */.Tx(value, params));
-    },
-    gte(value, params) {
-        return this.check(api/* _gte */.qm(value, params));
-    },
-    min(value, params) {
-        return this.check(api/* _gte */.qm(value, params));
-    },
-    lt(value, params) {
-        return this.check(api/* _lt */.Au(value, params));
-    },
-    lte(value, params) {
-        return this.check(api/* _lte */.Zm(value, params));
-    },
-    max(value, params) {
-        return this.check(api/* _lte */.Zm(value, params));
-    },
-    int(params) {
-        return this.check(schemas_int(params));
-    },
-    safe(params) {
-        return this.check(schemas_int(params));
-    },
-    positive(params) {
-        return this.check(api/* _gt */.Tx(0, params));
-    },
-    nonnegative(params) {
-        return this.check(api/* _gte */.qm(0, params));
-    },
-    negative(params) {
-        return this.check(api/* _lt */.Au(0, params));
-    },
-    nonpositive(params) {
-        return this.check(api/* _lte */.Zm(0, params));
-    },
-    multipleOf(value, params) {
-        return this.check(api/* _multipleOf */.Hi(value, params));
-    },
-    step(value, params) {
-        return this.check(api/* _multipleOf */.Hi(value, params));
-    },
-    finite() {
-        return this;
-    },
-}));
-function number(params) {
-    return api/* _number */.F7(ZodNumber, params);
-}
-const ZodNumberFormat = /*@__PURE__*/ core_core/* $constructor */.xI("ZodNumberFormat", (inst, def) => {
-    $ZodNumberFormat.init(inst, def);
-    ZodNumber.init(inst, def);
-});
-function schemas_int(params) {
-    return api/* _int */.LK(ZodNumberFormat, params);
-}
-function float32(params) {
-    return core._float32(ZodNumberFormat, params);
-}
-function float64(params) {
-    return core._float64(ZodNumberFormat, params);
-}
-function int32(params) {
-    return core._int32(ZodNumberFormat, params);
-}
-function uint32(params) {
-    return core._uint32(ZodNumberFormat, params);
-}
-const ZodBoolean = /*@__PURE__*/ core_core/* $constructor */.xI("ZodBoolean", (inst, def) => {
-    $ZodBoolean.init(inst, def);
-    ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => booleanProcessor(inst, ctx, json, params);
-});
-function schemas_boolean(params) {
-    return api/* _boolean */._L(ZodBoolean, params);
-}
-const ZodBigInt = /*@__PURE__*/ core_core/* $constructor */.xI("ZodBigInt", (inst, def) => {
-    $ZodBigInt.init(inst, def);
-    ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => bigintProcessor(inst, ctx, json, params);
-}, 
-/*@__PURE__*/ core_util/* derived */.un({
-    minValue: (inst) => aggregateChecks(inst).minimum ?? null,
-    maxValue: (inst) => aggregateChecks(inst).maximum ?? null,
-    format: (inst) => aggregateChecks(inst).format ?? null,
-}, {
-    gte(value, params) {
-        return this.check(api/* _gte */.qm(value, params));
-    },
-    min(value, params) {
-        return this.check(api/* _gte */.qm(value, params));
-    },
-    gt(value, params) {
-        return this.check(api/* _gt */.Tx(value, params));
-    },
-    lt(value, params) {
-        return this.check(api/* _lt */.Au(value, params));
-    },
-    lte(value, params) {
-        return this.check(api/* _lte */.Zm(value, params));
-    },
-    max(value, params) {
-        return this.check(api/* _lte */.Zm(value, params));
-    },
-    positive(params) {
-        return this.check(api/* _gt */.Tx(BigInt(0), params));
-    },
-    negative(params) {
-        return this.check(api/* _lt */.Au(BigInt(0), params));
-    },
-    nonpositive(params) {
-        return this.check(api/* _lte */.Zm(BigInt(0), params));
-    },
-    nonnegative(params) {
-        return this.check(api/* _gte */.qm(BigInt(0), params));
-    },
-    multipleOf(value, params) {
-        return this.check(api/* _multipleOf */.Hi(value, params));
-    },
-}));
-function bigint(params) {
-    return core._bigint(ZodBigInt, params);
-}
-const ZodBigIntFormat = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodBigIntFormat", (inst, def) => {
-    core.$ZodBigIntFormat.init(inst, def);
-    ZodBigInt.init(inst, def);
-})));
-function int64(params) {
-    return core._int64(ZodBigIntFormat, params);
-}
-function uint64(params) {
-    return core._uint64(ZodBigIntFormat, params);
-}
-const ZodSymbol = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodSymbol", (inst, def) => {
-    core.$ZodSymbol.init(inst, def);
-    ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => processors.symbolProcessor(inst, ctx, json, params);
-})));
-function symbol(params) {
-    return core._symbol(ZodSymbol, params);
-}
-const ZodUndefined = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodUndefined", (inst, def) => {
-    core.$ZodUndefined.init(inst, def);
-    ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => processors.undefinedProcessor(inst, ctx, json, params);
-})));
-function _undefined(params) {
-    return core._undefined(ZodUndefined, params);
-}
-
-const ZodNull = /*@__PURE__*/ core_core/* $constructor */.xI("ZodNull", (inst, def) => {
-    $ZodNull.init(inst, def);
-    ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => nullProcessor(inst, ctx, json, params);
-});
-function _null(params) {
-    return api/* _null */.jw(ZodNull, params);
-}
-
-const ZodAny = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodAny", (inst, def) => {
-    core.$ZodAny.init(inst, def);
-    ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => processors.anyProcessor(inst, ctx, json, params);
-})));
-function any() {
-    return core._any(ZodAny);
-}
-const ZodUnknown = /*@__PURE__*/ core_core/* $constructor */.xI("ZodUnknown", (inst, def) => {
-    $ZodUnknown.init(inst, def);
-    ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => unknownProcessor(inst, ctx, json, params);
-});
-function unknown() {
-    return api/* _unknown */.em(ZodUnknown);
-}
-const ZodNever = /*@__PURE__*/ core_core/* $constructor */.xI("ZodNever", (inst, def) => {
-    $ZodNever.init(inst, def);
-    ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => neverProcessor(inst, ctx, json, params);
-});
-function never(params) {
-    return api/* _never */.G8(ZodNever, params);
-}
-const ZodVoid = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodVoid", (inst, def) => {
-    core.$ZodVoid.init(inst, def);
-    ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => processors.voidProcessor(inst, ctx, json, params);
-})));
-function _void(params) {
-    return core._void(ZodVoid, params);
-}
-
-const ZodDate = /*@__PURE__*/ core_core/* $constructor */.xI("ZodDate", (inst, def) => {
-    $ZodDate.init(inst, def);
-    ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => dateProcessor(inst, ctx, json, params);
-    inst.min = (value, params) => inst.check(api/* _gte */.qm(value, params));
-    inst.max = (value, params) => inst.check(api/* _lte */.Zm(value, params));
-}, 
-/*@__PURE__*/ core_util/* derived */.un({
-    minDate: (inst) => {
-        const { minimum } = aggregateChecks(inst);
-        return minimum ? new Date(minimum) : null;
-    },
-    maxDate: (inst) => {
-        const { maximum } = aggregateChecks(inst);
-        return maximum ? new Date(maximum) : null;
-    },
-}, {}));
-function date(params) {
-    return core._date(ZodDate, params);
-}
-const ZodArray = /*@__PURE__*/ core_core/* $constructor */.xI("ZodArray", (inst, def) => {
-    _ensureDefaultMemoizer();
-    $ZodArray.init(inst, def);
-    ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => arrayProcessor(inst, ctx, json, params);
-    inst.element = def.element;
-}, {
-    min(n, params) {
-        return this.check(api/* _minLength */.m9(n, params));
-    },
-    nonempty(params) {
-        return this.check(api/* _minLength */.m9(1, params));
-    },
-    max(n, params) {
-        return this.check(api/* _maxLength */.Eb(n, params));
-    },
-    length(n, params) {
-        return this.check(api/* _length */.YA(n, params));
-    },
-    unwrap() {
-        return this.element;
-    },
-});
-function array(element, params) {
-    return api/* _array */.dZ(ZodArray, element, params);
-}
-// .keyof
-function keyof(schema) {
-    const shape = schema._zod.def.shape;
-    return _enum(Object.keys(shape));
-}
-const ZodObject = /*@__PURE__*/ core_core/* $constructor */.xI("ZodObject", (inst, def) => {
-    _ensureDefaultMemoizer();
-    $ZodObjectJIT.init(inst, def);
-    ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => objectProcessor(inst, ctx, json, params);
-    core_util/* installLazyProp */.X(inst, "shape", (self) => self._zod.def.shape, false);
-}, {
-    keyof() {
-        return _enum(Object.keys(this._zod.def.shape));
-    },
-    catchall(catchall) {
-        // `mergeDefs` rather than a spread: spreading reads `shape`, and resolving it can mint a whole fresh subtree
-        return this.clone(core_util/* mergeDefs */.zM(this._zod.def, { catchall: catchall }));
-    },
-    passthrough() {
-        return this.clone(core_util/* mergeDefs */.zM(this._zod.def, { catchall: unknown() }));
-    },
-    loose() {
-        return this.clone(core_util/* mergeDefs */.zM(this._zod.def, { catchall: unknown() }));
-    },
-    strict() {
-        return this.clone(core_util/* mergeDefs */.zM(this._zod.def, { catchall: never() }));
-    },
-    strip() {
-        return this.clone(core_util/* mergeDefs */.zM(this._zod.def, { catchall: undefined }));
-    },
-    extend(incoming) {
-        return core_util/* extend */.X$(this, incoming);
-    },
-    safeExtend(incoming) {
-        return core_util/* safeExtend */.W0(this, incoming);
-    },
-    merge(other) {
-        return core_util/* merge */.h1(this, other);
-    },
-    pick(mask) {
-        return core_util/* pick */.Up(this, mask);
-    },
-    omit(mask) {
-        return core_util/* omit */.cJ(this, mask);
-    },
-    partial(...args) {
-        return core_util/* partial */.OH(ZodOptional, this, args[0]);
-    },
-    exactPartial(...args) {
-        return core_util/* partial */.OH(ZodExactOptional, this, args[0], "exactPartial");
-    },
-    required(...args) {
-        return core_util/* required */.mw(ZodNonOptional, this, args[0]);
-    },
-});
-function object(shape, params) {
-    const def = {
-        type: "object",
-        shape: shape ?? {},
-        ...core_util/* normalizeParams */.A2(params),
-    };
-    return new ZodObject(def);
-}
-// strictObject
-function strictObject(shape, params) {
-    return new ZodObject({
-        type: "object",
-        shape,
-        catchall: never(),
-        ...core_util/* normalizeParams */.A2(params),
-    });
-}
-// looseObject
-function looseObject(shape, params) {
-    return new ZodObject({
-        type: "object",
-        shape,
-        catchall: unknown(),
-        ...core_util/* normalizeParams */.A2(params),
-    });
-}
-const ZodUnion = /*@__PURE__*/ core_core/* $constructor */.xI("ZodUnion", (inst, def) => {
-    $ZodUnion.init(inst, def);
-    ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => unionProcessor(inst, ctx, json, params);
-    inst.options = def.options;
-});
-function union(options, params) {
-    return new ZodUnion({
-        type: "union",
-        options: options,
-        ...core_util/* normalizeParams */.A2(params),
-    });
-}
-const ZodXor = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodXor", (inst, def) => {
-    ZodUnion.init(inst, def);
-    core.$ZodXor.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => processors.unionProcessor(inst, ctx, json, params);
-    inst.options = def.options;
-})));
-/** Creates an exclusive union (XOR) where exactly one option must match.
- * Unlike regular unions that succeed when any option matches, xor fails if
- * zero or more than one option matches the input. */
-function xor(options, params) {
-    return new ZodXor({
-        type: "union",
-        options: options,
-        inclusive: false,
-        ...util.normalizeParams(params),
-    });
-}
-const ZodDiscriminatedUnion = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodDiscriminatedUnion", (inst, def) => {
-    ZodUnion.init(inst, def);
-    core.$ZodDiscriminatedUnion.init(inst, def);
-})));
-function discriminatedUnion(discriminator, options, params) {
-    // const [options, params] = args;
-    return new ZodDiscriminatedUnion({
-        type: "union",
-        options: options,
-        discriminator,
-        ...util.normalizeParams(params),
-    });
-}
-const ZodIntersection = /*@__PURE__*/ core_core/* $constructor */.xI("ZodIntersection", (inst, def) => {
-    $ZodIntersection.init(inst, def);
-    ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => intersectionProcessor(inst, ctx, json, params);
-});
-function intersection(left, right) {
-    return new ZodIntersection({
-        type: "intersection",
-        left: left,
-        right: right,
-    });
-}
-const ZodTuple = /*@__PURE__*/ core_core/* $constructor */.xI("ZodTuple", (inst, def) => {
-    _ensureDefaultMemoizer();
-    $ZodTuple.init(inst, def);
-    ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => tupleProcessor(inst, ctx, json, params);
-}, {
-    rest(rest) {
-        return this.clone({
-            ...this._zod.def,
-            rest: rest,
-        });
-    },
-    partial() {
-        const def = this._zod.def;
-        // a refinement was authored against the full arity; partialing would run it on a shorter array
-        if (def.checks?.length)
-            throw new Error(".partial() cannot be used on tuple schemas containing refinements");
-        return this.clone({
-            ...def,
-            items: def.items.map((item) => new ZodOptional({ type: "optional", innerType: item })),
-        });
-    },
-});
-function tuple(items, _paramsOrRest, _params) {
-    const hasRest = _paramsOrRest instanceof core.$ZodType;
-    const params = hasRest ? _params : _paramsOrRest;
-    const rest = hasRest ? _paramsOrRest : null;
-    return new ZodTuple({
-        type: "tuple",
-        items: items,
-        rest,
-        ...util.normalizeParams(params),
-    });
-}
-const ZodRecord = /*@__PURE__*/ core_core/* $constructor */.xI("ZodRecord", (inst, def) => {
-    _ensureDefaultMemoizer();
-    $ZodRecord.init(inst, def);
-    ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => recordProcessor(inst, ctx, json, params);
-    inst.keyType = def.keyType;
-    inst.valueType = def.valueType;
-});
-function record(keyType, valueType, params) {
-    // v3-compat: z.record(valueType, params?) — defaults keyType to z.string()
-    if (!valueType || !valueType._zod) {
-        return new ZodRecord({
-            type: "record",
-            keyType: string(),
-            valueType: keyType,
-            ...core_util/* normalizeParams */.A2(valueType),
-        });
-    }
-    return new ZodRecord({
-        type: "record",
-        keyType,
-        valueType: valueType,
-        ...core_util/* normalizeParams */.A2(params),
-    });
-}
-// type alksjf = core.output<core.$ZodRecordKey>;
-function partialRecord(keyType, valueType, params) {
-    return new ZodRecord({
-        type: "record",
-        keyType,
-        valueType: valueType,
-        ...util.normalizeParams(params),
-        partial: true,
-    });
-}
-function looseRecord(keyType, valueType, params) {
-    return new ZodRecord({
-        type: "record",
-        keyType,
-        valueType: valueType,
-        mode: "loose",
-        ...util.normalizeParams(params),
-    });
-}
-const ZodMap = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMap", (inst, def) => {
-    _ensureDefaultMemoizer();
-    core.$ZodMap.init(inst, def);
-    ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => processors.mapProcessor(inst, ctx, json, params);
-    inst.keyType = def.keyType;
-    inst.valueType = def.valueType;
-    inst.min = (...args) => inst.check(core._minSize(...args));
-    inst.nonempty = (params) => inst.check(core._minSize(1, params));
-    inst.max = (...args) => inst.check(core._maxSize(...args));
-    inst.size = (...args) => inst.check(core._size(...args));
-})));
-function map(keyType, valueType, params) {
-    return new ZodMap({
-        type: "map",
-        keyType: keyType,
-        valueType: valueType,
-        ...util.normalizeParams(params),
-    });
-}
-const ZodSet = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodSet", (inst, def) => {
-    _ensureDefaultMemoizer();
-    core.$ZodSet.init(inst, def);
-    ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => processors.setProcessor(inst, ctx, json, params);
-    inst.min = (...args) => inst.check(core._minSize(...args));
-    inst.nonempty = (params) => inst.check(core._minSize(1, params));
-    inst.max = (...args) => inst.check(core._maxSize(...args));
-    inst.size = (...args) => inst.check(core._size(...args));
-})));
-function set(valueType, params) {
-    return new ZodSet({
-        type: "set",
-        valueType: valueType,
-        ...util.normalizeParams(params),
-    });
-}
-const ZodEnum = /*@__PURE__*/ core_core/* $constructor */.xI("ZodEnum", (inst, def) => {
-    $ZodEnum.init(inst, def);
-    ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => enumProcessor(inst, ctx, json, params);
-    inst.enum = def.entries;
-    // reuse the parsed value set so a numeric TS enum's reverse-mapping keys stay out
-    inst.options = [...inst._zod.values];
-    const keys = new Set(Object.keys(def.entries));
-    inst.extract = (values, params) => {
-        const newEntries = {};
-        for (const value of values) {
-            if (keys.has(value)) {
-                newEntries[value] = def.entries[value];
-            }
-            else
-                throw new Error(`Key ${value} not found in enum`);
-        }
-        return new ZodEnum({
-            ...def,
-            checks: [],
-            ...core_util/* normalizeParams */.A2(params),
-            entries: newEntries,
-        });
-    };
-    inst.exclude = (values, params) => {
-        const newEntries = { ...def.entries };
-        for (const value of values) {
-            if (keys.has(value)) {
-                delete newEntries[value];
-            }
-            else
-                throw new Error(`Key ${value} not found in enum`);
-        }
-        return new ZodEnum({
-            ...def,
-            checks: [],
-            ...core_util/* normalizeParams */.A2(params),
-            entries: newEntries,
-        });
-    };
-});
-function _enum(values, params) {
-    const entries = Array.isArray(values) ? Object.fromEntries(values.map((v) => [v, v])) : values;
-    return new ZodEnum({
-        type: "enum",
-        entries,
-        ...core_util/* normalizeParams */.A2(params),
-    });
-}
-
-/** @deprecated This API has been merged into `z.enum()`. Use `z.enum()` instead.
- *
- * ```ts
- * enum Colors { red, green, blue }
- * z.enum(Colors);
- * ```
- */
-function nativeEnum(entries, params) {
-    return new ZodEnum({
-        type: "enum",
-        entries,
-        ...util.normalizeParams(params),
-    });
-}
-const ZodLiteral = /*@__PURE__*/ core_core/* $constructor */.xI("ZodLiteral", (inst, def) => {
-    $ZodLiteral.init(inst, def);
-    ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => literalProcessor(inst, ctx, json, params);
-    inst.values = new Set(def.values);
-    Object.defineProperty(inst, "value", {
-        get() {
-            if (def.values.length > 1) {
-                throw new Error("This schema contains multiple valid literal values. Use `.values` instead.");
-            }
-            return def.values[0];
-        },
-    });
-});
-function literal(value, params) {
-    return new ZodLiteral({
-        type: "literal",
-        values: Array.isArray(value) ? value : [value],
-        ...core_util/* normalizeParams */.A2(params),
-    });
-}
-const ZodFile = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodFile", (inst, def) => {
-    core.$ZodFile.init(inst, def);
-    ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => processors.fileProcessor(inst, ctx, json, params);
-    inst.min = (size, params) => inst.check(core._minSize(size, params));
-    inst.max = (size, params) => inst.check(core._maxSize(size, params));
-    inst.mime = (types, params) => inst.check(core._mime(Array.isArray(types) ? types : [types], params));
-})));
-function file(params) {
-    return core._file(ZodFile, params);
-}
-const ZodTransform = /*@__PURE__*/ core_core/* $constructor */.xI("ZodTransform", (inst, def) => {
-    _ensureDefaultMemoizer();
-    $ZodTransform.init(inst, def);
-    ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => transformProcessor(inst, ctx, json, params);
-    inst._zod.parse = (payload, _ctx) => {
-        if (_ctx.direction === "backward") {
-            throw new core_core/* $ZodEncodeError */.cV(inst.constructor.name);
-        }
-        payload.addIssue = (issue) => {
-            if (typeof issue === "string") {
-                payload.issues.push(core_util/* issue */.sn(issue, payload.value, def));
-            }
-            else {
-                // for Zod 3 backwards compatibility
-                const _issue = issue;
-                if (_issue.fatal)
-                    _issue.continue = false;
-                _issue.code ?? (_issue.code = "custom");
-                if (!("input" in _issue))
-                    _issue.input = payload.value;
-                _issue.inst ?? (_issue.inst = inst);
-                // _issue.continue ??= true;
-                payload.issues.push(core_util/* issue */.sn(_issue));
-            }
-        };
-        const output = def.transform(payload.value, payload);
-        if (output instanceof Promise) {
-            return output.then((output) => {
-                payload.value = output;
-                return payload;
-            });
-        }
-        payload.value = output;
-        return payload;
-    };
-});
-function transform(fn) {
-    return new ZodTransform({
-        type: "transform",
-        transform: fn,
-    });
-}
-const ZodOptional = /*@__PURE__*/ core_core/* $constructor */.xI("ZodOptional", (inst, def) => {
-    $ZodOptional.init(inst, def);
-    ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => optionalProcessor(inst, ctx, json, params);
-    inst.unwrap = () => inst._zod.def.innerType;
-});
-function optional(innerType) {
-    return new ZodOptional({
-        type: "optional",
-        innerType: innerType,
-    });
-}
-const ZodExactOptional = /*@__PURE__*/ core_core/* $constructor */.xI("ZodExactOptional", (inst, def) => {
-    $ZodExactOptional.init(inst, def);
-    ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => optionalProcessor(inst, ctx, json, params);
-    inst.unwrap = () => inst._zod.def.innerType;
-});
-function exactOptional(innerType) {
-    return new ZodExactOptional({
-        type: "optional",
-        innerType: innerType,
-    });
-}
-const ZodNullable = /*@__PURE__*/ core_core/* $constructor */.xI("ZodNullable", (inst, def) => {
-    $ZodNullable.init(inst, def);
-    ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => nullableProcessor(inst, ctx, json, params);
-    inst.unwrap = () => inst._zod.def.innerType;
-});
-function nullable(innerType) {
-    return new ZodNullable({
-        type: "nullable",
-        innerType: innerType,
-    });
-}
-// nullish
-function nullish(innerType) {
-    return optional(nullable(innerType));
-}
-const ZodDefault = /*@__PURE__*/ core_core/* $constructor */.xI("ZodDefault", (inst, def) => {
-    $ZodDefault.init(inst, def);
-    ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => defaultProcessor(inst, ctx, json, params);
-    inst.unwrap = () => inst._zod.def.innerType;
-    inst.removeDefault = inst.unwrap;
-});
-function _default(innerType, defaultValue) {
-    return new ZodDefault({
-        type: "default",
-        innerType: innerType,
-        get defaultValue() {
-            return typeof defaultValue === "function" ? defaultValue() : core_util/* shallowClone */.yG(defaultValue);
-        },
-    });
-}
-const ZodPrefault = /*@__PURE__*/ core_core/* $constructor */.xI("ZodPrefault", (inst, def) => {
-    $ZodPrefault.init(inst, def);
-    ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => prefaultProcessor(inst, ctx, json, params);
-    inst.unwrap = () => inst._zod.def.innerType;
-});
-function prefault(innerType, defaultValue) {
-    return new ZodPrefault({
-        type: "prefault",
-        innerType: innerType,
-        get defaultValue() {
-            return typeof defaultValue === "function" ? defaultValue() : core_util/* shallowClone */.yG(defaultValue);
-        },
-    });
-}
-const ZodNonOptional = /*@__PURE__*/ core_core/* $constructor */.xI("ZodNonOptional", (inst, def) => {
-    $ZodNonOptional.init(inst, def);
-    ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => nonoptionalProcessor(inst, ctx, json, params);
-    inst.unwrap = () => inst._zod.def.innerType;
-});
-function nonoptional(innerType, params) {
-    return new ZodNonOptional({
-        type: "nonoptional",
-        innerType: innerType,
-        ...core_util/* normalizeParams */.A2(params),
-    });
-}
-const ZodSuccess = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodSuccess", (inst, def) => {
-    core.$ZodSuccess.init(inst, def);
-    ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => processors.successProcessor(inst, ctx, json, params);
-    inst.unwrap = () => inst._zod.def.innerType;
-})));
-function success(innerType) {
-    return new ZodSuccess({
-        type: "success",
-        innerType: innerType,
-    });
-}
-const ZodCatch = /*@__PURE__*/ core_core/* $constructor */.xI("ZodCatch", (inst, def) => {
-    $ZodCatch.init(inst, def);
-    ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => catchProcessor(inst, ctx, json, params);
-    inst.unwrap = () => inst._zod.def.innerType;
-    inst.removeCatch = inst.unwrap;
-});
-function _catch(innerType, catchValue) {
-    return new ZodCatch({
-        type: "catch",
-        innerType: innerType,
-        catchValue: (typeof catchValue === "function" ? catchValue : core_util/* constantCatch */.SS(catchValue)),
-    });
-}
-
-const ZodNaN = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodNaN", (inst, def) => {
-    core.$ZodNaN.init(inst, def);
-    ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => processors.nanProcessor(inst, ctx, json, params);
-})));
-function nan(params) {
-    return core._nan(ZodNaN, params);
-}
-const ZodPipe = /*@__PURE__*/ core_core/* $constructor */.xI("ZodPipe", (inst, def) => {
-    $ZodPipe.init(inst, def);
-    ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => pipeProcessor(inst, ctx, json, params);
-    inst.in = def.in;
-    inst.out = def.out;
-});
-function pipe(in_, out) {
-    return new ZodPipe({
-        type: "pipe",
-        in: in_,
-        out: out,
-        // ...util.normalizeParams(params),
-    });
-}
-const ZodCodec = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodCodec", (inst, def) => {
-    ZodPipe.init(inst, def);
-    core.$ZodCodec.init(inst, def);
-})));
-function codec(in_, out, params) {
-    return new ZodCodec({
-        type: "pipe",
-        in: in_,
-        out: out,
-        transform: params.decode,
-        reverseTransform: params.encode,
-    });
-}
-function invertCodec(codec) {
-    const def = codec._zod.def;
-    return new ZodCodec({
-        type: "pipe",
-        in: def.out,
-        out: def.in,
-        transform: def.reverseTransform,
-        reverseTransform: def.transform,
-    });
-}
-const ZodPreprocess = /*@__PURE__*/ core_core/* $constructor */.xI("ZodPreprocess", (inst, def) => {
-    ZodPipe.init(inst, def);
-    $ZodPreprocess.init(inst, def);
-});
-const ZodReadonly = /*@__PURE__*/ core_core/* $constructor */.xI("ZodReadonly", (inst, def) => {
-    $ZodReadonly.init(inst, def);
-    ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => readonlyProcessor(inst, ctx, json, params);
-    inst.unwrap = () => inst._zod.def.innerType;
-});
-function readonly(innerType) {
-    return new ZodReadonly({
-        type: "readonly",
-        innerType: innerType,
-    });
-}
-const ZodTemplateLiteral = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodTemplateLiteral", (inst, def) => {
-    core.$ZodTemplateLiteral.init(inst, def);
-    ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => processors.templateLiteralProcessor(inst, ctx, json, params);
-})));
-function templateLiteral(parts, params) {
-    return new ZodTemplateLiteral({
-        type: "template_literal",
-        parts,
-        ...util.normalizeParams(params),
-    });
-}
-const ZodLazy = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodLazy", (inst, def) => {
-    core.$ZodLazy.init(inst, def);
-    ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => processors.lazyProcessor(inst, ctx, json, params);
-    inst.unwrap = () => inst._zod.def.getter();
-})));
-function lazy(getter) {
-    return new ZodLazy({
-        type: "lazy",
-        getter: getter,
-    });
-}
-const ZodPromise = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodPromise", (inst, def) => {
-    core.$ZodPromise.init(inst, def);
-    ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => processors.promiseProcessor(inst, ctx, json, params);
-    inst.unwrap = () => inst._zod.def.innerType;
-})));
-function promise(innerType) {
-    return new ZodPromise({
-        type: "promise",
-        innerType: innerType,
-    });
-}
-const ZodFunction = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodFunction", (inst, def) => {
-    core.$ZodFunction.init(inst, def);
-    ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => processors.functionProcessor(inst, ctx, json, params);
-})));
-function _function(params) {
-    return new ZodFunction({
-        type: "function",
-        input: Array.isArray(params?.input) ? tuple(params?.input) : (params?.input ?? array(unknown())),
-        output: params?.output ?? unknown(),
-    });
-}
-
-const ZodCustom = /*@__PURE__*/ core_core/* $constructor */.xI("ZodCustom", (inst, def) => {
-    $ZodCustom.init(inst, def);
-    ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => customProcessor(inst, ctx, json, params);
-});
-// custom checks
-function check(fn) {
-    const ch = new core.$ZodCheck({
-        check: "custom",
-        // ...util.normalizeParams(params),
-    });
-    ch._zod.check = fn;
-    return ch;
-}
-function custom(fn, _params) {
-    return api/* _custom */.FO(ZodCustom, fn ?? (() => true), _params);
-}
-function refine(fn, _params = {}) {
-    return api/* _refine */.fU(ZodCustom, fn, _params);
-}
-// superRefine
-function superRefine(fn, params) {
-    return api/* _superRefine */.MB(fn, params);
-}
-// Re-export describe and meta from core
-const describe = api/* describe */.q0;
-const meta = api/* meta */.mI;
-const ZodInstanceOf = /*@__PURE__*/ core_core/* $constructor */.xI("ZodInstanceOf", (inst, def) => {
-    ZodCustom.init(inst, def);
-}, {
-    properties(shape, params) {
-        // asserts in place, so the narrowed output type is truthful without a wrapper
-        return this.check(api/* _properties */.T2(shape, params));
-    },
-});
-function _instanceof(cls, params = {}) {
-    const inst = new ZodInstanceOf({
-        type: "custom",
-        check: "custom",
-        fn: (data) => data instanceof cls,
-        abort: true,
-        ...util.normalizeParams(params),
-    });
-    inst._zod.bag.Class = cls;
-    // Override check to emit invalid_type instead of custom
-    inst._zod.check = (payload) => {
-        if (!(payload.value instanceof cls)) {
-            payload.issues.push({
-                code: "invalid_type",
-                expected: cls.name,
-                input: payload.value,
-                inst,
-                path: [...(inst._zod.def.path ?? [])],
-            });
-        }
-    };
-    return inst;
-}
-
-// stringbool
-const stringbool = (...args) => core._stringbool({
-    Codec: ZodCodec,
-    Boolean: ZodBoolean,
-    String: ZodString,
-}, ...args);
-function json(params) {
-    const jsonSchema = lazy(() => {
-        return union([string(params), number(), schemas_boolean(), _null(), array(jsonSchema), record(string(), jsonSchema)]);
-    });
-    return jsonSchema;
-}
-// preprocess
-function preprocess(fn, schema) {
-    return new ZodPreprocess({
-        type: "pipe",
-        in: transform(fn),
-        out: schema,
-    });
-}
-
-
-/***/ }),
-
-/***/ 65233:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $O: () => (/* binding */ _ipv6),
-/* harmony export */   $S: () => (/* binding */ _startsWith),
-/* harmony export */   Au: () => (/* binding */ _lt),
-/* harmony export */   Be: () => (/* binding */ _uuid),
-/* harmony export */   Bj: () => (/* binding */ _cuid2),
-/* harmony export */   Ct: () => (/* binding */ _ulid),
-/* harmony export */   Dl: () => (/* binding */ _nanoid),
-/* harmony export */   ER: () => (/* binding */ _endsWith),
-/* harmony export */   Eb: () => (/* binding */ _maxLength),
-/* harmony export */   F7: () => (/* binding */ _number),
-/* harmony export */   FO: () => (/* binding */ _custom),
-/* harmony export */   Fk: () => (/* binding */ _regex),
-/* harmony export */   Fn: () => (/* binding */ _url),
-/* harmony export */   G1: () => (/* binding */ _isoDateTime),
-/* harmony export */   G8: () => (/* binding */ _never),
-/* harmony export */   Hi: () => (/* binding */ _multipleOf),
-/* harmony export */   Il: () => (/* binding */ _toLowerCase),
-/* harmony export */   KB: () => (/* binding */ _e164),
-/* harmony export */   Kn: () => (/* binding */ _isoTime),
-/* harmony export */   LK: () => (/* binding */ _int),
-/* harmony export */   MB: () => (/* binding */ _superRefine),
-/* harmony export */   Mu: () => (/* binding */ _email),
-/* harmony export */   Ny: () => (/* binding */ _ipv4),
-/* harmony export */   Pw: () => (/* binding */ _xid),
-/* harmony export */   Rl: () => (/* binding */ _string),
-/* harmony export */   T2: () => (/* binding */ _properties),
-/* harmony export */   TL: () => (/* binding */ _slugify),
-/* harmony export */   Tx: () => (/* binding */ _gt),
-/* harmony export */   Uy: () => (/* binding */ _cidrv4),
-/* harmony export */   WN: () => (/* binding */ _trim),
-/* harmony export */   YA: () => (/* binding */ _length),
-/* harmony export */   Zm: () => (/* binding */ _lte),
-/* harmony export */   _L: () => (/* binding */ _boolean),
-/* harmony export */   _z: () => (/* binding */ _ksuid),
-/* harmony export */   aC: () => (/* binding */ _emoji),
-/* harmony export */   bS: () => (/* binding */ _overwrite),
-/* harmony export */   cU: () => (/* binding */ _base64url),
-/* harmony export */   dR: () => (/* binding */ _includes),
-/* harmony export */   dZ: () => (/* binding */ _array),
-/* harmony export */   db: () => (/* binding */ _isoDate),
-/* harmony export */   em: () => (/* binding */ _unknown),
-/* harmony export */   f2: () => (/* binding */ _isoDuration),
-/* harmony export */   fU: () => (/* binding */ _refine),
-/* harmony export */   fs: () => (/* binding */ _cuid),
-/* harmony export */   gP: () => (/* binding */ _cidrv6),
-/* harmony export */   hH: () => (/* binding */ _lowercase),
-/* harmony export */   jw: () => (/* binding */ _null),
-/* harmony export */   lo: () => (/* binding */ _normalize),
-/* harmony export */   m9: () => (/* binding */ _minLength),
-/* harmony export */   mI: () => (/* binding */ meta),
-/* harmony export */   nA: () => (/* binding */ _uuidv4),
-/* harmony export */   pY: () => (/* binding */ _uuidv6),
-/* harmony export */   q0: () => (/* binding */ describe),
-/* harmony export */   qF: () => (/* binding */ _uppercase),
-/* harmony export */   qG: () => (/* binding */ _coercedNumber),
-/* harmony export */   qm: () => (/* binding */ _gte),
-/* harmony export */   rk: () => (/* binding */ _jwt),
-/* harmony export */   rt: () => (/* binding */ _base64),
-/* harmony export */   tB: () => (/* binding */ _guid),
-/* harmony export */   wA: () => (/* binding */ _uuidv7),
-/* harmony export */   xY: () => (/* binding */ _toUpperCase)
-/* harmony export */ });
-/* unused harmony exports _coercedString, _mac, _creditCard, _iban, TimePrecision, _float32, _float64, _int32, _uint32, _coercedBoolean, _bigint, _coercedBigint, _int64, _uint64, _symbol, _undefined, _any, _void, _date, _coercedDate, _nan, _max, _min, _positive, _negative, _nonpositive, _nonnegative, _maxSize, _minSize, _size, _property, _mime, _union, _xor, _discriminatedUnion, _intersection, _tuple, _record, _map, _set, _enum, _nativeEnum, _literal, _file, _transform, _optional, _nullable, _default, _nonoptional, _success, _catch, _pipe, _readonly, _templateLiteral, _lazy, _promise, _check, _stringbool, _stringFormat */
-/* harmony import */ var _checks_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(78120);
-/* harmony import */ var _registries_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(99854);
-/* harmony import */ var _util_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(69169);
-
-
-
-
-function snapshotChecks(def) {
-    if (def.checks)
-        def.checks = [...def.checks];
-    return def;
-}
-// @__NO_SIDE_EFFECTS__
-function _string(Class, params) {
-    return new Class(snapshotChecks({ type: "string", ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params) }));
-}
-// @__NO_SIDE_EFFECTS__
-function _coercedString(Class, params) {
-    return new Class(snapshotChecks({ type: "string", coerce: true, ...util.normalizeParams(params) }));
-}
-// @__NO_SIDE_EFFECTS__
-function _email(Class, params) {
-    return new Class({
-        type: "string",
-        format: "email",
-        check: "string_format",
-        abort: false,
-        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _guid(Class, params) {
-    return new Class({
-        type: "string",
-        format: "guid",
-        check: "string_format",
-        abort: false,
-        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _uuid(Class, params) {
-    return new Class({
-        type: "string",
-        format: "uuid",
-        check: "string_format",
-        abort: false,
-        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _uuidv4(Class, params) {
-    return new Class({
-        type: "string",
-        format: "uuid",
-        check: "string_format",
-        abort: false,
-        version: "v4",
-        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _uuidv6(Class, params) {
-    return new Class({
-        type: "string",
-        format: "uuid",
-        check: "string_format",
-        abort: false,
-        version: "v6",
-        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _uuidv7(Class, params) {
-    return new Class({
-        type: "string",
-        format: "uuid",
-        check: "string_format",
-        abort: false,
-        version: "v7",
-        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _url(Class, params) {
-    return new Class({
-        type: "string",
-        format: "url",
-        check: "string_format",
-        abort: false,
-        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _emoji(Class, params) {
-    return new Class({
-        type: "string",
-        format: "emoji",
-        check: "string_format",
-        abort: false,
-        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _nanoid(Class, params) {
-    return new Class({
-        type: "string",
-        format: "nanoid",
-        check: "string_format",
-        abort: false,
-        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
-    });
-}
-/**
- * @deprecated CUID v1 is deprecated by its authors due to information leakage
- * (timestamps embedded in the id). Use {@link _cuid2} instead.
- * See https://github.com/paralleldrive/cuid.
- */
-// @__NO_SIDE_EFFECTS__
-function _cuid(Class, params) {
-    return new Class({
-        type: "string",
-        format: "cuid",
-        check: "string_format",
-        abort: false,
-        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _cuid2(Class, params) {
-    return new Class({
-        type: "string",
-        format: "cuid2",
-        check: "string_format",
-        abort: false,
-        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _ulid(Class, params) {
-    return new Class({
-        type: "string",
-        format: "ulid",
-        check: "string_format",
-        abort: false,
-        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _xid(Class, params) {
-    return new Class({
-        type: "string",
-        format: "xid",
-        check: "string_format",
-        abort: false,
-        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _ksuid(Class, params) {
-    return new Class({
-        type: "string",
-        format: "ksuid",
-        check: "string_format",
-        abort: false,
-        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _ipv4(Class, params) {
-    return new Class({
-        type: "string",
-        format: "ipv4",
-        check: "string_format",
-        abort: false,
-        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _ipv6(Class, params) {
-    return new Class({
-        type: "string",
-        format: "ipv6",
-        check: "string_format",
-        abort: false,
-        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _mac(Class, params) {
-    return new Class({
-        type: "string",
-        format: "mac",
-        check: "string_format",
-        abort: false,
-        ...util.normalizeParams(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _cidrv4(Class, params) {
-    return new Class({
-        type: "string",
-        format: "cidrv4",
-        check: "string_format",
-        abort: false,
-        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _cidrv6(Class, params) {
-    return new Class({
-        type: "string",
-        format: "cidrv6",
-        check: "string_format",
-        abort: false,
-        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _base64(Class, params) {
-    return new Class({
-        type: "string",
-        format: "base64",
-        check: "string_format",
-        abort: false,
-        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _base64url(Class, params) {
-    return new Class({
-        type: "string",
-        format: "base64url",
-        check: "string_format",
-        abort: false,
-        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _e164(Class, params) {
-    return new Class({
-        type: "string",
-        format: "e164",
-        check: "string_format",
-        abort: false,
-        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _creditCard(Class, params) {
-    return new Class({
-        type: "string",
-        format: "credit_card",
-        check: "string_format",
-        abort: false,
-        ...util.normalizeParams(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _iban(Class, params) {
-    return new Class({
-        type: "string",
-        format: "iban",
-        check: "string_format",
-        abort: false,
-        ...util.normalizeParams(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _jwt(Class, params) {
-    return new Class({
-        type: "string",
-        format: "jwt",
-        check: "string_format",
-        abort: false,
-        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
-    });
-}
-const TimePrecision = {
-    Any: null,
-    Minute: -1,
-    Second: 0,
-    Millisecond: 3,
-    Microsecond: 6,
-};
-// @__NO_SIDE_EFFECTS__
-function _isoDateTime(Class, params) {
-    return new Class({
-        type: "string",
-        format: "datetime",
-        check: "string_format",
-        offset: false,
-        local: false,
-        precision: null,
-        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _isoDate(Class, params) {
-    return new Class({
-        type: "string",
-        format: "date",
-        check: "string_format",
-        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _isoTime(Class, params) {
-    return new Class({
-        type: "string",
-        format: "time",
-        check: "string_format",
-        precision: null,
-        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _isoDuration(Class, params) {
-    return new Class({
-        type: "string",
-        format: "duration",
-        check: "string_format",
-        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _number(Class, params) {
-    return new Class(snapshotChecks({ type: "number", checks: [], ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params) }));
-}
-// @__NO_SIDE_EFFECTS__
-function _coercedNumber(Class, params) {
-    return new Class(snapshotChecks({ type: "number", coerce: true, checks: [], ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params) }));
-}
-// @__NO_SIDE_EFFECTS__
-function _int(Class, params) {
-    return new Class({
-        type: "number",
-        check: "number_format",
-        abort: false,
-        format: "safeint",
-        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _float32(Class, params) {
-    return new Class({
-        type: "number",
-        check: "number_format",
-        abort: false,
-        format: "float32",
-        ...util.normalizeParams(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _float64(Class, params) {
-    return new Class({
-        type: "number",
-        check: "number_format",
-        abort: false,
-        format: "float64",
-        ...util.normalizeParams(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _int32(Class, params) {
-    return new Class({
-        type: "number",
-        check: "number_format",
-        abort: false,
-        format: "int32",
-        ...util.normalizeParams(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _uint32(Class, params) {
-    return new Class({
-        type: "number",
-        check: "number_format",
-        abort: false,
-        format: "uint32",
-        ...util.normalizeParams(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _boolean(Class, params) {
-    return new Class({
-        type: "boolean",
-        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _coercedBoolean(Class, params) {
-    return new Class({
-        type: "boolean",
-        coerce: true,
-        ...util.normalizeParams(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _bigint(Class, params) {
-    return new Class({
-        type: "bigint",
-        ...util.normalizeParams(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _coercedBigint(Class, params) {
-    return new Class({
-        type: "bigint",
-        coerce: true,
-        ...util.normalizeParams(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _int64(Class, params) {
-    return new Class({
-        type: "bigint",
-        check: "bigint_format",
-        abort: false,
-        format: "int64",
-        ...util.normalizeParams(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _uint64(Class, params) {
-    return new Class({
-        type: "bigint",
-        check: "bigint_format",
-        abort: false,
-        format: "uint64",
-        ...util.normalizeParams(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _symbol(Class, params) {
-    return new Class({
-        type: "symbol",
-        ...util.normalizeParams(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _undefined(Class, params) {
-    return new Class({
-        type: "undefined",
-        ...util.normalizeParams(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _null(Class, params) {
-    return new Class({
-        type: "null",
-        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _any(Class) {
-    return new Class({
-        type: "any",
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _unknown(Class) {
-    return new Class({
-        type: "unknown",
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _never(Class, params) {
-    return new Class({
-        type: "never",
-        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _void(Class, params) {
-    return new Class({
-        type: "void",
-        ...util.normalizeParams(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _date(Class, params) {
-    return new Class({
-        type: "date",
-        ...util.normalizeParams(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _coercedDate(Class, params) {
-    return new Class({
-        type: "date",
-        coerce: true,
-        ...util.normalizeParams(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _nan(Class, params) {
-    return new Class({
-        type: "nan",
-        ...util.normalizeParams(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _lt(value, params) {
-    return new _checks_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodCheckLessThan */ .sm({
-        check: "less_than",
-        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
-        value,
-        inclusive: false,
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _lte(value, params) {
-    return new _checks_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodCheckLessThan */ .sm({
-        check: "less_than",
-        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
-        value,
-        inclusive: true,
-    });
-}
-
-// @__NO_SIDE_EFFECTS__
-function _gt(value, params) {
-    return new _checks_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodCheckGreaterThan */ .J_({
-        check: "greater_than",
-        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
-        value,
-        inclusive: false,
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _gte(value, params) {
-    return new _checks_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodCheckGreaterThan */ .J_({
-        check: "greater_than",
-        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
-        value,
-        inclusive: true,
-    });
-}
-
-// @__NO_SIDE_EFFECTS__
-function _positive(params) {
-    return _gt(0, params);
-}
-// negative
-// @__NO_SIDE_EFFECTS__
-function _negative(params) {
-    return _lt(0, params);
-}
-// nonpositive
-// @__NO_SIDE_EFFECTS__
-function _nonpositive(params) {
-    return _lte(0, params);
-}
-// nonnegative
-// @__NO_SIDE_EFFECTS__
-function _nonnegative(params) {
-    return _gte(0, params);
-}
-// @__NO_SIDE_EFFECTS__
-function _multipleOf(value, params) {
-    return new _checks_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodCheckMultipleOf */ .Jk({
-        check: "multiple_of",
-        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
-        value,
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _maxSize(maximum, params) {
-    return new checks.$ZodCheckMaxSize({
-        check: "max_size",
-        ...util.normalizeParams(params),
-        maximum,
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _minSize(minimum, params) {
-    return new checks.$ZodCheckMinSize({
-        check: "min_size",
-        ...util.normalizeParams(params),
-        minimum,
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _size(size, params) {
-    return new checks.$ZodCheckSizeEquals({
-        check: "size_equals",
-        ...util.normalizeParams(params),
-        size,
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _maxLength(maximum, params) {
-    const ch = new _checks_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodCheckMaxLength */ .Yk({
-        check: "max_length",
-        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
-        maximum,
-    });
-    return ch;
-}
-// @__NO_SIDE_EFFECTS__
-function _minLength(minimum, params) {
-    return new _checks_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodCheckMinLength */ .Kk({
-        check: "min_length",
-        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
-        minimum,
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _length(length, params) {
-    return new _checks_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodCheckLengthEquals */ .RM({
-        check: "length_equals",
-        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
-        length,
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _regex(pattern, params) {
-    return new _checks_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodCheckRegex */ .DG({
-        check: "string_format",
-        format: "regex",
-        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
-        pattern,
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _lowercase(params) {
-    return new _checks_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodCheckLowerCase */ .NI({
-        check: "string_format",
-        format: "lowercase",
-        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _uppercase(params) {
-    return new _checks_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodCheckUpperCase */ .kH({
-        check: "string_format",
-        format: "uppercase",
-        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _includes(includes, params) {
-    return new _checks_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodCheckIncludes */ .Tt({
-        check: "string_format",
-        format: "includes",
-        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
-        includes,
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _startsWith(prefix, params) {
-    return new _checks_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodCheckStartsWith */ .J({
-        check: "string_format",
-        format: "starts_with",
-        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
-        prefix,
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _endsWith(suffix, params) {
-    return new _checks_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodCheckEndsWith */ .E6({
-        check: "string_format",
-        format: "ends_with",
-        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
-        suffix,
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _property(property, schema, params) {
-    return new checks.$ZodCheckProperty({
-        check: "property",
-        property,
-        schema,
-        ...util.normalizeParams(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _properties(shape, params) {
-    return new _checks_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodCheckProperties */ .nJ({
-        check: "properties",
-        shape,
-        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _mime(types, params) {
-    return new checks.$ZodCheckMimeType({
-        check: "mime_type",
-        mime: types,
-        ...util.normalizeParams(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _overwrite(tx) {
-    return new _checks_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodCheckOverwrite */ .v$({
-        check: "overwrite",
-        tx,
-    });
-}
-// normalize
-// @__NO_SIDE_EFFECTS__
-function _normalize(form) {
-    return _overwrite((input) => input.normalize(form));
-}
-// trim
-// @__NO_SIDE_EFFECTS__
-function _trim() {
-    return _overwrite((input) => input.trim());
-}
-// toLowerCase
-// @__NO_SIDE_EFFECTS__
-function _toLowerCase() {
-    return _overwrite((input) => input.toLowerCase());
-}
-// toUpperCase
-// @__NO_SIDE_EFFECTS__
-function _toUpperCase() {
-    return _overwrite((input) => input.toUpperCase());
-}
-// slugify
-// @__NO_SIDE_EFFECTS__
-function _slugify() {
-    return _overwrite((input) => _util_js__WEBPACK_IMPORTED_MODULE_0__/* .slugify */ .Yv(input));
-}
-// @__NO_SIDE_EFFECTS__
-function _array(Class, element, params) {
-    return new Class({
-        type: "array",
-        element,
-        // get element() {
-        //   return element;
-        // },
-        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _union(Class, options, params) {
-    return new Class({
-        type: "union",
-        options,
-        ...util.normalizeParams(params),
-    });
-}
-function _xor(Class, options, params) {
-    return new Class({
-        type: "union",
-        options,
-        inclusive: false,
-        ...util.normalizeParams(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _discriminatedUnion(Class, discriminator, options, params) {
-    return new Class({
-        type: "union",
-        options: options,
-        discriminator,
-        ...util.normalizeParams(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _intersection(Class, left, right) {
-    return new Class({
-        type: "intersection",
-        left,
-        right,
-    });
-}
-// export function _tuple(
-//   Class: util.SchemaClass<schemas.$ZodTuple>,
-//   items: [],
-//   params?: string | $ZodTupleParams
-// ): schemas.$ZodTuple<[], null>;
-// @__NO_SIDE_EFFECTS__
-function _tuple(Class, items, _paramsOrRest, _params) {
-    const hasRest = _paramsOrRest instanceof schemas.$ZodType;
-    const params = hasRest ? _params : _paramsOrRest;
-    const rest = hasRest ? _paramsOrRest : null;
-    return new Class({
-        type: "tuple",
-        items,
-        rest,
-        ...util.normalizeParams(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _record(Class, keyType, valueType, params) {
-    return new Class({
-        type: "record",
-        keyType,
-        valueType,
-        ...util.normalizeParams(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _map(Class, keyType, valueType, params) {
-    return new Class({
-        type: "map",
-        keyType,
-        valueType,
-        ...util.normalizeParams(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _set(Class, valueType, params) {
-    return new Class({
-        type: "set",
-        valueType,
-        ...util.normalizeParams(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _enum(Class, values, params) {
-    const entries = Array.isArray(values) ? Object.fromEntries(values.map((v) => [v, v])) : values;
-    // if (Array.isArray(values)) {
-    //   for (const value of values) {
-    //     entries[value] = value;
-    //   }
-    // } else {
-    //   Object.assign(entries, values);
-    // }
-    // const entries: util.EnumLike = {};
-    // for (const val of values) {
-    //   entries[val] = val;
-    // }
-    return new Class({
-        type: "enum",
-        entries,
-        ...util.normalizeParams(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-/** @deprecated This API has been merged into `z.enum()`. Use `z.enum()` instead.
- *
- * ```ts
- * enum Colors { red, green, blue }
- * z.enum(Colors);
- * ```
- */
-function _nativeEnum(Class, entries, params) {
-    return new Class({
-        type: "enum",
-        entries,
-        ...util.normalizeParams(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _literal(Class, value, params) {
-    return new Class({
-        type: "literal",
-        values: Array.isArray(value) ? value : [value],
-        ...util.normalizeParams(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _file(Class, params) {
-    return new Class({
-        type: "file",
-        ...util.normalizeParams(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _transform(Class, fn) {
-    return new Class({
-        type: "transform",
-        transform: fn,
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _optional(Class, innerType) {
-    return new Class({
-        type: "optional",
-        innerType,
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _nullable(Class, innerType) {
-    return new Class({
-        type: "nullable",
-        innerType,
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _default(Class, innerType, defaultValue) {
-    return new Class({
-        type: "default",
-        innerType,
-        get defaultValue() {
-            return typeof defaultValue === "function" ? defaultValue() : util.shallowClone(defaultValue);
-        },
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _nonoptional(Class, innerType, params) {
-    return new Class({
-        type: "nonoptional",
-        innerType,
-        ...util.normalizeParams(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _success(Class, innerType) {
-    return new Class({
-        type: "success",
-        innerType,
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _catch(Class, innerType, catchValue) {
-    return new Class({
-        type: "catch",
-        innerType,
-        catchValue: (typeof catchValue === "function" ? catchValue : util.constantCatch(catchValue)),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _pipe(Class, in_, out) {
-    return new Class({
-        type: "pipe",
-        in: in_,
-        out,
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _readonly(Class, innerType) {
-    return new Class({
-        type: "readonly",
-        innerType,
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _templateLiteral(Class, parts, params) {
-    return new Class({
-        type: "template_literal",
-        parts,
-        ...util.normalizeParams(params),
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _lazy(Class, getter) {
-    return new Class({
-        type: "lazy",
-        getter,
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _promise(Class, innerType) {
-    return new Class({
-        type: "promise",
-        innerType,
-    });
-}
-// @__NO_SIDE_EFFECTS__
-function _custom(Class, fn, _params) {
-    const norm = _util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(_params);
-    norm.abort ?? (norm.abort = true); // default to abort:false
-    const schema = new Class({
-        type: "custom",
-        check: "custom",
-        fn: fn,
-        ...norm,
-    });
-    return schema;
-}
-// same as _custom but defaults to abort:false
-// @__NO_SIDE_EFFECTS__
-function _refine(Class, fn, _params) {
-    const schema = new Class({
-        type: "custom",
-        check: "custom",
-        fn: fn,
-        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(_params),
-    });
-    return schema;
-}
-// @__NO_SIDE_EFFECTS__
-function _superRefine(fn, params) {
-    const ch = _check((payload) => {
-        payload.addIssue = (issue) => {
-            if (typeof issue === "string") {
-                payload.issues.push(_util_js__WEBPACK_IMPORTED_MODULE_0__/* .issue */ .sn(issue, payload.value, ch._zod.def));
-            }
-            else {
-                // for Zod 3 backwards compatibility
-                const _issue = issue;
-                if (_issue.fatal)
-                    _issue.continue = false;
-                _issue.code ?? (_issue.code = "custom");
-                if (!("input" in _issue))
-                    _issue.input = payload.value;
-                _issue.inst ?? (_issue.inst = ch);
-                _issue.continue ?? (_issue.continue = !ch._zod.def.abort); // abort is always undefined, so this is always true...
-                payload.issues.push(_util_js__WEBPACK_IMPORTED_MODULE_0__/* .issue */ .sn(_issue));
-            }
-        };
-        return fn(payload.value, payload);
-    }, params);
-    return ch;
-}
-// @__NO_SIDE_EFFECTS__
-function _check(fn, params) {
-    const ch = new _checks_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodCheck */ .QP({
-        check: "custom",
-        ..._util_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeParams */ .A2(params),
-    });
-    ch._zod.check = fn;
-    return ch;
-}
-// @__NO_SIDE_EFFECTS__
-function describe(description) {
-    const ch = new _checks_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodCheck */ .QP({ check: "describe" });
-    ch._zod.onattach = [
-        (inst) => {
-            const existing = _registries_js__WEBPACK_IMPORTED_MODULE_2__/* .globalRegistry */ .fd.get(inst) ?? {};
-            _registries_js__WEBPACK_IMPORTED_MODULE_2__/* .globalRegistry */ .fd.add(inst, { ...existing, description });
-        },
-    ];
-    ch._zod.check = () => { }; // no-op check
-    return ch;
-}
-// @__NO_SIDE_EFFECTS__
-function meta(metadata) {
-    const ch = new _checks_js__WEBPACK_IMPORTED_MODULE_1__/* .$ZodCheck */ .QP({ check: "meta" });
-    ch._zod.onattach = [
-        (inst) => {
-            const existing = _registries_js__WEBPACK_IMPORTED_MODULE_2__/* .globalRegistry */ .fd.get(inst) ?? {};
-            _registries_js__WEBPACK_IMPORTED_MODULE_2__/* .globalRegistry */ .fd.add(inst, { ...existing, ...metadata });
-        },
-    ];
-    ch._zod.check = () => { }; // no-op check
-    return ch;
-}
-// @__NO_SIDE_EFFECTS__
-function _stringbool(Classes, _params) {
-    const params = util.normalizeParams(_params);
-    let truthyArray = params.truthy ?? ["true", "1", "yes", "on", "y", "enabled"];
-    let falsyArray = params.falsy ?? ["false", "0", "no", "off", "n", "disabled"];
-    if (params.case !== "sensitive") {
-        truthyArray = truthyArray.map((v) => (typeof v === "string" ? v.toLowerCase() : v));
-        falsyArray = falsyArray.map((v) => (typeof v === "string" ? v.toLowerCase() : v));
-    }
-    const truthySet = new Set(truthyArray);
-    const falsySet = new Set(falsyArray);
-    const _Codec = Classes.Codec ?? schemas.$ZodCodec;
-    const _Boolean = Classes.Boolean ?? schemas.$ZodBoolean;
-    const _String = Classes.String ?? schemas.$ZodString;
-    const stringSchema = new _String({ type: "string", error: params.error });
-    const booleanSchema = new _Boolean({ type: "boolean", error: params.error });
-    const codec = new _Codec({
-        type: "pipe",
-        in: stringSchema,
-        out: booleanSchema,
-        transform: ((input, payload) => {
-            let data = input;
-            if (params.case !== "sensitive")
-                data = data.toLowerCase();
-            if (truthySet.has(data)) {
-                return true;
-            }
-            else if (falsySet.has(data)) {
-                return false;
-            }
-            else {
-                payload.issues.push({
-                    code: "invalid_value",
-                    expected: "stringbool",
-                    values: [...truthySet, ...falsySet],
-                    input: payload.value,
-                    inst: codec,
-                    continue: false,
-                });
-                return {};
-            }
-        }),
-        reverseTransform: ((input, _payload) => {
-            if (input === true) {
-                return truthyArray[0] || "true";
-            }
-            else {
-                return falsyArray[0] || "false";
-            }
-        }),
-        error: params.error,
-    });
-    codec._zod.bag.truthy = truthyArray;
-    codec._zod.bag.falsy = falsyArray;
-    codec._zod.bag.case = params.case ?? "insensitive";
-    return codec;
-}
-// @__NO_SIDE_EFFECTS__
-function _stringFormat(Class, format, fnOrRegex, _params = {}) {
-    const params = util.normalizeParams(_params);
-    const def = {
-        check: "string_format",
-        type: "string",
-        format,
-        fn: typeof fnOrRegex === "function" ? fnOrRegex : (val) => fnOrRegex.test(val),
-        ...params,
-    };
-    if (fnOrRegex instanceof RegExp) {
-        def.pattern = fnOrRegex;
-    }
-    const inst = new Class(def);
-    return inst;
-}
-
-
-/***/ }),
-
-/***/ 78120:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   DG: () => (/* binding */ $ZodCheckRegex),
-/* harmony export */   E6: () => (/* binding */ $ZodCheckEndsWith),
-/* harmony export */   J: () => (/* binding */ $ZodCheckStartsWith),
-/* harmony export */   J_: () => (/* binding */ $ZodCheckGreaterThan),
-/* harmony export */   Jk: () => (/* binding */ $ZodCheckMultipleOf),
-/* harmony export */   KH: () => (/* binding */ $ZodCheckNumberFormat),
-/* harmony export */   Kk: () => (/* binding */ $ZodCheckMinLength),
-/* harmony export */   NI: () => (/* binding */ $ZodCheckLowerCase),
-/* harmony export */   QP: () => (/* binding */ $ZodCheck),
-/* harmony export */   RM: () => (/* binding */ $ZodCheckLengthEquals),
-/* harmony export */   Tt: () => (/* binding */ $ZodCheckIncludes),
-/* harmony export */   Yk: () => (/* binding */ $ZodCheckMaxLength),
-/* harmony export */   kH: () => (/* binding */ $ZodCheckUpperCase),
-/* harmony export */   nJ: () => (/* binding */ $ZodCheckProperties),
-/* harmony export */   ql: () => (/* binding */ $ZodCheckStringFormat),
-/* harmony export */   sm: () => (/* binding */ $ZodCheckLessThan),
-/* harmony export */   v$: () => (/* binding */ $ZodCheckOverwrite)
-/* harmony export */ });
-/* unused harmony exports $ZodCheckBigIntFormat, $ZodCheckMaxSize, $ZodCheckMinSize, $ZodCheckSizeEquals, $ZodCheckProperty, $ZodCheckMimeType */
-/* harmony import */ var _core_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(36974);
-/* harmony import */ var _regexes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(44618);
-/* harmony import */ var _util_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(69169);
-// import { $ZodType } from "./schemas.js";
-
-
-
-const $ZodCheck = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("$ZodCheck", (inst, def) => {
-    var _a;
-    inst._zod ?? (inst._zod = {});
-    inst._zod.def = def;
-    (_a = inst._zod).onattach ?? (_a.onattach = []);
-});
-/** Default `when` for size-based checks: run only on non-nullish values with a `size`. */
-const _whenHasSize = (payload) => {
-    const val = payload.value;
-    return !util.nullish(val) && val.size !== undefined;
-};
-/** Default `when` for length-based checks: run only on non-nullish values with a `length`. */
-const _whenHasLength = (payload) => {
-    const val = payload.value;
-    return !_util_js__WEBPACK_IMPORTED_MODULE_1__/* .nullish */ .cl(val) && val.length !== undefined;
-};
-const numericOriginMap = {
-    number: "number",
-    bigint: "bigint",
-    object: "date",
-};
-const $ZodCheckLessThan = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("$ZodCheckLessThan", (inst, def) => {
-    $ZodCheck.init(inst, def);
-    const origin = numericOriginMap[typeof def.value];
-    inst._zod.check = (payload) => {
-        if (def.inclusive ? payload.value <= def.value : payload.value < def.value) {
-            return;
-        }
-        payload.issues.push({
-            origin: numericOriginMap[typeof payload.value] ?? origin,
-            code: "too_big",
-            maximum: typeof def.value === "object" ? def.value.getTime() : def.value,
-            input: payload.value,
-            inclusive: def.inclusive,
-            inst,
-            continue: !def.abort,
-        });
-    };
-});
-const $ZodCheckGreaterThan = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("$ZodCheckGreaterThan", (inst, def) => {
-    $ZodCheck.init(inst, def);
-    const origin = numericOriginMap[typeof def.value];
-    inst._zod.check = (payload) => {
-        if (def.inclusive ? payload.value >= def.value : payload.value > def.value) {
-            return;
-        }
-        payload.issues.push({
-            origin: numericOriginMap[typeof payload.value] ?? origin,
-            code: "too_small",
-            minimum: typeof def.value === "object" ? def.value.getTime() : def.value,
-            input: payload.value,
-            inclusive: def.inclusive,
-            inst,
-            continue: !def.abort,
-        });
-    };
-});
-const $ZodCheckMultipleOf = 
-/*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("$ZodCheckMultipleOf", (inst, def) => {
-    $ZodCheck.init(inst, def);
-    inst._zod.check = (payload) => {
-        if (typeof payload.value !== typeof def.value)
-            throw new Error("Cannot mix number and bigint in multiple_of check.");
-        const isMultiple = typeof payload.value === "bigint"
-            ? // `value % 0n` throws, and nothing is a multiple of zero — the number branch already fails this way via NaN
-                def.value !== BigInt(0) && payload.value % def.value === BigInt(0)
-            : _util_js__WEBPACK_IMPORTED_MODULE_1__/* .floatSafeRemainder */ .LG(payload.value, def.value) === 0;
-        if (isMultiple)
-            return;
-        payload.issues.push({
-            origin: typeof payload.value,
-            code: "not_multiple_of",
-            divisor: def.value,
-            input: payload.value,
-            inst,
-            continue: !def.abort,
-        });
-    };
-});
-const $ZodCheckNumberFormat = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("$ZodCheckNumberFormat", (inst, def) => {
-    $ZodCheck.init(inst, def); // no format checks
-    def.format = def.format || "float64";
-    const isInt = def.format?.includes("int");
-    const origin = isInt ? "int" : "number";
-    const [minimum, maximum] = _util_js__WEBPACK_IMPORTED_MODULE_1__/* .NUMBER_FORMAT_RANGES */ .zH[def.format];
-    inst._zod.check = (payload) => {
-        const input = payload.value;
-        if (isInt) {
-            if (!Number.isInteger(input)) {
-                // invalid_format issue
-                // payload.issues.push({
-                //   expected: def.format,
-                //   format: def.format,
-                //   code: "invalid_format",
-                //   input,
-                //   inst,
-                // });
-                // invalid_type issue
-                payload.issues.push({
-                    expected: origin,
-                    format: def.format,
-                    code: "invalid_type",
-                    continue: false,
-                    input,
-                    inst,
-                });
-                return;
-                // not_multiple_of issue
-                // payload.issues.push({
-                //   code: "not_multiple_of",
-                //   origin: "number",
-                //   input,
-                //   inst,
-                //   divisor: 1,
-                // });
-            }
-            if (!Number.isSafeInteger(input)) {
-                if (input > 0) {
-                    // too_big
-                    payload.issues.push({
-                        input,
-                        code: "too_big",
-                        maximum: Number.MAX_SAFE_INTEGER,
-                        note: "Integers must be within the safe integer range.",
-                        inst,
-                        origin,
-                        inclusive: true,
-                        continue: !def.abort,
-                    });
-                }
-                else {
-                    // too_small
-                    payload.issues.push({
-                        input,
-                        code: "too_small",
-                        minimum: Number.MIN_SAFE_INTEGER,
-                        note: "Integers must be within the safe integer range.",
-                        inst,
-                        origin,
-                        inclusive: true,
-                        continue: !def.abort,
-                    });
-                }
-                return;
-            }
-        }
-        if (input < minimum) {
-            payload.issues.push({
-                origin: "number",
-                input,
-                code: "too_small",
-                minimum,
-                inclusive: true,
-                inst,
-                continue: !def.abort,
-            });
-        }
-        if (input > maximum) {
-            payload.issues.push({
-                origin: "number",
-                input,
-                code: "too_big",
-                maximum,
-                inclusive: true,
-                inst,
-                continue: !def.abort,
-            });
-        }
-    };
-});
-const $ZodCheckBigIntFormat = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodCheckBigIntFormat", (inst, def) => {
-    $ZodCheck.init(inst, def); // no format checks
-    const [minimum, maximum] = util.BIGINT_FORMAT_RANGES[def.format];
-    inst._zod.check = (payload) => {
-        const input = payload.value;
-        if (input < minimum) {
-            payload.issues.push({
-                origin: "bigint",
-                input,
-                code: "too_small",
-                minimum: minimum,
-                inclusive: true,
-                inst,
-                continue: !def.abort,
-            });
-        }
-        if (input > maximum) {
-            payload.issues.push({
-                origin: "bigint",
-                input,
-                code: "too_big",
-                maximum,
-                inclusive: true,
-                inst,
-                continue: !def.abort,
-            });
-        }
-    };
-})));
-const $ZodCheckMaxSize = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodCheckMaxSize", (inst, def) => {
-    var _a;
-    $ZodCheck.init(inst, def);
-    (_a = inst._zod.def).when ?? (_a.when = _whenHasSize);
-    inst._zod.check = (payload) => {
-        const input = payload.value;
-        const size = input.size;
-        if (size <= def.maximum)
-            return;
-        payload.issues.push({
-            origin: util.getSizableOrigin(input),
-            code: "too_big",
-            maximum: def.maximum,
-            inclusive: true,
-            input,
-            inst,
-            continue: !def.abort,
-        });
-    };
-})));
-const $ZodCheckMinSize = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodCheckMinSize", (inst, def) => {
-    var _a;
-    $ZodCheck.init(inst, def);
-    (_a = inst._zod.def).when ?? (_a.when = _whenHasSize);
-    inst._zod.check = (payload) => {
-        const input = payload.value;
-        const size = input.size;
-        if (size >= def.minimum)
-            return;
-        payload.issues.push({
-            origin: util.getSizableOrigin(input),
-            code: "too_small",
-            minimum: def.minimum,
-            inclusive: true,
-            input,
-            inst,
-            continue: !def.abort,
-        });
-    };
-})));
-const $ZodCheckSizeEquals = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodCheckSizeEquals", (inst, def) => {
-    var _a;
-    $ZodCheck.init(inst, def);
-    (_a = inst._zod.def).when ?? (_a.when = _whenHasSize);
-    inst._zod.check = (payload) => {
-        const input = payload.value;
-        const size = input.size;
-        if (size === def.size)
-            return;
-        const tooBig = size > def.size;
-        payload.issues.push({
-            origin: util.getSizableOrigin(input),
-            ...(tooBig ? { code: "too_big", maximum: def.size } : { code: "too_small", minimum: def.size }),
-            inclusive: true,
-            exact: true,
-            input: payload.value,
-            inst,
-            continue: !def.abort,
-        });
-    };
-})));
-const $ZodCheckMaxLength = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("$ZodCheckMaxLength", (inst, def) => {
-    var _a;
-    $ZodCheck.init(inst, def);
-    (_a = inst._zod.def).when ?? (_a.when = _whenHasLength);
-    inst._zod.check = (payload) => {
-        const input = payload.value;
-        const units = input.length;
-        // Strings are measured in Unicode code points, not UTF-16 units. A code point is at most two units, so a string that already fits in units fits in code points; only an overflow has to be counted.
-        const length = typeof input === "string" && units > def.maximum ? _util_js__WEBPACK_IMPORTED_MODULE_1__/* .codePointLength */ .O7(input) : units;
-        if (length <= def.maximum)
-            return;
-        const origin = _util_js__WEBPACK_IMPORTED_MODULE_1__/* .getLengthableOrigin */ .Rc(input);
-        payload.issues.push({
-            origin,
-            code: "too_big",
-            maximum: def.maximum,
-            inclusive: true,
-            input,
-            inst,
-            continue: !def.abort,
-        });
-    };
-});
-const $ZodCheckMinLength = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("$ZodCheckMinLength", (inst, def) => {
-    var _a;
-    $ZodCheck.init(inst, def);
-    (_a = inst._zod.def).when ?? (_a.when = _whenHasLength);
-    inst._zod.check = (payload) => {
-        const input = payload.value;
-        const units = input.length;
-        // A code point is one or two UTF-16 units, so fewer units than the floor can never reach it and twice the floor always clears it. Only in between is the exact count in doubt.
-        const length = typeof input === "string" && units >= def.minimum && units < def.minimum * 2
-            ? _util_js__WEBPACK_IMPORTED_MODULE_1__/* .codePointLength */ .O7(input)
-            : units;
-        if (length >= def.minimum)
-            return;
-        const origin = _util_js__WEBPACK_IMPORTED_MODULE_1__/* .getLengthableOrigin */ .Rc(input);
-        payload.issues.push({
-            origin,
-            code: "too_small",
-            minimum: def.minimum,
-            inclusive: true,
-            input,
-            inst,
-            continue: !def.abort,
-        });
-    };
-});
-const $ZodCheckLengthEquals = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("$ZodCheckLengthEquals", (inst, def) => {
-    var _a;
-    $ZodCheck.init(inst, def);
-    (_a = inst._zod.def).when ?? (_a.when = _whenHasLength);
-    inst._zod.check = (payload) => {
-        const input = payload.value;
-        const units = input.length;
-        // A code point is one or two UTF-16 units, so outside `[length, length * 2]` units the target is missed either way — and missed in the same direction in both measures.
-        const length = typeof input === "string" && units >= def.length && units <= def.length * 2
-            ? _util_js__WEBPACK_IMPORTED_MODULE_1__/* .codePointLength */ .O7(input)
-            : units;
-        if (length === def.length)
-            return;
-        const origin = _util_js__WEBPACK_IMPORTED_MODULE_1__/* .getLengthableOrigin */ .Rc(input);
-        const tooBig = length > def.length;
-        payload.issues.push({
-            origin,
-            ...(tooBig ? { code: "too_big", maximum: def.length } : { code: "too_small", minimum: def.length }),
-            inclusive: true,
-            exact: true,
-            input: payload.value,
-            inst,
-            continue: !def.abort,
-        });
-    };
-});
-const $ZodCheckStringFormat = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("$ZodCheckStringFormat", (inst, def) => {
-    var _a, _b;
-    $ZodCheck.init(inst, def);
-    if (def.pattern)
-        (_a = inst._zod).check ?? (_a.check = (payload) => {
-            def.pattern.lastIndex = 0;
-            if (def.pattern.test(payload.value))
-                return;
-            payload.issues.push({
-                origin: "string",
-                code: "invalid_format",
-                format: def.format,
-                input: payload.value,
-                ...(def.pattern ? { pattern: def.pattern.toString() } : {}),
-                inst,
-                continue: !def.abort,
-            });
-        });
-    else
-        (_b = inst._zod).check ?? (_b.check = () => { });
-});
-const $ZodCheckRegex = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("$ZodCheckRegex", (inst, def) => {
-    $ZodCheckStringFormat.init(inst, def);
-    inst._zod.check = (payload) => {
-        def.pattern.lastIndex = 0;
-        if (def.pattern.test(payload.value))
-            return;
-        payload.issues.push({
-            origin: "string",
-            code: "invalid_format",
-            format: "regex",
-            input: payload.value,
-            pattern: def.pattern.toString(),
-            inst,
-            continue: !def.abort,
-        });
-    };
-});
-const $ZodCheckLowerCase = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("$ZodCheckLowerCase", (inst, def) => {
-    def.pattern ?? (def.pattern = _regexes_js__WEBPACK_IMPORTED_MODULE_2__/* .lowercase */ .AC);
-    $ZodCheckStringFormat.init(inst, def);
-});
-const $ZodCheckUpperCase = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("$ZodCheckUpperCase", (inst, def) => {
-    def.pattern ?? (def.pattern = _regexes_js__WEBPACK_IMPORTED_MODULE_2__/* .uppercase */ .Zv);
-    $ZodCheckStringFormat.init(inst, def);
-});
-const $ZodCheckIncludes = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("$ZodCheckIncludes", (inst, def) => {
-    $ZodCheck.init(inst, def);
-    const escapedRegex = _util_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeRegex */ .sD(def.includes);
-    // `String.prototype.includes(sub, position)` matches `sub` at `position`
-    // OR LATER, so the pattern must allow at least `position` leading chars
-    // (`{N,}`), not exactly `position` chars (`{N}`).
-    const pattern = new RegExp(typeof def.position === "number" ? `^.{${def.position},}${escapedRegex}` : escapedRegex);
-    def.pattern = pattern;
-    inst._zod.check = (payload) => {
-        if (payload.value.includes(def.includes, def.position))
-            return;
-        payload.issues.push({
-            origin: "string",
-            code: "invalid_format",
-            format: "includes",
-            includes: def.includes,
-            input: payload.value,
-            inst,
-            continue: !def.abort,
-        });
-    };
-});
-const $ZodCheckStartsWith = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("$ZodCheckStartsWith", (inst, def) => {
-    $ZodCheck.init(inst, def);
-    const pattern = new RegExp(`^${_util_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeRegex */ .sD(def.prefix)}.*`);
-    def.pattern ?? (def.pattern = pattern);
-    inst._zod.check = (payload) => {
-        if (payload.value.startsWith(def.prefix))
-            return;
-        payload.issues.push({
-            origin: "string",
-            code: "invalid_format",
-            format: "starts_with",
-            prefix: def.prefix,
-            input: payload.value,
-            inst,
-            continue: !def.abort,
-        });
-    };
-});
-const $ZodCheckEndsWith = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("$ZodCheckEndsWith", (inst, def) => {
-    $ZodCheck.init(inst, def);
-    const pattern = new RegExp(`.*${_util_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeRegex */ .sD(def.suffix)}$`);
-    def.pattern ?? (def.pattern = pattern);
-    inst._zod.check = (payload) => {
-        if (payload.value.endsWith(def.suffix))
-            return;
-        payload.issues.push({
-            origin: "string",
-            code: "invalid_format",
-            format: "ends_with",
-            suffix: def.suffix,
-            input: payload.value,
-            inst,
-            continue: !def.abort,
-        });
-    };
-});
-///////////////////////////////////
-/////    $ZodCheckProperty    /////
-///////////////////////////////////
-function handleCheckPropertyResult(result, payload, property) {
-    if (result.issues.length) {
-        payload.issues.push(..._util_js__WEBPACK_IMPORTED_MODULE_1__/* .prefixIssues */ .lQ(property, result.issues));
-    }
-}
-const $ZodCheckProperty = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodCheckProperty", (inst, def) => {
-    $ZodCheck.init(inst, def);
-    inst._zod.check = (payload) => {
-        const result = def.schema._zod.run({
-            value: payload.value[def.property],
-            issues: [],
-        }, {});
-        if (result instanceof Promise) {
-            return result.then((result) => handleCheckPropertyResult(result, payload, def.property));
-        }
-        handleCheckPropertyResult(result, payload, def.property);
-        return;
-    };
-})));
-const $ZodCheckProperties = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("$ZodCheckProperties", (inst, def) => {
-    $ZodCheck.init(inst, def);
-    _util_js__WEBPACK_IMPORTED_MODULE_1__/* .hide */ .jD(inst, Symbol.iterator, function* () {
-        yield inst;
-    });
-    // key and schema snapshotted together: reading one live and the other cached lets a later mutation of the caller's shape object pair a stale key with a missing schema
-    let entries;
-    inst._zod.check = (payload) => {
-        // the base schema already typed the value, so only a nullish one is rejected here: the properties read on a primitive too, matching z.property() on a string's length
-        if (payload.value == null) {
-            payload.issues.push({ expected: "object", code: "invalid_type", input: payload.value, inst });
-            return undefined;
-        }
-        entries ?? (entries = Reflect.ownKeys(def.shape).map((key) => [key, def.shape[key]]));
-        const input = payload.value;
-        let proms;
-        for (const [key, schema] of entries) {
-            const result = schema._zod.run({ value: input[key], issues: [] }, {});
-            if (result instanceof Promise) {
-                proms ?? (proms = []);
-                proms.push(result.then((result) => handleCheckPropertyResult(result, payload, key)));
-            }
-            else {
-                handleCheckPropertyResult(result, payload, key);
-            }
-        }
-        if (proms)
-            return Promise.all(proms).then(() => undefined);
-        return undefined;
-    };
-});
-const $ZodCheckMimeType = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodCheckMimeType", (inst, def) => {
-    $ZodCheck.init(inst, def);
-    const mimeSet = new Set(def.mime);
-    inst._zod.check = (payload) => {
-        if (mimeSet.has(payload.value.type))
-            return;
-        payload.issues.push({
-            code: "invalid_value",
-            values: def.mime,
-            input: payload.value.type,
-            inst,
-            continue: !def.abort,
-        });
-    };
-})));
-const $ZodCheckOverwrite = /*@__PURE__*/ _core_js__WEBPACK_IMPORTED_MODULE_0__/* .$constructor */ .xI("$ZodCheckOverwrite", (inst, def) => {
-    $ZodCheck.init(inst, def);
-    inst._zod.check = (payload) => {
-        payload.value = def.tx(payload.value);
-    };
-});
-
-
-/***/ }),
-
-/***/ 36974:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $W: () => (/* binding */ config),
-/* harmony export */   GT: () => (/* binding */ $ZodAsyncError),
-/* harmony export */   cV: () => (/* binding */ $ZodEncodeError),
-/* harmony export */   cr: () => (/* binding */ globalConfig),
-/* harmony export */   tm: () => (/* binding */ NEVER),
-/* harmony export */   xI: () => (/* binding */ $constructor)
-/* harmony export */ });
-/* unused harmony export $brand */
-/* harmony import */ var _util_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(69169);
-var _a;
-
-/** A special constant with type `never` */
-const NEVER = /*@__PURE__*/ Object.freeze({
-    status: "aborted",
-});
-/* Shared descriptor for installing `_zod`; defineProperty reads it
- * synchronously, so reusing one object avoids a per-instance allocation. */
-const _zodDesc = { value: undefined, enumerable: false };
-// null where suppressing the capture would be unrecoverable: `parse()` puts the frames back with `captureStackTrace`, so without it the throw would lose its stack. also latched to null once `stackTraceLimit` proves unassignable, which a realm can do at any point by hardening Error
-let _E = "captureStackTrace" in Error ? Error : null;
-// v8 captures a stack trace inside the Error constructor, which dominates a failed parse; costs only the frames, and parse() restores those. the constructor must RUN: Object.create is cheaper and passes instanceof, but Error.isError and util.types.isNativeError check an internal slot
-function newError(Definition) {
-    const E = _E;
-    if (E) {
-        const saved = E.stackTraceLimit;
-        if (typeof saved === "number") {
-            try {
-                E.stackTraceLimit = 0;
-            }
-            catch {
-                _E = null;
-                return new Definition();
-            }
-            try {
-                return new Definition();
-            }
-            finally {
-                E.stackTraceLimit = saved;
-            }
-        }
-    }
-    return new Definition();
-}
-function $constructor(name, initializer, 
-/** This trait's members, installed once on every prototype that composes it. They cannot be declared in the initializer above: that runs per instance, and the prototype is shared. */
-proto, params) {
-    // Prototype for this constructor's `_zod` internals. Lazily-derived fields (`values`, `pattern`, `optin`, …) install here once rather than as an accessor on every instance.
-    const zodProto = {};
-    // Assigning the fields in the constructor body is what gives instances in-object slots; building the object literally and reparenting it costs a second allocation and a generic property copy.
-    function Internals(def) {
-        this.def = def;
-        this.constr = _;
-        this.traits = new Set();
-    }
-    Internals.prototype = zodProto;
-    const protoMembers = proto;
-    // One trait's members land on every prototype whose chain composes it, so the answer is per prototype rather than per trait.
-    const initialized = protoMembers && new WeakSet();
-    function init(inst, def) {
-        if (!inst._zod) {
-            _zodDesc.value = new Internals(def);
-            try {
-                Object.defineProperty(inst, "_zod", _zodDesc);
-            }
-            finally {
-                // Cleared even on throw, so the shared descriptor never leaks one instance's internals into the next.
-                _zodDesc.value = undefined;
-            }
-        }
-        else if (inst._zod.traits.has(name)) {
-            return;
-        }
-        inst._zod.traits.add(name);
-        initializer(inst, def);
-        if (initialized) {
-            // `super(def)` from a user subclass gives `this` a prototype the subclass owns, and installing there would overwrite whatever the subclass declared. `constr` built the instance, so its prototype is the one below the subclass's that should carry the members. A receiver whose chain never reaches that prototype installs on its own, which for a plain object handed straight to `init` means `Object.prototype` — unchanged from before.
-            const own = Object.getPrototypeOf(inst);
-            const ctorProto = inst._zod.constr.prototype;
-            let up = own;
-            while (up && up !== ctorProto)
-                up = Object.getPrototypeOf(up);
-            const target = up ?? own;
-            if (!initialized.has(target)) {
-                initialized.add(target);
-                (0,_util_js__WEBPACK_IMPORTED_MODULE_0__/* .members */ .ol)(target, protoMembers);
-            }
-        }
-        // support prototype modifications; for-in avoids the array allocation of Object.keys on the (usually empty) prototype
-        const proto = _.prototype;
-        for (const k in proto) {
-            if (!Object.prototype.hasOwnProperty.call(proto, k))
-                continue;
-            if (!(k in inst)) {
-                inst[k] = proto[k].bind(inst);
-            }
-        }
-    }
-    // doesn't work if Parent has a constructor with arguments
-    const Parent = params?.Parent ?? Object;
-    class Definition extends Parent {
-    }
-    Object.defineProperty(Definition, "name", { value: name });
-    function _(def) {
-        const inst = params?.Parent ? newError(Definition) : this;
-        init(inst, def);
-        const deferred = inst._zod.deferred;
-        if (deferred) {
-            for (const fn of deferred) {
-                fn();
-            }
-            // Released: initializers run once, and the list would otherwise be retained for the schema's lifetime.
-            inst._zod.deferred = undefined;
-        }
-        // Global post-processor hook. Internal: installed by `import "zod/compile"` to enable AOT compilation for every constructed schema. Runs last, once the instance is fully built, because it hands the instance to compile(). The post-processor is expected to be reentrancy-guarded by its own implementation.
-        const pp = globalThis.__zod_globalConfig?.postProcessor;
-        if (pp)
-            pp(inst);
-        return inst;
-    }
-    Object.defineProperty(_, "init", { value: init });
-    Object.defineProperty(_, Symbol.hasInstance, {
-        value: (inst) => {
-            if (params?.Parent && inst instanceof params.Parent)
-                return true;
-            return inst?._zod?.traits?.has(name);
-        },
-    });
-    Object.defineProperty(_, "name", { value: name });
-    return _;
-}
-//////////////////////////////   UTILITIES   ///////////////////////////////////////
-const $brand = /*@__PURE__*/ (/* unused pure expression or super */ null && (Symbol("zod_brand")));
-class $ZodAsyncError extends Error {
-    constructor() {
-        super(`Encountered Promise during synchronous parse. Use .parseAsync() instead.`);
-    }
-}
-class $ZodEncodeError extends Error {
-    constructor(name) {
-        super(`Encountered unidirectional transform during encode: ${name}`);
-        this.name = "ZodEncodeError";
-    }
-}
-(_a = globalThis).__zod_globalConfig ?? (_a.__zod_globalConfig = {});
-const globalConfig = globalThis.__zod_globalConfig;
-function config(newConfig) {
-    if (newConfig)
-        Object.assign(globalConfig, newConfig);
-    return globalConfig;
-}
-
-
-/***/ }),
-
-/***/ 44618:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   AC: () => (/* binding */ lowercase),
-/* harmony export */   Ak: () => (/* binding */ nanoid),
-/* harmony export */   D2: () => (/* binding */ nanoidOfLength),
-/* harmony export */   F: () => (/* binding */ httpProtocol),
-/* harmony export */   Gl: () => (/* binding */ cuid2),
-/* harmony export */   K3: () => (/* binding */ base64),
-/* harmony export */   Os: () => (/* binding */ guid),
-/* harmony export */   Rp: () => (/* binding */ email),
-/* harmony export */   Z0: () => (/* binding */ ulid),
-/* harmony export */   Zg: () => (/* binding */ emoji),
-/* harmony export */   Zv: () => (/* binding */ uppercase),
-/* harmony export */   ai: () => (/* binding */ number),
-/* harmony export */   ch: () => (/* binding */ _null),
-/* harmony export */   fO: () => (/* binding */ ksuid),
-/* harmony export */   gF: () => (/* binding */ cuid),
-/* harmony export */   gp: () => (/* binding */ anyString),
-/* harmony export */   hQ: () => (/* binding */ e164),
-/* harmony export */   kB: () => (/* binding */ time),
-/* harmony export */   kM: () => (/* binding */ xid),
-/* harmony export */   l7: () => (/* binding */ cidrv6),
-/* harmony export */   nd: () => (/* binding */ integer),
-/* harmony export */   o: () => (/* binding */ bigint),
-/* harmony export */   p0: () => (/* binding */ duration),
-/* harmony export */   p6: () => (/* binding */ date),
-/* harmony export */   r0: () => (/* binding */ base64url),
-/* harmony export */   uR: () => (/* binding */ uuid),
-/* harmony export */   uX: () => (/* binding */ ipv4),
-/* harmony export */   ug: () => (/* binding */ ipv6),
-/* harmony export */   w$: () => (/* binding */ datetime),
-/* harmony export */   zM: () => (/* binding */ boolean),
-/* harmony export */   zr: () => (/* binding */ cidrv4)
-/* harmony export */ });
-/* unused harmony exports extendedDuration, uuid4, uuid6, uuid7, html5Email, rfc5322Email, unicodeEmail, idnEmail, browserEmail, mac, hostname, domain, creditCard, currencyCode, iban, string, undefined, hex, md5_hex, md5_base64, md5_base64url, sha1_hex, sha1_base64, sha1_base64url, sha256_hex, sha256_base64, sha256_base64url, sha384_hex, sha384_base64, sha384_base64url, sha512_hex, sha512_base64, sha512_base64url */
-
-/**
- * @deprecated CUID v1 is deprecated by its authors due to information leakage
- * (timestamps embedded in the id). Use {@link cuid2} instead.
- * See https://github.com/paralleldrive/cuid.
- */
-const cuid = /^[cC][0-9a-z]{6,}$/;
-const cuid2 = /^[0-9a-z]+$/;
-const ulid = /^[0-7][0-9A-HJKMNP-TV-Za-hjkmnp-tv-z]{25}$/;
-const xid = /^[0-9a-vA-V]{20}$/;
-const ksuid = /^[A-Za-z0-9]{27}$/;
-const nanoid = /^[a-zA-Z0-9_-]{21}$/;
-function nanoidOfLength(length) {
-    return new RegExp(`^[a-zA-Z0-9_-]{${length}}$`);
-}
-/** ISO 8601-1 duration regex. Does not support the 8601-2 extensions like negative durations or fractional/negative components. */
-const duration = /^P(?:(\d+W)|(?!.*W)(?=\d|T\d)(\d+Y)?(\d+M)?(\d+D)?(T(?=\d)(\d+H)?(\d+M)?(\d+([.,]\d+)?S)?)?)$/;
-/** Implements ISO 8601-2 extensions like explicit +- prefixes, mixing weeks with other units, and fractional/negative components. */
-const extendedDuration = /^[-+]?P(?!$)(?:(?:[-+]?\d+Y)|(?:[-+]?\d+[.,]\d+Y$))?(?:(?:[-+]?\d+M)|(?:[-+]?\d+[.,]\d+M$))?(?:(?:[-+]?\d+W)|(?:[-+]?\d+[.,]\d+W$))?(?:(?:[-+]?\d+D)|(?:[-+]?\d+[.,]\d+D$))?(?:T(?=[\d+-])(?:(?:[-+]?\d+H)|(?:[-+]?\d+[.,]\d+H$))?(?:(?:[-+]?\d+M)|(?:[-+]?\d+[.,]\d+M$))?(?:[-+]?\d+(?:[.,]\d+)?S)?)??$/;
-/** A regex for any UUID-like identifier: 8-4-4-4-12 hex pattern */
-const guid = /^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$/;
-/** Returns a regex for validating an RFC 9562/4122 UUID.
- *
- * @param version Optionally specify a version 1-8. If no version is specified, all versions are supported. */
-const uuid = (version) => {
-    if (!version)
-        return /^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$/;
-    return new RegExp(`^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-${version}[0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12})$`);
-};
-const uuid4 = /*@__PURE__*/ (/* unused pure expression or super */ null && (uuid(4)));
-const uuid6 = /*@__PURE__*/ (/* unused pure expression or super */ null && (uuid(6)));
-const uuid7 = /*@__PURE__*/ (/* unused pure expression or super */ null && (uuid(7)));
-/** Practical email validation */
-const email = /^(?:[A-Za-z0-9_'+\-]+\.)*[A-Za-z0-9_'+\-]*[A-Za-z0-9_+-]@(?:[A-Za-z0-9][A-Za-z0-9\-]*\.)+[A-Za-z]{2,}$/;
-/** Equivalent to the HTML5 input[type=email] validation implemented by browsers. Source: https://developer.mozilla.org/en-US/docs/Web/HTML/Element/input/email */
-const html5Email = /^[a-zA-Z0-9.!#$%&'*+/=?^_`{|}~-]+@[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?(?:\.[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?)*$/;
-/** The classic emailregex.com regex for RFC 5322-compliant emails */
-const rfc5322Email = /^(([^<>()\[\]\\.,;:\s@"]+(\.[^<>()\[\]\\.,;:\s@"]+)*)|(".+"))@((\[[0-9]{1,3}\.[0-9]{1,3}\.[0-9]{1,3}\.[0-9]{1,3}])|(([a-zA-Z\-0-9]+\.)+[a-zA-Z]{2,}))$/;
-/** A loose regex that allows Unicode characters, enforces length limits, and that's about it. */
-const unicodeEmail = /^[^\s@"]{1,64}@[^\s@]{1,255}$/u;
-const idnEmail = (/* unused pure expression or super */ null && (unicodeEmail));
-const browserEmail = /^[a-zA-Z0-9.!#$%&'*+/=?^_`{|}~-]+@[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?(?:\.[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?)*$/;
-// from https://thekevinscott.com/emojis-in-javascript/#writing-a-regular-expression
-// Single character class, not an alternation: the two properties overlap (U+1F9B0-U+1F9B3), so `(A|B)+` backtracks exponentially on a failed match. The leading lookahead then demands one anchor — a pictograph, a regional indicator, or the enclosing keycap — because `\p{Emoji_Component}` on its own covers ASCII digits, `#`, `*`, ZWJ, variation selectors and skin tone modifiers, none of which is an emoji without a base.
-const _emoji = `^(?=[\\s\\S]*[\\p{Extended_Pictographic}\\p{Regional_Indicator}\\u20E3])[\\p{Extended_Pictographic}\\p{Emoji_Component}]+$`;
-function emoji() {
-    return new RegExp(_emoji, "u");
-}
-const ipv4 = /^(?:(?:25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9][0-9]|[0-9])\.){3}(?:25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9][0-9]|[0-9])$/;
-const ipv6 = /^(([0-9a-fA-F]{1,4}:){7}[0-9a-fA-F]{1,4}|([0-9a-fA-F]{1,4}:){1,7}:|([0-9a-fA-F]{1,4}:){1,6}:[0-9a-fA-F]{1,4}|([0-9a-fA-F]{1,4}:){1,5}(:[0-9a-fA-F]{1,4}){1,2}|([0-9a-fA-F]{1,4}:){1,4}(:[0-9a-fA-F]{1,4}){1,3}|([0-9a-fA-F]{1,4}:){1,3}(:[0-9a-fA-F]{1,4}){1,4}|([0-9a-fA-F]{1,4}:){1,2}(:[0-9a-fA-F]{1,4}){1,5}|[0-9a-fA-F]{1,4}:((:[0-9a-fA-F]{1,4}){1,6})|:((:[0-9a-fA-F]{1,4}){1,7}|:))$/;
-const mac = (delimiter) => {
-    const escapedDelim = util.escapeRegex(delimiter ?? ":");
-    return new RegExp(`^(?:[0-9A-F]{2}${escapedDelim}){5}[0-9A-F]{2}$|^(?:[0-9a-f]{2}${escapedDelim}){5}[0-9a-f]{2}$`);
-};
-const cidrv4 = /^((25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9][0-9]|[0-9])\.){3}(25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9][0-9]|[0-9])\/([0-9]|[1-2][0-9]|3[0-2])$/;
-const cidrv6 = /^(([0-9a-fA-F]{1,4}:){7}[0-9a-fA-F]{1,4}|([0-9a-fA-F]{1,4}:){1,7}:|([0-9a-fA-F]{1,4}:){1,6}:[0-9a-fA-F]{1,4}|([0-9a-fA-F]{1,4}:){1,5}(:[0-9a-fA-F]{1,4}){1,2}|([0-9a-fA-F]{1,4}:){1,4}(:[0-9a-fA-F]{1,4}){1,3}|([0-9a-fA-F]{1,4}:){1,3}(:[0-9a-fA-F]{1,4}){1,4}|([0-9a-fA-F]{1,4}:){1,2}(:[0-9a-fA-F]{1,4}){1,5}|[0-9a-fA-F]{1,4}:((:[0-9a-fA-F]{1,4}){1,6})|:((:[0-9a-fA-F]{1,4}){1,7}|:))\/(12[0-8]|1[01][0-9]|[1-9]?[0-9])$/;
-// https://stackoverflow.com/questions/7860392/determine-if-string-is-in-base64-using-javascript
-const base64 = /^$|^(?:[0-9a-zA-Z+/]{4})*(?:(?:[0-9a-zA-Z+/]{2}==)|(?:[0-9a-zA-Z+/]{3}=))?$/;
-const base64url = /^(?:[A-Za-z0-9_-]{4})*(?:[A-Za-z0-9_-]{2,3})?$/;
-// based on https://stackoverflow.com/questions/106179/regular-expression-to-match-dns-hostname-or-ip-address
-// export const hostname: RegExp = /^([a-zA-Z0-9-]+\.)*[a-zA-Z0-9-]+$/;
-const hostname = /^(?=.{1,253}\.?$)[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?(?:\.[a-zA-Z0-9](?:[-0-9a-zA-Z]{0,61}[0-9a-zA-Z])?)*\.?$/;
-const domain = /^(?=.{1,253}$)([a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?\.)+[a-zA-Z]{2,63}$/;
-const httpProtocol = /^https?$/;
-// https://blog.stevenlevithan.com/archives/validate-phone-number#r4-3 (regex sans spaces) E.164: leading digit must be 1-9; total digits (excluding '+') between 7-15
-const e164 = /^\+[1-9]\d{6,14}$/;
-// Credit card shape: 12–19 digits, optionally separated by single spaces or single hyphens. ISO/IEC 7812 caps the PAN at 19 digits; 12 is the shortest issued length (Maestro).
-const creditCard = /^\d(?:[ -]?\d){11,18}$/;
-// ISO 4217 alpha codes from the SIX list, regenerated by scripts/update-iso-4217.ts
-const currencyCode = /^(?:AED|AFN|ALL|AMD|AOA|ARS|AUD|AWG|AZN|BAM|BBD|BDT|BHD|BIF|BMD|BND|BOB|BOV|BRL|BSD|BTN|BWP|BYN|BZD|CAD|CDF|CHE|CHF|CHW|CLF|CLP|CNY|COP|COU|CRC|CUP|CVE|CZK|DJF|DKK|DOP|DZD|EGP|ERN|ETB|EUR|FJD|FKP|GBP|GEL|GHS|GIP|GMD|GNF|GTQ|GYD|HKD|HNL|HTG|HUF|IDR|ILS|INR|IQD|IRR|ISK|JMD|JOD|JPY|KES|KGS|KHR|KMF|KPW|KRW|KWD|KYD|KZT|LAK|LBP|LKR|LRD|LSL|LYD|MAD|MDL|MGA|MKD|MMK|MNT|MOP|MRU|MUR|MVR|MWK|MXN|MXV|MYR|MZN|NAD|NGN|NIO|NOK|NPR|NZD|OMR|PAB|PEN|PGK|PHP|PKR|PLN|PYG|QAR|RON|RSD|RUB|RWF|SAR|SBD|SCR|SDG|SEK|SGD|SHP|SLE|SOS|SRD|SSP|STN|SVC|SYP|SZL|THB|TJS|TMT|TND|TOP|TRY|TTD|TWD|TZS|UAH|UGX|USD|USN|UYI|UYU|UYW|UZS|VED|VES|VND|VUV|WST|XAD|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XOF|XPD|XPF|XPT|XSU|XTS|XUA|XXX|YER|ZAR|ZMW|ZWG)$/;
-// iban electronic format: 2-letter country, check digits 02-98 (the only values `98 - remainder` can produce), 11-30 bban characters
-const iban = /^[A-Z]{2}(?!00|01|99)\d{2}[A-Z0-9]{11,30}$/;
-const dateSource = `(?:(?:\\d\\d[2468][048]|\\d\\d[13579][26]|\\d\\d0[48]|[02468][048]00|[13579][26]00)-02-29|\\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\\d|30)|(?:02)-(?:0[1-9]|1\\d|2[0-8])))`;
-/** Anchors a pattern source. The interpolation lives here rather than at the call site because
- * esbuild will not drop a `@__PURE__` call whose own argument interpolates a variable, but it
- * will drop `anchor(dateSource)`. Keeping it inline pinned `date` into every bundle. */
-function anchor(source) {
-    return new RegExp(`^${source}$`);
-}
-const date = /*@__PURE__*/ anchor(dateSource);
-function timeSource(args) {
-    const hhmm = `(?:[01]\\d|2[0-3]):[0-5]\\d`;
-    const regex = typeof args.precision === "number"
-        ? args.precision === -1
-            ? `${hhmm}`
-            : args.precision === 0
-                ? `${hhmm}:[0-5]\\d`
-                : `${hhmm}:[0-5]\\d\\.\\d{${args.precision}}`
-        : args.seconds
-            ? `${hhmm}:[0-5]\\d(?:\\.\\d+)?`
-            : `${hhmm}(?::[0-5]\\d(?:\\.\\d+)?)?`;
-    return regex;
-}
-function time(args) {
-    return new RegExp(`^${timeSource(args)}$`);
-}
-// Adapted from https://stackoverflow.com/a/3143231
-function datetime(args) {
-    const opts = ["Z"];
-    // if (args.offset) opts.push(`([+-]\\d{2}:\\d{2})`);
-    if (args.offset)
-        opts.push(`([+-](?:[01]\\d|2[0-3]):[0-5]\\d)`);
-    // RFC 3339 mandates seconds wherever the time carries a `Z` or an offset, so only the unqualified form `local` adds may omit them
-    const qualified = `${timeSource({ precision: args.precision, seconds: true })}(?:${opts.join("|")})`;
-    const timeRegex = args.local ? `${qualified}|${timeSource({ precision: args.precision })}` : qualified;
-    return new RegExp(`^${dateSource}T(?:${timeRegex})$`);
-}
-// the unbounded form of `string()` as a literal, so every plain string shares one instance instead of building its own
-const anyString = /^[\s\S]{0,}$/;
-const string = (params) => {
-    const regex = params ? `[\\s\\S]{${params?.minimum ?? 0},${params?.maximum ?? ""}}` : `[\\s\\S]*`;
-    return new RegExp(`^${regex}$`);
-};
-const bigint = /^-?\d+n?$/;
-const integer = /^-?\d+$/;
-const number = /^-?\d+(?:\.\d+)?$/;
-const boolean = /^(?:true|false)$/i;
-const _null = /^null$/i;
-
-const _undefined = /^undefined$/i;
-
-// regex for string with no uppercase letters
-const lowercase = /^[^A-Z]*$/;
-// regex for string with no lowercase letters
-const uppercase = /^[^a-z]*$/;
-// regex for hexadecimal strings (any length)
-const hex = /^[0-9a-fA-F]*$/;
-// Hash regexes for different algorithms and encodings
-// Helper function to create base64 regex with exact length and padding
-function fixedBase64(bodyLength, padding) {
-    return new RegExp(`^[A-Za-z0-9+/]{${bodyLength}}${padding}$`);
-}
-// Helper function to create base64url regex with exact length (no padding)
-function fixedBase64url(length) {
-    return new RegExp(`^[A-Za-z0-9_-]{${length}}$`);
-}
-// MD5 (16 bytes): base64 = 24 chars total (22 + "==")
-const md5_hex = /^[0-9a-fA-F]{32}$/;
-const md5_base64 = /*@__PURE__*/ (/* unused pure expression or super */ null && (fixedBase64(22, "==")));
-const md5_base64url = /*@__PURE__*/ (/* unused pure expression or super */ null && (fixedBase64url(22)));
-// SHA1 (20 bytes): base64 = 28 chars total (27 + "=")
-const sha1_hex = /^[0-9a-fA-F]{40}$/;
-const sha1_base64 = /*@__PURE__*/ (/* unused pure expression or super */ null && (fixedBase64(27, "=")));
-const sha1_base64url = /*@__PURE__*/ (/* unused pure expression or super */ null && (fixedBase64url(27)));
-// SHA256 (32 bytes): base64 = 44 chars total (43 + "=")
-const sha256_hex = /^[0-9a-fA-F]{64}$/;
-const sha256_base64 = /*@__PURE__*/ (/* unused pure expression or super */ null && (fixedBase64(43, "=")));
-const sha256_base64url = /*@__PURE__*/ (/* unused pure expression or super */ null && (fixedBase64url(43)));
-// SHA384 (48 bytes): base64 = 64 chars total (no padding)
-const sha384_hex = /^[0-9a-fA-F]{96}$/;
-const sha384_base64 = /*@__PURE__*/ (/* unused pure expression or super */ null && (fixedBase64(64, "")));
-const sha384_base64url = /*@__PURE__*/ (/* unused pure expression or super */ null && (fixedBase64url(64)));
-// SHA512 (64 bytes): base64 = 88 chars total (86 + "==")
-const sha512_hex = /^[0-9a-fA-F]{128}$/;
-const sha512_base64 = /*@__PURE__*/ (/* unused pure expression or super */ null && (fixedBase64(86, "==")));
-const sha512_base64url = /*@__PURE__*/ (/* unused pure expression or super */ null && (fixedBase64url(86)));
-
-
-/***/ }),
-
-/***/ 99854:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   fd: () => (/* binding */ globalRegistry)
-/* harmony export */ });
-/* unused harmony exports $output, $input, $ZodRegistry, registry */
-var _a;
-const $output = /*@__PURE__*/ (/* unused pure expression or super */ null && (Symbol("ZodOutput")));
-const $input = /*@__PURE__*/ (/* unused pure expression or super */ null && (Symbol("ZodInput")));
-class $ZodRegistry {
-    constructor() {
-        this._map = new WeakMap();
-        this._idmap = new Map();
-    }
-    add(schema, ..._meta) {
-        const meta = _meta[0];
-        this._map.set(schema, meta);
-        if (meta && typeof meta === "object" && "id" in meta) {
-            this._idmap.set(meta.id, schema);
-        }
-        return this;
-    }
-    clear() {
-        this._map = new WeakMap();
-        this._idmap = new Map();
-        return this;
-    }
-    remove(schema) {
-        const meta = this._map.get(schema);
-        if (meta && typeof meta === "object" && "id" in meta) {
-            this._idmap.delete(meta.id);
-        }
-        this._map.delete(schema);
-        return this;
-    }
-    get(schema) {
-        // return this._map.get(schema) as any;
-        // inherit metadata
-        const p = schema._zod.parent;
-        if (p) {
-            const pm = { ...(this.get(p) ?? {}) };
-            delete pm.id; // do not inherit id
-            const f = { ...pm, ...this._map.get(schema) };
-            return Object.keys(f).length ? f : undefined;
-        }
-        return this._map.get(schema);
-    }
-    has(schema) {
-        return this._map.has(schema);
-    }
-}
-// registries
-function registry() {
-    return new $ZodRegistry();
-}
-(_a = globalThis).__zod_globalRegistry ?? (_a.__zod_globalRegistry = registry());
-const globalRegistry = globalThis.__zod_globalRegistry;
 
 
 /***/ }),
@@ -41784,41 +44072,24 @@ var __webpack_exports__ = {};
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
   M_: () => (/* reexport */ errors/* AuditError */.M),
+  cK: () => (/* reexport */ defaults/* VERSUS_DEFAULTS */.cK),
+  yu: () => (/* reexport */ analyzeLogs),
   sb: () => (/* reexport */ src_audit),
-  f7: () => (/* reexport */ auditHtml),
+  f7: () => (/* reexport */ audit_html/* auditHtml */.f),
+  qx: () => (/* reexport */ buildSitemap),
+  u4: () => (/* reexport */ checkRedirects),
+  Ci: () => (/* reexport */ compareSites),
   Km: () => (/* reexport */ rule/* defineRule */.K),
-  zr: () => (/* reexport */ robots/* parseRobots */.z),
+  zr: () => (/* reexport */ robots/* parseRobots */.zr),
   S5: () => (/* reexport */ report_text/* renderText */.S),
   Cs: () => (/* binding */ runAction),
   ak: () => (/* binding */ runCli),
+  c4: () => (/* reexport */ seoMiddleware),
   X8: () => (/* reexport */ testRule)
 });
 
-;// CONCATENATED MODULE: external "node:v8"
-const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
-;// CONCATENATED MODULE: ./src/config/heap.js
-
-/** A later engine may have dropped the flags, and would say so on stderr. */
-const LAST_KNOWN_V8 = 13;
-const ENOUGH_YOUNG_BYTES = 30 * 1024 * 1024;
-const LOOK_EVERY_MS = 50;
-/**
- * V8 sizes its heap by the machine's memory, and lets garbage pile up to several times what is live.
- * This stops that once the young heap is large enough. Only for a process that is ours alone.
- */
-function keepHeapSmall() {
-    if (Number.parseInt(process.versions.v8) > LAST_KNOWN_V8)
-        return;
-    const watch = setInterval(() => {
-        const young = (0,external_node_v8_namespaceObject.getHeapSpaceStatistics)().find(({ space_name: name }) => name === 'new_space');
-        if ((young?.space_size ?? 0) < ENOUGH_YOUNG_BYTES)
-            return;
-        clearInterval(watch);
-        (0,external_node_v8_namespaceObject.setFlagsFromString)('--semi-space-growth-factor=1');
-        (0,external_node_v8_namespaceObject.setFlagsFromString)('--heap-growing-percent=30');
-    }, LOOK_EVERY_MS).unref();
-}
-
+// EXTERNAL MODULE: ./src/config/heap.js + 1 modules
+var heap = __nccwpck_require__(74736);
 // EXTERNAL MODULE: ./src/audit.js + 12 modules
 var audit = __nccwpck_require__(68048);
 // EXTERNAL MODULE: ./src/config/errors.js
@@ -41827,102 +44098,44 @@ var errors = __nccwpck_require__(5826);
 var config_options = __nccwpck_require__(53311);
 // EXTERNAL MODULE: ./src/report/outputs.js
 var outputs = __nccwpck_require__(18127);
-// EXTERNAL MODULE: ./src/report/webhook/send.js + 1 modules
-var send = __nccwpck_require__(62140);
-// EXTERNAL MODULE: ./src/compare/assess.js + 1 modules
-var assess = __nccwpck_require__(51249);
-// EXTERNAL MODULE: ./src/report/build.js + 10 modules
-var build = __nccwpck_require__(73458);
-// EXTERNAL MODULE: ./src/config/targets.js
-var targets = __nccwpck_require__(10827);
-// EXTERNAL MODULE: ./src/config/version.js
-var version = __nccwpck_require__(741);
-// EXTERNAL MODULE: ./src/crawl/reader.js
-var reader = __nccwpck_require__(55463);
-// EXTERNAL MODULE: ./src/crawl/site/hosts.js
-var hosts = __nccwpck_require__(61615);
-// EXTERNAL MODULE: ./src/crawl/site/mapping.js
-var site_mapping = __nccwpck_require__(5898);
-// EXTERNAL MODULE: ./src/page/references.js
-var references = __nccwpck_require__(14708);
-// EXTERNAL MODULE: ./src/rules/catalogue.js + 155 modules
-var catalogue = __nccwpck_require__(29026);
-// EXTERNAL MODULE: ./src/rules/settings.js
-var rules_settings = __nccwpck_require__(53321);
-;// CONCATENATED MODULE: ./src/audit-html.js
-
-
-
-
-
-
-
-
-
-
-
-
-/** Judges one page with no I/O, so by the rules that need no other URL. */
-function auditHtml(html, page) {
-    if (typeof html !== 'string' && !(html instanceof Uint8Array)) {
-        throw new errors/* AuditError */.M('auditHtml takes the HTML as a string or as bytes.');
-    }
-    const url = typeof page?.url === 'string' ? (0,targets/* readUrl */.wo)(page.url) : 'must be given.';
-    if (typeof url === 'string')
-        throw new errors/* AuditError */.M(`The option url ${url}`);
-    const headers = Object.fromEntries(Object.entries(page.headers ?? {}).map(([name, value]) => [name.toLowerCase(), value]));
-    // A string is decoded already, whatever its meta tag says.
-    if (typeof html === 'string')
-        headers['content-type'] = 'text/html; charset=utf-8';
-    headers['content-type'] ??= 'text/html';
-    const body = Buffer.from(html);
-    const read = (site) => {
-        const mapping = new site_mapping/* SiteMapping */.Q(new URL('/', url), new URL('/', site));
-        const answer = { status: 200, headers, body, bytes: body.length, ms: 0 };
-        return (0,reader/* resourceOf */.K)(mapping.locate(url).target, answer, url, url, new references/* References */.N(mapping));
-    };
-    let resource = read(url);
-    // On a development server or a preview, the canonical rightly names production.
-    const production = (0,hosts/* isTemporary */.ey)(url)
-        ? URL.parse(resource.html?.canonicals[0]?.target ?? '')
-        : null;
-    const site = production && !(0,hosts/* isTemporary */.ey)(production) ? production : url;
-    if (site !== url)
-        resource = read(site);
-    const snapshot = {
-        toolVersion: version/* VERSION */.x,
-        time: new Date().toISOString(),
-        commit: null,
-        site: {
-            auditedUrl: url.href,
-            siteUrl: `${site.origin}/`,
-            siteUrlFrom: 'option',
-            environment: 'production',
-            host: 'directory',
-            hostMayBlock: false,
-        },
-        scope: { mode: 'list', folders: ['/'], include: [], exclude: [] },
-        facts: [],
-        complete: true,
-        robots: null,
-        sitemaps: [],
-        resources: [{ ...resource, audited: true, named: true }],
-    };
-    const options = (0,config_options/* defaultOptions */.KQ)();
-    const book = new rules_settings/* RuleBook */.w(catalogue/* CATALOGUE */.y, options);
-    const run = { baselineSource: '', stats: { requests: 0, seconds: 0, partial: false }, notes: [] };
-    const { pages, findings } = (0,build/* buildReport */.F)((0,assess/* assess */.n)(snapshot, undefined, book, options), book, options, run);
-    return { url: url.href, ...pages[0], findings };
-}
-
+// EXTERNAL MODULE: ./src/report/webhook/send.js
+var send = __nccwpck_require__(18541);
+// EXTERNAL MODULE: ./src/audit-html.js
+var audit_html = __nccwpck_require__(3);
 // EXTERNAL MODULE: ./src/crawl/robots.js
 var robots = __nccwpck_require__(8781);
 // EXTERNAL MODULE: ./src/rules/rule.js
 var rule = __nccwpck_require__(65726);
-// EXTERNAL MODULE: ./src/crawl/crawl.js + 19 modules
-var crawl = __nccwpck_require__(41097);
+;// CONCATENATED MODULE: ./src/tools/library.js
+/** Follows each URL hop by hop. Rejects, with an `AuditError`, only when nothing could be checked. */
+async function checkRedirects(options) {
+    return (await __nccwpck_require__.e(/* import() */ 601).then(__nccwpck_require__.bind(__nccwpck_require__, 43601))).checkRedirects(options);
+}
+/** Streams access logs, and says where search and AI crawlers spent their requests. */
+async function analyzeLogs(options) {
+    return (await __nccwpck_require__.e(/* import() */ 601).then(__nccwpck_require__.bind(__nccwpck_require__, 43601))).analyzeLogs(options);
+}
+/** Crawls a site, and lists its indexable, canonical pages by their production URLs. */
+async function buildSitemap(options) {
+    return (await __nccwpck_require__.e(/* import() */ 601).then(__nccwpck_require__.bind(__nccwpck_require__, 43601))).buildSitemap(options);
+}
+/** Samples each site as its robots.txt allows. Rejects, with an `AuditError`, only if none could be. */
+async function compareSites(options) {
+    return (await __nccwpck_require__.e(/* import() */ 601).then(__nccwpck_require__.bind(__nccwpck_require__, 43601))).compareSites(options);
+}
+
+// EXTERNAL MODULE: ./src/rules/catalogue.js + 164 modules
+var catalogue = __nccwpck_require__(86056);
+// EXTERNAL MODULE: ./src/compare/assess.js + 1 modules
+var assess = __nccwpck_require__(67279);
+// EXTERNAL MODULE: ./src/report/build.js + 10 modules
+var build = __nccwpck_require__(73458);
+// EXTERNAL MODULE: ./src/crawl/crawl.js + 15 modules
+var crawl = __nccwpck_require__(15187);
 // EXTERNAL MODULE: ./src/crawl/targets/targets.js
-var targets_targets = __nccwpck_require__(95917);
+var targets = __nccwpck_require__(95917);
+// EXTERNAL MODULE: ./src/rules/settings.js
+var rules_settings = __nccwpck_require__(53321);
 // EXTERNAL MODULE: ./src/snapshot/codec.js + 2 modules
 var codec = __nccwpck_require__(50722);
 // EXTERNAL MODULE: external "node:zlib"
@@ -42016,6 +44229,7 @@ function renderPage(path, page, root, navigation) {
         '</head><body>',
         part('navigation', `<nav>${navigation.map((to) => `<a href="${local(to)}">Go to ${(0,dist_escape/* escapeText */.X1)(to)}</a>`).join(' ')}</nav>`),
         `<main>${tag(h1, (value) => `<h1>${value.replaceAll('<', '&lt;')}</h1>`)}<p>${(0,dist_escape/* escapeText */.X1)(text)}</p>${page.body ?? ''}</main>`,
+        page.rendered && '<script>start()</script>',
         '</body></html>',
     ]
         .filter(Boolean)
@@ -42039,6 +44253,50 @@ function png(width, height) {
         chunk('IDAT', (0,external_node_zlib_.deflateSync)(Buffer.alloc((Math.ceil(width / 8) + 1) * height))),
         chunk('IEND', Buffer.alloc(0)),
     ]);
+}
+
+;// CONCATENATED MODULE: ./src/testing/example-browser.js
+
+function pageAt(example, path) {
+    const page = example[path];
+    return typeof page === 'object' && page ? page : {};
+}
+/** Gives each page the DOM that its example describes. Undefined where no page describes one. */
+function rendererOf(example, root) {
+    if (!Object.keys(example).some((path) => pageAt(example, path).rendered))
+        return undefined;
+    return {
+        render(path) {
+            const page = pageAt(example, path);
+            if (typeof page.rendered === 'string')
+                return Promise.resolve(page.rendered);
+            const { throws, ...shown } = page.rendered ?? { ...page, throws: undefined };
+            const html = String(buildSite({ ...example, [path]: shown }, root).get(path)?.body);
+            return Promise.resolve({
+                html,
+                url: new URL(root + path.slice(1)),
+                errors: throws ? [throws] : [],
+            });
+        },
+    };
+}
+/** Gives the snapshot the vitals that its example states. */
+function addVitals(snapshot, example) {
+    for (const resource of snapshot.resources) {
+        const { vitals } = pageAt(example, resource.path);
+        if (!vitals)
+            continue;
+        const { machine = 'example', lcp, cls, tbt, fcp, ttfb } = vitals;
+        const samples = (lcp ?? cls ?? tbt ?? fcp ?? ttfb ?? [0]).map((_, run) => ({
+            lcp: lcp?.[run] ?? 1200,
+            cls: cls?.[run] ?? 0,
+            tbt: tbt?.[run] ?? 0,
+            fcp: fcp?.[run] ?? 1100,
+            ttfb: ttfb?.[run] ?? 100,
+        }));
+        resource.vitals = { profile: 'mobile', machine, samples };
+        snapshot.facts = [...new Set([...snapshot.facts, 'vitals'])];
+    }
 }
 
 // EXTERNAL MODULE: ./src/crawl/sources/source.js
@@ -42080,12 +44338,16 @@ class MemorySource {
 
 
 
+
 /** Puts an example through the real crawler, stored format, rules and gate, with no I/O. */
-async function auditExample({ site, before, url = EXAMPLE_URL }, settings = {}, rules = catalogue/* CATALOGUE */.y) {
+async function auditExample({ site, before, url = EXAMPLE_URL, redirects = {}, }, settings = {}, rules = catalogue/* CATALOGUE */.y) {
     const options = { ...(0,config_options/* defaultOptions */.KQ)(), url: [url], siteUrl: url, ...settings };
+    const redirectMap = Object.entries(redirects).map(([from, to]) => ({ from, to }));
     const snap = async (example, baseline) => {
         const source = new MemorySource(buildSite(example, url), url);
-        const { snapshot } = await (0,crawl/* crawl */.M)(await (0,targets_targets/* readTargets */.R)(options), options, { source, baseline });
+        const renderer = rendererOf(example, url);
+        const { snapshot } = await (0,crawl/* crawl */.M)(await (0,targets/* readTargets */.R0)(options), { ...options, render: renderer ? 'always' : 'never' }, { source, baseline, renderer, redirectMap });
+        addVitals(snapshot, example);
         return frozen((0,codec/* decodeSnapshot */.pH)(await (0,codec/* encodeSnapshot */.hX)(snapshot), 'the example'));
     };
     const baseline = before && (await snap(before));
@@ -42095,7 +44357,7 @@ async function auditExample({ site, before, url = EXAMPLE_URL }, settings = {}, 
         stats: { requests: 0, seconds: 0, partial: false },
         notes: [],
     };
-    return (0,build/* buildReport */.F)((0,assess/* assess */.n)(await snap(site, baseline), baseline, book, options), book, options, run);
+    return (0,build/* buildReport */.F)((0,assess/* assess */.n)(await snap(site, baseline), baseline, book, options, redirectMap), book, options, run);
 }
 /** So that a rule which changes the facts fails loudly. */
 function frozen(value) {
@@ -42167,7 +44429,7 @@ async function faultsOfExample(rule, example, kind) {
         return [...faults, ...own.map(({ path, message }) => `it fired on ${path}: ${message}`)];
     const again = await auditExample({ ...example, before: example.site }, settings, rules);
     const unsteady = [...again.findings.filter(({ state }) => state === 'new'), ...again.fixed].some((each) => each.rule === rule.id);
-    if (unsteady)
+    if (unsteady && !rule.alwaysNew)
         faults.push('the site compared with itself gives a new or fixed finding');
     return [...faults, ...(own[0] ? faultsOfFinding(own[0], rule, example) : ['it did not fire'])];
 }
@@ -42186,6 +44448,7 @@ function faultsOfFinding({ message, severity, state, subject, fix }, rule, examp
 }
 
 ;// CONCATENATED MODULE: ./src/index.js
+
 
 
 
@@ -42218,32 +44481,55 @@ async function src_audit(options) {
     return report;
 }
 
+;// CONCATENATED MODULE: ./src/middleware.js
+/**
+ * For Express, Connect and Vite: audits each HTML response, logs what fails, and sets `X-SEO-Score`
+ * and `X-SEO-Grade`. With `NODE_ENV=production` it does nothing.
+ */
+function seoMiddleware({ log = console.warn } = {}) {
+    if (process.env.NODE_ENV === 'production')
+        return (_request, _response, next) => next();
+    const loaded = __nccwpck_require__.e(/* import() */ 327).then(__nccwpck_require__.bind(__nccwpck_require__, 79708)).then(({ responseAuditor }) => responseAuditor(log));
+    return (request, response, next) => void loaded.then((watch) => watch(request, response)).then(() => next(), next);
+}
+/* harmony default export */ const middleware = ((/* unused pure expression or super */ null && (seoMiddleware)));
+
 // EXTERNAL MODULE: ./src/report/text.js
 var report_text = __nccwpck_require__(77690);
+// EXTERNAL MODULE: ./src/tools/defaults.js
+var defaults = __nccwpck_require__(83406);
 ;// CONCATENATED MODULE: ./src/bundle.js
 // What ncc bundles. The library is the shared core; each front is a chunk that loads on use.
 
 
-// Both fronts use it. Kept in the core, it is not copied into each of their chunks.
+
+// Several chunks use these. Kept in the core, they are not copied into each.
+
 
 async function runAction() {
     const front = await Promise.all(/* import() */[__nccwpck_require__.e(875), __nccwpck_require__.e(526), __nccwpck_require__.e(272)]).then(__nccwpck_require__.bind(__nccwpck_require__, 19272));
-    keepHeapSmall();
+    (0,heap/* keepHeapSmall */.p)();
     await front.runAction();
 }
 async function runCli(args) {
-    const front = await __nccwpck_require__.e(/* import() */ 454).then(__nccwpck_require__.bind(__nccwpck_require__, 43454));
-    keepHeapSmall();
+    const front = await __nccwpck_require__.e(/* import() */ 677).then(__nccwpck_require__.bind(__nccwpck_require__, 42677));
+    (0,heap/* keepHeapSmall */.p)();
     await front.runCli(args);
 }
 
 var __webpack_exports__AuditError = __webpack_exports__.M_;
+var __webpack_exports__VERSUS_DEFAULTS = __webpack_exports__.cK;
+var __webpack_exports__analyzeLogs = __webpack_exports__.yu;
 var __webpack_exports__audit = __webpack_exports__.sb;
 var __webpack_exports__auditHtml = __webpack_exports__.f7;
+var __webpack_exports__buildSitemap = __webpack_exports__.qx;
+var __webpack_exports__checkRedirects = __webpack_exports__.u4;
+var __webpack_exports__compareSites = __webpack_exports__.Ci;
 var __webpack_exports__defineRule = __webpack_exports__.Km;
 var __webpack_exports__parseRobots = __webpack_exports__.zr;
 var __webpack_exports__renderText = __webpack_exports__.S5;
 var __webpack_exports__runAction = __webpack_exports__.Cs;
 var __webpack_exports__runCli = __webpack_exports__.ak;
+var __webpack_exports__seoMiddleware = __webpack_exports__.c4;
 var __webpack_exports__testRule = __webpack_exports__.X8;
-export { __webpack_exports__AuditError as AuditError, __webpack_exports__audit as audit, __webpack_exports__auditHtml as auditHtml, __webpack_exports__defineRule as defineRule, __webpack_exports__parseRobots as parseRobots, __webpack_exports__renderText as renderText, __webpack_exports__runAction as runAction, __webpack_exports__runCli as runCli, __webpack_exports__testRule as testRule };
+export { __webpack_exports__AuditError as AuditError, __webpack_exports__VERSUS_DEFAULTS as VERSUS_DEFAULTS, __webpack_exports__analyzeLogs as analyzeLogs, __webpack_exports__audit as audit, __webpack_exports__auditHtml as auditHtml, __webpack_exports__buildSitemap as buildSitemap, __webpack_exports__checkRedirects as checkRedirects, __webpack_exports__compareSites as compareSites, __webpack_exports__defineRule as defineRule, __webpack_exports__parseRobots as parseRobots, __webpack_exports__renderText as renderText, __webpack_exports__runAction as runAction, __webpack_exports__runCli as runCli, __webpack_exports__seoMiddleware as seoMiddleware, __webpack_exports__testRule as testRule };

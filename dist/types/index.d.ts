@@ -5,8 +5,9 @@ export { AuditError } from './config/errors.js';
 export type { Environment, FailOn, RuleSetting, Severity } from './config/types.js';
 export { parseRobots, type Robots } from './crawl/robots.js';
 export { defineRule, type Problem, type Rule } from './rules/rule.js';
+export * from './tools/library.js';
 export { testRule } from './testing/rule-tester.js';
-export type { Cause, Change, Finding, FindingState, Fix, Grade, PageSummary, Report, } from './report/types.js';
+export type { Cause, Change, Finding, FindingState, Fix, Grade, PageSummary, PageVitals, Report, } from './report/types.js';
 export interface AuditOptions extends Partial<Omit<Options, 'url' | 'rules'>> {
     /** One URL or several to start from. */
     url?: string | string[];
@@ -21,7 +22,7 @@ export interface AuditOptions extends Partial<Omit<Options, 'url' | 'rules'>> {
     onProgress?: (progress: {
         done: number;
         total: number;
-        side: 'baseline' | 'site';
+        side: 'baseline' | 'site' | 'vitals';
     }) => void;
 }
 /**

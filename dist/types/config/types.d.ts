@@ -1,6 +1,10 @@
 export type Severity = 'error' | 'warning' | 'notice';
 export type Environment = 'preview' | 'production';
 export type FailOn = 'error' | 'warning' | 'never';
+export type RenderMode = 'always' | 'auto' | 'never';
+export type Profile = 'mobile' | 'desktop';
+/** LCP and TBT in milliseconds, and `regression` in percent of the baseline. */
+export type Budgets = Partial<Record<'lcp' | 'cls' | 'tbt' | 'regression', number>>;
 export type WebhookFormat = 'slack' | 'discord' | 'json';
 export type RuleOptions = Record<string, number | string | boolean | string[]>;
 /** What the config says about one rule. */
@@ -39,6 +43,8 @@ export interface Options {
     sitemap?: string;
     /** A URL list that names exactly the pages to audit. */
     file?: string;
+    /** A redirect map, each row of which must hold on the audited site. */
+    redirects?: string;
     /** The production origin and base path, ending in a slash. */
     siteUrl?: string;
     /** A snapshot file, an earlier output folder, a URL or a directory. */
@@ -87,6 +93,28 @@ export interface Options {
     /** `user:password`, sent to the audited origin only. */
     basicAuth?: string;
     userAgent?: string;
+    /** Which pages to load in a browser: `auto` takes those whose HTML is an empty shell. */
+    render: RenderMode;
+    /** For one page to settle. */
+    renderTimeout: number;
+    /** Measure Core Web Vitals on a sample of pages. */
+    vitals: boolean;
+    vitalsProfile: Profile;
+    /** Paths or URLs to measure beside the sample. */
+    vitalsPages: string[];
+    /** The most route patterns to take a page from. */
+    vitalsSample: number;
+    /** Cold loads of each page. */
+    vitalsRuns: number;
+    /** Vitals fail the gate only past these. */
+    budgets: Budgets;
+    /** With it, PageSpeed Insights measures public pages. By default, the variable CRAWLGATE_PAGESPEED_KEY. */
+    pagespeedKey?: string;
+    /** Another endpoint that speaks its protocol. */
+    pagespeedUrl?: string;
+    /** The executable of Chrome, Chromium or Edge. By default it is looked for. */
+    browser?: string;
+    browserSandbox: boolean;
     /** `I/N`: read only this share of the known URLs. */
     shard?: string;
     /** The output folders of all the shards, to finish their audit from. */

@@ -6,6 +6,8 @@ export interface RobotsLine {
     text: string;
 }
 /** A robots.txt file, read as Google reads it. URLs may be absolute, or paths from the origin. */
+/** Google treats a robots.txt that is further away as missing. */
+export declare const ROBOTS_HOPS = 5;
 export interface Robots {
     allows(url: string | URL, agent?: string): boolean;
     /** The Disallow line that keeps the agent from this URL. */

@@ -1,4 +1,4 @@
-import type { Environment, Severity } from '../config/types.js';
+import type { Environment, Profile, Severity } from '../config/types.js';
 export type Grade = 'A' | 'B' | 'C' | 'D' | 'F';
 /** Only `new` gates. */
 export type FindingState = 'new' | 'existing' | 'inherited' | 'accepted';
@@ -28,6 +28,23 @@ export interface Finding {
     reason?: string;
     fix: Fix;
 }
+/** All but `cls` are milliseconds. */
+export type Metrics = Record<'lcp' | 'cls' | 'tbt' | 'fcp' | 'ttfb', number>;
+/** The 75th percentiles of real visits. */
+export type FieldMetrics = Partial<Record<'lcp' | 'cls' | 'inp' | 'fcp' | 'ttfb', number>>;
+/** The medians of a page's loads. */
+export interface PageVitals extends Metrics {
+    profile: Profile;
+    runs: number;
+    /** The baseline's, where it measured this page. */
+    before?: Metrics;
+    /** As CSS selectors. */
+    lcpElement?: string;
+    shifted?: string[];
+    /** From PageSpeed Insights, 0 to 100. */
+    performanceScore?: number;
+    field?: FieldMetrics;
+}
 export interface PageSummary {
     path: string;
     /** 0 when there was no usable answer. */
@@ -40,6 +57,7 @@ export interface PageSummary {
     description: string | null;
     /** The canonical as a production URL. */
     canonical: string | null;
+    vitals?: PageVitals;
 }
 export type ChangeValue = string | number | boolean | null;
 /** For an added or removed page, `field` is `page` and the missing side is null. */

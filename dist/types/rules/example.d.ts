@@ -1,4 +1,5 @@
 import type { RuleOptions, Severity } from '../config/types.js';
+import type { Metrics } from '../report/types.js';
 /** How a page differs from a sound one. Null leaves a tag out. */
 export interface ExamplePage {
     status?: number;
@@ -31,6 +32,14 @@ export interface ExamplePage {
     listed?: boolean;
     /** Milliseconds to the first byte. */
     ms?: number;
+    /** How its DOM differs from a sound page once scripts have run, or why it cannot be rendered. */
+    rendered?: (ExamplePage & {
+        throws?: string;
+    }) | string;
+    /** What each of its loads measures. A metric that is left out is good. */
+    vitals?: Partial<Record<keyof Metrics, number[]>> & {
+        machine?: string;
+    };
     /** It gives no answer at all. */
     silent?: true;
 }
@@ -48,6 +57,8 @@ export interface Example {
     /** Where the site is audited and published, if not at https://example.com/. */
     url?: string;
     options?: RuleOptions;
+    /** A redirect map, from each source to its target. */
+    redirects?: Record<string, string>;
     /** For a failing example: the first finding's message, or a part of it. */
     message?: string;
     /** For a failing example: its severity, if not the rule's. */

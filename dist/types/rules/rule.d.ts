@@ -1,4 +1,4 @@
-import type { RuleOptions, Severity } from '../config/types.js';
+import type { Budgets, RuleOptions, Severity } from '../config/types.js';
 import type { Ref } from '../page/facts.js';
 import type { FactGroup } from '../snapshot/types.js';
 import type { Example } from './example.js';
@@ -24,6 +24,12 @@ export interface Problem {
     group?: string;
     /** It may differ between two reads of the same site, so it neither gates nor scores. */
     unstable?: boolean;
+    /** The page is not itself any more, so its other findings follow from this one, and none of its old ones is mended. */
+    wrecksPage?: boolean;
+    /** The baseline may well have had it too, so it is never new. */
+    unchanged?: boolean;
+    /** It passes the budget that the user set for its rule, and so fails the gate. */
+    overBudget?: boolean;
     /** A more exact fix than the rule's own. */
     fix?: string;
     /** The tags that mend it. */
@@ -49,6 +55,8 @@ export interface Problem {
 export interface Context<Options> {
     site: Site;
     options: Options;
+    /** The user's limit, for a rule that names a `budget`. */
+    budget?: number;
     report: (problem: Problem) => void;
 }
 interface RuleInfo<Options> {
@@ -83,6 +91,10 @@ interface RuleInfo<Options> {
     travels?: true;
     /** False for what is outside the team's hands: it neither fails the gate nor lowers the score. */
     gates?: false;
+    /** It checks what the user demands of this run, so its findings are new whatever the baseline. */
+    alwaysNew?: true;
+    /** The entry of `budgets` through which alone it can fail the gate. */
+    budget?: keyof Budgets;
     /** The rules whose finding on the target, the same page or the whole site explains this one. */
     consequenceOf?: string[];
 }

@@ -1,6 +1,6 @@
-import type { Environment } from '../config/types.js';
+import type { Environment, Profile } from '../config/types.js';
 import type { Alternate, PageFacts, Ref, Reference } from '../page/facts.js';
-import type { ScorePoint } from '../report/types.js';
+import type { FieldMetrics, Metrics, ScorePoint } from '../report/types.js';
 /**
  * Why a URL has no usable answer. `elsewhere`: it is served by something that is not audited.
  * The last three were never requested.
@@ -28,11 +28,43 @@ export interface Resource {
     ms?: number;
     compressed?: true;
     hsts?: true;
+    /** Of a rendered page, what the browser showed. */
     html?: PageFacts;
+    rendering?: Rendering;
+    vitals?: Vitals;
     image?: {
         width: number;
         height: number;
     };
+}
+/** What came of loading a page in a browser. */
+export interface Rendering {
+    /** Its facts before scripts ran. Absent after a failure, when `html` holds them. */
+    raw?: PageFacts;
+    failure?: string;
+    /** What its own scripts threw. */
+    errors?: string[];
+    /** A script removed the raw HTML's noindex. `html` still has it. */
+    liftsNoindex?: true;
+}
+export interface Vitals {
+    profile: Profile;
+    /** The processor and browser. Absent where the machine is another service's, and unknown. */
+    machine?: string;
+    /** One for each load. */
+    samples: Metrics[];
+    /** `wait`: the phase that took longest. */
+    lcpElement?: {
+        selector: string;
+        image?: string;
+        lazy?: true;
+        wait: 'server' | 'discovery' | 'download' | 'paint';
+    };
+    /** Selectors of the elements that moved, the worst first. */
+    shifted?: string[];
+    /** From PageSpeed Insights. */
+    performanceScore?: number;
+    field?: FieldMetrics;
 }
 export interface RobotsFile {
     status: number;
@@ -69,6 +101,8 @@ export interface Scope {
     folders: string[];
     include: string[];
     exclude: string[];
+    /** One page was asked about, so it is judged and scored even if it keeps out of the index. */
+    alone?: true;
 }
 export interface SiteFacts {
     /** The URL or directory that was read. */
@@ -87,8 +121,9 @@ export interface SiteFacts {
 /**
  * What a run knows beyond its pages. `all-sitemaps`: every sitemap of the site was read.
  * `graph`: every page that links lead to was read. `external`: links to other sites were checked.
+ * `rendered` and `vitals`: those options were on.
  */
-export type FactGroup = 'robots' | 'sitemaps' | 'all-sitemaps' | 'graph' | 'external';
+export type FactGroup = 'robots' | 'sitemaps' | 'all-sitemaps' | 'graph' | 'external' | 'rendered' | 'vitals';
 /** Marks a snapshot that holds one job's share of an audit. */
 export interface Shard {
     /** From 1. */
@@ -104,6 +139,8 @@ export interface Snapshot {
     site: SiteFacts;
     scope: Scope;
     shard?: Shard;
+    /** Which pages were rendered, if any. */
+    render?: 'always' | 'auto';
     /** Each `FactGroup` it holds. A rule that needs another is not run on it. */
     facts: string[];
     /** False when a limit kept the crawl from pages that it knew of. */

@@ -42,6 +42,8 @@ export declare class Page {
     get shutOut(): boolean;
     /** Its canonical names another page. The same page under another spelling of its URL counts. */
     get isCopy(): boolean;
+    /** Its facts before any script ran. Without `render`, these are `html`. */
+    get raw(): PageFacts | undefined;
     get title(): string | undefined;
     get description(): string | undefined;
     get h1(): string | undefined;

@@ -1,4 +1,5 @@
 import { type Robots } from '../../crawl/robots.js';
+import type { MapRow } from '../../crawl/targets/redirect-map.js';
 import { type Ref } from '../../page/facts.js';
 import type { PathTest } from '../../snapshot/scope.js';
 import type { FactGroup, Snapshot } from '../../snapshot/types.js';
@@ -22,6 +23,7 @@ export interface SiteView {
     /** Narrows the pages that count as audited. */
     within?: PathTest;
     time?: string;
+    redirectMap?: MapRow[];
 }
 /** One side of a comparison, as rules see it. */
 export declare class Site {
@@ -43,7 +45,9 @@ export declare class Site {
     readonly root: URL | null;
     /** When today's run began, on both sides, so that the passing of time is no regression. */
     readonly now: number;
-    constructor(snapshot: Snapshot, { before, within, time }?: SiteView);
+    /** The rows of the `redirects` option. Only today's side has them. */
+    readonly redirectMap: MapRow[];
+    constructor(snapshot: Snapshot, { before, within, time, redirectMap }?: SiteView);
     /** Any URL that the run knows of, audited or not. */
     page(ref: Ref | null | undefined): Page | undefined;
     /** As production names it. Without a production URL, a path stays a path. */

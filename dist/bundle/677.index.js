@@ -1,5 +1,5 @@
-export const id = 454;
-export const ids = [454];
+export const id = 677;
+export const ids = [677];
 export const modules = {
 
 /***/ 89675:
@@ -4269,7 +4269,7 @@ exports.suggestSimilar = suggestSimilar;
 
 /***/ }),
 
-/***/ 43454:
+/***/ 42677:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -4305,7 +4305,7 @@ var errors = __webpack_require__(5826);
 // EXTERNAL MODULE: ./src/config/version.js
 var version = __webpack_require__(741);
 // EXTERNAL MODULE: ./src/report/plain.js
-var plain = __webpack_require__(32585);
+var report_plain = __webpack_require__(32585);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/audit.js + 12 modules
@@ -4320,6 +4320,1331 @@ var config_targets = __webpack_require__(10827);
 var words = __webpack_require__(55336);
 // EXTERNAL MODULE: ./src/report/badge.js
 var badge = __webpack_require__(47106);
+// EXTERNAL MODULE: ./src/report/csv.js + 8 modules
+var csv = __webpack_require__(74877);
+// EXTERNAL MODULE: ./src/report/html/document.js + 10 modules
+var html_document = __webpack_require__(27562);
+// EXTERNAL MODULE: ./src/report/json.js
+var json = __webpack_require__(45331);
+// EXTERNAL MODULE: ../../entities/dist/escape.js
+var dist_escape = __webpack_require__(1836);
+// EXTERNAL MODULE: ./src/report/phrases.js
+var phrases = __webpack_require__(94019);
+;// CONCATENATED MODULE: ./src/report/junit.js
+
+
+
+function attributes(values) {
+    return Object.entries(values)
+        .map(([name, value]) => `${name}="${(0,dist_escape/* escapeUTF8 */.Nc)((0,report_plain/* oneLine */.TN)(String(value)))}"`)
+        .join(' ');
+}
+function causeCase(cause, failed) {
+    return {
+        classname: `crawlgate.${cause.rule}`,
+        name: `${cause.title} (${phrases/* whereOf */.de(cause)})`,
+        outcome: {
+            tag: failed ? 'failure' : 'skipped',
+            message: `${cause.state} ${cause.severity}: ${cause.title}`,
+            details: [phrases/* examplesOf */.Li(cause), phrases/* fixOf */.BW(cause), cause.fix.snippet ?? ''],
+        },
+    };
+}
+function junit_element({ classname, name, outcome }) {
+    const start = `    <testcase ${attributes({ classname, name })}`;
+    if (!outcome)
+        return `${start}/>`;
+    const { tag, message, details } = outcome;
+    const body = (0,dist_escape/* escapeUTF8 */.Nc)((0,report_plain/* printable */.g$)(details.filter(Boolean).join('\n')));
+    return `${start}>\n      <${tag} ${attributes({ message })}>${body}</${tag}>\n    </testcase>`;
+}
+/** A test for the gate and one for each cause. There are failures exactly when the gate failed. */
+function renderJunit(report) {
+    const failed = report.verdict === 'fail';
+    const failing = new Set(failed ? phrases/* regressions */.Z0(report) : []);
+    const gate = { classname: 'crawlgate', name: 'gate' };
+    if (failed) {
+        gate.outcome = { tag: 'failure', message: phrases/* headline */.Pl(report), details: report.reasons };
+    }
+    const cases = [gate, ...report.causes.map((cause) => causeCase(cause, failing.has(cause)))];
+    const total = (tag) => cases.filter(({ outcome }) => outcome?.tag === tag).length;
+    const totals = {
+        name: 'crawlgate',
+        tests: cases.length,
+        failures: total('failure'),
+        errors: 0,
+        time: report.stats.seconds.toFixed(3),
+    };
+    return `<?xml version="1.0" encoding="UTF-8"?>
+<testsuites ${attributes(totals)}>
+  <testsuite ${attributes({ ...totals, skipped: total('skipped') })}>
+${cases.map(junit_element).join('\n')}
+  </testsuite>
+</testsuites>
+`;
+}
+
+// EXTERNAL MODULE: ./src/report/markdown.js + 1 modules
+var markdown = __webpack_require__(93517);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+;// CONCATENATED MODULE: ./src/report/sarif.js
+
+
+
+// Code scanning refuses a file that goes past either.
+const MAX_RESULTS = 25_000;
+const MAX_DESCRIPTION = 1024;
+const LEVELS = { error: 'error', warning: 'warning', notice: 'note' };
+const SEVERITY_ORDER = Object.keys(LEVELS);
+/** `host/path`, since a location with an `https:` scheme fails the whole upload. */
+function siteRoot({ site }) {
+    if (!site.siteUrl || !URL.canParse(site.siteUrl))
+        return 'site';
+    const { hostname, pathname } = new URL(site.siteUrl);
+    return encodeURIComponent(hostname) + pathname.replace(/\/$/, '');
+}
+function locationOf({ fix, path }, root) {
+    const uri = fix.source
+        ? fix.source.file.split('/').map(encodeURIComponent).join('/')
+        : (0,report_plain/* oneLine */.TN)(root + (path ?? '/')).replace(/%(?![\da-f]{2})|[^\w%/.~!$&'()*+,;=:@-]/giu, encodeURIComponent);
+    const startLine = fix.source?.line ?? 1;
+    const region = { startLine, startColumn: 1, endLine: startLine, endColumn: 1 };
+    return { physicalLocation: { artifactLocation: { uri }, region } };
+}
+function resultOf(finding, root, compared) {
+    const { rule, path, subject, state, message, fix } = finding;
+    const identity = (0,external_node_crypto_.createHash)('sha256').update(JSON.stringify([rule, path, subject]));
+    const sentence = /[.!?]$/.test(message) ? message : `${message}.`;
+    return {
+        ruleId: rule,
+        level: LEVELS[finding.severity],
+        // A source file does not tell which page is meant, so the message does.
+        // In SARIF, brackets make a link and braces a placeholder.
+        message: {
+            text: (0,report_plain/* oneLine */.TN)(`${fix.source && path !== null ? `${(0,phrases/* pathSpan */.UY)(path)}: ` : ''}${sentence} ${fix.text}`)
+                .replace(/[\\[\]]/g, '\\$&')
+                .replace(/[{}]/g, '$&$&'),
+        },
+        locations: [locationOf(finding, root)],
+        partialFingerprints: { primaryLocationLineHash: identity.digest('hex').slice(0, 32) },
+        ...(compared && { baselineState: state === 'new' ? 'new' : 'unchanged' }),
+        ...(state === 'accepted' && { suppressions: [{ kind: 'external' }] }),
+    };
+}
+/** SARIF 2.1.0, with new and severe findings first. */
+function renderSarif(report) {
+    const rank = ({ state, severity }) => (state === 'new' ? 0 : SEVERITY_ORDER.length) + SEVERITY_ORDER.indexOf(severity);
+    const findings = report.findings.toSorted((a, b) => rank(a) - rank(b)).slice(0, MAX_RESULTS);
+    const leftOut = report.findings.length - findings.length;
+    const notes = [...report.notes];
+    if (leftOut > 0)
+        notes.push(`Left out to fit: ${(0,phrases/* count */.U9)(leftOut, 'finding')}.`);
+    const rules = Object.entries(report.rules).map(([id, { title, why, category, source }]) => ({
+        id,
+        shortDescription: { text: (0,report_plain/* oneLine */.TN)(title, MAX_DESCRIPTION) },
+        fullDescription: { text: (0,report_plain/* oneLine */.TN)(why, MAX_DESCRIPTION) },
+        help: { text: `${why}\n${source}` },
+        ...(URL.canParse(source) && { helpUri: source }),
+        properties: { tags: [...new Set(['seo', category])] },
+    }));
+    const root = siteRoot(report);
+    const run = {
+        tool: { driver: { name: 'crawlgate', semanticVersion: report.toolVersion, rules } },
+        invocations: [
+            {
+                executionSuccessful: !report.stats.partial,
+                toolExecutionNotifications: notes.map((note) => ({
+                    level: 'note',
+                    message: { text: (0,report_plain/* oneLine */.TN)(note) },
+                })),
+            },
+        ],
+        results: findings.map((finding) => resultOf(finding, root, report.baseline !== null)),
+    };
+    const $schema = 'https://json.schemastore.org/sarif-2.1.0.json';
+    return `${JSON.stringify({ $schema, version: '2.1.0', runs: [run] }, null, 2)}\n`;
+}
+
+// EXTERNAL MODULE: ./src/report/text.js
+var report_text = __webpack_require__(77690);
+;// CONCATENATED MODULE: ./src/report/formats.js
+
+
+
+
+
+
+
+
+const RENDERERS = {
+    text: report_text/* renderText */.S,
+    json: json/* renderJson */.h,
+    markdown: (report) => (0,markdown/* renderMarkdown */.G)(report),
+    html: html_document/* renderHtml */.K,
+    csv: csv/* renderCsv */.PQ,
+    'csv-pages': csv/* renderPagesCsv */.HB,
+    sarif: renderSarif,
+    junit: renderJunit,
+    badge: badge/* renderBadge */._,
+};
+const FORMATS = Object.keys(RENDERERS);
+
+// EXTERNAL MODULE: ./src/report/outputs.js
+var outputs = __webpack_require__(18127);
+// EXTERNAL MODULE: ./src/report/webhook/send.js
+var send = __webpack_require__(18541);
+;// CONCATENATED MODULE: ./src/cli/exit-codes.js
+const EXIT = { passed: 0, failed: 1, noAudit: 2 };
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: ./src/config/option-table.js + 4 modules
+var option_table = __webpack_require__(43216);
+;// CONCATENATED MODULE: ./src/cli/flags.js
+
+
+
+
+const FLAGGED = option_table/* OPTIONS */.l.flatMap((entry) => (entry.flag ? [{ ...entry, flag: entry.flag }] : []));
+function helpOf({ description, repeats }, fallback) {
+    if (repeats)
+        return `${description} (repeatable)`;
+    const isShown = typeof fallback === 'number' || typeof fallback === 'string';
+    return isShown ? `${description} (default: ${fallback})` : description;
+}
+function collect(value, earlier = []) {
+    return [...earlier, value];
+}
+/**
+ * Adds a flag for each audit option, or for those in `keys`. None is given a default, which would
+ * hide the config file's; `shown` has the command's own defaults, for its help.
+ */
+function addOptionFlags(command, keys, shown = {}) {
+    for (const entry of FLAGGED.filter(({ key }) => keys?.includes(key) ?? true)) {
+        const option = new Option(entry.flag, helpOf(entry, shown[entry.key] ?? entry.default));
+        command.addOption(entry.repeats ? option.argParser(collect) : option);
+    }
+    return command;
+}
+/** The raw values of the flags that were typed, by option. */
+function typedFlags(command) {
+    const values = {};
+    for (const { key, flag } of FLAGGED) {
+        const attribute = new Option(flag).attributeName();
+        if (command.getOptionValueSource(attribute) === 'cli') {
+            values[key] = command.getOptionValue(attribute);
+        }
+    }
+    return values;
+}
+/** The typed flags, checked, and the targets. */
+async function flagsAndTargets(command, named) {
+    const values = typedFlags(command);
+    const { render } = values;
+    // `--render` needs no value, so a target may follow it.
+    const isTarget = typeof render === 'string' && (/[./:]/.test(render) || (0,external_node_fs_.existsSync)(render));
+    if (isTarget)
+        values.render = true;
+    // Flags are checked first: the value of an unquoted header would be named as a stray target.
+    await (0,config_options/* resolveOptions */.$i)({ from: 'flags', values, config: false });
+    return { values, targets: isTarget ? [render, ...named] : named };
+}
+
+;// CONCATENATED MODULE: ./src/cli/interrupt.js
+const SIGNALS = ['SIGINT', 'SIGTERM'];
+// npx passes on the Ctrl-C that the terminal has already sent, so one press can arrive twice.
+const ECHO_MS = 500;
+/** Runs `work` with a signal that SIGINT or SIGTERM aborts. A second one ends the process. */
+async function untilInterrupted(work) {
+    const controller = new AbortController();
+    const stopListening = () => SIGNALS.forEach((name) => process.off(name, interrupt));
+    const interrupt = () => {
+        controller.abort();
+        setTimeout(stopListening, ECHO_MS).unref();
+    };
+    SIGNALS.forEach((name) => process.on(name, interrupt));
+    try {
+        return await work(controller.signal);
+    }
+    finally {
+        if (!controller.signal.aborted)
+            stopListening();
+    }
+}
+
+// EXTERNAL MODULE: ./src/config/file-fault.js
+var file_fault = __webpack_require__(94090);
+;// CONCATENATED MODULE: ./src/cli/terminal.js
+
+
+const REDRAW_MS = 80;
+const CLEAR_LINE = '\r\x1b[K';
+function wantsColor(stream, env = process.env) {
+    if (env.NO_COLOR)
+        return false;
+    if (env.FORCE_COLOR !== undefined)
+        return !['0', 'false'].includes(env.FORCE_COLOR);
+    return stream.isTTY === true && env.TERM !== 'dumb';
+}
+/** A reader that leaves early, as `head` does, is no fault. Output that is lost otherwise is. */
+function guardOutput() {
+    process.stderr.on('error', () => undefined);
+    process.stdout.on('error', (error) => {
+        if (error.code === 'EPIPE' || error.code === 'ECONNRESET')
+            return;
+        process.stderr.write(`crawlgate: Cannot write to stdout: ${(0,file_fault/* fileFault */.b)(error)}.\n`);
+        process.once('exit', () => (process.exitCode = EXIT.noAudit));
+    });
+}
+/** One line that is redrawn in place. Where that cannot be done, it writes nothing. */
+function progressLine(stream, env = process.env) {
+    const isLive = stream.isTTY === true && env.TERM !== 'dumb';
+    let drawnAt;
+    return {
+        update({ done, total, side }) {
+            const now = performance.now();
+            if (!isLive || (drawnAt !== undefined && now - drawnAt < REDRAW_MS))
+                return;
+            drawnAt = now;
+            const doing = side === 'vitals' ? 'Measuring vitals' : `Crawling the ${side}`;
+            stream.write(`${CLEAR_LINE}${doing}: ${done}/${total}`);
+        },
+        clear() {
+            if (drawnAt !== undefined)
+                stream.write(CLEAR_LINE);
+            drawnAt = undefined;
+        },
+    };
+}
+
+// EXTERNAL MODULE: ../../picocolors/picocolors.js
+var picocolors = __webpack_require__(19646);
+// EXTERNAL MODULE: ../../string-width/index.js + 6 modules
+var string_width = __webpack_require__(91386);
+// EXTERNAL MODULE: ./src/report/html/markup.js
+var markup = __webpack_require__(61475);
+// EXTERNAL MODULE: ./src/report/html/tables.js
+var html_tables = __webpack_require__(78406);
+;// CONCATENATED MODULE: ./src/tools/sheet.js
+// What the tools print: a headline, tables and notes, in the audit report's look.
+
+
+
+
+
+
+const MAX_CELL = 300;
+/** A longer cell pushes its own row's later cells along, and not every row's. */
+const MAX_PADDED = 60;
+const TONES = { good: 'green', warning: 'yellow', error: 'red' };
+const MARKS = { good: '✓', warning: '!', error: '✕' };
+function shown(cell) {
+    if (typeof cell === 'number')
+        return cell.toLocaleString('en-US');
+    return (0,report_plain/* oneLine */.TN)(cell ?? '–', MAX_CELL);
+}
+function sheetText({ command, tone, headline, facts, tables, notes }, color) {
+    const colors = picocolors.createColors(color);
+    const plain = (text) => (0,report_plain/* oneLine */.TN)(text).replaceAll('`', '');
+    const blockOf = ({ title, columns, rows, most = 50 }) => {
+        const lines = [
+            columns.map(([name]) => plain(name)),
+            ...rows
+                .slice(0, most)
+                .map((row) => row.map((cell, at) => (columns[at]?.[1] === 'prose' ? plain(shown(cell)) : shown(cell)))),
+        ];
+        const widths = columns.map((_, at) => Math.min(MAX_PADDED, Math.max(...lines.map((line) => (0,string_width/* default */.A)(line[at] ?? '')))));
+        const [head = '', ...body] = lines.map((line) => `  ${line
+            .map((cell, at) => {
+            const gap = ' '.repeat(Math.max(0, (widths[at] ?? 0) - (0,string_width/* default */.A)(cell)));
+            return columns[at]?.[1] === 'number' ? gap + cell : cell + gap;
+        })
+            .join('  ')}`.trimEnd());
+        const rest = rows.length > most ? [colors.dim(`  … and ${shown(rows.length - most)} more`)] : [];
+        return [colors.bold(title), colors.dim(head), ...body, ...rest].join('\n');
+    };
+    const blocks = [
+        ...tables.filter(({ rows }) => rows.length > 0).map(blockOf),
+        ...(notes.length > 0
+            ? [[colors.bold('Notes'), ...notes.map((note) => `  - ${plain(note)}`)].join('\n')]
+            : []),
+        [
+            colors.bold(colors[TONES[tone]](`${MARKS[tone]} crawlgate ${command}: ${plain(headline)}`)),
+            ...facts.map((fact) => `  ${plain(fact)}`),
+        ].join('\n'),
+    ];
+    // CI systems obey `##[command]` anywhere in a line of their log, and `::command` at its start.
+    return `${blocks
+        .join('\n\n')
+        .replaceAll('##[', '## [')
+        .replace(/^(\s*):(?=:)/gm, '$1: ')}\n`;
+}
+function sheetHtml({ command, tone, headline, facts, tables, notes }) {
+    const sections = tables.map(({ title, columns, rows }, index) => (0,html_tables/* dataTable */.J)(`table-${index}`, title, rows, columns.map(([name, kind], at) => [name, kind, (row) => row[at] ?? null]), true));
+    const noteList = (0,markup/* markup */.PT) `<ul class="card notes">${notes.map((note) => (0,markup/* markup */.PT) `<li>${(0,markup/* prose */.CS)(note)}</li>`)}</ul>`;
+    return (0,html_document/* renderPage */.C)(`crawlgate ${command}: ${headline}`, (0,markup/* markup */.PT) `<header class="card verdict ${tone}"><div>
+<p class="hint"><b>crawlgate</b> · ${command}</p>
+<h1><span aria-hidden="true">${MARKS[tone]}</span>${headline}</h1>
+${facts.map((fact) => (0,markup/* markup */.PT) `<p>${(0,markup/* prose */.CS)(fact)}</p>`)}
+</div></header>
+<main>${sections}${(0,markup/* section */.uW)('notes', 'Notes', notes.length, noteList, true)}</main>`);
+}
+
+;// CONCATENATED MODULE: ./src/cli/tool-output.js
+
+
+
+
+
+
+const TOOL_FORMATS = ['text', 'json', 'csv', 'html'];
+/** The options of a tool that makes requests. */
+const REQUEST_KEYS = [
+    'headers',
+    'basicAuth',
+    'userAgent',
+    'concurrency',
+    'timeout',
+    'retries',
+];
+function addFormatFlag(command, formats = TOOL_FORMATS) {
+    return command.option('--format <format>', `what goes to stdout: ${(0,hints/* either */.gP)(formats)}`, formats[0]);
+}
+function chosenFormat(given, formats) {
+    const format = formats.find((each) => each === given.toLowerCase());
+    if (!format)
+        throw new errors/* AuditError */.M(`--format ${(0,hints/* notAChoice */.Iw)(given, formats)}`);
+    return format;
+}
+/** Checks the format at once, and gives a function that prints the result in it. */
+function printerFor(given, sheetOf, rowsOf) {
+    const render = {
+        text: (result) => sheetText(sheetOf(result), wantsColor(process.stdout)),
+        json: json/* renderJson */.h,
+        csv: (result) => (0,csv/* renderRows */.UR)(rowsOf(result)),
+        html: (result) => sheetHtml(sheetOf(result)),
+    }[chosenFormat(given, TOOL_FORMATS)];
+    return (result) => void process.stdout.write(render(result));
+}
+
+;// CONCATENATED MODULE: ./src/cli/commands/audit.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const EPILOGUE = `
+Examples:
+  Audit a live site, or a built one:
+    crawlgate audit example.com
+    crawlgate audit dist --site-url https://example.com
+
+  Fail for what a preview broke, compared with production:
+    crawlgate audit https://preview.example.com --baseline https://example.com
+
+  Save a baseline now, and compare with it later:
+    crawlgate audit dist --out seo-baseline
+    crawlgate audit dist --baseline seo-baseline
+
+  Audit a client-rendered app, and hold its loading to a budget:
+    crawlgate audit localhost:3000 --render --vitals --budget lcp=2500
+
+  Get past a login wall, and print JSON:
+    crawlgate audit preview.example.com --header "Authorization: Bearer $TOKEN" --format json
+
+Exit codes: 0 the gate passed, 1 it failed, 2 no audit could be made.`;
+function auditCommand() {
+    const command = new Command('audit')
+        .summary('audit a site and compare it with a baseline')
+        .description('Audit a site, compare it with a baseline, and fail for new findings.')
+        .argument('[url-or-directory...]', 'URLs to crawl, or a built site');
+    return addOptionFlags(command)
+        .option('--config <file>', 'the config file (default: crawlgate.config.yml, .yaml or .json)')
+        .option('--out <directory>', 'where reports and the snapshot go', 'crawlgate-report')
+        .option('--format <format>', `what goes to stdout: ${(0,hints/* either */.gP)(FORMATS)}`, 'text')
+        .addHelpText('after', EPILOGUE)
+        .action(audit_audit);
+}
+async function readOptions(named, flags, command) {
+    const { values, targets } = await flagsAndTargets(command, named);
+    const options = await (0,config_options/* resolveOptions */.$i)({
+        from: 'flags',
+        values: { ...values, ...(0,config_targets/* sortTargets */.PH)(targets) },
+        config: flags.config,
+    });
+    return (0,config_options/* withoutBaselineKeyword */.z2)(options);
+}
+async function audit_audit(targets, flags, command) {
+    const format = chosenFormat(flags.format, FORMATS);
+    if (!flags.out)
+        throw new errors/* AuditError */.M('--out must name a directory.');
+    const options = await readOptions(targets, flags, command);
+    await untilInterrupted(async (signal) => {
+        const progress = progressLine(process.stderr);
+        const context = { signal, onProgress: progress.update };
+        const { report, snapshot } = await (0,audit/* runAudit */.b)(options, context).finally(progress.clear);
+        if (snapshot.shard && format === 'text') {
+            await (0,outputs/* writeOutputs */.K)(flags.out, report, snapshot);
+            const done = `Read ${(0,words/* count */.U9)(report.stats.pages, 'page')} for shard ${options.shard} into ${flags.out}.`;
+            process.stdout.write(`${(0,report_plain/* oneLine */.TN)(done)} Finish with --merge.\n`);
+            return;
+        }
+        // Printed first, so that the result is not lost when the folder cannot be written.
+        process.stdout.write(RENDERERS[format](report, { color: wantsColor(process.stdout) }));
+        await (0,outputs/* writeOutputs */.K)(flags.out, report, snapshot);
+        if (format === 'text') {
+            process.stdout.write(`  Full report: ${(0,report_plain/* oneLine */.TN)((0,external_node_path_.join)(flags.out, 'report.html'))}\n`);
+        }
+        if (report.stats.partial && !snapshot.shard) {
+            process.stderr.write('crawlgate: The audit was cut short, so no snapshot was saved.\n');
+        }
+        const unsent = await (0,send/* notify */.m)(report, options);
+        if (unsent)
+            process.stderr.write(`crawlgate: ${unsent}\n`);
+        process.exitCode = report.verdict === 'pass' ? EXIT.passed : EXIT.failed;
+    });
+}
+
+// EXTERNAL MODULE: ./src/config/config-file.js
+var config_file = __webpack_require__(89210);
+// EXTERNAL MODULE: ./src/config/project.js
+var config_project = __webpack_require__(88100);
+// EXTERNAL MODULE: ./src/config/write-file.js
+var write_file = __webpack_require__(7757);
+;// CONCATENATED MODULE: ./src/config/workflows.js
+// The workflows that docs/workflows.md shows and `crawlgate init` writes. The Action's tests run
+// with exactly the permissions that these grant.
+const ACTION = 'crawlgate/crawlgate@v1';
+/** Quoted only where YAML would otherwise misread it. */
+function scalar(text) {
+    const isPlain = /^[a-z][\w./-]*(?::\/\/[\w./:-]*[\w/])?(?: [\w./-]+)*$/i.test(text);
+    return isPlain && !/^(?:true|false|null)$/i.test(text) ? text : JSON.stringify(text);
+}
+const pullRequestEvents = (branch) => `on:
+  pull_request:
+    types: [opened, synchronize, reopened, labeled, unlabeled]
+  merge_group:
+  push:
+    branches: [${branch}]`;
+const statusWorkflow = (event, siteUrl) => `name: SEO
+on:
+  ${event}
+  pull_request:
+    types: [labeled, unlabeled]
+permissions:
+  actions: read
+  checks: read
+  contents: read
+  deployments: read
+  pull-requests: write
+  statuses: write
+jobs:
+  audit:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: ${ACTION}
+        with:
+          site-url: ${siteUrl}
+          commit-status: true
+`;
+function workflows(settings = {}) {
+    const branch = scalar(settings.defaultBranch ?? 'main');
+    const siteUrl = scalar(settings.siteUrl ?? 'https://www.example.com');
+    const directory = scalar(settings.directory ?? 'dist');
+    const build = [
+        '- uses: actions/checkout@v5',
+        ...(settings.build ?? ['npm ci', 'npm run build']).map((line) => `- run: ${scalar(line)}`),
+    ].join('\n      ');
+    return {
+        preview: `name: SEO
+${pullRequestEvents(branch)}
+permissions:
+  actions: read
+  checks: read
+  contents: read
+  deployments: read
+  pull-requests: write
+  statuses: read
+jobs:
+  seo:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: ${ACTION}
+        with:
+          site-url: ${siteUrl}
+`,
+        directory: `name: SEO
+${pullRequestEvents(branch)}
+permissions:
+  actions: read
+  contents: read
+  pull-requests: write
+jobs:
+  seo:
+    runs-on: ubuntu-latest
+    steps:
+      ${build}
+      - uses: ${ACTION}
+        with:
+          directory: ${directory}
+`,
+        deployment: statusWorkflow('deployment_status:', siteUrl),
+        dispatch: statusWorkflow('repository_dispatch:\n    types: [vercel.deployment.success]', siteUrl),
+        'after-deploy': `name: SEO after deploy
+on:
+  push:
+    branches: [${branch}]
+permissions:
+  actions: read
+  checks: read
+  contents: read
+  deployments: read
+  pull-requests: read
+  statuses: read
+jobs:
+  seo-production:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: ${ACTION}
+        with:
+          site-url: ${siteUrl}
+`,
+        schedule: `name: SEO monitor
+on:
+  schedule:
+    - cron: '17 5 * * *'
+  workflow_dispatch:
+permissions:
+  actions: read
+  contents: read
+  issues: write
+  pull-requests: read
+concurrency: seo-monitor
+jobs:
+  seo-monitor:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: ${ACTION}
+        with:
+          name: production
+          site-url: ${siteUrl}
+          issue: true
+`,
+        release: `name: SEO release gate
+on:
+  push:
+    tags: ['v*']
+permissions:
+  actions: read
+  contents: read
+jobs:
+  seo-release:
+    runs-on: ubuntu-latest
+    steps:
+      ${build}
+      - uses: ${ACTION}
+        with:
+          directory: ${directory}
+          baseline-name: production
+          min-score: 80
+          max-score-drop: 2
+`,
+        'fork-comment': `name: SEO comment
+on:
+  workflow_run:
+    workflows: [SEO]
+    types: [completed]
+permissions:
+  actions: read
+  pull-requests: write
+jobs:
+  comment:
+    if: github.event.workflow_run.head_repository.full_name != github.repository
+    runs-on: ubuntu-latest
+    steps:
+      - uses: ${ACTION}
+        with:
+          mode: comment
+`,
+    };
+}
+
+// EXTERNAL MODULE: ./src/crawl/site/hosts.js
+var hosts = __webpack_require__(61615);
+;// CONCATENATED MODULE: ./src/cli/starter.js
+// What `crawlgate init` writes, from what the repository shows.
+
+
+
+const SCHEMA_URL = 'https://raw.githubusercontent.com/crawlgate/crawlgate/v1/crawlgate.schema.json';
+function starterConfig(siteUrl) {
+    return `# yaml-language-server: $schema=${SCHEMA_URL}
+
+# The production origin and base path.
+${siteUrl ? `site-url: ${siteUrl}` : '# site-url: https://www.example.com'}
+
+# Which new findings fail the check: error, warning or never.
+fail-on: error
+
+# Changes that are intended:
+# accept:
+#   - rule: page-removed
+#     path: /sale/**
+#     reason: The sale is over.
+`;
+}
+/** The production URL that the repository's own settings name. */
+function declaredSiteUrl({ read }) {
+    const setting = (name, ...files) => new RegExp(`(?:^|[{,])\\s*"?${name}"?\\s*[:=]\\s*["']?([^\\s"',#]*)`, 'im').exec(files.map(read).join('\n'))?.[1];
+    const jekyll = /^url:\s*["']?([^\s"'#]+)/m.exec(read('_config.yml'))?.[1];
+    const astro = ['mjs', 'ts', 'js'].map((type) => `astro.config.${type}`);
+    const astroSite = setting('site', ...astro);
+    const domain = ['', 'public/', 'static/', 'docs/']
+        .map((folder) => read(`${folder}CNAME`).trim())
+        .find(Boolean);
+    const candidates = [
+        setting('baseURL', ...config_project/* HUGO_CONFIGS */.O),
+        jekyll && jekyll.replace(/\/$/, '') + (setting('baseurl', '_config.yml') ?? ''),
+        astroSite && URL.parse(setting('base', ...astro) ?? '', astroSite)?.href,
+        domain && `https://${domain}`,
+    ];
+    return candidates
+        .flatMap((candidate) => URL.parse(candidate ?? '') ?? [])
+        .find((url) => /^https?:$/.test(url.protocol) && !(0,hosts/* isTemporary */.ey)(url))?.href;
+}
+/** How to build the site in a workflow. Undefined when the repository does not show it. */
+function buildOf({ framework, read, has, }) {
+    if (framework === 'hugo') {
+        return {
+            build: ['git submodule update --init', 'sudo snap install hugo', 'hugo'],
+            directory: 'public',
+        };
+    }
+    if (framework === 'jekyll') {
+        const install = [
+            'sudo gem install bundler',
+            'bundle config set path vendor/bundle',
+            'bundle install',
+        ];
+        const build = has('Gemfile')
+            ? [...install, 'JEKYLL_ENV=production bundle exec jekyll build']
+            : ['sudo gem install jekyll', 'jekyll build'];
+        return { build, directory: '_site' };
+    }
+    const manifest = read('package.json');
+    if (!/"build"\s*:/.test(manifest)) {
+        const directory = ['.', 'docs', 'public'].find((folder) => has(`${folder}/index.html`));
+        return directory ? { build: [], directory } : undefined;
+    }
+    // Without a static export, a Next.js build is no directory of pages.
+    const isExported = ['js', 'mjs', 'ts'].some((type) => /output:\s*["']export/.test(read(`next.config.${type}`)));
+    if (framework === 'next' && !isExported)
+        return undefined;
+    const tool = has('pnpm-lock.yaml') ? 'pnpm' : has('yarn.lock') ? 'yarn' : 'npm';
+    const install = tool === 'npm' ? ['npm ci'] : ['corepack enable', `${tool} install --frozen-lockfile`];
+    const script = framework === 'nuxt' ? 'generate' : 'build';
+    const outputs = {
+        next: 'out',
+        nuxt: '.output/public',
+        sveltekit: 'build',
+        '@docusaurus/core': 'build',
+        gatsby: 'public',
+        '@11ty/eleventy': '_site',
+    };
+    const output = Object.entries(outputs).find(([name]) => name === framework || manifest.includes(`"${name}"`));
+    return { build: [...install, `${tool} run ${script}`], directory: output?.[1] ?? 'dist' };
+}
+/** A host's preview where there is a host, else the site built in the job. */
+function starterWorkflow(project, settings) {
+    const built = project.host && !settings.directory ? undefined : buildOf(project);
+    const directory = settings.directory ?? built?.directory;
+    // An unset variable is an empty input, which is safer than a placeholder that would be crawled.
+    const all = workflows({
+        ...built,
+        ...settings,
+        directory,
+        siteUrl: settings.siteUrl ?? '${{ vars.SITE_URL }}',
+    });
+    return directory
+        ? { text: all.directory, audits: `the site in ${directory}; check its build steps` }
+        : {
+            text: all.preview,
+            audits: `each pull request's preview${project.host ? ` on ${project.host}` : ''}`,
+        };
+}
+
+;// CONCATENATED MODULE: ./src/cli/commands/init.js
+
+
+
+
+
+
+
+const WORKFLOW_FILE = '.github/workflows/seo.yml';
+function initCommand() {
+    return new Command('init')
+        .description('write a config file and the workflow that suits this repository')
+        .option('--site-url <url>', 'the production origin and base path')
+        .option('--directory <directory>', 'audit this build output, and not a preview')
+        .option('--force', 'replace the files if they exist')
+        .action(init);
+}
+function defaultBranch({ read, has }) {
+    const remote = /refs\/remotes\/origin\/(\S+)/.exec(read('.git/refs/remotes/origin/HEAD'))?.[1];
+    const exists = (name) => has(`.git/refs/heads/${name}`) || read('.git/packed-refs').includes(`refs/heads/${name}\n`);
+    return remote ?? ['main', 'master', 'trunk'].find(exists) ?? 'main';
+}
+async function init({ directory, force, ...flags }) {
+    const project = (0,config_project/* detectProject */.p)('.');
+    const given = await (0,config_options/* resolveOptions */.$i)({ from: 'flags', values: flags, config: false });
+    const siteUrl = given.siteUrl ?? declaredSiteUrl(project);
+    const workflow = starterWorkflow(project, {
+        siteUrl,
+        directory,
+        defaultBranch: defaultBranch(project),
+    });
+    const config = config_file/* CONFIG_FILES */.n.find((name) => project.has(name));
+    const files = [
+        { name: config_file/* CONFIG_FILES */.n[0], existing: config, text: starterConfig(siteUrl), note: '' },
+        {
+            name: WORKFLOW_FILE,
+            existing: project.has(WORKFLOW_FILE) && WORKFLOW_FILE,
+            text: workflow.text,
+            note: `, which audits ${workflow.audits}`,
+        },
+    ];
+    if (!force && files.every(({ existing }) => existing)) {
+        throw new errors/* AuditError */.M(`${config} and ${WORKFLOW_FILE} exist already; --force replaces them.`);
+    }
+    for (const { name, existing, text, note } of files) {
+        if (existing && !force) {
+            process.stdout.write(`Kept ${existing}.\n`);
+            continue;
+        }
+        await (0,write_file/* writeWholeFile */.R)(name, text);
+        process.stdout.write(`Wrote ${name}${note}.\n`);
+    }
+    if (!siteUrl && workflow.text.includes('vars.SITE_URL')) {
+        process.stdout.write('Set the repository variable SITE_URL to the production URL, or run again with --site-url and --force.\n');
+    }
+    process.stdout.write('Commit them, and once the job "seo" has run, make it a required check.\n');
+}
+
+// EXTERNAL MODULE: ./src/config/collections.js
+var collections = __webpack_require__(59444);
+// EXTERNAL MODULE: ./src/rules/custom.js
+var custom = __webpack_require__(78727);
+;// CONCATENATED MODULE: ./src/rules/describe.js
+// A rule in words, for the docs and the command line.
+const MAX_VALUE = 110;
+function severityOf({ severity, escalates }) {
+    return severity + (escalates ? '↑' : '');
+}
+function factsOf(rule) {
+    const { category, severity, escalates, impact, effort, options = {}, gates, hostBound } = rule;
+    return [
+        category,
+        escalates ? `${severity}, or error where the baseline had the signal` : severity,
+        ...(severity === 'notice' && !escalates
+            ? ['advice only']
+            : rule.budget
+                ? [`gates only through the budget \`${rule.budget}\``]
+                : gates === false
+                    ? ['never gates']
+                    : []),
+        ...(hostBound ? ['about the host, so not scored'] : []),
+        `impact ${impact}`,
+        `effort ${effort}`,
+        ...Object.entries(options).map(([name, value]) => `option \`${name}\` (${JSON.stringify(value)})`),
+    ];
+}
+/** A line for each way in which the example's site differs from a sound one. */
+function describeExample({ site, before }) {
+    return before
+        ? [...describeSite(before, 'before '), ...describeSite(site, 'after  ')]
+        : describeSite(site, '');
+}
+function describeSite(site, side) {
+    const lines = Object.entries(site).map(([path, page]) => {
+        if (page === null || typeof page === 'string')
+            return `${path} ${page === null ? 'is missing' : describeValue(page)}`;
+        const traits = Object.entries(page).map(([name, value]) => value === null ? `no ${name}` : `${name} ${describeValue(value)}`);
+        return `${path} ${traits.join('; ') || 'is sound'}`;
+    });
+    const shown = lines.length > 5 ? [...lines.slice(0, 4), `… and ${lines.length - 4} more`] : lines;
+    return (shown.length > 0 ? shown : ['only the home page']).map((line) => side + line);
+}
+function describeValue(value) {
+    if (value instanceof Uint8Array)
+        return `(${value.length} bytes)`;
+    const text = typeof value === 'string'
+        ? value.replace(/\s*\n\s*/g, ' ⏎ ') || '(empty)'
+        : JSON.stringify(value);
+    return text.length > MAX_VALUE ? `${text.slice(0, MAX_VALUE)}…` : text;
+}
+
+;// CONCATENATED MODULE: ./src/cli/commands/rules.js
+
+
+
+
+
+
+
+function withFlags(command) {
+    return command
+        .addOption(new Option('--format <format>', 'what goes to stdout')
+        .choices(['text', 'json'])
+        .default('text'))
+        .option('--config <file>', 'the config file, for its custom rules');
+}
+function rulesCommand() {
+    return withFlags(new Command('rules').description('list every rule')).action(async (flags) => {
+        const rules = await rulesInForce(flags);
+        print(flags, rules.map(dataOf), listing(rules));
+    });
+}
+function explainCommand() {
+    const command = new Command('explain')
+        .description('say why a rule matters, and how to mend it')
+        .argument('<rule>', 'a rule id');
+    return withFlags(command).action(async (id, flags) => {
+        const rules = await rulesInForce(flags);
+        const rule = rules.find((each) => each.id === id);
+        const hint = (0,hints/* didYouMean */.au)(id, rules.map((each) => each.id), '; crawlgate rules lists them.');
+        if (!rule)
+            throw new errors/* AuditError */.M(`The rule ${(0,hints/* quote */.hD)(id)} is unknown${hint}`);
+        print(flags, dataOf(rule), explanation(rule));
+    });
+}
+async function rulesInForce({ config }) {
+    return (0,custom/* loadRules */.A)((await (0,config_options/* resolveOptions */.$i)({ from: 'flags', values: {}, config })).customRules);
+}
+function print({ format }, data, text) {
+    process.stdout.write(`${format === 'json' ? JSON.stringify(data, null, 2) : text}\n`);
+}
+function dataOf({ id, category, severity, escalates, impact, effort, title, why, source, fix, options, }) {
+    return {
+        id,
+        category,
+        severity,
+        escalates: escalates === true,
+        impact,
+        effort,
+        title,
+        why,
+        source,
+        fix,
+        options: options ?? {},
+    };
+}
+function listing(rules) {
+    const width = Math.max(...rules.map(({ id }) => id.length));
+    const sections = Array.from((0,collections/* groupBy */.$z)(rules, ({ category }) => category), ([category, members]) => [
+        category,
+        ...members.map((rule) => `  ${rule.id.padEnd(width)}  ${severityOf(rule).padEnd(8)}  ${rule.title}`),
+    ].join('\n'));
+    return [
+        ...sections,
+        '↑ is an error where the baseline had the signal. Run "crawlgate explain <rule>" for more.',
+    ].join('\n\n');
+}
+function explanation(rule) {
+    const examples = ['fail', 'pass'].flatMap((kind) => rule.examples[kind].map((example) => [
+        `${kind === 'fail' ? 'Fails' : 'Passes'}: ${example.name}`,
+        ...describeExample(example).map((line) => `    ${line}`),
+    ].join('\n')));
+    const parts = [
+        `${rule.id}: ${rule.title}\n${factsOf(rule).join(' · ')}`,
+        `Why: ${rule.why}\nSource: ${rule.source}`,
+        `Fix: ${rule.fix}`,
+    ];
+    return [...parts, ...examples].join('\n\n');
+}
+
+;// CONCATENATED MODULE: ./src/cli/commands/redirects.js
+
+
+
+
+
+
+
+
+
+const redirects_EPILOGUE = `
+Examples:
+  crawlgate redirects http://example.com/old
+  crawlgate redirects --file map.csv --site-url https://example.com --format csv
+
+Exit codes: 0 all passed, 1 a loop, a bad destination or a wrong landing, 2 nothing could be checked.`;
+function redirectsCommand() {
+    const command = new Command('redirects')
+        .summary('follow URLs hop by hop, or check a redirect map')
+        .description('Follow each URL hop by hop, and class its chain. A second column in the file names where it must land.')
+        .argument('[url...]', 'URLs to follow')
+        .option('--file <file>', 'a list of URLs or paths, with or without expected targets')
+        .option('--site-url <url>', "what the list's paths lie under");
+    return addFormatFlag(addOptionFlags(command, REQUEST_KEYS))
+        .addHelpText('after', redirects_EPILOGUE)
+        .action(redirects);
+}
+async function redirects(urls, flags, command) {
+    const { redirectRows, redirectSheet, runRedirects } = await __webpack_require__.e(/* import() */ 601).then(__webpack_require__.bind(__webpack_require__, 43601));
+    const print = printerFor(flags.format, redirectSheet, redirectRows);
+    const options = await (0,config_options/* resolveOptions */.$i)({
+        from: 'flags',
+        values: typedFlags(command),
+        config: false,
+    });
+    const file = urls.find((url) => (0,external_node_fs_.existsSync)(url));
+    if (file)
+        throw new errors/* AuditError */.M(`${(0,hints/* quote */.hD)(file)} is no URL; put --file before a list.`);
+    const report = await runRedirects({ ...options, url: urls.map(config_targets/* checkUrl */.CU) });
+    print(report);
+    process.exitCode = report.verdict === 'pass' ? EXIT.passed : EXIT.failed;
+}
+
+;// CONCATENATED MODULE: ./src/cli/commands/logs.js
+
+
+
+
+
+const logs_EPILOGUE = `
+Examples:
+  crawlgate logs /var/log/nginx/access.log*
+  zstdcat access.log.zst | crawlgate logs --bot Googlebot --format json
+  crawlgate logs access.log --snapshot crawlgate-report --pattern 'print=/**/print' --pattern tags=off`;
+function logsCommand() {
+    const command = new Command('logs')
+        .summary('show where crawlers spend their requests, from access logs')
+        .description('Read access logs, combined or JSON lines, plain or gzipped, and report on search and AI crawlers.')
+        .argument('[file...]', 'logs to read; - or none is stdin')
+        .option('--snapshot <path>', "an audit's snapshot or output folder, to hold the log against")
+        .option('--bot <name>', 'count only this bot (repeatable)', collect)
+        .option('--pattern <name=glob>', 'low-value URLs; name=off turns a built-in pattern off (repeatable)', collect);
+    return addFormatFlag(command).addHelpText('after', logs_EPILOGUE).action(logs);
+}
+function patternsOf(written) {
+    const patterns = new Map();
+    for (const each of written) {
+        const [, name, glob] = /^([^=/*?]+)=(.+)$/.exec(each) ?? [];
+        if (!name || !glob)
+            throw new errors/* AuditError */.M(`--pattern must be written as name=glob, not ${(0,hints/* quote */.hD)(each)}.`);
+        patterns.set(name, glob === 'off' ? false : [...(patterns.get(name) || []), glob]);
+    }
+    return Object.fromEntries(patterns);
+}
+async function logs(named, { format, snapshot, bot, pattern = [] }) {
+    const { analyzeLogs, logRows, logSheet } = await __webpack_require__.e(/* import() */ 601).then(__webpack_require__.bind(__webpack_require__, 43601));
+    const print = printerFor(format, logSheet, logRows);
+    const files = (named.length > 0 || process.stdin.isTTY ? [...new Set(named)] : ['-']).map((file) => (file === '-' ? process.stdin : file));
+    print(await analyzeLogs({ files, snapshot, bots: bot, patterns: patternsOf(pattern) }));
+}
+
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(78474);
+// EXTERNAL MODULE: ./src/config/values.js
+var values = __webpack_require__(6915);
+;// CONCATENATED MODULE: ./src/cli/commands/serve.js
+
+
+
+
+
+
+const serve_EPILOGUE = `
+Examples:
+  crawlgate serve
+  CRAWLGATE_API_KEY=$KEY crawlgate serve --host 0.0.0.0 --allowed-host seo.example.com`;
+function serveCommand() {
+    return new Command('serve')
+        .summary('run an audit API, monitors and a dashboard')
+        .description('Run an audit API, scheduled monitors and a dashboard on this machine.')
+        .option('--port <number>', 'the port; 0 takes a free one', '8787')
+        .option('--host <address>', 'the address to listen on; any but loopback needs an API key', '127.0.0.1')
+        .option('--db <file>', 'the SQLite database', 'crawlgate.db')
+        .option('--api-key <key>', 'what clients must send, in place of CRAWLGATE_API_KEY')
+        .option('--allow-private', 'let audits and webhooks reach loopback and private addresses')
+        .option('--allowed-host <name>', 'a host name that clients may call it by (repeatable)', collect)
+        .option('--rate-limit <count>', 'API requests a minute from one address; 0 is no limit (default: 600, and none on loopback)')
+        .addHelpText('after', serve_EPILOGUE)
+        .action(serve);
+}
+function numberOf(flag, text, most) {
+    const { data, error } = (0,values/* wholeNumber */.rD)(0, most).safeParse(text);
+    if (error)
+        throw new errors/* AuditError */.M(`${flag} ${error.issues[0]?.message}`);
+    return data;
+}
+async function serve(flags) {
+    const { host, db, allowPrivate = false, allowedHost = [], rateLimit } = flags;
+    if (!host || !db)
+        throw new errors/* AuditError */.M(`${host ? '--db' : '--host'} must not be empty.`);
+    const settings = {
+        host,
+        db,
+        allowPrivate,
+        port: numberOf('--port', flags.port, 65_535),
+        apiKey: flags.apiKey ?? process.env.CRAWLGATE_API_KEY,
+        allowedHosts: allowedHost.map((name) => URL.parse(name.includes('//') ? name : `http://${name}`)?.hostname ?? name),
+        rateLimit: rateLimit === undefined ? undefined : numberOf('--rate-limit', rateLimit),
+    };
+    const { startServer } = await Promise.all(/* import() */[__webpack_require__.e(875), __webpack_require__.e(526), __webpack_require__.e(713)]).then(__webpack_require__.bind(__webpack_require__, 49713));
+    await untilInterrupted(async (signal) => {
+        const server = await startServer(settings);
+        process.stdout.write(`crawlgate is serving ${server.url}, with its data in ${db}\n`);
+        if (!signal.aborted)
+            await (0,external_node_events_.once)(signal, 'abort');
+        await server.close();
+    });
+}
+
+// EXTERNAL MODULE: ./src/tools/defaults.js
+var defaults = __webpack_require__(83406);
+;// CONCATENATED MODULE: ./src/cli/commands/sitemap.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+const DEFAULT_OUT = 'crawlgate-sitemap';
+const sitemap_RENDERERS = {
+    xml: ({ files }) => files['sitemap.xml'] ?? '',
+    text: ({ urls }) => urls.map(({ url }) => `${url}\n`).join(''),
+    json: ({ files, ...rest }) => (0,json/* renderJson */.h)(rest),
+    csv: ({ urls }) => (0,csv/* renderRows */.UR)([
+        ['url', 'lastmod', 'alternates'],
+        ...urls.map(({ url, lastmod, alternates }) => [
+            url,
+            lastmod ?? null,
+            alternates.map((each) => `${each.lang}=${each.url}`).join(' '),
+        ]),
+    ]),
+};
+const sitemap_FORMATS = Object.keys(sitemap_RENDERERS);
+const sitemap_EPILOGUE = `
+Examples:
+  crawlgate sitemap example.com > sitemap.xml
+  crawlgate sitemap dist --site-url https://example.com --out dist
+
+Exit codes: 0 the sitemap is whole, 1 some pages went unread, 2 none could be made.`;
+function sitemapCommand() {
+    const command = new Command('sitemap')
+        .summary('print a sitemap of the indexable, canonical pages')
+        .description('Crawl a site, and print a sitemap of its indexable, canonical pages by their production URLs.')
+        .argument('[url-or-directory...]', 'a URL to crawl, or a built site');
+    addOptionFlags(command, [...defaults/* SITEMAP_KEYS */.Rc, ...REQUEST_KEYS], { maxPages: defaults/* SITEMAP_MAX_PAGES */._j })
+        .option('--config <file>', 'the config file (default: crawlgate.config.yml, .yaml or .json)')
+        .option('--out <directory>', `also write sitemap.xml here; past 50,000 URLs, an index and parts (default then: ${DEFAULT_OUT})`);
+    return addFormatFlag(command, sitemap_FORMATS).addHelpText('after', sitemap_EPILOGUE).action(sitemap);
+}
+async function sitemap(named, flags, command) {
+    const { runSitemap, writeSitemap } = await __webpack_require__.e(/* import() */ 601).then(__webpack_require__.bind(__webpack_require__, 43601));
+    const render = sitemap_RENDERERS[chosenFormat(flags.format, sitemap_FORMATS)];
+    if (flags.out?.endsWith('.xml'))
+        throw new errors/* AuditError */.M(`--out names a directory; for one file, add "> ${flags.out}" instead.`);
+    const { values, targets } = await flagsAndTargets(command, named);
+    const options = await (0,config_options/* resolveOptions */.$i)({
+        from: 'flags',
+        values: { ...values, ...(0,config_targets/* sortTargets */.PH)(targets) },
+        config: flags.config,
+    });
+    const progress = progressLine(process.stderr);
+    const onProgress = (done, total) => progress.update({ done, total, side: 'site' });
+    const result = await runSitemap(options, { onProgress }).finally(progress.clear);
+    process.stdout.write(render(result));
+    const files = Object.keys(result.files).length;
+    const out = flags.out ?? (files > 1 ? DEFAULT_OUT : undefined);
+    if (out)
+        await writeSitemap(out, result);
+    const written = out
+        ? [`Wrote ${(0,words/* count */.U9)(result.urls.length, 'URL')} in ${(0,words/* count */.U9)(files, 'file')} to ${out}.`]
+        : [];
+    for (const note of [...result.notes, ...written])
+        process.stderr.write(`crawlgate: ${(0,report_plain/* oneLine */.TN)(note)}\n`);
+    process.exitCode = result.complete ? EXIT.passed : EXIT.failed;
+}
+
+;// CONCATENATED MODULE: ./src/cli/commands/versus.js
+
+
+
+
+
+
+const KEYS = [
+    'maxPages',
+    'maxTime',
+    'concurrency',
+    'timeout',
+    'retries',
+    'userAgent',
+    'render',
+    'browser',
+];
+function versusCommand() {
+    const command = new Command('versus')
+        .summary('set several sites side by side')
+        .description('Sample each site as its robots.txt allows, and set scores and main faults side by side.')
+        .argument('[url...]', 'two sites or more');
+    return addFormatFlag(addOptionFlags(command, KEYS, defaults/* VERSUS_DEFAULTS */.cK))
+        .addHelpText('after', '\nExample:\n  crawlgate versus example.com example.org --format html > versus.html')
+        .action(versus);
+}
+async function versus(named, flags, command) {
+    const { runVersus, versusRows, versusSheet } = await __webpack_require__.e(/* import() */ 601).then(__webpack_require__.bind(__webpack_require__, 43601));
+    const print = printerFor(flags.format, versusSheet, versusRows);
+    const { values, targets } = await flagsAndTargets(command, named);
+    const options = await (0,config_options/* resolveOptions */.$i)({
+        from: 'flags',
+        values: { ...defaults/* VERSUS_DEFAULTS */.cK, ...values },
+        config: false,
+    });
+    print(await runVersus({ ...options, url: targets.map(config_targets/* checkUrl */.CU) }));
+}
+
+;// CONCATENATED MODULE: ./src/cli/usage.js
+
+
+
+/** One sentence for a mistake in the arguments of `command`. */
+function usageSentence(error, command) {
+    const named = /'(.*)'/s.exec(error.message)?.[1] ?? '';
+    const help = `; see ${command.parent ? `crawlgate ${command.name()}` : 'crawlgate'} --help.`;
+    switch (error.code) {
+        case 'commander.unknownOption': {
+            // What follows `=` may be a secret.
+            const flag = named.split(/[=\s]/)[0] ?? '';
+            if (command.name() === 'audit' && (flag === '--url' || flag === '--directory')) {
+                return `There is no flag ${flag}; put the URL or directory right after "crawlgate audit".`;
+            }
+            const flags = command.options.flatMap(({ long }) => long ?? []);
+            if (flags.includes(flag))
+                return `${flag} takes no value.`;
+            return `There is no flag ${flag}${(0,hints/* didYouMean */.au)(flag, [...flags, '--help'], help)}`;
+        }
+        case 'commander.unknownCommand': {
+            const commands = command.commands.map((each) => each.name());
+            const isTarget = (0,config_targets/* looksLikeUrl */.h0)(named) || (0,external_node_fs_.existsSync)(named);
+            const hint = isTarget ? '; put "audit" before it.' : (0,hints/* didYouMean */.au)(named, commands, help);
+            return `There is no command ${(0,hints/* quote */.hD)(named)}${hint}`;
+        }
+        case 'commander.optionMissingArgument':
+            return `${named.split(' ')[0]} needs a value, as in ${named}.`;
+        default:
+            return error.message.replace(/^error: /, '').replace(/\.?$/, help);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/cli/main.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function createProgram() {
+    const program = new Command('crawlgate')
+        .description('Audit a site for technical SEO, and fail only for what a change broke.')
+        .version(version/* VERSION */.x)
+        .addCommand(auditCommand())
+        .addCommand(initCommand())
+        .addCommand(rulesCommand())
+        .addCommand(explainCommand())
+        .addCommand(redirectsCommand())
+        .addCommand(logsCommand())
+        .addCommand(sitemapCommand())
+        .addCommand(versusCommand())
+        .addCommand(serveCommand())
+        .addHelpText('after', '\nRun "crawlgate audit --help" for its flags and examples.');
+    for (const command of [program, ...program.commands]) {
+        command
+            .showSuggestionAfterError(false)
+            .configureOutput({ outputError: () => undefined })
+            .exitOverride((error) => {
+            const isHelp = error.exitCode === 0 || error.code === 'commander.help';
+            throw isHelp ? error : new errors/* AuditError */.M(usageSentence(error, command));
+        });
+    }
+    return program;
+}
+function reportFailure(error) {
+    if (error instanceof CommanderError) {
+        // The help or the version has been printed.
+        process.exitCode = error.exitCode === 0 ? EXIT.passed : EXIT.noAudit;
+        return;
+    }
+    process.exitCode = EXIT.noAudit;
+    if (error instanceof errors/* AuditError */.M) {
+        process.stderr.write(`crawlgate: ${(0,report_plain/* oneLine */.TN)(error.message)}\n`);
+        return;
+    }
+    const details = (error instanceof Error && error.stack) || (0,errors/* messageOf */.b)(error);
+    process.stderr.write(`crawlgate: an internal error stopped the run.\n${(0,report_plain/* printable */.g$)(details)}\n`);
+}
+/** Sets the exit code rather than exiting, so that a slow reader gets all of stdout. */
+async function runCli(args) {
+    guardOutput();
+    // Node's own code for a crash is 1, which would pass for a failed gate.
+    process.on('uncaughtException', (error) => {
+        reportFailure(error);
+        process.exit();
+    });
+    try {
+        await createProgram().parseAsync(args, { from: 'user' });
+    }
+    catch (error) {
+        reportFailure(error);
+    }
+}
+
+
+/***/ }),
+
+/***/ 74877:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  PQ: () => (/* binding */ renderCsv),
+  HB: () => (/* binding */ renderPagesCsv),
+  UR: () => (/* binding */ renderRows)
+});
+
 ;// CONCATENATED MODULE: ../../csv-stringify/lib/utils/get.js
 // Lodash implementation of `get`
 
@@ -5196,6 +6521,8 @@ const stringify = function (records, opts = {}) {
 
 
 
+// EXTERNAL MODULE: ./src/report/plain.js
+var plain = __webpack_require__(32585);
 ;// CONCATENATED MODULE: ./src/report/csv.js
 
 
@@ -5216,16 +6543,17 @@ function renderCsv({ findings }) {
         ...FINDING_COLUMNS.map((column) => finding[column]),
         finding.fix.text,
     ]);
-    return csv([[...FINDING_COLUMNS, 'fix'], ...rows]);
+    return renderRows([[...FINDING_COLUMNS, 'fix'], ...rows]);
 }
 /** One row a page. */
 function renderPagesCsv({ pages }) {
-    return csv([
+    return renderRows([
         [...PAGE_COLUMNS],
         ...pages.map((page) => PAGE_COLUMNS.map((column) => page[column])),
     ]);
 }
-function csv(rows) {
+/** As spreadsheets read it, with no cell that could be taken for a formula. */
+function renderRows(rows) {
     const cells = rows.map((row) => row.map((cell) => (0,plain/* oneLine */.TN)(String(cell ?? ''))));
     return stringify(cells, {
         // It tells Excel that the file is UTF-8.
@@ -5235,923 +6563,6 @@ function csv(rows) {
         // Where the list separator is a semicolon, a bare one would start a new cell.
         quoted_match: ';',
     });
-}
-
-// EXTERNAL MODULE: ./src/report/html/document.js + 14 modules
-var html_document = __webpack_require__(27441);
-// EXTERNAL MODULE: ./src/report/json.js
-var json = __webpack_require__(45331);
-// EXTERNAL MODULE: ../../entities/dist/escape.js
-var dist_escape = __webpack_require__(1836);
-// EXTERNAL MODULE: ./src/report/phrases.js
-var phrases = __webpack_require__(94019);
-;// CONCATENATED MODULE: ./src/report/junit.js
-
-
-
-function attributes(values) {
-    return Object.entries(values)
-        .map(([name, value]) => `${name}="${(0,dist_escape/* escapeUTF8 */.Nc)((0,plain/* oneLine */.TN)(String(value)))}"`)
-        .join(' ');
-}
-function causeCase(cause, failed) {
-    return {
-        classname: `crawlgate.${cause.rule}`,
-        name: `${cause.title} (${phrases/* whereOf */.de(cause)})`,
-        outcome: {
-            tag: failed ? 'failure' : 'skipped',
-            message: `${cause.state} ${cause.severity}: ${cause.title}`,
-            details: [phrases/* examplesOf */.Li(cause), phrases/* fixOf */.BW(cause), cause.fix.snippet ?? ''],
-        },
-    };
-}
-function junit_element({ classname, name, outcome }) {
-    const start = `    <testcase ${attributes({ classname, name })}`;
-    if (!outcome)
-        return `${start}/>`;
-    const { tag, message, details } = outcome;
-    const body = (0,dist_escape/* escapeUTF8 */.Nc)((0,plain/* printable */.g$)(details.filter(Boolean).join('\n')));
-    return `${start}>\n      <${tag} ${attributes({ message })}>${body}</${tag}>\n    </testcase>`;
-}
-/** A test for the gate and one for each cause. There are failures exactly when the gate failed. */
-function renderJunit(report) {
-    const failed = report.verdict === 'fail';
-    const failing = new Set(failed ? phrases/* regressions */.Z0(report) : []);
-    const gate = { classname: 'crawlgate', name: 'gate' };
-    if (failed) {
-        gate.outcome = { tag: 'failure', message: phrases/* headline */.Pl(report), details: report.reasons };
-    }
-    const cases = [gate, ...report.causes.map((cause) => causeCase(cause, failing.has(cause)))];
-    const total = (tag) => cases.filter(({ outcome }) => outcome?.tag === tag).length;
-    const totals = {
-        name: 'crawlgate',
-        tests: cases.length,
-        failures: total('failure'),
-        errors: 0,
-        time: report.stats.seconds.toFixed(3),
-    };
-    return `<?xml version="1.0" encoding="UTF-8"?>
-<testsuites ${attributes(totals)}>
-  <testsuite ${attributes({ ...totals, skipped: total('skipped') })}>
-${cases.map(junit_element).join('\n')}
-  </testsuite>
-</testsuites>
-`;
-}
-
-// EXTERNAL MODULE: ./src/report/markdown.js + 1 modules
-var markdown = __webpack_require__(93517);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(77598);
-;// CONCATENATED MODULE: ./src/report/sarif.js
-
-
-
-// Code scanning refuses a file that goes past either.
-const MAX_RESULTS = 25_000;
-const MAX_DESCRIPTION = 1024;
-const LEVELS = { error: 'error', warning: 'warning', notice: 'note' };
-const SEVERITY_ORDER = Object.keys(LEVELS);
-/** `host/path`, since a location with an `https:` scheme fails the whole upload. */
-function siteRoot({ site }) {
-    if (!site.siteUrl || !URL.canParse(site.siteUrl))
-        return 'site';
-    const { hostname, pathname } = new URL(site.siteUrl);
-    return encodeURIComponent(hostname) + pathname.replace(/\/$/, '');
-}
-function locationOf({ fix, path }, root) {
-    const uri = fix.source
-        ? fix.source.file.split('/').map(encodeURIComponent).join('/')
-        : (0,plain/* oneLine */.TN)(root + (path ?? '/')).replace(/%(?![\da-f]{2})|[^\w%/.~!$&'()*+,;=:@-]/giu, encodeURIComponent);
-    const startLine = fix.source?.line ?? 1;
-    const region = { startLine, startColumn: 1, endLine: startLine, endColumn: 1 };
-    return { physicalLocation: { artifactLocation: { uri }, region } };
-}
-function resultOf(finding, root, compared) {
-    const { rule, path, subject, state, message, fix } = finding;
-    const identity = (0,external_node_crypto_.createHash)('sha256').update(JSON.stringify([rule, path, subject]));
-    const sentence = /[.!?]$/.test(message) ? message : `${message}.`;
-    return {
-        ruleId: rule,
-        level: LEVELS[finding.severity],
-        // A source file does not tell which page is meant, so the message does.
-        // In SARIF, brackets make a link and braces a placeholder.
-        message: {
-            text: (0,plain/* oneLine */.TN)(`${fix.source && path !== null ? `${(0,phrases/* pathSpan */.UY)(path)}: ` : ''}${sentence} ${fix.text}`)
-                .replace(/[\\[\]]/g, '\\$&')
-                .replace(/[{}]/g, '$&$&'),
-        },
-        locations: [locationOf(finding, root)],
-        partialFingerprints: { primaryLocationLineHash: identity.digest('hex').slice(0, 32) },
-        ...(compared && { baselineState: state === 'new' ? 'new' : 'unchanged' }),
-        ...(state === 'accepted' && { suppressions: [{ kind: 'external' }] }),
-    };
-}
-/** SARIF 2.1.0, with new and severe findings first. */
-function renderSarif(report) {
-    const rank = ({ state, severity }) => (state === 'new' ? 0 : SEVERITY_ORDER.length) + SEVERITY_ORDER.indexOf(severity);
-    const findings = report.findings.toSorted((a, b) => rank(a) - rank(b)).slice(0, MAX_RESULTS);
-    const leftOut = report.findings.length - findings.length;
-    const notes = [...report.notes];
-    if (leftOut > 0)
-        notes.push(`Left out to fit: ${(0,phrases/* count */.U9)(leftOut, 'finding')}.`);
-    const rules = Object.entries(report.rules).map(([id, { title, why, category, source }]) => ({
-        id,
-        shortDescription: { text: (0,plain/* oneLine */.TN)(title, MAX_DESCRIPTION) },
-        fullDescription: { text: (0,plain/* oneLine */.TN)(why, MAX_DESCRIPTION) },
-        help: { text: `${why}\n${source}` },
-        ...(URL.canParse(source) && { helpUri: source }),
-        properties: { tags: [...new Set(['seo', category])] },
-    }));
-    const root = siteRoot(report);
-    const run = {
-        tool: { driver: { name: 'crawlgate', semanticVersion: report.toolVersion, rules } },
-        invocations: [
-            {
-                executionSuccessful: !report.stats.partial,
-                toolExecutionNotifications: notes.map((note) => ({
-                    level: 'note',
-                    message: { text: (0,plain/* oneLine */.TN)(note) },
-                })),
-            },
-        ],
-        results: findings.map((finding) => resultOf(finding, root, report.baseline !== null)),
-    };
-    const $schema = 'https://json.schemastore.org/sarif-2.1.0.json';
-    return `${JSON.stringify({ $schema, version: '2.1.0', runs: [run] }, null, 2)}\n`;
-}
-
-// EXTERNAL MODULE: ./src/report/text.js
-var report_text = __webpack_require__(77690);
-;// CONCATENATED MODULE: ./src/report/formats.js
-
-
-
-
-
-
-
-
-const RENDERERS = {
-    text: report_text/* renderText */.S,
-    json: json/* renderJson */.h,
-    markdown: (report) => (0,markdown/* renderMarkdown */.G)(report),
-    html: html_document/* renderHtml */.K,
-    csv: renderCsv,
-    'csv-pages': renderPagesCsv,
-    sarif: renderSarif,
-    junit: renderJunit,
-    badge: badge/* renderBadge */._,
-};
-const FORMATS = Object.keys(RENDERERS);
-
-// EXTERNAL MODULE: ./src/report/outputs.js
-var outputs = __webpack_require__(18127);
-// EXTERNAL MODULE: ./src/report/webhook/send.js + 1 modules
-var send = __webpack_require__(62140);
-;// CONCATENATED MODULE: ./src/cli/exit-codes.js
-const EXIT = { passed: 0, failed: 1, noAudit: 2 };
-
-// EXTERNAL MODULE: ./src/config/option-table.js + 4 modules
-var option_table = __webpack_require__(49380);
-;// CONCATENATED MODULE: ./src/cli/flags.js
-
-
-const FLAGGED = option_table/* OPTIONS */.l.flatMap((entry) => (entry.flag ? [{ ...entry, flag: entry.flag }] : []));
-function helpOf({ description, repeats, default: fallback }) {
-    if (repeats)
-        return `${description} (repeatable)`;
-    const isShown = typeof fallback === 'number' || typeof fallback === 'string';
-    return isShown ? `${description} (default: ${fallback})` : description;
-}
-/** Adds a flag for each audit option. None has a default, which would hide the config file's. */
-function addOptionFlags(command) {
-    for (const entry of FLAGGED) {
-        const option = new Option(entry.flag, helpOf(entry));
-        if (entry.repeats)
-            option.argParser((value, earlier = []) => [...earlier, value]);
-        command.addOption(option);
-    }
-    return command;
-}
-/** The raw values of the flags that were typed, by option. */
-function typedFlags(command) {
-    const values = {};
-    for (const { key, flag } of FLAGGED) {
-        const attribute = new Option(flag).attributeName();
-        if (command.getOptionValueSource(attribute) === 'cli') {
-            values[key] = command.getOptionValue(attribute);
-        }
-    }
-    return values;
-}
-
-;// CONCATENATED MODULE: ./src/cli/interrupt.js
-const SIGNALS = ['SIGINT', 'SIGTERM'];
-// npx passes on the Ctrl-C that the terminal has already sent, so one press can arrive twice.
-const ECHO_MS = 500;
-/** Runs `work` with a signal that SIGINT or SIGTERM aborts. A second one ends the process. */
-async function untilInterrupted(work) {
-    const controller = new AbortController();
-    const stopListening = () => SIGNALS.forEach((name) => process.off(name, interrupt));
-    const interrupt = () => {
-        controller.abort();
-        setTimeout(stopListening, ECHO_MS).unref();
-    };
-    SIGNALS.forEach((name) => process.on(name, interrupt));
-    try {
-        return await work(controller.signal);
-    }
-    finally {
-        if (!controller.signal.aborted)
-            stopListening();
-    }
-}
-
-// EXTERNAL MODULE: ./src/config/file-fault.js
-var file_fault = __webpack_require__(94090);
-;// CONCATENATED MODULE: ./src/cli/terminal.js
-
-
-const REDRAW_MS = 80;
-const CLEAR_LINE = '\r\x1b[K';
-function wantsColor(stream, env = process.env) {
-    if (env.NO_COLOR)
-        return false;
-    if (env.FORCE_COLOR !== undefined)
-        return !['0', 'false'].includes(env.FORCE_COLOR);
-    return stream.isTTY === true && env.TERM !== 'dumb';
-}
-/** A reader that leaves early, as `head` does, is no fault. Output that is lost otherwise is. */
-function guardOutput() {
-    process.stderr.on('error', () => undefined);
-    process.stdout.on('error', (error) => {
-        if (error.code === 'EPIPE' || error.code === 'ECONNRESET')
-            return;
-        process.stderr.write(`crawlgate: Cannot write to stdout: ${(0,file_fault/* fileFault */.b)(error)}.\n`);
-        process.once('exit', () => (process.exitCode = EXIT.noAudit));
-    });
-}
-/** One line that is redrawn in place. Where that cannot be done, it writes nothing. */
-function progressLine(stream, env = process.env) {
-    const isLive = stream.isTTY === true && env.TERM !== 'dumb';
-    let drawnAt;
-    return {
-        update({ done, total, side }) {
-            const now = performance.now();
-            if (!isLive || (drawnAt !== undefined && now - drawnAt < REDRAW_MS))
-                return;
-            drawnAt = now;
-            stream.write(`${CLEAR_LINE}Crawling the ${side}: ${done}/${total}`);
-        },
-        clear() {
-            if (drawnAt !== undefined)
-                stream.write(CLEAR_LINE);
-            drawnAt = undefined;
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./src/cli/commands/audit.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const EPILOGUE = `
-Examples:
-  Audit a live site, or a built one:
-    crawlgate audit example.com
-    crawlgate audit dist --site-url https://example.com
-
-  Fail for what a preview broke, compared with production:
-    crawlgate audit https://preview.example.com --baseline https://example.com
-
-  Save a baseline now, and compare with it later:
-    crawlgate audit dist --out seo-baseline
-    crawlgate audit dist --baseline seo-baseline
-
-  Get past a login wall, and print JSON:
-    crawlgate audit preview.example.com --header "Authorization: Bearer $TOKEN" --format json
-
-Exit codes: 0 the gate passed, 1 it failed, 2 no audit could be made.`;
-function auditCommand() {
-    const command = new Command('audit')
-        .summary('audit a site and compare it with a baseline')
-        .description('Audit a site, compare it with a baseline, and fail for new findings.')
-        .argument('[url-or-directory...]', 'URLs to crawl, or a built site');
-    return addOptionFlags(command)
-        .option('--config <file>', 'the config file (default: crawlgate.config.yml, .yaml or .json)')
-        .option('--out <directory>', 'where reports and the snapshot go', 'crawlgate-report')
-        .option('--format <format>', `what goes to stdout: ${(0,hints/* either */.gP)(FORMATS)}`, 'text')
-        .addHelpText('after', EPILOGUE)
-        .action(audit_audit);
-}
-async function readOptions(targets, flags, command) {
-    const values = typedFlags(command);
-    // Flags are checked first: the value of an unquoted header would be named as a stray target.
-    await (0,config_options/* resolveOptions */.$i)({ from: 'flags', values, config: false });
-    const options = await (0,config_options/* resolveOptions */.$i)({
-        from: 'flags',
-        values: { ...values, ...(0,config_targets/* sortTargets */.PH)(targets) },
-        config: flags.config,
-    });
-    return (0,config_options/* withoutBaselineKeyword */.z2)(options);
-}
-async function audit_audit(targets, flags, command) {
-    const format = FORMATS.find((each) => each === flags.format.toLowerCase());
-    if (!format)
-        throw new errors/* AuditError */.M(`--format ${(0,hints/* notAChoice */.Iw)(flags.format, FORMATS)}`);
-    if (!flags.out)
-        throw new errors/* AuditError */.M('--out must name a directory.');
-    const options = await readOptions(targets, flags, command);
-    await untilInterrupted(async (signal) => {
-        const progress = progressLine(process.stderr);
-        const context = { signal, onProgress: progress.update };
-        const { report, snapshot } = await (0,audit/* runAudit */.b)(options, context).finally(progress.clear);
-        if (snapshot.shard && format === 'text') {
-            await (0,outputs/* writeOutputs */.K)(flags.out, report, snapshot);
-            const done = `Read ${(0,words/* count */.U9)(report.stats.pages, 'page')} for shard ${options.shard} into ${flags.out}.`;
-            process.stdout.write(`${(0,plain/* oneLine */.TN)(done)} Finish with --merge.\n`);
-            return;
-        }
-        // Printed first, so that the result is not lost when the folder cannot be written.
-        process.stdout.write(RENDERERS[format](report, { color: wantsColor(process.stdout) }));
-        await (0,outputs/* writeOutputs */.K)(flags.out, report, snapshot);
-        if (format === 'text') {
-            process.stdout.write(`  Full report: ${(0,plain/* oneLine */.TN)((0,external_node_path_.join)(flags.out, 'report.html'))}\n`);
-        }
-        if (report.stats.partial && !snapshot.shard) {
-            process.stderr.write('crawlgate: The audit was cut short, so no snapshot was saved.\n');
-        }
-        const unsent = await (0,send/* notify */.m)(report, options);
-        if (unsent)
-            process.stderr.write(`crawlgate: ${unsent}\n`);
-        process.exitCode = report.verdict === 'pass' ? EXIT.passed : EXIT.failed;
-    });
-}
-
-// EXTERNAL MODULE: ./src/config/config-file.js
-var config_file = __webpack_require__(89210);
-// EXTERNAL MODULE: ./src/config/project.js
-var config_project = __webpack_require__(88100);
-// EXTERNAL MODULE: ./src/config/write-file.js
-var write_file = __webpack_require__(7757);
-;// CONCATENATED MODULE: ./src/config/workflows.js
-// The workflows that docs/workflows.md shows and `crawlgate init` writes. The Action's tests run
-// with exactly the permissions that these grant.
-const ACTION = 'crawlgate/crawlgate@v1';
-/** Quoted only where YAML would otherwise misread it. */
-function scalar(text) {
-    const isPlain = /^[a-z][\w./-]*(?::\/\/[\w./:-]*[\w/])?(?: [\w./-]+)*$/i.test(text);
-    return isPlain && !/^(?:true|false|null)$/i.test(text) ? text : JSON.stringify(text);
-}
-const pullRequestEvents = (branch) => `on:
-  pull_request:
-    types: [opened, synchronize, reopened, labeled, unlabeled]
-  merge_group:
-  push:
-    branches: [${branch}]`;
-const statusWorkflow = (event, siteUrl) => `name: SEO
-on:
-  ${event}
-  pull_request:
-    types: [labeled, unlabeled]
-permissions:
-  actions: read
-  checks: read
-  contents: read
-  deployments: read
-  pull-requests: write
-  statuses: write
-jobs:
-  audit:
-    runs-on: ubuntu-latest
-    steps:
-      - uses: ${ACTION}
-        with:
-          site-url: ${siteUrl}
-          commit-status: true
-`;
-function workflows(settings = {}) {
-    const branch = scalar(settings.defaultBranch ?? 'main');
-    const siteUrl = scalar(settings.siteUrl ?? 'https://www.example.com');
-    const directory = scalar(settings.directory ?? 'dist');
-    const build = [
-        '- uses: actions/checkout@v5',
-        ...(settings.build ?? ['npm ci', 'npm run build']).map((line) => `- run: ${scalar(line)}`),
-    ].join('\n      ');
-    return {
-        preview: `name: SEO
-${pullRequestEvents(branch)}
-permissions:
-  actions: read
-  checks: read
-  contents: read
-  deployments: read
-  pull-requests: write
-  statuses: read
-jobs:
-  seo:
-    runs-on: ubuntu-latest
-    steps:
-      - uses: ${ACTION}
-        with:
-          site-url: ${siteUrl}
-`,
-        directory: `name: SEO
-${pullRequestEvents(branch)}
-permissions:
-  actions: read
-  contents: read
-  pull-requests: write
-jobs:
-  seo:
-    runs-on: ubuntu-latest
-    steps:
-      ${build}
-      - uses: ${ACTION}
-        with:
-          directory: ${directory}
-`,
-        deployment: statusWorkflow('deployment_status:', siteUrl),
-        dispatch: statusWorkflow('repository_dispatch:\n    types: [vercel.deployment.success]', siteUrl),
-        'after-deploy': `name: SEO after deploy
-on:
-  push:
-    branches: [${branch}]
-permissions:
-  actions: read
-  checks: read
-  contents: read
-  deployments: read
-  pull-requests: read
-  statuses: read
-jobs:
-  seo-production:
-    runs-on: ubuntu-latest
-    steps:
-      - uses: ${ACTION}
-        with:
-          site-url: ${siteUrl}
-`,
-        schedule: `name: SEO monitor
-on:
-  schedule:
-    - cron: '17 5 * * *'
-  workflow_dispatch:
-permissions:
-  actions: read
-  contents: read
-  issues: write
-  pull-requests: read
-concurrency: seo-monitor
-jobs:
-  seo-monitor:
-    runs-on: ubuntu-latest
-    steps:
-      - uses: ${ACTION}
-        with:
-          name: production
-          site-url: ${siteUrl}
-          issue: true
-`,
-        release: `name: SEO release gate
-on:
-  push:
-    tags: ['v*']
-permissions:
-  actions: read
-  contents: read
-jobs:
-  seo-release:
-    runs-on: ubuntu-latest
-    steps:
-      ${build}
-      - uses: ${ACTION}
-        with:
-          directory: ${directory}
-          baseline-name: production
-          min-score: 80
-          max-score-drop: 2
-`,
-        'fork-comment': `name: SEO comment
-on:
-  workflow_run:
-    workflows: [SEO]
-    types: [completed]
-permissions:
-  actions: read
-  pull-requests: write
-jobs:
-  comment:
-    if: github.event.workflow_run.head_repository.full_name != github.repository
-    runs-on: ubuntu-latest
-    steps:
-      - uses: ${ACTION}
-        with:
-          mode: comment
-`,
-    };
-}
-
-// EXTERNAL MODULE: ./src/crawl/site/hosts.js
-var hosts = __webpack_require__(61615);
-;// CONCATENATED MODULE: ./src/cli/starter.js
-// What `crawlgate init` writes, from what the repository shows.
-
-
-
-const SCHEMA_URL = 'https://raw.githubusercontent.com/crawlgate/crawlgate/v1/crawlgate.schema.json';
-function starterConfig(siteUrl) {
-    return `# yaml-language-server: $schema=${SCHEMA_URL}
-
-# The production origin and base path.
-${siteUrl ? `site-url: ${siteUrl}` : '# site-url: https://www.example.com'}
-
-# Which new findings fail the check: error, warning or never.
-fail-on: error
-
-# Changes that are intended:
-# accept:
-#   - rule: page-removed
-#     path: /sale/**
-#     reason: The sale is over.
-`;
-}
-/** The production URL that the repository's own settings name. */
-function declaredSiteUrl({ read }) {
-    const setting = (name, ...files) => new RegExp(`(?:^|[{,])\\s*"?${name}"?\\s*[:=]\\s*["']?([^\\s"',#]*)`, 'im').exec(files.map(read).join('\n'))?.[1];
-    const jekyll = /^url:\s*["']?([^\s"'#]+)/m.exec(read('_config.yml'))?.[1];
-    const astro = ['mjs', 'ts', 'js'].map((type) => `astro.config.${type}`);
-    const astroSite = setting('site', ...astro);
-    const domain = ['', 'public/', 'static/', 'docs/']
-        .map((folder) => read(`${folder}CNAME`).trim())
-        .find(Boolean);
-    const candidates = [
-        setting('baseURL', ...config_project/* HUGO_CONFIGS */.O),
-        jekyll && jekyll.replace(/\/$/, '') + (setting('baseurl', '_config.yml') ?? ''),
-        astroSite && URL.parse(setting('base', ...astro) ?? '', astroSite)?.href,
-        domain && `https://${domain}`,
-    ];
-    return candidates
-        .flatMap((candidate) => URL.parse(candidate ?? '') ?? [])
-        .find((url) => /^https?:$/.test(url.protocol) && !(0,hosts/* isTemporary */.ey)(url))?.href;
-}
-/** How to build the site in a workflow. Undefined when the repository does not show it. */
-function buildOf({ framework, read, has, }) {
-    if (framework === 'hugo') {
-        return {
-            build: ['git submodule update --init', 'sudo snap install hugo', 'hugo'],
-            directory: 'public',
-        };
-    }
-    if (framework === 'jekyll') {
-        const install = [
-            'sudo gem install bundler',
-            'bundle config set path vendor/bundle',
-            'bundle install',
-        ];
-        const build = has('Gemfile')
-            ? [...install, 'JEKYLL_ENV=production bundle exec jekyll build']
-            : ['sudo gem install jekyll', 'jekyll build'];
-        return { build, directory: '_site' };
-    }
-    const manifest = read('package.json');
-    if (!/"build"\s*:/.test(manifest)) {
-        const directory = ['.', 'docs', 'public'].find((folder) => has(`${folder}/index.html`));
-        return directory ? { build: [], directory } : undefined;
-    }
-    // Without a static export, a Next.js build is no directory of pages.
-    const isExported = ['js', 'mjs', 'ts'].some((type) => /output:\s*["']export/.test(read(`next.config.${type}`)));
-    if (framework === 'next' && !isExported)
-        return undefined;
-    const tool = has('pnpm-lock.yaml') ? 'pnpm' : has('yarn.lock') ? 'yarn' : 'npm';
-    const install = tool === 'npm' ? ['npm ci'] : ['corepack enable', `${tool} install --frozen-lockfile`];
-    const script = framework === 'nuxt' ? 'generate' : 'build';
-    const outputs = {
-        next: 'out',
-        nuxt: '.output/public',
-        sveltekit: 'build',
-        '@docusaurus/core': 'build',
-        gatsby: 'public',
-        '@11ty/eleventy': '_site',
-    };
-    const output = Object.entries(outputs).find(([name]) => name === framework || manifest.includes(`"${name}"`));
-    return { build: [...install, `${tool} run ${script}`], directory: output?.[1] ?? 'dist' };
-}
-/** A host's preview where there is a host, else the site built in the job. */
-function starterWorkflow(project, settings) {
-    const built = project.host && !settings.directory ? undefined : buildOf(project);
-    const directory = settings.directory ?? built?.directory;
-    // An unset variable is an empty input, which is safer than a placeholder that would be crawled.
-    const all = workflows({
-        ...built,
-        ...settings,
-        directory,
-        siteUrl: settings.siteUrl ?? '${{ vars.SITE_URL }}',
-    });
-    return directory
-        ? { text: all.directory, audits: `the site in ${directory}; check its build steps` }
-        : {
-            text: all.preview,
-            audits: `each pull request's preview${project.host ? ` on ${project.host}` : ''}`,
-        };
-}
-
-;// CONCATENATED MODULE: ./src/cli/commands/init.js
-
-
-
-
-
-
-
-const WORKFLOW_FILE = '.github/workflows/seo.yml';
-function initCommand() {
-    return new Command('init')
-        .description('write a config file and the workflow that suits this repository')
-        .option('--site-url <url>', 'the production origin and base path')
-        .option('--directory <directory>', 'audit this build output, and not a preview')
-        .option('--force', 'replace the files if they exist')
-        .action(init);
-}
-function defaultBranch({ read, has }) {
-    const remote = /refs\/remotes\/origin\/(\S+)/.exec(read('.git/refs/remotes/origin/HEAD'))?.[1];
-    const exists = (name) => has(`.git/refs/heads/${name}`) || read('.git/packed-refs').includes(`refs/heads/${name}\n`);
-    return remote ?? ['main', 'master', 'trunk'].find(exists) ?? 'main';
-}
-async function init({ directory, force, ...flags }) {
-    const project = (0,config_project/* detectProject */.p)('.');
-    const given = await (0,config_options/* resolveOptions */.$i)({ from: 'flags', values: flags, config: false });
-    const siteUrl = given.siteUrl ?? declaredSiteUrl(project);
-    const workflow = starterWorkflow(project, {
-        siteUrl,
-        directory,
-        defaultBranch: defaultBranch(project),
-    });
-    const config = config_file/* CONFIG_FILES */.n.find((name) => project.has(name));
-    const files = [
-        { name: config_file/* CONFIG_FILES */.n[0], existing: config, text: starterConfig(siteUrl), note: '' },
-        {
-            name: WORKFLOW_FILE,
-            existing: project.has(WORKFLOW_FILE) && WORKFLOW_FILE,
-            text: workflow.text,
-            note: `, which audits ${workflow.audits}`,
-        },
-    ];
-    if (!force && files.every(({ existing }) => existing)) {
-        throw new errors/* AuditError */.M(`${config} and ${WORKFLOW_FILE} exist already; --force replaces them.`);
-    }
-    for (const { name, existing, text, note } of files) {
-        if (existing && !force) {
-            process.stdout.write(`Kept ${existing}.\n`);
-            continue;
-        }
-        await (0,write_file/* writeWholeFile */.R)(name, text);
-        process.stdout.write(`Wrote ${name}${note}.\n`);
-    }
-    if (!siteUrl && workflow.text.includes('vars.SITE_URL')) {
-        process.stdout.write('Set the repository variable SITE_URL to the production URL, or run again with --site-url and --force.\n');
-    }
-    process.stdout.write('Commit them, and once the job "seo" has run, make it a required check.\n');
-}
-
-// EXTERNAL MODULE: ./src/config/collections.js
-var collections = __webpack_require__(59444);
-// EXTERNAL MODULE: ./src/rules/custom.js
-var custom = __webpack_require__(78727);
-;// CONCATENATED MODULE: ./src/rules/describe.js
-// A rule in words, for the docs and the command line.
-const MAX_VALUE = 110;
-function severityOf({ severity, escalates }) {
-    return severity + (escalates ? '↑' : '');
-}
-function factsOf(rule) {
-    const { category, severity, escalates, impact, effort, options = {}, gates, hostBound } = rule;
-    return [
-        category,
-        escalates ? `${severity}, or error where the baseline had the signal` : severity,
-        ...(severity === 'notice' && !escalates
-            ? ['advice only']
-            : gates === false
-                ? ['never gates']
-                : []),
-        ...(hostBound ? ['about the host, so not scored'] : []),
-        `impact ${impact}`,
-        `effort ${effort}`,
-        ...Object.entries(options).map(([name, value]) => `option \`${name}\` (${JSON.stringify(value)})`),
-    ];
-}
-/** A line for each way in which the example's site differs from a sound one. */
-function describeExample({ site, before }) {
-    return before
-        ? [...describeSite(before, 'before '), ...describeSite(site, 'after  ')]
-        : describeSite(site, '');
-}
-function describeSite(site, side) {
-    const lines = Object.entries(site).map(([path, page]) => {
-        if (page === null || typeof page === 'string')
-            return `${path} ${page === null ? 'is missing' : describeValue(page)}`;
-        const traits = Object.entries(page).map(([name, value]) => value === null ? `no ${name}` : `${name} ${describeValue(value)}`);
-        return `${path} ${traits.join('; ') || 'is sound'}`;
-    });
-    const shown = lines.length > 5 ? [...lines.slice(0, 4), `… and ${lines.length - 4} more`] : lines;
-    return (shown.length > 0 ? shown : ['only the home page']).map((line) => side + line);
-}
-function describeValue(value) {
-    if (value instanceof Uint8Array)
-        return `(${value.length} bytes)`;
-    const text = typeof value === 'string'
-        ? value.replace(/\s*\n\s*/g, ' ⏎ ') || '(empty)'
-        : JSON.stringify(value);
-    return text.length > MAX_VALUE ? `${text.slice(0, MAX_VALUE)}…` : text;
-}
-
-;// CONCATENATED MODULE: ./src/cli/commands/rules.js
-
-
-
-
-
-
-
-function withFlags(command) {
-    return command
-        .addOption(new Option('--format <format>', 'what goes to stdout')
-        .choices(['text', 'json'])
-        .default('text'))
-        .option('--config <file>', 'the config file, for its custom rules');
-}
-function rulesCommand() {
-    return withFlags(new Command('rules').description('list every rule')).action(async (flags) => {
-        const rules = await rulesInForce(flags);
-        print(flags, rules.map(dataOf), listing(rules));
-    });
-}
-function explainCommand() {
-    const command = new Command('explain')
-        .description('say why a rule matters, and how to mend it')
-        .argument('<rule>', 'a rule id');
-    return withFlags(command).action(async (id, flags) => {
-        const rules = await rulesInForce(flags);
-        const rule = rules.find((each) => each.id === id);
-        const hint = (0,hints/* didYouMean */.au)(id, rules.map((each) => each.id), '; crawlgate rules lists them.');
-        if (!rule)
-            throw new errors/* AuditError */.M(`The rule ${(0,hints/* quote */.hD)(id)} is unknown${hint}`);
-        print(flags, dataOf(rule), explanation(rule));
-    });
-}
-async function rulesInForce({ config }) {
-    return (0,custom/* loadRules */.A)((await (0,config_options/* resolveOptions */.$i)({ from: 'flags', values: {}, config })).customRules);
-}
-function print({ format }, data, text) {
-    process.stdout.write(`${format === 'json' ? JSON.stringify(data, null, 2) : text}\n`);
-}
-function dataOf({ id, category, severity, escalates, impact, effort, title, why, source, fix, options, }) {
-    return {
-        id,
-        category,
-        severity,
-        escalates: escalates === true,
-        impact,
-        effort,
-        title,
-        why,
-        source,
-        fix,
-        options: options ?? {},
-    };
-}
-function listing(rules) {
-    const width = Math.max(...rules.map(({ id }) => id.length));
-    const sections = Array.from((0,collections/* groupBy */.$z)(rules, ({ category }) => category), ([category, members]) => [
-        category,
-        ...members.map((rule) => `  ${rule.id.padEnd(width)}  ${severityOf(rule).padEnd(8)}  ${rule.title}`),
-    ].join('\n'));
-    return [
-        ...sections,
-        '↑ is an error where the baseline had the signal. Run "crawlgate explain <rule>" for more.',
-    ].join('\n\n');
-}
-function explanation(rule) {
-    const examples = ['fail', 'pass'].flatMap((kind) => rule.examples[kind].map((example) => [
-        `${kind === 'fail' ? 'Fails' : 'Passes'}: ${example.name}`,
-        ...describeExample(example).map((line) => `    ${line}`),
-    ].join('\n')));
-    const parts = [
-        `${rule.id}: ${rule.title}\n${factsOf(rule).join(' · ')}`,
-        `Why: ${rule.why}\nSource: ${rule.source}`,
-        `Fix: ${rule.fix}`,
-    ];
-    return [...parts, ...examples].join('\n\n');
-}
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-;// CONCATENATED MODULE: ./src/cli/usage.js
-
-
-
-/** One sentence for a mistake in the arguments of `command`. */
-function usageSentence(error, command) {
-    const named = /'(.*)'/s.exec(error.message)?.[1] ?? '';
-    const help = `; see ${command.parent ? `crawlgate ${command.name()}` : 'crawlgate'} --help.`;
-    switch (error.code) {
-        case 'commander.unknownOption': {
-            // What follows `=` may be a secret.
-            const flag = named.split(/[=\s]/)[0] ?? '';
-            if (flag === '--url' || flag === '--directory') {
-                return `There is no flag ${flag}; put the URL or directory right after "crawlgate audit".`;
-            }
-            const flags = command.options.flatMap(({ long }) => long ?? []);
-            if (flags.includes(flag))
-                return `${flag} takes no value.`;
-            return `There is no flag ${flag}${(0,hints/* didYouMean */.au)(flag, [...flags, '--help'], help)}`;
-        }
-        case 'commander.unknownCommand': {
-            const commands = command.commands.map((each) => each.name());
-            const isTarget = (0,config_targets/* looksLikeUrl */.h0)(named) || (0,external_node_fs_.existsSync)(named);
-            const hint = isTarget ? '; put "audit" before it.' : (0,hints/* didYouMean */.au)(named, commands, help);
-            return `There is no command ${(0,hints/* quote */.hD)(named)}${hint}`;
-        }
-        case 'commander.optionMissingArgument':
-            return `${named.split(' ')[0]} needs a value, as in ${named}.`;
-        default:
-            return error.message.replace(/^error: /, '').replace(/\.?$/, help);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/cli/main.js
-
-
-
-
-
-
-
-
-
-
-function createProgram() {
-    const program = new Command('crawlgate')
-        .description('Audit a site for technical SEO, and fail only for what a change broke.')
-        .version(version/* VERSION */.x)
-        .addCommand(auditCommand())
-        .addCommand(initCommand())
-        .addCommand(rulesCommand())
-        .addCommand(explainCommand())
-        .addHelpText('after', '\nRun "crawlgate audit --help" for its flags and examples.');
-    for (const command of [program, ...program.commands]) {
-        command
-            .showSuggestionAfterError(false)
-            .configureOutput({ outputError: () => undefined })
-            .exitOverride((error) => {
-            const isHelp = error.exitCode === 0 || error.code === 'commander.help';
-            throw isHelp ? error : new errors/* AuditError */.M(usageSentence(error, command));
-        });
-    }
-    return program;
-}
-function reportFailure(error) {
-    if (error instanceof CommanderError) {
-        // The help or the version has been printed.
-        process.exitCode = error.exitCode === 0 ? EXIT.passed : EXIT.noAudit;
-        return;
-    }
-    process.exitCode = EXIT.noAudit;
-    if (error instanceof errors/* AuditError */.M) {
-        process.stderr.write(`crawlgate: ${(0,plain/* oneLine */.TN)(error.message)}\n`);
-        return;
-    }
-    const details = (error instanceof Error && error.stack) || (0,errors/* messageOf */.b)(error);
-    process.stderr.write(`crawlgate: an internal error stopped the run.\n${(0,plain/* printable */.g$)(details)}\n`);
-}
-/** Sets the exit code rather than exiting, so that a slow reader gets all of stdout. */
-async function runCli(args) {
-    guardOutput();
-    // Node's own code for a crash is 1, which would pass for a failed gate.
-    process.on('uncaughtException', (error) => {
-        reportFailure(error);
-        process.exit();
-    });
-    try {
-        await createProgram().parseAsync(args, { from: 'user' });
-    }
-    catch (error) {
-        reportFailure(error);
-    }
 }
 
 

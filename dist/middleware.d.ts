@@ -1,0 +1,2 @@
+export * from './types/middleware.js';
+export { default } from './types/middleware.js';

@@ -1,0 +1,1 @@
+export { seoMiddleware, seoMiddleware as default } from './bundle/index.js';

@@ -1,0 +1,35 @@
+/** Worst first. */
+export declare const CLASSES: readonly ["LOOP", "BAD_DESTINATION", "LONG_CHAIN", "CHAIN", "HTTP_UPGRADE", "OK"];
+export interface Hop {
+    url: string;
+    /** 0 when there was no answer. */
+    status: number;
+    /** Where it redirects to, as an absolute URL. */
+    location?: string;
+    /** To the first byte. */
+    ms: number;
+}
+export interface RedirectResult {
+    sourceUrl: string;
+    classification: (typeof CLASSES)[number];
+    /** How many redirects were followed. */
+    hopCount: number;
+    finalUrl: string;
+    finalStatus: number;
+    /** Every request, in order. */
+    chain: Hop[];
+    /** It has both permanent and temporary redirects. */
+    mixed: boolean;
+    expectedUrl?: string;
+    /** It does not end at `expectedUrl`. */
+    wrongLanding: boolean;
+    failed: boolean;
+    /** What to change, in a sentence or two. */
+    recommendation?: string;
+}
+export interface RedirectReport {
+    verdict: 'pass' | 'fail';
+    counts: Record<RedirectResult['classification'], number>;
+    /** Worst first. */
+    results: RedirectResult[];
+}
