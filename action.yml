@@ -167,6 +167,10 @@ outputs:
     description: How many new findings are warnings.
   fixed:
     description: How many of the baseline's findings are gone.
+  lost:
+    description: How many search pages of the baseline are lost.
+  unverified:
+    description: How many search pages of the baseline could not be checked.
   report-path:
     description: The path of `report.json`. `report.md` and `report.html` are beside it.
   snapshot-path:

@@ -1,13 +1,18 @@
-// Usage: npm run bench [-- manual latency scale size render vitals logs server]. Measures dist/, or the folder in BENCH_DIST.
+// Usage: npm run bench [-- manual latency scale size render vitals logs server recall [DIR...]].
+// Measures dist/, or the folder in BENCH_DIST.
 
 import { cpus, totalmem } from 'node:os';
 import { render, vitals } from './bench/browser-measures.js';
 import { logs } from './bench/log-measure.js';
+import { recall } from './bench/recall-measure.js';
 import { server } from './bench/server-measure.js';
 import { latency, manual, scale, size } from './bench/measures.js';
 
-const MEASURES = { manual, latency, scale, size, render, vitals, logs, server };
-const asked = process.argv.slice(2);
+const MEASURES = { manual, latency, scale, size, render, vitals, logs, server, recall };
+const args = process.argv.slice(2);
+// What follows `recall` is its folders.
+const asked = args.slice(0, args.indexOf('recall') + 1 || undefined);
+const folders = args.slice(asked.length);
 const unknown = asked.find((name) => !(name in MEASURES));
 if (unknown) {
   console.error(`There is no measure ${unknown}; use ${Object.keys(MEASURES).join(', ')}.`);
@@ -17,5 +22,5 @@ if (unknown) {
 console.log(`${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GB`);
 for (const name of asked.length > 0 ? asked : Object.keys(MEASURES)) {
   console.log(`\n## ${name}`);
-  for (const line of await MEASURES[name]()) console.log(line);
+  for await (const line of await MEASURES[name](folders)) console.log(line);
 }

@@ -1,5 +1,6 @@
 import { acceptRegressions } from './compare/accept.js';
 import { assess } from './compare/assess.js';
+import { withDeadline } from './config/deadline.js';
 import { buildReport } from './report/build.js';
 import { readTraffic } from './compare/traffic.js';
 import { detectProject } from './config/project.js';
@@ -55,7 +56,7 @@ export async function runAudit(
   const shards = context.shards ?? (await readShards(given.merge));
   const shard = describeShard(given);
   const options = shard ? withoutGate(given) : inheritFromShards(given, shards);
-  const signal = stopSignal(context.signal, options.maxTime);
+  const signal = withDeadline(context.signal, options.maxTime);
   const progressOf = (side: Progress['side']) => (done: number, total: number) =>
     context.onProgress?.({ done, total, side });
   const book = new RuleBook(await loadRules(options.customRules), options);
@@ -109,21 +110,12 @@ export async function runAudit(
   const seconds = Math.round(performance.now() - startedAt) / 1000;
   const report = buildReport(assessment, book, options, {
     baselineSource: baseline?.source ?? '',
+    cautions: baseline?.cautions,
+    interrupted: partial && !shard && context.signal?.aborted,
     project,
     traffic,
     stats: { requests, seconds, partial },
     notes: [...(context.notes ?? []), ...notes],
   });
   return { report, snapshot: { ...snapshot, history: report.history }, suggestions };
-}
-
-function stopSignal(
-  signal: AbortSignal | undefined,
-  seconds: number | undefined,
-): AbortSignal | undefined {
-  if (seconds === undefined) return signal;
-  // A timer of our own, since a timeout signal that only `any` refers to can be collected unfired.
-  const deadline = new AbortController();
-  setTimeout(() => deadline.abort(), seconds * 1000).unref();
-  return signal ? AbortSignal.any([signal, deadline.signal]) : deadline.signal;
 }

@@ -1,8 +1,10 @@
 import { stat } from 'node:fs/promises';
 import { join } from 'node:path';
+import { withDeadline } from './config/deadline.js';
 import { AuditError } from './config/errors.js';
 import { readBytes } from './config/text-file.js';
 import type { Options } from './config/types.js';
+import { code, count } from './config/words.js';
 import type { Reachable } from './crawl/browser/venue.js';
 import { crawl, type CrawlContext } from './crawl/crawl.js';
 import { isLoopback } from './crawl/site/hosts.js';
@@ -17,6 +19,8 @@ export interface Baseline {
   source: string;
   /** For a baseline that was crawled just now, so that its vitals can be measured beside today's. */
   reachable?: Reachable;
+  /** Why it protects less than it should. */
+  cautions?: string[];
 }
 
 /** Opens the `baseline` option: a snapshot file, an output folder, a URL or a built directory. */
@@ -47,11 +51,27 @@ export async function loadBaseline(
     environment: isLoopback(entry) && options.environment === 'preview' ? 'preview' : undefined,
     wait: undefined,
   };
+  // A slow baseline must leave time for the site itself.
+  const seconds = options.maxTime && options.maxTime / 2;
+  const signal = withDeadline(context.signal, seconds);
+  const ranOutOfTime = (): boolean => signal?.aborted === true && !context.signal?.aborted;
+  const tooSlow = `The baseline ${code(source)} is slow: it used up its half of \`max-time\` (${seconds} s)`;
   try {
-    const { snapshot, reachable } = await crawl(sameTargetsAt(entry, targets), settings, context);
-    return { snapshot, source, reachable };
+    const { snapshot, reachable } = await crawl(sameTargetsAt(entry, targets), settings, {
+      ...context,
+      signal,
+    });
+    const unread = snapshot.resources.filter(({ failure }) => failure === 'stopped').length;
+    const cautions =
+      unread > 0 && ranOutOfTime()
+        ? [
+            `${tooSlow} with ${count(unread, 'URL')} unread, which the gate cannot protect. Raise \`max-time\`, or use a saved baseline.`,
+          ]
+        : [];
+    return { snapshot, source, reachable, cautions };
   } catch (error) {
     if (!(error instanceof AuditError)) throw error;
+    if (ranOutOfTime()) throw new AuditError(`${tooSlow} before it gave one page.`);
     throw new AuditError(`The baseline could not be audited: ${error.message}`);
   }
 }

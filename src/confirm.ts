@@ -9,6 +9,7 @@ import type { Targets } from './crawl/targets/targets.js';
 import { judge } from './rules/judge.js';
 import { Site } from './rules/model/site.js';
 import type { RuleBook } from './rules/settings.js';
+import type { Fact } from './snapshot/facts.js';
 
 /** Production is spared the rest of a rule's pages unless it has the fault on all of so many. */
 const SAMPLE = 25;
@@ -51,9 +52,9 @@ export async function confirmOnProduction(
       unnamed: true,
       withSitemaps: true,
     };
-    const live = await crawl(targets, settings, { signal });
+    const live = await crawl(targets, settings, { signal, baseline: before?.snapshot });
     const there = new Set(
-      judge(new Site(live.snapshot, { before }), book).map((each) =>
+      judge(new Site<Fact>(live.snapshot, { before }), book).map((each) =>
         identity(each.rule, each.path, each.subject),
       ),
     );

@@ -16,10 +16,12 @@ export { testRule } from './testing/rule-tester.js';
 export type {
   Cause,
   Change,
+  Coverage,
   Finding,
   FindingState,
   Fix,
   Grade,
+  PageState,
   PageSummary,
   PageVitals,
   Report,

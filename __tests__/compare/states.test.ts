@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { stableName } from '../../src/rules/model/paths.js';
+import { stableName } from '../../src/page/paths.js';
 import { auditExample } from '../../src/testing/audit-example.js';
 import { prose } from '../../src/testing/example-site.js';
 import { diffOf, NO_DIFF, regressions, states } from '../support/findings.js';

@@ -9,6 +9,18 @@ export function regressions({ findings }: Report) {
     .map(line);
 }
 
+/** "rule pattern" for each row of the comment's table. */
+export function rows({ causes }: Report) {
+  return causes
+    .filter(({ state, severity }) => state === 'new' && severity !== 'notice')
+    .map(({ rule, pattern }) => `${rule} ${pattern ?? 'site'}`);
+}
+
+/** The counts of the ledger that are not 0, without their sum. */
+export function counts({ coverage: { baseline, ...states } }: Report) {
+  return Object.fromEntries(Object.entries(states).filter(([, pages]) => pages > 0));
+}
+
 export function errors({ findings }: Report) {
   return findings.filter(({ severity }) => severity === 'error').map(line);
 }

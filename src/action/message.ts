@@ -25,6 +25,7 @@ export function reportMessage(job: Job, report: Report, reportUrl?: string, pref
     render: (limit) => head + renderMarkdown(report, { limit: limit - head.length, reportUrl }),
     isNews:
       report.verdict === 'fail' ||
+      report.coverage.unverified > 0 ||
       report.fixed.length > 0 ||
       report.changes.length > 0 ||
       report.findings.some(({ state }) => state === 'new'),

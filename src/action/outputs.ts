@@ -17,6 +17,8 @@ export function setOutputs(report: Report, reportPath: string, snapshotPath: str
     'new-errors': countNew(report, 'error'),
     'new-warnings': countNew(report, 'warning'),
     fixed: report.fixed.length,
+    lost: report.coverage.lost,
+    unverified: report.coverage.unverified,
     'report-path': reportPath,
     'snapshot-path': report.stats.partial ? '' : snapshotPath,
   };

@@ -1,20 +1,23 @@
 import type { Options } from '../config/types.js';
 import { code, count, listOf } from '../config/words.js';
 import { canRun, judge } from '../rules/judge.js';
+import { withNotFoundOf } from '../snapshot/not-found.js';
 import { Site } from '../rules/model/site.js';
 import { vitalsNotes } from '../rules/model/vitals.js';
 import type { RuleBook } from '../rules/settings.js';
+import type { Fact } from '../snapshot/facts.js';
 import { scopeTest } from '../snapshot/scope.js';
 import type { Snapshot } from '../snapshot/types.js';
 import { readAcceptance } from './accept.js';
 import { withoutPreviewBlocks } from './host-blocks.js';
+import { oneErrorPerLoss } from './ledger.js';
 import { inLikeView } from './like-views.js';
 import { scoreSite } from './score.js';
 import { compare, type Comparison } from './states.js';
 
 /** Both sides, judged by the same rules and config, and compared. */
 export interface Assessment extends Pick<Comparison, 'findings' | 'fixed' | 'unverified'> {
-  site: Site;
+  site: Site<Fact>;
   /** The baseline's score, without the findings that the config accepts. */
   earlierScore: number | undefined;
   notes: string[];
@@ -34,8 +37,12 @@ export function assess(
     options.previewBlocks,
   );
   const before =
-    baseline && new Site(baseline, { within: scopeOfRun(current), time: current.time });
-  const site = new Site(current, { before, redirectMap });
+    baseline &&
+    new Site<Fact>(withNotFoundOf(baseline, current), {
+      within: scopeOfRun(current),
+      time: current.time,
+    });
+  const site = new Site<Fact>(current, { before, redirectMap });
   const earlier = before ? judge(before, book, { repairs: false }) : [];
   const comparison = compare(site, judge(site, book), earlier);
 
@@ -50,6 +57,7 @@ export function assess(
   const counted = earlier.filter((judgement) => acceptance.reasonFor(judgement) === undefined);
   return {
     ...comparison,
+    findings: oneErrorPerLoss(comparison.findings, site, book),
     site,
     earlierScore: before && scoreSite(before, counted, []).site,
     notes: [
@@ -69,7 +77,7 @@ function scopeOfRun({ scope, resources }: Snapshot): (path: string) => boolean {
 }
 
 function comparisonNotes(
-  site: Site,
+  site: Site<Fact>,
   { uncompared, unmatched }: Comparison,
   book: RuleBook,
 ): string[] {
@@ -83,6 +91,12 @@ function comparisonNotes(
   const silent = book.rules.filter((rule) => rule.needs?.includes('graph') && !canRun(rule, site));
   if (silent.length > 0 && site.snapshot.scope.mode === 'crawl') {
     notes.push(`Part of the site was not crawled, so ${ids(silent)} stayed silent.`);
+  }
+  const dropped = site.before?.outOfScope.filter(({ indexable }) => indexable) ?? [];
+  if (dropped[0] && site.snapshot.scope.mode === 'crawl') {
+    notes.push(
+      `This run’s scope leaves out ${count(dropped.length, 'search page')} of the baseline, such as ${code(dropped[0].path)}.`,
+    );
   }
   notes.push(...vitalsNotes(site));
   if (uncompared.size > 0) {

@@ -1,6 +1,7 @@
 import { addTo, byText, groupBy } from '../config/collections.js';
 import type { Severity } from '../config/types.js';
 import type { FindingState } from '../report/types.js';
+import { pageKey } from '../page/paths.js';
 import type { Site } from '../rules/model/site.js';
 import { routePattern } from './patterns.js';
 import type { Reach } from './reach.js';
@@ -57,9 +58,10 @@ function foldConsequences(
   findings: Stated[],
   site: Site,
 ): { roots: Stated[]; following: Map<Stated, Stated[]> } {
-  const explaining = new Set(findings.flatMap(({ rule }) => rule.consequenceOf ?? []));
-  const keyOf = (id: string, state: string, path: string | null | undefined): string =>
-    `${id} ${state} ${path ?? ''}`;
+  const explaining = new Set(findings.flatMap(explainingRules));
+  // Links often name `/x` for the page at `/x/`, so all spellings of a URL share a key.
+  const keyOf = (id: string, state: string, path: string | null): string =>
+    `${id} ${state} ${path === null ? '' : `${pageKey(path)}/`}`;
   const candidates = new Map<string, Stated[]>();
   for (const each of findings) {
     if (explaining.has(each.rule.id))
@@ -70,21 +72,27 @@ function foldConsequences(
       .filter(({ problem }) => problem.wrecksPage)
       .map((each) => [keyOf('', each.state, each.path), each]),
   );
+  const siteWreck = findings.find(({ problem }) => problem.wrecksSite);
   const causeOf = (finding: Stated): Stated | undefined => {
-    if (finding.problem.wrecksPage) return namedCauseOf(finding);
+    const { problem, state } = finding;
+    if (siteWreck?.state === state) return problem.wrecksSite ? undefined : siteWreck;
+    if (problem.wrecksPage) return namedCauseOf(finding);
     return (
       namedCauseOf(finding) ??
       (wrecks.size > 0 ? wrecks.get(keyOf('', finding.state, finding.path)) : undefined)
     );
   };
   const namedCauseOf = (finding: Stated): Stated | undefined => {
-    const { rule, state, path, problem } = finding;
-    if (!rule.consequenceOf) return undefined;
+    const { state, path, problem } = finding;
+    const ids = explainingRules(finding);
+    if (ids.length === 0) return undefined;
     const trail = problem.target === undefined ? undefined : site.follow(problem.target);
     const places = trail ? [trail.end?.path, problem.target, null] : [path, null];
     for (const place of places.filter((each) => each !== undefined)) {
-      for (const id of rule.consequenceOf) {
-        const there = candidates.get(keyOf(id, state, place));
+      for (const id of ids) {
+        const spellings = candidates.get(keyOf(id, state, place));
+        const exact = spellings?.filter((each) => each.path === place);
+        const there = exact?.length ? exact : spellings;
         const cause =
           there?.findLast(({ subject }) => subject === finding.subject) ?? there?.at(-1);
         if (cause && cause !== finding) return cause;
@@ -105,6 +113,10 @@ function foldConsequences(
     else addTo(following, root, finding);
   }
   return { roots, following };
+}
+
+function explainingRules({ rule, problem }: Stated): string[] {
+  return problem.partOf ? [problem.partOf] : (problem.consequenceOf ?? rule.consequenceOf ?? []);
 }
 
 function splitByEdit(findings: Stated[]): Stated[][] {

@@ -2,13 +2,14 @@ import { byText } from '../config/collections.js';
 import type { Change, ChangeValue } from '../report/types.js';
 import { contractsOf, describe } from '../rules/model/forms.js';
 import type { HtmlPage, Page } from '../rules/model/page.js';
-import { stableName } from '../rules/model/paths.js';
+import { stableName } from '../page/paths.js';
 import type { Site } from '../rules/model/site.js';
 import { itemTypesOf } from '../rules/model/structured-data.js';
+import type { Fact } from '../snapshot/facts.js';
 import { scopeTest } from '../snapshot/scope.js';
 
 /** `site` is today's on both sides, so that a URL is spelled one way. */
-type Field = (page: HtmlPage, site: Site) => ChangeValue | undefined;
+type Field = (page: HtmlPage<Fact>, site: Site<Fact>) => ChangeValue | undefined;
 
 function sorted(items: string[]): string | undefined {
   return [...new Set(items)].sort(byText).join(', ') || undefined;
@@ -28,12 +29,15 @@ const FIELDS: Record<string, Field> = {
 };
 
 /** As a production URL, or as written where it is no URL. */
-export function canonicalOf({ canonicals: [first] }: Page, site: Site): string | undefined {
+export function canonicalOf(
+  { canonicals: [first] }: Page<Fact>,
+  site: Site<Fact>,
+): string | undefined {
   return first && (first.target === null ? first.href : site.url(first.target));
 }
 
 /** What differs between the two sides, whether or not a rule objects. */
-export function changesOf(site: Site): Change[] {
+export function changesOf(site: Site<Fact>): Change[] {
   const { before } = site;
   if (!before) return [];
   const wasInScope = scopeTest(before.snapshot.scope);
@@ -63,7 +67,8 @@ export function changesOf(site: Site): Change[] {
     } else if (old?.html && page.redirect) {
       change('redirect', null, site.follow(path).last);
     } else if (old?.html) {
-      if (page.status === 404 || page.status === 410) change('page', path, null);
+      if (page.notFound || page.status === 410) change('page', path, null);
+      else if (page.ok) change('type', old.resource.type, page.resource.type);
       else change('status', old.status, page.status);
     } else if (old?.redirect && page.redirect) {
       change('redirect', old.redirect.to, page.redirect.to);

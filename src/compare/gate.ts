@@ -10,6 +10,8 @@ export interface Evidence {
   scores: Scores;
   /** How far the change lowered the score. Undefined with no baseline. */
   drop: number | undefined;
+  /** A signal stopped the run, so a pass would have no evidence. */
+  interrupted?: boolean;
 }
 
 /** Why the gate fails, a sentence each. With none, it passes. */
@@ -28,6 +30,7 @@ export function gate(evidence: Evidence, options: Options): string[] {
   const { scores, drop } = evidence;
   const reasons = findingReasons(evidence.findings, (path) => settingAt('failOn', path));
 
+  if (evidence.interrupted) reasons.push('The run was stopped before it had read the whole site.');
   reasons.push(...budgetReasons(evidence.findings));
   if (options.requireBaseline && drop === undefined) {
     reasons.push('No baseline was found, and `require-baseline` is set.');

@@ -1,39 +1,63 @@
 import { addTo } from '../config/collections.js';
-import { folderOf, parentOf } from '../crawl/site/paths.js';
+import { differingStart, folderOf, parentOf } from '../crawl/site/paths.js';
+import { isOnSite } from '../page/facts.js';
 import { looksAt, type Judgement } from '../rules/judge.js';
 import type { Page } from '../rules/model/page.js';
+import { pageKey } from '../page/paths.js';
 import type { Site } from '../rules/model/site.js';
+import type { Fact } from '../snapshot/facts.js';
 
 /** A folder with fewer baseline pages than this shows no habit, so the one above it is asked. */
 const ENOUGH_PAGES = 3;
 
 /** Knows which findings a change only passes on. A new blog post does not answer for the footer. */
 export class Inheritance {
-  readonly #before: Site;
+  readonly #before: Site<Fact>;
   /** By rule and subject: the paths that had it. */
   readonly #carriers = new Map<string, (string | null)[]>();
   readonly #counts = new Map<string, Map<string, number>>();
 
-  constructor(before: Site, earlier: Judgement[]) {
+  constructor(before: Site<Fact>, earlier: Judgement[]) {
     this.#before = before;
-    for (const judgement of earlier) addTo(this.#carriers, keyOf(judgement), judgement.path);
+    for (const judgement of earlier) {
+      for (const key of [keyOf(judgement), patternOf(judgement)])
+        if (key) addTo(this.#carriers, key, judgement.path);
+    }
   }
 
-  covers(judgement: Judgement, page: Page | undefined): boolean {
+  covers(judgement: Judgement, page: Page<Fact> | undefined): boolean {
     const { rule } = judgement;
-    const carriers = this.#carriers.get(keyOf(judgement));
-    if (!carriers || !page) return false;
-    if (rule.travels) return true;
+    if (!page) return false;
+    const key = keyOf(judgement);
+    if (rule.travels && this.#carriers.has(key)) return true;
 
     const scope = rule.scope === 'content' ? 'content' : 'html';
-    if (page.before && looksAt({ scope }, page.before, this.#before)) return false;
+    const pattern = patternOf(judgement);
+    const old = page.before;
+    if (old && looksAt({ scope }, old, this.#before)) {
+      const hasMoved = old.path !== page.path;
+      return hasMoved && !!pattern && !!this.#carriers.get(pattern)?.includes(old.path);
+    }
+    // A URL that is made from the page's own path comes from a template, even in a small folder.
+    return this.#isUsual(key, page, scope, ENOUGH_PAGES) || this.#isUsual(pattern, page, scope, 1);
+  }
+
+  /** Whether most baseline pages had it, in the nearest folder that held enough of them. */
+  #isUsual(
+    key: string | undefined,
+    page: Page,
+    scope: 'content' | 'html',
+    enough: number,
+  ): boolean {
+    const carriers = key && this.#carriers.get(key);
+    if (!carriers) return false;
     const all = this.#byFolder(scope, () =>
       this.#before.pages
         .filter((old) => looksAt({ scope }, old, this.#before))
         .map(({ path }) => path),
     );
-    const having = this.#byFolder(keyOf(judgement), () => carriers);
-    const folder = foldersOf(page.path).find((each) => (all.get(each) ?? 0) >= ENOUGH_PAGES) ?? '/';
+    const having = this.#byFolder(key, () => carriers);
+    const folder = foldersOf(page.path).find((each) => (all.get(each) ?? 0) >= enough) ?? '/';
     return (having.get(folder) ?? 0) > (all.get(folder) ?? 0) / 2;
   }
 
@@ -52,6 +76,20 @@ export class Inheritance {
 
 function keyOf({ rule, subject }: Judgement): string {
   return `${rule.id}\n${subject}`;
+}
+
+/**
+ * A key for a subject that is made from the page's own path. A language switcher that links each
+ * `/blog/x` to `/de/blog/x` gives one pattern on every post.
+ */
+function patternOf({ rule, path, subject }: Judgement): string | undefined {
+  if (!path || !isOnSite(subject)) return undefined;
+  const [from, to] = [pageKey(path), pageKey(subject)];
+  const name = from.slice(from.lastIndexOf('/'));
+  const at = name ? `${to}/`.lastIndexOf(`${name}/`) : -1;
+  if (at < 0) return undefined;
+  const start = differingStart(from, to.slice(0, at) + name);
+  return `${rule.id}\n${start.audited}\n${start.site}\n${to.slice(at + name.length)}`;
 }
 
 /** The folders above a page, nearest first. `/blog/` itself lies in `/`, being no post. */

@@ -62,11 +62,14 @@ export function scoreSite(site: Site, judgements: Judgement[], categories: strin
   };
 }
 
-/** A rule counts once, however often it fires. */
+/** A rule counts once, however often it fires. A page's history costs it nothing. */
 function costOf(judgements: Judgement[]): number {
   if (judgements.length === 0) return 0;
+  const own = judgements.filter(
+    ({ rule, problem }) => !rule.needsBaseline && !problem.needsBaseline,
+  );
   const severities = [
-    ...new Map(judgements.map(({ rule, plainSeverity }) => [rule, plainSeverity])).values(),
+    ...new Map(own.map(({ rule, plainSeverity }) => [rule, plainSeverity])).values(),
   ];
   const cost = (severity: Severity): number =>
     severities.filter((each) => each === severity).length * COST[severity];

@@ -4,11 +4,13 @@ import type { FindingState, Fix } from '../report/types.js';
 import { canRun, looksAt, type Judgement } from '../rules/judge.js';
 import type { Markup } from '../rules/markup.js';
 import { followExternal } from '../rules/model/external.js';
+import { wasDown } from '../rules/model/lookalikes.js';
 import type { Page } from '../rules/model/page.js';
 import type { Site } from '../rules/model/site.js';
 import { successorOf } from '../rules/model/successor.js';
 import type { Rule } from '../rules/rule.js';
-import { scopeTest } from '../snapshot/scope.js';
+import { holdsFact, type Fact } from '../snapshot/facts.js';
+import type { FactGroup } from '../snapshot/types.js';
 import { Inheritance } from './inheritance.js';
 
 export interface Stated extends Judgement {
@@ -40,7 +42,7 @@ export function identity(rule: Rule, path: string | null, subject: string): stri
 }
 
 /** Gives each finding its state, and says what became of the baseline's. */
-export function compare(site: Site, now: Judgement[], earlier: Judgement[]): Comparison {
+export function compare(site: Site<Fact>, now: Judgement[], earlier: Judgement[]): Comparison {
   const result: Comparison = {
     findings: [],
     fixed: [],
@@ -60,12 +62,11 @@ export function compare(site: Site, now: Judgement[], earlier: Judgement[]): Com
   const waiting = new Map<string, Judgement[]>();
   for (const old of earlier) addTo(waiting, identity(old.rule, old.path, old.subject), old);
   const inheritance = new Inheritance(before, earlier);
-  const predecessors = new Map<Page | undefined, Page>();
+  const predecessors = new Map<Page | undefined, Page<Fact>>();
   for (const { html, redirect, before: old } of site.pages) {
     const next = old?.indexable && !html && !redirect ? successorOf(old, site) : undefined;
     if (old && next) predecessors.set(next.page, old);
   }
-  const couldKnow = knowledgeOf(before);
 
   const stateOf = (judgement: Judgement): FindingState => {
     const { rule, path, subject, problem } = judgement;
@@ -77,20 +78,21 @@ export function compare(site: Site, now: Judgement[], earlier: Judgement[]): Com
     if (!broke && [...paths].some((each) => waiting.get(identity(rule, each, subject))?.pop()))
       return 'existing';
     if (problem.unchanged) return 'existing';
-    if (!isComparable(rule, site, before)) {
+    if (site.derive(wasDown)) return 'existing';
+    if (
+      !isComparable(judgement, site, before) ||
+      rule.needs?.some((each) => failedToRead(each, before))
+    ) {
       result.uncompared.add(rule);
       return 'existing';
     }
-    if (page && !couldKnow(page, rule)) {
+    if (page?.audited && !site.baselineSaw(page)) {
       result.unmatched.add(page.path);
       return 'existing';
     }
-    if (
-      problem.target &&
-      isUnsure(before, problem.target, rule) &&
-      pointedAt(page?.before, problem.target)
-    ) {
-      return 'existing';
+    if (problem.target && wasUnchecked(problem.target, rule, before)) {
+      if (pointsAt(page?.before, problem.target)) return 'existing';
+      if (rule.travels && before.derive(allReferences).has(problem.target)) return 'inherited';
     }
     if (broke) return 'new';
     // A page that was renamed without a redirect answers for that, and not for what it always had.
@@ -111,9 +113,7 @@ export function compare(site: Site, now: Judgement[], earlier: Judgement[]): Com
     // A page that lost its content or its place in the index has mended nothing by that.
     if (page?.html && (wrecked.has(page.path) || (page.before?.indexable && !page.indexable)))
       continue;
-    const fate = isComparable(old.rule, site, before)
-      ? fateOf(old, page, site, before)
-      : 'unverified';
+    const fate = isComparable(old, site, before) ? fateOf(old, page, site, before) : 'unverified';
     if (fate && !old.problem.unstable && !(old.rule.hostBound && fate === 'unverified'))
       result[fate].push(old);
   }
@@ -126,65 +126,71 @@ function stated(judgement: Judgement, state: FindingState): Stated {
   return { rule, path, subject, problem, severity, plainSeverity, state };
 }
 
-function isComparable(rule: Rule, site: Site, before: Site): boolean {
+function isComparable({ rule, problem }: Judgement, site: Site, before: Site): boolean {
   const [a, b] = [site.snapshot.site, before.snapshot.site];
   const likeHosts = a.host === b.host && a.environment === b.environment;
-  return canRun(rule, site) && canRun(rule, before) && (likeHosts || !rule.hostBound);
+  const facts = problem.reads ?? rule.reads ?? [];
+  return (
+    canRun(rule, site) &&
+    canRun(rule, before) &&
+    facts.every((fact) => holdsFact(before.snapshot, fact)) &&
+    (likeHosts || !rule.hostBound)
+  );
 }
 
-/** Whether the baseline would have shown a finding on this page, had there been one. */
-function knowledgeOf(before: Site): (page: Page, rule: Rule) => boolean {
-  const { scope, complete } = before.snapshot;
-  const inScope = scopeTest(scope);
-  return (page, rule) => {
-    const old = page.before;
-    if (!old) return !page.audited || (complete && inScope(page.path));
-    // What robots.txt blocked was never read, but that it was blocked is known.
-    if (old.resource.failure === 'robots') return true;
-    if (old.unknown) return false;
-    // A page that was only checked has an answer, and no judged content.
-    return (
-      !page.audited ||
-      old.audited ||
-      !old.html ||
-      (rule.scope === 'url' && !old.redirect && page.html === undefined)
-    );
-  };
+/** Whether the crawl asked for these files and got a server error or no response. */
+function failedToRead(group: FactGroup, { snapshot: { robots, sitemaps } }: Site): boolean {
+  if (group === 'robots') return (robots?.status ?? 0) >= 500;
+  return (
+    (group === 'sitemaps' || group === 'all-sitemaps') &&
+    sitemaps.some(({ status, failure }) => status >= 500 || (failure && failure !== 'elsewhere'))
+  );
 }
 
+/** Whether it was requested, or redirected to, and gave no usable response. */
 function isUnsure(site: Site, target: string, rule: Rule): boolean {
   if (rule.needs?.includes('external')) return followExternal(target, site)?.failure !== undefined;
   const { end, last } = site.follow(target);
   return end ? end.unknown : last !== null && last !== target && isOnSite(last);
 }
 
-function pointedAt(page: Page | undefined, target: string): boolean {
-  const html = page?.html;
-  if (!html) return page?.redirect !== undefined;
-  const things = [
-    ...html.links,
-    ...html.images,
-    ...html.assets,
-    ...html.canonicals,
-    ...html.alternates,
-    html.ogImage,
+/** The same, or it was never requested: it was excluded, or past a limit. */
+function wasUnchecked(target: string, rule: Rule, site: Site): boolean {
+  return isUnsure(site, target, rule) || (isOnSite(target) && !site.page(target));
+}
+
+/** Every URL that a page points at. A redirect stands for its own URL too. */
+function referencesOf({ path, html, redirect }: Page<Fact>): (string | null | undefined)[] {
+  if (!html) return redirect ? [path, redirect.to] : [];
+  const { links, images, assets, canonicals, alternates, ogImage } = html;
+  return [
+    ...[...links, ...images, ...assets, ...canonicals, ...alternates].map(({ target }) => target),
+    ...images.flatMap(({ variants = [] }) => variants),
+    ogImage?.target,
   ];
-  return (
-    things.some((thing) => thing?.target === target) ||
-    html.images.some(({ variants }) => variants?.includes(target))
-  );
+}
+
+function pointsAt(page: Page<Fact> | undefined, target: string): boolean {
+  return page !== undefined && referencesOf(page).includes(target);
+}
+
+function allReferences({ pages }: Site<Fact>): Set<string | null | undefined> {
+  const all = new Set<string | null | undefined>();
+  for (const page of pages) for (const target of referencesOf(page)) all.add(target);
+  return all;
 }
 
 /** Undefined when the page that carried it is gone: that mends nothing, and leaves nothing to check. */
 function fateOf(
   old: Judgement,
-  page: Page | undefined,
-  site: Site,
+  page: Page<Fact> | undefined,
+  site: Site<Fact>,
   before: Site,
 ): 'fixed' | 'unverified' | undefined {
   const { rule, path, problem } = old;
-  if (page?.unknown || (problem.target && isUnsure(site, problem.target, rule)))
-    return 'unverified';
+  const { target } = problem;
+  if (page?.unknown || (target && isUnsure(site, target, rule))) return 'unverified';
+  if (target && wasUnchecked(target, rule, site) && pointsAt(page, target)) return 'unverified';
   const wasPage = before.page(path)?.html !== undefined;
   if (!wasPage) return page || site.snapshot.complete ? 'fixed' : 'unverified';
   if (!page) return undefined;

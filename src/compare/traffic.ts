@@ -4,7 +4,7 @@ import { readTextFile } from '../config/text-file.js';
 import { count } from '../config/words.js';
 import { SiteMapping } from '../crawl/site/mapping.js';
 import { isOnSite } from '../page/facts.js';
-import { pageKey } from '../rules/model/paths.js';
+import { pageKey } from '../page/paths.js';
 import type { Site } from '../rules/model/site.js';
 
 const CLICKS = /clic|klic|klik|cliq|клик|クリック|클릭|点击|點擊/i;

@@ -1,8 +1,11 @@
 import type { Options } from '../config/types.js';
 import { VERSION } from '../config/version.js';
 import { isOnSite, type Ref } from '../page/facts.js';
+import { ADDED_FACTS } from '../snapshot/facts.js';
+import { showsNotFoundPage } from '../snapshot/not-found.js';
 import { pathMatcher, scopeTest } from '../snapshot/scope.js';
 import type {
+  NotFoundResponse,
   Resource,
   RobotsFile,
   Scope,
@@ -16,6 +19,7 @@ import { checkExternalLinks, type ExternalContext } from './external-links.js';
 import { Frontier } from './frontier.js';
 import { mapOntoSite } from './landing.js';
 import { behaveAsGuest, guestManners, mannersFor } from './manners.js';
+import { probeNotFound } from './not-found.js';
 import { assertUsable, crawlNotes, factsHeld } from './outcome.js';
 import { SiteReader } from './reader.js';
 import { renderingWith, type Renderer } from './rendering.js';
@@ -112,13 +116,15 @@ async function crawlFrom(
   };
 
   const read = readingAgainst(baseline, reader, site.host !== 'directory');
-  const reachable = { options, entry: targets.entry, mapping };
+  const headers = { ...options.headers, ...(source.cookie && { cookie: source.cookie }) };
+  const reachable = { options: { ...options, headers }, entry: targets.entry, mapping };
   const render = options.render === 'never' ? undefined : options.render;
   const renderer = render && (context.renderer ?? (await openRenderer(reachable, signal)));
   const frontier = new Frontier({
     render: render && renderer && renderingWith(renderer, render, reader.references, signal),
     read: readingFrom(shards, site, read, (path) => source.markVisited?.(mapping.urlOf(path))),
     share: shard && ((path) => isInShare(path, shard)),
+    isNotFoundPage: async (resource) => showsNotFoundPage(resource, await probed),
     audits: mode === 'crawl' ? scopeTest(scope) : () => false,
     excluded: pathMatcher(options.exclude),
     blocked,
@@ -131,7 +137,12 @@ async function crawlFrom(
     [...(found.rootless ? [found.entry.url] : []), ...((await source.unvisited?.()) ?? [])].map(
       (url) => mapping.locate(url).target,
     );
-  await explore(frontier, {
+  const readQuietly = (path: Ref): Promise<Resource> => reader.resource(path, { quiet: true });
+  const probed: Promise<NotFoundResponse[]> =
+    shard || context.alone
+      ? Promise.resolve([])
+      : probeNotFound(folders[0] ?? '/', (path) => frontier.readAside(path, readQuietly));
+  const explored = explore(frontier, {
     scope,
     given: found.rootless ? [] : given,
     listed,
@@ -140,7 +151,8 @@ async function crawlFrom(
     sitemaps,
     baseline,
     unlinked,
-  }).finally(() => renderer?.close?.());
+  });
+  const [notFound] = await Promise.all([probed, explored]).finally(() => renderer?.close?.());
 
   const resources = frontier.resources();
   // The merge asks again for whatever failed in a shard, and decides then.
@@ -156,6 +168,7 @@ async function crawlFrom(
     complete,
     robots,
     sitemaps,
+    ...(notFound.length > 0 && { notFound }),
     resources,
   };
   if (shard)
@@ -168,7 +181,10 @@ async function crawlFrom(
     };
   const snapshot = {
     ...crawled,
-    facts: factsHeld(crawled, mode === 'crawl' || targets.withSitemaps === true),
+    facts: [
+      ...factsHeld(crawled, mode === 'crawl' || targets.withSitemaps === true),
+      ...ADDED_FACTS,
+    ],
   };
   const notes = crawlNotes(
     snapshot,

@@ -11,6 +11,8 @@ export interface FrontierPolicy {
   read(path: Ref): Promise<Resource>;
   /** Further work on a page that is audited, before its links are taken. */
   render?(resource: Resource): Promise<Resource>;
+  /** Whether it is the host's page for a missing path, whose relative links would lead on for ever. */
+  isNotFoundPage(resource: Resource): Promise<boolean>;
   /** Whether a page that a link leads to is audited, or only checked. */
   audits: PathTest;
   /** Neither requested nor recorded. */
@@ -36,6 +38,8 @@ export interface Interest {
   carry?: boolean;
   /** The user asked for this very path. */
   named?: boolean;
+  /** It was a page in the baseline, so it is audited even if it now answers with a file. */
+  wasPage?: boolean;
 }
 
 export const CHECK: Interest = {};
@@ -77,6 +81,7 @@ export class Frontier {
       this.#entries.set(path, (entry = { path, hops }));
     }
     entry.named ||= interest.named;
+    entry.wasPage ||= interest.wasPage;
 
     const blocked = !entry.pending && !interest.insist && this.#policy.blocked(path);
     if (blocked || (interest.audit && !FILE_PATH.test(path) && !this.#count(entry))) {
@@ -100,20 +105,27 @@ export class Frontier {
       // It may have been only to be checked when its answer came.
       if (entry.audit && entry.resource && this.#policy.render)
         entry.resource = await (entry.pending = this.#policy.render(entry.resource));
-      if (entry.resource && !this.#policy.share) this.#take(entry, entry.resource);
+      if (!entry.resource || this.#policy.share) continue;
+      const mayBeMissing =
+        entry.follow && entry.resource.html && !entry.insist && entry.path !== '/';
+      if (mayBeMissing && (await this.#policy.isNotFoundPage(entry.resource))) continue;
+      this.#take(entry, entry.resource);
     }
   }
 
-  get(path: Ref): Resource | undefined {
-    return this.#entries.get(path)?.resource;
+  /** Reads a path that is no part of the site, within the crawl's limits. Nothing is recorded. */
+  readAside(path: Ref, read: FrontierPolicy['read']): Promise<Resource | undefined> {
+    const policy = this.#policy;
+    if (policy.excluded(path) || policy.blocked(path)) return Promise.resolve(undefined);
+    return this.#limit(() => read(path).then((resource) => policy.render?.(resource) ?? resource));
   }
 
   resources(): Resource[] {
-    return [...this.#entries.values()].flatMap(({ resource, audit, named }) => {
+    return [...this.#entries.values()].flatMap(({ resource, audit, named, wasPage }) => {
       if (!resource) return [];
       const isFile =
         !resource.html && (resource.type !== undefined || FILE_PATH.test(resource.path));
-      if (audit && (named || !isFile)) resource.audited = true;
+      if (audit && (named || wasPage || !isFile)) resource.audited = true;
       else if (resource.html && !this.#policy.share) resource.html.links = [];
       if (named) resource.named = true;
       return resource;

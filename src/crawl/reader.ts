@@ -35,7 +35,8 @@ export class SiteReader {
     this.references = new References(mapping);
   }
 
-  async resource(path: Ref): Promise<Resource> {
+  /** With `quiet`, a failure is not kept as `firstFailure`. */
+  async resource(path: Ref, { quiet = false } = {}): Promise<Resource> {
     let url = this.#mapping.urlOf(path);
     let answer = await this.#recording.take(url);
     // A redirect to the same path is the host's own business, such as /docs/ to /docs at the root.
@@ -49,7 +50,7 @@ export class SiteReader {
     }
     const wall = hostWall(answer);
     if (wall) answer = noAnswer('walled', `it is behind ${wall.name}; ${wall.advice}`);
-    if (answer.failure) this.firstFailure ??= `${path}: ${answer.detail}`;
+    if (answer.failure && !quiet) this.firstFailure ??= `${path}: ${answer.detail}`;
     const resource = resourceOf(
       path,
       answer,
@@ -118,5 +119,8 @@ export function resourceOf(
   } else if (body.length > 0) {
     resource.image = imageSize(body);
   }
+  // A script that is only labelled as HTML is parsed as a page, and has no doctype.
+  const noSniff = /^\s*nosniff\b/i.test(header(headers, 'x-content-type-options') ?? '');
+  if (noSniff && !resource.html?.doctype) resource.nosniff = true;
   return resource;
 }

@@ -1,9 +1,11 @@
 import { isOnSite, type Ref } from '../page/facts.js';
+import { findMissing } from '../snapshot/not-found.js';
 import { scopeTest } from '../snapshot/scope.js';
 import type { Scope, SitemapFile, Snapshot } from '../snapshot/types.js';
-import { CHECK, PAGE, type Frontier } from './frontier.js';
-import { isSuccess } from './sources/source.js';
+import { CHECK, PAGE, type Frontier, type Interest } from './frontier.js';
 import { listedPaths } from './targets/sitemaps.js';
+
+const EARLIER_PAGE: Interest = { ...PAGE, wasPage: true };
 
 /** Where a crawl starts. */
 export interface Seeds {
@@ -26,6 +28,10 @@ export interface Seeds {
 export async function explore(frontier: Frontier, seeds: Seeds): Promise<void> {
   const inScope = scopeTest(seeds.scope);
   const earlier = earlierPages(seeds.baseline).filter(inScope);
+  const hadHtml = new Set(
+    seeds.baseline?.resources.flatMap(({ path, html }) => (html ? path : [])),
+  );
+  const asPage = (path: Ref): Interest => (hadHtml.has(path) ? EARLIER_PAGE : PAGE);
   for (const path of seeds.given) {
     const audit = seeds.scope.mode !== 'crawl' || inScope(path);
     frontier.add(path, {
@@ -41,7 +47,7 @@ export async function explore(frontier: Frontier, seeds: Seeds): Promise<void> {
   const inSitemaps = listedPaths(sitemaps).filter(inScope);
 
   if (seeds.scope.mode === 'crawl') {
-    for (const path of [...earlier, ...inSitemaps]) frontier.add(path, PAGE);
+    for (const path of [...earlier, ...inSitemaps]) frontier.add(path, asPage(path));
     await frontier.run();
     for (const path of sitemapAlternates(sitemaps, inScope)) frontier.add(path, CHECK);
     for (const path of (await seeds.unlinked()).filter(inScope)) frontier.add(path, PAGE);
@@ -50,16 +56,13 @@ export async function explore(frontier: Frontier, seeds: Seeds): Promise<void> {
 
   const wanted = new Set([...seeds.listed.filter(inScope), ...inSitemaps]);
   for (const path of new Set([...earlier.filter((each) => wanted.has(each)), ...wanted])) {
-    frontier.add(path, { ...PAGE, named: seeds.named, carry: true });
+    frontier.add(path, { ...asPage(path), named: seeds.named, carry: true });
   }
   for (const path of sitemapAlternates(sitemaps, inScope)) frontier.add(path, CHECK);
-  // A removed page leaves the sitemap with it, and must not slip out of the audit that way.
+  // A page that is removed or set to noindex leaves the sitemap too, and must still be audited.
   const wasListed = new Set(listedPaths(counterparts(sitemaps, seeds.baseline)));
-  const dropped = earlier.filter((path) => wasListed.has(path) && !wanted.has(path));
-  for (const path of dropped) frontier.add(path, CHECK);
-  await frontier.run();
-  for (const path of dropped) {
-    if (!isSuccess(frontier.get(path)?.status ?? 0)) frontier.add(path, PAGE);
+  for (const path of earlier) {
+    if (wasListed.has(path) && !wanted.has(path)) frontier.add(path, asPage(path));
   }
   return frontier.run();
 }
@@ -76,11 +79,11 @@ function sitemapAlternates(sitemaps: SitemapFile[], inScope: (path: Ref) => bool
 
 /** What was gone already, or never reached, is not asked for again. */
 function earlierPages(baseline: Snapshot | undefined): Ref[] {
-  return (baseline?.resources ?? [])
-    .filter(
-      ({ audited, status, failure }) =>
-        audited && status !== 404 && status !== 410 && failure !== 'limit',
-    )
+  if (!baseline) return [];
+  const missing = findMissing(baseline);
+  return baseline.resources
+    .filter(({ audited, failure }) => audited && failure !== 'limit')
+    .filter(({ path, status }) => status !== 404 && status !== 410 && !missing.has(path))
     .map(({ path }) => path);
 }
 

@@ -1,4 +1,4 @@
-import type { Asset, Image, Ref } from './facts.js';
+import type { Asset, Image, PageFacts, Ref } from './facts.js';
 import { isInjectedUrl } from './injected.js';
 import { relations } from './metadata.js';
 import type { PageUrls } from './page-urls.js';
@@ -12,6 +12,7 @@ export class EmbedCollector {
   scripted = false;
   readonly #images: { image: Image; src: string | undefined; candidates: string[] }[] = [];
   readonly #assets: { kind: Asset['kind']; href: string; blocking: boolean }[] = [];
+  readonly #modules: string[] = [];
   #pictureCandidates: string[] = [];
 
   image(tag: Tag, { inChrome, isEarly }: { inChrome: boolean; isEarly: boolean }): void {
@@ -47,6 +48,7 @@ export class EmbedCollector {
     if (!RUNNABLE_SCRIPT.test(type)) return;
     const src = tag.get('src');
     if (src === undefined) this.scripted = true;
+    else if (type === 'module') this.#modules.push(src);
     const deferred = ['async', 'defer', 'nomodule'].some((name) => tag.get(name) !== undefined);
     this.asset('script', src, inHead && !deferred && type !== 'module');
   }
@@ -65,7 +67,7 @@ export class EmbedCollector {
     if (href) this.#assets.push({ kind, href, blocking });
   }
 
-  finish(urls: PageUrls): { images: Image[]; assets: Asset[]; scripted: boolean } {
+  finish(urls: PageUrls): Pick<PageFacts, 'images' | 'assets' | 'scripted' | 'modules'> {
     const images = this.#images.map(({ image, src, candidates }) => {
       const located = [src, ...candidates].flatMap((href) => urls.locate(href) ?? []);
       const [target = null, ...variants] = new Set<Ref>(located.map((each) => each.target));
@@ -83,7 +85,13 @@ export class EmbedCollector {
       assets.set(kind + located.target, { kind, ...located, ...(blocking && { blocking }) });
     }
     const scripted = this.scripted || [...assets.values()].some(({ kind }) => kind === 'script');
-    return { images, assets: [...assets.values()], scripted };
+    const modules = this.#modules.flatMap((href) => urls.locate(href)?.target ?? []);
+    return {
+      images,
+      assets: [...assets.values()],
+      scripted,
+      ...(modules.length > 0 && { modules }),
+    };
   }
 }
 

@@ -125,7 +125,21 @@ export interface Charset {
   malformed?: true;
 }
 
-export interface PageFacts {
+export interface PageFacts extends FirstPageFacts, AddedPageFacts {}
+
+/** Facts that an older baseline may lack. A new one goes here and in `ADDED_PAGE_FACTS`. */
+export interface AddedPageFacts {
+  /** The scripts that it loads with `type="module"`. */
+  modules?: Ref[];
+}
+
+/** For each added fact, a test of the value that a snapshot stores. */
+export const ADDED_PAGE_FACTS: Record<keyof AddedPageFacts, (value: unknown) => boolean> = {
+  modules: (value) => Array.isArray(value) && value.every((item) => typeof item === 'string'),
+};
+
+/** The facts that every snapshot has. This list is closed. */
+export interface FirstPageFacts {
   doctype: boolean;
   lang: string | null;
   charset: Charset;

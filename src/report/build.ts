@@ -1,7 +1,10 @@
+import { buildLedger, type Ledger } from '../compare/ledger.js';
+import { protectionCautions } from '../compare/protection.js';
 import { byText, groupBy } from '../config/collections.js';
 import type { Options } from '../config/types.js';
 import { VERSION } from '../config/version.js';
 import { count } from '../config/words.js';
+import type { Fact } from '../snapshot/facts.js';
 import type { Cause, Finding, FindingState, PageSummary, Report } from './types.js';
 import { canRun, type Judgement } from '../rules/judge.js';
 import type { Page } from '../rules/model/page.js';
@@ -29,6 +32,9 @@ export interface RunFacts {
   baselineSource: string;
   stats: Omit<Report['stats'], 'pages'>;
   notes: string[];
+  cautions?: string[];
+  /** A signal stopped the run before it had read the whole site. */
+  interrupted?: boolean;
   project?: Project;
   traffic?: Traffic;
 }
@@ -51,13 +57,15 @@ export function buildReport(
   const own = counted.filter(({ drifted }) => !drifted);
   const ownScore = own.length < counted.length ? scoreSite(site, own, []).site : scores.site;
   const drop = earlierScore === undefined ? undefined : earlierScore - ownScore;
-  const reasons = gate({ findings, scores, drop }, options);
+  const reasons = gate({ findings, scores, drop, interrupted: run.interrupted }, options);
+  const ledger = buildLedger(site, findings);
+  const cautions = [...(run.cautions ?? []), ...protectionCautions(site)];
 
   const fixer = new Fixer(site, styleOf(run.project, [before?.snapshot.site, snapshot.site]));
   const clicks = run.traffic && clicksOn(site, run.traffic);
   const { auditedUrl, siteUrl, environment } = snapshot.site;
   const pages = site.pages
-    .map((page) => summaryOf(page, site, scores))
+    .map((page) => summaryOf(page, site, scores, ledger))
     .sort((a, b) => byText(a.path, b.path));
   const changes = changesOf(site);
   const rules = new Set(
@@ -84,6 +92,7 @@ export function buildReport(
           }
         : null,
     stats: { pages: site.htmlPages.length, ...run.stats },
+    coverage: ledger.coverage,
     pages,
     findings: inOrder(
       findings.map((finding) => findingOf(finding, fixer, finding.state, finding.reason)),
@@ -101,16 +110,24 @@ export function buildReport(
         .sort((a, b) => byText(a.id, b.id))
         .map(({ id, title, category, why, source }) => [id, { title, category, why, source }]),
     ),
-    notes: [...run.notes, ...assessment.notes, ...(clicks?.notes ?? [])],
+    notes: [...cautions, ...run.notes, ...assessment.notes, ...(clicks?.notes ?? [])],
+    ...(cautions.length > 0 && { cautions }),
   };
 }
 
-function summaryOf(page: Page, site: Site, scores: Scores): PageSummary {
+function summaryOf(
+  page: Page<Fact>,
+  site: Site<Fact>,
+  scores: Scores,
+  ledger: Ledger,
+): PageSummary {
+  const state = ledger.states.get(page.path);
   const score = scores.pages.get(page.path) ?? null;
   return {
     path: page.path,
     status: page.unknown ? 0 : page.status,
     indexable: page.indexable,
+    ...(state && { state }),
     score,
     grade: score === null ? null : gradeOf(score),
     title: page.title ?? null,

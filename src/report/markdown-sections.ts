@@ -118,7 +118,7 @@ export function sectionsOf(report: Report): Section[] {
     ...(report.baseline
       ? folded('Already there', say.standing(report), asTable, { max: MAX_STANDING })
       : folded('Findings', say.standing(report), asTable)),
-    ...folded('Notes', report.notes, bullets),
+    ...folded('Notes', say.otherNotes(report), bullets),
   ];
 }
 

@@ -31,6 +31,7 @@ export function renderMarkdown(report: Report, options: MarkdownOptions = {}): s
       heading,
       rows > 0 ? causeTable('Regression', causes.slice(0, rows)) : '',
       bullets(rows > 0 ? say.furtherReasons(report) : report.reasons),
+      ...(report.cautions ?? []).map((caution) => `> ⚠️ ${inline(caution)}`),
       ...kept.map(({ markdown }) => markdown),
       leftOut.length > 0 ? `Left out to fit, and in the full report: ${leftOut.join(', ')}.` : '',
       footer,
@@ -58,8 +59,9 @@ function isClean(report: Report): boolean {
   const news = report.baseline
     ? [...say.causesIn(report, 'new'), ...say.accepted(report)]
     : report.causes;
-  const lists = [news, report.fixed, report.changes, report.unverified];
-  return report.verdict === 'pass' && !report.stats.partial && lists.every(({ length }) => !length);
+  const lists = [news, report.fixed, report.changes, report.unverified, report.cautions ?? []];
+  const isWhole = !report.stats.partial && !report.coverage?.unverified;
+  return report.verdict === 'pass' && isWhole && lists.every(({ length }) => !length);
 }
 
 function markOf(report: Report): string {

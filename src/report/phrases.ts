@@ -59,11 +59,25 @@ export function outcome(report: Report): string {
   return report.baseline ? 'no regressions' : 'passed';
 }
 
-/** "530 pages in 2.1 s", "compared with `main` at `a1b2c3d`" */
-export function runFacts({ stats, baseline }: Report): string[] {
+/** "212 pages: 208 kept, 1 moved, 3 new". Undefined if nothing was compared. */
+export function coverageLine({ baseline, coverage }: Report): string | undefined {
+  // A report that an older release wrote has no coverage.
+  if (!baseline || !coverage || coverage.baseline + coverage.added === 0) return undefined;
+  const { kept, moved, retired, unverified, lost, added } = coverage;
+  const parts = Object.entries({ kept, moved, retired, unverified, lost, new: added })
+    .filter(([, pages]) => pages > 0)
+    .map(([state, pages]) => `${pages.toLocaleString('en-US')} ${state}`);
+  return `${count(coverage.baseline + added, 'page')}: ${parts.join(', ')}`;
+}
+
+/** "212 pages: 211 kept, 1 new", "2.1 s", "compared with `main` at `a1b2c3d`" */
+export function runFacts(report: Report): string[] {
+  const { stats, baseline } = report;
   const commit = baseline?.commit ? ` at ${pathSpan(baseline.commit.slice(0, 7))}` : '';
+  const time = `${Math.max(stats.seconds, 0.1).toFixed(1)} s`;
+  const pages = coverageLine(report);
   return [
-    `${count(stats.pages, 'page')} in ${Math.max(stats.seconds, 0.1).toFixed(1)} s`,
+    ...(pages ? [pages, time] : [`${count(stats.pages, 'page')} in ${time}`]),
     ...(stats.partial ? ['cut short'] : []),
     baseline
       ? `compared with ${pathSpan(baseline.source)}${commit}`
@@ -119,6 +133,11 @@ export function valueOf(value: ChangeValue): string {
   if (value === null) return '(none)';
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
   return value === '' ? '(empty)' : String(value);
+}
+
+/** The notes that do not already stand beside the verdict. */
+export function otherNotes({ notes, cautions }: Report): string[] {
+  return notes.filter((note) => !cautions?.includes(note));
 }
 
 /** The reasons for failing, less the one that only counts what a list of the regressions shows. */

@@ -1,17 +1,19 @@
 import type { Stated } from '../compare/states.js';
 import { byText } from '../config/collections.js';
 import type { HtmlPage } from '../rules/model/page.js';
-import { stableName } from '../rules/model/paths.js';
+import { stableName } from '../page/paths.js';
 import type { Site } from '../rules/model/site.js';
+import type { Fact } from '../snapshot/facts.js';
 import type { Appearance, Change, Preview } from './types.js';
 
 const MAX_PREVIEWS = 100;
 
 /** How changed pages look to a searcher: first those with a new finding, and new pages last. */
-export function previewsOf(site: Site, changes: Change[], findings: Stated[]): Preview[] {
+export function previewsOf(site: Site<Fact>, changes: Change[], findings: Stated[]): Preview[] {
   const added = new Set(changes.filter(({ field }) => field === 'page').map(({ path }) => path));
   const faulty = new Set(findings.filter(({ state }) => state === 'new').map(({ path }) => path));
-  const rank = ({ path }: HtmlPage): number => (added.has(path) ? 2 : faulty.has(path) ? 0 : 1);
+  const rank = ({ path }: HtmlPage<Fact>): number =>
+    added.has(path) ? 2 : faulty.has(path) ? 0 : 1;
   return site.htmlPages
     .filter((page) => (page.before?.isHtml() ? differ(page, page.before) : added.has(page.path)))
     .sort((a, b) => rank(a) - rank(b) || byText(a.path, b.path))
@@ -23,7 +25,7 @@ export function previewsOf(site: Site, changes: Change[], findings: Stated[]): P
     }));
 }
 
-const LOOKS: ((page: HtmlPage) => unknown)[] = [
+const LOOKS: ((page: HtmlPage<Fact>) => unknown)[] = [
   (page) => page.indexable,
   (page) => page.title,
   (page) => page.description,
@@ -32,11 +34,11 @@ const LOOKS: ((page: HtmlPage) => unknown)[] = [
   ({ html }) => html.ogImage?.target && stableName(html.ogImage.target),
 ];
 
-function differ(page: HtmlPage, old: HtmlPage): boolean {
+function differ(page: HtmlPage<Fact>, old: HtmlPage<Fact>): boolean {
   return LOOKS.some((read) => read(page) !== read(old));
 }
 
-function appearanceOf(page: HtmlPage, site: Site): Appearance {
+function appearanceOf(page: HtmlPage<Fact>, site: Site<Fact>): Appearance {
   const { social, ogImage } = page.html;
   return {
     url: site.url(page.path),

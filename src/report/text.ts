@@ -65,7 +65,7 @@ ${INDENT}${show(say.remedyOf(cause))}`;
     ),
     ...section(
       'Notes',
-      report.notes.map((note) => `  - ${show(note)}`),
+      say.otherNotes(report).map((note) => `  - ${show(note)}`),
       Infinity,
     ),
     // Last, beside the verdict, since the end of a log is what its reader sees.
@@ -73,6 +73,7 @@ ${INDENT}${show(say.remedyOf(cause))}`;
     [
       colors.bold(passed ? colors.green(verdict) : colors.red(verdict)),
       ...say.furtherReasons(report).map((reason) => `  - ${show(reason)}`),
+      ...(report.cautions ?? []).map((caution) => `  ${colors.yellow('!')} ${show(caution)}`),
       `  ${say.runFacts(report).map(show).join(' · ')}`,
     ].join('\n'),
   ];

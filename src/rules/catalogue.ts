@@ -1,5 +1,6 @@
 import httpError from './status/http-error.js';
 import pageRemoved from './status/page-removed.js';
+import pageLost from './status/page-lost.js';
 import redirectLoop from './status/redirect-loop.js';
 import redirectBroken from './status/redirect-broken.js';
 import redirectMapBroken from './status/redirect-map-broken.js';
@@ -95,6 +96,8 @@ import pageDeep from './links/page-deep.js';
 import inlinksDropped from './links/inlinks-dropped.js';
 import assetBroken from './assets/asset-broken.js';
 import imageBroken from './assets/image-broken.js';
+import imageTypeWrong from './assets/image-type-wrong.js';
+import mediaBroken from './assets/media-broken.js';
 import imageAltMissing from './assets/image-alt-missing.js';
 import imageDimensionsMissing from './assets/image-dimensions-missing.js';
 import imageOversized from './assets/image-oversized.js';
@@ -151,6 +154,7 @@ import type { Rule } from './rule.js';
 export const CATALOGUE: readonly Rule[] = [
   httpError,
   pageRemoved,
+  pageLost,
   redirectLoop,
   redirectBroken,
   redirectMapBroken,
@@ -246,6 +250,8 @@ export const CATALOGUE: readonly Rule[] = [
   inlinksDropped,
   assetBroken,
   imageBroken,
+  imageTypeWrong,
+  mediaBroken,
   imageAltMissing,
   imageDimensionsMissing,
   imageOversized,

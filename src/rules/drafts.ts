@@ -4,7 +4,7 @@ import { commonest } from '../config/collections.js';
 import { asDraft, metaTag, titleTag, type Markup } from './markup.js';
 import type { HtmlPage } from './model/page.js';
 import type { Site } from './model/site.js';
-import { titleParts } from './model/lookalikes.js';
+import { titleParts } from '../page/wording.js';
 import { cutToWidth, widthOf } from './model/text.js';
 
 const TITLE_WIDTH = 60;
@@ -21,7 +21,7 @@ function titleEnding({ htmlPages }: Site): string {
     : '';
 }
 
-export function draftTitle(page: HtmlPage, site: Site): Markup[] {
+export function draftTitle(page: HtmlPage<'social'>, site: Site): Markup[] {
   const heading = page.h1?.replace(/\s*[¶#§]$/, '') ?? page.html.social['og:title'];
   if (!heading) return [];
   const branded = heading + site.derive(titleEnding);
@@ -30,7 +30,7 @@ export function draftTitle(page: HtmlPage, site: Site): Markup[] {
   ];
 }
 
-export function draftDescription({ html }: HtmlPage): Markup[] {
+export function draftDescription({ html }: HtmlPage<'content' | 'social'>): Markup[] {
   const lead = html.content.lead || html.social['og:description'];
   return lead ? [asDraft(metaTag('description', cutToWidth(lead, DESCRIPTION_WIDTH)))] : [];
 }

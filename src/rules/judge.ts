@@ -1,5 +1,6 @@
 import { AuditError, messageOf } from '../config/errors.js';
 import type { RuleOptions, Severity } from '../config/types.js';
+import type { Fact } from '../snapshot/facts.js';
 import { fellBackToHome } from './model/lookalikes.js';
 import type { Page } from './model/page.js';
 import type { Site } from './model/site.js';
@@ -23,21 +24,25 @@ export function canRun(rule: Rule, site: Site): boolean {
 }
 
 /** Whether a rule looks at this page. */
-export function looksAt({ scope }: Pick<Rule, 'scope'>, page: Page, site: Site): boolean {
+export function looksAt(
+  { scope }: Pick<Rule, 'scope'>,
+  page: Page<Fact>,
+  site: Site<Fact>,
+): boolean {
   if (!page.audited) return false;
   if (scope === 'url') return true;
   return page.isHtml() && (scope !== 'content' || page.wanted) && !fellBackToHome(page, site);
 }
 
 /** The baseline's problems are only compared, and what would mend them is most of their size. */
-function withoutRepair({ message, target, lost, unstable, fix }: Problem): Problem {
-  return { message, target, lost, unstable, fix };
+function withoutRepair({ message, target, lost, unstable, fix, reads }: Problem): Problem {
+  return { message, target, lost, unstable, fix, reads };
 }
 
 /** Runs every rule on one side. */
-export function judge(site: Site, book: RuleBook, { repairs = true } = {}): Judgement[] {
+export function judge(site: Site<Fact>, book: RuleBook, { repairs = true } = {}): Judgement[] {
   const judgements: Judgement[] = [];
-  const pagesFor = (scope: Rule['scope']): Page[] =>
+  const pagesFor = (scope: Rule['scope']): Page<Fact>[] =>
     site.pages.filter((page) => looksAt({ scope }, page, site));
   const pages = { url: pagesFor('url'), html: pagesFor('html'), content: pagesFor('content') };
 

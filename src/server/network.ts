@@ -2,6 +2,7 @@ import { isIP } from 'node:net';
 import { Agent, buildConnector, type Dispatcher } from 'undici';
 import { guardedLookup, mayContact, RefusedAddress } from '../crawl/sources/addresses.js';
 import { DISPATCHER_OPTIONS, openDispatcher } from '../crawl/sources/dispatcher.js';
+import { withLenientRetry } from '../crawl/sources/lenient.js';
 
 /**
  * The connections of every audit and webhook. The guard sits where a connection is made, so it
@@ -10,14 +11,13 @@ import { DISPATCHER_OPTIONS, openDispatcher } from '../crawl/sources/dispatcher.
  */
 export async function openNetwork(allowPrivate: boolean): Promise<Dispatcher> {
   if (allowPrivate) return openDispatcher();
-  const connect = buildConnector({ lookup: guardedLookup(false) });
-  return new Agent({
-    ...DISPATCHER_OPTIONS,
-    connect(options, done) {
-      // No lookup is made for an address.
-      const address = options.hostname.replace(/^\[|\]$/g, '');
-      if (isIP(address) && !mayContact(address, false)) done(new RefusedAddress(), null);
-      else connect(options, done);
-    },
-  });
+  const direct = buildConnector({ lookup: guardedLookup(false) });
+  const connect: buildConnector.connector = (options, done) => {
+    // No lookup is made for an address.
+    const address = options.hostname.replace(/^\[|\]$/g, '');
+    if (isIP(address) && !mayContact(address, false)) done(new RefusedAddress(), null);
+    else direct(options, done);
+  };
+  const agent = new Agent({ ...DISPATCHER_OPTIONS, connect });
+  return withLenientRetry(agent, () => Promise.resolve(connect), DISPATCHER_OPTIONS.maxHeaderSize);
 }

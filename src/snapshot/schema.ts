@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import type { Link, PageFacts } from '../page/facts.js';
-import type { Rendering, Resource, Snapshot } from './types.js';
+import { ADDED_PAGE_FACTS, type Link, type PageFacts } from '../page/facts.js';
+import { ADDED_RESPONSE_FACTS, type Rendering, type Resource, type Snapshot } from './types.js';
 
 export type StoredPage = Omit<PageFacts, 'links'> & { links: number[] };
 export type StoredResource = Omit<Resource, 'html' | 'rendering'> & {
@@ -34,6 +34,21 @@ const failure = z
 const reference = z.object({ href: text, target: text.nullable(), insecure: flag });
 const textTags = z.array(z.object({ text, place }));
 const alternates = z.array(reference.extend({ lang: text, place: place.or(z.literal('sitemap')) }));
+
+const content = z.object({
+  words: z.number(),
+  otherWords: z.number().optional(),
+  hash: text,
+  sketch: text,
+  lead: text,
+});
+
+/** Added facts are optional, so that a snapshot from before they existed still opens. */
+function added(facts: Record<string, (value: unknown) => boolean>): object {
+  return Object.fromEntries(
+    Object.entries(facts).map(([name, isValid]) => [name, z.custom(isValid).optional()]),
+  );
+}
 
 const link = z.object({
   target: text,
@@ -108,13 +123,8 @@ const page = z.object({
   jsonLd: texts,
   itemTypes: texts,
   forms: z.array(form),
-  content: z.object({
-    words: z.number(),
-    otherWords: z.number().optional(),
-    hash: text,
-    sketch: text,
-    lead: text,
-  }),
+  content,
+  ...added(ADDED_PAGE_FACTS),
 });
 
 const number = z.number();
@@ -161,6 +171,7 @@ export const storedResource: z.ZodType<StoredResource> = z.object({
     .optional(),
   vitals: vitals.optional(),
   image: z.object({ width: z.number(), height: z.number() }).optional(),
+  ...added(ADDED_RESPONSE_FACTS),
 });
 
 const sitemap = z.object({
@@ -172,6 +183,7 @@ const sitemap = z.object({
   kind: z.enum(['urlset', 'index', 'feed', 'text']).optional(),
   bytes: z.number(),
   fault: text.optional(),
+  origin: text.optional(),
   entries: z.array(
     reference.extend({
       href: text.optional(),
@@ -179,6 +191,14 @@ const sitemap = z.object({
       alternates: alternates.optional(),
     }),
   ),
+});
+
+const notFound = z.object({
+  status: z.number(),
+  location: text.optional(),
+  page: z
+    .object({ title: text.optional(), h1: text.optional(), canonical: text.optional(), content })
+    .optional(),
 });
 
 /** Snapshot format 1, as it lies on disk. */
@@ -214,6 +234,7 @@ export const storedSnapshot: z.ZodType<StoredSnapshot> = z.object({
   complete: z.boolean(),
   robots: z.object({ status: z.number(), text, bytes: z.number() }).nullable(),
   sitemaps: z.array(sitemap),
+  notFound: z.array(notFound).optional(),
   resources: z.array(z.unknown()),
   links: z.array(link),
   history: z

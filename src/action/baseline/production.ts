@@ -7,16 +7,15 @@ import type { Search } from './find.js';
 
 /** Crawls `site-url` to stand in for a saved baseline. A site that is not yet live is no error. */
 export async function crawlProduction(options: Options): Promise<Search> {
-  const { siteUrl, maxTime } = options;
+  const { siteUrl } = options;
   if (!siteUrl) return { notes: [] };
   const targets = await readTargets(options);
   const isAudited = !options.directory && targets.entry.href.startsWith(siteUrl);
   // Previews can be folders of the production site, as on GitHub Pages.
   if (isAudited && options.environment !== 'preview') return { notes: [] };
 
-  const signal = maxTime === undefined ? undefined : AbortSignal.timeout(Math.ceil(maxTime * 1000));
   try {
-    const baseline = await loadBaseline({ ...options, baseline: siteUrl }, targets, { signal });
+    const baseline = await loadBaseline({ ...options, baseline: siteUrl }, targets, {});
     return { baseline, notes: [] };
   } catch (error) {
     if (!(error instanceof AuditError)) throw error;

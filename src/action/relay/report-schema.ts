@@ -48,6 +48,11 @@ const cause = z.object({
   fix,
 });
 
+const coverage = z.record(
+  z.enum(['baseline', 'kept', 'moved', 'retired', 'unverified', 'lost', 'added']),
+  count,
+);
+
 export const untrustedReport: z.ZodType<Report> = z
   .object({
     schemaVersion: z.literal(1),
@@ -65,12 +70,23 @@ export const untrustedReport: z.ZodType<Report> = z
     }),
     baseline: z.object({ source: text, commit: text.nullable(), time: text, score }).nullable(),
     stats: z.object({ pages: count, requests: count, seconds: z.number(), partial: z.boolean() }),
+    // A report from an older release has none.
+    coverage: coverage.default({
+      baseline: 0,
+      kept: 0,
+      moved: 0,
+      retired: 0,
+      unverified: 0,
+      lost: 0,
+      added: 0,
+    }),
     findings,
     fixed: findings,
     unverified: findings,
     changes: z.array(z.object({ path: text, field: text, before: value, after: value })),
     causes: z.array(cause),
     notes: z.array(text),
+    cautions: z.array(text).max(10).optional(),
   })
   // A comment needs none of these, and `rules` holds links.
   .transform((report) => ({

@@ -94,6 +94,7 @@ async function audit(targets: string[], flags: Flags, command: Command): Promise
     }
     const unsent = await notify(report, options);
     if (unsent) process.stderr.write(`crawlgate: ${unsent}\n`);
-    process.exitCode = report.verdict === 'pass' ? EXIT.passed : EXIT.failed;
+    if (signal.aborted && report.stats.partial && !snapshot.shard) process.exitCode = EXIT.noAudit;
+    else process.exitCode = report.verdict === 'pass' ? EXIT.passed : EXIT.failed;
   });
 }

@@ -4,6 +4,7 @@ import { References } from '../../page/references.js';
 import { sleep } from '../sources/pace.js';
 import type { Recording } from '../sources/recording.js';
 import { isHtml, isSuccess, MAX_REDIRECTS, redirectOf, type Answer } from '../sources/source.js';
+import { cookiesSetBy, mayStartPreview } from './entry-cookies.js';
 import { isTwin } from './hosts.js';
 import { ABSOLUTE } from './mapping.js';
 import { entryWall, isLoginPath, LOGIN, type Wall } from './walls.js';
@@ -22,8 +23,13 @@ export interface Visit {
 }
 
 /** Follows a URL's redirects, as long as they stay on its site. */
-export async function visit(first: URL, recording: Recording): Promise<Visit> {
+export async function visit(
+  first: URL,
+  recording: Recording,
+  { isEntry = false } = {},
+): Promise<Visit> {
   let url = first;
+  let keepsCookies = false;
   const shown = first.origin + first.pathname;
   const behind = ({ name, advice }: Wall): Visit => ({
     url,
@@ -36,6 +42,13 @@ export async function visit(first: URL, recording: Recording): Promise<Visit> {
     const wall = entryWall(answer);
     if (wall) return behind(wall);
     const next = redirectOf(answer, url);
+    keepsCookies ||= isEntry && mayStartPreview(url, answer);
+    const cookies = keepsCookies ? cookiesSetBy(answer) : undefined;
+    if (cookies?.size) {
+      recording.source.setCookies?.(cookies);
+      // With the cookies, any URL may answer differently, this one included.
+      recording.clear();
+    }
     if (!next) {
       const arrived = arrive(url, answer, shown);
       const sentToLogin = isLoginPath(url.pathname) && !isLoginPath(first.pathname);
@@ -77,7 +90,7 @@ export async function awaitEntry(
 ): Promise<Visit> {
   const deadline = Date.now() + seconds * 1000;
   for (let pauseMs = 200; ; pauseMs = Math.min(pauseMs * 2, MAX_POLL_MS)) {
-    const seen = await visit(url, recording);
+    const seen = await visit(url, recording, { isEntry: true });
     if (seen.kind === 'page' || seen.kind === 'closed' || seconds === 0) return seen;
     if (Date.now() >= deadline || signal?.aborted) {
       return { ...seen, problem: `After waiting ${seconds} s, ${seen.problem}` };

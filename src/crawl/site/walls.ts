@@ -1,5 +1,6 @@
 import { header, headerLines } from '../../page/headers.js';
 import { isRedirect, start, type Answer } from '../sources/source.js';
+import { isBotWall } from './bot-walls.js';
 
 /** Something that stands between a crawler and the site. */
 export interface Wall {
@@ -38,6 +39,7 @@ export const LOGIN: Wall = {
 /** A wall that a host puts up, as opposed to a page that the site itself keeps private. */
 export function hostWall(answer: Answer): Wall | undefined {
   const { status, headers } = answer;
+  if (isBotWall(answer)) return CHALLENGE;
   if (status !== 401 && status !== 403 && !isRedirect(status)) return undefined;
   const location = header(headers, 'location') ?? '';
   const cookies = headerLines(headers, 'set-cookie').join();
@@ -45,8 +47,7 @@ export function hostWall(answer: Answer): Wall | undefined {
   if (/\/sso-api\?|_vercel_sso_nonce/.test(location + cookies + body)) return VERCEL;
   if (/\.cloudflareaccess\.com\/|\/cdn-cgi\/access\/login/.test(location + body)) return ACCESS;
   if (headers['cf-access-domain'] ?? headers['cf-access-aud']) return ACCESS;
-  if ((location + body).includes('app.netlify.com/edge-access')) return NETLIFY;
-  return (headers['cf-mitigated'] ?? headers['x-vercel-mitigated']) ? CHALLENGE : undefined;
+  return (location + body).includes('app.netlify.com/edge-access') ? NETLIFY : undefined;
 }
 
 /** The same, for the site's front door, where any refusal is a wall. */

@@ -1,11 +1,18 @@
 import { brotliDecompressSync, gunzipSync, inflateRawSync, inflateSync } from 'node:zlib';
 import { imageDimensionsFromData } from 'image-dimensions';
+import { quote } from '../../config/hints.js';
 import { header, headerLines, type Headers } from '../../page/headers.js';
 import { MAX_IMAGE_START, NO_BODY } from './source.js';
 import { joinChunks } from './spare-memory.js';
+import { zstdDecompress } from './zstd.js';
 
 /** A file this small is read to its end, which costs less than a new connection. */
 const CHEAP_TO_DRAIN = 128 * 1024;
+
+/** Servers put these in `Content-Encoding` by mistake. None of them changes the body. */
+const NOT_AN_ENCODING = /^(?:|identity|none|utf-?8|iso-8859-1|binary|[78]bit|aws-chunked)$/;
+
+export class UnknownEncoding extends Error {}
 
 export class BodyTooLarge extends Error {
   readonly limit: number;
@@ -36,8 +43,13 @@ export class BodyReader {
 
   constructor(need: number | 'image' | 'none', headers: Headers) {
     this.#codings = headerLines(headers, 'content-encoding')
-      .flatMap((line) => line.toLowerCase().split(/\s*,\s*/))
-      .filter((coding) => Object.hasOwn(DECODERS, coding));
+      .flatMap((line) =>
+        line
+          .trim()
+          .toLowerCase()
+          .split(/\s*,\s*/),
+      )
+      .filter((coding) => !NOT_AN_ENCODING.test(coding));
     const length = header(headers, 'content-length');
     this.#declared = length && /^\d+$/.test(length) ? Number(length) : undefined;
     this.#need = need;
@@ -78,15 +90,18 @@ const DECODERS: Record<string, Decoder> = {
   gzip: gunzipSync,
   'x-gzip': gunzipSync,
   br: brotliDecompressSync,
+  zstd: zstdDecompress,
   // Some servers leave out the zlib wrapper, and browsers accept both.
   deflate: (data, options) =>
     (((data[0] ?? 0) & 0x0f) === 8 ? inflateSync : inflateRawSync)(data, options),
 };
 
 export function unpack(data: Buffer, coding: string, limit: number): Buffer {
-  if (data.length === 0) return data;
+  if (data.length === 0 || NOT_AN_ENCODING.test(coding)) return data;
+  const decode = Object.hasOwn(DECODERS, coding) ? DECODERS[coding] : undefined;
+  if (!decode) throw new UnknownEncoding(`its Content-Encoding ${quote(coding)} is unknown`);
   try {
-    return DECODERS[coding]?.(data, { maxOutputLength: limit, chunkSize: 64 * 1024 }) ?? data;
+    return decode(data, { maxOutputLength: limit, chunkSize: 64 * 1024 });
   } catch (error) {
     if (error instanceof RangeError) throw new BodyTooLarge(limit);
     throw new Error(`its ${coding} data is corrupt or cut short`, { cause: error });

@@ -1,5 +1,6 @@
 import type { LookupFunction } from 'node:net';
-import type { Dispatcher } from 'undici';
+import type { buildConnector, Dispatcher } from 'undici';
+import { withLenientRetry } from './lenient.js';
 
 /** Each request has a timer of its own, for the whole response. */
 export const DISPATCHER_OPTIONS = { headersTimeout: 0, bodyTimeout: 0, maxHeaderSize: 256 * 1024 };
@@ -16,5 +17,7 @@ export async function openDispatcher(lookup?: LookupFunction): Promise<Dispatche
   }
   // The whole package takes a tenth of a second to load, and its agent a fifth of that.
   const { default: Agent } = await import('undici/lib/dispatcher/agent.js');
-  return new Agent(options);
+  const getConnector = async (): Promise<buildConnector.connector> =>
+    (await import('undici')).buildConnector({ lookup });
+  return withLenientRetry(new Agent(options), getConnector, options.maxHeaderSize);
 }

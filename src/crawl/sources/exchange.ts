@@ -2,7 +2,7 @@ import type { Dispatcher } from 'undici';
 import { messageOf } from '../../config/errors.js';
 import type { Headers } from '../../page/headers.js';
 import { RefusedAddress } from './addresses.js';
-import { BodyReader, BodyTooLarge } from './body.js';
+import { BodyReader, BodyTooLarge, UnknownEncoding } from './body.js';
 import { bodyNeed, noAnswer, tooLarge, type Answer, type Purpose } from './source.js';
 
 export interface Exchange {
@@ -89,6 +89,8 @@ const DETAILS: Record<string, string> = {
 
 function failureOf(error: unknown, status: number): Outcome {
   if (error instanceof BodyTooLarge) return { ...tooLarge(status, error.limit), final: true };
+  if (error instanceof UnknownEncoding)
+    return { ...noAnswer('network', error.message), final: true };
   if (error instanceof RefusedAddress)
     return { ...noAnswer('elsewhere', error.message), final: true };
   const code = error instanceof Error && 'code' in error ? String(error.code) : '';

@@ -2,10 +2,11 @@ import { setMaxListeners } from 'node:events';
 import type { LookupFunction } from 'node:net';
 import type { Dispatcher } from 'undici';
 import { header } from '../../page/headers.js';
+import { hasChallengeHeader } from '../site/bot-walls.js';
 import { openDispatcher } from './dispatcher.js';
 import { exchange, STOPPED, type Outcome } from './exchange.js';
 import { Pace, sleep } from './pace.js';
-import { headersFor, USER_AGENT, type Secret } from './request-headers.js';
+import { headersFor, USER_AGENT, withCookies, type Secret } from './request-headers.js';
 import { noAnswer, type Answer, type Purpose, type Source } from './source.js';
 
 const FIRST_BACKOFF_MS = 150;
@@ -32,9 +33,11 @@ export class HttpSource implements Source {
   readonly #settings: HttpSettings;
   readonly #dispatcher: Promise<Dispatcher>;
   readonly #paces = new Map<string, Pace>();
+  #secret: Secret | undefined;
 
   constructor(settings: HttpSettings) {
     this.#settings = settings;
+    this.#secret = settings.secret;
     if (settings.signal) setMaxListeners(0, settings.signal);
     this.#dispatcher = settings.dispatcher
       ? Promise.resolve(settings.dispatcher)
@@ -54,6 +57,8 @@ export class HttpSource implements Source {
       const answer = await exchange(dispatcher, request);
       const backoffMs = Math.min(FIRST_BACKOFF_MS * 3 ** attempt, MAX_WAIT_MS);
 
+      // Waiting does not get a crawler past a challenge.
+      if (hasChallengeHeader(answer)) return answer;
       if (isThrottled(answer)) {
         const pauseMs = retryAfterMs(answer) ?? backoffMs * 3;
         if (attempt >= retries || pauseMs > MAX_WAIT_MS) {
@@ -73,6 +78,14 @@ export class HttpSource implements Source {
     this.#paceOf(origin).floorMs = seconds * 1000;
   }
 
+  get cookie(): string | undefined {
+    return this.#secret?.headers.cookie;
+  }
+
+  setCookies(cookies: Map<string, string | null>): void {
+    this.#secret &&= withCookies(this.#secret, cookies);
+  }
+
   async close(): Promise<void> {
     if (!this.#settings.dispatcher) await (await this.#dispatcher).destroy();
   }
@@ -84,12 +97,12 @@ export class HttpSource implements Source {
   }
 
   #headersFor(url: URL): Record<string, string> {
-    const { secret, userAgent = USER_AGENT } = this.#settings;
+    const { userAgent = USER_AGENT } = this.#settings;
     return {
       'user-agent': userAgent,
       accept: 'text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8',
       'accept-encoding': 'gzip, deflate, br',
-      ...headersFor(url, secret),
+      ...headersFor(url, this.#secret),
     };
   }
 }

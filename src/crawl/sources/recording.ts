@@ -1,9 +1,9 @@
-import { noAnswer, type Answer, type Purpose, type Source } from './source.js';
+import { bodyNeed, isSuccess, noAnswer, type Answer, type Purpose, type Source } from './source.js';
 
 /** Keeps the answers seen while getting to know a site, so that the crawl need not ask again. */
 export class Recording {
   readonly source: Source;
-  readonly #kept = new Map<string, Promise<Answer>>();
+  readonly #kept = new Map<string, { purpose: Purpose; answer: Promise<Answer> }>();
   #isRefused: (url: URL) => boolean = () => false;
 
   constructor(source: Source) {
@@ -12,16 +12,21 @@ export class Recording {
 
   /** Fetches, and keeps the answer for later. */
   peek(url: URL, purpose: Purpose = 'page'): Promise<Answer> {
-    let answer = this.#kept.get(url.href);
-    if (!answer) this.#kept.set(url.href, (answer = this.#fetch(url, purpose)));
+    const answer = this.take(url, purpose);
+    this.#kept.set(url.href, { purpose, answer });
     return answer;
   }
 
   /** The kept answer, once; otherwise a new one. */
-  take(url: URL, purpose: Purpose = 'page'): Promise<Answer> {
-    const answer = this.#kept.get(url.href);
+  async take(url: URL, purpose: Purpose = 'page'): Promise<Answer> {
+    const kept = this.#kept.get(url.href);
+    if (!kept) return this.#fetch(url, purpose);
     this.#kept.delete(url.href);
-    return answer ?? this.#fetch(url, purpose);
+    const answer = await kept.answer;
+    // A sitemap that was first requested as a page has no body yet.
+    const needsBody = typeof bodyNeed(purpose, answer.headers) === 'number';
+    const hasBody = answer.body.length > 0 || kept.purpose === purpose;
+    return needsBody && !hasBody && isSuccess(answer.status) ? this.#fetch(url, purpose) : answer;
   }
 
   clear(): void {

@@ -15,6 +15,19 @@ export function secretOf({ headers: given, basicAuth }: Options, { origin }: URL
   return { origin, headers };
 }
 
+/** Adds cookies to the user's own Cookie header. Null deletes one. */
+export function withCookies(secret: Secret, cookies: Map<string, string | null>): Secret {
+  const { cookie = '', ...headers } = secret.headers;
+  const pairs = [
+    ...cookie.split(/;\s*/).filter((pair) => pair && !cookies.has(pair.replace(/=.*/s, ''))),
+    ...[...cookies].flatMap(([name, value]) => (value === null ? [] : `${name}=${value}`)),
+  ];
+  return {
+    origin: secret.origin,
+    headers: pairs.length > 0 ? { ...headers, cookie: pairs.join('; ') } : headers,
+  };
+}
+
 /** The headers that depend on where a request goes. */
 export function headersFor(url: URL, secret: Secret | undefined): Record<string, string> {
   const trusted = url.origin === secret?.origin || `http://${url.host}` === secret?.origin;

@@ -28,6 +28,10 @@ export interface Source {
   readonly platform?: string;
   /** Keeps requests to this origin so many seconds apart. */
   pace?(origin: string, seconds: number): void;
+  /** Sends these cookies with each later request to the audited origin. Null deletes one. */
+  setCookies?(cookies: Map<string, string | null>): void;
+  /** The Cookie header that the audited origin gets. */
+  readonly cookie?: string;
   /** Counts a URL as asked for, although its answer came from elsewhere. */
   markVisited?(url: URL): void;
   /** Pages that exist and were not asked for so far. */

@@ -1,3 +1,4 @@
+import { commonest } from '../../config/collections.js';
 import { isOnSite, type Alternate, type Ref } from '../../page/facts.js';
 import type { References } from '../../page/references.js';
 import { detach } from '../../page/strings.js';
@@ -86,7 +87,14 @@ export class SitemapLoader {
     where: Pick<SitemapFile, 'location' | 'status' | 'declared'>,
     { entries, tooLarge, ...parsed }: ParsedSitemap,
   ): SitemapFile {
-    const file = { ...where, ...parsed, entries: entries.map((entry) => this.#entryOf(entry)) };
+    const origins = entries.slice(0, 100).flatMap(({ href }) => URL.parse(href)?.origin ?? []);
+    const origin = commonest(origins, (each) => each);
+    const file = {
+      ...where,
+      ...parsed,
+      ...(origin && { origin }),
+      entries: entries.map((entry) => this.#entryOf(entry)),
+    };
     return tooLarge ? { ...file, failure: 'too-large' } : file;
   }
 

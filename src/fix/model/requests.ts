@@ -1,17 +1,18 @@
 // What is asked of a model. All that leaves the machine is put together here.
 
 import type { Stated } from '../../compare/states.js';
-import { stableName } from '../../rules/model/paths.js';
+import { stableName } from '../../page/paths.js';
 import type { HtmlPage } from '../../rules/model/page.js';
 import type { Site } from '../../rules/model/site.js';
 import type { RuleBook } from '../../rules/settings.js';
+import type { Fact } from '../../snapshot/facts.js';
 
 export type Field = 'title' | 'description' | 'alt';
 
 /** One piece of text to write, and the findings that it would mend. */
 export interface Request {
   field: Field;
-  page: HtmlPage;
+  page: HtmlPage<Fact>;
   image?: string;
   min: number;
   max: number;
@@ -45,7 +46,7 @@ function fieldOf({ rule, subject, problem }: Stated): Field | undefined {
 }
 
 /** For the new findings that need prose, missing text first. */
-export function requestsFor(findings: Stated[], site: Site, book: RuleBook): Request[] {
+export function requestsFor(findings: Stated[], site: Site<Fact>, book: RuleBook): Request[] {
   const requests = new Map<string, Request>();
   const weight = ({ severity }: Stated): number => ['error', 'warning', 'notice'].indexOf(severity);
   const fresh = findings

@@ -41,10 +41,12 @@ function verdict(report: Report): Markup {
   const heading = /^(failed|passed)/.test(outcome)
     ? outcome
     : `${failed ? 'failed' : 'passed'} with ${outcome}`;
-  const reasons = say.furtherReasons(report).map((reason) => markup`<li>${prose(reason)}</li>`);
+  const reasons = [...say.furtherReasons(report), ...(report.cautions ?? [])].map(
+    (reason) => markup`<li>${prose(reason)}</li>`,
+  );
   const { auditedUrl, siteUrl, environment } = report.site;
   const audited = `${environment}, read from ${say.pathSpan(auditedUrl)}${report.commit ? ` at ${say.pathSpan(report.commit.slice(0, 7))}` : ''}`;
-  return markup`<header class="card verdict ${failed ? 'error' : regressed || report.stats.partial ? 'warning' : 'good'}"><div>
+  return markup`<header class="card verdict ${failed ? 'error' : regressed || report.stats.partial || report.cautions ? 'warning' : 'good'}"><div>
 <p class="hint"><b>crawlgate</b> · ${siteUrl ?? auditedUrl}</p>
 <h1><span aria-hidden="true">${failed ? '✕' : '✓'}</span>${heading.charAt(0).toUpperCase() + heading.slice(1)}</h1>
 ${reasons.length > 0 && markup`<ul>${reasons}</ul>`}

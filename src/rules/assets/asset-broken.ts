@@ -1,10 +1,12 @@
 import { URL_FAULTS } from '../model/redirects.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
-import type { PageFacts } from '../../page/facts.js';
-import { brokenFiles, type LoadedFile } from '../model/files.js';
+import { code } from '../../config/words.js';
+import type { HtmlWith } from '../../snapshot/facts.js';
+import { brokenFiles, nameOf, type LoadedFile } from '../model/files.js';
+import { refusalOf } from './media-types.js';
 
-function scriptsAndStyles({ assets }: PageFacts): LoadedFile[] {
+function scriptsAndStyles({ assets }: HtmlWith<'assets'>): LoadedFile[] {
   return assets
     .filter(({ kind }) => kind === 'script' || kind === 'stylesheet')
     .map(({ kind, target }) => ({ noun: kind === 'script' ? 'Script' : 'Stylesheet', target }));
@@ -22,9 +24,24 @@ export default defineRule({
   effort: 2,
   travels: true,
   consequenceOf: URL_FAULTS,
+  reads: ['assets', 'doctype', 'modules', 'nosniff', 'titles', 'type'],
   scope: 'html',
   check(page, { site, report }) {
-    brokenFiles(page, site, scriptsAndStyles).forEach(report);
+    for (const problem of brokenFiles(page, site, scriptsAndStyles))
+      report({ ...problem, reads: ['assets'] });
+    for (const asset of page.html.assets) {
+      const refusal = refusalOf(asset, page, site);
+      if (!refusal) continue;
+      const { kind, target } = asset;
+      report({
+        message: `${kind === 'script' ? 'Script' : 'Stylesheet'} ${code(target)} ${refusal.why}`,
+        subject: nameOf(target, site),
+        target,
+        group: `${kind} type`,
+        reads: refusal.reads,
+        fix: `Serve it with \`Content-Type: ${kind === 'script' ? 'text/javascript' : 'text/css'}\`.`,
+      });
+    }
   },
   examples: {
     pass: [
@@ -66,6 +83,14 @@ export default defineRule({
           '/app.5e6f7a8b.js': '',
         },
         message: 'Script has lost the base path `/docs/`',
+      },
+      {
+        name: 'a stylesheet with a type that browsers refuse',
+        site: {
+          '/a': { head: '<link rel="stylesheet" href="/site.css">' },
+          '/site.css': { raw: 'p {}', headers: { 'content-type': 'text/plain' } },
+        },
+        message: 'is served as `text/plain`',
       },
     ],
   },

@@ -1,10 +1,10 @@
 import { URL_FAULTS } from '../model/redirects.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
-import type { PageFacts } from '../../page/facts.js';
+import type { HtmlWith } from '../../snapshot/facts.js';
 import { brokenFiles, type LoadedFile } from '../model/files.js';
 
-function imagesAndIcons({ images, assets }: PageFacts): LoadedFile[] {
+function imagesAndIcons({ images, assets }: HtmlWith<'images' | 'assets'>): LoadedFile[] {
   const sources = images.flatMap(({ target, variants = [] }) =>
     target ? [target, ...variants] : [],
   );
@@ -26,6 +26,7 @@ export default defineRule({
   effort: 2,
   travels: true,
   consequenceOf: URL_FAULTS,
+  reads: ['assets', 'doctype', 'images', 'titles'],
   scope: 'html',
   check(page, { site, report }) {
     brokenFiles(page, site, imagesAndIcons).forEach(report);

@@ -9,7 +9,7 @@ import type { Site } from '../model/site.js';
 import { pixels } from './shared.js';
 
 /** The measured size, scaled to whichever side the tag already gives. */
-function draftTag(image: Image, target: Ref, site: Site): Markup[] {
+function draftTag(image: Image, target: Ref, site: Site<'image'>): Markup[] {
   const size = fileAt(target, site)?.image;
   if (!size?.width || !size.height || !isOnSite(target)) return [];
   const [width, height] = [pixels(image.width), pixels(image.height)];
@@ -34,6 +34,7 @@ export default defineRule({
   impact: 3,
   effort: 2,
   travels: true,
+  reads: ['doctype', 'image', 'images', 'titles'],
   scope: 'content',
   check({ html }, { site, report }) {
     for (const image of html.images) {

@@ -16,6 +16,7 @@ export default defineRule({
   impact: 2,
   effort: 2,
   options: { eager: 3 },
+  reads: ['image', 'images'],
   scope: 'content',
   check({ html }, { site, options, report }) {
     if (html.images.length <= options.eager) return;

@@ -21,6 +21,7 @@ export default defineRule({
   effort: 3,
   options: { kilobytes: 500 },
   travels: true,
+  reads: ['bytes', 'image', 'images'],
   scope: 'content',
   check({ html }, { site, options, report }) {
     const limit = options.kilobytes * 1000;

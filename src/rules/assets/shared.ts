@@ -11,7 +11,7 @@ export function pixels(attribute: string | undefined): number | undefined {
 }
 
 /** It belongs to the page's own content, and is known to be large. */
-export function isLarge({ target, width, chrome }: Image, site: Site): boolean {
+export function isLarge({ target, width, chrome }: Image, site: Site<'image'>): boolean {
   if (!target || chrome) return false;
   return (pixels(width) ?? fileAt(target, site)?.image?.width ?? 0) >= LARGE_WIDTH;
 }

@@ -16,6 +16,7 @@ export default defineRule({
   gates: false,
   budget: 'lcp',
   consequenceOf: ['vitals-regressed'],
+  reads: ['vitals'],
   scope: 'html',
   check(page, { options, budget, report }) {
     const problem = overLimit(page, 'lcp', options.milliseconds, budget);

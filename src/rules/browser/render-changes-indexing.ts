@@ -17,6 +17,7 @@ export default defineRule({
   impact: 9,
   effort: 4,
   needs: ['rendered'],
+  reads: ['canonicals', 'content', 'robots', 'streamed'],
   scope: 'html',
   check(page, { report }) {
     const { raw, liftsNoindex } = page.resource.rendering ?? {};

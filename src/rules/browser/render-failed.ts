@@ -1,4 +1,3 @@
-import { isShell } from '../../page/shell.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 
@@ -13,14 +12,15 @@ export default defineRule({
   impact: 7,
   effort: 6,
   needs: ['rendered'],
+  reads: [],
   scope: 'content',
-  check({ resource: { rendering }, html }, { report }) {
+  check({ resource: { rendering }, isShell }, { report }) {
     const why = rendering?.failure;
     if (why)
       report({
         message: `Page could not be rendered: ${why}`,
         group: why,
-        wrecksPage: isShell(html),
+        wrecksPage: isShell,
       });
   },
   examples: {

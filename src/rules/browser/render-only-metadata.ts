@@ -1,11 +1,11 @@
 import { listOf } from '../../config/words.js';
-import type { PageFacts } from '../../page/facts.js';
+import type { HtmlWith } from '../../snapshot/facts.js';
 import { canonicalTag, metaTag, titleTag, type Markup } from '../markup.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 
 function tagsOf(
-  { titles, descriptions, social }: PageFacts,
+  { titles, descriptions, social }: HtmlWith<'titles' | 'descriptions' | 'social'>,
   canonical: string | undefined,
 ): Record<string, Markup | undefined> {
   const tag = (value: string | undefined, make: (value: string) => Markup): Markup | undefined =>
@@ -31,6 +31,7 @@ export default defineRule({
   effort: 5,
   needs: ['rendered'],
   consequenceOf: ['content-needs-javascript'],
+  reads: ['canonicals', 'descriptions', 'social', 'titles'],
   scope: 'content',
   check({ html, canonical, indexable, resource }, { site, report }) {
     const raw = resource.rendering?.raw;

@@ -14,6 +14,7 @@ export default defineRule({
   impact: 4,
   effort: 4,
   needs: ['rendered'],
+  reads: ['content'],
   scope: 'content',
   check({ resource: { rendering }, html, before }, { report }) {
     // Later errors often follow from the first, and minified names change with each build.

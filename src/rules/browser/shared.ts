@@ -45,7 +45,7 @@ export function fixFor(metric: Judged, vitals: Vitals): string {
 
 /** A problem if the page's median is over the budget, or without one, over `poor`. */
 export function overLimit(
-  page: HtmlPage,
+  page: HtmlPage<'vitals'>,
   metric: Judged,
   poor: number,
   budget: number | undefined,

@@ -16,6 +16,7 @@ export default defineRule({
   gates: false,
   budget: 'tbt',
   consequenceOf: ['vitals-regressed'],
+  reads: ['vitals'],
   scope: 'html',
   check(page, { options, budget, report }) {
     const problem = overLimit(

@@ -17,6 +17,7 @@ export default defineRule({
   needs: ['vitals'],
   gates: false,
   budget: 'regression',
+  reads: ['vitals'],
   scope: 'html',
   check(page, { report, budget }) {
     const [now, old] = [page.resource.vitals, page.before?.resource.vitals];

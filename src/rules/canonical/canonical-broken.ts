@@ -14,12 +14,15 @@ export default defineRule({
   fix: 'Point the canonical at the page’s own URL, or at a copy that answers 200.',
   impact: 9,
   effort: 2,
-  deindexes: true,
   consequenceOf: URL_FAULTS,
+  reads: ['canonicals', 'ogUrl'],
   scope: 'html',
   check(page, { site, report }) {
     const trail = page.shutOut ? undefined : canonicalTrail(page, site);
-    const fault = trail && faultOf(trail);
+    if (!trail) return;
+    // Search engines cannot get past a 401 or 403 either.
+    const isRefused = trail.end && !trail.end.unknown && trail.end.status >= 400;
+    const fault = faultOf(trail) ?? (isRefused ? `returns ${trail.end?.status}` : undefined);
     if (!fault) return;
     const { target } = trail;
     report({

@@ -20,6 +20,7 @@ export default defineRule({
     'canonical-broken',
     'staging-url-leak',
   ],
+  reads: ['canonicals', 'ogUrl'],
   scope: 'html',
   check(page, { site, report }) {
     const trail = page.shutOut ? undefined : canonicalTrail(page, site);

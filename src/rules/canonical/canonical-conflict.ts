@@ -13,6 +13,7 @@ export default defineRule({
   fix: 'Keep one canonical, and remove the others from the layout, plugins or headers.',
   impact: 7,
   effort: 3,
+  reads: ['canonicals', 'ogUrl'],
   scope: 'content',
   check(page, { site, report }) {
     const targets = [...new Set(page.canonicals.flatMap(({ target }) => target ?? []))];

@@ -1,9 +1,7 @@
 import { code } from '../../config/words.js';
-import { pageKey } from '../model/paths.js';
-import { faultOf } from '../model/redirects.js';
+import { pageKey } from '../../page/paths.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
-import { leakedHost } from '../model/leaks.js';
 import {
   canonicalCircle,
   canonicalTrail,
@@ -24,18 +22,14 @@ export default defineRule({
   impact: 9,
   effort: 2,
   deindexes: true,
+  explains: ['canonical'],
+  reads: ['canonicals', 'content', 'ogUrl'],
   scope: 'html',
   check(page, { site, report }) {
     const trail = page.shutOut ? undefined : canonicalTrail(page, site);
-    if (!trail || trail.end === page || faultOf(trail) || trail.end?.directives.noindex) return;
+    if (!trail || !page.isCopy || trail.end?.directives.noindex) return;
     const { target } = trail;
-    if (
-      leakedHost(target) ??
-      changedOrigin(page, site) ??
-      canonicalCircle(page, site) ??
-      namesHome(page, site)
-    )
-      return;
+    if (changedOrigin(page, site) ?? canonicalCircle(page, site) ?? namesHome(page, site)) return;
     // Naming its own other spelling, or itself without a query, is what a canonical is for.
     if (pageKey(target) === pageKey(page.path)) return;
     const tidies = pageKey(target) === pageKey(page.path.split('?', 1)[0] ?? '');

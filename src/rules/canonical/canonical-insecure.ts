@@ -12,6 +12,7 @@ export default defineRule({
   fix: 'Use https in the site’s URL setting.',
   impact: 6,
   effort: 1,
+  reads: [],
   scope: 'content',
   check({ canonicals }, { site, report }) {
     const target = canonicals.find(({ insecure }) => insecure)?.target;

@@ -13,6 +13,7 @@ export default defineRule({
   fix: 'Make the canonical an absolute https URL.',
   impact: 7,
   effort: 2,
+  reads: ['canonicals', 'ogUrl'],
   scope: 'content',
   check(page, { site, report }) {
     const bad = page.canonicals.find(({ target }) => target === null);

@@ -14,6 +14,8 @@ export default defineRule({
   impact: 8,
   effort: 2,
   deindexes: true,
+  explains: ['canonical'],
+  reads: ['canonicals', 'ogUrl'],
   scope: 'html',
   check(page, { site, report }) {
     const circle = page.shutOut ? undefined : canonicalCircle(page, site);

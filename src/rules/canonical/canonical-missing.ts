@@ -13,6 +13,7 @@ export default defineRule({
   fix: 'Add a canonical link with the page’s production URL to the head.',
   impact: 5,
   effort: 2,
+  reads: ['canonicals', 'ogUrl'],
   scope: 'content',
   check(page, { site, report }) {
     if (page.html.canonicals.length > 0) return;

@@ -15,6 +15,8 @@ export default defineRule({
   effort: 2,
   deindexes: true,
   consequenceOf: ['noindex', 'site-unindexable'],
+  explains: ['canonical'],
+  reads: [],
   scope: 'html',
   check(page, { site, report }) {
     const trail = page.shutOut ? undefined : canonicalTrail(page, site);

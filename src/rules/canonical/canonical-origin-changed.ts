@@ -14,6 +14,8 @@ export default defineRule({
   impact: 10,
   effort: 1,
   deindexes: true,
+  explains: ['canonical'],
+  reads: ['canonicals', 'ogUrl'],
   scope: 'content',
   check(page, { site, report }) {
     const origin = changedOrigin(page, site);

@@ -15,6 +15,7 @@ export default defineRule({
   impact: 6,
   effort: 2,
   consequenceOf: ['head-broken'],
+  reads: ['canonicals', 'streamed'],
   scope: 'content',
   check({ html, before }, { report }) {
     if (html.canonicals.length === 0 || html.canonicals.some(({ place }) => place !== 'body'))

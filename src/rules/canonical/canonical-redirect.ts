@@ -15,6 +15,7 @@ export default defineRule({
   impact: 5,
   effort: 2,
   consequenceOf: ['page-moved'],
+  reads: ['canonicals', 'ogUrl'],
   scope: 'html',
   check(page, { site, report }) {
     const trail = page.shutOut ? undefined : canonicalTrail(page, site);

@@ -12,6 +12,7 @@ export default defineRule({
   fix: 'Consider an absolute URL, with the production host.',
   impact: 2,
   effort: 2,
+  reads: [],
   scope: 'content',
   check({ canonicals }, { site, report }) {
     const target = canonicals.find(

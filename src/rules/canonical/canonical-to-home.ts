@@ -13,6 +13,8 @@ export default defineRule({
   impact: 10,
   effort: 2,
   deindexes: true,
+  explains: ['canonical'],
+  reads: ['canonicals', 'content', 'ogUrl'],
   scope: 'html',
   check(page, { site, report }) {
     if (page.shutOut || !namesHome(page, site)) return;

@@ -1,15 +1,20 @@
 import { code } from '../../config/words.js';
 import { isOnSite } from '../../page/facts.js';
+import type { Fact } from '../../snapshot/facts.js';
 import { canonicalTag, metaTag } from '../markup.js';
-import { pageKey } from '../model/paths.js';
+import { pageKey } from '../../page/paths.js';
 import { similarity } from '../../page/fingerprint.js';
 import type { Markup } from '../markup.js';
-import type { HtmlPage } from '../model/page.js';
+import type { HtmlPage, Page } from '../model/page.js';
 import type { Site, Trail } from '../model/site.js';
 import { leakedHost } from '../model/leaks.js';
 
 /** A canonical, and `og:url` with it where that repeats the canonical being replaced. */
-export function canonicalMarkup({ html }: HtmlPage, target: string, site: Site): Markup[] {
+export function canonicalMarkup(
+  { html }: HtmlPage<'canonicals' | 'ogUrl'>,
+  target: string,
+  site: Site,
+): Markup[] {
   if (!site.isPublished && isOnSite(target)) return [];
   const { ogUrl, canonicals } = html;
   const repeats =
@@ -27,7 +32,7 @@ export function makeCopy({ path }: HtmlPage, original: HtmlPage, site: Site): st
 }
 
 /** The canonical that the baseline had if it still leads to a page, else the page's own URL. */
-export function properCanonical(page: HtmlPage, site: Site): Markup[] {
+export function properCanonical(page: HtmlPage<'canonicals' | 'ogUrl'>, site: Site): Markup[] {
   const { before, path } = page;
   const earlier =
     before?.isCopy && before.canonical && site.page(before.canonical)?.indexable
@@ -37,11 +42,11 @@ export function properCanonical(page: HtmlPage, site: Site): Markup[] {
 }
 
 /** Where a canonical that names another page of the site leads. */
-export function canonicalTrail(
-  page: HtmlPage,
-  site: Site,
-): (Trail & { target: string }) | undefined {
-  const target = page.isCopy ? page.canonical : undefined;
+export function canonicalTrail<F extends Fact>(
+  page: Page,
+  site: Site<F>,
+): (Trail<F> & { target: string }) | undefined {
+  const target = page.canonical === page.path ? undefined : page.canonical;
   return target ? { ...site.follow(target), target } : undefined;
 }
 
@@ -54,7 +59,7 @@ export function changedOrigin({ canonical, before }: HtmlPage, site: Site): stri
 }
 
 /** Whether a page with content of its own names the home page. */
-export function namesHome(page: HtmlPage, site: Site): boolean {
+export function namesHome(page: HtmlPage<'content'>, site: Site<'content'>): boolean {
   const { home } = site;
   if (!home?.html || page === home || canonicalTrail(page, site)?.end !== home) return false;
   // The home page under another spelling, with a query, or on a later page of its list.

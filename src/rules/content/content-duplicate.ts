@@ -1,7 +1,7 @@
 import { code } from '../../config/words.js';
 import { canonicalMarkup, makeCopy } from '../canonical/shared.js';
 import { asDraft } from '../markup.js';
-import { duplicatesBy } from '../model/lookalikes.js';
+import { duplicatesBy } from '../model/duplicates.js';
 import type { HtmlPage } from '../model/page.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
@@ -21,9 +21,10 @@ export default defineRule({
   impact: 5,
   effort: 3,
   consequenceOf: ['content-lost'],
+  reads: ['alternates', 'canonicals', 'content', 'lang', 'ogUrl', 'paginated', 'refresh'],
   scope: 'site',
   check(site, { report }) {
-    const hashOf = ({ html: { content } }: HtmlPage): string | undefined =>
+    const hashOf = ({ html: { content } }: HtmlPage<'content'>): string | undefined =>
       content.words >= MIN_WORDS ? content.hash : undefined;
     for (const pages of duplicatesBy(site, hashOf)) {
       const original = pages.reduce((best, page) =>

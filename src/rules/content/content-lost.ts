@@ -1,19 +1,21 @@
 import { code, count } from '../../config/words.js';
 import type { Ref } from '../../page/facts.js';
 import type { HtmlPage } from '../model/page.js';
-import { isShell } from '../../page/shell.js';
 import type { Site } from '../model/site.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 import { wordsLost } from './shared.js';
 
-import { hasPageNumber } from '../model/lookalikes.js';
+import { isLaterPage } from '../model/duplicates.js';
 
 /** What a list may say of one item. */
 const EXCERPT_WORDS = 80;
 
 /** The words that may have gone with the items of a list, which its dropped links stand for. */
-function wordsOfItems({ html, before }: HtmlPage, site: Site): number {
+function wordsOfItems(
+  { html, before }: HtmlPage<'content' | 'headings' | 'links'>,
+  site: Site<'content' | 'headings' | 'links'>,
+): number {
   const kept = new Set(html.links.map(({ target }) => target));
   const headings =
     before?.html?.headings.map(({ text }) => text.slice(0, 60)).filter(Boolean) ?? [];
@@ -35,7 +37,10 @@ function wordsOfItems({ html, before }: HtmlPage, site: Site): number {
 }
 
 /** The words of new pages that it links to, and may have been split into. A menu's new entry is not one. */
-function wordsOfNewPages({ html }: HtmlPage, site: Site): number {
+function wordsOfNewPages(
+  { html }: HtmlPage<'content' | 'links'>,
+  site: Site<'content' | 'links'>,
+): number {
   let sum = 0;
   for (const target of new Set(html.links.map((link) => link.target))) {
     const part = site.page(target);
@@ -46,7 +51,7 @@ function wordsOfNewPages({ html }: HtmlPage, site: Site): number {
 }
 
 /** By target: how many of the pages that lost half their text link to it. */
-function linksFromShrunk({ htmlPages }: Site): Map<Ref, number> {
+function linksFromShrunk({ htmlPages }: Site<'content' | 'links'>): Map<Ref, number> {
   const counts = new Map<Ref, number>();
   for (const page of htmlPages) {
     if (wordsLost(page.html, page.before?.html) <= page.html.content.words) continue;
@@ -72,6 +77,8 @@ export default defineRule({
   effort: 3,
   options: { minWords: 150, percent: 75 },
   consequenceOf: ['content-needs-javascript', 'soft-404'],
+  needsBaseline: true,
+  reads: ['content', 'headings', 'links', 'refresh'],
   scope: 'content',
   check(page, { site, options, report }) {
     const old = page.before?.indexable ? page.before.html : undefined;
@@ -81,11 +88,8 @@ export default defineRule({
     const lost = wordsLost(page.html, old);
     if (lost < enough) return;
     // `rel="prev"` would not do here, since manuals put it on every chapter.
-    if (hasPageNumber(page.path)) return;
-    if (
-      !isShell(page.html) &&
-      lost - wordsOfItems(page, site) - wordsOfNewPages(page, site) < enough
-    )
+    if (isLaterPage(page.path, site)) return;
+    if (!page.isShell && lost - wordsOfItems(page, site) - wordsOfNewPages(page, site) < enough)
       return;
     report({
       message: 'Most of the page’s text is gone',

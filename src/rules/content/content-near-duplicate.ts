@@ -1,12 +1,10 @@
 import { code } from '../../config/words.js';
 import { addTo, byText } from '../../config/collections.js';
 import { similarity, sketchBins } from '../../page/fingerprint.js';
-import { contenders } from '../model/lookalikes.js';
+import { contenders, editionOf } from '../model/duplicates.js';
 import type { HtmlPage } from '../model/page.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
-
-import { editionOf } from '../model/lookalikes.js';
 
 const MIN_WORDS = 100;
 const ALIKE = 0.9;
@@ -24,7 +22,10 @@ function bandsOf(sketch: string): string[] {
   );
 }
 
-function isAlike({ html: { content: a } }: HtmlPage, { html: { content: b } }: HtmlPage): boolean {
+function isAlike(
+  { html: { content: a } }: HtmlPage<'content'>,
+  { html: { content: b } }: HtmlPage<'content'>,
+): boolean {
   return (
     Math.min(a.words, b.words) >= Math.max(a.words, b.words) * ALIKE &&
     similarity(a.sketch, b.sketch) >= ALIKE
@@ -45,6 +46,7 @@ export default defineRule({
   fix: 'Merge the pages, or give each more content of its own.',
   impact: 3,
   effort: 6,
+  reads: ['alternates', 'content', 'lang', 'paginated', 'refresh'],
   scope: 'site',
   check(site, { report }) {
     const pages = site
@@ -52,9 +54,9 @@ export default defineRule({
       .filter(({ html }) => html.content.words >= MIN_WORDS)
       .sort((a, b) => byText(a.path, b.path));
     const texts = new Set<string>();
-    const buckets = new Map<string, HtmlPage[]>();
+    const buckets = new Map<string, HtmlPage<'content'>[]>();
     for (const page of pages) {
-      const edition = editionOf(page);
+      const edition = editionOf(page, site);
       const { hash, sketch } = page.html.content;
       // Exact copies are the finding of `content-duplicate`.
       if (texts.has(edition + hash)) continue;

@@ -1,4 +1,3 @@
-import { isShell } from '../../page/shell.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 import { wordsLost } from './shared.js';
@@ -17,9 +16,10 @@ export default defineRule({
   impact: 8,
   effort: 6,
   escalates: true,
+  reads: ['content'],
   scope: 'content',
   check(page, { report }) {
-    if (!page.indexable || !isShell(page.raw)) return;
+    if (!page.indexable || !page.isRawShell) return;
     const lost =
       page.before?.indexable === true && wordsLost(page.raw, page.before.raw) >= MIN_LOST_WORDS;
     report({

@@ -1,8 +1,7 @@
 import { count } from '../../config/words.js';
-import { contenders } from '../model/lookalikes.js';
+import { contenders } from '../model/duplicates.js';
 import type { HtmlPage } from '../model/page.js';
-import { pageKey } from '../model/paths.js';
-import { isShell } from '../../page/shell.js';
+import { pageKey } from '../../page/paths.js';
 import type { Site } from '../model/site.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
@@ -10,7 +9,9 @@ import { SOURCES } from '../sources.js';
 const TAXONOMY = /\/(?:tags?|categor(?:y|ies)|authors?|archives?)\//i;
 
 /** Without the pages whose job is to lead to others: the home page, a section's index, a tag. */
-function articles(site: Site): Set<HtmlPage> {
+function articles(
+  site: Site<'alternates' | 'content' | 'lang' | 'paginated' | 'refresh'>,
+): Set<HtmlPage<'alternates' | 'content' | 'lang' | 'paginated' | 'refresh'>> {
   const sections = new Set(site.htmlPages.map(({ path }) => pageKey(path).replace(/\/[^/]*$/, '')));
   return new Set(
     site
@@ -31,11 +32,12 @@ export default defineRule({
   effort: 7,
   options: { minWords: 300 },
   consequenceOf: ['content-lost'],
+  reads: ['alternates', 'content', 'forms', 'lang', 'paginated', 'refresh'],
   scope: 'content',
   check(page, { site, options, report }) {
     const { content, forms } = page.html;
     if (content.words >= options.minWords || !site.derive(articles).has(page)) return;
-    if (isShell(page.html) || forms.some(({ fields }) => fields.length > 1)) return;
+    if (page.isShell || forms.some(({ fields }) => fields.length > 1)) return;
     report({ message: `Consider more text on a page of under ${count(options.minWords, 'word')}` });
   },
   examples: {

@@ -1,5 +1,5 @@
 import { count, quoted } from '../../config/words.js';
-import { duplicatesBy } from '../model/lookalikes.js';
+import { duplicatesBy } from '../model/duplicates.js';
 import type { HtmlPage } from '../model/page.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
@@ -15,10 +15,11 @@ export default defineRule({
   impact: 2,
   effort: 3,
   consequenceOf: ['content-duplicate', 'title-duplicate'],
+  reads: ['alternates', 'content', 'headings', 'lang', 'paginated', 'refresh'],
   scope: 'site',
   check(site, { report }) {
     // Where the first h1 is the site's name, a second may be the page's own.
-    const mainHeadings = ({ html }: HtmlPage): string =>
+    const mainHeadings = ({ html }: HtmlPage<'headings'>): string =>
       html.headings.flatMap(({ level, text }) => (level === 1 && text ? text : [])).join('\n');
     for (const pages of duplicatesBy(site, mainHeadings)) {
       const heading = pages[0]?.h1 ?? '';

@@ -12,6 +12,7 @@ export default defineRule({
   fix: 'Keep one h1, and make the others h2.',
   impact: 2,
   effort: 2,
+  reads: ['headings'],
   scope: 'content',
   check({ html }, { report }) {
     // A responsive layout may hold the same heading twice, and show one.

@@ -11,6 +11,7 @@ export default defineRule({
   fix: 'Give the heading text, or leave its tag out when there is none.',
   impact: 1,
   effort: 2,
+  reads: ['headings'],
   scope: 'content',
   check({ html, h1 }, { report }) {
     for (const { level, text } of html.headings) {

@@ -12,6 +12,7 @@ export default defineRule({
   fix: 'Go down one level at a time, and set the size with CSS.',
   impact: 1,
   effort: 3,
+  reads: ['headings'],
   scope: 'content',
   check({ html: { headings } }, { report }) {
     // What comes before the main heading is the layout's.

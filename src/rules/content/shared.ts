@@ -1,7 +1,10 @@
-import type { PageFacts } from '../../page/facts.js';
+import type { HtmlWith } from '../../snapshot/facts.js';
 
 /** How many of the baseline's words are gone, and did not just move into or out of the layout. */
-export function wordsLost(now: PageFacts | undefined, old: PageFacts | undefined): number {
+export function wordsLost(
+  now: HtmlWith<'content'> | undefined,
+  old: HtmlWith<'content'> | undefined,
+): number {
   if (!now || !old) return 0;
   const moved = (now.content.otherWords ?? 0) - (old.content.otherWords ?? 0);
   return old.content.words - now.content.words - Math.max(0, moved);

@@ -24,6 +24,7 @@ export default defineRule({
   fix: 'Save the page as UTF-8, and put `<meta charset="utf-8">` first in the head.',
   impact: 5,
   effort: 2,
+  reads: ['charset'],
   scope: 'content',
   check({ html, before }, { report }) {
     const { used, source, meta, wide, malformed } = html.charset;
@@ -52,6 +53,7 @@ export default defineRule({
           : 'Page has text outside ASCII and declares no encoding',
         subject: 'undeclared',
         unstable: !earlier?.meta,
+        needsBaseline: true,
         markup: [charsetTag(earlier?.meta ?? used)],
       });
     }

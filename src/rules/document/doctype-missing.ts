@@ -10,6 +10,7 @@ export default defineRule({
   fix: 'Start the page with `<!doctype html>`.',
   impact: 2,
   effort: 1,
+  reads: ['doctype', 'type'],
   scope: 'content',
   check({ html, resource }, { report }) {
     // XHTML has no quirks mode.

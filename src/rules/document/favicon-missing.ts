@@ -12,6 +12,7 @@ export default defineRule({
   fix: 'Add a `<link rel="icon">` to the home page.',
   impact: 2,
   effort: 1,
+  reads: ['assets'],
   scope: 'content',
   check(page, { site, report }) {
     if (page !== site.home || page.html.assets.some(({ kind }) => kind === 'icon')) return;

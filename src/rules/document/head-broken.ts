@@ -13,6 +13,15 @@ export default defineRule({
   fix: 'Move the element into the body.',
   impact: 7,
   effort: 2,
+  reads: [
+    'alternates',
+    'canonicals',
+    'descriptions',
+    'headClosedLate',
+    'headEndedBy',
+    'streamed',
+    'titles',
+  ],
   scope: 'content',
   check({ html }, { report }) {
     const { headEndedBy, headClosedLate, streamed } = html;

@@ -24,6 +24,7 @@ export default defineRule({
   fix: 'Set `lang` to a BCP 47 tag, such as `en` or `pt-BR`.',
   impact: 2,
   effort: 1,
+  reads: ['lang'],
   scope: 'content',
   check({ html: { lang } }, { site, report }) {
     if (!lang) return;

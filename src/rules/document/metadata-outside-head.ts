@@ -16,6 +16,7 @@ export default defineRule({
   impact: 3,
   effort: 2,
   consequenceOf: ['head-broken'],
+  reads: ['alternates', 'canonicals', 'descriptions', 'streamed', 'titles'],
   scope: 'content',
   check({ html }, { report }) {
     for (const subject of tagsInBody(html)) {

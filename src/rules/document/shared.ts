@@ -1,7 +1,12 @@
-import type { PageFacts } from '../../page/facts.js';
+import type { HtmlWith } from '../../snapshot/facts.js';
 
 /** The kinds of tag that the page has only in its body. */
-export function tagsInBody({ titles, descriptions, canonicals, alternates }: PageFacts): string[] {
+export function tagsInBody({
+  titles,
+  descriptions,
+  canonicals,
+  alternates,
+}: HtmlWith<'titles' | 'descriptions' | 'canonicals' | 'alternates'>): string[] {
   const tags = {
     title: titles,
     description: descriptions,

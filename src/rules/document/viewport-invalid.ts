@@ -26,12 +26,15 @@ export default defineRule({
   fix: 'Set the viewport to `width=device-width, initial-scale=1`.',
   impact: 5,
   effort: 1,
+  escalates: true,
+  reads: ['viewport'],
   scope: 'content',
-  check({ html: { viewport } }, { report }) {
+  check({ html: { viewport }, before }, { report }) {
     if (!viewport || fitsPhones(viewport)) return;
     const proper = 'width=device-width, initial-scale=1';
     report({
       message: `Viewport ${code(viewport, 60)} does not follow the device’s width`,
+      lost: fitsPhones(before?.html?.viewport ?? ''),
       markup: [metaTag('viewport', proper)],
       evidence: { added: [viewport], replace: { from: viewport, to: proper } },
     });
@@ -47,6 +50,12 @@ export default defineRule({
     fail: [
       { name: 'a desktop width', site: { '/about': { viewport: 'width=1024, initial-scale=1' } } },
       { name: 'a typing error', site: { '/about': { viewport: 'width=device_width' } } },
+      {
+        name: 'a viewport that no longer fits',
+        before: { '/a': {} },
+        site: { '/a': { viewport: 'width=1200' } },
+        severity: 'error',
+      },
     ],
   },
 });

@@ -13,6 +13,7 @@ export default defineRule({
   fix: 'Add a viewport meta tag to the head.',
   impact: 6,
   effort: 1,
+  reads: ['viewport'],
   scope: 'content',
   check({ html, before }, { report }) {
     if (html.viewport) return;

@@ -15,6 +15,7 @@ export default defineRule({
   impact: 6,
   effort: 1,
   travels: true,
+  reads: ['forms'],
   scope: 'html',
   check({ html, path }, { site, report }) {
     for (const form of html.forms) {

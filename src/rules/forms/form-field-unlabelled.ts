@@ -12,6 +12,7 @@ export default defineRule({
   fix: 'Give the field a `<label>`, or an `aria-label` where the design has no room for one.',
   impact: 2,
   effort: 2,
+  reads: ['forms'],
   scope: 'content',
   check({ html }, { report }) {
     for (const field of html.forms.flatMap(({ fields }) => fields)) {

@@ -33,6 +33,8 @@ export default defineRule({
   fix: 'Check that the change is meant, and that the form’s handler expects it.',
   impact: 4,
   effort: 2,
+  needsBaseline: true,
+  reads: ['forms'],
   scope: 'html',
   check({ html, before }, { report }) {
     if (!before?.html?.forms.length) return;

@@ -17,6 +17,8 @@ export default defineRule({
   impact: 7,
   effort: 3,
   consequenceOf: ['soft-404', 'content-lost', 'content-needs-javascript'],
+  needsBaseline: true,
+  reads: ['forms'],
   scope: 'html',
   check({ html, before }, { report }) {
     if (!before?.html?.forms.length) return;

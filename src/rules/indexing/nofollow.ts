@@ -12,6 +12,7 @@ export default defineRule({
   fix: 'Consider removing the nofollow, and marking single links with `rel="nofollow"` instead.',
   impact: 6,
   effort: 1,
+  reads: [],
   scope: 'content',
   check({ directives, before }, { report }) {
     // Beside a noindex it is part of the same decision.

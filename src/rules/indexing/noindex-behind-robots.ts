@@ -12,6 +12,7 @@ export default defineRule({
   fix: 'Allow the page in robots.txt, so that its noindex is read.',
   impact: 4,
   effort: 2,
+  reads: [],
   scope: 'url',
   check(page, { site, report }) {
     const { blockedBy } = page;

@@ -1,4 +1,4 @@
-import { barrierOf } from '../model/shut-out.js';
+import { looksLikeError } from '../model/lookalikes.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 
@@ -15,16 +15,21 @@ export default defineRule({
   effort: 1,
   deindexes: true,
   consequenceOf: ['render-changes-indexing'],
+  explains: ['noindex'],
+  reads: ['content'],
   scope: 'html',
   check(page, { site, report }) {
-    const by = barrierOf(page);
-    if (!by || by === 'robots' || site.isShutOutWithRest(page)) return;
-    const lost = page.before?.indexable;
+    const by = page.barrier;
+    if (!by || by === 'robots') return;
+    const lost = page.before?.indexable && !looksLikeError(page.before);
+    const isSiteWide = site.isShutOutWithRest(page);
+    if (isSiteWide && !lost) return;
     const where = by === 'meta' ? 'its robots meta tag' : 'its X-Robots-Tag header';
     report({
       message: `Page ${lost ? 'now ' : ''}says noindex in ${where}`,
       lost,
       group: by,
+      partOf: isSiteWide ? 'site-unindexable' : undefined,
       fix: lost
         ? `Remove the noindex from ${where}, or accept this finding if it is meant.`
         : undefined,

@@ -12,6 +12,7 @@ export default defineRule({
   fix: 'Consider removing the rule, and marking private passages with `data-nosnippet` instead.',
   impact: 6,
   effort: 1,
+  reads: [],
   scope: 'content',
   check({ directives, before }, { report }) {
     if (!directives.nosnippet || directives.noindex) return;

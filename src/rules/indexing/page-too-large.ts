@@ -12,6 +12,7 @@ export default defineRule({
   impact: 7,
   effort: 6,
   options: { bytes: 2 * 1024 * 1024 },
+  reads: ['bytes'],
   scope: 'url',
   check({ resource: { bytes = 0, failure }, wanted, html }, { options, report }) {
     if (failure === 'too-large') {

@@ -14,15 +14,20 @@ export default defineRule({
   impact: 10,
   effort: 1,
   deindexes: true,
+  explains: ['blocked'],
+  reads: [],
   scope: 'url',
   check(page, { site, report }) {
     const line = page.blockedBy;
-    if (!line || site.isShutOutWithRest(page)) return;
-    const lost = page.before?.indexable;
+    if (!line) return;
+    const lost = site.lossOf(page) === 'blocked';
+    const isSiteWide = site.isShutOutWithRest(page);
+    if (isSiteWide && !lost) return;
     report({
       message: `robots.txt ${lost ? 'now ' : ''}blocks the page with ${code(line.text)}`,
       lost,
       group: line.text,
+      partOf: isSiteWide ? 'site-unindexable' : undefined,
       fix: lost
         ? `Remove or narrow line ${line.number} of robots.txt, ${code(line.text)}.`
         : undefined,

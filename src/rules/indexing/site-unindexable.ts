@@ -21,6 +21,7 @@ export default defineRule({
   impact: 10,
   effort: 1,
   deindexes: true,
+  reads: [],
   scope: 'site',
   check({ shutOut, snapshot }, { report }) {
     if (!shutOut) return;
@@ -57,7 +58,7 @@ export default defineRule({
         before: { '/about': {} },
         site: { '/about': {}, '/robots.txt': 'User-agent: *\nDisallow: /' },
         message: 'by robots.txt',
-        also: ['sitemap-url-noindex'],
+        also: ['robots-blocked', 'sitemap-url-noindex'],
       },
     ],
   },

@@ -1,8 +1,71 @@
 import { code } from '../../config/words.js';
-import { defineRule } from '../rule.js';
+import { isLoopback } from '../../crawl/site/hosts.js';
+import type { Page } from '../model/page.js';
+import type { Site } from '../model/site.js';
+import { defineRule, type Problem } from '../rule.js';
 import { SOURCES } from '../sources.js';
 import { leakedHost } from '../model/leaks.js';
 import type { Ref } from '../../page/facts.js';
+
+type PublishedFact = 'canonicals' | 'alternates' | 'ogUrl' | 'ogImage';
+
+/**
+ * A preview may name its own address, because hosts tell each build where it is served. That
+ * excuse does not hold if the baseline was served at the same address and named production.
+ */
+function ownAddress({ snapshot, before, root }: Site): URL | undefined {
+  const [now, earlier] = [snapshot, before?.snapshot].map((each) =>
+    URL.parse(each?.site.auditedUrl ?? ''),
+  );
+  if (!now || !earlier || !root || isSameSite(now, root)) return undefined;
+  return isSameSite(now, earlier) ? now : undefined;
+}
+
+function isSameSite(a: URL, b: URL): boolean {
+  return a.host === b.host || (isLoopback(a) && isLoopback(b) && a.port === b.port);
+}
+
+/** The absolute URLs that a page publishes, by what they are for. */
+function publishedUrls({ html }: Page<PublishedFact>): Record<string, (string | undefined)[]> {
+  return {
+    canonical: html?.canonicals.map(({ href }) => href) ?? [],
+    hreflang: html?.alternates.map(({ href }) => href) ?? [],
+    'og:url': [html?.ogUrl?.href],
+    'og:image': [html?.ogImage?.href],
+  };
+}
+
+function namingOwnAddress(site: Site<PublishedFact>): Problem[] {
+  const own = ownAddress(site);
+  const { root, before } = site;
+  if (!own || !root || !before) return [];
+  const hostAmong = (hrefs: (string | undefined)[] = [], address: URL): string | undefined =>
+    hrefs.map((href) => URL.parse(href ?? '')).find((url) => url && isSameSite(url, address))?.host;
+  const compare = (
+    subject: string,
+    [was, is]: ((string | undefined)[] | undefined)[],
+    path?: Ref,
+  ): Problem[] => {
+    const host = hostAmong(is, own);
+    if (!host || hostAmong(was, own) || !hostAmong(was, root)) return [];
+    const message = `The ${subject} now points at ${code(host)}`;
+    return [
+      { message, subject, path, group: host, needsBaseline: true, evidence: { added: [host] } },
+    ];
+  };
+  const origins = [before, site].map(({ snapshot }) =>
+    snapshot.sitemaps.map((file) => file.origin),
+  );
+  return [
+    ...site.htmlPages.flatMap((page) => {
+      const earlier = page.before ? publishedUrls(page.before) : {};
+      return Object.entries(publishedUrls(page)).flatMap(([subject, hrefs]) =>
+        compare(subject, [earlier[subject], hrefs], page.path),
+      );
+    }),
+    ...compare('sitemap', origins),
+  ];
+}
 
 export default defineRule({
   id: 'staging-url-leak',
@@ -15,6 +78,8 @@ export default defineRule({
   impact: 9,
   effort: 2,
   deindexes: true,
+  explains: ['redirect-to-preview'],
+  reads: ['alternates', 'assets', 'canonicals', 'images', 'ogImage', 'ogUrl'],
   scope: 'site',
   check(site, { report }) {
     // A URL outside the base path is spelled with the site's own host, which may be a stand-in.
@@ -43,6 +108,7 @@ export default defineRule({
       'sitemap',
       site.snapshot.sitemaps.flatMap(({ location, entries }) => [{ target: location }, ...entries]),
     );
+    namingOwnAddress(site).forEach(report);
   },
   examples: {
     pass: [

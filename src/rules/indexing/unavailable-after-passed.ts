@@ -11,6 +11,7 @@ export default defineRule({
   fix: 'Move the date on or remove the rule, or else retire the page.',
   impact: 7,
   effort: 1,
+  reads: [],
   scope: 'content',
   check({ directives: { unavailableAfter } }, { site, report }) {
     if (unavailableAfter === undefined || unavailableAfter > site.now) return;

@@ -17,6 +17,7 @@ export default defineRule({
   effort: 3,
   travels: true,
   consequenceOf: URL_FAULTS,
+  reads: ['alternates'],
   scope: 'html',
   check(page, { site, report }) {
     if (page.shutOut) return;

@@ -14,6 +14,7 @@ export default defineRule({
   fix: 'Name one URL for each code, the same in the head, the header and the sitemap.',
   impact: 5,
   effort: 3,
+  reads: ['alternates'],
   scope: 'content',
   check(page, { site, report }) {
     const alternates = alternatesOf(page, site);

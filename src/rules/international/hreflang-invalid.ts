@@ -1,10 +1,15 @@
 import { code } from '../../config/words.js';
+import type { Alternate, Ref } from '../../page/facts.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 import { alternatesOf, codeFault, hreflangTag, translated, hreflang } from './shared.js';
 
 function faultsByCode(): Map<string, string | undefined> {
   return new Map();
+}
+
+function isUsable({ lang, href }: Alternate): boolean {
+  return !codeFault(lang) && /^https?:\/\//i.test(href);
 }
 
 export default defineRule({
@@ -17,10 +22,21 @@ export default defineRule({
   fix: 'Use a code such as de, en-GB or zh-Hans, and a URL with its scheme and host.',
   impact: 6,
   effort: 2,
+  escalates: true,
+  reads: ['alternates'],
   scope: 'content',
   check(page, { site, report }) {
     const faults = site.derive(faultsByCode);
-    for (const { lang, href, target } of alternatesOf(page, site)) {
+    const all = alternatesOf(page, site);
+    const namesUsably = (links: Alternate[], target: Ref | null): boolean =>
+      links.some((link) => link.target === target && link.lang !== 'x-default' && isUsable(link));
+    // A link that worked in the baseline is lost, unless another usable one names the same page.
+    const isLost = (target: Ref | null): boolean =>
+      !!page.before &&
+      !!site.before &&
+      namesUsably(alternatesOf(page.before, site.before), target) &&
+      !namesUsably(all, target);
+    for (const { lang, href, target } of all) {
       if (!faults.has(lang)) faults.set(lang, codeFault(lang));
       const fault = faults.get(lang);
       if (fault) {
@@ -29,6 +45,7 @@ export default defineRule({
         report({
           message: `hreflang ${code(lang)} ${fault}`,
           subject: lang,
+          lost: isLost(target),
           fix: mends ? `Write ${code(meant)}.` : undefined,
           evidence: { added: [lang], ...(mends && { replace: { from: lang, to: meant } }) },
         });
@@ -38,6 +55,7 @@ export default defineRule({
         message: 'hreflang needs an absolute URL',
         subject: `${lang} href`,
         group: 'href',
+        lost: isLost(target),
         fix: 'Write each alternate’s URL with its scheme and host.',
         markup: target && href && !fault ? hreflangTag(lang, target, site) : undefined,
         evidence: { added: ['hreflang'] },
@@ -69,6 +87,15 @@ export default defineRule({
         name: 'a relative URL',
         site: translated('<link rel="alternate" hreflang="x-default" href="/en">'),
         message: 'absolute URL',
+      },
+      {
+        name: 'a code that no longer works',
+        before: translated(),
+        site: {
+          ...translated(),
+          '/en': { head: hreflang('en', '/en') + hreflang('de_DE', '/de') },
+        },
+        severity: 'error',
       },
     ],
   },

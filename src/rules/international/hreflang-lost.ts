@@ -16,6 +16,8 @@ export default defineRule({
   effort: 2,
   escalates: true,
   consequenceOf: ['sitemap-missing', 'sitemap-invalid', 'content-needs-javascript'],
+  needsBaseline: true,
+  reads: ['alternates', 'lang', 'streamed'],
   scope: 'content',
   check(page, { site, report }) {
     const { before } = page;

@@ -1,6 +1,6 @@
 import { code } from '../../config/words.js';
 import type { Page } from '../model/page.js';
-import { pageKey } from '../model/paths.js';
+import { pageKey } from '../../page/paths.js';
 import type { Site } from '../model/site.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
@@ -11,7 +11,7 @@ function namedByPage(): Map<Page, Set<string>> {
 }
 
 /** The pages that its hreflang links lead to. A detour is the finding of `hreflang-noncanonical`. */
-function namedBy(page: Page, site: Site): Set<string> {
+function namedBy(page: Page<'alternates'>, site: Site<'alternates'>): Set<string> {
   const known = site.derive(namedByPage);
   let named = known.get(page);
   if (named) return named;
@@ -36,6 +36,7 @@ export default defineRule({
   // The link back may stand in any sitemap.
   needs: ['all-sitemaps'],
   consequenceOf: ['hreflang-lost', 'hreflang-broken'],
+  reads: ['alternates'],
   scope: 'content',
   check(page, { site, report }) {
     if (!page.indexable) return;

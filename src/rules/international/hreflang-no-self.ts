@@ -1,5 +1,5 @@
 import { asDraft } from '../markup.js';
-import { pageKey } from '../model/paths.js';
+import { pageKey } from '../../page/paths.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 import { alternatesOf, codeFault, hreflangTag, translated, hreflang } from './shared.js';
@@ -14,6 +14,7 @@ export default defineRule({
   fix: 'Add an hreflang link to the page’s own URL.',
   impact: 3,
   effort: 2,
+  reads: ['alternates', 'lang'],
   scope: 'content',
   check(page, { site, report }) {
     const alternates = alternatesOf(page, site);

@@ -30,7 +30,11 @@ export default defineRule({
     'canonical-origin-changed',
     'canonical-elsewhere',
     'page-moved',
+    'canonical-redirect',
+    'redirect-to-home',
+    'page-lost',
   ],
+  reads: ['alternates'],
   scope: 'content',
   check(page, { site, report }) {
     if (!page.indexable) return;

@@ -13,6 +13,7 @@ export default defineRule({
   impact: 6,
   effort: 2,
   consequenceOf: ['head-broken'],
+  reads: ['alternates', 'streamed'],
   scope: 'content',
   check(page, { site, report }) {
     // Where a framework's streamed tags land varies with timing.

@@ -23,7 +23,7 @@ function inSitemaps({ snapshot }: Site): Map<Ref, Alternate[]> {
 }
 
 /** A page's hreflang links from its markup, its Link header and the sitemaps, which count alike. */
-export function alternatesOf(page: Page, site: Site): Alternate[] {
+export function alternatesOf(page: Page<'alternates'>, site: Site): Alternate[] {
   const own = page.html?.alternates ?? [];
   const listed = site.derive(inSitemaps).get(page.path);
   return listed ? [...own, ...listed] : own;

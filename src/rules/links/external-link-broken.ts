@@ -19,6 +19,7 @@ export default defineRule({
   needs: ['external'],
   gates: false,
   travels: true,
+  reads: ['links'],
   scope: 'html',
   check({ html }, { site, report }) {
     for (const { target, fault } of html.links) {

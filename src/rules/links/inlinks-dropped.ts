@@ -32,6 +32,8 @@ export default defineRule({
   needs: ['graph'],
   options: { minLinks: 10 },
   consequenceOf: ['page-orphan'],
+  needsBaseline: true,
+  reads: [],
   scope: 'content',
   check(page, { site, options, report }) {
     if (!page.indexable || !page.before?.indexable || !site.before?.has('graph')) return;

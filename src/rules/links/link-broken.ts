@@ -1,6 +1,6 @@
 import { code } from '../../config/words.js';
 import { isOnSite } from '../../page/facts.js';
-import { faultOf, strayedFrom, URL_FAULTS } from '../model/redirects.js';
+import { faultOf, redirectsAsMissing, strayedFrom, URL_FAULTS } from '../model/redirects.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 import { nearestPath } from '../model/nearest-path.js';
@@ -12,12 +12,12 @@ function verdicts(): Map<string, Problem | null> {
   return new Map();
 }
 
-function problemWith(target: string, site: Site): Problem | null {
+function problemWith(target: string, site: Site<'content'>): Problem | null {
   const trail = site.follow(target);
-  const fault = faultOf(trail);
+  const fault = faultOf(trail) ?? redirectsAsMissing(trail, site);
   if (!fault) return null;
-  const meant =
-    trail.hops.length === 0 && trail.end?.status === 404 ? nearestPath(target, site) : undefined;
+  const isMissing = trail.hops.length === 0 ? trail.end?.notFound : !faultOf(trail);
+  const meant = isMissing ? nearestPath(target, site) : undefined;
   return {
     message: `Link to ${code(target)} ${fault}`,
     subject: target,
@@ -39,6 +39,7 @@ export default defineRule({
   effort: 2,
   travels: true,
   consequenceOf: URL_FAULTS,
+  reads: ['content', 'links'],
   scope: 'html',
   check({ html, before }, { site, report }) {
     const known = site.derive(verdicts);
@@ -63,6 +64,7 @@ export default defineRule({
           message: `Link has lost the base path ${base}`,
           subject: inside,
           group: base,
+          needsBaseline: true,
           fix: `Build the site with the base path ${base}.`,
         });
       }

@@ -2,7 +2,6 @@ import { code } from '../../config/words.js';
 import { isOnSite, type Link } from '../../page/facts.js';
 import { percentDecode } from '../../page/strings.js';
 import type { HtmlPage, Page } from '../model/page.js';
-import { isShell } from '../../page/shell.js';
 import type { Site } from '../model/site.js';
 import { defineRule, type Problem } from '../rule.js';
 import { SOURCES } from '../sources.js';
@@ -24,7 +23,7 @@ function slugOf(text: string): string {
   return text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 }
 
-function anchorsOf(page: HtmlPage, site: Site): Set<string> {
+function anchorsOf(page: HtmlPage<'anchors'>, site: Site<'anchors'>): Set<string> {
   const known = site.derive(anchorsByPage);
   let anchors = known.get(page);
   if (anchors) return anchors;
@@ -35,16 +34,22 @@ function anchorsOf(page: HtmlPage, site: Site): Set<string> {
 }
 
 /** It names a heading, on a page that has scripts and gives none of its headings an id. */
-function isMadeByScript(id: string, { html, before }: HtmlPage): boolean {
+function isMadeByScript(
+  id: string,
+  { html, before }: HtmlPage<'anchors' | 'headings' | 'scripted'>,
+): boolean {
   if (!html.scripted || before?.html?.anchors.includes(id)) return false;
   const slugs = new Set(html.headings.map(({ text }) => slugOf(text)));
   return slugs.has(slugOf(id)) && !html.anchors.some((anchor) => slugs.has(slugOf(anchor)));
 }
 
-function problemWith({ target, fragment = '' }: Link, site: Site): Problem | null {
+function problemWith(
+  { target, fragment = '' }: Link,
+  site: Site<'anchors' | 'headings' | 'refresh' | 'scripted'>,
+): Problem | null {
   const [id = ''] = fragment.split(':~:', 1);
   const { end, hops } = site.follow(target);
-  if (NEEDS_NO_ID.test(id) || !end?.isHtml() || end.html.refresh || isShell(end.html)) return null;
+  if (NEEDS_NO_ID.test(id) || !end?.isHtml() || end.html.refresh || end.isShell) return null;
   // A refresh drops the fragment, and a redirect may bring its own.
   if (hops.some(({ resource }) => resource.location?.href.includes('#') ?? true)) return null;
   if (anchorsOf(end, site).has(id) || isMadeByScript(id, end)) return null;
@@ -71,6 +76,7 @@ export default defineRule({
   effort: 2,
   travels: true,
   consequenceOf: ['content-needs-javascript', 'content-lost'],
+  reads: ['anchors', 'headings', 'links', 'refresh', 'scripted'],
   scope: 'html',
   check({ html }, { site, report }) {
     const known = site.derive(verdicts);

@@ -16,6 +16,7 @@ export default defineRule({
   fix: 'Use words that name what the link leads to.',
   impact: 2,
   effort: 3,
+  reads: ['links'],
   scope: 'content',
   check({ html: { links } }, { report }) {
     const generic = links.filter(

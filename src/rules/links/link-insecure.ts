@@ -13,6 +13,7 @@ export default defineRule({
   impact: 2,
   effort: 1,
   travels: true,
+  reads: ['links'],
   scope: 'html',
   check({ html }, { report }) {
     for (const { target, insecure } of html.links) {

@@ -13,6 +13,7 @@ export default defineRule({
   impact: 5,
   effort: 1,
   travels: true,
+  reads: ['links'],
   scope: 'html',
   check({ html }, { report }) {
     for (const { target, fault } of html.links) {

@@ -1,6 +1,6 @@
 import { code } from '../../config/words.js';
 import { isOnSite } from '../../page/facts.js';
-import { stableName } from '../model/paths.js';
+import { stableName } from '../../page/paths.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 
@@ -14,6 +14,7 @@ export default defineRule({
   fix: 'Give the link text, alt text on its image, or an aria-label.',
   impact: 3,
   effort: 2,
+  reads: ['links'],
   scope: 'content',
   check({ html: { links }, path }, { report }) {
     if (links.every(({ text }) => text)) return;

@@ -14,6 +14,7 @@ export default defineRule({
   fix: 'Remove nofollow from the link’s rel.',
   impact: 2,
   effort: 1,
+  reads: ['links'],
   scope: 'content',
   check({ html, path }, { site, report }) {
     for (const { target, nofollow } of html.links) {

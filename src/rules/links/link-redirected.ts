@@ -1,24 +1,36 @@
 import { code } from '../../config/words.js';
 import type { Ref } from '../../page/facts.js';
-import { pageKey } from '../model/paths.js';
+import { pageKey } from '../../page/paths.js';
+import { redirectsAsMissing } from '../model/redirects.js';
 import type { Site } from '../model/site.js';
 import { defineRule, type Problem } from '../rule.js';
 import { SOURCES } from '../sources.js';
 
-function problemsByTarget(site: Site): Map<Ref, Problem> {
+function problemsByTarget(site: Site<'content'>): Map<Ref, Problem> {
   const problems = new Map<Ref, Problem>();
   for (const { path } of site.snapshot.resources) {
-    if (path === '/' || !site.page(path)?.redirect) continue;
+    const page = site.page(path);
+    if (path === '/' || !page?.redirect) continue;
     const { hops, end } = site.follow(path);
-    if (!end?.ok || !hops.every(({ redirect }) => redirect?.permanent)) continue;
+    if (
+      !end?.ok ||
+      redirectsAsMissing(site.follow(path), site) ||
+      !hops.every(({ redirect }) => redirect?.permanent)
+    )
+      continue;
     // Hosts differ in which spelling of one page they redirect, and the site must score alike on all.
     if (pageKey(end.path) === pageKey(path)) continue;
-    problems.set(path, {
-      message: `Consider linking to ${code(end.path)}, where ${code(path)} redirects`,
-      subject: path,
-      target: path,
-      evidence: { added: [path], replace: { from: path, to: end.path } },
-    });
+    const advice = site.lossOf(page)
+      ? // The redirect's target does not replace the page, so linking to it would be wrong.
+        {
+          message: `Link to ${code(path)} goes through a redirect`,
+          fix: 'Restore the page, or remove the link.',
+        }
+      : {
+          message: `Consider linking to ${code(end.path)}, where ${code(path)} redirects`,
+          evidence: { added: [path], replace: { from: path, to: end.path } },
+        };
+    problems.set(path, { ...advice, subject: path, target: path });
   }
   return problems;
 }
@@ -34,7 +46,8 @@ export default defineRule({
   impact: 2,
   effort: 2,
   travels: true,
-  consequenceOf: ['page-moved', 'redirect-to-home', 'redirect-chain'],
+  consequenceOf: ['page-moved', 'redirect-to-home', 'redirect-chain', 'page-lost'],
+  reads: ['content', 'links'],
   scope: 'html',
   check({ html }, { site, report }) {
     const problems = site.derive(problemsByTarget);

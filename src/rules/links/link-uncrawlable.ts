@@ -15,6 +15,7 @@ export default defineRule({
   fix: 'Put the URL in the href, or use a button for an action.',
   impact: 2,
   effort: 3,
+  reads: ['links'],
   scope: 'content',
   check({ html }, { report }) {
     for (const { target, fault } of html.links) {

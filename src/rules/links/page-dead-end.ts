@@ -1,5 +1,4 @@
 import { isOnSite, type Link } from '../../page/facts.js';
-import { isShell } from '../../page/shell.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 
@@ -13,9 +12,11 @@ export default defineRule({
   fix: 'Add the site’s navigation, or links to related pages.',
   impact: 2,
   effort: 2,
+  reads: ['assets', 'links'],
   scope: 'content',
   check(page, { site, report }) {
-    if (!page.indexable || site.htmlPages.length < 2 || isShell(page.html)) return;
+    if (!page.indexable || page.isShell) return;
+    if (!site.htmlPages.some((other) => other.indexable && other !== page)) return;
     const origin = `${site.root?.origin}/`;
     const leadsOn = ({ target, fault }: Link): boolean =>
       !fault && target !== page.path && (isOnSite(target) || target.startsWith(origin));

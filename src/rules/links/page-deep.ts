@@ -1,5 +1,5 @@
 import { count } from '../../config/words.js';
-import { contenders } from '../model/lookalikes.js';
+import { contenders } from '../model/duplicates.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 
@@ -17,6 +17,7 @@ export default defineRule({
   effort: 5,
   needs: ['graph'],
   options: { maxClicks: 4 },
+  reads: ['alternates', 'content', 'lang', 'paginated', 'refresh'],
   scope: 'site',
   check(site, { options: { maxClicks }, report }) {
     for (const page of site.derive(contenders)) {

@@ -1,12 +1,11 @@
 import { looksLikeError } from '../model/lookalikes.js';
-import { pageKey } from '../model/paths.js';
-import { isShell } from '../../page/shell.js';
+import { pageKey } from '../../page/paths.js';
 import type { Site } from '../model/site.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 
 /** The pages that a link, a frame or a translation's hreflang leads to, under any spelling. */
-function reachedKeys(site: Site): Set<string> {
+function reachedKeys(site: Site<'alternates' | 'assets'>): Set<string> {
   const reached = new Set([pageKey('/'), pageKey(site.home?.path ?? '/')]);
   for (const page of site.htmlPages) {
     if (site.graph.inlinks(page) > 0) reached.add(pageKey(page.path));
@@ -32,10 +31,11 @@ export default defineRule({
   effort: 3,
   needs: ['graph'],
   consequenceOf: ['site-unindexable'],
+  reads: ['alternates', 'assets', 'content'],
   scope: 'site',
   check(site, { report }) {
     // Where scripts write the navigation, the HTML tells nothing of it.
-    if (!site.home?.html || isShell(site.home.html)) return;
+    if (!site.home?.html || site.home.isShell) return;
     const reached = reachedKeys(site);
     for (const page of site.htmlPages) {
       const { path, before } = page;

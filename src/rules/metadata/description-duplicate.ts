@@ -1,7 +1,6 @@
-import { count, quoted } from '../../config/words.js';
-import { duplicatesBy } from '../model/lookalikes.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
+import { sharedValueProblems } from './shared-values.js';
 
 export default defineRule({
   id: 'description-duplicate',
@@ -13,13 +12,11 @@ export default defineRule({
   fix: 'Give each page a description of its own.',
   impact: 3,
   effort: 5,
+  escalates: true,
+  reads: ['alternates', 'content', 'lang', 'paginated', 'refresh'],
   scope: 'site',
   check(site, { report }) {
-    for (const pages of duplicatesBy(site, (page) => page.description)) {
-      const description = pages[0]?.description ?? '';
-      const message = `${count(pages.length, 'page')} share the description ${quoted(description, 60)}`;
-      for (const { path } of pages) report({ message, path, group: pages[0]?.path });
-    }
+    sharedValueProblems(site, 'description').forEach(report);
   },
   examples: {
     pass: [
@@ -32,6 +29,22 @@ export default defineRule({
       {
         name: 'a default for the whole site',
         site: { '/a': { description: 'Our site' }, '/b': { description: 'Our site' } },
+      },
+      {
+        name: 'pages that lost their own description to the layout’s',
+        before: { '/a': {}, '/b': {} },
+        site: {
+          '/a': {
+            description:
+              'Acme sells seeds for small gardens, balconies and window sills, and posts them to you.',
+          },
+          '/b': {
+            description:
+              'Acme sells seeds for small gardens, balconies and window sills, and posts them to you.',
+          },
+        },
+        message: 'own description was replaced',
+        severity: 'error',
       },
     ],
   },

@@ -14,6 +14,7 @@ export default defineRule({
   impact: 1,
   effort: 4,
   options: { min: 70, max: 160 },
+  reads: [],
   scope: 'content',
   check({ description }, { options: { min, max }, report }) {
     const width = widthOf(description ?? '');

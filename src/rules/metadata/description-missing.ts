@@ -14,6 +14,7 @@ export default defineRule({
   fix: 'Add a meta description that sums the page up in a sentence or two.',
   impact: 6,
   effort: 3,
+  reads: ['content', 'descriptions', 'social'],
   scope: 'content',
   check(page, { report }) {
     if (page.description) return;

@@ -11,6 +11,7 @@ export default defineRule({
   fix: 'Keep one meta description; the layout and the page may each be adding one.',
   impact: 3,
   effort: 2,
+  reads: ['descriptions'],
   scope: 'content',
   check({ html: { descriptions } }, { report }) {
     if (descriptions.length > 1)

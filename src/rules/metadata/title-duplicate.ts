@@ -1,7 +1,6 @@
-import { count, quoted } from '../../config/words.js';
-import { duplicatesBy } from '../model/lookalikes.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
+import { sharedValueProblems } from './shared-values.js';
 
 export default defineRule({
   id: 'title-duplicate',
@@ -13,13 +12,11 @@ export default defineRule({
   fix: 'Give each page a title of its own, or point the copies’ canonicals at one original.',
   impact: 5,
   effort: 4,
+  escalates: true,
+  reads: ['alternates', 'content', 'lang', 'paginated', 'refresh'],
   scope: 'site',
   check(site, { report }) {
-    for (const pages of duplicatesBy(site, (page) => page.title)) {
-      const title = pages[0]?.title ?? '';
-      const message = `${count(pages.length, 'page')} share the title ${quoted(title)}`;
-      for (const { path } of pages) report({ message, path, group: pages[0]?.path });
-    }
+    sharedValueProblems(site, 'title').forEach(report);
   },
   examples: {
     pass: [
@@ -44,6 +41,16 @@ export default defineRule({
         name: 'two pages',
         site: { '/a': { title: 'Example' }, '/b': { title: 'Example' } },
         message: '2 pages share the title “Example”',
+      },
+      {
+        name: 'pages that lost their own title to the layout’s',
+        before: { '/a': {}, '/b': {} },
+        site: {
+          '/a': { title: 'Acme Seeds, the shop for small gardens' },
+          '/b': { title: 'Acme Seeds, the shop for small gardens' },
+        },
+        message: 'own title was replaced',
+        severity: 'error',
       },
     ],
   },

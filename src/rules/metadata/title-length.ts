@@ -14,6 +14,7 @@ export default defineRule({
   impact: 2,
   effort: 4,
   options: { min: 30, max: 60 },
+  reads: [],
   scope: 'content',
   check({ title }, { options: { min, max }, report }) {
     const width = widthOf(title ?? '');

@@ -13,6 +13,7 @@ export default defineRule({
   fix: 'Add a title to the head that says what the page is about.',
   impact: 9,
   effort: 2,
+  reads: ['social', 'titles'],
   scope: 'content',
   check(page, { site, report }) {
     if (page.title) return;

@@ -11,6 +11,7 @@ export default defineRule({
   fix: 'Keep one title element; the layout and the page may each be adding one.',
   impact: 4,
   effort: 2,
+  reads: ['titles'],
   scope: 'content',
   check({ html: { titles } }, { report }) {
     if (titles.length > 1)

@@ -1,9 +1,9 @@
 import { MAX_REDIRECTS } from '../../crawl/sources/source.js';
 import { isOnSite, type Ref } from '../../page/facts.js';
-import type { Resource } from '../../snapshot/types.js';
+import type { ResourceWith } from '../../snapshot/facts.js';
 import type { Site } from './site.js';
 
-function externalByUrl({ snapshot }: Site): Map<Ref, Resource> {
+function externalByUrl({ snapshot }: Site): Map<Ref, ResourceWith<never>> {
   return new Map(
     snapshot.resources.filter(({ path }) => !isOnSite(path)).map((each) => [each.path, each]),
   );
@@ -13,7 +13,7 @@ function externalByUrl({ snapshot }: Site): Map<Ref, Resource> {
  * The last answer to a link to another site; undefined if it went unchecked or redirects without end.
  * These stay out of `Site.page`, so that no rule that gates can come to rest on another site.
  */
-export function followExternal(url: Ref, site: Site): Resource | undefined {
+export function followExternal(url: Ref, site: Site): ResourceWith<never> | undefined {
   const known = site.derive(externalByUrl);
   let resource = known.get(url);
   for (let hop = 0; hop <= MAX_REDIRECTS; hop++) {

@@ -1,21 +1,26 @@
 // What the crawl's one check of each script, stylesheet and image tells.
 
 import { code } from '../../config/words.js';
-import { isOnSite, type PageFacts, type Ref } from '../../page/facts.js';
-import type { Resource } from '../../snapshot/types.js';
+import { isOnSite, type Ref } from '../../page/facts.js';
+import type { Fact, HtmlWith, ResourceWith } from '../../snapshot/facts.js';
 import type { Problem } from '../rule.js';
 import type { HtmlPage } from './page.js';
-import { stableName } from './paths.js';
+import { stableName } from '../../page/paths.js';
 import { faultOf, strayedFrom } from './redirects.js';
 import type { Site } from './site.js';
 
 /** Only the host itself answers these, so a build folder or a local server cannot. */
 const IMAGE_SERVICE = /^\/(?:\.netlify\/images|_vercel\/image|cdn-cgi\/image)\b/;
 
+/** What is read to tell whether a file works. */
+export type FileFact = 'doctype' | 'titles';
+
 export interface LoadedFile {
   /** What a message calls it, with a capital. */
   noun: string;
   target: Ref;
+  /** A frame rightly answers with an HTML page. */
+  isFrame?: boolean;
 }
 
 function names(): Map<Ref, string> {
@@ -31,13 +36,16 @@ export function nameOf(target: Ref, site: Site): string {
 }
 
 /** What a file's URL answers with in the end, if it works. */
-export function fileAt(target: Ref | null | undefined, site: Site): Resource | undefined {
+export function fileAt<F extends Fact>(
+  target: Ref | null | undefined,
+  site: Site<F>,
+): ResourceWith<F> | undefined {
   const end = target ? site.follow(target).end : undefined;
   return end?.ok ? end.resource : undefined;
 }
 
 /** How a file fails, as in "returns 404". Undefined for one that works, or that nothing is known of. */
-export function fileFault(target: Ref, site: Site): string | undefined {
+export function fileFault(target: Ref, site: Site<FileFact>): string | undefined {
   if (!isOnSite(target)) return undefined;
   if (site.snapshot.site.host !== 'remote' && IMAGE_SERVICE.test(target)) return undefined;
   const trail = site.follow(target);
@@ -47,19 +55,27 @@ export function fileFault(target: Ref, site: Site): string | undefined {
   return isPage ? 'is answered with an HTML page' : faultOf(trail);
 }
 
-function works(target: Ref, site: Site): boolean {
+export function fileWorks(target: Ref, site: Site<FileFact>): boolean {
   return fileAt(target, site) !== undefined && !fileFault(target, site);
 }
 
+/** A status such as 401 or 403, which says who may have the file and not that it is gone. */
+function refusalOf({ target, isFrame }: LoadedFile, site: Site): string | undefined {
+  const { end } = site.follow(target);
+  return !isFrame && end && !end.unknown && end.status >= 400 ? `returns ${end.status}` : undefined;
+}
+
 /** The problems of those of a page's files that fail, or that have left the base path. */
-export function brokenFiles(
-  page: HtmlPage,
-  site: Site,
-  filesOf: (html: PageFacts) => LoadedFile[],
+export function brokenFiles<F extends Fact>(
+  page: HtmlPage<F>,
+  site: Site<FileFact>,
+  filesOf: (html: HtmlWith<F>) => LoadedFile[],
 ): Problem[] {
   const files = filesOf(page.html);
+  const faultOfFile = ({ target, isFrame }: LoadedFile): string | undefined =>
+    isFrame ? faultOf(site.follow(target)) : fileFault(target, site);
   const suspects = files.filter(
-    ({ target }) => fileFault(target, site) ?? strayedFrom(target, site),
+    (file) => faultOfFile(file) ?? refusalOf(file, site) ?? strayedFrom(file.target, site),
   );
   if (suspects.length === 0) return [];
 
@@ -71,32 +87,37 @@ export function brokenFiles(
   const namesOf = (refs: Iterable<Ref>): Set<string> =>
     new Set([...refs].map((ref) => nameOf(ref, site)));
   const [had, has] = [namesOf(earlier), namesOf(targets)];
-  const worked = namesOf([...earlier].filter((target) => before && works(target, before)));
+  const worked = namesOf([...earlier].filter((target) => before && fileWorks(target, before)));
   // By name: how many of the page's broken files are gone, and may be back under another hash.
   const excuses = new Map<string, number>();
   for (const target of earlier) {
-    if (!before || targets.has(target) || works(target, before)) continue;
+    if (!before || targets.has(target) || fileWorks(target, before)) continue;
     const name = nameOf(target, site);
     excuses.set(name, (excuses.get(name) ?? 0) + 1);
   }
   const usedToWork = (target: Ref, name: string): boolean => {
-    if (before?.page(target)) return works(target, before);
+    if (before?.page(target)) return fileWorks(target, before);
     const left = excuses.get(name) ?? 0;
     excuses.set(name, left - 1);
     return left <= 0 && worked.has(name);
   };
 
   const distinct = new Map(suspects.map((file) => [file.target, file]));
-  return [...distinct.values()].flatMap(({ noun, target }): Problem | [] => {
+  return [...distinct.values()].flatMap((file): Problem | [] => {
+    const { noun, target } = file;
     const inside = strayedFrom(target, site);
     const subject = nameOf(inside ?? target, site);
     if (!inside) {
-      const message = `${noun} ${code(target)} ${fileFault(target, site)}`;
+      const lost = usedToWork(target, subject);
+      const fault = faultOfFile(file);
+      // A refusal may be meant for the crawler alone, unless the same file used to load.
+      if (!fault && !lost) return [];
       return {
-        message,
+        message: `${noun} ${code(target)} ${fault ?? refusalOf(file, site)}`,
         subject,
         target,
-        lost: usedToWork(target, subject),
+        lost,
+        needsBaseline: !fault,
         evidence: { added: [target] },
       };
     }
@@ -106,6 +127,7 @@ export function brokenFiles(
       message: `${noun} has lost the base path ${base}`,
       subject,
       group: base,
+      needsBaseline: true,
       lost: worked.has(subject),
       fix: `Build the site with the base path ${base}.`,
     };

@@ -2,7 +2,8 @@
 
 import { byText, groupBy } from '../../config/collections.js';
 import { code } from '../../config/words.js';
-import type { Form, FormField, PageFacts } from '../../page/facts.js';
+import type { Form, FormField } from '../../page/facts.js';
+import type { HtmlWith } from '../../snapshot/facts.js';
 
 /** So many forms with the same fields are the rows of a list, and come and go with its content. */
 const REPEATED = 3;
@@ -71,7 +72,7 @@ export function describe({ method, action, signature }: Contract): string {
 }
 
 /** Each distinct form. One that only closes a dialog sends nothing. */
-export function contractsOf({ forms }: PageFacts): Contract[] {
+export function contractsOf({ forms }: HtmlWith<'forms'>): Contract[] {
   const contracts = forms.filter(({ method }) => method !== 'dialog').map(contractOf);
   return [...new Map(contracts.map((each) => [describe(each), each])).values()];
 }
@@ -94,7 +95,10 @@ function sharedFields(a: Contract, b: Contract): number {
 }
 
 /** Each of the baseline's forms, with the one that it has become, if any. */
-export function pairForms(before: PageFacts, now: PageFacts): Map<Contract, Contract | undefined> {
+export function pairForms(
+  before: HtmlWith<'forms'>,
+  now: HtmlWith<'forms'>,
+): Map<Contract, Contract | undefined> {
   const earlier = contractsOf(before);
   const current = contractsOf(now);
   const pairs = new Map<Contract, Contract | undefined>(earlier.map((old) => [old, undefined]));

@@ -2,14 +2,14 @@ import { isOnSite, type Link, type Ref } from '../../page/facts.js';
 import type { HtmlPage, Page } from './page.js';
 
 interface Linked {
-  htmlPages: HtmlPage[];
-  home: Page | undefined;
+  htmlPages: HtmlPage<'links'>[];
+  home: Page<'links'> | undefined;
   page(ref: Ref | undefined): Page | undefined;
-  follow(ref: Ref): { end: Page | undefined };
+  follow(ref: Ref): { end: Page<'links'> | undefined };
 }
 
 interface Node {
-  page: Page;
+  page: Page<'links'>;
   inlinks: number;
   /** The page whose link was counted last. */
   lastFrom: Page | undefined;
@@ -58,7 +58,7 @@ export class LinkGraph {
     return this.#nodes.get(page)?.depth;
   }
 
-  #nodeOf(page: Page): Node {
+  #nodeOf(page: Page<'links'>): Node {
     let node = this.#nodes.get(page);
     if (!node)
       this.#nodes.set(page, (node = { page, inlinks: 0, lastFrom: undefined, depth: undefined }));

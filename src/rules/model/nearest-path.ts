@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import { groupBy } from '../../config/collections.js';
 import type { Ref } from '../../page/facts.js';
-import { pageKey } from './paths.js';
+import { pageKey } from '../../page/paths.js';
 import type { Site } from './site.js';
 
 /** Bounds the work for a site on which thousands of links broke at once. */

@@ -2,6 +2,9 @@ import { isRedirect, isSuccess } from '../../crawl/sources/source.js';
 import type { RobotsLine } from '../../crawl/robots.js';
 import { readDirectives, type Directives } from '../../page/directives.js';
 import type { Canonical, PageFacts, Ref } from '../../page/facts.js';
+import { isShell } from '../../page/shell.js';
+import type { Fact, HtmlWith, ResourceWith } from '../../snapshot/facts.js';
+import type { Missing } from '../../snapshot/not-found.js';
 import type { Resource } from '../../snapshot/types.js';
 
 export interface Redirect {
@@ -10,20 +13,24 @@ export interface Redirect {
   permanent: boolean;
 }
 
-export type HtmlPage = Page & { readonly html: PageFacts };
+export type Barrier = 'robots' | 'meta' | 'header';
+
+export type HtmlPage<F extends Fact = never> = Page<F> & { readonly html: HtmlWith<F> };
 
 /** Refusals that say who may look, and not that the page is gone. */
 const GUARDED = new Set([401, 402, 403, 405, 407, 429, 451]);
 
-/** One URL, as rules see it: its stored facts, and what follows from them. */
-export class Page {
-  readonly resource: Resource;
+/** One URL, as rules see it: the stored facts named by `F`, and what follows from all its facts. */
+export class Page<in F extends Fact = never> {
+  readonly resource: ResourceWith<F>;
   readonly path: Ref;
   readonly status: number;
   /** It is judged. Otherwise it was only checked, because something points at it. */
   readonly audited: boolean;
   /** Its facts, if it answers with a page. A stub that refreshes at once is a redirect instead. */
-  readonly html: PageFacts | undefined;
+  readonly html: HtmlWith<F> | undefined;
+  /** It answers as the host does for a path that does not exist, so it counts as a 404. */
+  readonly missing: Missing | undefined;
   readonly redirect: Redirect | undefined;
   readonly directives: Directives;
   /** The line of robots.txt that keeps Googlebot from it. */
@@ -32,13 +39,22 @@ export class Page {
   readonly canonicals: Canonical[];
   /** Where they point, if they agree. */
   readonly canonical: Ref | undefined;
-  readonly indexable: boolean;
+  /** Its canonical names a different page that works. Another spelling of its URL counts. */
+  isCopy: boolean;
   /** It is in the index or should be: it is the home page, is in a sitemap, or was indexable. */
   wanted = false;
   /** The same page in the baseline, at this path or at one that now redirects here. */
-  before: Page | undefined;
+  before: Page<F> | undefined;
+  /** Only for the type checker: it makes a helper's optional facts count as read too. */
+  declare readonly visibleFacts?: (fact: F) => void;
+  readonly #html: PageFacts | undefined;
 
-  constructor(resource: Resource, audited: boolean, blockedBy: RobotsLine | undefined) {
+  constructor(
+    resource: Resource,
+    audited: boolean,
+    blockedBy: RobotsLine | undefined,
+    missing?: Missing,
+  ) {
     const { path, status, html } = resource;
     this.resource = resource;
     this.path = path;
@@ -46,14 +62,22 @@ export class Page {
     this.audited = audited;
     this.blockedBy = blockedBy;
     this.redirect = redirectOf(resource);
-    this.html = this.redirect ? undefined : html;
-    this.directives = readDirectives([...(resource.robots ?? []), ...(html?.robots ?? [])]);
+    this.missing = missing;
+    this.html = this.#html = this.redirect || missing ? undefined : html;
+    this.directives = readDirectives(
+      missing ? [] : [...(resource.robots ?? []), ...(html?.robots ?? [])],
+    );
     // Where a framework's streamed tags land varies with timing, so they count wherever they are.
     this.canonicals =
-      this.html?.canonicals.filter(({ place }) => place !== 'body' || html?.streamed) ?? [];
+      this.#html?.canonicals.filter(({ place }) => place !== 'body' || html?.streamed) ?? [];
     const targets = new Set(this.canonicals.flatMap(({ target }) => target ?? []));
     this.canonical = targets.size === 1 ? [...targets][0] : undefined;
-    this.indexable = this.html !== undefined && !this.shutOut && !this.isCopy;
+    this.isCopy = this.canonical !== undefined && this.canonical !== path;
+  }
+
+  /** It is a search page: it answers with HTML, may be indexed, and is not a copy. */
+  get indexable(): boolean {
+    return this.#html !== undefined && !this.shutOut && !this.isCopy;
   }
 
   /** Nothing is known of it: it gave no usable answer, or was not asked. */
@@ -63,11 +87,12 @@ export class Page {
 
   /** It answers with an error that every visitor would get. */
   get broken(): boolean {
+    if (this.missing) return true;
     return !this.unknown && this.status >= 400 && !GUARDED.has(this.status);
   }
 
   get ok(): boolean {
-    return !this.unknown && isSuccess(this.status) && !this.redirect;
+    return !this.unknown && isSuccess(this.status) && !this.redirect && !this.missing;
   }
 
   /** By noindex or by robots.txt. */
@@ -75,29 +100,46 @@ export class Page {
     return this.directives.noindex || this.blockedBy !== undefined;
   }
 
-  /** Its canonical names another page. The same page under another spelling of its URL counts. */
-  get isCopy(): boolean {
-    return this.canonical !== undefined && this.canonical !== this.path;
+  /** It answers 404, or with the host's own way of saying so. */
+  get notFound(): boolean {
+    return this.missing !== undefined || (!this.unknown && this.status === 404);
+  }
+
+  /** Its HTML is an empty frame for a script to fill. */
+  get isShell(): boolean {
+    return isShell(this.#html);
+  }
+
+  /** The same, before any script ran. */
+  get isRawShell(): boolean {
+    return isShell(this.raw as PageFacts | undefined);
+  }
+
+  /** What keeps it out of the index, if anything does. */
+  get barrier(): Barrier | undefined {
+    if (this.blockedBy) return 'robots';
+    if (!this.directives.noindex || !this.#html) return undefined;
+    return readDirectives(this.#html.robots).noindex ? 'meta' : 'header';
   }
 
   /** Its facts before any script ran. Without `render`, these are `html`. */
-  get raw(): PageFacts | undefined {
+  get raw(): HtmlWith<F> | undefined {
     return this.html && (this.resource.rendering?.raw ?? this.html);
   }
 
   get title(): string | undefined {
-    return this.html?.titles.find(({ text }) => text)?.text;
+    return this.#html?.titles.find(({ text }) => text)?.text;
   }
 
   get description(): string | undefined {
-    return this.html?.descriptions.find(({ text }) => text)?.text;
+    return this.#html?.descriptions.find(({ text }) => text)?.text;
   }
 
   get h1(): string | undefined {
-    return this.html?.headings.find(({ level, text }) => level === 1 && text)?.text;
+    return this.#html?.headings.find(({ level, text }) => level === 1 && text)?.text;
   }
 
-  isHtml(): this is HtmlPage {
+  isHtml(): this is { readonly html: HtmlWith<F> } {
     return this.html !== undefined;
   }
 }

@@ -1,6 +1,10 @@
 import { code } from '../../config/words.js';
 import type { Ref } from '../../page/facts.js';
+import type { Fact } from '../../snapshot/facts.js';
+import type { Missing } from '../../snapshot/not-found.js';
+import { looksLikeError } from './lookalikes.js';
 import type { Page } from './page.js';
+import { isErrorPath, isHomePath, withoutQuery } from '../../page/paths.js';
 import type { Site, Trail } from './site.js';
 
 function redirectTargets(site: Site): Set<Ref | null | undefined> {
@@ -8,7 +12,7 @@ function redirectTargets(site: Site): Set<Ref | null | undefined> {
 }
 
 /** The trail from a redirect that visitors start at. One met only halfway along another has none. */
-export function trailFrom(page: Page, site: Site): Trail | undefined {
+export function trailFrom<F extends Fact>(page: Page<F>, site: Site<F>): Trail<F> | undefined {
   if (!page.redirect) return undefined;
   const entered =
     !site.derive(redirectTargets).has(page.path) ||
@@ -30,7 +34,36 @@ export function faultOf({ hops, end, loops, last }: Trail): string | undefined {
   if (loops) return 'redirects in a loop';
   if (last === null) return 'redirects to no valid URL';
   if (!end?.broken) return undefined;
-  return hops.length > 0 ? `redirects to a ${end.status}` : `returns ${end.status}`;
+  if (hops.length === 0) return responseOf(end);
+  return end.status >= 400 ? `redirects to a ${end.status}` : 'redirects to a missing page';
+}
+
+const MISSING: Record<Missing, string> = {
+  forbidden: 'returns 403, as every missing path on this host does',
+  'home-page': 'shows the home page, as every missing path on this host does',
+  'error-page': 'shows the host’s “not found” page',
+};
+
+/** How a broken URL answers, as in "returns 404". */
+export function responseOf({ missing, status }: Page): string {
+  return missing ? MISSING[missing] : `returns ${status}`;
+}
+
+/**
+ * Some hosts redirect every unknown path to an error page or to the home page. A temporary redirect
+ * to the home page does not count, because sites also send visitors there until they sign in.
+ */
+export function redirectsAsMissing(
+  { hops, end }: Trail<'content'>,
+  site: Site,
+): string | undefined {
+  const [probe] = site.snapshot.notFound ?? [];
+  const hop = hops.find(({ redirect }) => withoutQuery(redirect?.to ?? '') === probe?.location);
+  if (!hop || !end || hop.status !== probe?.status || isHomePath(hop.path)) return undefined;
+  if (looksLikeError(end) || isErrorPath(end.path)) return 'redirects to the “not found” page';
+  return end === site.home && hop.redirect?.permanent
+    ? 'redirects to the home page, as every missing path on this host does'
+    : undefined;
 }
 
 /** The rules that name a URL's own fault, which explains whatever points at that URL. */
@@ -40,6 +73,9 @@ export const URL_FAULTS = [
   'http-error',
   'redirect-loop',
   'redirect-broken',
+  'redirect-to-home',
+  'soft-404',
+  'page-lost',
 ];
 
 /** Whether a URL that was on the site now names the same path outside the base path. */

@@ -1,13 +1,10 @@
 import { commonest } from '../../config/collections.js';
-import { readDirectives } from '../../page/directives.js';
 import type { Snapshot } from '../../snapshot/types.js';
-import type { Page } from './page.js';
+import type { Barrier, Page } from './page.js';
 
 const NEARLY_EVERY = 0.9;
 /** Fewer pages than this say nothing about a site. */
 const ENOUGH_PAGES = 5;
-
-export type Barrier = 'robots' | 'meta' | 'header';
 
 export interface ShutOut {
   by: Barrier;
@@ -15,12 +12,6 @@ export interface ShutOut {
   everywhere: boolean;
   /** One of the pages. */
   example: Page;
-}
-
-export function barrierOf(page: Page): Barrier | undefined {
-  if (page.blockedBy) return 'robots';
-  if (!page.directives.noindex || !page.html) return undefined;
-  return readDirectives(page.html.robots).noindex ? 'meta' : 'header';
 }
 
 interface Sample {
@@ -35,8 +26,8 @@ export function findShutOut({ snapshot, pages, listed, home }: Sample): ShutOut 
   // Filters and searches can outnumber real pages, so judge by those known to be meant for the index.
   const meant = candidates.filter((page) => listed.has(page.path) || page.before?.indexable);
   const population = meant.length > 0 ? meant : candidates;
-  const barred = population.filter(barrierOf);
-  const homeIsBarred = home?.audited === true && barrierOf(home) !== undefined;
+  const barred = population.filter(({ barrier }) => barrier);
+  const homeIsBarred = home?.audited === true && home.barrier !== undefined;
 
   const { mode, folders } = snapshot.scope;
   const speaksForSite =
@@ -49,8 +40,8 @@ export function findShutOut({ snapshot, pages, listed, home }: Sample): ShutOut 
   const example = homeIsBarred
     ? home
     : everywhere
-      ? commonest(barred, (page) => barrierOf(page) ?? '')
+      ? commonest(barred, (page) => page.barrier ?? '')
       : undefined;
-  const by = example && barrierOf(example);
+  const by = example?.barrier;
   return by && { by, everywhere, example };
 }

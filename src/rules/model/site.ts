@@ -4,46 +4,54 @@ import { MAX_REDIRECTS } from '../../crawl/sources/source.js';
 import type { MapRow } from '../../crawl/targets/redirect-map.js';
 import { listedPaths } from '../../crawl/targets/sitemaps.js';
 import { isOnSite, type Ref } from '../../page/facts.js';
+import type { Fact, SnapshotWith } from '../../snapshot/facts.js';
 import type { PathTest } from '../../snapshot/scope.js';
 import type { FactGroup, Snapshot } from '../../snapshot/types.js';
+import { baselineSaw } from './baseline-reach.js';
 import { LinkGraph } from './graph.js';
+import { leakedHost } from './leaks.js';
+import { hasAlikeText } from './lookalikes.js';
+import { findMissing } from '../../snapshot/not-found.js';
+import { pageOutcomes, type LossReason, type PageOutcome } from './page-outcome.js';
 import { Page, type HtmlPage } from './page.js';
-import { barrierOf, findShutOut, type ShutOut } from './shut-out.js';
+import { pageKey } from '../../page/paths.js';
+import { whyUnfit } from './replacement.js';
+import { findShutOut, type ShutOut } from './shut-out.js';
 
 /** Where a URL's redirects lead. */
-export interface Trail {
+export interface Trail<in F extends Fact = never> {
   /** The redirects passed, in order. Empty for a URL that answers itself. */
-  hops: Page[];
+  hops: Page<F>[];
   /** The last URL named. Null when a redirect names none. */
   last: Ref | null;
   /** Its page, if it was asked for and does not redirect. */
-  end: Page | undefined;
+  end: Page<F> | undefined;
   /** It comes back to itself, or goes on for longer than Googlebot follows. */
   loops: boolean;
 }
 
 export interface SiteView {
   /** The baseline. */
-  before?: Site;
+  before?: Site<Fact>;
   /** Narrows the pages that count as audited. */
   within?: PathTest;
   time?: string;
   redirectMap?: MapRow[];
 }
 
-/** One side of a comparison, as rules see it. */
-export class Site {
-  readonly snapshot: Snapshot;
-  readonly before: Site | undefined;
+/** One side of a comparison, as rules see it. Of each page, the facts named by `F` are visible. */
+export class Site<in F extends Fact = never> {
+  readonly snapshot: SnapshotWith<F>;
+  readonly before: Site<F> | undefined;
   /** The audited URLs, whatever they answer. */
-  readonly pages: Page[];
+  readonly pages: Page<F>[];
   /** Those that answer with a page. */
-  readonly htmlPages: HtmlPage[];
+  readonly htmlPages: HtmlPage<F>[];
   readonly robots: Robots;
   /** The paths that its sitemaps list. */
   readonly listed: Set<Ref>;
   /** The page that the site's root leads to. */
-  readonly home: Page | undefined;
+  readonly home: Page<F> | undefined;
   /** Set when the home page, or nearly every page, cannot be indexed. */
   readonly shutOut: ShutOut | undefined;
   /** The production root. Null for a directory that names none. */
@@ -52,9 +60,9 @@ export class Site {
   readonly now: number;
   /** The rows of the `redirects` option. Only today's side has them. */
   readonly redirectMap: MapRow[];
-  readonly #byPath = new Map<Ref, Page>();
+  readonly #byPath = new Map<Ref, Page<Fact>>();
   readonly #derived = new Map<unknown, unknown>();
-  readonly #trails = new Map<Ref, Trail>();
+  readonly #trails = new Map<Ref, Trail<Fact>>();
 
   constructor(
     snapshot: Snapshot,
@@ -67,26 +75,32 @@ export class Site {
     this.root = URL.parse(snapshot.site.siteUrl ?? '');
     this.robots = parseRobots(snapshot.robots?.text ?? '');
     this.listed = new Set(listedPaths(snapshot.sitemaps));
+    const missing = findMissing(snapshot);
     for (const resource of snapshot.resources) {
       const { path } = resource;
       if (!isOnSite(path)) continue;
       const blockedBy = this.robots.blockingLine(this.hostPath(path));
-      this.#byPath.set(
-        path,
-        new Page(resource, resource.audited === true && within(path), blockedBy),
-      );
+      const audited = resource.audited === true && within(path);
+      this.#byPath.set(path, new Page(resource, audited, blockedBy, missing.get(path)));
     }
-    this.pages = [...this.#byPath.values()].filter((page) => page.audited);
-    this.htmlPages = this.pages.filter((page) => page.isHtml());
-    const front = this.follow('/').end;
-    this.home = this.follow(front?.html?.refresh?.target ?? '').end ?? front;
+    for (const page of this.#byPath.values()) page.isCopy &&= this.#hasUsableCanonical(page);
+    const pages = [...this.#byPath.values()].filter((page) => page.audited);
+    this.pages = pages;
+    this.htmlPages = pages.filter((page) => page.isHtml());
+    const front = this.#whole.follow('/').end;
+    this.home = this.#whole.follow(front?.html?.refresh?.target ?? '').end ?? front;
     if (before) this.#pairWith(before);
-    this.shutOut = findShutOut(this);
+    this.shutOut = findShutOut(this.#whole);
     for (const page of this.pages) page.wanted = this.#isWanted(page);
   }
 
+  /** The pages that its own run audited, and that are outside the scope given by `within`. */
+  get outOfScope(): Page[] {
+    return [...this.#byPath.values()].filter((page) => page.resource.audited && !page.audited);
+  }
+
   /** Any URL that the run knows of, audited or not. */
-  page(ref: Ref | null | undefined): Page | undefined {
+  page(ref: Ref | null | undefined): Page<F> | undefined {
     return ref ? this.#byPath.get(ref) : undefined;
   }
 
@@ -110,7 +124,7 @@ export class Site {
     const { shutOut, home } = this;
     const leftOutBefore =
       page.before?.shutOut === true && !this.before?.isShutOutWithRest(page.before);
-    if (!shutOut || barrierOf(page) !== shutOut.by) return false;
+    if (!shutOut || page.barrier !== shutOut.by) return false;
     return page === home || (shutOut.everywhere && !leftOutBefore);
   }
 
@@ -118,16 +132,16 @@ export class Site {
     return this.snapshot.facts.includes(facts);
   }
 
-  follow(ref: Ref): Trail {
+  follow(ref: Ref): Trail<F> {
     let trail = this.#trails.get(ref);
     if (trail) return trail;
-    const hops: Page[] = [];
+    const hops: Page<Fact>[] = [];
     let last: Ref | null = ref;
-    let page = this.page(ref);
+    let page = this.#whole.page(ref);
     while (page?.redirect && !hops.includes(page) && hops.length < MAX_REDIRECTS) {
       hops.push(page);
       last = page.redirect.to;
-      page = this.page(last);
+      page = this.#whole.page(last);
     }
     const loops = page?.redirect !== undefined;
     trail = { hops, last, end: loops ? undefined : page, loops };
@@ -136,22 +150,59 @@ export class Site {
   }
 
   get graph(): LinkGraph {
-    return this.derive(buildGraph);
+    return this.#whole.derive(buildGraph);
+  }
+
+  /** What became of each search page of the baseline, by its path. */
+  get outcomes(): ReadonlyMap<Ref, PageOutcome> {
+    return this.#whole.derive(pageOutcomes);
+  }
+
+  /** Why the search page that the baseline had at this URL is lost, if it is. */
+  lossOf({ path }: Page): LossReason | undefined {
+    const outcome = this.outcomes.get(path);
+    return outcome?.state === 'lost' ? outcome.reason : undefined;
+  }
+
+  /** Whether the baseline would have shown a fault on this URL, had there been one. */
+  baselineSaw({ path }: Page): boolean {
+    const page = this.#whole.page(path);
+    return page !== undefined && baselineSaw(page, this.#whole);
   }
 
   /** Works something out once for all pages. `compute` is the key, so keep it at module level. */
-  derive<T>(compute: (site: Site) => T): T {
+  derive<T>(compute: (site: Site<F>) => T): T {
     if (!this.#derived.has(compute)) this.#derived.set(compute, compute(this));
     return this.#derived.get(compute) as T;
   }
 
-  #pairWith(before: Site): void {
+  /** `F` only limits what rules may read. The site itself has every fact. */
+  get #whole(): Site<Fact> {
+    return this as Site as Site<Fact>;
+  }
+
+  /** A search engine ignores a canonical that it cannot reach, or that leads back to the page. */
+  #hasUsableCanonical(page: Page): boolean {
+    const { end, last, loops } = this.follow(page.canonical ?? '');
+    if (loops || last === null || end === page || leakedHost(last)) return false;
+    // If the other spelling of its own URL was not read, it most likely redirects here.
+    if (!end || end.unknown) return pageKey(last) !== pageKey(page.path);
+    return end.ok;
+  }
+
+  #pairWith(before: Site<Fact>): void {
+    const site = this.#whole;
     for (const page of this.#byPath.values()) page.before = before.page(page.path);
     // Indexable pages go first, since of several that now lead to one page they lose the most.
     const earlier = before.htmlPages.toSorted((a, b) => Number(b.indexable) - Number(a.indexable));
     for (const old of earlier) {
-      const { hops, end } = this.follow(old.path);
-      if (hops.length > 0 && end?.html && !end.before?.html) end.before = old;
+      const { hops, end } = site.follow(old.path);
+      if (!end?.html) continue;
+      // The page may have stayed, and now name another spelling of its URL as the original.
+      const respelled = end.isCopy && pageKey(end.canonical ?? '') === pageKey(end.path);
+      const next = respelled ? site.follow(end.canonical ?? '').end : end;
+      if (!next?.html || next.before?.html || (hops.length === 0 && !respelled)) continue;
+      if (hasAlikeText(old, next) || !whyUnfit(old, next, site)) next.before = old;
     }
   }
 
@@ -164,6 +215,6 @@ export class Site {
   }
 }
 
-function buildGraph(site: Site): LinkGraph {
+function buildGraph(site: Site<'links'>): LinkGraph {
   return new LinkGraph(site);
 }

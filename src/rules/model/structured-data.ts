@@ -1,7 +1,7 @@
 // What a page's JSON-LD, Microdata and RDFa say together.
 
 import { addTo } from '../../config/collections.js';
-import type { PageFacts } from '../../page/facts.js';
+import type { HtmlWith } from '../../snapshot/facts.js';
 import {
   isObject,
   listed,
@@ -67,25 +67,24 @@ export interface StructuredData {
   inlineTypes: string[];
 }
 
-const read = new WeakMap<PageFacts, StructuredData>();
+type Markup = HtmlWith<'jsonLd' | 'itemTypes'>;
+
+const read = new WeakMap<Markup, StructuredData>();
 
 /** Read once a page, for all rules and both sides. */
-export function structuredData(html: PageFacts): StructuredData {
+export function structuredData(html: Markup): StructuredData {
   let data = read.get(html);
   if (!data) read.set(html, (data = readStructuredData(html)));
   return data;
 }
 
 /** The types of the page's items, in any syntax. */
-export function itemTypesOf(html: PageFacts): string[] {
+export function itemTypesOf(html: Markup): string[] {
   const { items, inlineTypes } = structuredData(html);
   return [...new Set([...items.flatMap(({ types }) => [...types]), ...inlineTypes])];
 }
 
-export function readStructuredData({
-  jsonLd,
-  itemTypes,
-}: Pick<PageFacts, 'jsonLd' | 'itemTypes'>): StructuredData {
+export function readStructuredData({ jsonLd, itemTypes }: Markup): StructuredData {
   const blocks = [...new Set(jsonLd)].map(readBlock);
   const byId = new Map<unknown, Entity>();
 

@@ -10,15 +10,15 @@ const MIN_WORDS = 15;
 const MAX_COMPARISONS = 250_000;
 
 export interface Successor {
-  page: HtmlPage;
+  page: HtmlPage<'content'>;
   /** Completes "which has …". */
   likeness: string;
 }
 
-function newcomers(site: Site): {
-  pages: HtmlPage[];
-  byHash: Map<string, HtmlPage[]>;
-  byTitle: Map<string | undefined, HtmlPage[]>;
+function newcomers(site: Site<'content'>): {
+  pages: HtmlPage<'content'>[];
+  byHash: Map<string, HtmlPage<'content'>[]>;
+  byTitle: Map<string | undefined, HtmlPage<'content'>[]>;
   few: boolean;
 } {
   const pages = site.htmlPages.filter((page) => page.indexable && !page.before?.indexable);
@@ -32,13 +32,16 @@ function newcomers(site: Site): {
 }
 
 /** The new page that took a baseline page's place, if one clearly did. */
-export function successorOf(old: Page, site: Site): Successor | undefined {
+export function successorOf(old: Page<'content'>, site: Site<'content'>): Successor | undefined {
   if (!old.html) return undefined;
   const { pages, byHash, byTitle, few } = site.derive(newcomers);
   const { hash, sketch, words } = old.html.content;
-  const only = (found: HtmlPage[] | undefined, likeness: string): Successor | undefined =>
+  const only = (
+    found: HtmlPage<'content'>[] | undefined,
+    likeness: string,
+  ): Successor | undefined =>
     found?.length === 1 && found[0] ? { page: found[0], likeness } : undefined;
-  const alike = (): HtmlPage[] =>
+  const alike = (): HtmlPage<'content'>[] =>
     pages.filter(({ html }) => similarity(sketch, html.content.sketch) >= ALIKE);
   return (
     (words >= MIN_WORDS ? only(byHash.get(hash), 'the same content') : undefined) ??

@@ -44,7 +44,7 @@ function haveLikeTimings(now: Vitals, old: Vitals): boolean {
 }
 
 /** Whether it is worse than the baseline by more than the tolerance and the spread of both sides' loads. */
-export function hasRegressed({ resource, before }: Page, metric: Judged): boolean {
+export function hasRegressed({ resource, before }: Page<'vitals'>, metric: Judged): boolean {
   const [now, old] = [resource.vitals, before?.resource.vitals];
   if (!now || !old || Math.min(now.samples.length, old.samples.length) < MIN_RUNS) return false;
   if (metric === 'cls' ? now.profile !== old.profile : !haveLikeTimings(now, old)) return false;
@@ -66,7 +66,7 @@ export function hasRegressed({ resource, before }: Page, metric: Judged): boolea
   );
 }
 
-export function vitalsNotes(site: Site): string[] {
+export function vitalsNotes(site: Site<'vitals'>): string[] {
   const pairs = site.pages.flatMap(({ resource: { vitals }, before }) =>
     vitals ? { now: vitals, old: before?.resource.vitals } : [],
   );

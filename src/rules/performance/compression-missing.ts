@@ -15,6 +15,7 @@ export default defineRule({
   impact: 3,
   effort: 2,
   hostBound: true,
+  reads: ['bytes', 'compressed'],
   scope: 'site',
   check({ snapshot, htmlPages }, { report }) {
     if (snapshot.site.host !== 'remote') return;

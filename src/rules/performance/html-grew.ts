@@ -13,6 +13,8 @@ export default defineRule({
   effort: 4,
   options: { percent: 50, kilobytes: 50 },
   consequenceOf: ['page-too-large'],
+  needsBaseline: true,
+  reads: ['bytes'],
   scope: 'content',
   check({ resource: { bytes }, before }, { options, report }) {
     const earlier = before?.html && before.resource.bytes;

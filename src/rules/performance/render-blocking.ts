@@ -13,6 +13,7 @@ export default defineRule({
   impact: 3,
   effort: 3,
   travels: true,
+  reads: ['assets'],
   scope: 'content',
   check({ html }, { site, report }) {
     for (const { kind, target, blocking } of html.assets) {

@@ -12,6 +12,7 @@ export default defineRule({
   effort: 6,
   options: { milliseconds: 1800 },
   hostBound: true,
+  reads: ['ms'],
   scope: 'content',
   check({ resource: { ms = 0 } }, { site, options, report }) {
     if (site.snapshot.site.host !== 'remote' || ms <= options.milliseconds) return;

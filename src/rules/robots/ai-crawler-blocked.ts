@@ -40,6 +40,7 @@ export default defineRule({
   // It tells of a choice, which should cost no points.
   gates: false,
   options: { agents: AGENTS },
+  reads: [],
   scope: 'site',
   check(site, { options, report }) {
     const blocks = (side: Site, agent: string): boolean =>

@@ -17,6 +17,7 @@ export default defineRule({
   impact: 5,
   effort: 1,
   needs: ['robots'],
+  reads: [],
   scope: 'site',
   check(site, { report }) {
     // A file that is cut short may end in half a line.

@@ -14,6 +14,7 @@ export default defineRule({
   impact: 2,
   effort: 1,
   needs: ['robots'],
+  reads: [],
   scope: 'site',
   check(site, { report }) {
     // Under a base path the file is the host's, and no part of this site.

@@ -14,6 +14,7 @@ export default defineRule({
   impact: 2,
   effort: 1,
   needs: ['robots', 'sitemaps'],
+  reads: [],
   scope: 'site',
   check(site, { report }) {
     if (site.hostPath('/') !== '/' || !servedRobots(site) || site.robots.sitemaps.length > 0)

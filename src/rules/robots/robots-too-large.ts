@@ -16,6 +16,7 @@ export default defineRule({
   effort: 4,
   needs: ['robots'],
   options: { maxBytes: MAX_ROBOTS_BYTES },
+  reads: [],
   scope: 'site',
   check(site, { options, report }) {
     const bytes = site.snapshot.robots?.bytes ?? 0;

@@ -12,6 +12,7 @@ export default defineRule({
   impact: 9,
   effort: 3,
   needs: ['robots'],
+  reads: [],
   scope: 'site',
   check({ snapshot: { robots } }, { report }) {
     if (robots && robots.status >= 500) report({ message: `robots.txt returns ${robots.status}` });

@@ -11,6 +11,7 @@ export default defineRule({
   impact: 2,
   effort: 2,
   hostBound: true,
+  reads: ['hsts'],
   scope: 'site',
   check({ snapshot: { site }, htmlPages }, { report }) {
     if (site.host !== 'remote' || !site.auditedUrl.startsWith('https:')) return;

@@ -12,6 +12,7 @@ export default defineRule({
   impact: 7,
   effort: 4,
   hostBound: true,
+  reads: [],
   scope: 'site',
   check({ snapshot: { site } }, { report }) {
     if (site.host === 'remote' && site.auditedUrl.startsWith('http:'))

@@ -1,5 +1,5 @@
 import { code } from '../../config/words.js';
-import { stableName } from '../model/paths.js';
+import { stableName } from '../../page/paths.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 import type { Ref } from '../../page/facts.js';
@@ -16,8 +16,17 @@ export default defineRule({
   impact: 6,
   effort: 1,
   travels: true,
+  escalates: true,
+  reads: ['assets', 'images'],
   scope: 'html',
-  check({ html }, { site, report }) {
+  check({ html, before }, { site, report }) {
+    // Browsers refuse an insecure script or stylesheet, so one that used to load is lost.
+    const usedToLoad = (kind: string, url: string): boolean =>
+      (kind === 'script' || kind === 'stylesheet') &&
+      !!before?.html?.assets.some(
+        ({ target, insecure }) =>
+          !insecure && stableName(site.url(target)) === stableName(secured(url)),
+      );
     const look = (kind: string, target: Ref, insecure?: boolean): void => {
       const url = insecureUrl(target, insecure, site);
       if (!url) return;
@@ -25,6 +34,7 @@ export default defineRule({
         message: `The ${kind} ${code(url)} is loaded over http`,
         subject: stableName(target),
         group: URL.parse(url)?.host,
+        lost: usedToLoad(kind, url),
         fix: `Load it from ${code(secured(url))}.`,
         evidence: { added: [url], replace: { from: url, to: secured(url) } },
       });
@@ -78,6 +88,12 @@ export default defineRule({
           },
         },
         message: 'A source of',
+      },
+      {
+        name: 'a script that used to load over https',
+        before: { '/a': { head: '<script defer src="https://cdn.example.org/a.js"></script>' } },
+        site: { '/a': { head: '<script defer src="http://cdn.example.org/a.js"></script>' } },
+        severity: 'error',
       },
     ],
   },

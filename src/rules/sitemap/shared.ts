@@ -1,7 +1,7 @@
 import { isOnSite } from '../../page/facts.js';
 import type { SitemapFile } from '../../snapshot/types.js';
 import type { Page } from '../model/page.js';
-import { stableName } from '../model/paths.js';
+import { stableName } from '../../page/paths.js';
 import type { Site } from '../model/site.js';
 
 /** The listed URLs that this run covers. One that the baseline audited outside today's scope is not. */

@@ -14,6 +14,7 @@ export default defineRule({
   impact: 7,
   effort: 3,
   needs: ['sitemaps'],
+  reads: [],
   scope: 'site',
   check({ snapshot }, { report }) {
     for (const file of snapshot.sitemaps) {
@@ -23,6 +24,8 @@ export default defineRule({
           message: `Sitemap ${code(location)} ${what}`,
           subject: `${sitemapName(file)} ${part}`,
           group: part,
+          // Without the site's URL, the home page's entry is not a URL, and the others name a wrong host.
+          consequenceOf: part === 'url' ? ['sitemap-url-foreign'] : undefined,
           fix,
         });
       // A page in its place is a host's way of saying 404.

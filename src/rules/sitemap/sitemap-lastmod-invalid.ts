@@ -22,6 +22,7 @@ export default defineRule({
   impact: 2,
   effort: 2,
   needs: ['sitemaps'],
+  reads: [],
   scope: 'site',
   check(site, { report }) {
     for (const { kind, entries } of site.snapshot.sitemaps) {

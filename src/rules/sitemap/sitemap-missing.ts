@@ -24,6 +24,7 @@ export default defineRule({
   escalates: true,
   needs: ['sitemaps'],
   consequenceOf: ['site-unindexable'],
+  reads: [],
   scope: 'site',
   check(site, { report }) {
     const { sitemaps, robots } = site.snapshot;

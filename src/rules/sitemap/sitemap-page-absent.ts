@@ -1,5 +1,5 @@
-import { contenders } from '../model/lookalikes.js';
-import { pageKey } from '../model/paths.js';
+import { contenders } from '../model/duplicates.js';
+import { pageKey } from '../../page/paths.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 
@@ -14,6 +14,8 @@ export default defineRule({
   impact: 2,
   effort: 2,
   needs: ['all-sitemaps'],
+  consequenceOf: ['sitemap-url-foreign'],
+  reads: ['alternates', 'content', 'lang', 'paginated', 'refresh'],
   scope: 'site',
   check(site, { report }) {
     // A feed lists only the latest pages, and an unread sitemap may list any.

@@ -15,6 +15,7 @@ export default defineRule({
   effort: 4,
   needs: ['sitemaps'],
   options: { maxUrls: 50_000 },
+  reads: [],
   scope: 'site',
   check({ snapshot }, { options, report }) {
     for (const file of snapshot.sitemaps) {

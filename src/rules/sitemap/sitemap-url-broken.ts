@@ -15,6 +15,7 @@ export default defineRule({
   effort: 2,
   needs: ['sitemaps'],
   consequenceOf: URL_FAULTS,
+  reads: [],
   scope: 'site',
   check(site, { report }) {
     for (const { path } of site.derive(listedPages)) {

@@ -1,10 +1,17 @@
 import { code, count } from '../../config/words.js';
 import { groupBy } from '../../config/collections.js';
 import { isOnSite } from '../../page/facts.js';
+import type { SitemapFile } from '../../snapshot/types.js';
 import { leakedHost } from '../model/leaks.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 import { urlset } from './shared.js';
+
+function foreignUrls({ entries }: SitemapFile): string[] {
+  return entries.flatMap(({ target }) =>
+    target && !isOnSite(target) && !leakedHost(target) ? target : [],
+  );
+}
 
 export default defineRule({
   id: 'sitemap-url-foreign',
@@ -17,17 +24,42 @@ export default defineRule({
   impact: 6,
   effort: 2,
   needs: ['sitemaps'],
+  escalates: true,
+  reads: [],
   scope: 'site',
-  check({ snapshot, root }, { report }) {
-    const foreign = snapshot.sitemaps
-      .flatMap(({ kind, entries }) => (kind === 'urlset' || kind === 'text' ? entries : []))
-      .flatMap(({ target }) => (target && !isOnSite(target) && !leakedHost(target) ? target : []));
-    for (const [origin, urls] of groupBy(foreign, (url) => new URL(url).origin)) {
-      const isOwn = origin === root?.origin;
+  check({ snapshot, root, before }, { report }) {
+    const isLost = (file: SitemapFile): boolean =>
+      foreignUrls(file).length > file.entries.length / 2 &&
+      !!before?.snapshot.sitemaps.some(
+        (old) =>
+          (old.location === file.location || old.location === file.parent) &&
+          foreignUrls(old).length < old.entries.length / 2,
+      );
+    const files = snapshot.sitemaps.filter(
+      (file) => file.kind === 'urlset' || file.kind === 'text' || isLost(file),
+    );
+    const foreign = files.flatMap((file) => {
+      const lost = isLost(file);
+      return foreignUrls(file).map((url) => {
+        const isOwn = new URL(url).origin === root?.origin;
+        return {
+          url,
+          isOwn,
+          lost,
+          subject: `${isOwn ? 'base path' : 'other site'}${lost ? ' instead' : ''}`,
+        };
+      });
+    });
+    for (const [subject, [first, ...rest]] of groupBy(foreign, (each) => each.subject)) {
+      if (!first) continue;
+      const { url, isOwn, lost } = first;
       report({
-        message: `Sitemap lists ${count(urls.length, 'URL')} ${isOwn ? 'outside the base path' : 'of another site'}, such as ${code(urls[0] ?? '')}`,
-        subject: isOwn ? 'base path' : 'other site',
-        evidence: isOwn ? undefined : { added: [origin] },
+        message: `Sitemap ${lost ? 'no longer names this site: it ' : ''}lists ${count(rest.length + 1, 'URL')} ${isOwn ? 'outside the base path' : 'of another site'}, such as ${code(url)}`,
+        subject,
+        lost,
+        // An index is compared with the baseline, and not judged without one.
+        needsBaseline: files.every(({ kind }) => kind === 'index' || kind === 'feed'),
+        evidence: isOwn ? undefined : { added: [new URL(url).origin] },
       });
     }
   },
@@ -49,6 +81,17 @@ export default defineRule({
         name: 'an old domain',
         site: { '/sitemap.xml': urlset('https://example.org/about') },
         message: '1 URL of another site',
+      },
+      {
+        name: 'entries that have lost their host',
+        before: { '/about': {} },
+        site: {
+          '/about': {},
+          '/sitemap.xml':
+            '<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9"><url><loc>https://about/</loc></url></urlset>',
+        },
+        message: 'no longer names this site',
+        severity: 'error',
       },
     ],
   },

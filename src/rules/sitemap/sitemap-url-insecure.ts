@@ -13,6 +13,7 @@ export default defineRule({
   impact: 4,
   effort: 1,
   needs: ['sitemaps'],
+  reads: [],
   scope: 'site',
   check(site, { report }) {
     for (const { kind, entries } of site.snapshot.sitemaps) {

@@ -16,6 +16,7 @@ export default defineRule({
   effort: 2,
   needs: ['sitemaps'],
   consequenceOf: ['site-unindexable', 'noindex', 'robots-blocked'],
+  reads: [],
   scope: 'site',
   check(site, { report }) {
     for (const { path, shutOut, blockedBy, redirect, broken } of site.derive(listedPages)) {

@@ -26,6 +26,7 @@ export default defineRule({
     'canonical-elsewhere',
     'page-removed',
   ],
+  reads: [],
   scope: 'site',
   check(site, { report }) {
     for (const { path, canonical, isCopy, shutOut } of site.derive(listedPages)) {

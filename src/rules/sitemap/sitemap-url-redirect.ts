@@ -16,7 +16,8 @@ export default defineRule({
   impact: 3,
   effort: 2,
   needs: ['sitemaps'],
-  consequenceOf: ['page-moved', 'redirect-to-home'],
+  consequenceOf: ['page-moved', 'redirect-to-home', 'canonical-redirect'],
+  reads: [],
   scope: 'site',
   check(site, { report }) {
     for (const { path, redirect } of site.derive(listedPages)) {
@@ -29,7 +30,7 @@ export default defineRule({
         path,
         target: path,
         fix:
-          isOnSite(trail.last) && !site.listed.has(trail.last)
+          isOnSite(trail.last) && !site.listed.has(trail.last) && !trail.end?.shutOut
             ? `List ${code(trail.last)} instead.`
             : 'Take the URL out of the sitemap.',
       });

@@ -2,10 +2,10 @@ import { code } from '../../config/words.js';
 import { URL_FAULTS } from '../model/redirects.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
-import type { PageFacts } from '../../page/facts.js';
-import { brokenFiles, type LoadedFile } from '../model/files.js';
+import type { HtmlWith } from '../../snapshot/facts.js';
+import { brokenFiles, fileWorks, type LoadedFile } from '../model/files.js';
 
-function socialImage({ ogImage }: PageFacts): LoadedFile[] {
+function socialImage({ ogImage }: HtmlWith<'ogImage'>): LoadedFile[] {
   return ogImage?.target ? [{ noun: 'Social image', target: ogImage.target }] : [];
 }
 
@@ -21,12 +21,19 @@ export default defineRule({
   effort: 2,
   travels: true,
   consequenceOf: URL_FAULTS,
+  escalates: true,
+  reads: ['doctype', 'ogImage', 'titles'],
   scope: 'content',
   check(page, { site, report }) {
     const { ogImage } = page.html;
+    const earlier = page.before?.html?.ogImage?.target;
+    const worked = !!earlier && !!site.before && fileWorks(earlier, site.before);
     if (ogImage?.target === null)
-      report({ message: `Social image ${code(ogImage.href, 60)} is no http(s) URL` });
-    else brokenFiles(page, site, socialImage).forEach(report);
+      report({ message: `Social image ${code(ogImage.href, 60)} is no http(s) URL`, lost: worked });
+    else
+      brokenFiles(page, site, socialImage).forEach((problem) =>
+        report({ ...problem, lost: problem.lost || worked }),
+      );
   },
   examples: {
     pass: [
@@ -54,6 +61,12 @@ export default defineRule({
           '/': { head: '<meta property="og:image" content="data:image/gif;base64,R0lGOD">' },
         },
         message: 'no http(s) URL',
+      },
+      {
+        name: 'an image that is gone',
+        before: {},
+        site: { '/social.png': null },
+        severity: 'error',
       },
     ],
   },

@@ -8,7 +8,10 @@ import type { Site } from '../model/site.js';
 import { MIN_IMAGE_SIDE, urlTag } from './shared.js';
 
 /** The page's image for X, or else the first in its content that is known to be large enough. */
-function draftImage({ html }: HtmlPage, site: Site): Markup[] {
+function draftImage(
+  { html }: HtmlPage<'image' | 'images' | 'social'>,
+  site: Site<'image' | 'images' | 'social'>,
+): Markup[] {
   const forX = html.social['twitter:image'];
   if (forX?.startsWith('https://')) return [asDraft(metaTag('og:image', forX))];
   const image = html.images.find(({ target, chrome }) => {
@@ -29,6 +32,7 @@ export default defineRule({
   fix: 'Add an `og:image` tag with the full URL of an image, ideally 1200 by 630 pixels.',
   impact: 4,
   effort: 3,
+  reads: ['image', 'images', 'ogImage', 'social'],
   scope: 'content',
   check(page, { site, report }) {
     if (page.html.ogImage) return;

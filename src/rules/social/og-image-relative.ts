@@ -13,6 +13,7 @@ export default defineRule({
   fix: 'Give `og:image` a full URL, with scheme and host.',
   impact: 4,
   effort: 1,
+  reads: ['doctype', 'ogImage', 'titles'],
   scope: 'content',
   check({ html: { ogImage } }, { site, report }) {
     if (!ogImage?.target || isAbsolute(ogImage) || fileFault(ogImage.target, site)) return;

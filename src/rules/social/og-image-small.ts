@@ -14,6 +14,7 @@ export default defineRule({
   impact: 2,
   effort: 3,
   travels: true,
+  reads: ['image', 'ogImage'],
   scope: 'content',
   check({ html }, { site, report }) {
     const target = html.ogImage?.target;

@@ -10,7 +10,7 @@ import { urlTag } from './shared.js';
 /** `og:image` is required too, and has a rule of its own. */
 const REQUIRED = ['og:title', 'og:type', 'og:url'];
 
-function tagFor(name: string, page: HtmlPage, site: Site): Markup[] {
+function tagFor(name: string, page: HtmlPage<'social'>, site: Site<'social'>): Markup[] {
   const earlier = page.before?.html?.social[name];
   if (name === 'og:url') {
     const tags = urlTag(name, page.canonical ?? page.path, site);
@@ -32,6 +32,7 @@ export default defineRule({
   fix: 'Add the missing Open Graph tags to the head.',
   impact: 2,
   effort: 2,
+  reads: ['social'],
   scope: 'content',
   check(page, { site, report }) {
     const missing = REQUIRED.filter((name) => !page.html.social[name]);

@@ -1,7 +1,7 @@
 import { code } from '../../config/words.js';
 import { isOnSite } from '../../page/facts.js';
 import { leakedHost } from '../model/leaks.js';
-import { pageKey } from '../model/paths.js';
+import { pageKey } from '../../page/paths.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 import type { Ref } from '../../page/facts.js';
@@ -19,6 +19,7 @@ export default defineRule({
   fix: 'Set `og:url` to the page’s canonical URL.',
   impact: 4,
   effort: 1,
+  reads: ['canonicals', 'ogUrl'],
   scope: 'content',
   check({ html, path, canonical }, { site, report }) {
     const { target, href = '' } = html.ogUrl ?? {};

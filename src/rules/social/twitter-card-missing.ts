@@ -14,6 +14,7 @@ export default defineRule({
   fix: 'Add a `twitter:card` tag to the head.',
   impact: 1,
   effort: 1,
+  reads: ['image', 'ogImage', 'social'],
   scope: 'content',
   check({ html, before }, { site, report }) {
     if (html.social['twitter:card']) return;

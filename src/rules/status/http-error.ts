@@ -12,11 +12,13 @@ export default defineRule({
   impact: 10,
   effort: 4,
   deindexes: true,
+  explains: ['http-error'],
+  reads: [],
   scope: 'url',
   check(page, { site, report }) {
     const { status, before } = page;
     if (page.unknown || status < 400) return;
-    if ((status === 404 || status === 410) && before?.indexable) return;
+    if ((page.notFound || status === 410) && before?.indexable) return;
     // A missing page that only a link names is that link's fault.
     const expected =
       page.resource.named === true || site.listed.has(page.path) || before?.indexable;

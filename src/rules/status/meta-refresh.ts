@@ -13,6 +13,8 @@ export default defineRule({
   fix: 'Consider a 301 redirect, or a refresh after 0 seconds. If the page should stay, remove the refresh.',
   impact: 5,
   effort: 2,
+  explains: ['delayed-redirect'],
+  reads: ['refresh'],
   scope: 'html',
   check({ path, html: { refresh }, before }, { report }) {
     if (!refresh?.target || refresh.target === path) return;

@@ -12,6 +12,7 @@ export default defineRule({
   fix: 'Remove any links to it. If another page replaces it, consider a redirect instead.',
   impact: 3,
   effort: 2,
+  reads: [],
   scope: 'url',
   check({ path, status, before }, { report }) {
     if (status === 410 && before?.indexable)

@@ -1,5 +1,4 @@
 import { code } from '../../config/words.js';
-import { faultOf, trailFrom } from '../model/redirects.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 
@@ -13,11 +12,12 @@ export default defineRule({
   fix: 'Consider pointing links and the sitemap at the new URL, and keep the redirect for at least a year.',
   impact: 2,
   effort: 2,
+  reads: [],
   scope: 'url',
   check(page, { site, report }) {
-    const trail = page.before?.indexable ? trailFrom(page, site) : undefined;
-    if (!trail?.last || faultOf(trail)) return;
-    report({ message: `${code(page.path)} moved to ${code(trail.last)}`, group: page.path });
+    const outcome = site.outcomes.get(page.path);
+    if (outcome?.state !== 'moved' || !page.redirect) return;
+    report({ message: `${code(page.path)} moved to ${code(outcome.to)}`, group: page.path });
   },
   examples: {
     pass: [

@@ -1,5 +1,6 @@
 import { code } from '../../config/words.js';
-import { fellBackToHome } from '../model/lookalikes.js';
+import { pageKey } from '../../page/paths.js';
+import { responseOf } from '../model/redirects.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 import { successorOf } from '../model/successor.js';
@@ -16,16 +17,17 @@ export default defineRule({
   effort: 2,
   deindexes: true,
   consequenceOf: ['redirect-map-broken'],
+  explains: ['removed'],
+  reads: ['content'],
   scope: 'url',
   check(page, { site, report }) {
     const { path, before } = page;
-    if (!before?.indexable) return;
-    const masked = fellBackToHome(page, site);
-    if (!masked && (page.unknown || page.status !== 404)) return;
+    if (!before || site.lossOf(page) !== 'removed') return;
+    const showsHome = page.html !== undefined || page.missing === 'home-page';
     const next = successorOf(before, site);
     report({
-      message: `${code(path)} now ${masked ? 'shows the home page instead' : 'returns 404'}`,
-      group: path,
+      message: `${code(path)} now ${showsHome ? 'shows the home page instead' : responseOf(page)}`,
+      group: pageKey(path),
       fix: next && `Redirect it to ${code(next.page.path)}, which has ${next.likeness}.`,
       redirect: next && { from: path, to: next.page.path },
     });

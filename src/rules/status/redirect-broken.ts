@@ -1,5 +1,5 @@
 import { code } from '../../config/words.js';
-import { faultOf, trailFrom } from '../model/redirects.js';
+import { faultOf, responseOf, trailFrom } from '../model/redirects.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 
@@ -15,11 +15,13 @@ export default defineRule({
   effort: 2,
   deindexes: true,
   consequenceOf: ['page-removed', 'page-gone', 'http-error'],
+  explains: ['broken-redirect'],
+  reads: [],
   scope: 'url',
   check(page, { site, report }) {
     const trail = trailFrom(page, site);
     if (trail && !trail.loops && faultOf(trail)) {
-      const fault = trail.end ? `which returns ${trail.end.status}` : 'which is no valid URL';
+      const fault = trail.end ? `which ${responseOf(trail.end)}` : 'which is no valid URL';
       const last = trail.last ?? trail.hops.at(-1)?.resource.location?.href ?? '';
       report({
         message: `Redirect leads to ${code(last)}, ${fault}`,

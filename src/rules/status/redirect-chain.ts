@@ -14,6 +14,7 @@ export default defineRule({
   impact: 4,
   effort: 2,
   options: { hops: 3 },
+  reads: [],
   scope: 'url',
   check(page, { site, options, report }) {
     const trail = trailFrom(page, site);

@@ -13,6 +13,8 @@ export default defineRule({
   impact: 10,
   effort: 3,
   deindexes: true,
+  explains: ['broken-redirect'],
+  reads: [],
   scope: 'url',
   check(page, { site, report }) {
     const trail = trailFrom(page, site);

@@ -18,6 +18,7 @@ export default defineRule({
   impact: 10,
   effort: 2,
   alwaysNew: true,
+  reads: ['content'],
   scope: 'site',
   check(site, { report }) {
     for (const { from, to } of site.redirectMap) {

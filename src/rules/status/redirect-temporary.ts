@@ -13,8 +13,11 @@ export default defineRule({
   fix: 'If the move is for good, consider 301 or 308.',
   impact: 3,
   effort: 1,
+  reads: [],
   scope: 'url',
-  check({ path, status, redirect }, { site, report }) {
+  check(page, { site, report }) {
+    const { path, status, redirect } = page;
+    if (site.lossOf(page)) return;
     // The root picks a language or a region for each visitor, and so does a short link elsewhere.
     if (!redirect?.to || redirect.permanent || path === '/' || !isOnSite(redirect.to)) return;
     if (!faultOf(site.follow(path))) report({ message: `Redirect is temporary (${status})` });

@@ -1,4 +1,4 @@
-import { pageKey } from '../model/paths.js';
+import { isHomePath, pageKey } from '../../page/paths.js';
 import { trailFrom } from '../model/redirects.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
@@ -13,25 +13,24 @@ export default defineRule({
   fix: 'Redirect it to the page that replaces it, or answer 410 if none does.',
   impact: 6,
   effort: 3,
+  explains: ['redirect-to-home'],
+  escalates: true,
+  deindexes: true,
+  reads: [],
   scope: 'url',
   check(page, { site, report }) {
+    if (site.lossOf(page) === 'redirect-to-home') {
+      report({ message: 'Page now redirects to the home page', lost: true, wrecksPage: true });
+      return;
+    }
     const end = trailFrom(page, site)?.end;
-    if (!end || end !== site.home) return;
-    // Other names for the home page rightly lead there.
-    if (
-      /^(?:\/[a-z]{2}(?:-\w+)?)?(?:\/home|\/index|\/default|\/page\/1)?(?:\.\w+)?(?:\?.*)?$/i.test(
-        pageKey(page.path),
-      )
-    )
-      return;
-    if (
-      (page.before && page.before === end.before) ||
-      pageKey(end.path).startsWith(pageKey(page.path))
-    )
-      return;
-    // A guarded page sends visitors away for now, which says nothing of where it went.
-    if (!page.redirect?.permanent && !page.before?.indexable) return;
-    report({ message: 'Page redirects to the home page' });
+    // A temporary redirect often only sends visitors away until they sign in.
+    if (!end || end !== site.home || !page.redirect?.permanent) return;
+    const isHomeItself =
+      isHomePath(page.path) ||
+      pageKey(end.path).startsWith(pageKey(page.path)) ||
+      site.outcomes.get(page.path)?.state === 'moved';
+    if (!isHomeItself) report({ message: 'Page redirects to the home page' });
   },
   examples: {
     pass: [
@@ -43,7 +42,9 @@ export default defineRule({
         name: 'an article sent to the home page',
         before: { '/guide': {} },
         site: { '/guide': { redirect: '/' } },
+        severity: 'error',
       },
+      { name: 'an old link that leads to the home page', site: { '/guide': { redirect: '/' } } },
     ],
   },
 });

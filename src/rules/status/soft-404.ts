@@ -1,5 +1,7 @@
 import { quoted } from '../../config/words.js';
 import { looksLikeError } from '../model/lookalikes.js';
+import { isErrorPath } from '../../page/paths.js';
+import { responseOf } from '../model/redirects.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 
@@ -13,17 +15,26 @@ export default defineRule({
   fix: 'Restore the page’s content, or answer 404.',
   impact: 7,
   effort: 4,
+  explains: ['soft-404'],
+  escalates: true,
+  deindexes: true,
+  reads: ['content'],
   scope: 'url',
-  check(page, { report }) {
-    // The error page itself, asked for by name, rightly answers 200.
-    if (/\/(?:404|not-?found|errors?)(?:\/|\.html?|$)/i.test(page.path)) return;
-    if (page.status === 204 && page.wanted)
-      report({ message: 'Page answers 204, with no content' });
-    if (page.indexable && looksLikeError(page)) {
+  check(page, { site, report }) {
+    const lost = site.lossOf(page) === 'soft-404';
+    if (isErrorPath(page.path) && !lost) return;
+    if (page.status === 204 && page.wanted) {
+      report({ message: 'Page answers 204, with no content', lost });
+    } else if (lost || (page.indexable && looksLikeError(page))) {
       report({
-        message: `Page answers ${page.status}, and says ${quoted(page.h1 ?? page.title ?? '')}`,
+        message: `Page ${lost ? 'now ' : ''}answers ${page.status}, and says ${quoted(page.h1 ?? page.title ?? '')}`,
+        lost,
         wrecksPage: true,
       });
+    } else if (page.missing && page.status < 400 && !site.lossOf(page)) {
+      // A missing page that only a link names is that link's fault.
+      if (page.resource.named ?? site.listed.has(page.path))
+        report({ message: `Page answers ${page.status}, but ${responseOf(page)}` });
     }
   },
   examples: {
@@ -41,6 +52,13 @@ export default defineRule({
           '/shop/7': { title: 'Page not found | Shop', h1: 'Page not found', text: 'Sorry.' },
         },
         message: 'Page answers 200, and says “Page not found”',
+      },
+      {
+        name: 'a page that has become an error page',
+        before: { '/shop/7': {} },
+        site: { '/shop/7': { h1: 'Page not found', text: 'Sorry.' } },
+        severity: 'error',
+        also: ['content-lost'],
       },
     ],
   },

@@ -26,6 +26,7 @@ export default defineRule({
   fix: 'Write the block with a JSON serialiser, and give it a `@context`.',
   impact: 6,
   effort: 2,
+  reads: ['itemTypes', 'jsonLd'],
   scope: 'content',
   check({ html }, { report }) {
     for (const { text, fault } of structuredData(html).blocks) {

@@ -7,7 +7,10 @@ import type { Site } from '../model/site.js';
 import { itemTypesOf } from '../model/structured-data.js';
 
 /** A page is an article only if it says so itself. */
-function draftSchema(page: HtmlPage, site: Site): Markup[] {
+function draftSchema(
+  page: HtmlPage<'ogImage' | 'social'>,
+  site: Site<'ogImage' | 'social'>,
+): Markup[] {
   const { social, ogImage } = page.html;
   const name = social['og:title'] || page.title;
   if (!name) return [];
@@ -39,6 +42,7 @@ export default defineRule({
   impact: 2,
   effort: 4,
   consequenceOf: ['schema-type-lost'],
+  reads: ['itemTypes', 'jsonLd', 'ogImage', 'social'],
   scope: 'content',
   check(page, { site, report }) {
     if (page.html.jsonLd.some(Boolean) || itemTypesOf(page.html).length > 0) return;

@@ -1,7 +1,7 @@
 import { code } from '../../config/words.js';
+import type { HtmlWith } from '../../snapshot/facts.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
-import type { PageFacts } from '../../page/facts.js';
 import { structuredData } from '../model/structured-data.js';
 import { missingFrom } from './requirements.js';
 import { withSchema } from './shared.js';
@@ -11,7 +11,7 @@ const FRONT_PAGE = /^\/(?:[a-z]{2}(?:-[a-z]{2,4})?\/?)?(?:index\.html?)?(?:\?|$)
 const SECOND_STEP = 'a second step';
 const PRODUCT = { '@type': 'Product', name: 'Basil', offers: { '@type': 'Offer', price: 3 } };
 
-function gapsOf(html: PageFacts): ReturnType<typeof missingFrom> {
+function gapsOf(html: HtmlWith<'jsonLd' | 'itemTypes'>): ReturnType<typeof missingFrom> {
   return structuredData(html).items.flatMap((item) =>
     missingFrom(item).map((gap) =>
       gap.feature === 'BreadcrumbList' && item.values('itemListElement').length === 1
@@ -43,6 +43,7 @@ export default defineRule({
   impact: 5,
   effort: 3,
   consequenceOf: ['jsonld-invalid'],
+  reads: ['itemTypes', 'jsonLd'],
   scope: 'content',
   check(page, { site, report }) {
     const gaps = gapsOf(page.html).filter(({ paths }) => paths.length > 0);

@@ -15,6 +15,7 @@ export default defineRule({
   fix: 'Remove the markup, unless something other than Google reads it.',
   impact: 1,
   effort: 2,
+  reads: ['itemTypes', 'jsonLd'],
   scope: 'content',
   check(page, { site, report }) {
     const { items, inlineTypes } = structuredData(page.html);

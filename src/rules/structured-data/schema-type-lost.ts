@@ -33,6 +33,8 @@ export default defineRule({
   fix: 'Restore the structured data.',
   impact: 6,
   effort: 2,
+  needsBaseline: true,
+  reads: ['itemTypes', 'jsonLd'],
   scope: 'content',
   check({ html, before }, { report }) {
     if (!before?.html) return;

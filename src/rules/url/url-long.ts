@@ -14,6 +14,7 @@ export default defineRule({
   impact: 1,
   effort: 5,
   options: { max: 115 },
+  reads: [],
   scope: 'content',
   check({ path, indexable }, { options, report }) {
     if (indexable && path.length > options.max && [...percentDecode(path)].length > options.max) {

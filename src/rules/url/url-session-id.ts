@@ -17,6 +17,7 @@ export default defineRule({
   impact: 4,
   effort: 4,
   // The page that links is judged, since the URL itself differs with each visit.
+  reads: ['links'],
   scope: 'html',
   check({ html }, { report }) {
     for (const { target, fault } of html.links) {

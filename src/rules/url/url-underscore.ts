@@ -11,6 +11,7 @@ export default defineRule({
   fix: 'Prefer hyphens for new pages. Rename a published one only with a redirect.',
   impact: 1,
   effort: 5,
+  reads: [],
   scope: 'content',
   check({ path, indexable }, { report }) {
     const words = path.replace(/\?.*|\/[a-z]{2}_[A-Za-z]{2}(?=\/)/g, '');

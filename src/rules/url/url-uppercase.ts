@@ -11,6 +11,7 @@ export default defineRule({
   fix: 'Prefer lower case for new pages. Rename a published one only with a redirect.',
   impact: 1,
   effort: 5,
+  reads: [],
   scope: 'content',
   check({ path, indexable }, { report }) {
     const words = path.replace(/\?.*|%[0-9A-F]{2}|\/[a-z]{2}(?:-[A-Z][A-Za-z]{1,3})+(?=\/|$)/g, '');

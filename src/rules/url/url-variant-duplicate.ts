@@ -1,7 +1,7 @@
 import { groupBy, byText } from '../../config/collections.js';
 import { canonicalMarkup, makeCopy } from '../canonical/shared.js';
 import type { Page } from '../model/page.js';
-import { pageKey } from '../model/paths.js';
+import { pageKey } from '../../page/paths.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 
@@ -17,6 +17,7 @@ export default defineRule({
   fix: 'Link to one spelling, and name it in a canonical or redirect the others to it.',
   impact: 3,
   effort: 2,
+  reads: ['canonicals', 'content', 'ogUrl'],
   scope: 'site',
   check(site, { report }) {
     const used = site.htmlPages.filter(

@@ -3,18 +3,19 @@
 import { Page, type HtmlPage } from '../../rules/model/page.js';
 import { itemTypesOf } from '../../rules/model/structured-data.js';
 import { AuditError } from '../../config/errors.js';
+import type { Fact } from '../../snapshot/facts.js';
 import type { Check, PageResult } from '../api/schemas.js';
 import type { Audited } from './engine.js';
 
 type Definition = [
   rules: RegExp,
   passed: string,
-  valueOf: (page: HtmlPage, audited: Audited) => Check['value'] | undefined,
+  valueOf: (page: HtmlPage<Fact>, audited: Audited) => Check['value'] | undefined,
 ];
 
 const social =
   (prefix: string) =>
-  ({ html }: HtmlPage): number =>
+  ({ html }: HtmlPage<Fact>): number =>
     Object.keys(html.social).filter((name) => name.startsWith(prefix)).length;
 
 const CHECKS: Record<string, Definition> = {
@@ -94,7 +95,7 @@ export function pageResultOf(url: string, audited: Audited, sitemap: string | nu
   const { report, snapshot, landed } = audited;
   const page = snapshot.resources
     .filter((each) => each.audited)
-    .map((each) => new Page(each, true, undefined))
+    .map((each) => new Page<Fact>(each, true, undefined))
     .find((each) => each.isHtml());
   if (!page) throw new AuditError(`${landed.href} only refreshes to another site.`);
   const checks = Object.entries(CHECKS).map(([name, [rules, passed, valueOf]]): [string, Check] => {

@@ -23,7 +23,7 @@ function describe(path: string, { score, grade, findings }: PageAudit): string {
     : '';
 }
 
-/** Undefined for a fragment, or for a packing that cannot be read. */
+/** Undefined for a fragment. Throws for an encoding that cannot be read. */
 function auditBody(body: Buffer, headers: Headers, url: string): PageAudit | undefined {
   const html = unpack(
     body,

@@ -8,20 +8,21 @@ import { DIRECTORY_ROOT } from '../../crawl/sources/directory.js';
 import { isOnSite } from '../../page/facts.js';
 import { Site } from '../../rules/model/site.js';
 import { decodeSnapshot, SNAPSHOT_FILE } from '../../snapshot/codec.js';
+import type { Fact } from '../../snapshot/facts.js';
 import type { UrlTally } from './tally.js';
 import type { UrlCount } from './types.js';
 
 /** From a snapshot file, or an audit's output folder. */
-export async function openSite(place: string): Promise<Site> {
+export async function openSite(place: string): Promise<Site<Fact>> {
   const isFolder = (await stat(place).catch(() => undefined))?.isDirectory();
   const file = isFolder ? join(place, SNAPSHOT_FILE) : place;
   const snapshot = decodeSnapshot(await readBytes(file, 'the snapshot'), file);
-  return new Site(withoutPreviewBlocks(snapshot, undefined, false).current);
+  return new Site<Fact>(withoutPreviewBlocks(snapshot, undefined, false).current);
 }
 
 /** Paths are as the log has them, with the site's base path. */
 export function againstSnapshot(
-  site: Site,
+  site: Site<Fact>,
   urls: Map<string, UrlTally>,
 ): { unvisited: string[]; unlinked: UrlCount[] } {
   const root = site.root ?? new URL(DIRECTORY_ROOT);

@@ -7,6 +7,7 @@ import { writeWholeFile } from '../../config/write-file.js';
 import { crawl, type CrawlContext } from '../../crawl/crawl.js';
 import { readTargets } from '../../crawl/targets/targets.js';
 import { Site } from '../../rules/model/site.js';
+import type { Fact } from '../../snapshot/facts.js';
 import { SITEMAP_MAX_PAGES, type SITEMAP_KEYS } from '../defaults.js';
 import { assertObject, checkOptions, type RequestOptions } from '../options.js';
 import { sitemapUrls, type SitemapUrl } from './entries.js';
@@ -45,7 +46,7 @@ export async function runSitemap(given: Options, context: CrawlContext): Promise
   const options = { ...given, maxPages, externalLinks: false, redirects: undefined };
   const { snapshot, notes } = await crawl(await readTargets(options), options, context);
   const unblocked = withoutPreviewBlocks(snapshot, undefined, options.previewBlocks);
-  const site = new Site(unblocked.current);
+  const site = new Site<Fact>(unblocked.current);
   if (!site.root)
     throw new AuditError('Nothing in the site names its production URL; give it in site-url.');
   const urls = sitemapUrls(site);
@@ -55,7 +56,7 @@ export async function runSitemap(given: Options, context: CrawlContext): Promise
     );
   if (!site.isPublished)
     notes.push(`The URLs are those of ${site.root.href}; give production's in site-url.`);
-  const isUnread = ({ unknown, status, resource }: Site['pages'][number]): boolean =>
+  const isUnread = ({ unknown, status, resource }: Site<Fact>['pages'][number]): boolean =>
     status >= 500 || (unknown && resource.failure !== 'robots' && resource.failure !== 'elsewhere');
   const failing = site.pages.find(({ status }) => status >= 500);
   if (failing)

@@ -1,11 +1,13 @@
 import { byText } from '../../config/collections.js';
 import { isOnSite, type Alternate } from '../../page/facts.js';
 import { readBlock } from '../../rules/model/json-ld.js';
-import { editionOf, looksLikeError } from '../../rules/model/lookalikes.js';
+import { editionOf } from '../../rules/model/duplicates.js';
+import { looksLikeError } from '../../rules/model/lookalikes.js';
 import type { HtmlPage } from '../../rules/model/page.js';
-import { pageKey } from '../../rules/model/paths.js';
+import { pageKey } from '../../page/paths.js';
 import type { Site } from '../../rules/model/site.js';
 import { isUsableDate } from '../../rules/sitemap/dates.js';
+import type { Fact } from '../../snapshot/facts.js';
 
 export interface SitemapUrl {
   url: string;
@@ -14,7 +16,7 @@ export interface SitemapUrl {
 }
 
 /** The indexable, canonical pages, in the order of their paths. */
-export function sitemapUrls(site: Site): SitemapUrl[] {
+export function sitemapUrls(site: Site<Fact>): SitemapUrl[] {
   const written = new Map(
     site.snapshot.sitemaps.flatMap(({ entries }) =>
       entries.map((entry) => [entry.target, entry] as const),
@@ -47,12 +49,12 @@ export function sitemapUrls(site: Site): SitemapUrl[] {
 }
 
 /** Without canonicals, `/a/` and `/a/index.html` are both indexable. The listed or shorter one stands. */
-function onePerSpelling(pages: HtmlPage[], site: Site): HtmlPage[] {
-  const rank = ({ path }: HtmlPage): number => (site.listed.has(path) ? 0 : path.length);
-  const chosen = new Map<string, HtmlPage>();
+function onePerSpelling(pages: HtmlPage<Fact>[], site: Site<Fact>): HtmlPage<Fact>[] {
+  const rank = ({ path }: HtmlPage<Fact>): number => (site.listed.has(path) ? 0 : path.length);
+  const chosen = new Map<string, HtmlPage<Fact>>();
   for (const page of pages.sort((a, b) => rank(b) - rank(a) || byText(b.path, a.path)))
     chosen.set(
-      `${pageKey(page.path.replace(/\?.*/, ''))} ${editionOf(page)} ${page.title} ${page.html.content.hash}`,
+      `${pageKey(page.path.replace(/\?.*/, ''))} ${editionOf(page, site)} ${page.title} ${page.html.content.hash}`,
       page,
     );
   return [...chosen.values()].sort((a, b) => byText(a.path, b.path));

@@ -1,10 +1,26 @@
-import type { Ref } from '../../page/facts.js';
+import type { Ref } from './facts.js';
 
 /** The same for the spellings that hosts answer alike: `/a`, `/a/`, `/a.html` and `/a/index.html`. */
 export function pageKey(path: Ref): string {
   const [pathname = '', query] = path.split(/\?(.*)/s);
   const stem = pathname.replace(/\/index\.(?:html?|php)$|\.html?$|\/$/, '');
   return query === undefined ? stem : `${stem}?${query}`;
+}
+
+export function withoutQuery(path: Ref): Ref {
+  return path.replace(/\?.*/s, '');
+}
+
+/** Whether this is a usual name for a home page, in any language. */
+export function isHomePath(path: Ref): boolean {
+  return /^(?:\/[a-z]{2}(?:[-_][a-z]{2,4})?)?(?:\/home|\/index|\/default|\/page\/1)?(?:\.\w+)?$/i.test(
+    pageKey(withoutQuery(path)),
+  );
+}
+
+/** Whether this is a usual name for the site's error page. Asked for by name, it answers 200. */
+export function isErrorPath(path: Ref): boolean {
+  return /\/(?:404|not-?found|errors?)(?:\/|\.html?|\?|$)/i.test(path);
 }
 
 // A run of hex digits, or of letters that are mixed with digits or capitals as no word is.

@@ -1,0 +1,76 @@
+// The page ledger: every search page of the baseline ends in exactly one state.
+
+import { groupBy } from '../config/collections.js';
+import type { Ref } from '../page/facts.js';
+import type { Coverage, PageState } from '../report/types.js';
+import type { Judgement } from '../rules/judge.js';
+import type { LossReason } from '../rules/model/page-outcome.js';
+import type { Site } from '../rules/model/site.js';
+import type { RuleBook } from '../rules/settings.js';
+import type { Stated } from './states.js';
+
+export interface Ledger {
+  /** By the path in the baseline. */
+  states: Map<Ref, PageState>;
+  coverage: Coverage;
+}
+
+function explains({ rule }: Judgement, reason: LossReason | undefined): boolean {
+  return reason !== undefined && rule.explains?.includes(reason) === true;
+}
+
+function isNewError({ state, severity }: Stated): boolean {
+  return state === 'new' && severity === 'error';
+}
+
+/**
+ * Leaves each lost page with one error: that of a rule which explains the loss, or else the
+ * fallback's. A page keeps none only if the user's config allows the loss.
+ */
+export function oneErrorPerLoss(findings: Stated[], site: Site, book: RuleBook): Stated[] {
+  const byPath = groupBy(findings, ({ path }) => path);
+  const isLowered = (id: string, path: Ref | null): boolean => {
+    const rule = book.rules.find((each) => each.id === id);
+    return rule !== undefined && (book.setting(rule, path).severity ?? 'error') !== 'error';
+  };
+  const isAllowed = (id: string, path: Ref | null): boolean =>
+    isLowered(id, path) ||
+    (byPath.get(path) ?? []).some(({ rule, state }) => rule.id === id && state === 'accepted');
+
+  return findings.filter(({ rule, path, problem }) => {
+    if (problem.partOf && isAllowed(problem.partOf, null)) return false;
+    const page = rule.fallback && site.page(path);
+    if (!page) return true;
+    const reason = site.lossOf(page);
+    const reported = (byPath.get(path) ?? []).filter((each) => explains(each, reason));
+    if (reported.some(isNewError)) return false;
+    // A rule that is turned off reports nothing, so then any rule for this reason may be the one.
+    const rules = reported.length > 0 ? reported.map((each) => each.rule) : book.rules;
+    return !rules.some(({ id, explains = [] }) => {
+      return reason !== undefined && explains.includes(reason) && isAllowed(id, path);
+    });
+  });
+}
+
+/** Call it when the findings have their final states. */
+export function buildLedger(site: Site, findings: Stated[]): Ledger {
+  const errors = groupBy(findings.filter(isNewError), ({ path }) => path);
+  const states = new Map<Ref, PageState>();
+  const accountedFor = new Set(site.outcomes.keys());
+  const coverage = { baseline: 0, kept: 0, moved: 0, retired: 0, unverified: 0, lost: 0, added: 0 };
+  for (const [path, outcome] of site.outcomes) {
+    // Without its error, the loss was accepted, or production has lost the page too.
+    const isExcused =
+      outcome.state === 'lost' &&
+      !errors.get(path)?.some((each) => each.rule.fallback ?? explains(each, outcome.reason));
+    const state = isExcused ? 'retired' : outcome.state;
+    if (outcome.state === 'moved') accountedFor.add(outcome.to);
+    states.set(path, state);
+    coverage[state]++;
+    coverage.baseline++;
+  }
+  coverage.added = site.htmlPages.filter(
+    ({ path, indexable }) => indexable && !accountedFor.has(path),
+  ).length;
+  return { states, coverage };
+}

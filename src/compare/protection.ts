@@ -1,0 +1,50 @@
+// Says when a pass means less than it seems to, because few pages are protected.
+
+import { commonest, groupBy } from '../config/collections.js';
+import { code, count } from '../config/words.js';
+import { isOnSite } from '../page/facts.js';
+import { wasDown } from '../rules/model/lookalikes.js';
+import type { Page } from '../rules/model/page.js';
+import { pageKey, withoutQuery } from '../page/paths.js';
+import type { Site } from '../rules/model/site.js';
+import type { Fact } from '../snapshot/facts.js';
+
+export function protectionCautions(site: Site<Fact>): string[] {
+  if (site.derive(wasDown)) {
+    return [
+      'The baseline holds one notice in place of the site, so it shows nothing to compare with. Findings count as existing until there is a new baseline.',
+    ];
+  }
+  // Where the whole site is kept out of the index, a finding says so already.
+  if (site.snapshot.scope.alone ?? site.shutOut?.everywhere) return [];
+  const caution =
+    fewSearchPages(site, '') ?? (site.before && fewSearchPages(site.before, ' in the baseline'));
+  return caution ? [caution] : [];
+}
+
+function fewSearchPages(site: Site, where: string): string | undefined {
+  // The spellings of one URL, and its variants with a query, are one page here.
+  const candidates = site.pages.filter((page) => page.html ?? page.blockedBy);
+  const pages = [...groupBy(candidates, ({ path }) => pageKey(withoutQuery(path))).values()];
+  const others = pages.flatMap((urls) =>
+    urls.some((url) => url.indexable) ? [] : (urls[0] ?? []),
+  );
+  const example = commonest(others, reasonOf);
+  if (!example || others.length <= pages.length / 2) return undefined;
+
+  const reason = reasonOf(example);
+  const affected = others.filter((page) => reasonOf(page) === reason).length;
+  const protectedPages = (pages.length - others.length).toLocaleString('en-US');
+  return (
+    `The gate protects little: search pages are only ${protectedPages} of the ${count(pages.length, 'HTML page')}${where}. ` +
+    `The main reason is ${reason} on ${count(affected, 'page')}, such as ${code(example.path)}.`
+  );
+}
+
+function reasonOf({ blockedBy, directives, canonical = '' }: Page): string {
+  if (blockedBy) return 'a Disallow rule in robots.txt';
+  if (directives.noindex) return 'noindex';
+  return isOnSite(canonical)
+    ? 'a canonical that names another page'
+    : `a canonical that names ${code(new URL(canonical).host)} (see \`site-url\`)`;
+}

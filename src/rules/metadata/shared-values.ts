@@ -1,0 +1,106 @@
+// Pages that share a title or a description, and those among them that had one of their own.
+
+import { groupBy } from '../../config/collections.js';
+import { count, quoted } from '../../config/words.js';
+import { metaTag, titleTag } from '../markup.js';
+import { duplicatesBy, editionOf, isLaterPage, type ContenderFact } from '../model/duplicates.js';
+import type { HtmlPage } from '../model/page.js';
+import { pageKey, withoutQuery } from '../../page/paths.js';
+import { isHomePage } from '../model/replacement.js';
+import type { Site } from '../model/site.js';
+import { titleParts } from '../../page/wording.js';
+import type { Problem } from '../rule.js';
+
+type Field = 'title' | 'description';
+type ComparedPage = HtmlPage<ContenderFact>;
+type ComparedSite = Site<ContenderFact>;
+
+/** Two pages may share a value by chance. Three take it from a layout. */
+const MIN_DEFAULT_PAGES = 3;
+
+/** The search pages that share a value, by edition and value. Spellings of one URL count once. */
+function pagesByValue(site: ComparedSite, field: Field): ComparedPage[][] {
+  const pages = site.htmlPages.filter(
+    (page) => page.indexable && page[field] && !isLaterPage(page.path, site),
+  );
+  const groups = groupBy(
+    pages,
+    (page) => `${editionOf(page, site)}\n${page[field]?.toLowerCase()}`,
+  );
+  return [...groups.values()];
+}
+
+function distinct(pages: ComparedPage[]): number {
+  if (pages.length < 2) return pages.length;
+  return new Set(pages.map(({ path }) => pageKey(withoutQuery(path)).toLowerCase())).size;
+}
+
+/** The parts that most of the site's titles have, such as the site's name. */
+function commonTitleParts({ htmlPages }: Site): Set<string> {
+  const parts = htmlPages.flatMap(({ title }) => [...new Set(titleParts(title ?? ''))]);
+  const common = [...groupBy(parts, (part) => part)].filter(
+    ([, uses]) => uses.length >= MIN_DEFAULT_PAGES && uses.length > htmlPages.length / 2,
+  );
+  return new Set(common.map(([part]) => part));
+}
+
+/** The pages whose own value has given way to one that the layout gives to any page. */
+function findReplaced(site: ComparedSite, field: Field): Set<ComparedPage> {
+  const { before, home } = site;
+  const hasChanged = (page: ComparedPage): boolean =>
+    !!page.before?.[field] && page.before[field].toLowerCase() !== page[field]?.toLowerCase();
+  if (!before || !site.htmlPages.some(hasChanged)) return new Set();
+
+  const hadOwnValue = new Set<unknown>(
+    pagesByValue(before, field)
+      .filter((pages) => distinct(pages) === 1)
+      .flat(),
+  );
+  const isOnlySiteName = (title: string): boolean =>
+    titleParts(title).every((part) => !part || before.derive(commonTitleParts).has(part));
+  const replaced = pagesByValue(site, field).flatMap((pages) => {
+    const changed = pages.filter((page) => hasChanged(page) && hadOwnValue.has(page.before));
+    const value = changed[0]?.[field];
+    if (value === undefined) return [];
+    if (distinct(pages) >= MIN_DEFAULT_PAGES || distinct(changed) > 1) return changed;
+    const isDefault = value === home?.[field] || (field === 'title' && isOnlySiteName(value));
+    return isDefault ? changed.filter((page) => !isHomePage(page, site)) : [];
+  });
+  return new Set(replaced);
+}
+
+/** The problems of `title-duplicate` or `description-duplicate`. */
+export function sharedValueProblems(site: ComparedSite, field: Field): Problem[] {
+  const replaced = findReplaced(site, field);
+  const groups = duplicatesBy(site, (page) => page[field]);
+  const inGroup = new Set(groups.flat());
+  const show = (page: ComparedPage | undefined): string =>
+    quoted(page?.[field] ?? '', field === 'title' ? 80 : 60);
+
+  const losses = [...replaced].map((page): Problem => {
+    const earlier = page.before?.[field] ?? '';
+    return {
+      message: `The page’s own ${field} was replaced by the default ${show(page)}`,
+      path: page.path,
+      group: page[field],
+      lost: true,
+      needsBaseline: !inGroup.has(page),
+      fix: `Restore the page’s own ${field}.`,
+      markup: [field === 'title' ? titleTag(earlier) : metaTag(field, earlier)],
+    };
+  });
+  const duplicates = groups.flatMap((pages) => {
+    const shared: Problem = {
+      message: `${count(pages.length, 'page')} share the ${field} ${show(pages[0])}`,
+      group: pages[0]?.path,
+      // A page that only a wider crawl found may always have had this value.
+      unchanged: site.before && pages.filter((page) => site.baselineSaw(page)).length < 2,
+    };
+    const cause = pages.find((page) => replaced.has(page));
+    const following = cause && { target: cause.path, consequenceOf: [`${field}-duplicate`] };
+    return pages
+      .filter((page) => !replaced.has(page))
+      .map(({ path }) => ({ ...shared, ...following, path }));
+  });
+  return [...losses, ...duplicates];
+}

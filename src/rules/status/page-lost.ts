@@ -1,0 +1,144 @@
+import { code, quoted } from '../../config/words.js';
+import { siteWideText } from '../model/lookalikes.js';
+import type { LossReason } from '../model/page-outcome.js';
+import type { Page } from '../model/page.js';
+import { withoutQuery } from '../../page/paths.js';
+import { defineRule, type Problem } from '../rule.js';
+import { SOURCES } from '../sources.js';
+
+/** What a redirect leads to. Each completes "Page now redirects to `/x`, which …". */
+const REDIRECTS: Partial<Record<LossReason, string>> = {
+  'redirect-to-login': 'asks visitors to sign in',
+  'redirect-to-error-page': 'is an error page',
+  'redirect-to-file': 'is not an HTML page',
+  'redirect-to-blocked': 'robots.txt blocks',
+  'redirect-to-noindex': 'says noindex',
+  'redirect-to-copy': 'names another page as its canonical',
+};
+
+/** The rules that report why a redirect's target is no search page. */
+const TARGET_FAULTS = [
+  'noindex',
+  'robots-blocked',
+  'soft-404',
+  'canonical-elsewhere',
+  'canonical-to-home',
+  'canonical-origin-changed',
+];
+
+const NOINDEX = '<meta name="robots" content="noindex">';
+const NOTICE = { title: 'Back soon', h1: 'Back soon', text: 'We are working on the site.' };
+
+function describe(page: Page<'type' | 'content'>, reason: LossReason, to = ''): Problem {
+  const place = withoutQuery(to);
+  const fault = REDIRECTS[reason];
+  if (fault) {
+    return {
+      message: `Page now redirects to ${code(place)}, which ${fault}`,
+      group: place,
+      target: to,
+      consequenceOf: reason === 'redirect-to-login' ? [] : TARGET_FAULTS,
+      fix:
+        reason === 'redirect-to-login'
+          ? 'Let visitors open the page without signing in, or accept this finding if it is now private.'
+          : 'Remove the redirect, or point it at a page that search engines can index.',
+      evidence: { added: [place] },
+    };
+  }
+  switch (reason) {
+    case 'temporary-redirect-off-site':
+      return {
+        message: `Page now has a temporary redirect to another site, ${code(new URL(to).host)}`,
+        group: new URL(to).host,
+        fix: 'Remove the redirect. If the page has moved for good, redirect it with 301 or 308.',
+      };
+    case 'not-html':
+      return {
+        message: `Page is now served as ${code(page.resource.type ?? 'a file without a type')}, not as HTML`,
+        group: page.resource.type,
+        fix: 'Serve the page with `Content-Type: text/html`. On object storage, set the type when you upload it.',
+      };
+    case 'notice':
+      return {
+        message: `Page now shows ${quoted(page.h1 ?? page.title ?? page.html?.content.lead ?? '')} in place of its own content`,
+        group: page.html?.content.hash,
+        fix: 'Restore the page’s content. During maintenance, answer 503 so that search engines keep the page.',
+      };
+    default:
+      return { message: 'Page can no longer be found by search' };
+  }
+}
+
+export default defineRule({
+  id: 'page-lost',
+  category: 'status',
+  severity: 'error',
+  title: 'Page can no longer be found by search',
+  why: 'The baseline had a search page at this URL. It is gone, nothing replaces it, and no other rule reports why.',
+  source: SOURCES.status,
+  fix: 'Restore the page, or redirect it with 301 to its replacement. If it has none, answer 410 or accept this finding.',
+  impact: 10,
+  effort: 3,
+  deindexes: true,
+  fallback: true,
+  needsBaseline: true,
+  alwaysNew: true,
+  reads: ['content', 'refresh', 'type'],
+  scope: 'site',
+  check(site, { report }) {
+    for (const [path, outcome] of site.outcomes) {
+      const page = site.page(path);
+      if (outcome.state !== 'lost' || !page) continue;
+      const { reason, to } = outcome;
+      const isBarred = reason === 'noindex' || reason === 'blocked';
+      report({
+        ...describe(page, reason, to),
+        path,
+        subject: reason,
+        lost: true,
+        wrecksPage: true,
+        wrecksSite: reason === 'notice' && page.html?.content.hash === site.derive(siteWideText),
+        partOf: isBarred && site.isShutOutWithRest(page) ? 'site-unindexable' : undefined,
+      });
+    }
+  },
+  examples: {
+    pass: [
+      {
+        name: 'a page that moved, with a redirect',
+        before: { '/pricing': {} },
+        site: { '/pricing': { redirect: '/plans', linked: false }, '/plans': {} },
+      },
+      {
+        name: 'a removed page, which has a rule of its own',
+        before: { '/pricing': {} },
+        site: {},
+        also: ['page-removed'],
+      },
+    ],
+    fail: [
+      {
+        name: 'a page that now redirects to the login',
+        before: { '/pricing': {}, '/login': { head: NOINDEX, text: 'Sign in.' } },
+        site: {
+          '/pricing': { redirect: '/login', status: 307 },
+          '/login': { head: NOINDEX, text: 'Sign in.' },
+        },
+        message: 'Page now redirects to `/login`, which asks visitors to sign in',
+      },
+      {
+        name: 'a page that is served as a download',
+        before: { '/pricing': {} },
+        site: { '/pricing': { headers: { 'content-type': 'binary/octet-stream' } } },
+        message: 'Page is now served as `binary/octet-stream`',
+      },
+      {
+        name: 'a page that is replaced by a maintenance notice',
+        before: { '/pricing': {} },
+        site: { '/pricing': NOTICE },
+        message: 'Page now shows “Back soon”',
+        also: ['content-lost'],
+      },
+    ],
+  },
+});
