@@ -116,3 +116,12 @@ test.concurrent(
     expect(after).toMatchObject({ exitCode: 1, outputs: { verdict: 'fail' } });
   },
 );
+
+test.concurrent('a lost page is counted in the outputs, the comment and the summary', async () => {
+  const github = await withBaseline();
+  const { 'dist/pricing/index.html': removed, ...files } = site();
+  const { outputs, summary } = await audit(github, pullRequest(github), { files });
+  expect([removed !== undefined, outputs.lost, outputs.unverified]).toEqual([true, '1', '0']);
+  for (const text of [summary, github.comments[0].body])
+    expect(text).toMatch(/^\d+ pages: \d+ kept, 1 lost · /m);
+});

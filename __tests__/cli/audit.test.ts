@@ -128,7 +128,8 @@ test.skipIf(process.platform === 'win32').each(['SIGINT', 'SIGTERM'] as const)(
     });
     const cwd = tempFolder({ 'out/snapshot.json.gz': 'earlier' });
     const cli = startCli(['audit', host, '--out', 'out', '--format', 'json'], { cwd });
-    const { stdout, stderr } = await cli.finished;
+    const { stdout, stderr, exitCode } = await cli.finished;
+    expect([exitCode, JSON.parse(stdout).verdict]).toEqual([2, 'fail']);
     expect(stderr).toBe('crawlgate: The audit was cut short, so no snapshot was saved.\n');
     expect(JSON.parse(stdout).stats.partial).toBe(true);
     expect(readFileSync(join(cwd, 'out/snapshot.json.gz'), 'utf8')).toBe('earlier');

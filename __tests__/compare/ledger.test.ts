@@ -104,6 +104,21 @@ test('a language’s home page cannot replace an article', async () => {
   expect(rows(report)).toEqual(['redirect-to-home /de/a']);
 });
 
+test('nor can the front page of a site that lives in a folder', async () => {
+  const host = await openHost();
+  const before = {
+    '/': null,
+    '/project/': { body: '<a href="/project/a">Guide</a>' },
+    '/project/a': {},
+  };
+  const after = { ...before, '/project/a': { redirect: '/project/' } };
+  const report = await host.compare(before, after, {
+    url: `${host.url}project/`,
+    siteUrl: 'https://example.com',
+  });
+  expect(rows(report)).toEqual(['redirect-to-home /project/a']);
+});
+
 describe('a loss that the config allows is retired', () => {
   const accept = (rule: string) => ({ accept: [{ rule, reason: 'Meant.' }] });
   test.each([

@@ -59,6 +59,14 @@ test('relative links on the host’s page for missing paths are not followed', a
   expect(errors(report)).toEqual(['link-broken /']);
 });
 
+test('a home page that only forwards to a language is recognised too', async () => {
+  const host = await openHost({ notFound: NOT_FOUND['the home page'] });
+  const raw = '<title>Manual</title><meta http-equiv="refresh" content="0; url=en/">';
+  const site = { '/': { raw }, '/en/': {}, '/en/guide': {}, '/en/setup': {} };
+  const report = await host.compare(site, { ...site, '/en/guide': null });
+  expect(errors(report)).toEqual(['page-removed /en/guide']);
+});
+
 test('other names of the home page are not missing', async () => {
   const host = await openHost({ notFound: NOT_FOUND['the home page'] });
   const body = '<a href="/index.html">Home</a><a href="/?tab=2">Tab</a><a href="/en/">English</a>';

@@ -1,12 +1,15 @@
-// The fixture is what format 1 stored of examples/before. It is never made again.
+// The fixtures were written by the first release, and are never made again.
 
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { audit } from '../../src/index.js';
+import type { ExampleSite } from '../../src/rules/example.js';
 import { decodeSnapshot, encodeSnapshot } from '../../src/snapshot/codec.js';
-import { diffOf, NO_DIFF, regressions } from '../support/findings.js';
+import { counts, diffOf, NO_DIFF, regressions, rows, states } from '../support/findings.js';
+import { NOT_FOUND, openHost } from '../support/hosts.js';
+import { CATCH_ALL_SITE } from './fixtures/catch-all-site.js';
 
 const baseline = join(import.meta.dirname, 'fixtures/version-1.json.gz');
 const unpacked = (bytes: Buffer) => JSON.parse(String(gunzipSync(bytes)));
@@ -29,4 +32,25 @@ test('it still serves as a baseline', async () => {
     'sitemap-url-noindex /delivery/',
     'image-alt-missing /seeds/',
   ]);
+});
+
+describe('a baseline that lacks newer facts', () => {
+  const compare = async (site: ExampleSite) => {
+    const host = await openHost({ notFound: NOT_FOUND['the home page'] });
+    host.deploy(site);
+    const stored = join(import.meta.dirname, 'fixtures/version-1-catch-all.json.gz');
+    return audit({ url: host.url, baseline: stored });
+  };
+
+  test('makes the findings that rest on them existing', async () => {
+    const report = await compare(CATCH_ALL_SITE);
+    expect([diffOf(report).fresh, counts(report)]).toEqual([[], { kept: 4 }]);
+    expect(states(report, 'asset-broken')).toEqual(['/app existing']);
+    expect(states(report, 'link-broken')).toEqual(['/about existing']);
+  });
+
+  test('still shows what older facts can show', async () => {
+    const report = await compare({ ...CATCH_ALL_SITE, '/old.js': null, '/pricing': null });
+    expect(rows(report).sort()).toEqual(['asset-broken /app', 'page-removed /pricing']);
+  });
 });

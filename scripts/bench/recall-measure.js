@@ -53,15 +53,20 @@ async function measureOn(host, opened) {
   try {
     await timed([join(baselineDist, 'cli.js'), 'audit', server.url, '--out', 'before', ...FLAGS]);
     const same = await compare();
+    // Where nothing tells the site's root, the report's paths start with the base path.
+    const prefix = base.slice(new URL(same.site.auditedUrl).pathname.length);
+    const belowRoot = (path) => path.replace(`/${prefix}`, '/');
     const found = same.pages
-      .map(({ path }) => ({ path, file: fileFor(path, files) }))
+      .map((page) => belowRoot(page.path))
+      .map((path) => ({ path, file: fileFor(path, files) }))
       .filter(({ path, file }) => file?.endsWith('.html') && !path.includes('?'))
       .map((page) => ({ ...page, html: htmlOf(page.file) }))
       .filter(({ html, path }) => isMeantForSearch(html, path));
     const all = [...new Map(found.map((page) => [page.file, page])).values()];
+    if (all.length < 2) throw new Error(`The audit of ${server.url} found no pages to harm.`);
     const site = {
       ...opened,
-      root: same.site.siteUrl,
+      root: same.site.siteUrl + prefix,
       pagesWith: (valueOf, value) => all.filter(({ html }) => valueOf(html) === value).length,
     };
 
@@ -78,7 +83,8 @@ async function measureOn(host, opened) {
     )) {
       plant(plan, server, site);
       const report = await compare();
-      const fileOf = (path) => fileFor(path, files) ?? fileFor(`${path}/`, files);
+      const fileOf = (path) =>
+        fileFor(belowRoot(path), files) ?? fileFor(`${belowRoot(path)}/`, files);
       const errors = report.findings.filter(
         ({ state, severity }) => state === 'new' && severity === 'error',
       );

@@ -34,7 +34,7 @@ export function rulesPage() {
 
 # Rules
 
-There are ${CATALOGUE.length}. \`crawlgate explain <rule>\` shows a rule's examples in full, the [config](configuration.md#rules) changes its severity and options, and you can [add your own](custom-rules.md). [Precision](precision.md) says how often they were right on real sites.
+There are ${CATALOGUE.length}. \`crawlgate explain <rule>\` shows a rule's examples in full, the [config](configuration.md#rules) changes its severity and options, and you can [add your own](custom-rules.md). [Accuracy](accuracy.md) says how they did on real sites.
 
 - **error**: search engines lose the page or its signal, by their own documentation.
 - **warning**: likely harm. It fails the gate only with \`fail-on: warning\`.

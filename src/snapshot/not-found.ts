@@ -15,12 +15,13 @@ type Shown = NonNullable<NotFoundResponse['page']>;
 /** If this many URLs all show one page and no URL shows another, the page is not a "not found". */
 const SAME_EVERYWHERE = 3;
 
-export function shownBy({ titles, headings, canonicals, content }: PageFacts): Shown {
+export function shownBy({ titles, headings, canonicals, refresh, content }: PageFacts): Shown {
   return {
     title: titles.find(({ text }) => text)?.text,
     h1: headings.find(({ level, text }) => level === 1 && text)?.text,
     // A relative canonical names another URL wherever the page is shown.
     canonical: canonicals.find(({ href }) => /^(?:https?:)?\//i.test(href))?.target ?? undefined,
+    refresh: refresh?.href,
     content,
   };
 }
@@ -54,7 +55,7 @@ export function findMissing(snapshot: Snapshot): Map<Ref, Missing> {
   const shown = first?.page;
   if (!shown) return new Map();
 
-  const pages = resources.filter(({ html }) => html && !html.refresh);
+  const pages = resources.filter(({ html }) => html);
   const same = pages.filter((page) => showsNotFoundPage(page, notFound));
   if (tellsNothing(same, pages, shown)) return new Map();
   const kind = isSameText(shown, homeOf(snapshot)) ? 'home-page' : 'error-page';
@@ -82,6 +83,7 @@ export function showsNotFoundPage({ path, html }: Resource, probes: NotFoundResp
   const page = shownBy(html);
   // A page that names itself as canonical, where the host's page names another, is a real page.
   if (first.canonical !== undefined && page.canonical !== first.canonical) return false;
+  if (page.refresh !== first.refresh) return false;
   if (isSameText(page, first)) return true;
   if (!second || isSameText(first, second)) return false;
 

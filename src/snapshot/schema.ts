@@ -197,7 +197,13 @@ const notFound = z.object({
   status: z.number(),
   location: text.optional(),
   page: z
-    .object({ title: text.optional(), h1: text.optional(), canonical: text.optional(), content })
+    .object({
+      title: text.optional(),
+      h1: text.optional(),
+      canonical: text.optional(),
+      refresh: text.optional(),
+      content,
+    })
     .optional(),
 });
 

@@ -69,7 +69,7 @@ export interface NotFoundResponse {
   /** Where it redirects to. */
   location?: Ref;
   /** The page that it shows, if the status says success. */
-  page?: { title?: string; h1?: string; canonical?: Ref; content: Content };
+  page?: { title?: string; h1?: string; canonical?: Ref; refresh?: string; content: Content };
 }
 
 /** What came of loading a page in a browser. */

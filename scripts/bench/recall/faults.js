@@ -2,8 +2,13 @@
 
 const TITLE = /<title\b[^>]*>([^]*?)<\/title>/i;
 const H1 = /<h1\b[^]*?<\/h1>/gi;
+// A quoted value may hold a `>`.
+const ATTRIBUTES = `(?:[^>"]|"[^"]*")*`;
 const tag = (name, attribute, value) =>
-  new RegExp(`<${name}\\b[^>]*\\b${attribute}=["']?${value}(?=["'\\s>])[^>]*>`, 'gi');
+  new RegExp(
+    `<${name}\\b${ATTRIBUTES}\\b${attribute}=(?:"${value}"|'${value}'|${value}\\b)${ATTRIBUTES}>`,
+    'gi',
+  );
 const DESCRIPTION = tag('meta', 'name', 'description');
 const CANONICAL = tag('link', 'rel', 'canonical');
 const VIEWPORT = tag('meta', 'name', 'viewport');

@@ -61,7 +61,7 @@ export class Page<in F extends Fact = never> {
     this.status = status;
     this.audited = audited;
     this.blockedBy = blockedBy;
-    this.redirect = redirectOf(resource);
+    this.redirect = missing ? undefined : redirectOf(resource);
     this.missing = missing;
     this.html = this.#html = this.redirect || missing ? undefined : html;
     this.directives = readDirectives(

@@ -31,7 +31,9 @@ function isLogin(page: Page<Fact>, old: Page<Fact>): boolean {
 /** The site's home page, or that of one of its languages. */
 export function isHomePage(page: Page<'lang'>, site: Site): boolean {
   const key = pageKey(withoutQuery(page.path)).toLowerCase();
-  if (key === '' || key === pageKey(site.home?.path ?? '/').toLowerCase()) return true;
+  // With no page at the host's root, the site lives in the folder that was audited.
+  const home = site.home?.ok ? site.home.path : (site.snapshot.scope.folders[0] ?? '/');
+  if (key === '' || key === pageKey(home).toLowerCase()) return true;
   const language = page.html?.lang?.slice(0, 2).toLowerCase();
   return isHomePath(key) && key.slice(1, 3) === language;
 }
