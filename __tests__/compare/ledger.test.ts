@@ -36,6 +36,7 @@ describe('a lost page has one error on its own path, and one row', () => {
     ['304', { status: 304 }, 'page-lost'],
     ['a download', { headers: { 'content-type': 'binary/octet-stream' } }, 'page-lost'],
     ['plain text', { headers: { 'content-type': 'text/plain' } }, 'page-lost'],
+    ['an empty file', { raw: '' }, 'soft-404'],
     ['noindex', NOINDEX, 'noindex'],
     ['an error page', { h1: 'Page not found', text: 'Sorry.' }, 'soft-404'],
     ['a maintenance notice', { h1: 'Down for maintenance', text: 'Sorry.' }, 'page-lost'],
@@ -84,6 +85,66 @@ test.each<[string, ExamplePage, string, ExampleSite?]>([
 ])('%s is no loss', async (_, page, state, more) => {
   const report = await change(page, {}, more);
   expect([report.verdict, counts(report)]).toEqual(['pass', { kept: KEPT, [state]: 1 }]);
+});
+
+test('a page that moves to a new noindex page is one row, on the lost URL', async () => {
+  const report = await change({ redirect: '/b' }, {}, { '/b': { text: prose('/a'), ...NOINDEX } });
+  expect([rows(report), counts(report)]).toEqual([['page-lost /a'], { kept: KEPT, lost: 1 }]);
+});
+
+test('a 410 that the sitemap still lists gets the fix that clears it', async () => {
+  const { causes } = await change({ status: 410, listed: true });
+  expect(causes[0]?.fix.text).toContain('Take the URL out of the sitemap');
+});
+
+test.each([false, true])(
+  'old faults stay old when canonicals gain a slash: %s',
+  async (hadBoth) => {
+    const page = { title: null, text: prose('x'), body: '<a href="/dead">Handbook</a>' };
+    const both = (original: string, more = {}) => ({
+      '/a': { ...page, ...canonical(original), ...more },
+      '/a/': { ...page, ...canonical(original), ...more },
+    });
+    const before = hadBoth ? both('/a') : { '/a': page };
+    const report = await auditExample({ before, site: both('/a/', { description: null }) });
+    expect(regressions(report)).toEqual(['description-missing /a/']);
+    expect(counts(report)).toEqual({ kept: 1, moved: 1 });
+  },
+);
+
+describe('a run that shares no page with the baseline', () => {
+  const sitemap = '<urlset><url><loc>https://example.com/v2/a</loc></url></urlset>';
+  const section = {
+    '/v2/': { linked: false, listed: false },
+    '/v2/a': { linked: false, listed: false },
+    '/v2/sitemap.xml': sitemap,
+  };
+  const run = async (mode: string, after: ExampleSite) => {
+    const host = await openHost();
+    const at = (folder: string) => ({
+      siteUrl: 'https://example.com',
+      url: host.url + folder,
+      ...(mode === 'sitemap' && { sitemap: `${host.url}${folder}sitemap.xml` }),
+    });
+    return host.compare({ '/a': {} }, after, at('v2/'), at(''));
+  };
+
+  test.each(['crawl', 'sitemap'])('fails if the site has moved there: %s', async (mode) => {
+    const report = await run(mode, { '/': null, ...section });
+    expect([report.verdict, report.coverage.lost]).toEqual(['fail', 2]);
+  });
+
+  test.each(['crawl', 'sitemap'])('says so if it is only another section: %s', async (mode) => {
+    const report = await run(mode, { '/a': {}, ...section });
+    expect(report.coverage.baseline).toBe(0);
+    expect(report.cautions?.join()).toContain('none of the baseline’s 2 search pages');
+  });
+});
+
+test('a new site URL is a caution', async () => {
+  const host = await openHost();
+  const report = await host.compare({}, {}, { siteUrl: 'https://example.org' }, {});
+  expect(report.cautions?.join()).toContain('make sure that the old URLs redirect');
 });
 
 test('pages past max-pages are unverified', async () => {

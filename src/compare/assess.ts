@@ -93,7 +93,7 @@ function comparisonNotes(
     notes.push(`Part of the site was not crawled, so ${ids(silent)} stayed silent.`);
   }
   const dropped = site.before?.outOfScope.filter(({ indexable }) => indexable) ?? [];
-  if (dropped[0] && site.snapshot.scope.mode === 'crawl') {
+  if (dropped[0] && site.outcomes.size > 0 && site.snapshot.scope.mode === 'crawl') {
     notes.push(
       `This run’s scope leaves out ${count(dropped.length, 'search page')} of the baseline, such as ${code(dropped[0].path)}.`,
     );

@@ -77,9 +77,13 @@ function foldConsequences(
     const { problem, state } = finding;
     if (siteWreck?.state === state) return problem.wrecksSite ? undefined : siteWreck;
     if (problem.wrecksPage) return namedCauseOf(finding);
+    // The faults of a page that took another's place belong to the lost page, which a row must name.
+    const paths = [finding.path, site.page(finding.path)?.before?.path ?? finding.path];
     return (
       namedCauseOf(finding) ??
-      (wrecks.size > 0 ? wrecks.get(keyOf('', finding.state, finding.path)) : undefined)
+      (wrecks.size > 0
+        ? paths.map((path) => wrecks.get(keyOf('', state, path))).find(Boolean)
+        : undefined)
     );
   };
   const namedCauseOf = (finding: Stated): Stated | undefined => {

@@ -10,6 +10,25 @@ import type { Site } from '../rules/model/site.js';
 import type { Fact } from '../snapshot/facts.js';
 
 export function protectionCautions(site: Site<Fact>): string[] {
+  return [...scopeCautions(site), ...pageCautions(site)];
+}
+
+function scopeCautions({ before, root, isPublished, outcomes }: Site): string[] {
+  if (!before) return [];
+  const leftOut = before.outOfScope.filter(({ indexable }) => indexable).length;
+  if (outcomes.size === 0 && leftOut > 0)
+    return [
+      `This run audits none of the baseline’s ${count(leftOut, 'search page')}, so it cannot tell whether any is lost.`,
+    ];
+  const hasMoved = isPublished && before.isPublished && root?.href !== before.root?.href;
+  return hasMoved && before.snapshot.site.siteUrlFrom !== 'assumed'
+    ? [
+        `The site URL changed from ${code(before.url('/'))} to ${code(root?.href ?? '')}. Pages were compared by path, so make sure that the old URLs redirect.`,
+      ]
+    : [];
+}
+
+function pageCautions(site: Site<Fact>): string[] {
   if (site.derive(wasDown)) {
     return [
       'The baseline holds one notice in place of the site, so it shows nothing to compare with. Findings count as existing until there is a new baseline.',

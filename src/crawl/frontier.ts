@@ -120,6 +120,14 @@ export class Frontier {
     return this.#limit(() => read(path).then((resource) => policy.render?.(resource) ?? resource));
   }
 
+  get(path: Ref): Resource | undefined {
+    return this.#entries.get(path)?.resource;
+  }
+
+  audits(path: Ref): boolean {
+    return this.#entries.get(path)?.audit === true;
+  }
+
   resources(): Resource[] {
     return [...this.#entries.values()].flatMap(({ resource, audit, named, wasPage }) => {
       if (!resource) return [];

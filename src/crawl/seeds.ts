@@ -26,6 +26,27 @@ export interface Seeds {
 
 /** Feeds the frontier and runs it. The baseline's pages go first, so that a limit cuts new ones. */
 export async function explore(frontier: Frontier, seeds: Seeds): Promise<void> {
+  await exploreScope(frontier, seeds);
+  if (seeds.scope.mode !== 'list') await checkForMovedSite(frontier, seeds);
+}
+
+/**
+ * If the run shares no page with the baseline, it audits another part of the site, or the whole
+ * site has moved. Only in the second case is the baseline's first page gone, and then all count.
+ */
+async function checkForMovedSite(frontier: Frontier, { baseline, scope }: Seeds): Promise<void> {
+  const earlier = earlierPages(baseline).filter(scopeTest({ ...scope, folders: ['/'] }));
+  const [first] = earlier;
+  if (first === undefined || earlier.some((path) => frontier.audits(path))) return;
+  frontier.add(first, CHECK);
+  await frontier.run();
+  const resource = frontier.get(first);
+  if (!resource || resource.html || resource.failure) return;
+  for (const path of earlier) frontier.add(path, EARLIER_PAGE);
+  await frontier.run();
+}
+
+async function exploreScope(frontier: Frontier, seeds: Seeds): Promise<void> {
   const inScope = scopeTest(seeds.scope);
   const earlier = earlierPages(seeds.baseline).filter(inScope);
   const hadHtml = new Set(

@@ -31,6 +31,7 @@ export function looksAt(
 ): boolean {
   if (!page.audited) return false;
   if (scope === 'url') return true;
+  if (page.isOldSpelling) return false;
   return page.isHtml() && (scope !== 'content' || page.wanted) && !fellBackToHome(page, site);
 }
 

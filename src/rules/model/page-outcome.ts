@@ -72,6 +72,7 @@ function outcomeOf(old: Page<Fact>, site: Site<Fact>): PageOutcome {
   if (becameNotice(page, site)) return lost('notice');
   if (fellBackToHome(page, site)) return lost('removed');
   if (looksLikeError(page) && !looksLikeError(old)) return lost('soft-404');
+  if (isEmpty(page) && !isEmpty(old)) return lost('soft-404');
   if (page.directives.noindex) return lost('noindex');
   const refreshesTo = page.html.refresh?.target;
   if (refreshesTo && refreshesTo !== page.path && !old.html?.refresh)
@@ -82,6 +83,16 @@ function outcomeOf(old: Page<Fact>, site: Site<Fact>): PageOutcome {
   return original?.indexable && isSamePage(old, page, original)
     ? { state: 'moved', to: original.path }
     : lost('canonical', page.canonical);
+}
+
+/** A failed build can leave a file with nothing in it. */
+function isEmpty({ html, title }: Page<Fact>): boolean {
+  return (
+    !!html &&
+    !title &&
+    !html.scripted &&
+    html.content.words + html.links.length + html.images.length === 0
+  );
 }
 
 /** Whether a new canonical only picks one of the URLs that the page always had. */

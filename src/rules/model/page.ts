@@ -43,6 +43,8 @@ export class Page<in F extends Fact = never> {
   isCopy: boolean;
   /** It is in the index or should be: it is the home page, is in a sitemap, or was indexable. */
   wanted = false;
+  /** Its canonical now names another spelling of its URL, which is judged in its place. */
+  isOldSpelling = false;
   /** The same page in the baseline, at this path or at one that now redirects here. */
   before: Page<F> | undefined;
   /** Only for the type checker: it makes a helper's optional facts count as read too. */

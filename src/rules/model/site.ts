@@ -201,8 +201,12 @@ export class Site<in F extends Fact = never> {
       // The page may have stayed, and now name another spelling of its URL as the original.
       const respelled = end.isCopy && pageKey(end.canonical ?? '') === pageKey(end.path);
       const next = respelled ? site.follow(end.canonical ?? '').end : end;
-      if (!next?.html || next.before?.html || (hops.length === 0 && !respelled)) continue;
-      if (hasAlikeText(old, next) || !whyUnfit(old, next, site)) next.before = old;
+      if (!next?.html || (hops.length === 0 && !respelled)) continue;
+      // A page keeps its own past, unless it was a copy and the original now leads to it.
+      if (next.before?.html && !(old.indexable && next.before.isCopy)) continue;
+      if (!hasAlikeText(old, next) && whyUnfit(old, next, site)) continue;
+      next.before = old;
+      if (hops.length === 0) end.isOldSpelling = true;
     }
   }
 

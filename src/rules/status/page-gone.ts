@@ -14,9 +14,15 @@ export default defineRule({
   effort: 2,
   reads: [],
   scope: 'url',
-  check({ path, status, before }, { report }) {
-    if (status === 410 && before?.indexable)
-      report({ message: `${code(path)} now returns 410`, group: path });
+  check({ path, status, before }, { site, report }) {
+    if (status !== 410 || !before?.indexable) return;
+    report({
+      message: `${code(path)} now returns 410`,
+      group: path,
+      fix: site.listed.has(path)
+        ? 'Take the URL out of the sitemap, and remove any links to it.'
+        : undefined,
+    });
   },
   examples: {
     pass: [{ name: 'a page that stays', before: { '/sale': {} }, site: { '/sale': {} } }],

@@ -16,15 +16,7 @@ const REDIRECTS: Partial<Record<LossReason, string>> = {
   'redirect-to-copy': 'names another page as its canonical',
 };
 
-/** The rules that report why a redirect's target is no search page. */
-const TARGET_FAULTS = [
-  'noindex',
-  'robots-blocked',
-  'soft-404',
-  'canonical-elsewhere',
-  'canonical-to-home',
-  'canonical-origin-changed',
-];
+const BARRED: LossReason[] = ['noindex', 'blocked', 'redirect-to-noindex', 'redirect-to-blocked'];
 
 const NOINDEX = '<meta name="robots" content="noindex">';
 const NOTICE = { title: 'Back soon', h1: 'Back soon', text: 'We are working on the site.' };
@@ -37,11 +29,10 @@ function describe(page: Page<'type' | 'content'>, reason: LossReason, to = ''): 
       message: `Page now redirects to ${code(place)}, which ${fault}`,
       group: place,
       target: to,
-      consequenceOf: reason === 'redirect-to-login' ? [] : TARGET_FAULTS,
       fix:
         reason === 'redirect-to-login'
           ? 'Let visitors open the page without signing in, or accept this finding if it is now private.'
-          : 'Remove the redirect, or point it at a page that search engines can index.',
+          : `Make ${code(place)} a page that search engines can index, or point the redirect at one.`,
       evidence: { added: [place] },
     };
   }
@@ -90,7 +81,8 @@ export default defineRule({
       const page = site.page(path);
       if (outcome.state !== 'lost' || !page) continue;
       const { reason, to } = outcome;
-      const isBarred = reason === 'noindex' || reason === 'blocked';
+      const end = site.follow(path).end ?? page;
+      const isBarred = BARRED.includes(reason);
       report({
         ...describe(page, reason, to),
         path,
@@ -98,7 +90,7 @@ export default defineRule({
         lost: true,
         wrecksPage: true,
         wrecksSite: reason === 'notice' && page.html?.content.hash === site.derive(siteWideText),
-        partOf: isBarred && site.isShutOutWithRest(page) ? 'site-unindexable' : undefined,
+        partOf: isBarred && site.isShutOutWithRest(end) ? 'site-unindexable' : undefined,
       });
     }
   },

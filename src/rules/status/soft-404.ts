@@ -26,8 +26,9 @@ export default defineRule({
     if (page.status === 204 && page.wanted) {
       report({ message: 'Page answers 204, with no content', lost });
     } else if (lost || (page.indexable && looksLikeError(page))) {
+      const heading = page.h1 ?? page.title;
       report({
-        message: `Page ${lost ? 'now ' : ''}answers ${page.status}, and says ${quoted(page.h1 ?? page.title ?? '')}`,
+        message: `Page ${lost ? 'now ' : ''}answers ${page.status}, and ${heading ? `says ${quoted(heading)}` : 'is empty'}`,
         lost,
         wrecksPage: true,
       });
