@@ -58,7 +58,7 @@ test('an output folder is the next baseline', async () => {
     cwd,
   });
   expect(same.exitCode).toBe(0);
-  expect(same.stdout).toMatch(/^### ✅ crawlgate: no regressions · score 100 \(A\)\n7 pages .*\n$/);
+  expect(same.stdout).toMatch(/^### ✅ crawlgate: no regressions · score 100 \(A\)\n7 pages: 7 kept · .*\n$/);
   expect((await runCli(['audit', after, '--baseline', 'saved'], { cwd })).exitCode).toBe(1);
 });
 
