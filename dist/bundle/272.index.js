@@ -6572,7 +6572,7 @@ var targets_targets = __webpack_require__(95917);
 
 /** Crawls `site-url` to stand in for a saved baseline. A site that is not yet live is no error. */
 async function crawlProduction(options) {
-    const { siteUrl, maxTime } = options;
+    const { siteUrl } = options;
     if (!siteUrl)
         return { notes: [] };
     const targets = await (0,targets_targets/* readTargets */.R0)(options);
@@ -6580,9 +6580,8 @@ async function crawlProduction(options) {
     // Previews can be folders of the production site, as on GitHub Pages.
     if (isAudited && options.environment !== 'preview')
         return { notes: [] };
-    const signal = maxTime === undefined ? undefined : AbortSignal.timeout(Math.ceil(maxTime * 1000));
     try {
-        const baseline = await (0,src_baseline/* loadBaseline */.o)({ ...options, baseline: siteUrl }, targets, { signal });
+        const baseline = await (0,src_baseline/* loadBaseline */.o)({ ...options, baseline: siteUrl }, targets, {});
         return { baseline, notes: [] };
     }
     catch (error) {
@@ -6900,6 +6899,7 @@ function reportMessage(job, report, reportUrl, preface = '') {
     return {
         render: (limit) => head + (0,markdown/* renderMarkdown */.G)(report, { limit: limit - head.length, reportUrl }),
         isNews: report.verdict === 'fail' ||
+            report.coverage.unverified > 0 ||
             report.fixed.length > 0 ||
             report.changes.length > 0 ||
             report.findings.some(({ state }) => state === 'new'),
@@ -7011,6 +7011,8 @@ function setOutputs(report, reportPath, snapshotPath) {
         'new-errors': countNew(report, 'error'),
         'new-warnings': countNew(report, 'warning'),
         fixed: report.fixed.length,
+        lost: report.coverage.lost,
+        unverified: report.coverage.unverified,
         'report-path': reportPath,
         'snapshot-path': report.stats.partial ? '' : snapshotPath,
     };
@@ -7608,6 +7610,7 @@ const cause = schemas/* object */.Ikc({
     reason: report_schema_text.optional(),
     fix,
 });
+const coverage = schemas/* record */.g1P(schemas/* enum */.k5n(['baseline', 'kept', 'moved', 'retired', 'unverified', 'lost', 'added']), count);
 const untrustedReport = schemas/* object */.Ikc({
     schemaVersion: schemas/* literal */.euz(1),
     toolVersion: report_schema_text,
@@ -7624,12 +7627,23 @@ const untrustedReport = schemas/* object */.Ikc({
     }),
     baseline: schemas/* object */.Ikc({ source: report_schema_text, commit: report_schema_text.nullable(), time: report_schema_text, score }).nullable(),
     stats: schemas/* object */.Ikc({ pages: count, requests: count, seconds: schemas/* number */.aig(), partial: schemas/* boolean */.zMY() }),
+    // A report from an older release has none.
+    coverage: coverage.default({
+        baseline: 0,
+        kept: 0,
+        moved: 0,
+        retired: 0,
+        unverified: 0,
+        lost: 0,
+        added: 0,
+    }),
     findings,
     fixed: findings,
     unverified: findings,
     changes: schemas/* array */.YOg(schemas/* object */.Ikc({ path: report_schema_text, field: report_schema_text, before: value, after: value })),
     causes: schemas/* array */.YOg(cause),
     notes: schemas/* array */.YOg(report_schema_text),
+    cautions: schemas/* array */.YOg(report_schema_text).max(10).optional(),
 })
     // A comment needs none of these, and `rules` holds links.
     .transform((report) => ({

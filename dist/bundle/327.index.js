@@ -17,8 +17,8 @@ __webpack_require__.d(__webpack_exports__, {
 var audit_html = __webpack_require__(3);
 // EXTERNAL MODULE: ./src/config/errors.js
 var errors = __webpack_require__(5826);
-// EXTERNAL MODULE: ./src/crawl/sources/body.js + 8 modules
-var sources_body = __webpack_require__(96531);
+// EXTERNAL MODULE: ./src/crawl/sources/body.js + 10 modules
+var sources_body = __webpack_require__(73191);
 // EXTERNAL MODULE: ./src/crawl/sources/source.js
 var source = __webpack_require__(346);
 // EXTERNAL MODULE: ./src/page/headers.js
@@ -134,7 +134,7 @@ function describe(path, { score, grade, findings }) {
         ].join('\n')
         : '';
 }
-/** Undefined for a fragment, or for a packing that cannot be read. */
+/** Undefined for a fragment. Throws for an encoding that cannot be read. */
 function auditBody(body, headers, url) {
     const html = (0,sources_body/* unpack */.l1)(body, (0,page_headers/* header */.wx)(headers, 'content-encoding')?.toLowerCase() ?? '', source/* MAX_PAGE_BYTES */.rd);
     return /<(?:!doctype html|html|head|title|body)\b/i.test((0,source/* start */.ni)(html, 4096))

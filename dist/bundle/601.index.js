@@ -64,8 +64,8 @@ var site_mapping = __webpack_require__(5898);
 var directory = __webpack_require__(88064);
 // EXTERNAL MODULE: ./src/page/facts.js
 var facts = __webpack_require__(99295);
-// EXTERNAL MODULE: ./src/rules/model/site.js + 1 modules
-var model_site = __webpack_require__(57279);
+// EXTERNAL MODULE: ./src/rules/model/site.js + 4 modules
+var model_site = __webpack_require__(23388);
 // EXTERNAL MODULE: ./src/snapshot/codec.js + 2 modules
 var codec = __webpack_require__(50722);
 ;// CONCATENATED MODULE: ./src/tools/logs/against-snapshot.js
@@ -1068,19 +1068,22 @@ function redirectSheet({ verdict, results }) {
 
 // EXTERNAL MODULE: ./src/config/write-file.js
 var write_file = __webpack_require__(7757);
-// EXTERNAL MODULE: ./src/crawl/crawl.js + 15 modules
-var crawl = __webpack_require__(15187);
+// EXTERNAL MODULE: ./src/crawl/crawl.js + 17 modules
+var crawl = __webpack_require__(8750);
 // EXTERNAL MODULE: ./src/tools/defaults.js
 var defaults = __webpack_require__(83406);
 // EXTERNAL MODULE: ./src/rules/model/json-ld.js
 var json_ld = __webpack_require__(61029);
+// EXTERNAL MODULE: ./src/rules/model/duplicates.js
+var duplicates = __webpack_require__(22436);
 // EXTERNAL MODULE: ./src/rules/model/lookalikes.js
 var lookalikes = __webpack_require__(12148);
-// EXTERNAL MODULE: ./src/rules/model/paths.js
-var paths = __webpack_require__(74524);
+// EXTERNAL MODULE: ./src/page/paths.js
+var paths = __webpack_require__(64832);
 // EXTERNAL MODULE: ./src/rules/sitemap/dates.js
 var dates = __webpack_require__(90027);
 ;// CONCATENATED MODULE: ./src/tools/sitemap/entries.js
+
 
 
 
@@ -1110,7 +1113,7 @@ function onePerSpelling(pages, site) {
     const rank = ({ path }) => (site.listed.has(path) ? 0 : path.length);
     const chosen = new Map();
     for (const page of pages.sort((a, b) => rank(b) - rank(a) || (0,collections/* byText */.z4)(b.path, a.path)))
-        chosen.set(`${(0,paths/* pageKey */.L)(page.path.replace(/\?.*/, ''))} ${(0,lookalikes/* editionOf */.yU)(page)} ${page.title} ${page.html.content.hash}`, page);
+        chosen.set(`${(0,paths/* pageKey */.Lt)(page.path.replace(/\?.*/, ''))} ${(0,duplicates/* editionOf */.yU)(page, site)} ${page.title} ${page.html.content.hash}`, page);
     return [...chosen.values()].sort((a, b) => (0,collections/* byText */.z4)(a.path, b.path));
 }
 

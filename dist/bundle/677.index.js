@@ -4814,7 +4814,10 @@ async function audit_audit(targets, flags, command) {
         const unsent = await (0,send/* notify */.m)(report, options);
         if (unsent)
             process.stderr.write(`crawlgate: ${unsent}\n`);
-        process.exitCode = report.verdict === 'pass' ? EXIT.passed : EXIT.failed;
+        if (signal.aborted && report.stats.partial && !snapshot.shard)
+            process.exitCode = EXIT.noAudit;
+        else
+            process.exitCode = report.verdict === 'pass' ? EXIT.passed : EXIT.failed;
     });
 }
 

@@ -5866,7 +5866,10 @@ function isSameTarget(a, b) {
 var undici = __webpack_require__(44526);
 // EXTERNAL MODULE: ./src/crawl/sources/dispatcher.js
 var dispatcher = __webpack_require__(4986);
+// EXTERNAL MODULE: ./src/crawl/sources/lenient.js
+var lenient = __webpack_require__(12760);
 ;// CONCATENATED MODULE: ./src/server/network.js
+
 
 
 
@@ -5879,18 +5882,17 @@ var dispatcher = __webpack_require__(4986);
 async function openNetwork(allowPrivate) {
     if (allowPrivate)
         return (0,dispatcher/* openDispatcher */.y)();
-    const connect = (0,undici.buildConnector)({ lookup: (0,addresses/* guardedLookup */.rN)(false) });
-    return new undici.Agent({
-        ...dispatcher/* DISPATCHER_OPTIONS */.b,
-        connect(options, done) {
-            // No lookup is made for an address.
-            const address = options.hostname.replace(/^\[|\]$/g, '');
-            if ((0,external_node_net_.isIP)(address) && !(0,addresses/* mayContact */.o_)(address, false))
-                done(new addresses/* RefusedAddress */.f1(), null);
-            else
-                connect(options, done);
-        },
-    });
+    const direct = (0,undici.buildConnector)({ lookup: (0,addresses/* guardedLookup */.rN)(false) });
+    const connect = (options, done) => {
+        // No lookup is made for an address.
+        const address = options.hostname.replace(/^\[|\]$/g, '');
+        if ((0,external_node_net_.isIP)(address) && !(0,addresses/* mayContact */.o_)(address, false))
+            done(new addresses/* RefusedAddress */.f1(), null);
+        else
+            direct(options, done);
+    };
+    const agent = new undici.Agent({ ...dispatcher/* DISPATCHER_OPTIONS */.b, connect });
+    return (0,lenient/* withLenientRetry */.s)(agent, () => Promise.resolve(connect), dispatcher/* DISPATCHER_OPTIONS */.b.maxHeaderSize);
 }
 
 ;// CONCATENATED MODULE: ./src/server/store/history.js

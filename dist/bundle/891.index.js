@@ -2,7 +2,7 @@ export const id = 891;
 export const ids = [891];
 export const modules = {
 
-/***/ 52143:
+/***/ 74524:
 /***/ ((module, exports, __webpack_require__) => {
 
 /* eslint-env browser */
@@ -589,7 +589,7 @@ module.exports = setup;
  */
 
 if (typeof process === 'undefined' || process.type === 'renderer' || process.browser === true || process.__nwjs) {
-	module.exports = __webpack_require__(52143);
+	module.exports = __webpack_require__(74524);
 } else {
 	module.exports = __webpack_require__(24526);
 }

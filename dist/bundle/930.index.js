@@ -15,7 +15,7 @@ export const modules = {
 /* harmony import */ var fast_xml_parser__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(80186);
 /* harmony import */ var _config_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5826);
 /* harmony import */ var _config_text_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80425);
-/* harmony import */ var _sources_body_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96531);
+/* harmony import */ var _sources_body_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73191);
 /* harmony import */ var _sources_source_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(346);
 
 

@@ -3607,7 +3607,7 @@ module.exports = () => __nccwpck_require__(54753) // lazy-load
 /* harmony export */   f: () => (/* binding */ auditHtml)
 /* harmony export */ });
 /* harmony import */ var _compare_assess_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(67279);
-/* harmony import */ var _report_build_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(73458);
+/* harmony import */ var _report_build_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(39000);
 /* harmony import */ var _config_errors_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(5826);
 /* harmony import */ var _config_options_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(53311);
 /* harmony import */ var _config_targets_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(10827);
@@ -3616,7 +3616,7 @@ module.exports = () => __nccwpck_require__(54753) // lazy-load
 /* harmony import */ var _crawl_site_hosts_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(61615);
 /* harmony import */ var _crawl_site_mapping_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5898);
 /* harmony import */ var _page_references_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(14708);
-/* harmony import */ var _rules_catalogue_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(86056);
+/* harmony import */ var _rules_catalogue_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(62344);
 /* harmony import */ var _rules_settings_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(53321);
 
 
@@ -3699,8 +3699,10 @@ __nccwpck_require__.d(__webpack_exports__, {
 var accept = __nccwpck_require__(61556);
 // EXTERNAL MODULE: ./src/compare/assess.js + 1 modules
 var assess = __nccwpck_require__(67279);
-// EXTERNAL MODULE: ./src/report/build.js + 10 modules
-var build = __nccwpck_require__(73458);
+// EXTERNAL MODULE: ./src/config/deadline.js
+var deadline = __nccwpck_require__(12833);
+// EXTERNAL MODULE: ./src/report/build.js + 11 modules
+var build = __nccwpck_require__(39000);
 // EXTERNAL MODULE: ./src/compare/traffic.js
 var compare_traffic = __nccwpck_require__(89023);
 // EXTERNAL MODULE: ./src/config/project.js
@@ -3713,12 +3715,12 @@ var collections = __nccwpck_require__(59444);
 var errors = __nccwpck_require__(5826);
 // EXTERNAL MODULE: ./src/config/words.js
 var words = __nccwpck_require__(55336);
-// EXTERNAL MODULE: ./src/crawl/crawl.js + 15 modules
-var crawl = __nccwpck_require__(15187);
+// EXTERNAL MODULE: ./src/crawl/crawl.js + 17 modules
+var crawl = __nccwpck_require__(8750);
 // EXTERNAL MODULE: ./src/rules/judge.js
 var judge = __nccwpck_require__(913);
-// EXTERNAL MODULE: ./src/rules/model/site.js + 1 modules
-var model_site = __nccwpck_require__(57279);
+// EXTERNAL MODULE: ./src/rules/model/site.js + 4 modules
+var model_site = __nccwpck_require__(23388);
 ;// CONCATENATED MODULE: ./src/confirm.js
 
 
@@ -3759,7 +3761,7 @@ async function confirmOnProduction({ site, findings }, book, options, signal) {
             unnamed: true,
             withSitemaps: true,
         };
-        const live = await (0,crawl/* crawl */.M)(targets, settings, { signal });
+        const live = await (0,crawl/* crawl */.M)(targets, settings, { signal, baseline: before?.snapshot });
         const there = new Set((0,judge/* judge */.S4)(new model_site/* Site */._(live.snapshot, { before }), book).map((each) => (0,states/* identity */.D)(each.rule, each.path, each.subject)));
         for (const finding of asked) {
             if (there.has((0,states/* identity */.D)(finding.rule, finding.path, finding.subject)))
@@ -4695,13 +4697,14 @@ var src_shards = __nccwpck_require__(3809);
 
 
 
+
 /** The whole pipeline. Throws an AuditError when no audit can be made. */
 async function runAudit(given, context = {}) {
     const startedAt = performance.now();
     const shards = context.shards ?? (await (0,src_shards/* readShards */.OG)(given.merge));
     const shard = (0,src_shards/* describeShard */.y0)(given);
     const options = shard ? (0,src_shards/* withoutGate */.GY)(given) : (0,src_shards/* inheritFromShards */.$1)(given, shards);
-    const signal = stopSignal(context.signal, options.maxTime);
+    const signal = (0,deadline/* withDeadline */.N)(context.signal, options.maxTime);
     const progressOf = (side) => (done, total) => context.onProgress?.({ done, total, side });
     const book = new settings/* RuleBook */.w(await (0,custom/* loadRules */.A)(options.customRules), options);
     (0,plan/* assertBrowserAtHand */.LR)(options);
@@ -4742,20 +4745,14 @@ async function runAudit(given, context = {}) {
     const seconds = Math.round(performance.now() - startedAt) / 1000;
     const report = (0,build/* buildReport */.F)(assessment, book, options, {
         baselineSource: baseline?.source ?? '',
+        cautions: baseline?.cautions,
+        interrupted: partial && !shard && context.signal?.aborted,
         project,
         traffic,
         stats: { requests, seconds, partial },
         notes: [...(context.notes ?? []), ...notes],
     });
     return { report, snapshot: { ...snapshot, history: report.history }, suggestions };
-}
-function stopSignal(signal, seconds) {
-    if (seconds === undefined)
-        return signal;
-    // A timer of our own, since a timeout signal that only `any` refers to can be collected unfired.
-    const deadline = new AbortController();
-    setTimeout(() => deadline.abort(), seconds * 1000).unref();
-    return signal ? AbortSignal.any([signal, deadline.signal]) : deadline.signal;
 }
 
 
@@ -4769,12 +4766,16 @@ function stopSignal(signal, seconds) {
 /* harmony export */ });
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(51455);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
+/* harmony import */ var _config_deadline_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(12833);
 /* harmony import */ var _config_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5826);
 /* harmony import */ var _config_text_file_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(80425);
-/* harmony import */ var _crawl_crawl_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(15187);
+/* harmony import */ var _config_words_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(55336);
+/* harmony import */ var _crawl_crawl_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8750);
 /* harmony import */ var _crawl_site_hosts_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(61615);
 /* harmony import */ var _crawl_sources_directory_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(88064);
 /* harmony import */ var _snapshot_codec_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(50722);
+
+
 
 
 
@@ -4808,13 +4809,29 @@ async function loadBaseline(options, targets, context) {
         environment: (0,_crawl_site_hosts_js__WEBPACK_IMPORTED_MODULE_7__/* .isLoopback */ .U9)(entry) && options.environment === 'preview' ? 'preview' : undefined,
         wait: undefined,
     };
+    // A slow baseline must leave time for the site itself.
+    const seconds = options.maxTime && options.maxTime / 2;
+    const signal = (0,_config_deadline_js__WEBPACK_IMPORTED_MODULE_8__/* .withDeadline */ .N)(context.signal, seconds);
+    const ranOutOfTime = () => signal?.aborted === true && !context.signal?.aborted;
+    const tooSlow = `The baseline ${(0,_config_words_js__WEBPACK_IMPORTED_MODULE_9__/* .code */ .aY)(source)} is slow: it used up its half of \`max-time\` (${seconds} s)`;
     try {
-        const { snapshot, reachable } = await (0,_crawl_crawl_js__WEBPACK_IMPORTED_MODULE_3__/* .crawl */ .M)(sameTargetsAt(entry, targets), settings, context);
-        return { snapshot, source, reachable };
+        const { snapshot, reachable } = await (0,_crawl_crawl_js__WEBPACK_IMPORTED_MODULE_3__/* .crawl */ .M)(sameTargetsAt(entry, targets), settings, {
+            ...context,
+            signal,
+        });
+        const unread = snapshot.resources.filter(({ failure }) => failure === 'stopped').length;
+        const cautions = unread > 0 && ranOutOfTime()
+            ? [
+                `${tooSlow} with ${(0,_config_words_js__WEBPACK_IMPORTED_MODULE_9__/* .count */ .U9)(unread, 'URL')} unread, which the gate cannot protect. Raise \`max-time\`, or use a saved baseline.`,
+            ]
+            : [];
+        return { snapshot, source, reachable, cautions };
     }
     catch (error) {
         if (!(error instanceof _config_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .AuditError */ .M))
             throw error;
+        if (ranOutOfTime())
+            throw new _config_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .AuditError */ .M(`${tooSlow} before it gave one page.`);
         throw new _config_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .AuditError */ .M(`The baseline could not be audited: ${error.message}`);
     }
 }
@@ -4911,8 +4928,10 @@ __nccwpck_require__.d(__webpack_exports__, {
 var words = __nccwpck_require__(55336);
 // EXTERNAL MODULE: ./src/rules/judge.js
 var judge = __nccwpck_require__(913);
-// EXTERNAL MODULE: ./src/rules/model/site.js + 1 modules
-var model_site = __nccwpck_require__(57279);
+// EXTERNAL MODULE: ./src/snapshot/not-found.js
+var not_found = __nccwpck_require__(54055);
+// EXTERNAL MODULE: ./src/rules/model/site.js + 4 modules
+var model_site = __nccwpck_require__(23388);
 // EXTERNAL MODULE: ./src/rules/model/vitals.js
 var vitals = __nccwpck_require__(22233);
 // EXTERNAL MODULE: ./src/snapshot/scope.js
@@ -4921,6 +4940,8 @@ var snapshot_scope = __nccwpck_require__(67379);
 var accept = __nccwpck_require__(61556);
 // EXTERNAL MODULE: ./src/compare/host-blocks.js
 var host_blocks = __nccwpck_require__(29857);
+// EXTERNAL MODULE: ./src/compare/ledger.js
+var ledger = __nccwpck_require__(69917);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __nccwpck_require__(57975);
 ;// CONCATENATED MODULE: ./src/compare/like-views.js
@@ -5032,10 +5053,16 @@ var states = __nccwpck_require__(86082);
 
 
 
+
+
 function assess(snapshot, stored, book, options, redirectMap) {
     const viewed = stored && inLikeView(stored, snapshot);
     const { current, baseline, notes } = (0,host_blocks/* withoutPreviewBlocks */.P)(snapshot, viewed?.baseline, options.previewBlocks);
-    const before = baseline && new model_site/* Site */._(baseline, { within: scopeOfRun(current), time: current.time });
+    const before = baseline &&
+        new model_site/* Site */._((0,not_found/* withNotFoundOf */.Jn)(baseline, current), {
+            within: scopeOfRun(current),
+            time: current.time,
+        });
     const site = new model_site/* Site */._(current, { before, redirectMap });
     const earlier = before ? (0,judge/* judge */.S4)(before, book, { repairs: false }) : [];
     const comparison = (0,states/* compare */.U)(site, (0,judge/* judge */.S4)(site, book), earlier);
@@ -5052,6 +5079,7 @@ function assess(snapshot, stored, book, options, redirectMap) {
     const counted = earlier.filter((judgement) => acceptance.reasonFor(judgement) === undefined);
     return {
         ...comparison,
+        findings: (0,ledger/* oneErrorPerLoss */.V)(comparison.findings, site, book),
         site,
         earlierScore: before && (0,score/* scoreSite */.OJ)(before, counted, []).site,
         notes: [
@@ -5076,6 +5104,10 @@ function comparisonNotes(site, { uncompared, unmatched }, book) {
     const silent = book.rules.filter((rule) => rule.needs?.includes('graph') && !(0,judge/* canRun */.Q2)(rule, site));
     if (silent.length > 0 && site.snapshot.scope.mode === 'crawl') {
         notes.push(`Part of the site was not crawled, so ${ids(silent)} stayed silent.`);
+    }
+    const dropped = site.before?.outOfScope.filter(({ indexable }) => indexable) ?? [];
+    if (dropped[0] && site.outcomes.size > 0 && site.snapshot.scope.mode === 'crawl') {
+        notes.push(`This run’s scope leaves out ${(0,words/* count */.U9)(dropped.length, 'search page')} of the baseline, such as ${(0,words/* code */.aY)(dropped[0].path)}.`);
     }
     notes.push(...(0,vitals/* vitalsNotes */.Nd)(site));
     if (uncompared.size > 0) {
@@ -5173,6 +5205,75 @@ function withoutBlanketLine(resources, channel, others) {
 
 /***/ }),
 
+/***/ 69917:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ buildLedger),
+/* harmony export */   V: () => (/* binding */ oneErrorPerLoss)
+/* harmony export */ });
+/* harmony import */ var _config_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(59444);
+// The page ledger: every search page of the baseline ends in exactly one state.
+
+function explains({ rule }, reason) {
+    return reason !== undefined && rule.explains?.includes(reason) === true;
+}
+function isNewError({ state, severity }) {
+    return state === 'new' && severity === 'error';
+}
+/**
+ * Leaves each lost page with one error: that of a rule which explains the loss, or else the
+ * fallback's. A page keeps none only if the user's config allows the loss.
+ */
+function oneErrorPerLoss(findings, site, book) {
+    const byPath = (0,_config_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(findings, ({ path }) => path);
+    const isLowered = (id, path) => {
+        const rule = book.rules.find((each) => each.id === id);
+        return rule !== undefined && (book.setting(rule, path).severity ?? 'error') !== 'error';
+    };
+    const isAllowed = (id, path) => isLowered(id, path) ||
+        (byPath.get(path) ?? []).some(({ rule, state }) => rule.id === id && state === 'accepted');
+    return findings.filter(({ rule, path, problem }) => {
+        if (problem.partOf && isAllowed(problem.partOf, null))
+            return false;
+        const page = rule.fallback && site.page(path);
+        if (!page)
+            return true;
+        const reason = site.lossOf(page);
+        const reported = (byPath.get(path) ?? []).filter((each) => explains(each, reason));
+        if (reported.some(isNewError))
+            return false;
+        // A rule that is turned off reports nothing, so then any rule for this reason may be the one.
+        const rules = reported.length > 0 ? reported.map((each) => each.rule) : book.rules;
+        return !rules.some(({ id, explains = [] }) => {
+            return reason !== undefined && explains.includes(reason) && isAllowed(id, path);
+        });
+    });
+}
+/** Call it when the findings have their final states. */
+function buildLedger(site, findings) {
+    const errors = (0,_config_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(findings.filter(isNewError), ({ path }) => path);
+    const states = new Map();
+    const accountedFor = new Set(site.outcomes.keys());
+    const coverage = { baseline: 0, kept: 0, moved: 0, retired: 0, unverified: 0, lost: 0, added: 0 };
+    for (const [path, outcome] of site.outcomes) {
+        // Without its error, the loss was accepted, or production has lost the page too.
+        const isExcused = outcome.state === 'lost' &&
+            !errors.get(path)?.some((each) => each.rule.fallback ?? explains(each, outcome.reason));
+        const state = isExcused ? 'retired' : outcome.state;
+        if (outcome.state === 'moved')
+            accountedFor.add(outcome.to);
+        states.set(path, state);
+        coverage[state]++;
+        coverage.baseline++;
+    }
+    coverage.added = site.htmlPages.filter(({ path, indexable }) => indexable && !accountedFor.has(path)).length;
+    return { states, coverage };
+}
+
+
+/***/ }),
+
 /***/ 92551:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -5249,12 +5350,13 @@ function scoreSite(site, judgements, categories) {
         pages: new Map(scored.map((page) => [page.path, scoreOf(page)])),
     };
 }
-/** A rule counts once, however often it fires. */
+/** A rule counts once, however often it fires. A page's history costs it nothing. */
 function costOf(judgements) {
     if (judgements.length === 0)
         return 0;
+    const own = judgements.filter(({ rule, problem }) => !rule.needsBaseline && !problem.needsBaseline);
     const severities = [
-        ...new Map(judgements.map(({ rule, plainSeverity }) => [rule, plainSeverity])).values(),
+        ...new Map(own.map(({ rule, plainSeverity }) => [rule, plainSeverity])).values(),
     ];
     const cost = (severity) => severities.filter((each) => each === severity).length * COST[severity];
     return cost('error') + cost('warning') + Math.min(cost('notice'), MAX_NOTICE_COST);
@@ -5281,13 +5383,19 @@ var facts = __nccwpck_require__(99295);
 var judge = __nccwpck_require__(913);
 // EXTERNAL MODULE: ./src/rules/model/external.js
 var external = __nccwpck_require__(27989);
+// EXTERNAL MODULE: ./src/rules/model/lookalikes.js
+var lookalikes = __nccwpck_require__(12148);
 // EXTERNAL MODULE: ./src/rules/model/successor.js
 var successor = __nccwpck_require__(87086);
-// EXTERNAL MODULE: ./src/snapshot/scope.js
-var snapshot_scope = __nccwpck_require__(67379);
+// EXTERNAL MODULE: ./src/snapshot/facts.js
+var snapshot_facts = __nccwpck_require__(65276);
 // EXTERNAL MODULE: ./src/crawl/site/paths.js
 var paths = __nccwpck_require__(81120);
+// EXTERNAL MODULE: ./src/page/paths.js
+var page_paths = __nccwpck_require__(64832);
 ;// CONCATENATED MODULE: ./src/compare/inheritance.js
+
+
 
 
 
@@ -5301,24 +5409,39 @@ class Inheritance {
     #counts = new Map();
     constructor(before, earlier) {
         this.#before = before;
-        for (const judgement of earlier)
-            (0,collections/* addTo */.DN)(this.#carriers, keyOf(judgement), judgement.path);
+        for (const judgement of earlier) {
+            for (const key of [keyOf(judgement), patternOf(judgement)])
+                if (key)
+                    (0,collections/* addTo */.DN)(this.#carriers, key, judgement.path);
+        }
     }
     covers(judgement, page) {
         const { rule } = judgement;
-        const carriers = this.#carriers.get(keyOf(judgement));
-        if (!carriers || !page)
+        if (!page)
             return false;
-        if (rule.travels)
+        const key = keyOf(judgement);
+        if (rule.travels && this.#carriers.has(key))
             return true;
         const scope = rule.scope === 'content' ? 'content' : 'html';
-        if (page.before && (0,judge/* looksAt */.eV)({ scope }, page.before, this.#before))
+        const pattern = patternOf(judgement);
+        const old = page.before;
+        if (old && (0,judge/* looksAt */.eV)({ scope }, old, this.#before)) {
+            const hasMoved = old.path !== page.path;
+            return hasMoved && !!pattern && !!this.#carriers.get(pattern)?.includes(old.path);
+        }
+        // A URL that is made from the page's own path comes from a template, even in a small folder.
+        return this.#isUsual(key, page, scope, ENOUGH_PAGES) || this.#isUsual(pattern, page, scope, 1);
+    }
+    /** Whether most baseline pages had it, in the nearest folder that held enough of them. */
+    #isUsual(key, page, scope, enough) {
+        const carriers = key && this.#carriers.get(key);
+        if (!carriers)
             return false;
         const all = this.#byFolder(scope, () => this.#before.pages
             .filter((old) => (0,judge/* looksAt */.eV)({ scope }, old, this.#before))
             .map(({ path }) => path));
-        const having = this.#byFolder(keyOf(judgement), () => carriers);
-        const folder = foldersOf(page.path).find((each) => (all.get(each) ?? 0) >= ENOUGH_PAGES) ?? '/';
+        const having = this.#byFolder(key, () => carriers);
+        const folder = foldersOf(page.path).find((each) => (all.get(each) ?? 0) >= enough) ?? '/';
         return (having.get(folder) ?? 0) > (all.get(folder) ?? 0) / 2;
     }
     /** How many of the paths lie under each folder. */
@@ -5337,6 +5460,21 @@ class Inheritance {
 function keyOf({ rule, subject }) {
     return `${rule.id}\n${subject}`;
 }
+/**
+ * A key for a subject that is made from the page's own path. A language switcher that links each
+ * `/blog/x` to `/de/blog/x` gives one pattern on every post.
+ */
+function patternOf({ rule, path, subject }) {
+    if (!path || !(0,facts/* isOnSite */.p)(subject))
+        return undefined;
+    const [from, to] = [(0,page_paths/* pageKey */.Lt)(path), (0,page_paths/* pageKey */.Lt)(subject)];
+    const name = from.slice(from.lastIndexOf('/'));
+    const at = name ? `${to}/`.lastIndexOf(`${name}/`) : -1;
+    if (at < 0)
+        return undefined;
+    const start = (0,paths/* differingStart */.lK)(from, to.slice(0, at) + name);
+    return `${rule.id}\n${start.audited}\n${start.site}\n${to.slice(at + name.length)}`;
+}
 /** The folders above a page, nearest first. `/blog/` itself lies in `/`, being no post. */
 function foldersOf(path) {
     const folders = [(0,paths/* folderOf */.yS)(path.replace(/\/(?:index\.html?)?(?:\?.*)?$/, '')) || '/'];
@@ -5346,6 +5484,7 @@ function foldersOf(path) {
 }
 
 ;// CONCATENATED MODULE: ./src/compare/states.js
+
 
 
 
@@ -5381,7 +5520,6 @@ function compare(site, now, earlier) {
         if (old && next)
             predecessors.set(next.page, old);
     }
-    const couldKnow = knowledgeOf(before);
     const stateOf = (judgement) => {
         const { rule, path, subject, problem } = judgement;
         if (rule.alwaysNew)
@@ -5394,18 +5532,22 @@ function compare(site, now, earlier) {
             return 'existing';
         if (problem.unchanged)
             return 'existing';
-        if (!isComparable(rule, site, before)) {
+        if (site.derive(lookalikes/* wasDown */.KV))
+            return 'existing';
+        if (!isComparable(judgement, site, before) ||
+            rule.needs?.some((each) => failedToRead(each, before))) {
             result.uncompared.add(rule);
             return 'existing';
         }
-        if (page && !couldKnow(page, rule)) {
+        if (page?.audited && !site.baselineSaw(page)) {
             result.unmatched.add(page.path);
             return 'existing';
         }
-        if (problem.target &&
-            isUnsure(before, problem.target, rule) &&
-            pointedAt(page?.before, problem.target)) {
-            return 'existing';
+        if (problem.target && wasUnchecked(problem.target, rule, before)) {
+            if (pointsAt(page?.before, problem.target))
+                return 'existing';
+            if (rule.travels && before.derive(allReferences).has(problem.target))
+                return 'inherited';
         }
         if (broke)
             return 'new';
@@ -5425,9 +5567,7 @@ function compare(site, now, earlier) {
         // A page that lost its content or its place in the index has mended nothing by that.
         if (page?.html && (wrecked.has(page.path) || (page.before?.indexable && !page.indexable)))
             continue;
-        const fate = isComparable(old.rule, site, before)
-            ? fateOf(old, page, site, before)
-            : 'unverified';
+        const fate = isComparable(old, site, before) ? fateOf(old, page, site, before) : 'unverified';
         if (fate && !old.problem.unstable && !(old.rule.hostBound && fate === 'unverified'))
             result[fate].push(old);
     }
@@ -5438,56 +5578,61 @@ function stated(judgement, state) {
     const { rule, path, subject, problem, severity, plainSeverity } = judgement;
     return { rule, path, subject, problem, severity, plainSeverity, state };
 }
-function isComparable(rule, site, before) {
+function isComparable({ rule, problem }, site, before) {
     const [a, b] = [site.snapshot.site, before.snapshot.site];
     const likeHosts = a.host === b.host && a.environment === b.environment;
-    return (0,judge/* canRun */.Q2)(rule, site) && (0,judge/* canRun */.Q2)(rule, before) && (likeHosts || !rule.hostBound);
+    const facts = problem.reads ?? rule.reads ?? [];
+    return ((0,judge/* canRun */.Q2)(rule, site) &&
+        (0,judge/* canRun */.Q2)(rule, before) &&
+        facts.every((fact) => (0,snapshot_facts/* holdsFact */.l)(before.snapshot, fact)) &&
+        (likeHosts || !rule.hostBound));
 }
-/** Whether the baseline would have shown a finding on this page, had there been one. */
-function knowledgeOf(before) {
-    const { scope, complete } = before.snapshot;
-    const inScope = (0,snapshot_scope/* scopeTest */.Rl)(scope);
-    return (page, rule) => {
-        const old = page.before;
-        if (!old)
-            return !page.audited || (complete && inScope(page.path));
-        // What robots.txt blocked was never read, but that it was blocked is known.
-        if (old.resource.failure === 'robots')
-            return true;
-        if (old.unknown)
-            return false;
-        // A page that was only checked has an answer, and no judged content.
-        return (!page.audited ||
-            old.audited ||
-            !old.html ||
-            (rule.scope === 'url' && !old.redirect && page.html === undefined));
-    };
+/** Whether the crawl asked for these files and got a server error or no response. */
+function failedToRead(group, { snapshot: { robots, sitemaps } }) {
+    if (group === 'robots')
+        return (robots?.status ?? 0) >= 500;
+    return ((group === 'sitemaps' || group === 'all-sitemaps') &&
+        sitemaps.some(({ status, failure }) => status >= 500 || (failure && failure !== 'elsewhere')));
 }
+/** Whether it was requested, or redirected to, and gave no usable response. */
 function isUnsure(site, target, rule) {
     if (rule.needs?.includes('external'))
         return (0,external/* followExternal */.p)(target, site)?.failure !== undefined;
     const { end, last } = site.follow(target);
     return end ? end.unknown : last !== null && last !== target && (0,facts/* isOnSite */.p)(last);
 }
-function pointedAt(page, target) {
-    const html = page?.html;
+/** The same, or it was never requested: it was excluded, or past a limit. */
+function wasUnchecked(target, rule, site) {
+    return isUnsure(site, target, rule) || ((0,facts/* isOnSite */.p)(target) && !site.page(target));
+}
+/** Every URL that a page points at. A redirect stands for its own URL too. */
+function referencesOf({ path, html, redirect }) {
     if (!html)
-        return page?.redirect !== undefined;
-    const things = [
-        ...html.links,
-        ...html.images,
-        ...html.assets,
-        ...html.canonicals,
-        ...html.alternates,
-        html.ogImage,
+        return redirect ? [path, redirect.to] : [];
+    const { links, images, assets, canonicals, alternates, ogImage } = html;
+    return [
+        ...[...links, ...images, ...assets, ...canonicals, ...alternates].map(({ target }) => target),
+        ...images.flatMap(({ variants = [] }) => variants),
+        ogImage?.target,
     ];
-    return (things.some((thing) => thing?.target === target) ||
-        html.images.some(({ variants }) => variants?.includes(target)));
+}
+function pointsAt(page, target) {
+    return page !== undefined && referencesOf(page).includes(target);
+}
+function allReferences({ pages }) {
+    const all = new Set();
+    for (const page of pages)
+        for (const target of referencesOf(page))
+            all.add(target);
+    return all;
 }
 /** Undefined when the page that carried it is gone: that mends nothing, and leaves nothing to check. */
 function fateOf(old, page, site, before) {
     const { rule, path, problem } = old;
-    if (page?.unknown || (problem.target && isUnsure(site, problem.target, rule)))
+    const { target } = problem;
+    if (page?.unknown || (target && isUnsure(site, target, rule)))
+        return 'unverified';
+    if (target && wasUnchecked(target, rule, site) && pointsAt(page, target))
         return 'unverified';
     const wasPage = before.page(path)?.html !== undefined;
     if (!wasPage)
@@ -5510,13 +5655,13 @@ function fateOf(old, page, site, before) {
 /* harmony export */   E: () => (/* binding */ readTraffic),
 /* harmony export */   v: () => (/* binding */ clicksOn)
 /* harmony export */ });
-/* harmony import */ var _config_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5826);
+/* harmony import */ var _config_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5826);
 /* harmony import */ var _config_hints_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(94314);
 /* harmony import */ var _config_text_file_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(80425);
 /* harmony import */ var _config_words_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(55336);
 /* harmony import */ var _crawl_site_mapping_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5898);
-/* harmony import */ var _page_facts_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(99295);
-/* harmony import */ var _rules_model_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(74524);
+/* harmony import */ var _page_facts_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(99295);
+/* harmony import */ var _page_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(64832);
 
 
 
@@ -5532,7 +5677,7 @@ async function readTraffic(file) {
     // A comparison has two such columns, and the later period comes first.
     const clicksAt = header.findIndex((name) => CLICKS.test(name));
     if (clicksAt < 0) {
-        throw new _config_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .AuditError */ .M(`${file} needs a column of pages and one named Clicks, as in Search Console's Pages.csv.`);
+        throw new _config_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .AuditError */ .M(`${file} needs a column of pages and one named Clicks, as in Search Console's Pages.csv.`);
     }
     const traffic = new Map();
     for (const row of rows) {
@@ -5541,7 +5686,7 @@ async function readTraffic(file) {
         if (!address)
             continue;
         if (!WHOLE_NUMBER.test(written)) {
-            throw new _config_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .AuditError */ .M(`${file}, line ${row.line}: ${(0,_config_hints_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(written)} is not a number of clicks.`);
+            throw new _config_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .AuditError */ .M(`${file}, line ${row.line}: ${(0,_config_hints_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(written)} is not a number of clicks.`);
         }
         const clicks = Number(written.replace(/[.,]0{1,2}$/, '').replace(/\D/g, ''));
         traffic.set(address, (traffic.get(address) ?? 0) + clicks);
@@ -5557,14 +5702,14 @@ function clicksOn(site, traffic) {
             ? site.root
             : new URL('/', URL.parse(address) ?? 'https://site.invalid');
         const path = new _crawl_site_mapping_js__WEBPACK_IMPORTED_MODULE_2__/* .SiteMapping */ .Q(root, root).pathOf(address);
-        if ((0,_page_facts_js__WEBPACK_IMPORTED_MODULE_4__/* .isOnSite */ .p)(path))
-            byPage.set((0,_rules_model_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .pageKey */ .L)(path), (byPage.get((0,_rules_model_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .pageKey */ .L)(path)) ?? 0) + clicks);
+        if ((0,_page_facts_js__WEBPACK_IMPORTED_MODULE_3__/* .isOnSite */ .p)(path))
+            byPage.set((0,_page_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .pageKey */ .Lt)(path), (byPage.get((0,_page_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .pageKey */ .Lt)(path)) ?? 0) + clicks);
         else
             foreign++;
     }
     const sum = (keys) => [...keys].reduce((all, key) => all + (byPage.get(key) ?? 0), 0);
     // A page that moved keeps the clicks of its old address.
-    const keysOf = (path) => [path, site.page(path)?.before?.path ?? path].map(_rules_model_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .pageKey */ .L);
+    const keysOf = (path) => [path, site.page(path)?.before?.path ?? path].map(_page_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .pageKey */ .Lt);
     return {
         of: (paths) => sum(new Set(paths.flatMap(keysOf))),
         total: sum(byPage.keys()),
@@ -5638,6 +5783,25 @@ const CONFIG_FILES = [
 async function findConfig(named) {
     const path = named || CONFIG_FILES.find((file) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file));
     return path ? { path, text: await (0,_text_file_js__WEBPACK_IMPORTED_MODULE_1__/* .readTextFile */ .Gu)(path, 'the config file') } : undefined;
+}
+
+
+/***/ }),
+
+/***/ 12833:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ withDeadline)
+/* harmony export */ });
+/** A signal that also aborts after so many seconds. */
+function withDeadline(signal, seconds) {
+    if (seconds === undefined)
+        return signal;
+    // A timer of our own, since a timeout signal that only `any` refers to can be collected unfired.
+    const deadline = new AbortController();
+    setTimeout(() => deadline.abort(), seconds * 1000).unref();
+    return signal ? AbortSignal.any([signal, deadline.signal]) : deadline.signal;
 }
 
 
@@ -6937,7 +7101,7 @@ function findBrowser(named, env = process.env) {
 
 /***/ }),
 
-/***/ 15187:
+/***/ 8750:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -6950,6 +7114,10 @@ __nccwpck_require__.d(__webpack_exports__, {
 var version = __nccwpck_require__(741);
 // EXTERNAL MODULE: ./src/page/facts.js
 var facts = __nccwpck_require__(99295);
+// EXTERNAL MODULE: ./src/snapshot/facts.js
+var snapshot_facts = __nccwpck_require__(65276);
+// EXTERNAL MODULE: ./src/snapshot/not-found.js
+var not_found = __nccwpck_require__(54055);
 // EXTERNAL MODULE: ./src/snapshot/scope.js
 var snapshot_scope = __nccwpck_require__(67379);
 ;// CONCATENATED MODULE: ./src/snapshot/unchanged.js
@@ -7191,6 +7359,51 @@ async function behaveAsGuest(entry, recording) {
         recording.source.pace?.(url.origin, manners.delay);
 }
 
+// EXTERNAL MODULE: ./src/page/paths.js
+var paths = __nccwpck_require__(64832);
+;// CONCATENATED MODULE: ./src/crawl/not-found.js
+// Learns how the host says "not found". Not every host answers 404.
+
+
+
+/** Fixed names, so that two audits of one site store the same facts. */
+const NAMES = ['crawlgate-no-such-page-7f3a9c', 'crawlgate-no-such-page-b52e81d0'];
+/** Enough for a host that adds a language and then a slash. */
+const MAX_HOPS = 3;
+/** Requests a missing path in the folder. If that shows a page, a second shows what varies on it. */
+async function probeNotFound(folder, read) {
+    const responses = [];
+    for (const name of NAMES) {
+        const response = await probe(folder, name, read);
+        if (response)
+            responses.push(response);
+        if (!response?.page)
+            break;
+    }
+    return responses;
+}
+async function probe(folder, name, read) {
+    const keepsName = (path) => (0,paths/* withoutQuery */.j$)(path).includes(name);
+    let resource = await read(folder + name);
+    for (let hop = 0; hop < MAX_HOPS; hop++) {
+        const next = resource?.location?.target;
+        if (!next || !(0,facts/* isOnSite */.p)(next) || !keepsName(next))
+            break;
+        resource = await read(next);
+    }
+    if (!resource || resource.failure)
+        return undefined;
+    const { status, location, html } = resource;
+    if (location?.target)
+        return { status, location: (0,paths/* withoutQuery */.j$)(location.target) };
+    if (!html)
+        return { status };
+    const page = (0,not_found/* shownBy */.Le)(html);
+    // A canonical that repeats the request says nothing about the page.
+    const repeatsRequest = page.canonical !== undefined && keepsName(page.canonical);
+    return { status, page: repeatsRequest ? { ...page, canonical: undefined } : page };
+}
+
 // EXTERNAL MODULE: ./src/page/shell.js
 var shell = __nccwpck_require__(57310);
 ;// CONCATENATED MODULE: ./src/crawl/outcome.js
@@ -7354,10 +7567,36 @@ var targets_sitemaps = __nccwpck_require__(7707);
 
 
 
+const EARLIER_PAGE = { ...crawl_frontier/* PAGE */.KL, wasPage: true };
 /** Feeds the frontier and runs it. The baseline's pages go first, so that a limit cuts new ones. */
 async function explore(frontier, seeds) {
+    await exploreScope(frontier, seeds);
+    if (seeds.scope.mode !== 'list')
+        await checkForMovedSite(frontier, seeds);
+}
+/**
+ * If the run shares no page with the baseline, it audits another part of the site, or the whole
+ * site has moved. Only in the second case is the baseline's first page gone, and then all count.
+ */
+async function checkForMovedSite(frontier, { baseline, scope }) {
+    const earlier = earlierPages(baseline).filter((0,snapshot_scope/* scopeTest */.Rl)({ ...scope, folders: ['/'] }));
+    const [first] = earlier;
+    if (first === undefined || earlier.some((path) => frontier.audits(path)))
+        return;
+    frontier.add(first, crawl_frontier/* CHECK */.fi);
+    await frontier.run();
+    const resource = frontier.get(first);
+    if (!resource || resource.html || resource.failure)
+        return;
+    for (const path of earlier)
+        frontier.add(path, EARLIER_PAGE);
+    await frontier.run();
+}
+async function exploreScope(frontier, seeds) {
     const inScope = (0,snapshot_scope/* scopeTest */.Rl)(seeds.scope);
     const earlier = earlierPages(seeds.baseline).filter(inScope);
+    const hadHtml = new Set(seeds.baseline?.resources.flatMap(({ path, html }) => (html ? path : [])));
+    const asPage = (path) => (hadHtml.has(path) ? EARLIER_PAGE : crawl_frontier/* PAGE */.KL);
     for (const path of seeds.given) {
         const audit = seeds.scope.mode !== 'crawl' || inScope(path);
         frontier.add(path, {
@@ -7374,7 +7613,7 @@ async function explore(frontier, seeds) {
     const inSitemaps = (0,targets_sitemaps/* listedPaths */.AR)(sitemaps).filter(inScope);
     if (seeds.scope.mode === 'crawl') {
         for (const path of [...earlier, ...inSitemaps])
-            frontier.add(path, crawl_frontier/* PAGE */.KL);
+            frontier.add(path, asPage(path));
         await frontier.run();
         for (const path of sitemapAlternates(sitemaps, inScope))
             frontier.add(path, crawl_frontier/* CHECK */.fi);
@@ -7384,19 +7623,15 @@ async function explore(frontier, seeds) {
     }
     const wanted = new Set([...seeds.listed.filter(inScope), ...inSitemaps]);
     for (const path of new Set([...earlier.filter((each) => wanted.has(each)), ...wanted])) {
-        frontier.add(path, { ...crawl_frontier/* PAGE */.KL, named: seeds.named, carry: true });
+        frontier.add(path, { ...asPage(path), named: seeds.named, carry: true });
     }
     for (const path of sitemapAlternates(sitemaps, inScope))
         frontier.add(path, crawl_frontier/* CHECK */.fi);
-    // A removed page leaves the sitemap with it, and must not slip out of the audit that way.
+    // A page that is removed or set to noindex leaves the sitemap too, and must still be audited.
     const wasListed = new Set((0,targets_sitemaps/* listedPaths */.AR)(counterparts(sitemaps, seeds.baseline)));
-    const dropped = earlier.filter((path) => wasListed.has(path) && !wanted.has(path));
-    for (const path of dropped)
-        frontier.add(path, crawl_frontier/* CHECK */.fi);
-    await frontier.run();
-    for (const path of dropped) {
-        if (!(0,sources_source/* isSuccess */.oJ)(frontier.get(path)?.status ?? 0))
-            frontier.add(path, crawl_frontier/* PAGE */.KL);
+    for (const path of earlier) {
+        if (wasListed.has(path) && !wanted.has(path))
+            frontier.add(path, asPage(path));
     }
     return frontier.run();
 }
@@ -7409,8 +7644,12 @@ function sitemapAlternates(sitemaps, inScope) {
 }
 /** What was gone already, or never reached, is not asked for again. */
 function earlierPages(baseline) {
-    return (baseline?.resources ?? [])
-        .filter(({ audited, status, failure }) => audited && status !== 404 && status !== 410 && failure !== 'limit')
+    if (!baseline)
+        return [];
+    const missing = (0,not_found/* findMissing */.y7)(baseline);
+    return baseline.resources
+        .filter(({ audited, failure }) => audited && failure !== 'limit')
+        .filter(({ path, status }) => status !== 404 && status !== 410 && !missing.has(path))
         .map(({ path }) => path);
 }
 /** The baseline's copies of these sitemaps. A local file may have had any name. */
@@ -7475,6 +7714,40 @@ var sources_recording = __nccwpck_require__(1876);
 var references = __nccwpck_require__(14708);
 // EXTERNAL MODULE: ./src/crawl/sources/pace.js
 var pace = __nccwpck_require__(65728);
+// EXTERNAL MODULE: ./src/page/headers.js
+var page_headers = __nccwpck_require__(6246);
+;// CONCATENATED MODULE: ./src/crawl/site/entry-cookies.js
+
+
+/**
+ * Whether the URL may switch a preview on with a cookie, as `/?preview_theme_id=7` does. Other
+ * cookies are dropped, because search engines keep none. A language cookie from a redirect of `/`
+ * to `/en/`, for example, would hide the other languages.
+ */
+function mayStartPreview(url, answer) {
+    if (url.search !== '')
+        return true;
+    const next = (0,sources_source/* redirectOf */.Yx)(answer, url);
+    if (!next)
+        return false;
+    return next.href === url.href || !next.pathname.startsWith(url.pathname);
+}
+/** The cookies that a response sets, by name. Null is a cookie that it deletes. */
+function cookiesSetBy({ headers }) {
+    const cookies = new Map();
+    for (const line of (0,page_headers/* headerLines */.Hq)(headers, 'set-cookie')) {
+        const [, name, value = '', attributes = ''] = /^\s*([^=;\s]+)\s*=([^;]*)(.*)/s.exec(line) ?? [];
+        // Browsers ignore a cookie that has a control character.
+        if (!name || /[^\t\x20-\x7e\x80-\xff]/.test(line))
+            continue;
+        const maxAge = /;\s*max-age=(-?\d+)/i.exec(attributes)?.[1];
+        const expires = /;\s*expires=([^;]+)/i.exec(attributes)?.[1] ?? '';
+        const hasExpired = maxAge ? Number(maxAge) <= 0 : Date.parse(expires) < Date.now();
+        cookies.set(name, hasExpired ? null : value.trim());
+    }
+    return cookies;
+}
+
 // EXTERNAL MODULE: ./src/crawl/site/mapping.js
 var mapping = __nccwpck_require__(5898);
 // EXTERNAL MODULE: ./src/crawl/site/walls.js
@@ -7487,10 +7760,12 @@ var walls = __nccwpck_require__(4329);
 
 
 
+
 const MAX_POLL_MS = 5000;
 /** Follows a URL's redirects, as long as they stay on its site. */
-async function visit(first, recording) {
+async function visit(first, recording, { isEntry = false } = {}) {
     let url = first;
+    let keepsCookies = false;
     const shown = first.origin + first.pathname;
     const behind = ({ name, advice }) => ({
         url,
@@ -7503,6 +7778,13 @@ async function visit(first, recording) {
         if (wall)
             return behind(wall);
         const next = (0,sources_source/* redirectOf */.Yx)(answer, url);
+        keepsCookies ||= isEntry && mayStartPreview(url, answer);
+        const cookies = keepsCookies ? cookiesSetBy(answer) : undefined;
+        if (cookies?.size) {
+            recording.source.setCookies?.(cookies);
+            // With the cookies, any URL may answer differently, this one included.
+            recording.clear();
+        }
         if (!next) {
             const arrived = arrive(url, answer, shown);
             const sentToLogin = (0,walls/* isLoginPath */.rR)(url.pathname) && !(0,walls/* isLoginPath */.rR)(first.pathname);
@@ -7537,7 +7819,7 @@ function arrive(url, answer, shown) {
 async function awaitEntry(url, recording, seconds, signal) {
     const deadline = Date.now() + seconds * 1000;
     for (let pauseMs = 200;; pauseMs = Math.min(pauseMs * 2, MAX_POLL_MS)) {
-        const seen = await visit(url, recording);
+        const seen = await visit(url, recording, { isEntry: true });
         if (seen.kind === 'page' || seen.kind === 'closed' || seconds === 0)
             return seen;
         if (Date.now() >= deadline || signal?.aborted) {
@@ -7548,8 +7830,6 @@ async function awaitEntry(url, recording, seconds, signal) {
     }
 }
 
-// EXTERNAL MODULE: ./src/page/headers.js
-var page_headers = __nccwpck_require__(6246);
 ;// CONCATENATED MODULE: ./src/crawl/site/platform.js
 
 /** What serves a site, from its response's headers. It decides how a redirect is written. */
@@ -7857,6 +8137,9 @@ function knownSite(options, other, entry) {
 
 
 
+
+
+
 /** Reads a site into a snapshot. Throws an AuditError when too little of it could be read. */
 async function crawl(targets, options, context = {}) {
     const source = context.source ?? (await openSource(options, targets.entry, context.signal));
@@ -7900,13 +8183,15 @@ async function crawlFrom(source, targets, options, context) {
         ...(context.alone && { alone: true }),
     };
     const read = readingAgainst(baseline, reader, site.host !== 'directory');
-    const reachable = { options, entry: targets.entry, mapping };
+    const headers = { ...options.headers, ...(source.cookie && { cookie: source.cookie }) };
+    const reachable = { options: { ...options, headers }, entry: targets.entry, mapping };
     const render = options.render === 'never' ? undefined : options.render;
     const renderer = render && (context.renderer ?? (await openRenderer(reachable, signal)));
     const frontier = new crawl_frontier/* Frontier */.CE({
         render: render && renderer && renderingWith(renderer, render, reader.references, signal),
         read: readingFrom(shards, site, read, (path) => source.markVisited?.(mapping.urlOf(path))),
         share: shard && ((path) => isInShare(path, shard)),
+        isNotFoundPage: async (resource) => (0,not_found/* showsNotFoundPage */.BU)(resource, await probed),
         audits: mode === 'crawl' ? (0,snapshot_scope/* scopeTest */.Rl)(scope) : () => false,
         excluded: (0,snapshot_scope/* pathMatcher */.kZ)(options.exclude),
         blocked,
@@ -7916,7 +8201,11 @@ async function crawlFrom(source, targets, options, context) {
         onProgress,
     });
     const unlinked = async () => [...(found.rootless ? [found.entry.url] : []), ...((await source.unvisited?.()) ?? [])].map((url) => mapping.locate(url).target);
-    await explore(frontier, {
+    const readQuietly = (path) => reader.resource(path, { quiet: true });
+    const probed = shard || context.alone
+        ? Promise.resolve([])
+        : probeNotFound(folders[0] ?? '/', (path) => frontier.readAside(path, readQuietly));
+    const explored = explore(frontier, {
         scope,
         given: found.rootless ? [] : given,
         listed,
@@ -7925,7 +8214,8 @@ async function crawlFrom(source, targets, options, context) {
         sitemaps,
         baseline,
         unlinked,
-    }).finally(() => renderer?.close?.());
+    });
+    const [notFound] = await Promise.all([probed, explored]).finally(() => renderer?.close?.());
     const resources = frontier.resources();
     // The merge asks again for whatever failed in a shard, and decides then.
     if (!shard)
@@ -7941,6 +8231,7 @@ async function crawlFrom(source, targets, options, context) {
         complete,
         robots,
         sitemaps,
+        ...(notFound.length > 0 && { notFound }),
         resources,
     };
     if (shard)
@@ -7953,7 +8244,10 @@ async function crawlFrom(source, targets, options, context) {
         };
     const snapshot = {
         ...crawled,
-        facts: factsHeld(crawled, mode === 'crawl' || targets.withSitemaps === true),
+        facts: [
+            ...factsHeld(crawled, mode === 'crawl' || targets.withSitemaps === true),
+            ...snapshot_facts/* ADDED_FACTS */.T,
+        ],
     };
     const notes = crawlNotes(snapshot, listed.filter((ref) => !(0,facts/* isOnSite */.p)(ref)));
     notes.push(...mapped.notes);
@@ -8027,9 +8321,9 @@ function readingAgainst(baseline, reader, isHosted) {
 /* harmony export */   Nd: () => (/* binding */ FILE_PATH),
 /* harmony export */   fi: () => (/* binding */ CHECK)
 /* harmony export */ });
-/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(27688);
-/* harmony import */ var _page_facts_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(99295);
-/* harmony import */ var _sources_source_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(346);
+/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(27688);
+/* harmony import */ var _page_facts_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(99295);
+/* harmony import */ var _sources_source_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(346);
 
 
 
@@ -8051,18 +8345,19 @@ class Frontier {
     #answered = 0;
     constructor(policy) {
         this.#policy = policy;
-        this.#limit = (0,p_limit__WEBPACK_IMPORTED_MODULE_1__/* ["default"] */ .A)(policy.concurrency);
+        this.#limit = (0,p_limit__WEBPACK_IMPORTED_MODULE_2__/* ["default"] */ .A)(policy.concurrency);
     }
     add(path, interest, hops = 0) {
         let entry = this.#entries.get(path);
         if (entry && interest === CHECK)
             return;
         if (!entry) {
-            if (!(0,_page_facts_js__WEBPACK_IMPORTED_MODULE_2__/* .isOnSite */ .p)(path) || (!interest.insist && this.#policy.excluded(path)))
+            if (!(0,_page_facts_js__WEBPACK_IMPORTED_MODULE_0__/* .isOnSite */ .p)(path) || (!interest.insist && this.#policy.excluded(path)))
                 return;
             this.#entries.set(path, (entry = { path, hops }));
         }
         entry.named ||= interest.named;
+        entry.wasPage ||= interest.wasPage;
         const blocked = !entry.pending && !interest.insist && this.#policy.blocked(path);
         if (blocked || (interest.audit && !FILE_PATH.test(path) && !this.#count(entry))) {
             if (entry.pending)
@@ -8088,19 +8383,33 @@ class Frontier {
             // It may have been only to be checked when its answer came.
             if (entry.audit && entry.resource && this.#policy.render)
                 entry.resource = await (entry.pending = this.#policy.render(entry.resource));
-            if (entry.resource && !this.#policy.share)
-                this.#take(entry, entry.resource);
+            if (!entry.resource || this.#policy.share)
+                continue;
+            const mayBeMissing = entry.follow && entry.resource.html && !entry.insist && entry.path !== '/';
+            if (mayBeMissing && (await this.#policy.isNotFoundPage(entry.resource)))
+                continue;
+            this.#take(entry, entry.resource);
         }
+    }
+    /** Reads a path that is no part of the site, within the crawl's limits. Nothing is recorded. */
+    readAside(path, read) {
+        const policy = this.#policy;
+        if (policy.excluded(path) || policy.blocked(path))
+            return Promise.resolve(undefined);
+        return this.#limit(() => read(path).then((resource) => policy.render?.(resource) ?? resource));
     }
     get(path) {
         return this.#entries.get(path)?.resource;
     }
+    audits(path) {
+        return this.#entries.get(path)?.audit === true;
+    }
     resources() {
-        return [...this.#entries.values()].flatMap(({ resource, audit, named }) => {
+        return [...this.#entries.values()].flatMap(({ resource, audit, named, wasPage }) => {
             if (!resource)
                 return [];
             const isFile = !resource.html && (resource.type !== undefined || FILE_PATH.test(resource.path));
-            if (audit && (named || !isFile))
+            if (audit && (named || wasPage || !isFile))
                 resource.audited = true;
             else if (resource.html && !this.#policy.share)
                 resource.html.links = [];
@@ -8145,7 +8454,7 @@ class Frontier {
             this.#pages--;
         }
         const landing = location?.target ?? (html?.refresh?.seconds === 0 ? html.refresh.target : null);
-        if (landing && landing !== entry.path && entry.hops < _sources_source_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_REDIRECTS */ .NX) {
+        if (landing && landing !== entry.path && entry.hops < _sources_source_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_REDIRECTS */ .NX) {
             const audits = entry.follow && this.#policy.audits(landing);
             const { audit, follow, insist, carry } = entry;
             const carried = { audit: audit || audits, follow, insist, carry };
@@ -8156,7 +8465,7 @@ class Frontier {
     }
     #followLinks(html, audited) {
         const follow = (target) => {
-            if (!target || !(0,_page_facts_js__WEBPACK_IMPORTED_MODULE_2__/* .isOnSite */ .p)(target) || this.#entries.get(target)?.audit)
+            if (!target || !(0,_page_facts_js__WEBPACK_IMPORTED_MODULE_0__/* .isOnSite */ .p)(target) || this.#entries.get(target)?.audit)
                 return;
             if (this.#policy.audits(target))
                 this.add(target, PAGE);
@@ -8238,15 +8547,15 @@ function isSameLanding(landed, expected) {
 /* harmony export */   Z: () => (/* binding */ SiteReader)
 /* harmony export */ });
 /* harmony import */ var _page_extract_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(56268);
-/* harmony import */ var _page_facts_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(99295);
+/* harmony import */ var _page_facts_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(99295);
 /* harmony import */ var _page_headers_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(6246);
-/* harmony import */ var _page_references_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(14708);
-/* harmony import */ var _robots_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8781);
-/* harmony import */ var _site_hosts_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(61615);
-/* harmony import */ var _site_walls_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4329);
-/* harmony import */ var _sources_body_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(96531);
-/* harmony import */ var _sources_source_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(346);
-/* harmony import */ var _sources_spare_memory_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3050);
+/* harmony import */ var _page_references_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(14708);
+/* harmony import */ var _robots_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8781);
+/* harmony import */ var _site_hosts_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(61615);
+/* harmony import */ var _site_walls_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4329);
+/* harmony import */ var _sources_body_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(73191);
+/* harmony import */ var _sources_source_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(346);
+/* harmony import */ var _sources_spare_memory_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3050);
 
 
 
@@ -8267,60 +8576,61 @@ class SiteReader {
     constructor(recording, mapping) {
         this.#recording = recording;
         this.#mapping = mapping;
-        this.references = new _page_references_js__WEBPACK_IMPORTED_MODULE_6__/* .References */ .N(mapping);
+        this.references = new _page_references_js__WEBPACK_IMPORTED_MODULE_7__/* .References */ .N(mapping);
     }
-    async resource(path) {
+    /** With `quiet`, a failure is not kept as `firstFailure`. */
+    async resource(path, { quiet = false } = {}) {
         let url = this.#mapping.urlOf(path);
         let answer = await this.#recording.take(url);
         // A redirect to the same path is the host's own business, such as /docs/ to /docs at the root.
-        for (let hop = 0; hop < _sources_source_js__WEBPACK_IMPORTED_MODULE_4__/* .MAX_REDIRECTS */ .NX; hop++) {
-            const next = (0,_sources_source_js__WEBPACK_IMPORTED_MODULE_4__/* .redirectOf */ .Yx)(answer, url);
+        for (let hop = 0; hop < _sources_source_js__WEBPACK_IMPORTED_MODULE_5__/* .MAX_REDIRECTS */ .NX; hop++) {
+            const next = (0,_sources_source_js__WEBPACK_IMPORTED_MODULE_5__/* .redirectOf */ .Yx)(answer, url);
             if (!next || next.href === url.href || this.#mapping.locate(next).target !== path)
                 break;
-            answer = (0,_site_hosts_js__WEBPACK_IMPORTED_MODULE_7__/* .isTwin */ .tr)(next, url)
+            answer = (0,_site_hosts_js__WEBPACK_IMPORTED_MODULE_8__/* .isTwin */ .tr)(next, url)
                 ? await this.#recording.take(next)
-                : (0,_sources_source_js__WEBPACK_IMPORTED_MODULE_4__/* .noAnswer */ .qE)('elsewhere', `it redirects to ${next.origin}`);
+                : (0,_sources_source_js__WEBPACK_IMPORTED_MODULE_5__/* .noAnswer */ .qE)('elsewhere', `it redirects to ${next.origin}`);
             url = next;
         }
-        const wall = (0,_site_walls_js__WEBPACK_IMPORTED_MODULE_2__/* .hostWall */ .fk)(answer);
+        const wall = (0,_site_walls_js__WEBPACK_IMPORTED_MODULE_3__/* .hostWall */ .fk)(answer);
         if (wall)
-            answer = (0,_sources_source_js__WEBPACK_IMPORTED_MODULE_4__/* .noAnswer */ .qE)('walled', `it is behind ${wall.name}; ${wall.advice}`);
-        if (answer.failure)
+            answer = (0,_sources_source_js__WEBPACK_IMPORTED_MODULE_5__/* .noAnswer */ .qE)('walled', `it is behind ${wall.name}; ${wall.advice}`);
+        if (answer.failure && !quiet)
             this.firstFailure ??= `${path}: ${answer.detail}`;
         const resource = resourceOf(path, answer, this.#mapping.baseOf(path, url), url, this.references);
-        (0,_sources_spare_memory_js__WEBPACK_IMPORTED_MODULE_5__/* .giveBack */ .F)(answer.body);
+        (0,_sources_spare_memory_js__WEBPACK_IMPORTED_MODULE_6__/* .giveBack */ .F)(answer.body);
         return resource;
     }
     /** Follows redirects, and fetches from the audited host those that name production. */
-    async file(first, purpose, hops = _sources_source_js__WEBPACK_IMPORTED_MODULE_4__/* .MAX_REDIRECTS */ .NX) {
+    async file(first, purpose, hops = _sources_source_js__WEBPACK_IMPORTED_MODULE_5__/* .MAX_REDIRECTS */ .NX) {
         let url = first;
         for (let hop = 0;; hop++) {
             const answer = await this.#recording.peek(url, purpose);
-            const wall = (0,_site_walls_js__WEBPACK_IMPORTED_MODULE_2__/* .hostWall */ .fk)(answer);
+            const wall = (0,_site_walls_js__WEBPACK_IMPORTED_MODULE_3__/* .hostWall */ .fk)(answer);
             if (wall)
-                return (0,_sources_source_js__WEBPACK_IMPORTED_MODULE_4__/* .noAnswer */ .qE)('walled', `it is behind ${wall.name}; ${wall.advice}`);
-            const next = (0,_sources_source_js__WEBPACK_IMPORTED_MODULE_4__/* .redirectOf */ .Yx)(answer, url);
+                return (0,_sources_source_js__WEBPACK_IMPORTED_MODULE_5__/* .noAnswer */ .qE)('walled', `it is behind ${wall.name}; ${wall.advice}`);
+            const next = (0,_sources_source_js__WEBPACK_IMPORTED_MODULE_5__/* .redirectOf */ .Yx)(answer, url);
             if (!next || hop === hops)
                 return answer;
             const { target } = this.#mapping.locate(next);
-            if ((0,_site_hosts_js__WEBPACK_IMPORTED_MODULE_7__/* .isTwin */ .tr)(next, first))
+            if ((0,_site_hosts_js__WEBPACK_IMPORTED_MODULE_8__/* .isTwin */ .tr)(next, first))
                 url = next;
-            else if ((0,_page_facts_js__WEBPACK_IMPORTED_MODULE_8__/* .isOnSite */ .p)(target))
+            else if ((0,_page_facts_js__WEBPACK_IMPORTED_MODULE_1__/* .isOnSite */ .p)(target))
                 url = this.#mapping.urlOf(target);
             else
-                return (0,_sources_source_js__WEBPACK_IMPORTED_MODULE_4__/* .noAnswer */ .qE)('elsewhere', `it redirects to ${next.origin}`);
+                return (0,_sources_source_js__WEBPACK_IMPORTED_MODULE_5__/* .noAnswer */ .qE)('elsewhere', `it redirects to ${next.origin}`);
         }
     }
     /** Null when it is unknown. Under a base path, the file that counts is the host's. */
     async robots() {
         const { audited, site } = this.#mapping;
         const url = new URL(site.pathname === '/' ? 'robots.txt' : '/robots.txt', audited);
-        const { status, failure, body } = await this.file(url, 'robots', _robots_js__WEBPACK_IMPORTED_MODULE_1__/* .ROBOTS_HOPS */ .hS);
+        const { status, failure, body } = await this.file(url, 'robots', _robots_js__WEBPACK_IMPORTED_MODULE_2__/* .ROBOTS_HOPS */ .hS);
         if (failure)
             return null;
-        if (!(0,_sources_source_js__WEBPACK_IMPORTED_MODULE_4__/* .isSuccess */ .oJ)(status))
+        if (!(0,_sources_source_js__WEBPACK_IMPORTED_MODULE_5__/* .isSuccess */ .oJ)(status))
             return { status, text: '', bytes: 0 };
-        return { status, text: body.toString('utf8', 0, _robots_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_ROBOTS_BYTES */ .XO), bytes: body.length };
+        return { status, text: body.toString('utf8', 0, _robots_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_ROBOTS_BYTES */ .XO), bytes: body.length };
     }
 }
 /** `base` is where the page's relative URLs start, and `url` where it was fetched. */
@@ -8329,10 +8639,10 @@ function resourceOf(path, answer, base, url, references) {
     const resource = { path, status };
     if (answer.failure)
         return { ...resource, failure: answer.failure };
-    const location = (0,_sources_source_js__WEBPACK_IMPORTED_MODULE_4__/* .locationOf */ .hD)(answer);
+    const location = (0,_sources_source_js__WEBPACK_IMPORTED_MODULE_5__/* .locationOf */ .hD)(answer);
     if (location !== undefined)
         resource.location = references.reference(location, url);
-    if (!(0,_sources_source_js__WEBPACK_IMPORTED_MODULE_4__/* .isSuccess */ .oJ)(status))
+    if (!(0,_sources_source_js__WEBPACK_IMPORTED_MODULE_5__/* .isSuccess */ .oJ)(status))
         return resource;
     const type = (0,_page_headers_js__WEBPACK_IMPORTED_MODULE_9__/* .mediaType */ .JL)(headers);
     const robots = (0,_page_headers_js__WEBPACK_IMPORTED_MODULE_9__/* .headerLines */ .Hq)(headers, 'x-robots-tag');
@@ -8342,7 +8652,7 @@ function resourceOf(path, answer, base, url, references) {
         resource.robots = robots;
     if (answer.bytes !== undefined)
         resource.bytes = answer.bytes;
-    if ((0,_sources_source_js__WEBPACK_IMPORTED_MODULE_4__/* .isHtml */ ._6)(answer)) {
+    if ((0,_sources_source_js__WEBPACK_IMPORTED_MODULE_5__/* .isHtml */ ._6)(answer)) {
         resource.ms = answer.ms;
         if (/gzip|br|deflate|zstd/i.test((0,_page_headers_js__WEBPACK_IMPORTED_MODULE_9__/* .header */ .wx)(headers, 'content-encoding') ?? ''))
             resource.compressed = true;
@@ -8351,8 +8661,12 @@ function resourceOf(path, answer, base, url, references) {
         resource.html = (0,_page_extract_js__WEBPACK_IMPORTED_MODULE_0__/* .extractFacts */ .B)({ url: base, headers, body }, references);
     }
     else if (body.length > 0) {
-        resource.image = (0,_sources_body_js__WEBPACK_IMPORTED_MODULE_3__/* .imageSize */ .R9)(body);
+        resource.image = (0,_sources_body_js__WEBPACK_IMPORTED_MODULE_4__/* .imageSize */ .R9)(body);
     }
+    // A script that is only labelled as HTML is parsed as a page, and has no doctype.
+    const noSniff = /^\s*nosniff\b/i.test((0,_page_headers_js__WEBPACK_IMPORTED_MODULE_9__/* .header */ .wx)(headers, 'x-content-type-options') ?? '');
+    if (noSniff && !resource.html?.doctype)
+        resource.nosniff = true;
     return resource;
 }
 
@@ -8510,6 +8824,54 @@ function matches({ pieces, anchored }, path) {
         at = found + piece.length;
     }
     return !anchored || at === path.length;
+}
+
+
+/***/ }),
+
+/***/ 27925:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ isBotWall),
+/* harmony export */   X: () => (/* binding */ hasChallengeHeader)
+/* harmony export */ });
+/* harmony import */ var _sources_source_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(346);
+// Recognises the page that a firewall shows to a bot in place of the site. Many answer 200 or 202.
+
+/** Cloudflare, Vercel, AWS WAF and SiteGround send these only when they stop a request. */
+const HEADERS = ['cf-mitigated', 'x-vercel-mitigated', 'x-amzn-waf-action', 'sg-captcha'];
+/** A challenge page is small, so larger pages are not searched. */
+const MAX_CHALLENGE_BYTES = 32 * 1024;
+/**
+ * Challenges that can answer with a success status. `word` is a quick test before the pattern.
+ * Each pattern needs a real script tag, so an article about the firewall does not match.
+ */
+const CHALLENGE_PAGES = [
+    { word: '_cf_chl_opt', pattern: /<script[^>]*>[^<]*window\._cf_chl_opt\s*=/ },
+    { word: 'anubis_challenge', pattern: /<script[^>]+id="anubis_challenge"/ },
+    { word: 'sucuri_cloudproxy_js', pattern: /<script[^>]*>[^<]*sucuri_cloudproxy_js/ },
+    // Imperva adds the same script to pages that it lets through, but those have a title.
+    {
+        word: '_Incapsula_Resource',
+        pattern: /^(?![^]*<title)[^]*<(?:script|iframe)[^>]+src="\/_Incapsula_Resource/i,
+    },
+];
+/** On an error page, these show that Cloudflare, DataDome, HUMAN or Akamai refused the bot. */
+const BLOCK_PAGE = /_cf_chl_opt|data-translate="block_headline"|captcha-delivery\.com|px-captcha|errors(?:\.|&#46;)edgesuite/;
+const BLOCK_STATUSES = new Set([401, 403, 405, 429]);
+function hasChallengeHeader({ headers }) {
+    return HEADERS.some((name) => headers[name] !== undefined);
+}
+function isBotWall(answer) {
+    const { status, body } = answer;
+    if (hasChallengeHeader(answer))
+        return true;
+    if (BLOCK_STATUSES.has(status) && BLOCK_PAGE.test(body.toString('latin1', 0, 256 * 1024)))
+        return true;
+    if ((0,_sources_source_js__WEBPACK_IMPORTED_MODULE_0__/* .isSuccess */ .oJ)(status) && body.length > MAX_CHALLENGE_BYTES)
+        return false;
+    return CHALLENGE_PAGES.some(({ word, pattern }) => body.includes(word) && pattern.test(body.toString('latin1', 0, MAX_CHALLENGE_BYTES)));
 }
 
 
@@ -8705,8 +9067,10 @@ function differingStart(audited, site) {
 /* harmony export */   fk: () => (/* binding */ hostWall),
 /* harmony export */   rR: () => (/* binding */ isLoginPath)
 /* harmony export */ });
-/* harmony import */ var _page_headers_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6246);
+/* harmony import */ var _page_headers_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6246);
 /* harmony import */ var _sources_source_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(346);
+/* harmony import */ var _bot_walls_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(27925);
+
 
 
 const VERCEL = {
@@ -8736,10 +9100,12 @@ const LOGIN = {
 /** A wall that a host puts up, as opposed to a page that the site itself keeps private. */
 function hostWall(answer) {
     const { status, headers } = answer;
+    if ((0,_bot_walls_js__WEBPACK_IMPORTED_MODULE_1__/* .isBotWall */ .E)(answer))
+        return CHALLENGE;
     if (status !== 401 && status !== 403 && !(0,_sources_source_js__WEBPACK_IMPORTED_MODULE_0__/* .isRedirect */ .N6)(status))
         return undefined;
-    const location = (0,_page_headers_js__WEBPACK_IMPORTED_MODULE_1__/* .header */ .wx)(headers, 'location') ?? '';
-    const cookies = (0,_page_headers_js__WEBPACK_IMPORTED_MODULE_1__/* .headerLines */ .Hq)(headers, 'set-cookie').join();
+    const location = (0,_page_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .header */ .wx)(headers, 'location') ?? '';
+    const cookies = (0,_page_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .headerLines */ .Hq)(headers, 'set-cookie').join();
     const body = (0,_sources_source_js__WEBPACK_IMPORTED_MODULE_0__/* .isRedirect */ .N6)(status) ? '' : (0,_sources_source_js__WEBPACK_IMPORTED_MODULE_0__/* .start */ .ni)(answer.body, 32 * 1024);
     if (/\/sso-api\?|_vercel_sso_nonce/.test(location + cookies + body))
         return VERCEL;
@@ -8747,18 +9113,16 @@ function hostWall(answer) {
         return ACCESS;
     if (headers['cf-access-domain'] ?? headers['cf-access-aud'])
         return ACCESS;
-    if ((location + body).includes('app.netlify.com/edge-access'))
-        return NETLIFY;
-    return (headers['cf-mitigated'] ?? headers['x-vercel-mitigated']) ? CHALLENGE : undefined;
+    return (location + body).includes('app.netlify.com/edge-access') ? NETLIFY : undefined;
 }
 /** The same, for the site's front door, where any refusal is a wall. */
 function entryWall(answer) {
     const known = hostWall(answer);
     if (known || (answer.status !== 401 && answer.status !== 403))
         return known;
-    if (/^basic\b/i.test((0,_page_headers_js__WEBPACK_IMPORTED_MODULE_1__/* .header */ .wx)(answer.headers, 'www-authenticate') ?? ''))
+    if (/^basic\b/i.test((0,_page_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .header */ .wx)(answer.headers, 'www-authenticate') ?? ''))
         return BASIC;
-    const server = (0,_page_headers_js__WEBPACK_IMPORTED_MODULE_1__/* .header */ .wx)(answer.headers, 'server')?.toLowerCase();
+    const server = (0,_page_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .header */ .wx)(answer.headers, 'server')?.toLowerCase();
     return answer.status === 401 && server === 'vercel' ? VERCEL : LOGIN;
 }
 function isLoginPath(pathname) {
@@ -8823,7 +9187,7 @@ function guardedLookup(allowsLocal) {
 
 /***/ }),
 
-/***/ 96531:
+/***/ 73191:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -8831,6 +9195,7 @@ function guardedLookup(allowsLocal) {
 __nccwpck_require__.d(__webpack_exports__, {
   WR: () => (/* binding */ BodyReader),
   KQ: () => (/* binding */ BodyTooLarge),
+  IV: () => (/* binding */ UnknownEncoding),
   R9: () => (/* binding */ imageSize),
   l1: () => (/* binding */ unpack)
 });
@@ -9519,13 +9884,834 @@ async function imageDimensionsFromStream(stream) {
 	}
 }
 
+// EXTERNAL MODULE: ./src/config/hints.js + 1 modules
+var hints = __nccwpck_require__(94314);
 // EXTERNAL MODULE: ./src/page/headers.js
 var page_headers = __nccwpck_require__(6246);
 // EXTERNAL MODULE: ./src/crawl/sources/source.js
 var source = __nccwpck_require__(346);
 // EXTERNAL MODULE: ./src/crawl/sources/spare-memory.js
 var spare_memory = __nccwpck_require__(3050);
+;// CONCATENATED MODULE: ../../fzstd/esm/index.mjs
+// Some numerical data is initialized as -1 even when it doesn't need initialization to help the JIT infer types
+// aliases for shorter compressed code (most minifers don't do this)
+var ab = ArrayBuffer, u8 = Uint8Array, u16 = Uint16Array, i16 = Int16Array, u32 = (/* unused pure expression or super */ null && (Uint32Array)), i32 = Int32Array;
+var slc = function (v, s, e) {
+    if (u8.prototype.slice)
+        return u8.prototype.slice.call(v, s, e);
+    if (s == null || s < 0)
+        s = 0;
+    if (e == null || e > v.length)
+        e = v.length;
+    var n = new u8(e - s);
+    n.set(v.subarray(s, e));
+    return n;
+};
+var fill = function (v, n, s, e) {
+    if (u8.prototype.fill)
+        return u8.prototype.fill.call(v, n, s, e);
+    if (s == null || s < 0)
+        s = 0;
+    if (e == null || e > v.length)
+        e = v.length;
+    for (; s < e; ++s)
+        v[s] = n;
+    return v;
+};
+var cpw = function (v, t, s, e) {
+    if (u8.prototype.copyWithin)
+        return u8.prototype.copyWithin.call(v, t, s, e);
+    if (s == null || s < 0)
+        s = 0;
+    if (e == null || e > v.length)
+        e = v.length;
+    while (s < e) {
+        v[t++] = v[s++];
+    }
+};
+/**
+ * Codes for errors generated within this library
+ */
+var ZstdErrorCode = {
+    InvalidData: 0,
+    WindowSizeTooLarge: 1,
+    InvalidBlockType: 2,
+    FSEAccuracyTooHigh: 3,
+    DistanceTooFarBack: 4,
+    UnexpectedEOF: 5
+};
+// error codes
+var ec = [
+    'invalid zstd data',
+    'window size too large (>2046MB)',
+    'invalid block type',
+    'FSE accuracy too high',
+    'match distance too far back',
+    'unexpected EOF'
+];
+var err = function (ind, msg, nt) {
+    var e = new Error(msg || ec[ind]);
+    e.code = ind;
+    if (Error.captureStackTrace)
+        Error.captureStackTrace(e, err);
+    if (!nt)
+        throw e;
+    return e;
+};
+var rb = function (d, b, n) {
+    var i = 0, o = 0;
+    for (; i < n; ++i)
+        o |= d[b++] << (i << 3);
+    return o;
+};
+var b4 = function (d, b) { return (d[b] | (d[b + 1] << 8) | (d[b + 2] << 16) | (d[b + 3] << 24)) >>> 0; };
+// read Zstandard frame header
+var rzfh = function (dat, w) {
+    var n3 = dat[0] | (dat[1] << 8) | (dat[2] << 16);
+    if (n3 == 0x2FB528 && dat[3] == 253) {
+        // Zstandard
+        var flg = dat[4];
+        //    single segment       checksum             dict flag     frame content flag
+        var ss = (flg >> 5) & 1, cc = (flg >> 2) & 1, df = flg & 3, fcf = flg >> 6;
+        if (flg & 8)
+            err(0);
+        // byte
+        var bt = 6 - ss;
+        // dict bytes
+        var db = df == 3 ? 4 : df;
+        // dictionary id
+        var di = rb(dat, bt, db);
+        bt += db;
+        // frame size bytes
+        var fsb = fcf ? (1 << fcf) : ss;
+        // frame source size
+        var fss = rb(dat, bt, fsb) + ((fcf == 1) && 256);
+        // window size
+        var ws = fss;
+        if (!ss) {
+            // window descriptor
+            var wb = 1 << (10 + (dat[5] >> 3));
+            ws = wb + (wb >> 3) * (dat[5] & 7);
+        }
+        if (ws > 2145386496)
+            err(1);
+        var buf = new u8((w == 1 ? (fss || ws) : w ? 0 : ws) + 12);
+        buf[0] = 1, buf[4] = 4, buf[8] = 8;
+        return {
+            b: bt + fsb,
+            y: 0,
+            l: 0,
+            d: di,
+            w: (w && w != 1) ? w : buf.subarray(12),
+            e: ws,
+            o: new i32(buf.buffer, 0, 3),
+            u: fss,
+            c: cc,
+            m: Math.min(131072, ws)
+        };
+    }
+    else if (((n3 >> 4) | (dat[3] << 20)) == 0x184D2A5) {
+        // skippable
+        return b4(dat, 4) + 8;
+    }
+    err(0);
+};
+// most significant bit for nonzero
+var msb = function (val) {
+    var bits = 0;
+    for (; (1 << bits) <= val; ++bits)
+        ;
+    return bits - 1;
+};
+// read finite state entropy
+var rfse = function (dat, bt, mal) {
+    // table pos
+    var tpos = (bt << 3) + 4;
+    // accuracy log
+    var al = (dat[bt] & 15) + 5;
+    if (al > mal)
+        err(3);
+    // size
+    var sz = 1 << al;
+    // probabilities symbols  repeat   index   high threshold
+    var probs = sz, sym = -1, re = -1, i = -1, ht = sz;
+    // optimization: single allocation is much faster
+    var buf = new ab(512 + (sz << 2));
+    var freq = new i16(buf, 0, 256);
+    // same view as freq
+    var dstate = new u16(buf, 0, 256);
+    var nstate = new u16(buf, 512, sz);
+    var bb1 = 512 + (sz << 1);
+    var syms = new u8(buf, bb1, sz);
+    var nbits = new u8(buf, bb1 + sz);
+    while (sym < 255 && probs > 0) {
+        var bits = msb(probs + 1);
+        var cbt = tpos >> 3;
+        // mask
+        var msk = (1 << (bits + 1)) - 1;
+        var val = ((dat[cbt] | (dat[cbt + 1] << 8) | (dat[cbt + 2] << 16)) >> (tpos & 7)) & msk;
+        // mask (1 fewer bit)
+        var msk1fb = (1 << bits) - 1;
+        // max small value
+        var msv = msk - probs - 1;
+        // small value
+        var sval = val & msk1fb;
+        if (sval < msv)
+            tpos += bits, val = sval;
+        else {
+            tpos += bits + 1;
+            if (val > msk1fb)
+                val -= msv;
+        }
+        freq[++sym] = --val;
+        if (val == -1) {
+            probs += val;
+            syms[--ht] = sym;
+        }
+        else
+            probs -= val;
+        if (!val) {
+            do {
+                // repeat byte
+                var rbt = tpos >> 3;
+                re = ((dat[rbt] | (dat[rbt + 1] << 8)) >> (tpos & 7)) & 3;
+                tpos += 2;
+                sym += re;
+            } while (re == 3);
+        }
+    }
+    if (sym > 255 || probs)
+        err(0);
+    var sympos = 0;
+    // sym step (coprime with sz - formula from zstd source)
+    var sstep = (sz >> 1) + (sz >> 3) + 3;
+    // sym mask
+    var smask = sz - 1;
+    for (var s = 0; s <= sym; ++s) {
+        var sf = freq[s];
+        if (sf < 1) {
+            dstate[s] = -sf;
+            continue;
+        }
+        // This is split into two loops in zstd to avoid branching, but as JS is higher-level that is unnecessary
+        for (i = 0; i < sf; ++i) {
+            syms[sympos] = s;
+            do {
+                sympos = (sympos + sstep) & smask;
+            } while (sympos >= ht);
+        }
+    }
+    // After spreading symbols, should be zero again
+    if (sympos)
+        err(0);
+    for (i = 0; i < sz; ++i) {
+        // next state
+        var ns = dstate[syms[i]]++;
+        // num bits
+        var nb = nbits[i] = al - msb(ns);
+        nstate[i] = (ns << nb) - sz;
+    }
+    return [(tpos + 7) >> 3, {
+            b: al,
+            s: syms,
+            n: nbits,
+            t: nstate
+        }];
+};
+// read huffman
+var rhu = function (dat, bt) {
+    //  index  weight count
+    var i = 0, wc = -1;
+    //    buffer             header byte
+    var buf = new u8(292), hb = dat[bt];
+    // huffman weights
+    var hw = buf.subarray(0, 256);
+    // rank count
+    var rc = buf.subarray(256, 268);
+    // rank index
+    var ri = new u16(buf.buffer, 268);
+    // NOTE: at this point bt is 1 less than expected
+    if (hb < 128) {
+        // end byte, fse decode table
+        var _a = rfse(dat, bt + 1, 6), ebt = _a[0], fdt = _a[1];
+        bt += hb;
+        var epos = ebt << 3;
+        // last byte
+        var lb = dat[bt];
+        if (!lb)
+            err(0);
+        //  state1   state2   state1 bits   state2 bits
+        var st1 = 0, st2 = 0, btr1 = fdt.b, btr2 = btr1;
+        // fse pos
+        // pre-increment to account for original deficit of 1
+        var fpos = (++bt << 3) - 8 + msb(lb);
+        for (;;) {
+            fpos -= btr1;
+            if (fpos < epos)
+                break;
+            var cbt = fpos >> 3;
+            st1 += ((dat[cbt] | (dat[cbt + 1] << 8)) >> (fpos & 7)) & ((1 << btr1) - 1);
+            hw[++wc] = fdt.s[st1];
+            fpos -= btr2;
+            if (fpos < epos)
+                break;
+            cbt = fpos >> 3;
+            st2 += ((dat[cbt] | (dat[cbt + 1] << 8)) >> (fpos & 7)) & ((1 << btr2) - 1);
+            hw[++wc] = fdt.s[st2];
+            btr1 = fdt.n[st1];
+            st1 = fdt.t[st1];
+            btr2 = fdt.n[st2];
+            st2 = fdt.t[st2];
+        }
+        if (++wc > 255)
+            err(0);
+    }
+    else {
+        wc = hb - 127;
+        for (; i < wc; i += 2) {
+            var byte = dat[++bt];
+            hw[i] = byte >> 4;
+            hw[i + 1] = byte & 15;
+        }
+        ++bt;
+    }
+    // weight exponential sum
+    var wes = 0;
+    for (i = 0; i < wc; ++i) {
+        var wt = hw[i];
+        // bits must be at most 11, same as weight
+        if (wt > 11)
+            err(0);
+        wes += wt && (1 << (wt - 1));
+    }
+    // max bits
+    var mb = msb(wes) + 1;
+    // table size
+    var ts = 1 << mb;
+    // remaining sum
+    var rem = ts - wes;
+    // must be power of 2
+    if (rem & (rem - 1))
+        err(0);
+    hw[wc++] = msb(rem) + 1;
+    for (i = 0; i < wc; ++i) {
+        var wt = hw[i];
+        ++rc[hw[i] = wt && (mb + 1 - wt)];
+    }
+    // huf buf
+    var hbuf = new u8(ts << 1);
+    //    symbols                      num bits
+    var syms = hbuf.subarray(0, ts), nb = hbuf.subarray(ts);
+    ri[mb] = 0;
+    for (i = mb; i > 0; --i) {
+        var pv = ri[i];
+        fill(nb, i, pv, ri[i - 1] = pv + rc[i] * (1 << (mb - i)));
+    }
+    if (ri[0] != ts)
+        err(0);
+    for (i = 0; i < wc; ++i) {
+        var bits = hw[i];
+        if (bits) {
+            var code = ri[bits];
+            fill(syms, i, code, ri[bits] = code + (1 << (mb - bits)));
+        }
+    }
+    return [bt, {
+            n: nb,
+            b: mb,
+            s: syms
+        }];
+};
+// Tables generated using this:
+// https://gist.github.com/101arrowz/a979452d4355992cbf8f257cbffc9edd
+// default literal length table
+var dllt = /*#__PURE__*/ rfse(/*#__PURE__*/ new u8([
+    81, 16, 99, 140, 49, 198, 24, 99, 12, 33, 196, 24, 99, 102, 102, 134, 70, 146, 4
+]), 0, 6)[1];
+// default match length table
+var dmlt = /*#__PURE__*/ rfse(/*#__PURE__*/ new u8([
+    33, 20, 196, 24, 99, 140, 33, 132, 16, 66, 8, 33, 132, 16, 66, 8, 33, 68, 68, 68, 68, 68, 68, 68, 68, 36, 9
+]), 0, 6)[1];
+// default offset code table
+var doct = /*#__PURE__ */ rfse(/*#__PURE__*/ new u8([
+    32, 132, 16, 66, 102, 70, 68, 68, 68, 68, 36, 73, 2
+]), 0, 5)[1];
+// bits to baseline
+var b2bl = function (b, s) {
+    var len = b.length, bl = new i32(len);
+    for (var i = 0; i < len; ++i) {
+        bl[i] = s;
+        s += 1 << b[i];
+    }
+    return bl;
+};
+// literal length bits
+var llb = /*#__PURE__ */ new u8(( /*#__PURE__ */new i32([
+    0, 0, 0, 0, 16843009, 50528770, 134678020, 202050057, 269422093
+])).buffer, 0, 36);
+// literal length baseline
+var llbl = /*#__PURE__ */ b2bl(llb, 0);
+// match length bits
+var mlb = /*#__PURE__ */ new u8(( /*#__PURE__ */new i32([
+    0, 0, 0, 0, 0, 0, 0, 0, 16843009, 50528770, 117769220, 185207048, 252579084, 16
+])).buffer, 0, 53);
+// match length baseline
+var mlbl = /*#__PURE__ */ b2bl(mlb, 3);
+// decode huffman stream
+var dhu = function (dat, out, hu) {
+    var len = dat.length, ss = out.length, lb = dat[len - 1], msk = (1 << hu.b) - 1, eb = -hu.b;
+    if (!lb)
+        err(0);
+    var st = 0, btr = hu.b, pos = (len << 3) - 8 + msb(lb) - btr, i = -1;
+    for (; pos > eb && i < ss;) {
+        var cbt = pos >> 3;
+        var val = (dat[cbt] | (dat[cbt + 1] << 8) | (dat[cbt + 2] << 16)) >> (pos & 7);
+        st = ((st << btr) | val) & msk;
+        out[++i] = hu.s[st];
+        pos -= (btr = hu.n[st]);
+    }
+    if (pos != eb || i + 1 != ss)
+        err(0);
+};
+// decode huffman stream 4x
+// TODO: use workers to parallelize
+var dhu4 = function (dat, out, hu) {
+    var bt = 6;
+    var ss = out.length, sz1 = (ss + 3) >> 2, sz2 = sz1 << 1, sz3 = sz1 + sz2;
+    dhu(dat.subarray(bt, bt += dat[0] | (dat[1] << 8)), out.subarray(0, sz1), hu);
+    dhu(dat.subarray(bt, bt += dat[2] | (dat[3] << 8)), out.subarray(sz1, sz2), hu);
+    dhu(dat.subarray(bt, bt += dat[4] | (dat[5] << 8)), out.subarray(sz2, sz3), hu);
+    dhu(dat.subarray(bt), out.subarray(sz3), hu);
+};
+// read Zstandard block
+var rzb = function (dat, st, out) {
+    var _a;
+    var bt = st.b;
+    //    byte 0        block type
+    var b0 = dat[bt], btype = (b0 >> 1) & 3;
+    st.l = b0 & 1;
+    var sz = (b0 >> 3) | (dat[bt + 1] << 5) | (dat[bt + 2] << 13);
+    // end byte for block
+    var ebt = (bt += 3) + sz;
+    if (btype == 1) {
+        if (bt >= dat.length)
+            return;
+        st.b = bt + 1;
+        if (out) {
+            fill(out, dat[bt], st.y, st.y += sz);
+            return out;
+        }
+        return fill(new u8(sz), dat[bt]);
+    }
+    if (ebt > dat.length)
+        return;
+    if (btype == 0) {
+        st.b = ebt;
+        if (out) {
+            out.set(dat.subarray(bt, ebt), st.y);
+            st.y += sz;
+            return out;
+        }
+        return slc(dat, bt, ebt);
+    }
+    if (btype == 2) {
+        //    byte 3        lit btype     size format
+        var b3 = dat[bt], lbt = b3 & 3, sf = (b3 >> 2) & 3;
+        // lit src size  lit cmp sz 4 streams
+        var lss = b3 >> 4, lcs = 0, s4 = 0;
+        if (lbt < 2) {
+            if (sf & 1)
+                lss |= (dat[++bt] << 4) | ((sf & 2) && (dat[++bt] << 12));
+            else
+                lss = b3 >> 3;
+        }
+        else {
+            s4 = sf;
+            if (sf < 2)
+                lss |= ((dat[++bt] & 63) << 4), lcs = (dat[bt] >> 6) | (dat[++bt] << 2);
+            else if (sf == 2)
+                lss |= (dat[++bt] << 4) | ((dat[++bt] & 3) << 12), lcs = (dat[bt] >> 2) | (dat[++bt] << 6);
+            else
+                lss |= (dat[++bt] << 4) | ((dat[++bt] & 63) << 12), lcs = (dat[bt] >> 6) | (dat[++bt] << 2) | (dat[++bt] << 10);
+        }
+        ++bt;
+        // add literals to end - can never overlap with backreferences because unused literals always appended
+        var buf = out ? out.subarray(st.y, st.y + st.m) : new u8(st.m);
+        // starting point for literals
+        var spl = buf.length - lss;
+        if (lbt == 0)
+            buf.set(dat.subarray(bt, bt += lss), spl);
+        else if (lbt == 1)
+            fill(buf, dat[bt++], spl);
+        else {
+            // huffman table
+            var hu = st.h;
+            if (lbt == 2) {
+                var hud = rhu(dat, bt);
+                // subtract description length
+                lcs += bt - (bt = hud[0]);
+                st.h = hu = hud[1];
+            }
+            else if (!hu)
+                err(0);
+            (s4 ? dhu4 : dhu)(dat.subarray(bt, bt += lcs), buf.subarray(spl), hu);
+        }
+        // num sequences
+        var ns = dat[bt++];
+        if (ns) {
+            if (ns == 255)
+                ns = (dat[bt++] | (dat[bt++] << 8)) + 0x7F00;
+            else if (ns > 127)
+                ns = ((ns - 128) << 8) | dat[bt++];
+            // symbol compression modes
+            var scm = dat[bt++];
+            if (scm & 3)
+                err(0);
+            var dts = [dmlt, doct, dllt];
+            for (var i = 2; i > -1; --i) {
+                var md = (scm >> ((i << 1) + 2)) & 3;
+                if (md == 1) {
+                    // rle buf
+                    var rbuf = new u8([0, 0, dat[bt++]]);
+                    dts[i] = {
+                        s: rbuf.subarray(2, 3),
+                        n: rbuf.subarray(0, 1),
+                        t: new u16(rbuf.buffer, 0, 1),
+                        b: 0
+                    };
+                }
+                else if (md == 2) {
+                    // accuracy log 8 for offsets, 9 for others
+                    _a = rfse(dat, bt, 9 - (i & 1)), bt = _a[0], dts[i] = _a[1];
+                }
+                else if (md == 3) {
+                    if (!st.t)
+                        err(0);
+                    dts[i] = st.t[i];
+                }
+            }
+            var _b = st.t = dts, mlt = _b[0], oct = _b[1], llt = _b[2];
+            var lb = dat[ebt - 1];
+            if (!lb)
+                err(0);
+            var spos = (ebt << 3) - 8 + msb(lb) - llt.b, cbt = spos >> 3, oubt = 0;
+            var lst = ((dat[cbt] | (dat[cbt + 1] << 8)) >> (spos & 7)) & ((1 << llt.b) - 1);
+            cbt = (spos -= oct.b) >> 3;
+            var ost = ((dat[cbt] | (dat[cbt + 1] << 8)) >> (spos & 7)) & ((1 << oct.b) - 1);
+            cbt = (spos -= mlt.b) >> 3;
+            var mst = ((dat[cbt] | (dat[cbt + 1] << 8)) >> (spos & 7)) & ((1 << mlt.b) - 1);
+            for (++ns; --ns;) {
+                var llc = llt.s[lst];
+                var lbtr = llt.n[lst];
+                var mlc = mlt.s[mst];
+                var mbtr = mlt.n[mst];
+                var ofc = oct.s[ost];
+                var obtr = oct.n[ost];
+                cbt = (spos -= ofc) >> 3;
+                var ofp = 1 << ofc;
+                var off = ofp + (((dat[cbt] | (dat[cbt + 1] << 8) | (dat[cbt + 2] << 16) | (dat[cbt + 3] << 24)) >>> (spos & 7)) & (ofp - 1));
+                cbt = (spos -= mlb[mlc]) >> 3;
+                var ml = mlbl[mlc] + (((dat[cbt] | (dat[cbt + 1] << 8) | (dat[cbt + 2] << 16)) >> (spos & 7)) & ((1 << mlb[mlc]) - 1));
+                cbt = (spos -= llb[llc]) >> 3;
+                var ll = llbl[llc] + (((dat[cbt] | (dat[cbt + 1] << 8) | (dat[cbt + 2] << 16)) >> (spos & 7)) & ((1 << llb[llc]) - 1));
+                cbt = (spos -= lbtr) >> 3;
+                lst = llt.t[lst] + (((dat[cbt] | (dat[cbt + 1] << 8)) >> (spos & 7)) & ((1 << lbtr) - 1));
+                cbt = (spos -= mbtr) >> 3;
+                mst = mlt.t[mst] + (((dat[cbt] | (dat[cbt + 1] << 8)) >> (spos & 7)) & ((1 << mbtr) - 1));
+                cbt = (spos -= obtr) >> 3;
+                ost = oct.t[ost] + (((dat[cbt] | (dat[cbt + 1] << 8)) >> (spos & 7)) & ((1 << obtr) - 1));
+                if (off > 3) {
+                    st.o[2] = st.o[1];
+                    st.o[1] = st.o[0];
+                    st.o[0] = off -= 3;
+                }
+                else {
+                    var idx = off - (ll != 0);
+                    if (idx) {
+                        off = idx == 3 ? st.o[0] - 1 : st.o[idx];
+                        if (idx > 1)
+                            st.o[2] = st.o[1];
+                        st.o[1] = st.o[0];
+                        st.o[0] = off;
+                    }
+                    else
+                        off = st.o[0];
+                }
+                for (var i = 0; i < ll; ++i) {
+                    buf[oubt + i] = buf[spl + i];
+                }
+                oubt += ll, spl += ll;
+                var stin = oubt - off;
+                if (stin < 0) {
+                    var len = -stin;
+                    var bs = st.e + stin;
+                    if (len > ml)
+                        len = ml;
+                    for (var i = 0; i < len; ++i) {
+                        buf[oubt + i] = st.w[bs + i];
+                    }
+                    oubt += len, ml -= len, stin = 0;
+                }
+                for (var i = 0; i < ml; ++i) {
+                    buf[oubt + i] = buf[stin + i];
+                }
+                oubt += ml;
+            }
+            if (oubt != spl) {
+                while (spl < buf.length) {
+                    buf[oubt++] = buf[spl++];
+                }
+            }
+            else
+                oubt = buf.length;
+            if (out)
+                st.y += oubt;
+            else
+                buf = slc(buf, 0, oubt);
+        }
+        else if (out) {
+            st.y += lss;
+            if (spl) {
+                for (var i = 0; i < lss; ++i) {
+                    buf[i] = buf[spl + i];
+                }
+            }
+        }
+        else if (spl)
+            buf = slc(buf, spl);
+        st.b = ebt;
+        return buf;
+    }
+    err(2);
+};
+// concat
+var cct = function (bufs, ol) {
+    if (bufs.length == 1)
+        return bufs[0];
+    var buf = new u8(ol);
+    for (var i = 0, b = 0; i < bufs.length; ++i) {
+        var chk = bufs[i];
+        buf.set(chk, b);
+        b += chk.length;
+    }
+    return buf;
+};
+/**
+ * Decompresses Zstandard data
+ * @param dat The input data
+ * @param buf The output buffer. If unspecified, the function will allocate
+ *            exactly enough memory to fit the decompressed data. If your
+ *            data has multiple frames and you know the output size, specifying
+ *            it will yield better performance.
+ * @returns The decompressed data
+ */
+function decompress(dat, buf) {
+    var bufs = [], nb = +!buf;
+    var bt = 0, ol = 0;
+    for (; dat.length;) {
+        var st = rzfh(dat, nb || buf);
+        if (typeof st == 'object') {
+            if (nb) {
+                buf = null;
+                if (st.w.length == st.u) {
+                    bufs.push(buf = st.w);
+                    ol += st.u;
+                }
+            }
+            else {
+                bufs.push(buf);
+                st.e = 0;
+            }
+            for (; !st.l;) {
+                var blk = rzb(dat, st, buf);
+                if (!blk)
+                    err(5);
+                if (buf)
+                    st.e = st.y;
+                else {
+                    bufs.push(blk);
+                    ol += blk.length;
+                    cpw(st.w, 0, blk.length);
+                    st.w.set(blk, st.w.length - blk.length);
+                }
+            }
+            bt = st.b + (st.c * 4);
+        }
+        else
+            bt = st;
+        dat = dat.subarray(bt);
+    }
+    return cct(bufs, ol);
+}
+/**
+ * Decompressor for Zstandard streamed data
+ */
+var Decompress = /*#__PURE__*/ (function () {
+    /**
+     * Creates a Zstandard decompressor
+     * @param ondata The handler for stream data
+     */
+    function Decompress(ondata) {
+        this.ondata = ondata;
+        this.c = [];
+        this.l = 0;
+        this.z = 0;
+    }
+    /**
+     * Pushes data to be decompressed
+     * @param chunk The chunk of data to push
+     * @param final Whether or not this is the last chunk in the stream
+     */
+    Decompress.prototype.push = function (chunk, final) {
+        if (typeof this.s == 'number') {
+            var sub = Math.min(chunk.length, this.s);
+            chunk = chunk.subarray(sub);
+            this.s -= sub;
+        }
+        var sl = chunk.length;
+        var ncs = sl + this.l;
+        if (!this.s) {
+            if (final) {
+                if (!ncs) {
+                    this.ondata(new u8(0), true);
+                    return;
+                }
+                // min for frame + one block
+                if (ncs < 5)
+                    err(5);
+            }
+            else if (ncs < 18) {
+                this.c.push(chunk);
+                this.l = ncs;
+                return;
+            }
+            if (this.l) {
+                this.c.push(chunk);
+                chunk = cct(this.c, ncs);
+                this.c = [];
+                this.l = 0;
+            }
+            if (typeof (this.s = rzfh(chunk)) == 'number')
+                return this.push(chunk, final);
+        }
+        if (typeof this.s != 'number') {
+            if (ncs < (this.z || 3)) {
+                if (final)
+                    err(5);
+                this.c.push(chunk);
+                this.l = ncs;
+                return;
+            }
+            if (this.l) {
+                this.c.push(chunk);
+                chunk = cct(this.c, ncs);
+                this.c = [];
+                this.l = 0;
+            }
+            if (!this.z && ncs < (this.z = (chunk[this.s.b] & 2) ? 4 : 3 + ((chunk[this.s.b] >> 3) | (chunk[this.s.b + 1] << 5) | (chunk[this.s.b + 2] << 13)))) {
+                if (final)
+                    err(5);
+                this.c.push(chunk);
+                this.l = ncs;
+                return;
+            }
+            else
+                this.z = 0;
+            for (;;) {
+                var blk = rzb(chunk, this.s);
+                if (!blk) {
+                    if (final)
+                        err(5);
+                    var adc = chunk.subarray(this.s.b);
+                    this.s.b = 0;
+                    this.c.push(adc), this.l += adc.length;
+                    return;
+                }
+                else {
+                    this.ondata(blk, false);
+                    cpw(this.s.w, 0, blk.length);
+                    this.s.w.set(blk, this.s.w.length - blk.length);
+                }
+                if (this.s.l) {
+                    var rest = chunk.subarray(this.s.b);
+                    this.s = this.s.c * 4;
+                    this.push(rest, final);
+                    return;
+                }
+            }
+        }
+        else if (final)
+            err(5);
+    };
+    return Decompress;
+}());
+
+
+;// CONCATENATED MODULE: ./src/crawl/sources/zstd.js
+
+const FRAME_START = 0xfd2fb528;
+/** The largest window that browsers accept in a response (RFC 9659). */
+const MAX_WINDOW = 8 * 1024 * 1024;
+/** Decodes zstd. Like Node's own decoders, it throws a RangeError past `maxOutputLength`. */
+function zstdDecompress(data, options) {
+    const limit = options.maxOutputLength;
+    const chunks = [];
+    let length = 0;
+    for (const frame of framesOf(data, limit)) {
+        new Decompress((chunk) => {
+            length += chunk.length;
+            if (length > limit)
+                throw new RangeError('The decoded body is too large');
+            chunks.push(chunk);
+        }).push(frame, true);
+    }
+    return Buffer.concat(chunks);
+}
+/**
+ * Splits the data into frames. The decoder reserves as much memory as a frame's header asks for,
+ * so each header is checked first.
+ */
+function* framesOf(data, limit) {
+    const numberAt = (at, bytes) => {
+        if (at + bytes > data.length)
+            throw new Error('The zstd data is cut short');
+        return data.subarray(at, at + bytes).reduceRight((sum, byte) => sum * 256 + byte, 0);
+    };
+    for (let start = 0, at = 0; at < data.length; start = at) {
+        const magic = numberAt(at, 4);
+        // A skippable frame holds no content.
+        if (magic >>> 4 === 0x184d2a5) {
+            at += 8 + numberAt(at + 4, 4);
+            continue;
+        }
+        if (magic !== FRAME_START)
+            throw new Error('The data is not zstd');
+        const flags = numberAt(at + 4, 1);
+        const hasWindow = (flags & 0x20) === 0;
+        const window = hasWindow ? numberAt(at + 5, 1) : 0;
+        if (2 ** (10 + (window >> 3)) > MAX_WINDOW)
+            throw new Error('The zstd window is too large');
+        at += 5 + Number(hasWindow) + ([0, 1, 2, 4][flags & 3] ?? 0);
+        const sizeBytes = [Number(!hasWindow), 2, 4, 8][flags >> 6] ?? 0;
+        if (numberAt(at, sizeBytes) > limit)
+            throw new RangeError('The decoded body is too large');
+        at += sizeBytes;
+        for (let isLast = false; !isLast;) {
+            const block = numberAt(at, 3);
+            const repeatsOneByte = ((block >> 1) & 3) === 1;
+            isLast = (block & 1) === 1;
+            at += 3 + (repeatsOneByte ? 1 : block >> 3);
+        }
+        const hasChecksum = (flags & 4) !== 0;
+        if (hasChecksum)
+            at += 4;
+        yield data.subarray(start, at);
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/crawl/sources/body.js
+
+
 
 
 
@@ -9533,6 +10719,10 @@ var spare_memory = __nccwpck_require__(3050);
 
 /** A file this small is read to its end, which costs less than a new connection. */
 const CHEAP_TO_DRAIN = 128 * 1024;
+/** Servers put these in `Content-Encoding` by mistake. None of them changes the body. */
+const NOT_AN_ENCODING = /^(?:|identity|none|utf-?8|iso-8859-1|binary|[78]bit|aws-chunked)$/;
+class UnknownEncoding extends Error {
+}
 class BodyTooLarge extends Error {
     limit;
     constructor(limit) {
@@ -9559,8 +10749,11 @@ class BodyReader {
     #satisfied;
     constructor(need, headers) {
         this.#codings = (0,page_headers/* headerLines */.Hq)(headers, 'content-encoding')
-            .flatMap((line) => line.toLowerCase().split(/\s*,\s*/))
-            .filter((coding) => Object.hasOwn(DECODERS, coding));
+            .flatMap((line) => line
+            .trim()
+            .toLowerCase()
+            .split(/\s*,\s*/))
+            .filter((coding) => !NOT_AN_ENCODING.test(coding));
         const length = (0,page_headers/* header */.wx)(headers, 'content-length');
         this.#declared = length && /^\d+$/.test(length) ? Number(length) : undefined;
         this.#need = need;
@@ -9597,14 +10790,18 @@ const DECODERS = {
     gzip: external_node_zlib_.gunzipSync,
     'x-gzip': external_node_zlib_.gunzipSync,
     br: external_node_zlib_.brotliDecompressSync,
+    zstd: zstdDecompress,
     // Some servers leave out the zlib wrapper, and browsers accept both.
     deflate: (data, options) => (((data[0] ?? 0) & 0x0f) === 8 ? external_node_zlib_.inflateSync : external_node_zlib_.inflateRawSync)(data, options),
 };
 function unpack(data, coding, limit) {
-    if (data.length === 0)
+    if (data.length === 0 || NOT_AN_ENCODING.test(coding))
         return data;
+    const decode = Object.hasOwn(DECODERS, coding) ? DECODERS[coding] : undefined;
+    if (!decode)
+        throw new UnknownEncoding(`its Content-Encoding ${(0,hints/* quote */.hD)(coding)} is unknown`);
     try {
-        return DECODERS[coding]?.(data, { maxOutputLength: limit, chunkSize: 64 * 1024 }) ?? data;
+        return decode(data, { maxOutputLength: limit, chunkSize: 64 * 1024 });
     }
     catch (error) {
         if (error instanceof RangeError)
@@ -9884,6 +11081,8 @@ async function readStart(place, most) {
 /* harmony export */   b: () => (/* binding */ DISPATCHER_OPTIONS),
 /* harmony export */   y: () => (/* binding */ openDispatcher)
 /* harmony export */ });
+/* harmony import */ var _lenient_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(12760);
+
 /** Each request has a timer of its own, for the whole response. */
 const DISPATCHER_OPTIONS = { headersTimeout: 0, bodyTimeout: 0, maxHeaderSize: 256 * 1024 };
 /** Connections that are kept alive, through the environment's proxy if it names one. */
@@ -9898,7 +11097,8 @@ async function openDispatcher(lookup) {
     }
     // The whole package takes a tenth of a second to load, and its agent a fifth of that.
     const { default: Agent } = await __nccwpck_require__.e(/* import() */ 875).then(__nccwpck_require__.t.bind(__nccwpck_require__, 65875, 19));
-    return new Agent(options);
+    const getConnector = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(875), __nccwpck_require__.e(526)]).then(__nccwpck_require__.t.bind(__nccwpck_require__, 44526, 19))).buildConnector({ lookup });
+    return (0,_lenient_js__WEBPACK_IMPORTED_MODULE_0__/* .withLenientRetry */ .s)(new Agent(options), getConnector, options.maxHeaderSize);
 }
 
 
@@ -9913,7 +11113,7 @@ async function openDispatcher(lookup) {
 /* harmony export */ });
 /* harmony import */ var _config_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5826);
 /* harmony import */ var _addresses_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(44991);
-/* harmony import */ var _body_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(96531);
+/* harmony import */ var _body_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(73191);
 /* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(346);
 
 
@@ -9989,6 +11189,8 @@ const DETAILS = {
 function failureOf(error, status) {
     if (error instanceof _body_js__WEBPACK_IMPORTED_MODULE_1__/* .BodyTooLarge */ .KQ)
         return { ...(0,_source_js__WEBPACK_IMPORTED_MODULE_2__/* .tooLarge */ .g$)(status, error.limit), final: true };
+    if (error instanceof _body_js__WEBPACK_IMPORTED_MODULE_1__/* .UnknownEncoding */ .IV)
+        return { ...(0,_source_js__WEBPACK_IMPORTED_MODULE_2__/* .noAnswer */ .qE)('network', error.message), final: true };
     if (error instanceof _addresses_js__WEBPACK_IMPORTED_MODULE_0__/* .RefusedAddress */ .f1)
         return { ...(0,_source_js__WEBPACK_IMPORTED_MODULE_2__/* .noAnswer */ .qE)('elsewhere', error.message), final: true };
     const code = error instanceof Error && 'code' in error ? String(error.code) : '';
@@ -10094,12 +11296,14 @@ function typeOfFile(name) {
 /* harmony export */   q: () => (/* binding */ HttpSource)
 /* harmony export */ });
 /* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(78474);
-/* harmony import */ var _page_headers_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6246);
-/* harmony import */ var _dispatcher_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4986);
-/* harmony import */ var _exchange_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(23666);
-/* harmony import */ var _pace_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(65728);
-/* harmony import */ var _request_headers_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(68501);
-/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(346);
+/* harmony import */ var _page_headers_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6246);
+/* harmony import */ var _site_bot_walls_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(27925);
+/* harmony import */ var _dispatcher_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4986);
+/* harmony import */ var _exchange_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(23666);
+/* harmony import */ var _pace_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(65728);
+/* harmony import */ var _request_headers_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(68501);
+/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(346);
+
 
 
 
@@ -10117,13 +11321,15 @@ class HttpSource {
     #settings;
     #dispatcher;
     #paces = new Map();
+    #secret;
     constructor(settings) {
         this.#settings = settings;
+        this.#secret = settings.secret;
         if (settings.signal)
             (0,node_events__WEBPACK_IMPORTED_MODULE_0__.setMaxListeners)(0, settings.signal);
         this.#dispatcher = settings.dispatcher
             ? Promise.resolve(settings.dispatcher)
-            : (0,_dispatcher_js__WEBPACK_IMPORTED_MODULE_1__/* .openDispatcher */ .y)(settings.lookup);
+            : (0,_dispatcher_js__WEBPACK_IMPORTED_MODULE_2__/* .openDispatcher */ .y)(settings.lookup);
     }
     async fetch(url, purpose) {
         const { retries, signal, timeout } = this.#settings;
@@ -10134,19 +11340,22 @@ class HttpSource {
         for (let attempt = 0;; attempt++) {
             await pace.turn(signal);
             if (signal?.aborted)
-                return _exchange_js__WEBPACK_IMPORTED_MODULE_2__/* .STOPPED */ .y;
+                return _exchange_js__WEBPACK_IMPORTED_MODULE_3__/* .STOPPED */ .y;
             this.requests++;
-            const answer = await (0,_exchange_js__WEBPACK_IMPORTED_MODULE_2__/* .exchange */ .c)(dispatcher, request);
+            const answer = await (0,_exchange_js__WEBPACK_IMPORTED_MODULE_3__/* .exchange */ .c)(dispatcher, request);
             const backoffMs = Math.min(FIRST_BACKOFF_MS * 3 ** attempt, MAX_WAIT_MS);
+            // Waiting does not get a crawler past a challenge.
+            if ((0,_site_bot_walls_js__WEBPACK_IMPORTED_MODULE_1__/* .hasChallengeHeader */ .X)(answer))
+                return answer;
             if (isThrottled(answer)) {
                 const pauseMs = retryAfterMs(answer) ?? backoffMs * 3;
                 if (attempt >= retries || pauseMs > MAX_WAIT_MS) {
-                    return (0,_source_js__WEBPACK_IMPORTED_MODULE_4__/* .noAnswer */ .qE)('throttled', `it kept answering ${answer.status}`, answer.status);
+                    return (0,_source_js__WEBPACK_IMPORTED_MODULE_5__/* .noAnswer */ .qE)('throttled', `it kept answering ${answer.status}`, answer.status);
                 }
                 pace.throttled(pauseMs);
             }
             else if (attempt < retriesFor(answer, retries)) {
-                await (0,_pace_js__WEBPACK_IMPORTED_MODULE_3__/* .sleep */ .y)(backoffMs * (1 + Math.random() / 4), signal);
+                await (0,_pace_js__WEBPACK_IMPORTED_MODULE_4__/* .sleep */ .y)(backoffMs * (1 + Math.random() / 4), signal);
             }
             else {
                 pace.answered();
@@ -10157,6 +11366,12 @@ class HttpSource {
     pace(origin, seconds) {
         this.#paceOf(origin).floorMs = seconds * 1000;
     }
+    get cookie() {
+        return this.#secret?.headers.cookie;
+    }
+    setCookies(cookies) {
+        this.#secret &&= (0,_request_headers_js__WEBPACK_IMPORTED_MODULE_6__/* .withCookies */ .iO)(this.#secret, cookies);
+    }
     async close() {
         if (!this.#settings.dispatcher)
             await (await this.#dispatcher).destroy();
@@ -10164,16 +11379,16 @@ class HttpSource {
     #paceOf(origin) {
         let pace = this.#paces.get(origin);
         if (!pace)
-            this.#paces.set(origin, (pace = new _pace_js__WEBPACK_IMPORTED_MODULE_3__/* .Pace */ .o()));
+            this.#paces.set(origin, (pace = new _pace_js__WEBPACK_IMPORTED_MODULE_4__/* .Pace */ .o()));
         return pace;
     }
     #headersFor(url) {
-        const { secret, userAgent = _request_headers_js__WEBPACK_IMPORTED_MODULE_5__/* .USER_AGENT */ ._O } = this.#settings;
+        const { userAgent = _request_headers_js__WEBPACK_IMPORTED_MODULE_6__/* .USER_AGENT */ ._O } = this.#settings;
         return {
             'user-agent': userAgent,
             accept: 'text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8',
             'accept-encoding': 'gzip, deflate, br',
-            ...(0,_request_headers_js__WEBPACK_IMPORTED_MODULE_5__/* .headersFor */ .iY)(url, secret),
+            ...(0,_request_headers_js__WEBPACK_IMPORTED_MODULE_6__/* .headersFor */ .iY)(url, this.#secret),
         };
     }
 }
@@ -10188,11 +11403,79 @@ function retriesFor(answer, retries) {
     return transient && !answer.final ? retries : 0;
 }
 function retryAfterMs({ headers }) {
-    const value = (0,_page_headers_js__WEBPACK_IMPORTED_MODULE_6__/* .header */ .wx)(headers, 'retry-after')?.trim();
+    const value = (0,_page_headers_js__WEBPACK_IMPORTED_MODULE_7__/* .header */ .wx)(headers, 'retry-after')?.trim();
     if (!value)
         return undefined;
     const ms = /^[\d.]+$/.test(value) ? Number(value) * 1000 : Date.parse(value) - Date.now();
     return Number.isNaN(ms) ? undefined : Math.max(0, ms);
+}
+
+
+/***/ }),
+
+/***/ 12760:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ withLenientRetry)
+/* harmony export */ });
+// undici refuses a response that has a control character in a header, but browsers load it.
+// Such a request is made again with Node's own HTTP client, which has a lenient parser.
+/** `getConnector` must apply the same address checks as the dispatcher. */
+function withLenientRetry(dispatcher, getConnector, maxHeaderSize) {
+    return dispatcher.compose((dispatch) => (options, handler) => {
+        if (options.method !== 'GET')
+            return dispatch(options, handler);
+        let started = false;
+        return dispatch(options, {
+            onRequestStart: (...args) => handler.onRequestStart?.(...args),
+            onResponseData: (...args) => handler.onResponseData?.(...args),
+            onResponseEnd: (...args) => handler.onResponseEnd?.(...args),
+            onResponseStart(...args) {
+                started = true;
+                handler.onResponseStart?.(...args);
+            },
+            onResponseError(controller, error) {
+                if (started || error.name !== 'HTTPParserError')
+                    return handler.onResponseError?.(controller, error);
+                getConnector()
+                    .then((connect) => requestLeniently(options, handler, connect, maxHeaderSize))
+                    .catch((failure) => handler.onResponseError?.(controller, failure));
+            },
+        });
+    });
+}
+async function requestLeniently({ origin, path, headers }, handler, connect, maxHeaderSize) {
+    const { request } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 37067, 19));
+    const { host, hostname, port, protocol } = new URL(String(origin));
+    const socket = await new Promise((resolve, reject) => connect({ host, hostname: hostname.replace(/^\[|\]$/g, ''), port, protocol }, (...result) => result[0] === null ? resolve(result[1]) : reject(result[0])));
+    // The connection is used once, so a sloppy response cannot run into the next one.
+    const sent = request({
+        path,
+        headers: { host, ...headers, connection: 'close' },
+        createConnection: () => socket,
+        insecureHTTPParser: true,
+        maxHeaderSize,
+    });
+    const controller = {
+        aborted: false,
+        paused: false,
+        reason: null,
+        abort: (reason) => void sent.destroy(reason),
+        pause: () => void socket.pause(),
+        resume: () => void socket.resume(),
+    };
+    const fail = (error) => handler.onResponseError?.(controller, error);
+    sent.on('error', fail).on('response', (response) => {
+        const lines = Object.entries(response.headersDistinct).map(([name, values = []]) => [name, values.length === 1 ? values[0] : values]);
+        handler.onResponseStart?.(controller, response.statusCode ?? 0, Object.fromEntries(lines));
+        response
+            .on('data', (chunk) => handler.onResponseData?.(controller, chunk))
+            .on('end', () => handler.onResponseEnd?.(controller, {}))
+            .on('error', fail);
+    });
+    sent.end();
+    handler.onRequestStart?.(controller, {});
 }
 
 
@@ -10266,16 +11549,21 @@ class Recording {
     }
     /** Fetches, and keeps the answer for later. */
     peek(url, purpose = 'page') {
-        let answer = this.#kept.get(url.href);
-        if (!answer)
-            this.#kept.set(url.href, (answer = this.#fetch(url, purpose)));
+        const answer = this.take(url, purpose);
+        this.#kept.set(url.href, { purpose, answer });
         return answer;
     }
     /** The kept answer, once; otherwise a new one. */
-    take(url, purpose = 'page') {
-        const answer = this.#kept.get(url.href);
+    async take(url, purpose = 'page') {
+        const kept = this.#kept.get(url.href);
+        if (!kept)
+            return this.#fetch(url, purpose);
         this.#kept.delete(url.href);
-        return answer ?? this.#fetch(url, purpose);
+        const answer = await kept.answer;
+        // A sitemap that was first requested as a page has no body yet.
+        const needsBody = typeof (0,_source_js__WEBPACK_IMPORTED_MODULE_0__/* .bodyNeed */ .T$)(purpose, answer.headers) === 'number';
+        const hasBody = answer.body.length > 0 || kept.purpose === purpose;
+        return needsBody && !hasBody && (0,_source_js__WEBPACK_IMPORTED_MODULE_0__/* .isSuccess */ .oJ)(answer.status) ? this.#fetch(url, purpose) : answer;
     }
     clear() {
         this.#kept.clear();
@@ -10300,6 +11588,7 @@ class Recording {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   OM: () => (/* binding */ secretOf),
 /* harmony export */   _O: () => (/* binding */ USER_AGENT),
+/* harmony export */   iO: () => (/* binding */ withCookies),
 /* harmony export */   iY: () => (/* binding */ headersFor)
 /* harmony export */ });
 /* harmony import */ var _config_version_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(741);
@@ -10310,6 +11599,18 @@ function secretOf({ headers: given, basicAuth }, { origin }) {
     if (basicAuth)
         headers.authorization ??= `Basic ${Buffer.from(basicAuth).toString('base64')}`;
     return { origin, headers };
+}
+/** Adds cookies to the user's own Cookie header. Null deletes one. */
+function withCookies(secret, cookies) {
+    const { cookie = '', ...headers } = secret.headers;
+    const pairs = [
+        ...cookie.split(/;\s*/).filter((pair) => pair && !cookies.has(pair.replace(/=.*/s, ''))),
+        ...[...cookies].flatMap(([name, value]) => (value === null ? [] : `${name}=${value}`)),
+    ];
+    return {
+        origin: secret.origin,
+        headers: pairs.length > 0 ? { ...headers, cookie: pairs.join('; ') } : headers,
+    };
 }
 /** The headers that depend on where a request goes. */
 function headersFor(url, secret) {
@@ -10449,9 +11750,11 @@ function giveBack({ buffer }) {
 /* harmony export */   kT: () => (/* binding */ readSitemap)
 /* harmony export */ });
 /* unused harmony export MAX_INDEX_LEVELS */
-/* harmony import */ var _page_facts_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(99295);
-/* harmony import */ var _page_strings_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(67294);
-/* harmony import */ var _sources_source_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(346);
+/* harmony import */ var _config_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(59444);
+/* harmony import */ var _page_facts_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(99295);
+/* harmony import */ var _page_strings_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(67294);
+/* harmony import */ var _sources_source_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(346);
+
 
 
 
@@ -10480,7 +11783,7 @@ class SitemapLoader {
     async discover(declared) {
         const locations = declared.flatMap((href) => this.#locate(href).target ?? []);
         await this.#loadAll(locations, undefined, 1);
-        if (locations.some(_page_facts_js__WEBPACK_IMPORTED_MODULE_1__/* .isOnSite */ .p))
+        if (locations.some(_page_facts_js__WEBPACK_IMPORTED_MODULE_0__/* .isOnSite */ .p))
             return;
         for (const name of USUAL_SITEMAPS) {
             const file = await this.#load(`/${name}`, false);
@@ -10521,17 +11824,24 @@ class SitemapLoader {
     }
     async #load(location, declared) {
         const unread = { location, declared, bytes: 0, entries: [] };
-        if (!(0,_page_facts_js__WEBPACK_IMPORTED_MODULE_1__/* .isOnSite */ .p)(location))
+        if (!(0,_page_facts_js__WEBPACK_IMPORTED_MODULE_0__/* .isOnSite */ .p)(location))
             return { ...unread, status: 0, failure: 'elsewhere' };
         const { status, failure, body } = await this.#fetch(location);
         if (failure)
             return { ...unread, status, failure };
-        if (!(0,_sources_source_js__WEBPACK_IMPORTED_MODULE_0__/* .isSuccess */ .oJ)(status))
+        if (!(0,_sources_source_js__WEBPACK_IMPORTED_MODULE_1__/* .isSuccess */ .oJ)(status))
             return { ...unread, status };
         return this.#fileOf({ location, status, declared }, await readSitemap(body));
     }
     #fileOf(where, { entries, tooLarge, ...parsed }) {
-        const file = { ...where, ...parsed, entries: entries.map((entry) => this.#entryOf(entry)) };
+        const origins = entries.slice(0, 100).flatMap(({ href }) => URL.parse(href)?.origin ?? []);
+        const origin = (0,_config_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .commonest */ .mS)(origins, (each) => each);
+        const file = {
+            ...where,
+            ...parsed,
+            ...(origin && { origin }),
+            entries: entries.map((entry) => this.#entryOf(entry)),
+        };
         return tooLarge ? { ...file, failure: 'too-large' } : file;
     }
     #entryOf(written) {
@@ -10540,7 +11850,7 @@ class SitemapLoader {
         if (located.target === null || !/^https?:\/\//i.test(href))
             entry.href = href;
         if (written.lastmod !== undefined)
-            entry.lastmod = (0,_page_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .detach */ .Yo)(written.lastmod);
+            entry.lastmod = (0,_page_strings_js__WEBPACK_IMPORTED_MODULE_3__/* .detach */ .Yo)(written.lastmod);
         if (written.alternates) {
             entry.alternates = written.alternates.map(({ lang, href }) => ({
                 ...this.#locate(href),
@@ -10559,7 +11869,7 @@ function listedPaths(files) {
     return files
         .filter(({ kind }) => kind !== 'index')
         .flatMap(({ entries }) => entries.flatMap(({ target }) => target ?? []))
-        .filter(_page_facts_js__WEBPACK_IMPORTED_MODULE_1__/* .isOnSite */ .p);
+        .filter(_page_facts_js__WEBPACK_IMPORTED_MODULE_0__/* .isOnSite */ .p);
 }
 
 
@@ -10917,8 +12227,8 @@ class Reviewer {
     }
 }
 
-// EXTERNAL MODULE: ./src/rules/model/paths.js
-var paths = __nccwpck_require__(74524);
+// EXTERNAL MODULE: ./src/page/paths.js
+var paths = __nccwpck_require__(64832);
 ;// CONCATENATED MODULE: ./src/fix/model/requests.js
 // What is asked of a model. All that leaves the machine is put together here.
 
@@ -10959,7 +12269,7 @@ function requestsFor(findings, site, book) {
         if (!field || !page?.isHtml())
             continue;
         const image = field === 'alt'
-            ? (page.html.images.find(({ target }) => target && (0,paths/* stableName */.H)(target) === finding.subject)
+            ? (page.html.images.find(({ target }) => target && (0,paths/* stableName */.HD)(target) === finding.subject)
                 ?.target ?? undefined)
             : undefined;
         if (field === 'alt' && !image)
@@ -11568,6 +12878,7 @@ class EmbedCollector {
     scripted = false;
     #images = [];
     #assets = [];
+    #modules = [];
     #pictureCandidates = [];
     image(tag, { inChrome, isEarly }) {
         const alt = tag.get('alt');
@@ -11605,6 +12916,8 @@ class EmbedCollector {
         const src = tag.get('src');
         if (src === undefined)
             this.scripted = true;
+        else if (type === 'module')
+            this.#modules.push(src);
         const deferred = ['async', 'defer', 'nomodule'].some((name) => tag.get(name) !== undefined);
         this.asset('script', src, inHead && !deferred && type !== 'module');
     }
@@ -11643,7 +12956,13 @@ class EmbedCollector {
             assets.set(kind + located.target, { kind, ...located, ...(blocking && { blocking }) });
         }
         const scripted = this.scripted || [...assets.values()].some(({ kind }) => kind === 'script');
-        return { images, assets: [...assets.values()], scripted };
+        const modules = this.#modules.flatMap((href) => urls.locate(href)?.target ?? []);
+        return {
+            images,
+            assets: [...assets.values()],
+            scripted,
+            ...(modules.length > 0 && { modules }),
+        };
     }
 }
 /** A candidate's URL runs to the next white space, so it may hold commas. */
@@ -12444,12 +13763,17 @@ function isStreamChunk(script) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   p: () => (/* binding */ isOnSite)
+/* harmony export */   p: () => (/* binding */ isOnSite),
+/* harmony export */   r: () => (/* binding */ ADDED_PAGE_FACTS)
 /* harmony export */ });
 // What one HTML page says. These shapes are stored in snapshots: add optional fields, change none.
 function isOnSite(ref) {
     return ref.startsWith('/');
 }
+/** For each added fact, a test of the value that a snapshot stores. */
+const ADDED_PAGE_FACTS = {
+    modules: (value) => Array.isArray(value) && value.every((item) => typeof item === 'string'),
+};
 
 
 /***/ }),
@@ -12633,6 +13957,59 @@ function parseRefresh(value) {
 
 /***/ }),
 
+/***/ 64832:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   HD: () => (/* binding */ stableName),
+/* harmony export */   Lt: () => (/* binding */ pageKey),
+/* harmony export */   j$: () => (/* binding */ withoutQuery),
+/* harmony export */   q1: () => (/* binding */ isErrorPath),
+/* harmony export */   vF: () => (/* binding */ isHomePath)
+/* harmony export */ });
+/** The same for the spellings that hosts answer alike: `/a`, `/a/`, `/a.html` and `/a/index.html`. */
+function pageKey(path) {
+    const [pathname = '', query] = path.split(/\?(.*)/s);
+    const stem = pathname.replace(/\/index\.(?:html?|php)$|\.html?$|\/$/, '');
+    return query === undefined ? stem : `${stem}?${query}`;
+}
+function withoutQuery(path) {
+    return path.replace(/\?.*/s, '');
+}
+/** Whether this is a usual name for a home page, in any language. */
+function isHomePath(path) {
+    return /^(?:\/[a-z]{2}(?:[-_][a-z]{2,4})?)?(?:\/home|\/index|\/default|\/page\/1)?(?:\.\w+)?$/i.test(pageKey(withoutQuery(path)));
+}
+/** Whether this is a usual name for the site's error page. Asked for by name, it answers 200. */
+function isErrorPath(path) {
+    return /\/(?:404|not-?found|errors?)(?:\/|\.html?|\?|$)/i.test(path);
+}
+// A run of hex digits, or of letters that are mixed with digits or capitals as no word is.
+const HASH = /^(?:[0-9a-f]{16,}|(?=.*\d)[0-9a-f]{6,}|(?=.*[a-z])(?=.+(?:[A-Z]|\d\D))[\w-]{8,}|(?=.*\d)(?=.*[A-Z])[A-Z\d_]{8,})$/;
+const VITE_HASH = /(?<=[.-])(?=[\w-]{0,7}[A-Z])[\w-]{8}(?=(?:_\w{4,8})?\.\w+$)/;
+const CACHE_BUSTER = /^(?:v|ver|version|t|ts|time|hash|h|rev|cb|_|dpl|id|digest|build|[0-9a-f.]+)(?:=|$)/i;
+/** A file's path without what changes from build to build: hashes and cache-busting queries. */
+function stableName(ref) {
+    const [address = '', query = ''] = ref.split(/\?(.*)/s);
+    const [, origin = '', path = ''] = /^((?:https?:\/\/[^/]*)?)(.*)$/s.exec(address) ?? [];
+    const kept = query
+        .split('&')
+        .filter((pair) => pair && !CACHE_BUSTER.test(pair))
+        .map((pair) => withoutHashes(pair.replace(/%2F/gi, '/')));
+    return origin + withoutHashes(path) + (kept.length > 0 ? `?${kept.join('&')}` : '');
+}
+function withoutHashes(path) {
+    return path
+        .replace(/(?<=\/_next\/static\/)[\w-]{20,}(?=\/)/, '*')
+        .replace(VITE_HASH, '*')
+        .replace(/_hu_?[0-9a-f]{8,}\w*(?=\.\w+$)/, '_hu*')
+        .replace(/[a-z\d]+/gi, (word) => (HASH.test(word) ? '*' : word))
+        .replace(/\*_\w{4,8}(?=\.\w+$)/, '*');
+}
+
+
+/***/ }),
+
 /***/ 14708:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -12808,6 +14185,33 @@ function percentDecode(text) {
 
 /***/ }),
 
+/***/ 27644:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $7: () => (/* binding */ isErrorTitle),
+/* harmony export */   KY: () => (/* binding */ isOutageTitle),
+/* harmony export */   TL: () => (/* binding */ titleParts)
+/* harmony export */ });
+// Titles and headings that say what kind of page this is.
+const ERROR_TITLE = /^(?:(?:error|http)[ :]*)?404\b[\s:.!-]*(?:error|(?:page |file )?not found)?[.!]?$|^(?:(?:oops|sorry)\W+)?(?:(?:th(?:e|is|at) )?(?:page|file|post|product|article) )?(?:not found|could not be found|can(?:not|['’]t) be found|does(?: not|n['’]t) exist)\W*$|^(?:seite nicht gefunden|page (?:introuvable|non trouvée)|página no encontrada|pagina non trovata)\W*$/i;
+const OUTAGE_TITLE = /\b(?:(?:under(?:going)?|down for|closed for|offline for) (?:scheduled )?maintenance|maintenance (?:mode|in progress)|be (?:right )?back (?:soon|shortly)|be right back|(?:service|site|temporarily) unavailable|wartungsmodus|site en maintenance|sitio en mantenimiento)\b|^back soon\W*$/i;
+/** The parts of a title, as in "Pricing | Acme". */
+function titleParts(title) {
+    return title.split(/\s+[-–—|·•»:/]+\s+|\s*\|\s*/).map((part) => part.trim());
+}
+/** It says that there is no such page. */
+function isErrorTitle(title = '', h1 = '') {
+    return [...titleParts(title), h1].some((text) => ERROR_TITLE.test(text));
+}
+/** It says that the site is down for now. */
+function isOutageTitle(title = '', h1 = '') {
+    return [...titleParts(title), h1].some((text) => OUTAGE_TITLE.test(text));
+}
+
+
+/***/ }),
+
 /***/ 47106:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -12846,7 +14250,7 @@ function renderBadge({ score, grade }) {
 
 /***/ }),
 
-/***/ 73458:
+/***/ 39000:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -12855,17 +14259,87 @@ __nccwpck_require__.d(__webpack_exports__, {
   F: () => (/* binding */ buildReport)
 });
 
+// EXTERNAL MODULE: ./src/compare/ledger.js
+var compare_ledger = __nccwpck_require__(69917);
 // EXTERNAL MODULE: ./src/config/collections.js
 var collections = __nccwpck_require__(59444);
-// EXTERNAL MODULE: ./src/config/version.js
-var version = __nccwpck_require__(741);
 // EXTERNAL MODULE: ./src/config/words.js
 var words = __nccwpck_require__(55336);
+// EXTERNAL MODULE: ./src/page/facts.js
+var facts = __nccwpck_require__(99295);
+// EXTERNAL MODULE: ./src/rules/model/lookalikes.js
+var lookalikes = __nccwpck_require__(12148);
+// EXTERNAL MODULE: ./src/page/paths.js
+var paths = __nccwpck_require__(64832);
+;// CONCATENATED MODULE: ./src/compare/protection.js
+// Says when a pass means less than it seems to, because few pages are protected.
+
+
+
+
+
+function protectionCautions(site) {
+    return [...scopeCautions(site), ...pageCautions(site)];
+}
+function scopeCautions({ before, root, isPublished, outcomes }) {
+    if (!before)
+        return [];
+    const leftOut = before.outOfScope.filter(({ indexable }) => indexable).length;
+    if (outcomes.size === 0 && leftOut > 0)
+        return [
+            `This run audits none of the baseline’s ${(0,words/* count */.U9)(leftOut, 'search page')}, so it cannot tell whether any is lost.`,
+        ];
+    const hasMoved = isPublished && before.isPublished && root?.href !== before.root?.href;
+    return hasMoved && before.snapshot.site.siteUrlFrom !== 'assumed'
+        ? [
+            `The site URL changed from ${(0,words/* code */.aY)(before.url('/'))} to ${(0,words/* code */.aY)(root?.href ?? '')}. Pages were compared by path, so make sure that the old URLs redirect.`,
+        ]
+        : [];
+}
+function pageCautions(site) {
+    if (site.derive(lookalikes/* wasDown */.KV)) {
+        return [
+            'The baseline holds one notice in place of the site, so it shows nothing to compare with. Findings count as existing until there is a new baseline.',
+        ];
+    }
+    // Where the whole site is kept out of the index, a finding says so already.
+    if (site.snapshot.scope.alone ?? site.shutOut?.everywhere)
+        return [];
+    const caution = fewSearchPages(site, '') ?? (site.before && fewSearchPages(site.before, ' in the baseline'));
+    return caution ? [caution] : [];
+}
+function fewSearchPages(site, where) {
+    // The spellings of one URL, and its variants with a query, are one page here.
+    const candidates = site.pages.filter((page) => page.html ?? page.blockedBy);
+    const pages = [...(0,collections/* groupBy */.$z)(candidates, ({ path }) => (0,paths/* pageKey */.Lt)((0,paths/* withoutQuery */.j$)(path))).values()];
+    const others = pages.flatMap((urls) => urls.some((url) => url.indexable) ? [] : (urls[0] ?? []));
+    const example = (0,collections/* commonest */.mS)(others, reasonOf);
+    if (!example || others.length <= pages.length / 2)
+        return undefined;
+    const reason = reasonOf(example);
+    const affected = others.filter((page) => reasonOf(page) === reason).length;
+    const protectedPages = (pages.length - others.length).toLocaleString('en-US');
+    return (`The gate protects little: search pages are only ${protectedPages} of the ${(0,words/* count */.U9)(pages.length, 'HTML page')}${where}. ` +
+        `The main reason is ${reason} on ${(0,words/* count */.U9)(affected, 'page')}, such as ${(0,words/* code */.aY)(example.path)}.`);
+}
+function reasonOf({ blockedBy, directives, canonical = '' }) {
+    if (blockedBy)
+        return 'a Disallow rule in robots.txt';
+    if (directives.noindex)
+        return 'noindex';
+    return (0,facts/* isOnSite */.p)(canonical)
+        ? 'a canonical that names another page'
+        : `a canonical that names ${(0,words/* code */.aY)(new URL(canonical).host)} (see \`site-url\`)`;
+}
+
+// EXTERNAL MODULE: ./src/config/version.js
+var version = __nccwpck_require__(741);
 // EXTERNAL MODULE: ./src/rules/judge.js
 var judge = __nccwpck_require__(913);
 // EXTERNAL MODULE: ./src/compare/patterns.js
 var patterns = __nccwpck_require__(92551);
 ;// CONCATENATED MODULE: ./src/compare/causes.js
+
 
 
 const SEVERITY_WEIGHT = { error: 10, warning: 4, notice: 1 };
@@ -12888,8 +14362,9 @@ function clustersOf(findings, site, reach) {
 }
 /** Puts each finding that another explains under that one, or under what explains that in turn. */
 function foldConsequences(findings, site) {
-    const explaining = new Set(findings.flatMap(({ rule }) => rule.consequenceOf ?? []));
-    const keyOf = (id, state, path) => `${id} ${state} ${path ?? ''}`;
+    const explaining = new Set(findings.flatMap(explainingRules));
+    // Links often name `/x` for the page at `/x/`, so all spellings of a URL share a key.
+    const keyOf = (id, state, path) => `${id} ${state} ${path === null ? '' : `${(0,paths/* pageKey */.Lt)(path)}/`}`;
     const candidates = new Map();
     for (const each of findings) {
         if (explaining.has(each.rule.id))
@@ -12898,21 +14373,32 @@ function foldConsequences(findings, site) {
     const wrecks = new Map(findings
         .filter(({ problem }) => problem.wrecksPage)
         .map((each) => [keyOf('', each.state, each.path), each]));
+    const siteWreck = findings.find(({ problem }) => problem.wrecksSite);
     const causeOf = (finding) => {
-        if (finding.problem.wrecksPage)
+        const { problem, state } = finding;
+        if (siteWreck?.state === state)
+            return problem.wrecksSite ? undefined : siteWreck;
+        if (problem.wrecksPage)
             return namedCauseOf(finding);
+        // The faults of a page that took another's place belong to the lost page, which a row must name.
+        const paths = [finding.path, site.page(finding.path)?.before?.path ?? finding.path];
         return (namedCauseOf(finding) ??
-            (wrecks.size > 0 ? wrecks.get(keyOf('', finding.state, finding.path)) : undefined));
+            (wrecks.size > 0
+                ? paths.map((path) => wrecks.get(keyOf('', state, path))).find(Boolean)
+                : undefined));
     };
     const namedCauseOf = (finding) => {
-        const { rule, state, path, problem } = finding;
-        if (!rule.consequenceOf)
+        const { state, path, problem } = finding;
+        const ids = explainingRules(finding);
+        if (ids.length === 0)
             return undefined;
         const trail = problem.target === undefined ? undefined : site.follow(problem.target);
         const places = trail ? [trail.end?.path, problem.target, null] : [path, null];
         for (const place of places.filter((each) => each !== undefined)) {
-            for (const id of rule.consequenceOf) {
-                const there = candidates.get(keyOf(id, state, place));
+            for (const id of ids) {
+                const spellings = candidates.get(keyOf(id, state, place));
+                const exact = spellings?.filter((each) => each.path === place);
+                const there = exact?.length ? exact : spellings;
                 const cause = there?.findLast(({ subject }) => subject === finding.subject) ?? there?.at(-1);
                 if (cause && cause !== finding)
                     return cause;
@@ -12935,6 +14421,9 @@ function foldConsequences(findings, site) {
             (0,collections/* addTo */.DN)(following, root, finding);
     }
     return { roots, following };
+}
+function explainingRules({ rule, problem }) {
+    return problem.partOf ? [problem.partOf] : (problem.consequenceOf ?? rule.consequenceOf ?? []);
 }
 function splitByEdit(findings) {
     const groups = [
@@ -12976,8 +14465,6 @@ function clusterOf(findings, consequences, reach) {
 
 // EXTERNAL MODULE: ./src/rules/model/forms.js
 var model_forms = __nccwpck_require__(51059);
-// EXTERNAL MODULE: ./src/rules/model/paths.js
-var paths = __nccwpck_require__(74524);
 // EXTERNAL MODULE: ./src/rules/model/structured-data.js
 var structured_data = __nccwpck_require__(31322);
 // EXTERNAL MODULE: ./src/snapshot/scope.js
@@ -12999,7 +14486,7 @@ const FIELDS = {
     h1: (page) => page.h1,
     lang: ({ html }) => html.lang,
     hreflang: ({ html }) => sorted(html.alternates.map(({ lang }) => lang.toLowerCase())),
-    'og:image': ({ html }, site) => html.ogImage?.target && site.url((0,paths/* stableName */.H)(html.ogImage.target)),
+    'og:image': ({ html }, site) => html.ogImage?.target && site.url((0,paths/* stableName */.HD)(html.ogImage.target)),
     schema: ({ html }) => sorted((0,structured_data/* itemTypesOf */.QI)(html)),
     forms: ({ html }) => sorted((0,model_forms/* contractsOf */.bR)(html).map(model_forms/* describe */.q0)),
 };
@@ -13040,8 +14527,10 @@ function changesOf(site) {
             change('redirect', null, site.follow(path).last);
         }
         else if (old?.html) {
-            if (page.status === 404 || page.status === 410)
+            if (page.notFound || page.status === 410)
                 change('page', path, null);
+            else if (page.ok)
+                change('type', old.resource.type, page.resource.type);
             else
                 change('status', old.status, page.status);
         }
@@ -13068,6 +14557,8 @@ function gate(evidence, options) {
     const settingAt = (key, path) => overrides.findLast((each) => each[key] !== undefined && path !== null && each.applies(path))?.[key] ?? options[key];
     const { scores, drop } = evidence;
     const reasons = findingReasons(evidence.findings, (path) => settingAt('failOn', path));
+    if (evidence.interrupted)
+        reasons.push('The run was stopped before it had read the whole site.');
     reasons.push(...budgetReasons(evidence.findings));
     if (options.requireBaseline && drop === undefined) {
         reasons.push('No baseline was found, and `require-baseline` is set.');
@@ -13155,8 +14646,6 @@ function reachOf(site, clicks) {
 
 // EXTERNAL MODULE: ./src/compare/traffic.js
 var traffic = __nccwpck_require__(89023);
-// EXTERNAL MODULE: ./src/page/facts.js
-var facts = __nccwpck_require__(99295);
 // EXTERNAL MODULE: ./src/rules/markup.js
 var markup = __nccwpck_require__(72568);
 ;// CONCATENATED MODULE: ./src/fix/idioms.js
@@ -13539,7 +15028,7 @@ const MAX_PREVIEWS = 100;
 function previewsOf(site, changes, findings) {
     const added = new Set(changes.filter(({ field }) => field === 'page').map(({ path }) => path));
     const faulty = new Set(findings.filter(({ state }) => state === 'new').map(({ path }) => path));
-    const rank = ({ path }) => (added.has(path) ? 2 : faulty.has(path) ? 0 : 1);
+    const rank = ({ path }) => added.has(path) ? 2 : faulty.has(path) ? 0 : 1;
     return site.htmlPages
         .filter((page) => (page.before?.isHtml() ? differ(page, page.before) : added.has(page.path)))
         .sort((a, b) => rank(a) - rank(b) || (0,collections/* byText */.z4)(a.path, b.path))
@@ -13556,7 +15045,7 @@ const LOOKS = [
     (page) => page.description,
     ({ html }) => html.social['og:title'],
     ({ html }) => html.social['og:description'],
-    ({ html }) => html.ogImage?.target && (0,paths/* stableName */.H)(html.ogImage.target),
+    ({ html }) => html.ogImage?.target && (0,paths/* stableName */.HD)(html.ogImage.target),
 ];
 function differ(page, old) {
     return LOOKS.some((read) => read(page) !== read(old));
@@ -13594,6 +15083,8 @@ var vitals = __nccwpck_require__(56622);
 
 
 
+
+
 const EXAMPLES = 3;
 const SEVERITIES = ['error', 'warning', 'notice'];
 /** Scores the assessment, puts it through the gate, and states it all as plain data. */
@@ -13609,12 +15100,14 @@ function buildReport(assessment, book, options, run) {
     const own = counted.filter(({ drifted }) => !drifted);
     const ownScore = own.length < counted.length ? (0,compare_score/* scoreSite */.OJ)(site, own, []).site : scores.site;
     const drop = earlierScore === undefined ? undefined : earlierScore - ownScore;
-    const reasons = gate({ findings, scores, drop }, options);
+    const reasons = gate({ findings, scores, drop, interrupted: run.interrupted }, options);
+    const ledger = (0,compare_ledger/* buildLedger */.E)(site, findings);
+    const cautions = [...(run.cautions ?? []), ...protectionCautions(site)];
     const fixer = new Fixer(site, styleOf(run.project, [before?.snapshot.site, snapshot.site]));
     const clicks = run.traffic && (0,traffic/* clicksOn */.v)(site, run.traffic);
     const { auditedUrl, siteUrl, environment } = snapshot.site;
     const pages = site.pages
-        .map((page) => summaryOf(page, site, scores))
+        .map((page) => summaryOf(page, site, scores, ledger))
         .sort((a, b) => (0,collections/* byText */.z4)(a.path, b.path));
     const changes = changesOf(site);
     const rules = new Set([...findings, ...assessment.fixed, ...assessment.unverified].map(({ rule }) => rule));
@@ -13638,6 +15131,7 @@ function buildReport(assessment, book, options, run) {
             }
             : null,
         stats: { pages: site.htmlPages.length, ...run.stats },
+        coverage: ledger.coverage,
         pages,
         findings: inOrder(findings.map((finding) => findingOf(finding, fixer, finding.state, finding.reason))),
         fixed: inOrder(assessment.fixed.map((old) => findingOf(old, fixer, 'existing'))),
@@ -13649,15 +15143,18 @@ function buildReport(assessment, book, options, run) {
         rules: Object.fromEntries([...rules]
             .sort((a, b) => (0,collections/* byText */.z4)(a.id, b.id))
             .map(({ id, title, category, why, source }) => [id, { title, category, why, source }])),
-        notes: [...run.notes, ...assessment.notes, ...(clicks?.notes ?? [])],
+        notes: [...cautions, ...run.notes, ...assessment.notes, ...(clicks?.notes ?? [])],
+        ...(cautions.length > 0 && { cautions }),
     };
 }
-function summaryOf(page, site, scores) {
+function summaryOf(page, site, scores, ledger) {
+    const state = ledger.states.get(page.path);
     const score = scores.pages.get(page.path) ?? null;
     return {
         path: page.path,
         status: page.unknown ? 0 : page.status,
         indexable: page.indexable,
+        ...(state && { state }),
         score,
         grade: score === null ? null : (0,compare_score/* gradeOf */.V)(score),
         title: page.title ?? null,
@@ -14730,10 +16227,10 @@ function verdict(report) {
     const heading = /^(failed|passed)/.test(outcome)
         ? outcome
         : `${failed ? 'failed' : 'passed'} with ${outcome}`;
-    const reasons = phrases/* furtherReasons */.QA(report).map((reason) => (0,markup/* markup */.PT) `<li>${(0,markup/* prose */.CS)(reason)}</li>`);
+    const reasons = [...phrases/* furtherReasons */.QA(report), ...(report.cautions ?? [])].map((reason) => (0,markup/* markup */.PT) `<li>${(0,markup/* prose */.CS)(reason)}</li>`);
     const { auditedUrl, siteUrl, environment } = report.site;
     const audited = `${environment}, read from ${phrases/* pathSpan */.UY(auditedUrl)}${report.commit ? ` at ${phrases/* pathSpan */.UY(report.commit.slice(0, 7))}` : ''}`;
-    return (0,markup/* markup */.PT) `<header class="card verdict ${failed ? 'error' : regressed || report.stats.partial ? 'warning' : 'good'}"><div>
+    return (0,markup/* markup */.PT) `<header class="card verdict ${failed ? 'error' : regressed || report.stats.partial || report.cautions ? 'warning' : 'good'}"><div>
 <p class="hint"><b>crawlgate</b> · ${siteUrl ?? auditedUrl}</p>
 <h1><span aria-hidden="true">${failed ? '✕' : '✓'}</span>${heading.charAt(0).toUpperCase() + heading.slice(1)}</h1>
 ${reasons.length > 0 && (0,markup/* markup */.PT) `<ul>${reasons}</ul>`}
@@ -15568,7 +17065,7 @@ function sectionsOf(report) {
         ...(report.baseline
             ? folded('Already there', phrases/* standing */.JA(report), asTable, { max: MAX_STANDING })
             : folded('Findings', phrases/* standing */.JA(report), asTable)),
-        ...folded('Notes', report.notes, bullets),
+        ...folded('Notes', phrases/* otherNotes */.WL(report), bullets),
     ];
 }
 function bullets(sentences) {
@@ -15600,6 +17097,7 @@ function renderMarkdown(report, options = {}) {
             heading,
             rows > 0 ? causeTable('Regression', causes.slice(0, rows)) : '',
             bullets(rows > 0 ? phrases/* furtherReasons */.QA(report) : report.reasons),
+            ...(report.cautions ?? []).map((caution) => `> ⚠️ ${(0,markdown_escape/* inline */.mG)(caution)}`),
             ...kept.map(({ markdown }) => markdown),
             leftOut.length > 0 ? `Left out to fit, and in the full report: ${leftOut.join(', ')}.` : '',
             footer,
@@ -15625,8 +17123,9 @@ function isClean(report) {
     const news = report.baseline
         ? [...phrases/* causesIn */.MC(report, 'new'), ...phrases/* accepted */.qG(report)]
         : report.causes;
-    const lists = [news, report.fixed, report.changes, report.unverified];
-    return report.verdict === 'pass' && !report.stats.partial && lists.every(({ length }) => !length);
+    const lists = [news, report.fixed, report.changes, report.unverified, report.cautions ?? []];
+    const isWhole = !report.stats.partial && !report.coverage?.unverified;
+    return report.verdict === 'pass' && isWhole && lists.every(({ length }) => !length);
 }
 function markOf(report) {
     if (report.verdict === 'fail')
@@ -15707,6 +17206,7 @@ async function writeOutputs(folder, report, snapshot) {
 /* harmony export */   SM: () => (/* binding */ remedyOf),
 /* harmony export */   U9: () => (/* reexport safe */ _config_words_js__WEBPACK_IMPORTED_MODULE_0__.U9),
 /* harmony export */   UY: () => (/* binding */ pathSpan),
+/* harmony export */   WL: () => (/* binding */ otherNotes),
 /* harmony export */   Z0: () => (/* binding */ regressions),
 /* harmony export */   bu: () => (/* binding */ outcome),
 /* harmony export */   de: () => (/* binding */ whereOf),
@@ -15715,6 +17215,7 @@ async function writeOutputs(folder, report, snapshot) {
 /* harmony export */   qG: () => (/* binding */ accepted),
 /* harmony export */   v9: () => (/* binding */ advice)
 /* harmony export */ });
+/* unused harmony export coverageLine */
 /* harmony import */ var _config_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(55336);
 // Wording that the formats share. Backticks mark code, as in the report's own messages.
 
@@ -15766,11 +17267,25 @@ function outcome(report) {
         return `passed with ${(0,_config_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(excused, 'accepted regression')}`;
     return report.baseline ? 'no regressions' : 'passed';
 }
-/** "530 pages in 2.1 s", "compared with `main` at `a1b2c3d`" */
-function runFacts({ stats, baseline }) {
+/** "212 pages: 208 kept, 1 moved, 3 new". Undefined if nothing was compared. */
+function coverageLine({ baseline, coverage }) {
+    // A report that an older release wrote has no coverage.
+    if (!baseline || !coverage || coverage.baseline + coverage.added === 0)
+        return undefined;
+    const { kept, moved, retired, unverified, lost, added } = coverage;
+    const parts = Object.entries({ kept, moved, retired, unverified, lost, new: added })
+        .filter(([, pages]) => pages > 0)
+        .map(([state, pages]) => `${pages.toLocaleString('en-US')} ${state}`);
+    return `${(0,_config_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(coverage.baseline + added, 'page')}: ${parts.join(', ')}`;
+}
+/** "212 pages: 211 kept, 1 new", "2.1 s", "compared with `main` at `a1b2c3d`" */
+function runFacts(report) {
+    const { stats, baseline } = report;
     const commit = baseline?.commit ? ` at ${pathSpan(baseline.commit.slice(0, 7))}` : '';
+    const time = `${Math.max(stats.seconds, 0.1).toFixed(1)} s`;
+    const pages = coverageLine(report);
     return [
-        `${(0,_config_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(stats.pages, 'page')} in ${Math.max(stats.seconds, 0.1).toFixed(1)} s`,
+        ...(pages ? [pages, time] : [`${(0,_config_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(stats.pages, 'page')} in ${time}`]),
         ...(stats.partial ? ['cut short'] : []),
         baseline
             ? `compared with ${pathSpan(baseline.source)}${commit}`
@@ -15818,6 +17333,10 @@ function valueOf(value) {
     if (typeof value === 'boolean')
         return value ? 'yes' : 'no';
     return value === '' ? '(empty)' : String(value);
+}
+/** The notes that do not already stand beside the verdict. */
+function otherNotes({ notes, cautions }) {
+    return notes.filter((note) => !cautions?.includes(note));
 }
 /** The reasons for failing, less the one that only counts what a list of the regressions shows. */
 function furtherReasons(report) {
@@ -15910,12 +17429,13 @@ ${INDENT}${show(_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .remedyOf */ .SM(caus
         ...section('Not checked again', (0,_groups_js__WEBPACK_IMPORTED_MODULE_0__/* .groupFindings */ .k)(report.unverified).map(finding), MAX_LISTED, report.unverified.length),
         ...section('Changed', (0,_groups_js__WEBPACK_IMPORTED_MODULE_0__/* .groupChanges */ .t)(report.changes).map((group) => `  - ${show(changeLine(group))}`), MAX_LISTED, report.changes.length),
         ...section('Web vitals', (0,_vitals_js__WEBPACK_IMPORTED_MODULE_2__/* .vitalsRows */ .xp)(report).map((row) => `  - ${show(vitalsLine(row))}`), Infinity),
-        ...section('Notes', report.notes.map((note) => `  - ${show(note)}`), Infinity),
+        ...section('Notes', _phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .otherNotes */ .WL(report).map((note) => `  - ${show(note)}`), Infinity),
         // Last, beside the verdict, since the end of a log is what its reader sees.
         ...section('Regressions', _phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .regressions */ .Z0(report).map(inFull), MAX_CAUSES),
         [
             colors.bold(passed ? colors.green(verdict) : colors.red(verdict)),
             ..._phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .furtherReasons */ .QA(report).map((reason) => `  - ${show(reason)}`),
+            ...(report.cautions ?? []).map((caution) => `  ${colors.yellow('!')} ${show(caution)}`),
             `  ${_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .runFacts */ .pI(report).map(show).join(' · ')}`,
         ].join('\n'),
     ];
@@ -16198,7 +17718,7 @@ function unsent(why) {
 
 /***/ }),
 
-/***/ 86056:
+/***/ 62344:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -16225,12 +17745,14 @@ var sources = __nccwpck_require__(38260);
     impact: 10,
     effort: 4,
     deindexes: true,
+    explains: ['http-error'],
+    reads: [],
     scope: 'url',
     check(page, { site, report }) {
         const { status, before } = page;
         if (page.unknown || status < 400)
             return;
-        if ((status === 404 || status === 410) && before?.indexable)
+        if ((page.notFound || status === 410) && before?.indexable)
             return;
         // A missing page that only a link names is that link's fault.
         const expected = page.resource.named === true || site.listed.has(page.path) || before?.indexable;
@@ -16267,11 +17789,92 @@ var sources = __nccwpck_require__(38260);
 
 // EXTERNAL MODULE: ./src/config/words.js
 var words = __nccwpck_require__(55336);
+// EXTERNAL MODULE: ./src/page/paths.js
+var paths = __nccwpck_require__(64832);
 // EXTERNAL MODULE: ./src/rules/model/lookalikes.js
 var lookalikes = __nccwpck_require__(12148);
+;// CONCATENATED MODULE: ./src/rules/model/redirects.js
+
+
+
+function redirectTargets(site) {
+    return new Set(site.pages.map((page) => page.redirect?.to));
+}
+/** The trail from a redirect that visitors start at. One met only halfway along another has none. */
+function trailFrom(page, site) {
+    if (!page.redirect)
+        return undefined;
+    const entered = !site.derive(redirectTargets).has(page.path) ||
+        page.resource.named === true ||
+        page.before?.html !== undefined ||
+        site.listed.has(page.path) ||
+        site.graph.isLinked(page.path);
+    return entered ? site.follow(page.path) : undefined;
+}
+/** "`/a` → `/b` → `/c`" */
+function route({ hops, last }) {
+    const stops = [...hops.map(({ path }) => path), last ?? '?'].map((stop) => (0,words/* code */.aY)(stop));
+    return (stops.length > 5 ? [...stops.slice(0, 3), '…', stops.at(-1)] : stops).join(' → ');
+}
+/** How a URL fails, as in "returns 404". Undefined for one that works, or that nothing is known of. */
+function faultOf({ hops, end, loops, last }) {
+    if (loops)
+        return 'redirects in a loop';
+    if (last === null)
+        return 'redirects to no valid URL';
+    if (!end?.broken)
+        return undefined;
+    if (hops.length === 0)
+        return responseOf(end);
+    return end.status >= 400 ? `redirects to a ${end.status}` : 'redirects to a missing page';
+}
+const MISSING = {
+    forbidden: 'returns 403, as every missing path on this host does',
+    'home-page': 'shows the home page, as every missing path on this host does',
+    'error-page': 'shows the host’s “not found” page',
+};
+/** How a broken URL answers, as in "returns 404". */
+function responseOf({ missing, status }) {
+    return missing ? MISSING[missing] : `returns ${status}`;
+}
+/**
+ * Some hosts redirect every unknown path to an error page or to the home page. A temporary redirect
+ * to the home page does not count, because sites also send visitors there until they sign in.
+ */
+function redirectsAsMissing({ hops, end }, site) {
+    const [probe] = site.snapshot.notFound ?? [];
+    const hop = hops.find(({ redirect }) => (0,paths/* withoutQuery */.j$)(redirect?.to ?? '') === probe?.location);
+    if (!hop || !end || hop.status !== probe?.status || (0,paths/* isHomePath */.vF)(hop.path))
+        return undefined;
+    if ((0,lookalikes/* looksLikeError */.II)(end) || (0,paths/* isErrorPath */.q1)(end.path))
+        return 'redirects to the “not found” page';
+    return end === site.home && hop.redirect?.permanent
+        ? 'redirects to the home page, as every missing path on this host does'
+        : undefined;
+}
+/** The rules that name a URL's own fault, which explains whatever points at that URL. */
+const URL_FAULTS = [
+    'page-removed',
+    'page-gone',
+    'http-error',
+    'redirect-loop',
+    'redirect-broken',
+    'redirect-to-home',
+    'soft-404',
+    'page-lost',
+];
+/** Whether a URL that was on the site now names the same path outside the base path. */
+function strayedFrom(target, site) {
+    const { root } = site;
+    if (!root || root.pathname === '/' || !target.startsWith(`${root.origin}/`))
+        return undefined;
+    return target.slice(root.origin.length);
+}
+
 // EXTERNAL MODULE: ./src/rules/model/successor.js
 var successor = __nccwpck_require__(87086);
 ;// CONCATENATED MODULE: ./src/rules/status/page-removed.js
+
 
 
 
@@ -16289,18 +17892,18 @@ var successor = __nccwpck_require__(87086);
     effort: 2,
     deindexes: true,
     consequenceOf: ['redirect-map-broken'],
+    explains: ['removed'],
+    reads: ['content'],
     scope: 'url',
     check(page, { site, report }) {
         const { path, before } = page;
-        if (!before?.indexable)
+        if (!before || site.lossOf(page) !== 'removed')
             return;
-        const masked = (0,lookalikes/* fellBackToHome */.Zo)(page, site);
-        if (!masked && (page.unknown || page.status !== 404))
-            return;
+        const showsHome = page.html !== undefined || page.missing === 'home-page';
         const next = (0,successor/* successorOf */.k)(before, site);
         report({
-            message: `${(0,words/* code */.aY)(path)} now ${masked ? 'shows the home page instead' : 'returns 404'}`,
-            group: path,
+            message: `${(0,words/* code */.aY)(path)} now ${showsHome ? 'shows the home page instead' : responseOf(page)}`,
+            group: (0,paths/* pageKey */.Lt)(path),
             fix: next && `Redirect it to ${(0,words/* code */.aY)(next.page.path)}, which has ${next.likeness}.`,
             redirect: next && { from: path, to: next.page.path },
         });
@@ -16345,52 +17948,136 @@ var successor = __nccwpck_require__(87086);
     },
 }));
 
-;// CONCATENATED MODULE: ./src/rules/model/redirects.js
+;// CONCATENATED MODULE: ./src/rules/status/page-lost.js
 
-function redirectTargets(site) {
-    return new Set(site.pages.map((page) => page.redirect?.to));
+
+
+
+
+/** What a redirect leads to. Each completes "Page now redirects to `/x`, which …". */
+const REDIRECTS = {
+    'redirect-to-login': 'asks visitors to sign in',
+    'redirect-to-error-page': 'is an error page',
+    'redirect-to-file': 'is not an HTML page',
+    'redirect-to-blocked': 'robots.txt blocks',
+    'redirect-to-noindex': 'says noindex',
+    'redirect-to-copy': 'names another page as its canonical',
+};
+const BARRED = ['noindex', 'blocked', 'redirect-to-noindex', 'redirect-to-blocked'];
+const NOINDEX = '<meta name="robots" content="noindex">';
+const NOTICE = { title: 'Back soon', h1: 'Back soon', text: 'We are working on the site.' };
+function describe(page, reason, to = '') {
+    const place = (0,paths/* withoutQuery */.j$)(to);
+    const fault = REDIRECTS[reason];
+    if (fault) {
+        return {
+            message: `Page now redirects to ${(0,words/* code */.aY)(place)}, which ${fault}`,
+            group: place,
+            target: to,
+            fix: reason === 'redirect-to-login'
+                ? 'Let visitors open the page without signing in, or accept this finding if it is now private.'
+                : `Make ${(0,words/* code */.aY)(place)} a page that search engines can index, or point the redirect at one.`,
+            evidence: { added: [place] },
+        };
+    }
+    switch (reason) {
+        case 'temporary-redirect-off-site':
+            return {
+                message: `Page now has a temporary redirect to another site, ${(0,words/* code */.aY)(new URL(to).host)}`,
+                group: new URL(to).host,
+                fix: 'Remove the redirect. If the page has moved for good, redirect it with 301 or 308.',
+            };
+        case 'not-html':
+            return {
+                message: `Page is now served as ${(0,words/* code */.aY)(page.resource.type ?? 'a file without a type')}, not as HTML`,
+                group: page.resource.type,
+                fix: 'Serve the page with `Content-Type: text/html`. On object storage, set the type when you upload it.',
+            };
+        case 'notice':
+            return {
+                message: `Page now shows ${(0,words/* quoted */.TL)(page.h1 ?? page.title ?? page.html?.content.lead ?? '')} in place of its own content`,
+                group: page.html?.content.hash,
+                fix: 'Restore the page’s content. During maintenance, answer 503 so that search engines keep the page.',
+            };
+        default:
+            return { message: 'Page can no longer be found by search' };
+    }
 }
-/** The trail from a redirect that visitors start at. One met only halfway along another has none. */
-function trailFrom(page, site) {
-    if (!page.redirect)
-        return undefined;
-    const entered = !site.derive(redirectTargets).has(page.path) ||
-        page.resource.named === true ||
-        page.before?.html !== undefined ||
-        site.listed.has(page.path) ||
-        site.graph.isLinked(page.path);
-    return entered ? site.follow(page.path) : undefined;
-}
-/** "`/a` → `/b` → `/c`" */
-function route({ hops, last }) {
-    const stops = [...hops.map(({ path }) => path), last ?? '?'].map((stop) => (0,words/* code */.aY)(stop));
-    return (stops.length > 5 ? [...stops.slice(0, 3), '…', stops.at(-1)] : stops).join(' → ');
-}
-/** How a URL fails, as in "returns 404". Undefined for one that works, or that nothing is known of. */
-function faultOf({ hops, end, loops, last }) {
-    if (loops)
-        return 'redirects in a loop';
-    if (last === null)
-        return 'redirects to no valid URL';
-    if (!end?.broken)
-        return undefined;
-    return hops.length > 0 ? `redirects to a ${end.status}` : `returns ${end.status}`;
-}
-/** The rules that name a URL's own fault, which explains whatever points at that URL. */
-const URL_FAULTS = [
-    'page-removed',
-    'page-gone',
-    'http-error',
-    'redirect-loop',
-    'redirect-broken',
-];
-/** Whether a URL that was on the site now names the same path outside the base path. */
-function strayedFrom(target, site) {
-    const { root } = site;
-    if (!root || root.pathname === '/' || !target.startsWith(`${root.origin}/`))
-        return undefined;
-    return target.slice(root.origin.length);
-}
+/* harmony default export */ const page_lost = ((0,rule/* defineRule */.K)({
+    id: 'page-lost',
+    category: 'status',
+    severity: 'error',
+    title: 'Page can no longer be found by search',
+    why: 'The baseline had a search page at this URL. It is gone, nothing replaces it, and no other rule reports why.',
+    source: sources/* SOURCES */.H.status,
+    fix: 'Restore the page, or redirect it with 301 to its replacement. If it has none, answer 410 or accept this finding.',
+    impact: 10,
+    effort: 3,
+    deindexes: true,
+    fallback: true,
+    needsBaseline: true,
+    alwaysNew: true,
+    reads: ['content', 'refresh', 'type'],
+    scope: 'site',
+    check(site, { report }) {
+        for (const [path, outcome] of site.outcomes) {
+            const page = site.page(path);
+            if (outcome.state !== 'lost' || !page)
+                continue;
+            const { reason, to } = outcome;
+            const end = site.follow(path).end ?? page;
+            const isBarred = BARRED.includes(reason);
+            report({
+                ...describe(page, reason, to),
+                path,
+                subject: reason,
+                lost: true,
+                wrecksPage: true,
+                wrecksSite: reason === 'notice' && page.html?.content.hash === site.derive(lookalikes/* siteWideText */.cs),
+                partOf: isBarred && site.isShutOutWithRest(end) ? 'site-unindexable' : undefined,
+            });
+        }
+    },
+    examples: {
+        pass: [
+            {
+                name: 'a page that moved, with a redirect',
+                before: { '/pricing': {} },
+                site: { '/pricing': { redirect: '/plans', linked: false }, '/plans': {} },
+            },
+            {
+                name: 'a removed page, which has a rule of its own',
+                before: { '/pricing': {} },
+                site: {},
+                also: ['page-removed'],
+            },
+        ],
+        fail: [
+            {
+                name: 'a page that now redirects to the login',
+                before: { '/pricing': {}, '/login': { head: NOINDEX, text: 'Sign in.' } },
+                site: {
+                    '/pricing': { redirect: '/login', status: 307 },
+                    '/login': { head: NOINDEX, text: 'Sign in.' },
+                },
+                message: 'Page now redirects to `/login`, which asks visitors to sign in',
+            },
+            {
+                name: 'a page that is served as a download',
+                before: { '/pricing': {} },
+                site: { '/pricing': { headers: { 'content-type': 'binary/octet-stream' } } },
+                message: 'Page is now served as `binary/octet-stream`',
+            },
+            {
+                name: 'a page that is replaced by a maintenance notice',
+                before: { '/pricing': {} },
+                site: { '/pricing': NOTICE },
+                message: 'Page now shows “Back soon”',
+                also: ['content-lost'],
+            },
+        ],
+    },
+}));
 
 ;// CONCATENATED MODULE: ./src/rules/status/redirect-loop.js
 
@@ -16407,6 +18094,8 @@ function strayedFrom(target, site) {
     impact: 10,
     effort: 3,
     deindexes: true,
+    explains: ['broken-redirect'],
+    reads: [],
     scope: 'url',
     check(page, { site, report }) {
         const trail = trailFrom(page, site);
@@ -16453,11 +18142,13 @@ function strayedFrom(target, site) {
     effort: 2,
     deindexes: true,
     consequenceOf: ['page-removed', 'page-gone', 'http-error'],
+    explains: ['broken-redirect'],
+    reads: [],
     scope: 'url',
     check(page, { site, report }) {
         const trail = trailFrom(page, site);
         if (trail && !trail.loops && faultOf(trail)) {
-            const fault = trail.end ? `which returns ${trail.end.status}` : 'which is no valid URL';
+            const fault = trail.end ? `which ${responseOf(trail.end)}` : 'which is no valid URL';
             const last = trail.last ?? trail.hops.at(-1)?.resource.location?.href ?? '';
             report({
                 message: `Redirect leads to ${(0,words/* code */.aY)(last)}, ${fault}`,
@@ -16510,6 +18201,7 @@ const MAP = { '/old': '/new' };
     impact: 10,
     effort: 2,
     alwaysNew: true,
+    reads: ['content'],
     scope: 'site',
     check(site, { report }) {
         for (const { from, to } of site.redirectMap) {
@@ -16601,6 +18293,7 @@ const MAP = { '/old': '/new' };
     impact: 4,
     effort: 2,
     options: { hops: 3 },
+    reads: [],
     scope: 'url',
     check(page, { site, options, report }) {
         const trail = trailFrom(page, site);
@@ -16633,8 +18326,6 @@ const MAP = { '/old': '/new' };
     },
 }));
 
-// EXTERNAL MODULE: ./src/rules/model/paths.js
-var paths = __nccwpck_require__(74524);
 ;// CONCATENATED MODULE: ./src/rules/status/redirect-to-home.js
 
 
@@ -16650,21 +18341,25 @@ var paths = __nccwpck_require__(74524);
     fix: 'Redirect it to the page that replaces it, or answer 410 if none does.',
     impact: 6,
     effort: 3,
+    explains: ['redirect-to-home'],
+    escalates: true,
+    deindexes: true,
+    reads: [],
     scope: 'url',
     check(page, { site, report }) {
+        if (site.lossOf(page) === 'redirect-to-home') {
+            report({ message: 'Page now redirects to the home page', lost: true, wrecksPage: true });
+            return;
+        }
         const end = trailFrom(page, site)?.end;
-        if (!end || end !== site.home)
+        // A temporary redirect often only sends visitors away until they sign in.
+        if (!end || end !== site.home || !page.redirect?.permanent)
             return;
-        // Other names for the home page rightly lead there.
-        if (/^(?:\/[a-z]{2}(?:-\w+)?)?(?:\/home|\/index|\/default|\/page\/1)?(?:\.\w+)?(?:\?.*)?$/i.test((0,paths/* pageKey */.L)(page.path)))
-            return;
-        if ((page.before && page.before === end.before) ||
-            (0,paths/* pageKey */.L)(end.path).startsWith((0,paths/* pageKey */.L)(page.path)))
-            return;
-        // A guarded page sends visitors away for now, which says nothing of where it went.
-        if (!page.redirect?.permanent && !page.before?.indexable)
-            return;
-        report({ message: 'Page redirects to the home page' });
+        const isHomeItself = (0,paths/* isHomePath */.vF)(page.path) ||
+            (0,paths/* pageKey */.Lt)(end.path).startsWith((0,paths/* pageKey */.Lt)(page.path)) ||
+            site.outcomes.get(page.path)?.state === 'moved';
+        if (!isHomeItself)
+            report({ message: 'Page redirects to the home page' });
     },
     examples: {
         pass: [
@@ -16676,12 +18371,16 @@ var paths = __nccwpck_require__(74524);
                 name: 'an article sent to the home page',
                 before: { '/guide': {} },
                 site: { '/guide': { redirect: '/' } },
+                severity: 'error',
             },
+            { name: 'an old link that leads to the home page', site: { '/guide': { redirect: '/' } } },
         ],
     },
 }));
 
 ;// CONCATENATED MODULE: ./src/rules/status/soft-404.js
+
+
 
 
 
@@ -16696,18 +18395,30 @@ var paths = __nccwpck_require__(74524);
     fix: 'Restore the page’s content, or answer 404.',
     impact: 7,
     effort: 4,
+    explains: ['soft-404'],
+    escalates: true,
+    deindexes: true,
+    reads: ['content'],
     scope: 'url',
-    check(page, { report }) {
-        // The error page itself, asked for by name, rightly answers 200.
-        if (/\/(?:404|not-?found|errors?)(?:\/|\.html?|$)/i.test(page.path))
+    check(page, { site, report }) {
+        const lost = site.lossOf(page) === 'soft-404';
+        if ((0,paths/* isErrorPath */.q1)(page.path) && !lost)
             return;
-        if (page.status === 204 && page.wanted)
-            report({ message: 'Page answers 204, with no content' });
-        if (page.indexable && (0,lookalikes/* looksLikeError */.II)(page)) {
+        if (page.status === 204 && page.wanted) {
+            report({ message: 'Page answers 204, with no content', lost });
+        }
+        else if (lost || (page.indexable && (0,lookalikes/* looksLikeError */.II)(page))) {
+            const heading = page.h1 ?? page.title;
             report({
-                message: `Page answers ${page.status}, and says ${(0,words/* quoted */.TL)(page.h1 ?? page.title ?? '')}`,
+                message: `Page ${lost ? 'now ' : ''}answers ${page.status}, and ${heading ? `says ${(0,words/* quoted */.TL)(heading)}` : 'is empty'}`,
+                lost,
                 wrecksPage: true,
             });
+        }
+        else if (page.missing && page.status < 400 && !site.lossOf(page)) {
+            // A missing page that only a link names is that link's fault.
+            if (page.resource.named ?? site.listed.has(page.path))
+                report({ message: `Page answers ${page.status}, but ${responseOf(page)}` });
         }
     },
     examples: {
@@ -16725,6 +18436,13 @@ var paths = __nccwpck_require__(74524);
                     '/shop/7': { title: 'Page not found | Shop', h1: 'Page not found', text: 'Sorry.' },
                 },
                 message: 'Page answers 200, and says “Page not found”',
+            },
+            {
+                name: 'a page that has become an error page',
+                before: { '/shop/7': {} },
+                site: { '/shop/7': { h1: 'Page not found', text: 'Sorry.' } },
+                severity: 'error',
+                also: ['content-lost'],
             },
         ],
     },
@@ -16744,10 +18462,18 @@ var paths = __nccwpck_require__(74524);
     fix: 'Remove any links to it. If another page replaces it, consider a redirect instead.',
     impact: 3,
     effort: 2,
+    reads: [],
     scope: 'url',
-    check({ path, status, before }, { report }) {
-        if (status === 410 && before?.indexable)
-            report({ message: `${(0,words/* code */.aY)(path)} now returns 410`, group: path });
+    check({ path, status, before }, { site, report }) {
+        if (status !== 410 || !before?.indexable)
+            return;
+        report({
+            message: `${(0,words/* code */.aY)(path)} now returns 410`,
+            group: path,
+            fix: site.listed.has(path)
+                ? 'Take the URL out of the sitemap, and remove any links to it.'
+                : undefined,
+        });
     },
     examples: {
         pass: [{ name: 'a page that stays', before: { '/sale': {} }, site: { '/sale': {} } }],
@@ -16756,7 +18482,6 @@ var paths = __nccwpck_require__(74524);
 }));
 
 ;// CONCATENATED MODULE: ./src/rules/status/page-moved.js
-
 
 
 
@@ -16770,12 +18495,13 @@ var paths = __nccwpck_require__(74524);
     fix: 'Consider pointing links and the sitemap at the new URL, and keep the redirect for at least a year.',
     impact: 2,
     effort: 2,
+    reads: [],
     scope: 'url',
     check(page, { site, report }) {
-        const trail = page.before?.indexable ? trailFrom(page, site) : undefined;
-        if (!trail?.last || faultOf(trail))
+        const outcome = site.outcomes.get(page.path);
+        if (outcome?.state !== 'moved' || !page.redirect)
             return;
-        report({ message: `${(0,words/* code */.aY)(page.path)} moved to ${(0,words/* code */.aY)(trail.last)}`, group: page.path });
+        report({ message: `${(0,words/* code */.aY)(page.path)} moved to ${(0,words/* code */.aY)(outcome.to)}`, group: page.path });
     },
     examples: {
         pass: [
@@ -16813,8 +18539,12 @@ var facts = __nccwpck_require__(99295);
     fix: 'If the move is for good, consider 301 or 308.',
     impact: 3,
     effort: 1,
+    reads: [],
     scope: 'url',
-    check({ path, status, redirect }, { site, report }) {
+    check(page, { site, report }) {
+        const { path, status, redirect } = page;
+        if (site.lossOf(page))
+            return;
         // The root picks a language or a region for each visitor, and so does a short link elsewhere.
         if (!redirect?.to || redirect.permanent || path === '/' || !(0,facts/* isOnSite */.p)(redirect.to))
             return;
@@ -16847,6 +18577,8 @@ var facts = __nccwpck_require__(99295);
     fix: 'Consider a 301 redirect, or a refresh after 0 seconds. If the page should stay, remove the refresh.',
     impact: 5,
     effort: 2,
+    explains: ['delayed-redirect'],
+    reads: ['refresh'],
     scope: 'html',
     check({ path, html: { refresh }, before }, { report }) {
         if (!refresh?.target || refresh.target === path)
@@ -16888,7 +18620,7 @@ const BARRIERS = {
     header: 'the header `X-Robots-Tag: noindex`',
     robots: 'robots.txt',
 };
-const NOINDEX = { head: '<meta name="robots" content="noindex">' };
+const site_unindexable_NOINDEX = { head: '<meta name="robots" content="noindex">' };
 /* harmony default export */ const site_unindexable = ((0,rule/* defineRule */.K)({
     id: 'site-unindexable',
     category: 'indexing',
@@ -16900,6 +18632,7 @@ const NOINDEX = { head: '<meta name="robots" content="noindex">' };
     impact: 10,
     effort: 1,
     deindexes: true,
+    reads: [],
     scope: 'site',
     check({ shutOut, snapshot }, { report }) {
         if (!shutOut)
@@ -16919,16 +18652,16 @@ const NOINDEX = { head: '<meta name="robots" content="noindex">' };
         });
     },
     examples: {
-        pass: [{ name: 'one page that is left out', site: { '/thanks': NOINDEX } }],
+        pass: [{ name: 'one page that is left out', site: { '/thanks': site_unindexable_NOINDEX } }],
         fail: [
             {
                 name: 'a noindex in the layout',
-                site: { '/': NOINDEX, '/about': NOINDEX },
+                site: { '/': site_unindexable_NOINDEX, '/about': site_unindexable_NOINDEX },
                 message: 'The whole site is kept out of the index by a noindex meta tag',
             },
             {
                 name: 'a noindex on the home page',
-                site: { '/': NOINDEX, '/about': {} },
+                site: { '/': site_unindexable_NOINDEX, '/about': {} },
                 message: 'The home page',
             },
             {
@@ -16936,7 +18669,7 @@ const NOINDEX = { head: '<meta name="robots" content="noindex">' };
                 before: { '/about': {} },
                 site: { '/about': {}, '/robots.txt': 'User-agent: *\nDisallow: /' },
                 message: 'by robots.txt',
-                also: ['sitemap-url-noindex'],
+                also: ['robots-blocked', 'sitemap-url-noindex'],
             },
         ],
     },
@@ -16956,6 +18689,7 @@ const NOINDEX = { head: '<meta name="robots" content="noindex">' };
     impact: 7,
     effort: 6,
     options: { bytes: 2 * 1024 * 1024 },
+    reads: ['bytes'],
     scope: 'url',
     check({ resource: { bytes = 0, failure }, wanted, html }, { options, report }) {
         if (failure === 'too-large') {
@@ -16983,20 +18717,60 @@ const NOINDEX = { head: '<meta name="robots" content="noindex">' };
 
 // EXTERNAL MODULE: ./src/crawl/site/hosts.js
 var hosts = __nccwpck_require__(61615);
-;// CONCATENATED MODULE: ./src/rules/model/leaks.js
-
-
-/** The host, if it is one that only a developer or a preview has. */
-function leakedHost(target) {
-    const url = target && !(0,facts/* isOnSite */.p)(target) ? URL.parse(target) : null;
-    return url && (0,hosts/* isTemporary */.ey)(url) ? url.host : undefined;
-}
-
+// EXTERNAL MODULE: ./src/rules/model/leaks.js
+var leaks = __nccwpck_require__(51676);
 ;// CONCATENATED MODULE: ./src/rules/indexing/staging-url-leak.js
 
 
 
 
+
+/**
+ * A preview may name its own address, because hosts tell each build where it is served. That
+ * excuse does not hold if the baseline was served at the same address and named production.
+ */
+function ownAddress({ snapshot, before, root }) {
+    const [now, earlier] = [snapshot, before?.snapshot].map((each) => URL.parse(each?.site.auditedUrl ?? ''));
+    if (!now || !earlier || !root || isSameSite(now, root))
+        return undefined;
+    return isSameSite(now, earlier) ? now : undefined;
+}
+function isSameSite(a, b) {
+    return a.host === b.host || ((0,hosts/* isLoopback */.U9)(a) && (0,hosts/* isLoopback */.U9)(b) && a.port === b.port);
+}
+/** The absolute URLs that a page publishes, by what they are for. */
+function publishedUrls({ html }) {
+    return {
+        canonical: html?.canonicals.map(({ href }) => href) ?? [],
+        hreflang: html?.alternates.map(({ href }) => href) ?? [],
+        'og:url': [html?.ogUrl?.href],
+        'og:image': [html?.ogImage?.href],
+    };
+}
+function namingOwnAddress(site) {
+    const own = ownAddress(site);
+    const { root, before } = site;
+    if (!own || !root || !before)
+        return [];
+    const hostAmong = (hrefs = [], address) => hrefs.map((href) => URL.parse(href ?? '')).find((url) => url && isSameSite(url, address))?.host;
+    const compare = (subject, [was, is], path) => {
+        const host = hostAmong(is, own);
+        if (!host || hostAmong(was, own) || !hostAmong(was, root))
+            return [];
+        const message = `The ${subject} now points at ${(0,words/* code */.aY)(host)}`;
+        return [
+            { message, subject, path, group: host, needsBaseline: true, evidence: { added: [host] } },
+        ];
+    };
+    const origins = [before, site].map(({ snapshot }) => snapshot.sitemaps.map((file) => file.origin));
+    return [
+        ...site.htmlPages.flatMap((page) => {
+            const earlier = page.before ? publishedUrls(page.before) : {};
+            return Object.entries(publishedUrls(page)).flatMap(([subject, hrefs]) => compare(subject, [earlier[subject], hrefs], page.path));
+        }),
+        ...compare('sitemap', origins),
+    ];
+}
 /* harmony default export */ const staging_url_leak = ((0,rule/* defineRule */.K)({
     id: 'staging-url-leak',
     category: 'indexing',
@@ -17008,12 +18782,14 @@ function leakedHost(target) {
     impact: 9,
     effort: 2,
     deindexes: true,
+    explains: ['redirect-to-preview'],
+    reads: ['alternates', 'assets', 'canonicals', 'images', 'ogImage', 'ogUrl'],
     scope: 'site',
     check(site, { report }) {
         // A URL outside the base path is spelled with the site's own host, which may be a stand-in.
-        const isLeak = (target) => ![undefined, site.root?.host].includes(leakedHost(target));
+        const isLeak = (target) => ![undefined, site.root?.host].includes((0,leaks/* leakedHost */.T)(target));
         const look = (subject, things, path) => {
-            const host = leakedHost(things.find((thing) => isLeak(thing?.target))?.target);
+            const host = (0,leaks/* leakedHost */.T)(things.find((thing) => isLeak(thing?.target))?.target);
             if (!host)
                 return;
             const message = `${subject === 'asset' ? 'An asset' : `The ${subject}`} points at ${(0,words/* code */.aY)(host)}`;
@@ -17031,6 +18807,7 @@ function leakedHost(target) {
             look('asset', [...html.assets, ...html.images], path);
         }
         look('sitemap', site.snapshot.sitemaps.flatMap(({ location, entries }) => [{ target: location }, ...entries]));
+        namingOwnAddress(site).forEach(report);
     },
     examples: {
         pass: [
@@ -17071,6 +18848,7 @@ function leakedHost(target) {
     fix: 'Allow the page in robots.txt, so that its noindex is read.',
     impact: 4,
     effort: 2,
+    reads: [],
     scope: 'url',
     check(page, { site, report }) {
         const { blockedBy } = page;
@@ -17121,6 +18899,7 @@ function leakedHost(target) {
     effort: 1,
     travels: true,
     needs: ['robots'],
+    reads: ['assets'],
     scope: 'content',
     check(page, { site, report }) {
         if (page.blockedBy)
@@ -17131,7 +18910,7 @@ function leakedHost(target) {
                 continue;
             report({
                 message: `${(0,words/* code */.aY)(line.text)} blocks a ${kind} that the page loads`,
-                subject: (0,paths/* stableName */.H)(target),
+                subject: (0,paths/* stableName */.HD)(target),
                 group: line.text,
                 fix: `Remove line ${line.number} of robots.txt, or add an Allow line for ${(0,words/* code */.aY)(site.hostPath(target))}.`,
                 evidence: { added: [line.text] },
@@ -17174,6 +18953,7 @@ function leakedHost(target) {
     fix: 'Move the date on or remove the rule, or else retire the page.',
     impact: 7,
     effort: 1,
+    reads: [],
     scope: 'content',
     check({ directives: { unavailableAfter } }, { site, report }) {
         if (unavailableAfter === undefined || unavailableAfter > site.now)
@@ -17203,8 +18983,6 @@ function leakedHost(target) {
     },
 }));
 
-// EXTERNAL MODULE: ./src/rules/model/shut-out.js
-var shut_out = __nccwpck_require__(96429);
 ;// CONCATENATED MODULE: ./src/rules/indexing/noindex.js
 
 
@@ -17222,17 +19000,23 @@ var shut_out = __nccwpck_require__(96429);
     effort: 1,
     deindexes: true,
     consequenceOf: ['render-changes-indexing'],
+    explains: ['noindex'],
+    reads: ['content'],
     scope: 'html',
     check(page, { site, report }) {
-        const by = (0,shut_out/* barrierOf */.Z)(page);
-        if (!by || by === 'robots' || site.isShutOutWithRest(page))
+        const by = page.barrier;
+        if (!by || by === 'robots')
             return;
-        const lost = page.before?.indexable;
+        const lost = page.before?.indexable && !(0,lookalikes/* looksLikeError */.II)(page.before);
+        const isSiteWide = site.isShutOutWithRest(page);
+        if (isSiteWide && !lost)
+            return;
         const where = by === 'meta' ? 'its robots meta tag' : 'its X-Robots-Tag header';
         report({
             message: `Page ${lost ? 'now ' : ''}says noindex in ${where}`,
             lost,
             group: by,
+            partOf: isSiteWide ? 'site-unindexable' : undefined,
             fix: lost
                 ? `Remove the noindex from ${where}, or accept this finding if it is meant.`
                 : undefined,
@@ -17281,16 +19065,22 @@ var shut_out = __nccwpck_require__(96429);
     impact: 10,
     effort: 1,
     deindexes: true,
+    explains: ['blocked'],
+    reads: [],
     scope: 'url',
     check(page, { site, report }) {
         const line = page.blockedBy;
-        if (!line || site.isShutOutWithRest(page))
+        if (!line)
             return;
-        const lost = page.before?.indexable;
+        const lost = site.lossOf(page) === 'blocked';
+        const isSiteWide = site.isShutOutWithRest(page);
+        if (isSiteWide && !lost)
+            return;
         report({
             message: `robots.txt ${lost ? 'now ' : ''}blocks the page with ${(0,words/* code */.aY)(line.text)}`,
             lost,
             group: line.text,
+            partOf: isSiteWide ? 'site-unindexable' : undefined,
             fix: lost
                 ? `Remove or narrow line ${line.number} of robots.txt, ${(0,words/* code */.aY)(line.text)}.`
                 : undefined,
@@ -17333,6 +19123,7 @@ var shut_out = __nccwpck_require__(96429);
     fix: 'Consider removing the nofollow, and marking single links with `rel="nofollow"` instead.',
     impact: 6,
     effort: 1,
+    reads: [],
     scope: 'content',
     check({ directives, before }, { report }) {
         // Beside a noindex it is part of the same decision.
@@ -17378,6 +19169,7 @@ var shut_out = __nccwpck_require__(96429);
     fix: 'Consider removing the rule, and marking private passages with `data-nosnippet` instead.',
     impact: 6,
     effort: 1,
+    reads: [],
     scope: 'content',
     check({ directives, before }, { report }) {
         if (!directives.nosnippet || directives.noindex)
@@ -17424,6 +19216,7 @@ var shut_out = __nccwpck_require__(96429);
     impact: 9,
     effort: 3,
     needs: ['robots'],
+    reads: [],
     scope: 'site',
     check({ snapshot: { robots } }, { report }) {
         if (robots && robots.status >= 500)
@@ -17470,6 +19263,7 @@ const MAX_LINES = 50;
     impact: 5,
     effort: 1,
     needs: ['robots'],
+    reads: [],
     scope: 'site',
     check(site, { report }) {
         // A file that is cut short may end in half a line.
@@ -17530,6 +19324,7 @@ const MAX_LINES = 50;
     effort: 4,
     needs: ['robots'],
     options: { maxBytes: robots/* MAX_ROBOTS_BYTES */.XO },
+    reads: [],
     scope: 'site',
     check(site, { options, report }) {
         const bytes = site.snapshot.robots?.bytes ?? 0;
@@ -17561,6 +19356,7 @@ const MAX_LINES = 50;
     impact: 2,
     effort: 1,
     needs: ['robots'],
+    reads: [],
     scope: 'site',
     check(site, { report }) {
         // Under a base path the file is the host's, and no part of this site.
@@ -17605,6 +19401,7 @@ const MAX_LINES = 50;
     impact: 2,
     effort: 1,
     needs: ['robots', 'sitemaps'],
+    reads: [],
     scope: 'site',
     check(site, { report }) {
         if (site.hostPath('/') !== '/' || !servedRobots(site) || site.robots.sitemaps.length > 0)
@@ -17665,6 +19462,7 @@ const AGENTS = [
     // It tells of a choice, which should cost no points.
     gates: false,
     options: { agents: AGENTS },
+    reads: [],
     scope: 'site',
     check(site, { options, report }) {
         const blocks = (side, agent) => !side.robots.allows(side.hostPath('/'), agent);
@@ -17709,7 +19507,7 @@ function listedPages(site) {
 }
 /** A sitemap as a subject. A local file may have any name. */
 function sitemapName({ location }) {
-    return (0,facts/* isOnSite */.p)(location) ? (0,paths/* stableName */.H)(location) : 'sitemap';
+    return (0,facts/* isOnSite */.p)(location) ? (0,paths/* stableName */.HD)(location) : 'sitemap';
 }
 /** For examples: a sitemap of the home page and one more entry. */
 function urlset(loc, more = '') {
@@ -17732,6 +19530,7 @@ function urlset(loc, more = '') {
     impact: 7,
     effort: 3,
     needs: ['sitemaps'],
+    reads: [],
     scope: 'site',
     check({ snapshot }, { report }) {
         for (const file of snapshot.sitemaps) {
@@ -17740,6 +19539,8 @@ function urlset(loc, more = '') {
                 message: `Sitemap ${(0,words/* code */.aY)(location)} ${what}`,
                 subject: `${sitemapName(file)} ${part}`,
                 group: part,
+                // Without the site's URL, the home page's entry is not a URL, and the others name a wrong host.
+                consequenceOf: part === 'url' ? ['sitemap-url-foreign'] : undefined,
                 fix,
             });
             // A page in its place is a host's way of saying 404.
@@ -17790,6 +19591,7 @@ function urlset(loc, more = '') {
     effort: 4,
     needs: ['sitemaps'],
     options: { maxUrls: 50_000 },
+    reads: [],
     scope: 'site',
     check({ snapshot }, { options, report }) {
         for (const file of snapshot.sitemaps) {
@@ -17827,6 +19629,7 @@ function urlset(loc, more = '') {
     effort: 2,
     needs: ['sitemaps'],
     consequenceOf: URL_FAULTS,
+    reads: [],
     scope: 'site',
     check(site, { report }) {
         for (const { path } of site.derive(listedPages)) {
@@ -17881,6 +19684,7 @@ function isAbsent({ status, failure, fault }) {
     escalates: true,
     needs: ['sitemaps'],
     consequenceOf: ['site-unindexable'],
+    reads: [],
     scope: 'site',
     check(site, { report }) {
         const { sitemaps, robots } = site.snapshot;
@@ -17962,6 +19766,7 @@ const sitemap_url_noindex_NOINDEX = '<meta name="robots" content="noindex">';
     effort: 2,
     needs: ['sitemaps'],
     consequenceOf: ['site-unindexable', 'noindex', 'robots-blocked'],
+    reads: [],
     scope: 'site',
     check(site, { report }) {
         for (const { path, shutOut, blockedBy, redirect, broken } of site.derive(listedPages)) {
@@ -18005,7 +19810,8 @@ const sitemap_url_noindex_NOINDEX = '<meta name="robots" content="noindex">';
     impact: 3,
     effort: 2,
     needs: ['sitemaps'],
-    consequenceOf: ['page-moved', 'redirect-to-home'],
+    consequenceOf: ['page-moved', 'redirect-to-home', 'canonical-redirect'],
+    reads: [],
     scope: 'site',
     check(site, { report }) {
         for (const { path, redirect } of site.derive(listedPages)) {
@@ -18019,7 +19825,7 @@ const sitemap_url_noindex_NOINDEX = '<meta name="robots" content="noindex">';
                 message: 'Sitemap lists a URL that redirects',
                 path,
                 target: path,
-                fix: (0,facts/* isOnSite */.p)(trail.last) && !site.listed.has(trail.last)
+                fix: (0,facts/* isOnSite */.p)(trail.last) && !site.listed.has(trail.last) && !trail.end?.shutOut
                     ? `List ${(0,words/* code */.aY)(trail.last)} instead.`
                     : 'Take the URL out of the sitemap.',
             });
@@ -18063,6 +19869,7 @@ const sitemap_url_noindex_NOINDEX = '<meta name="robots" content="noindex">';
         'canonical-elsewhere',
         'page-removed',
     ],
+    reads: [],
     scope: 'site',
     check(site, { report }) {
         for (const { path, canonical, isCopy, shutOut } of site.derive(listedPages)) {
@@ -18108,6 +19915,7 @@ const sitemap_url_noindex_NOINDEX = '<meta name="robots" content="noindex">';
     impact: 4,
     effort: 1,
     needs: ['sitemaps'],
+    reads: [],
     scope: 'site',
     check(site, { report }) {
         for (const { kind, entries } of site.snapshot.sitemaps) {
@@ -18144,6 +19952,9 @@ const sitemap_url_noindex_NOINDEX = '<meta name="robots" content="noindex">';
 
 
 
+function foreignUrls({ entries }) {
+    return entries.flatMap(({ target }) => target && !(0,facts/* isOnSite */.p)(target) && !(0,leaks/* leakedHost */.T)(target) ? target : []);
+}
 /* harmony default export */ const sitemap_url_foreign = ((0,rule/* defineRule */.K)({
     id: 'sitemap-url-foreign',
     category: 'sitemap',
@@ -18155,17 +19966,37 @@ const sitemap_url_noindex_NOINDEX = '<meta name="robots" content="noindex">';
     impact: 6,
     effort: 2,
     needs: ['sitemaps'],
+    escalates: true,
+    reads: [],
     scope: 'site',
-    check({ snapshot, root }, { report }) {
-        const foreign = snapshot.sitemaps
-            .flatMap(({ kind, entries }) => (kind === 'urlset' || kind === 'text' ? entries : []))
-            .flatMap(({ target }) => (target && !(0,facts/* isOnSite */.p)(target) && !leakedHost(target) ? target : []));
-        for (const [origin, urls] of (0,collections/* groupBy */.$z)(foreign, (url) => new URL(url).origin)) {
-            const isOwn = origin === root?.origin;
+    check({ snapshot, root, before }, { report }) {
+        const isLost = (file) => foreignUrls(file).length > file.entries.length / 2 &&
+            !!before?.snapshot.sitemaps.some((old) => (old.location === file.location || old.location === file.parent) &&
+                foreignUrls(old).length < old.entries.length / 2);
+        const files = snapshot.sitemaps.filter((file) => file.kind === 'urlset' || file.kind === 'text' || isLost(file));
+        const foreign = files.flatMap((file) => {
+            const lost = isLost(file);
+            return foreignUrls(file).map((url) => {
+                const isOwn = new URL(url).origin === root?.origin;
+                return {
+                    url,
+                    isOwn,
+                    lost,
+                    subject: `${isOwn ? 'base path' : 'other site'}${lost ? ' instead' : ''}`,
+                };
+            });
+        });
+        for (const [subject, [first, ...rest]] of (0,collections/* groupBy */.$z)(foreign, (each) => each.subject)) {
+            if (!first)
+                continue;
+            const { url, isOwn, lost } = first;
             report({
-                message: `Sitemap lists ${(0,words/* count */.U9)(urls.length, 'URL')} ${isOwn ? 'outside the base path' : 'of another site'}, such as ${(0,words/* code */.aY)(urls[0] ?? '')}`,
-                subject: isOwn ? 'base path' : 'other site',
-                evidence: isOwn ? undefined : { added: [origin] },
+                message: `Sitemap ${lost ? 'no longer names this site: it ' : ''}lists ${(0,words/* count */.U9)(rest.length + 1, 'URL')} ${isOwn ? 'outside the base path' : 'of another site'}, such as ${(0,words/* code */.aY)(url)}`,
+                subject,
+                lost,
+                // An index is compared with the baseline, and not judged without one.
+                needsBaseline: files.every(({ kind }) => kind === 'index' || kind === 'feed'),
+                evidence: isOwn ? undefined : { added: [new URL(url).origin] },
             });
         }
     },
@@ -18185,10 +20016,22 @@ const sitemap_url_noindex_NOINDEX = '<meta name="robots" content="noindex">';
                 site: { '/sitemap.xml': urlset('https://example.org/about') },
                 message: '1 URL of another site',
             },
+            {
+                name: 'entries that have lost their host',
+                before: { '/about': {} },
+                site: {
+                    '/about': {},
+                    '/sitemap.xml': '<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9"><url><loc>https://about/</loc></url></urlset>',
+                },
+                message: 'no longer names this site',
+                severity: 'error',
+            },
         ],
     },
 }));
 
+// EXTERNAL MODULE: ./src/rules/model/duplicates.js
+var model_duplicates = __nccwpck_require__(22436);
 ;// CONCATENATED MODULE: ./src/rules/sitemap/sitemap-page-absent.js
 
 
@@ -18205,6 +20048,8 @@ const sitemap_url_noindex_NOINDEX = '<meta name="robots" content="noindex">';
     impact: 2,
     effort: 2,
     needs: ['all-sitemaps'],
+    consequenceOf: ['sitemap-url-foreign'],
+    reads: ['alternates', 'content', 'lang', 'paginated', 'refresh'],
     scope: 'site',
     check(site, { report }) {
         // A feed lists only the latest pages, and an unread sitemap may list any.
@@ -18216,10 +20061,10 @@ const sitemap_url_noindex_NOINDEX = '<meta name="robots" content="noindex">';
             const { end } = site.follow(path);
             for (const each of [path, end?.path, end?.canonical])
                 if (each)
-                    listed.add((0,paths/* pageKey */.L)(each));
+                    listed.add((0,paths/* pageKey */.Lt)(each));
         }
-        for (const { path } of site.derive(lookalikes/* contenders */.O1)) {
-            if (path.includes('?') || listed.has((0,paths/* pageKey */.L)(path)))
+        for (const { path } of site.derive(model_duplicates/* contenders */.O1)) {
+            if (path.includes('?') || listed.has((0,paths/* pageKey */.Lt)(path)))
                 continue;
             report({ message: 'Consider listing the page in the sitemap', path, target: path });
         }
@@ -18260,6 +20105,7 @@ function dated(lastmod) {
     impact: 2,
     effort: 2,
     needs: ['sitemaps'],
+    reads: [],
     scope: 'site',
     check(site, { report }) {
         for (const { kind, entries } of site.snapshot.sitemaps) {
@@ -18334,12 +20180,12 @@ function properCanonical(page, site) {
 }
 /** Where a canonical that names another page of the site leads. */
 function canonicalTrail(page, site) {
-    const target = page.isCopy ? page.canonical : undefined;
+    const target = page.canonical === page.path ? undefined : page.canonical;
     return target ? { ...site.follow(target), target } : undefined;
 }
 /** The other site that a canonical names, if the baseline's named a page of this one. */
 function changedOrigin({ canonical, before }, site) {
-    if (!canonical || (0,facts/* isOnSite */.p)(canonical) || leakedHost(canonical))
+    if (!canonical || (0,facts/* isOnSite */.p)(canonical) || (0,leaks/* leakedHost */.T)(canonical))
         return undefined;
     if (!before?.canonical || !(0,facts/* isOnSite */.p)(before.canonical))
         return undefined;
@@ -18352,8 +20198,8 @@ function namesHome(page, site) {
     if (!home?.html || page === home || canonicalTrail(page, site)?.end !== home)
         return false;
     // The home page under another spelling, with a query, or on a later page of its list.
-    const stem = (0,paths/* pageKey */.L)(page.path.split('?', 1)[0] ?? '').replace(/\/page\/\d+$/, '');
-    if (stem === '' || stem === (0,paths/* pageKey */.L)(home.path))
+    const stem = (0,paths/* pageKey */.Lt)(page.path.split('?', 1)[0] ?? '').replace(/\/page\/\d+$/, '');
+    if (stem === '' || stem === (0,paths/* pageKey */.Lt)(home.path))
         return false;
     return (page.html.content.words > 0 &&
         (0,fingerprint/* similarity */.k8)(page.html.content.sketch, home.html.content.sketch) < 0.8);
@@ -18385,6 +20231,7 @@ function canonicalCircle(page, site) {
     fix: 'Make the canonical an absolute https URL.',
     impact: 7,
     effort: 2,
+    reads: ['canonicals', 'ogUrl'],
     scope: 'content',
     check(page, { site, report }) {
         const bad = page.canonicals.find(({ target }) => target === null);
@@ -18430,6 +20277,7 @@ function canonicalCircle(page, site) {
     fix: 'Keep one canonical, and remove the others from the layout, plugins or headers.',
     impact: 7,
     effort: 3,
+    reads: ['canonicals', 'ogUrl'],
     scope: 'content',
     check(page, { site, report }) {
         const targets = [...new Set(page.canonicals.flatMap(({ target }) => target ?? []))];
@@ -18474,12 +20322,16 @@ function canonicalCircle(page, site) {
     fix: 'Point the canonical at the page’s own URL, or at a copy that answers 200.',
     impact: 9,
     effort: 2,
-    deindexes: true,
     consequenceOf: URL_FAULTS,
+    reads: ['canonicals', 'ogUrl'],
     scope: 'html',
     check(page, { site, report }) {
         const trail = page.shutOut ? undefined : canonicalTrail(page, site);
-        const fault = trail && faultOf(trail);
+        if (!trail)
+            return;
+        // Search engines cannot get past a 401 or 403 either.
+        const isRefused = trail.end && !trail.end.unknown && trail.end.status >= 400;
+        const fault = faultOf(trail) ?? (isRefused ? `returns ${trail.end?.status}` : undefined);
         if (!fault)
             return;
         const { target } = trail;
@@ -18524,6 +20376,8 @@ function canonicalCircle(page, site) {
     effort: 2,
     deindexes: true,
     consequenceOf: ['noindex', 'site-unindexable'],
+    explains: ['canonical'],
+    reads: [],
     scope: 'html',
     check(page, { site, report }) {
         const trail = page.shutOut ? undefined : canonicalTrail(page, site);
@@ -18569,6 +20423,8 @@ function canonicalCircle(page, site) {
     impact: 8,
     effort: 2,
     deindexes: true,
+    explains: ['canonical'],
+    reads: ['canonicals', 'ogUrl'],
     scope: 'html',
     check(page, { site, report }) {
         const circle = page.shutOut ? undefined : canonicalCircle(page, site);
@@ -18616,6 +20472,8 @@ function canonicalCircle(page, site) {
     impact: 10,
     effort: 1,
     deindexes: true,
+    explains: ['canonical'],
+    reads: ['canonicals', 'ogUrl'],
     scope: 'content',
     check(page, { site, report }) {
         const origin = changedOrigin(page, site);
@@ -18662,6 +20520,8 @@ function canonicalCircle(page, site) {
     impact: 10,
     effort: 2,
     deindexes: true,
+    explains: ['canonical'],
+    reads: ['canonicals', 'content', 'ogUrl'],
     scope: 'html',
     check(page, { site, report }) {
         if (page.shutOut || !namesHome(page, site))
@@ -18703,6 +20563,7 @@ function canonicalCircle(page, site) {
     fix: 'Add a canonical link with the page’s production URL to the head.',
     impact: 5,
     effort: 2,
+    reads: ['canonicals', 'ogUrl'],
     scope: 'content',
     check(page, { site, report }) {
         if (page.html.canonicals.length > 0)
@@ -18755,6 +20616,7 @@ const TAG = '<link rel="canonical" href="https://example.com/about">';
     impact: 6,
     effort: 2,
     consequenceOf: ['head-broken'],
+    reads: ['canonicals', 'streamed'],
     scope: 'content',
     check({ html, before }, { report }) {
         if (html.canonicals.length === 0 || html.canonicals.some(({ place }) => place !== 'body'))
@@ -18808,6 +20670,7 @@ const TAG = '<link rel="canonical" href="https://example.com/about">';
     impact: 5,
     effort: 2,
     consequenceOf: ['page-moved'],
+    reads: ['canonicals', 'ogUrl'],
     scope: 'html',
     check(page, { site, report }) {
         const trail = page.shutOut ? undefined : canonicalTrail(page, site);
@@ -18857,6 +20720,7 @@ const TAG = '<link rel="canonical" href="https://example.com/about">';
         'canonical-broken',
         'staging-url-leak',
     ],
+    reads: ['canonicals', 'ogUrl'],
     scope: 'html',
     check(page, { site, report }) {
         const trail = page.shutOut ? undefined : canonicalTrail(page, site);
@@ -18903,6 +20767,7 @@ const TAG = '<link rel="canonical" href="https://example.com/about">';
     fix: 'Use https in the site’s URL setting.',
     impact: 6,
     effort: 1,
+    reads: [],
     scope: 'content',
     check({ canonicals }, { site, report }) {
         const target = canonicals.find(({ insecure }) => insecure)?.target;
@@ -18934,6 +20799,7 @@ const TAG = '<link rel="canonical" href="https://example.com/about">';
     fix: 'Consider an absolute URL, with the production host.',
     impact: 2,
     effort: 2,
+    reads: [],
     scope: 'content',
     check({ canonicals }, { site, report }) {
         const target = canonicals.find(({ href, target }) => target && !/^https?:\/\//i.test(href))?.target;
@@ -18957,8 +20823,6 @@ const TAG = '<link rel="canonical" href="https://example.com/about">';
 
 
 
-
-
 /* harmony default export */ const canonical_elsewhere = ((0,rule/* defineRule */.K)({
     id: 'canonical-elsewhere',
     category: 'canonical',
@@ -18971,21 +20835,20 @@ const TAG = '<link rel="canonical" href="https://example.com/about">';
     impact: 9,
     effort: 2,
     deindexes: true,
+    explains: ['canonical'],
+    reads: ['canonicals', 'content', 'ogUrl'],
     scope: 'html',
     check(page, { site, report }) {
         const trail = page.shutOut ? undefined : canonicalTrail(page, site);
-        if (!trail || trail.end === page || faultOf(trail) || trail.end?.directives.noindex)
+        if (!trail || !page.isCopy || trail.end?.directives.noindex)
             return;
         const { target } = trail;
-        if (leakedHost(target) ??
-            changedOrigin(page, site) ??
-            canonicalCircle(page, site) ??
-            namesHome(page, site))
+        if (changedOrigin(page, site) ?? canonicalCircle(page, site) ?? namesHome(page, site))
             return;
         // Naming its own other spelling, or itself without a query, is what a canonical is for.
-        if ((0,paths/* pageKey */.L)(target) === (0,paths/* pageKey */.L)(page.path))
+        if ((0,paths/* pageKey */.Lt)(target) === (0,paths/* pageKey */.Lt)(page.path))
             return;
-        const tidies = (0,paths/* pageKey */.L)(target) === (0,paths/* pageKey */.L)(page.path.split('?', 1)[0] ?? '');
+        const tidies = (0,paths/* pageKey */.Lt)(target) === (0,paths/* pageKey */.Lt)(page.path.split('?', 1)[0] ?? '');
         const gains = !page.before?.canonical && trail.end?.html?.content.hash === page.html.content.hash;
         const lost = page.before?.indexable && !gains && !(tidies && !page.before.canonical);
         if (tidies && !lost)
@@ -19021,6 +20884,8 @@ const TAG = '<link rel="canonical" href="https://example.com/about">';
     },
 }));
 
+// EXTERNAL MODULE: ./src/page/wording.js
+var wording = __nccwpck_require__(27644);
 // EXTERNAL MODULE: ./src/rules/model/text.js
 var model_text = __nccwpck_require__(95889);
 ;// CONCATENATED MODULE: ./src/rules/drafts.js
@@ -19053,7 +20918,7 @@ function draftDescription({ html }) {
     return lead ? [(0,markup/* asDraft */._m)((0,markup/* metaTag */.OW)('description', (0,model_text/* cutToWidth */.G)(lead, DESCRIPTION_WIDTH)))] : [];
 }
 function draftH1({ title }) {
-    const [text] = (0,lookalikes/* titleParts */.TL)(title ?? '');
+    const [text] = (0,wording/* titleParts */.TL)(title ?? '');
     return text ? [(0,markup/* asDraft */._m)({ element: 'h1', text })] : [];
 }
 
@@ -19072,6 +20937,7 @@ function draftH1({ title }) {
     fix: 'Add a title to the head that says what the page is about.',
     impact: 9,
     effort: 2,
+    reads: ['social', 'titles'],
     scope: 'content',
     check(page, { site, report }) {
         if (page.title)
@@ -19129,6 +20995,7 @@ function draftH1({ title }) {
     fix: 'Keep one title element; the layout and the page may each be adding one.',
     impact: 4,
     effort: 2,
+    reads: ['titles'],
     scope: 'content',
     check({ html: { titles } }, { report }) {
         if (titles.length > 1)
@@ -19145,8 +21012,93 @@ function draftH1({ title }) {
     },
 }));
 
-;// CONCATENATED MODULE: ./src/rules/metadata/title-duplicate.js
+// EXTERNAL MODULE: ./src/rules/model/replacement.js
+var replacement = __nccwpck_require__(29204);
+;// CONCATENATED MODULE: ./src/rules/metadata/shared-values.js
+// Pages that share a title or a description, and those among them that had one of their own.
 
+
+
+
+
+
+
+/** Two pages may share a value by chance. Three take it from a layout. */
+const MIN_DEFAULT_PAGES = 3;
+/** The search pages that share a value, by edition and value. Spellings of one URL count once. */
+function pagesByValue(site, field) {
+    const pages = site.htmlPages.filter((page) => page.indexable && page[field] && !(0,model_duplicates/* isLaterPage */.Or)(page.path, site));
+    const groups = (0,collections/* groupBy */.$z)(pages, (page) => `${(0,model_duplicates/* editionOf */.yU)(page, site)}\n${page[field]?.toLowerCase()}`);
+    return [...groups.values()];
+}
+function distinct(pages) {
+    if (pages.length < 2)
+        return pages.length;
+    return new Set(pages.map(({ path }) => (0,paths/* pageKey */.Lt)((0,paths/* withoutQuery */.j$)(path)).toLowerCase())).size;
+}
+/** The parts that most of the site's titles have, such as the site's name. */
+function commonTitleParts({ htmlPages }) {
+    const parts = htmlPages.flatMap(({ title }) => [...new Set((0,wording/* titleParts */.TL)(title ?? ''))]);
+    const common = [...(0,collections/* groupBy */.$z)(parts, (part) => part)].filter(([, uses]) => uses.length >= MIN_DEFAULT_PAGES && uses.length > htmlPages.length / 2);
+    return new Set(common.map(([part]) => part));
+}
+/** The pages whose own value has given way to one that the layout gives to any page. */
+function findReplaced(site, field) {
+    const { before, home } = site;
+    const hasChanged = (page) => !!page.before?.[field] && page.before[field].toLowerCase() !== page[field]?.toLowerCase();
+    if (!before || !site.htmlPages.some(hasChanged))
+        return new Set();
+    const hadOwnValue = new Set(pagesByValue(before, field)
+        .filter((pages) => distinct(pages) === 1)
+        .flat());
+    const isOnlySiteName = (title) => (0,wording/* titleParts */.TL)(title).every((part) => !part || before.derive(commonTitleParts).has(part));
+    const replaced = pagesByValue(site, field).flatMap((pages) => {
+        const changed = pages.filter((page) => hasChanged(page) && hadOwnValue.has(page.before));
+        const value = changed[0]?.[field];
+        if (value === undefined)
+            return [];
+        if (distinct(pages) >= MIN_DEFAULT_PAGES || distinct(changed) > 1)
+            return changed;
+        const isDefault = value === home?.[field] || (field === 'title' && isOnlySiteName(value));
+        return isDefault ? changed.filter((page) => !(0,replacement/* isHomePage */.fF)(page, site)) : [];
+    });
+    return new Set(replaced);
+}
+/** The problems of `title-duplicate` or `description-duplicate`. */
+function sharedValueProblems(site, field) {
+    const replaced = findReplaced(site, field);
+    const groups = (0,model_duplicates/* duplicatesBy */.Gn)(site, (page) => page[field]);
+    const inGroup = new Set(groups.flat());
+    const show = (page) => (0,words/* quoted */.TL)(page?.[field] ?? '', field === 'title' ? 80 : 60);
+    const losses = [...replaced].map((page) => {
+        const earlier = page.before?.[field] ?? '';
+        return {
+            message: `The page’s own ${field} was replaced by the default ${show(page)}`,
+            path: page.path,
+            group: page[field],
+            lost: true,
+            needsBaseline: !inGroup.has(page),
+            fix: `Restore the page’s own ${field}.`,
+            markup: [field === 'title' ? (0,markup/* titleTag */.Ff)(earlier) : (0,markup/* metaTag */.OW)(field, earlier)],
+        };
+    });
+    const duplicates = groups.flatMap((pages) => {
+        const shared = {
+            message: `${(0,words/* count */.U9)(pages.length, 'page')} share the ${field} ${show(pages[0])}`,
+            group: pages[0]?.path,
+            // A page that only a wider crawl found may always have had this value.
+            unchanged: site.before && pages.filter((page) => site.baselineSaw(page)).length < 2,
+        };
+        const cause = pages.find((page) => replaced.has(page));
+        const following = cause && { target: cause.path, consequenceOf: [`${field}-duplicate`] };
+        return pages
+            .filter((page) => !replaced.has(page))
+            .map(({ path }) => ({ ...shared, ...following, path }));
+    });
+    return [...losses, ...duplicates];
+}
+
+;// CONCATENATED MODULE: ./src/rules/metadata/title-duplicate.js
 
 
 
@@ -19160,14 +21112,11 @@ function draftH1({ title }) {
     fix: 'Give each page a title of its own, or point the copies’ canonicals at one original.',
     impact: 5,
     effort: 4,
+    escalates: true,
+    reads: ['alternates', 'content', 'lang', 'paginated', 'refresh'],
     scope: 'site',
     check(site, { report }) {
-        for (const pages of (0,lookalikes/* duplicatesBy */.Gn)(site, (page) => page.title)) {
-            const title = pages[0]?.title ?? '';
-            const message = `${(0,words/* count */.U9)(pages.length, 'page')} share the title ${(0,words/* quoted */.TL)(title)}`;
-            for (const { path } of pages)
-                report({ message, path, group: pages[0]?.path });
-        }
+        sharedValueProblems(site, 'title').forEach(report);
     },
     examples: {
         pass: [
@@ -19193,6 +21142,16 @@ function draftH1({ title }) {
                 site: { '/a': { title: 'Example' }, '/b': { title: 'Example' } },
                 message: '2 pages share the title “Example”',
             },
+            {
+                name: 'pages that lost their own title to the layout’s',
+                before: { '/a': {}, '/b': {} },
+                site: {
+                    '/a': { title: 'Acme Seeds, the shop for small gardens' },
+                    '/b': { title: 'Acme Seeds, the shop for small gardens' },
+                },
+                message: 'own title was replaced',
+                severity: 'error',
+            },
         ],
     },
 }));
@@ -19213,6 +21172,7 @@ function draftH1({ title }) {
     fix: 'Add a meta description that sums the page up in a sentence or two.',
     impact: 6,
     effort: 3,
+    reads: ['content', 'descriptions', 'social'],
     scope: 'content',
     check(page, { report }) {
         if (page.description)
@@ -19264,6 +21224,7 @@ function draftH1({ title }) {
     fix: 'Keep one meta description; the layout and the page may each be adding one.',
     impact: 3,
     effort: 2,
+    reads: ['descriptions'],
     scope: 'content',
     check({ html: { descriptions } }, { report }) {
         if (descriptions.length > 1)
@@ -19289,7 +21250,6 @@ function draftH1({ title }) {
 
 
 
-
 /* harmony default export */ const description_duplicate = ((0,rule/* defineRule */.K)({
     id: 'description-duplicate',
     category: 'metadata',
@@ -19300,14 +21260,11 @@ function draftH1({ title }) {
     fix: 'Give each page a description of its own.',
     impact: 3,
     effort: 5,
+    escalates: true,
+    reads: ['alternates', 'content', 'lang', 'paginated', 'refresh'],
     scope: 'site',
     check(site, { report }) {
-        for (const pages of (0,lookalikes/* duplicatesBy */.Gn)(site, (page) => page.description)) {
-            const description = pages[0]?.description ?? '';
-            const message = `${(0,words/* count */.U9)(pages.length, 'page')} share the description ${(0,words/* quoted */.TL)(description, 60)}`;
-            for (const { path } of pages)
-                report({ message, path, group: pages[0]?.path });
-        }
+        sharedValueProblems(site, 'description').forEach(report);
     },
     examples: {
         pass: [
@@ -19320,6 +21277,20 @@ function draftH1({ title }) {
             {
                 name: 'a default for the whole site',
                 site: { '/a': { description: 'Our site' }, '/b': { description: 'Our site' } },
+            },
+            {
+                name: 'pages that lost their own description to the layout’s',
+                before: { '/a': {}, '/b': {} },
+                site: {
+                    '/a': {
+                        description: 'Acme sells seeds for small gardens, balconies and window sills, and posts them to you.',
+                    },
+                    '/b': {
+                        description: 'Acme sells seeds for small gardens, balconies and window sills, and posts them to you.',
+                    },
+                },
+                message: 'own description was replaced',
+                severity: 'error',
             },
         ],
     },
@@ -19343,6 +21314,7 @@ var placeholder_text = __nccwpck_require__(49151);
     impact: 2,
     effort: 4,
     options: { min: 30, max: 60 },
+    reads: [],
     scope: 'content',
     check({ title }, { options: { min, max }, report }) {
         const width = (0,model_text/* widthOf */.q)(title ?? '');
@@ -19384,6 +21356,7 @@ var placeholder_text = __nccwpck_require__(49151);
     impact: 1,
     effort: 4,
     options: { min: 70, max: 160 },
+    reads: [],
     scope: 'content',
     check({ description }, { options: { min, max }, report }) {
         const width = (0,model_text/* widthOf */.q)(description ?? '');
@@ -19407,7 +21380,7 @@ var placeholder_text = __nccwpck_require__(49151);
 
 ;// CONCATENATED MODULE: ./src/rules/document/shared.js
 /** The kinds of tag that the page has only in its body. */
-function tagsInBody({ titles, descriptions, canonicals, alternates }) {
+function tagsInBody({ titles, descriptions, canonicals, alternates, }) {
     const tags = {
         title: titles,
         description: descriptions,
@@ -19438,6 +21411,15 @@ function tagsInBody({ titles, descriptions, canonicals, alternates }) {
     fix: 'Move the element into the body.',
     impact: 7,
     effort: 2,
+    reads: [
+        'alternates',
+        'canonicals',
+        'descriptions',
+        'headClosedLate',
+        'headEndedBy',
+        'streamed',
+        'titles',
+    ],
     scope: 'content',
     check({ html }, { report }) {
         const { headEndedBy, headClosedLate, streamed } = html;
@@ -19495,6 +21477,7 @@ function tagsInBody({ titles, descriptions, canonicals, alternates }) {
     fix: 'Add a viewport meta tag to the head.',
     impact: 6,
     effort: 1,
+    reads: ['viewport'],
     scope: 'content',
     check({ html, before }, { report }) {
         if (html.viewport)
@@ -19547,13 +21530,16 @@ function fitsPhones(viewport) {
     fix: 'Set the viewport to `width=device-width, initial-scale=1`.',
     impact: 5,
     effort: 1,
+    escalates: true,
+    reads: ['viewport'],
     scope: 'content',
-    check({ html: { viewport } }, { report }) {
+    check({ html: { viewport }, before }, { report }) {
         if (!viewport || fitsPhones(viewport))
             return;
         const proper = 'width=device-width, initial-scale=1';
         report({
             message: `Viewport ${(0,words/* code */.aY)(viewport, 60)} does not follow the device’s width`,
+            lost: fitsPhones(before?.html?.viewport ?? ''),
             markup: [(0,markup/* metaTag */.OW)('viewport', proper)],
             evidence: { added: [viewport], replace: { from: viewport, to: proper } },
         });
@@ -19569,6 +21555,12 @@ function fitsPhones(viewport) {
         fail: [
             { name: 'a desktop width', site: { '/about': { viewport: 'width=1024, initial-scale=1' } } },
             { name: 'a typing error', site: { '/about': { viewport: 'width=device_width' } } },
+            {
+                name: 'a viewport that no longer fits',
+                before: { '/a': {} },
+                site: { '/a': { viewport: 'width=1200' } },
+                severity: 'error',
+            },
         ],
     },
 }));
@@ -19597,6 +21589,7 @@ function charsetTag(charset) {
     fix: 'Save the page as UTF-8, and put `<meta charset="utf-8">` first in the head.',
     impact: 5,
     effort: 2,
+    reads: ['charset'],
     scope: 'content',
     check({ html, before }, { report }) {
         const { used, source, meta, wide, malformed } = html.charset;
@@ -19628,6 +21621,7 @@ function charsetTag(charset) {
                     : 'Page has text outside ASCII and declares no encoding',
                 subject: 'undeclared',
                 unstable: !earlier?.meta,
+                needsBaseline: true,
                 markup: [charsetTag(earlier?.meta ?? used)],
             });
         }
@@ -19697,6 +21691,7 @@ function verdicts() {
     fix: 'Set `lang` to a BCP 47 tag, such as `en` or `pt-BR`.',
     impact: 2,
     effort: 1,
+    reads: ['lang'],
     scope: 'content',
     check({ html: { lang } }, { site, report }) {
         if (!lang)
@@ -19746,6 +21741,7 @@ function verdicts() {
     fix: 'Add a `lang` attribute to the `<html>` element.',
     impact: 2,
     effort: 1,
+    reads: ['lang'],
     scope: 'content',
     check({ html, before }, { report }) {
         if (html.lang)
@@ -19774,6 +21770,7 @@ function verdicts() {
     fix: 'Start the page with `<!doctype html>`.',
     impact: 2,
     effort: 1,
+    reads: ['doctype', 'type'],
     scope: 'content',
     check({ html, resource }, { report }) {
         // XHTML has no quirks mode.
@@ -19801,6 +21798,7 @@ function verdicts() {
     fix: 'Add a `<link rel="icon">` to the home page.',
     impact: 2,
     effort: 1,
+    reads: ['assets'],
     scope: 'content',
     check(page, { site, report }) {
         if (page !== site.home || page.html.assets.some(({ kind }) => kind === 'icon'))
@@ -19835,6 +21833,7 @@ const DESCRIPTION = '<meta name="description" content="Who we are, where we work
     impact: 3,
     effort: 2,
     consequenceOf: ['head-broken'],
+    reads: ['alternates', 'canonicals', 'descriptions', 'streamed', 'titles'],
     scope: 'content',
     check({ html }, { report }) {
         for (const subject of tagsInBody(html)) {
@@ -19877,8 +21876,6 @@ const DESCRIPTION = '<meta name="description" content="Who we are, where we work
     },
 }));
 
-// EXTERNAL MODULE: ./src/page/shell.js
-var shell = __nccwpck_require__(57310);
 ;// CONCATENATED MODULE: ./src/rules/content/shared.js
 /** How many of the baseline's words are gone, and did not just move into or out of the layout. */
 function wordsLost(now, old) {
@@ -19889,7 +21886,6 @@ function wordsLost(now, old) {
 }
 
 ;// CONCATENATED MODULE: ./src/rules/content/content-lost.js
-
 
 
 
@@ -19954,6 +21950,8 @@ function content_lost_words(length) {
     effort: 3,
     options: { minWords: 150, percent: 75 },
     consequenceOf: ['content-needs-javascript', 'soft-404'],
+    needsBaseline: true,
+    reads: ['content', 'headings', 'links', 'refresh'],
     scope: 'content',
     check(page, { site, options, report }) {
         const old = page.before?.indexable ? page.before.html : undefined;
@@ -19964,10 +21962,9 @@ function content_lost_words(length) {
         if (lost < enough)
             return;
         // `rel="prev"` would not do here, since manuals put it on every chapter.
-        if ((0,lookalikes/* hasPageNumber */.hU)(page.path))
+        if ((0,model_duplicates/* isLaterPage */.Or)(page.path, site))
             return;
-        if (!(0,shell/* isShell */.H)(page.html) &&
-            lost - wordsOfItems(page, site) - wordsOfNewPages(page, site) < enough)
+        if (!page.isShell && lost - wordsOfItems(page, site) - wordsOfNewPages(page, site) < enough)
             return;
         report({
             message: 'Most of the page’s text is gone',
@@ -20030,6 +22027,7 @@ function content_lost_words(length) {
     impact: 4,
     effort: 2,
     consequenceOf: ['content-needs-javascript', 'content-lost'],
+    reads: ['headings'],
     scope: 'content',
     check(page, { report }) {
         if (page.h1)
@@ -20087,10 +22085,11 @@ const SAME = { h1: 'Seeds', text: 'We sell seeds by post. '.repeat(12) };
     impact: 5,
     effort: 3,
     consequenceOf: ['content-lost'],
+    reads: ['alternates', 'canonicals', 'content', 'lang', 'ogUrl', 'paginated', 'refresh'],
     scope: 'site',
     check(site, { report }) {
         const hashOf = ({ html: { content } }) => content.words >= MIN_WORDS ? content.hash : undefined;
-        for (const pages of (0,lookalikes/* duplicatesBy */.Gn)(site, hashOf)) {
+        for (const pages of (0,model_duplicates/* duplicatesBy */.Gn)(site, hashOf)) {
             const original = pages.reduce((best, page) => page.path.length < best.path.length ? page : best);
             for (const page of pages.filter((each) => each !== original)) {
                 report({
@@ -20124,7 +22123,6 @@ const SAME = { h1: 'Seeds', text: 'We sell seeds by post. '.repeat(12) };
 
 
 
-
 const MIN_LOST_WORDS = 30;
 const SHELL = { h1: null, text: '', body: '<div id="root"></div><script>start()</script>' };
 /* harmony default export */ const content_needs_javascript = ((0,rule/* defineRule */.K)({
@@ -20138,9 +22136,10 @@ const SHELL = { h1: null, text: '', body: '<div id="root"></div><script>start()<
     impact: 8,
     effort: 6,
     escalates: true,
+    reads: ['content'],
     scope: 'content',
     check(page, { report }) {
-        if (!page.indexable || !(0,shell/* isShell */.H)(page.raw))
+        if (!page.indexable || !page.isRawShell)
             return;
         const lost = page.before?.indexable === true && wordsLost(page.raw, page.before.raw) >= MIN_LOST_WORDS;
         report({
@@ -20182,6 +22181,7 @@ const SHELL = { h1: null, text: '', body: '<div id="root"></div><script>start()<
     fix: 'Keep one h1, and make the others h2.',
     impact: 2,
     effort: 2,
+    reads: ['headings'],
     scope: 'content',
     check({ html }, { report }) {
         // A responsive layout may hold the same heading twice, and show one.
@@ -20221,11 +22221,12 @@ const SHELL = { h1: null, text: '', body: '<div id="root"></div><script>start()<
     impact: 2,
     effort: 3,
     consequenceOf: ['content-duplicate', 'title-duplicate'],
+    reads: ['alternates', 'content', 'headings', 'lang', 'paginated', 'refresh'],
     scope: 'site',
     check(site, { report }) {
         // Where the first h1 is the site's name, a second may be the page's own.
         const mainHeadings = ({ html }) => html.headings.flatMap(({ level, text }) => (level === 1 && text ? text : [])).join('\n');
-        for (const pages of (0,lookalikes/* duplicatesBy */.Gn)(site, mainHeadings)) {
+        for (const pages of (0,model_duplicates/* duplicatesBy */.Gn)(site, mainHeadings)) {
             const heading = pages[0]?.h1 ?? '';
             const message = `Consider an h1 of its own for each of ${(0,words/* count */.U9)(pages.length, 'page')} headed ${(0,words/* quoted */.TL)(heading)}`;
             for (const { path } of pages)
@@ -20257,6 +22258,7 @@ const SHELL = { h1: null, text: '', body: '<div id="root"></div><script>start()<
     fix: 'Go down one level at a time, and set the size with CSS.',
     impact: 1,
     effort: 3,
+    reads: ['headings'],
     scope: 'content',
     check({ html: { headings } }, { report }) {
         // What comes before the main heading is the layout's.
@@ -20302,6 +22304,7 @@ const SHELL = { h1: null, text: '', body: '<div id="root"></div><script>start()<
     fix: 'Give the heading text, or leave its tag out when there is none.',
     impact: 1,
     effort: 2,
+    reads: ['headings'],
     scope: 'content',
     check({ html, h1 }, { report }) {
         for (const { level, text } of html.headings) {
@@ -20327,14 +22330,13 @@ const SHELL = { h1: null, text: '', body: '<div id="root"></div><script>start()<
 
 
 
-
 const TAXONOMY = /\/(?:tags?|categor(?:y|ies)|authors?|archives?)\//i;
 /** Without the pages whose job is to lead to others: the home page, a section's index, a tag. */
 function articles(site) {
-    const sections = new Set(site.htmlPages.map(({ path }) => (0,paths/* pageKey */.L)(path).replace(/\/[^/]*$/, '')));
+    const sections = new Set(site.htmlPages.map(({ path }) => (0,paths/* pageKey */.Lt)(path).replace(/\/[^/]*$/, '')));
     return new Set(site
-        .derive(lookalikes/* contenders */.O1)
-        .filter(({ path }) => !sections.has((0,paths/* pageKey */.L)(path)) && !TAXONOMY.test(path)));
+        .derive(model_duplicates/* contenders */.O1)
+        .filter(({ path }) => !sections.has((0,paths/* pageKey */.Lt)(path)) && !TAXONOMY.test(path)));
 }
 /* harmony default export */ const content_thin = ((0,rule/* defineRule */.K)({
     id: 'content-thin',
@@ -20348,12 +22350,13 @@ function articles(site) {
     effort: 7,
     options: { minWords: 300 },
     consequenceOf: ['content-lost'],
+    reads: ['alternates', 'content', 'forms', 'lang', 'paginated', 'refresh'],
     scope: 'content',
     check(page, { site, options, report }) {
         const { content, forms } = page.html;
         if (content.words >= options.minWords || !site.derive(articles).has(page))
             return;
-        if ((0,shell/* isShell */.H)(page.html) || forms.some(({ fields }) => fields.length > 1))
+        if (page.isShell || forms.some(({ fields }) => fields.length > 1))
             return;
         report({ message: `Consider more text on a page of under ${(0,words/* count */.U9)(options.minWords, 'word')}` });
     },
@@ -20370,7 +22373,6 @@ function articles(site) {
 }));
 
 ;// CONCATENATED MODULE: ./src/rules/content/content-near-duplicate.js
-
 
 
 
@@ -20405,16 +22407,17 @@ function numbered(from, length) {
     fix: 'Merge the pages, or give each more content of its own.',
     impact: 3,
     effort: 6,
+    reads: ['alternates', 'content', 'lang', 'paginated', 'refresh'],
     scope: 'site',
     check(site, { report }) {
         const pages = site
-            .derive(lookalikes/* contenders */.O1)
+            .derive(model_duplicates/* contenders */.O1)
             .filter(({ html }) => html.content.words >= content_near_duplicate_MIN_WORDS)
             .sort((a, b) => (0,collections/* byText */.z4)(a.path, b.path));
         const texts = new Set();
         const buckets = new Map();
         for (const page of pages) {
-            const edition = (0,lookalikes/* editionOf */.yU)(page);
+            const edition = (0,model_duplicates/* editionOf */.yU)(page, site);
             const { hash, sketch } = page.html.content;
             // Exact copies are the finding of `content-duplicate`.
             if (texts.has(edition + hash))
@@ -20464,7 +22467,7 @@ var mod = __nccwpck_require__(69026);
 const MAX_COMPARISONS = 2_000_000;
 const MIN_NAME = 5;
 function keyOf(path) {
-    return (0,paths/* pageKey */.L)(path.split('?', 1)[0] ?? '')
+    return (0,paths/* pageKey */.Lt)(path.split('?', 1)[0] ?? '')
         .toLowerCase()
         .replace(/\.mdx?$/, '');
 }
@@ -20513,10 +22516,11 @@ function link_broken_verdicts() {
 }
 function problemWith(target, site) {
     const trail = site.follow(target);
-    const fault = faultOf(trail);
+    const fault = faultOf(trail) ?? redirectsAsMissing(trail, site);
     if (!fault)
         return null;
-    const meant = trail.hops.length === 0 && trail.end?.status === 404 ? nearestPath(target, site) : undefined;
+    const isMissing = trail.hops.length === 0 ? trail.end?.notFound : !faultOf(trail);
+    const meant = isMissing ? nearestPath(target, site) : undefined;
     return {
         message: `Link to ${(0,words/* code */.aY)(target)} ${fault}`,
         subject: target,
@@ -20537,6 +22541,7 @@ function problemWith(target, site) {
     effort: 2,
     travels: true,
     consequenceOf: URL_FAULTS,
+    reads: ['content', 'links'],
     scope: 'html',
     check({ html, before }, { site, report }) {
         const known = site.derive(link_broken_verdicts);
@@ -20562,6 +22567,7 @@ function problemWith(target, site) {
                     message: `Link has lost the base path ${base}`,
                     subject: inside,
                     group: base,
+                    needsBaseline: true,
                     fix: `Build the site with the base path ${base}.`,
                 });
             }
@@ -20590,7 +22596,6 @@ function problemWith(target, site) {
 // EXTERNAL MODULE: ./src/page/strings.js
 var strings = __nccwpck_require__(67294);
 ;// CONCATENATED MODULE: ./src/rules/links/link-fragment-broken.js
-
 
 
 
@@ -20629,7 +22634,7 @@ function isMadeByScript(id, { html, before }) {
 function link_fragment_broken_problemWith({ target, fragment = '' }, site) {
     const [id = ''] = fragment.split(':~:', 1);
     const { end, hops } = site.follow(target);
-    if (NEEDS_NO_ID.test(id) || !end?.isHtml() || end.html.refresh || (0,shell/* isShell */.H)(end.html))
+    if (NEEDS_NO_ID.test(id) || !end?.isHtml() || end.html.refresh || end.isShell)
         return null;
     // A refresh drops the fragment, and a redirect may bring its own.
     if (hops.some(({ resource }) => resource.location?.href.includes('#') ?? true))
@@ -20658,6 +22663,7 @@ function link_fragment_broken_problemWith({ target, fragment = '' }, site) {
     effort: 2,
     travels: true,
     consequenceOf: ['content-needs-javascript', 'content-lost'],
+    reads: ['anchors', 'headings', 'links', 'refresh', 'scripted'],
     scope: 'html',
     check({ html }, { site, report }) {
         const known = site.derive(link_fragment_broken_verdicts);
@@ -20745,6 +22751,7 @@ function link_fragment_broken_problemWith({ target, fragment = '' }, site) {
     impact: 5,
     effort: 1,
     travels: true,
+    reads: ['links'],
     scope: 'html',
     check({ html }, { report }) {
         for (const { target, fault } of html.links) {
@@ -20790,6 +22797,7 @@ function link_fragment_broken_problemWith({ target, fragment = '' }, site) {
     fix: 'Give the link text, alt text on its image, or an aria-label.',
     impact: 3,
     effort: 2,
+    reads: ['links'],
     scope: 'content',
     check({ html: { links }, path }, { report }) {
         if (links.every(({ text }) => text))
@@ -20800,7 +22808,7 @@ function link_fragment_broken_problemWith({ target, fragment = '' }, site) {
             if (fault || target === path || named.has(target) || (fragment && (0,facts/* isOnSite */.p)(target)))
                 continue;
             // A share button's query holds the page's own URL.
-            const name = (0,paths/* stableName */.H)(target.replace(/\?.*/s, ''));
+            const name = (0,paths/* stableName */.HD)(target.replace(/\?.*/s, ''));
             report({
                 message: `Link to ${(0,words/* code */.aY)(name)} has no text`,
                 subject: name,
@@ -20835,19 +22843,18 @@ function link_fragment_broken_problemWith({ target, fragment = '' }, site) {
 
 
 
-
 /** The pages that a link, a frame or a translation's hreflang leads to, under any spelling. */
 function reachedKeys(site) {
-    const reached = new Set([(0,paths/* pageKey */.L)('/'), (0,paths/* pageKey */.L)(site.home?.path ?? '/')]);
+    const reached = new Set([(0,paths/* pageKey */.Lt)('/'), (0,paths/* pageKey */.Lt)(site.home?.path ?? '/')]);
     for (const page of site.htmlPages) {
         if (site.graph.inlinks(page) > 0)
-            reached.add((0,paths/* pageKey */.L)(page.path));
+            reached.add((0,paths/* pageKey */.Lt)(page.path));
         for (const { target } of [
             ...page.html.alternates,
             ...page.html.assets.filter(({ kind }) => kind === 'frame'),
         ]) {
             if (target && target !== page.path)
-                reached.add((0,paths/* pageKey */.L)(target));
+                reached.add((0,paths/* pageKey */.Lt)(target));
         }
     }
     return reached;
@@ -20864,15 +22871,16 @@ function reachedKeys(site) {
     effort: 3,
     needs: ['graph'],
     consequenceOf: ['site-unindexable'],
+    reads: ['alternates', 'assets', 'content'],
     scope: 'site',
     check(site, { report }) {
         // Where scripts write the navigation, the HTML tells nothing of it.
-        if (!site.home?.html || (0,shell/* isShell */.H)(site.home.html))
+        if (!site.home?.html || site.home.isShell)
             return;
         const reached = reachedKeys(site);
         for (const page of site.htmlPages) {
             const { path, before } = page;
-            if (!page.indexable || reached.has((0,paths/* pageKey */.L)(path)) || (0,lookalikes/* looksLikeError */.II)(page))
+            if (!page.indexable || reached.has((0,paths/* pageKey */.Lt)(path)) || (0,lookalikes/* looksLikeError */.II)(page))
                 continue;
             const wasLinked = before !== undefined && (site.before?.graph.inlinks(before) ?? 0) > 0;
             // Only a directory shows a page that nothing at all names, and a site must score the same there.
@@ -20922,6 +22930,7 @@ const LINK = { body: '<a href="https://example.org/a">Our source</a>' };
     needs: ['external'],
     gates: false,
     travels: true,
+    reads: ['links'],
     scope: 'html',
     check({ html }, { site, report }) {
         for (const { target, fault } of html.links) {
@@ -20971,23 +22980,32 @@ const LINK = { body: '<a href="https://example.org/a">Our source</a>' };
 
 
 
+
 function problemsByTarget(site) {
     const problems = new Map();
     for (const { path } of site.snapshot.resources) {
-        if (path === '/' || !site.page(path)?.redirect)
+        const page = site.page(path);
+        if (path === '/' || !page?.redirect)
             continue;
         const { hops, end } = site.follow(path);
-        if (!end?.ok || !hops.every(({ redirect }) => redirect?.permanent))
+        if (!end?.ok ||
+            redirectsAsMissing(site.follow(path), site) ||
+            !hops.every(({ redirect }) => redirect?.permanent))
             continue;
         // Hosts differ in which spelling of one page they redirect, and the site must score alike on all.
-        if ((0,paths/* pageKey */.L)(end.path) === (0,paths/* pageKey */.L)(path))
+        if ((0,paths/* pageKey */.Lt)(end.path) === (0,paths/* pageKey */.Lt)(path))
             continue;
-        problems.set(path, {
-            message: `Consider linking to ${(0,words/* code */.aY)(end.path)}, where ${(0,words/* code */.aY)(path)} redirects`,
-            subject: path,
-            target: path,
-            evidence: { added: [path], replace: { from: path, to: end.path } },
-        });
+        const advice = site.lossOf(page)
+            ? // The redirect's target does not replace the page, so linking to it would be wrong.
+                {
+                    message: `Link to ${(0,words/* code */.aY)(path)} goes through a redirect`,
+                    fix: 'Restore the page, or remove the link.',
+                }
+            : {
+                message: `Consider linking to ${(0,words/* code */.aY)(end.path)}, where ${(0,words/* code */.aY)(path)} redirects`,
+                evidence: { added: [path], replace: { from: path, to: end.path } },
+            };
+        problems.set(path, { ...advice, subject: path, target: path });
     }
     return problems;
 }
@@ -21002,7 +23020,8 @@ function problemsByTarget(site) {
     impact: 2,
     effort: 2,
     travels: true,
-    consequenceOf: ['page-moved', 'redirect-to-home', 'redirect-chain'],
+    consequenceOf: ['page-moved', 'redirect-to-home', 'redirect-chain', 'page-lost'],
+    reads: ['content', 'links'],
     scope: 'html',
     check({ html }, { site, report }) {
         const problems = site.derive(problemsByTarget);
@@ -21043,6 +23062,7 @@ function problemsByTarget(site) {
     impact: 2,
     effort: 1,
     travels: true,
+    reads: ['links'],
     scope: 'html',
     check({ html }, { report }) {
         for (const { target, insecure } of html.links) {
@@ -21086,6 +23106,7 @@ const GENERIC = /^(?:(?:click )?here|(?:(?:read|learn|see) )?more|(?:this )?link
     fix: 'Use words that name what the link leads to.',
     impact: 2,
     effort: 3,
+    reads: ['links'],
     scope: 'content',
     check({ html: { links } }, { report }) {
         const generic = links.filter(({ text, target, fault }) => text.length < 24 && !fault && (0,facts/* isOnSite */.p)(target) && GENERIC.test(text));
@@ -21130,6 +23151,7 @@ const NAVIGATES = /location(?:\.href)?\s*=|window\.open|\b(?:go_?to|navigate)\w*
     fix: 'Put the URL in the href, or use a button for an action.',
     impact: 2,
     effort: 3,
+    reads: ['links'],
     scope: 'content',
     check({ html }, { report }) {
         for (const { target, fault } of html.links) {
@@ -21169,6 +23191,7 @@ const link_nofollow_internal_LINK = { body: '<a href="/a" rel="nofollow">Account
     fix: 'Remove nofollow from the link’s rel.',
     impact: 2,
     effort: 1,
+    reads: ['links'],
     scope: 'content',
     check({ html, path }, { site, report }) {
         for (const { target, nofollow } of html.links) {
@@ -21197,7 +23220,6 @@ const link_nofollow_internal_LINK = { body: '<a href="/a" rel="nofollow">Account
 
 
 
-
 /* harmony default export */ const page_dead_end = ((0,rule/* defineRule */.K)({
     id: 'page-dead-end',
     category: 'links',
@@ -21208,9 +23230,12 @@ const link_nofollow_internal_LINK = { body: '<a href="/a" rel="nofollow">Account
     fix: 'Add the site’s navigation, or links to related pages.',
     impact: 2,
     effort: 2,
+    reads: ['assets', 'links'],
     scope: 'content',
     check(page, { site, report }) {
-        if (!page.indexable || site.htmlPages.length < 2 || (0,shell/* isShell */.H)(page.html))
+        if (!page.indexable || page.isShell)
+            return;
+        if (!site.htmlPages.some((other) => other.indexable && other !== page))
             return;
         const origin = `${site.root?.origin}/`;
         const leadsOn = ({ target, fault }) => !fault && target !== page.path && ((0,facts/* isOnSite */.p)(target) || target.startsWith(origin));
@@ -21242,9 +23267,10 @@ const CHAIN = { '/a': { body: '<a href="/b">Next chapter</a>' }, '/b': { linked:
     effort: 5,
     needs: ['graph'],
     options: { maxClicks: 4 },
+    reads: ['alternates', 'content', 'lang', 'paginated', 'refresh'],
     scope: 'site',
     check(site, { options: { maxClicks }, report }) {
-        for (const page of site.derive(lookalikes/* contenders */.O1)) {
+        for (const page of site.derive(model_duplicates/* contenders */.O1)) {
             if ((site.graph.depth(page) ?? 0) <= maxClicks)
                 continue;
             report({
@@ -21289,6 +23315,8 @@ const LINKED = { '/plans': {}, '/a': FOOTER, '/b': FOOTER };
     needs: ['graph'],
     options: { minLinks: 10 },
     consequenceOf: ['page-orphan'],
+    needsBaseline: true,
+    reads: [],
     scope: 'content',
     check(page, { site, options, report }) {
         if (!page.indexable || !page.before?.indexable || !site.before?.has('graph'))
@@ -21353,7 +23381,7 @@ function files_nameOf(target, site) {
     const known = site.derive(names);
     let name = known.get(target);
     if (name === undefined)
-        known.set(target, (name = (0,paths/* stableName */.H)(target)));
+        known.set(target, (name = (0,paths/* stableName */.HD)(target)));
     return name;
 }
 /** What a file's URL answers with in the end, if it works. */
@@ -21373,13 +23401,19 @@ function fileFault(target, site) {
     const isPage = html && (html.doctype || html.titles.length > 0);
     return isPage ? 'is answered with an HTML page' : faultOf(trail);
 }
-function works(target, site) {
+function fileWorks(target, site) {
     return fileAt(target, site) !== undefined && !fileFault(target, site);
+}
+/** A status such as 401 or 403, which says who may have the file and not that it is gone. */
+function refusalOf({ target, isFrame }, site) {
+    const { end } = site.follow(target);
+    return !isFrame && end && !end.unknown && end.status >= 400 ? `returns ${end.status}` : undefined;
 }
 /** The problems of those of a page's files that fail, or that have left the base path. */
 function brokenFiles(page, site, filesOf) {
     const files = filesOf(page.html);
-    const suspects = files.filter(({ target }) => fileFault(target, site) ?? strayedFrom(target, site));
+    const faultOfFile = ({ target, isFrame }) => isFrame ? faultOf(site.follow(target)) : fileFault(target, site);
+    const suspects = files.filter((file) => faultOfFile(file) ?? refusalOf(file, site) ?? strayedFrom(file.target, site));
     if (suspects.length === 0)
         return [];
     const { before } = site;
@@ -21387,33 +23421,39 @@ function brokenFiles(page, site, filesOf) {
     const targets = new Set(files.map(({ target }) => target));
     const namesOf = (refs) => new Set([...refs].map((ref) => files_nameOf(ref, site)));
     const [had, has] = [namesOf(earlier), namesOf(targets)];
-    const worked = namesOf([...earlier].filter((target) => before && works(target, before)));
+    const worked = namesOf([...earlier].filter((target) => before && fileWorks(target, before)));
     // By name: how many of the page's broken files are gone, and may be back under another hash.
     const excuses = new Map();
     for (const target of earlier) {
-        if (!before || targets.has(target) || works(target, before))
+        if (!before || targets.has(target) || fileWorks(target, before))
             continue;
         const name = files_nameOf(target, site);
         excuses.set(name, (excuses.get(name) ?? 0) + 1);
     }
     const usedToWork = (target, name) => {
         if (before?.page(target))
-            return works(target, before);
+            return fileWorks(target, before);
         const left = excuses.get(name) ?? 0;
         excuses.set(name, left - 1);
         return left <= 0 && worked.has(name);
     };
     const distinct = new Map(suspects.map((file) => [file.target, file]));
-    return [...distinct.values()].flatMap(({ noun, target }) => {
+    return [...distinct.values()].flatMap((file) => {
+        const { noun, target } = file;
         const inside = strayedFrom(target, site);
         const subject = files_nameOf(inside ?? target, site);
         if (!inside) {
-            const message = `${noun} ${(0,words/* code */.aY)(target)} ${fileFault(target, site)}`;
+            const lost = usedToWork(target, subject);
+            const fault = faultOfFile(file);
+            // A refusal may be meant for the crawler alone, unless the same file used to load.
+            if (!fault && !lost)
+                return [];
             return {
-                message,
+                message: `${noun} ${(0,words/* code */.aY)(target)} ${fault ?? refusalOf(file, site)}`,
                 subject,
                 target,
-                lost: usedToWork(target, subject),
+                lost,
+                needsBaseline: !fault,
                 evidence: { added: [target] },
             };
         }
@@ -21424,13 +23464,51 @@ function brokenFiles(page, site, filesOf) {
             message: `${noun} has lost the base path ${base}`,
             subject,
             group: base,
+            needsBaseline: true,
             lost: worked.has(subject),
             fix: `Build the site with the base path ${base}.`,
         };
     });
 }
 
+;// CONCATENATED MODULE: ./src/rules/assets/media-types.js
+// Which media types a browser accepts for a script or a stylesheet, by the Fetch and HTML standards.
+
+
+const JAVASCRIPT = /^(?:(?:text|application)\/(?:x-)?(?:java|ecma)script|text\/(?:javascript1\.[0-5]|jscript|livescript))$/;
+const NEVER_A_SCRIPT = /^(?:image|audio|video)\/|^text\/csv$/;
+/** Why a browser would not use this script or stylesheet, although it answers 200. */
+function media_types_refusalOf({ kind, target }, { html }, site) {
+    const file = fileAt(target, site);
+    // In a directory, the types are crawlgate's own guess and not a host's.
+    if (!file || file.status === 204 || site.snapshot.site.host === 'directory')
+        return undefined;
+    const { type, nosniff } = file;
+    const refuse = (...reads) => ({
+        why: `is served ${type ? `as ${(0,words/* code */.aY)(type)}` : 'without a type'}, so browsers refuse it`,
+        reads,
+    });
+    if (kind === 'stylesheet' && type !== 'text/css') {
+        // Without a doctype, browsers take any type for a stylesheet on the same origin.
+        if (type && html.doctype)
+            return refuse('type');
+        if (nosniff)
+            return refuse('type', 'nosniff');
+    }
+    else if (kind === 'script' && !JAVASCRIPT.test(type ?? '')) {
+        if (NEVER_A_SCRIPT.test(type ?? ''))
+            return refuse('type');
+        if (html.modules?.includes(target))
+            return refuse('type', 'modules');
+        if (nosniff)
+            return refuse('type', 'nosniff');
+    }
+    return undefined;
+}
+
 ;// CONCATENATED MODULE: ./src/rules/assets/asset-broken.js
+
+
 
 
 
@@ -21452,9 +23530,25 @@ function scriptsAndStyles({ assets }) {
     effort: 2,
     travels: true,
     consequenceOf: URL_FAULTS,
+    reads: ['assets', 'doctype', 'modules', 'nosniff', 'titles', 'type'],
     scope: 'html',
     check(page, { site, report }) {
-        brokenFiles(page, site, scriptsAndStyles).forEach(report);
+        for (const problem of brokenFiles(page, site, scriptsAndStyles))
+            report({ ...problem, reads: ['assets'] });
+        for (const asset of page.html.assets) {
+            const refusal = media_types_refusalOf(asset, page, site);
+            if (!refusal)
+                continue;
+            const { kind, target } = asset;
+            report({
+                message: `${kind === 'script' ? 'Script' : 'Stylesheet'} ${(0,words/* code */.aY)(target)} ${refusal.why}`,
+                subject: files_nameOf(target, site),
+                target,
+                group: `${kind} type`,
+                reads: refusal.reads,
+                fix: `Serve it with \`Content-Type: ${kind === 'script' ? 'text/javascript' : 'text/css'}\`.`,
+            });
+        }
     },
     examples: {
         pass: [
@@ -21497,6 +23591,14 @@ function scriptsAndStyles({ assets }) {
                 },
                 message: 'Script has lost the base path `/docs/`',
             },
+            {
+                name: 'a stylesheet with a type that browsers refuse',
+                site: {
+                    '/a': { head: '<link rel="stylesheet" href="/site.css">' },
+                    '/site.css': { raw: 'p {}', headers: { 'content-type': 'text/plain' } },
+                },
+                message: 'is served as `text/plain`',
+            },
         ],
     },
 }));
@@ -21525,6 +23627,7 @@ function imagesAndIcons({ images, assets }) {
     effort: 2,
     travels: true,
     consequenceOf: URL_FAULTS,
+    reads: ['assets', 'doctype', 'images', 'titles'],
     scope: 'html',
     check(page, { site, report }) {
         brokenFiles(page, site, imagesAndIcons).forEach(report);
@@ -21561,6 +23664,115 @@ function imagesAndIcons({ images, assets }) {
     },
 }));
 
+;// CONCATENATED MODULE: ./src/rules/assets/image-type-wrong.js
+
+
+
+const SVG = 'image/svg+xml';
+const LOGO = { body: '<img src="/logo.svg" alt="Acme" width="90" height="30">' };
+const AS_DOWNLOAD = { raw: '<svg/>', headers: { 'content-type': 'binary/octet-stream' } };
+/** Browsers recognise other images by their bytes, so only an SVG depends on its type. */
+function hasWrongType(target, site) {
+    const file = /^[^?]*\.svg(?:\?|$)/i.test(target) ? fileAt(target, site) : undefined;
+    return file !== undefined && !file.type?.startsWith('image/') && !fileFault(target, site);
+}
+/* harmony default export */ const image_type_wrong = ((0,rule/* defineRule */.K)({
+    id: 'image-type-wrong',
+    category: 'assets',
+    severity: 'warning',
+    escalates: true,
+    title: 'SVG image is served with the wrong type',
+    why: 'Browsers show an SVG image only if it is served as `image/svg+xml`.',
+    source: 'https://mimesniff.spec.whatwg.org/#sniffing-in-an-image-context',
+    fix: 'Serve the file with `Content-Type: image/svg+xml`.',
+    impact: 5,
+    effort: 2,
+    travels: true,
+    reads: ['doctype', 'images', 'titles', 'type'],
+    scope: 'html',
+    check({ html, before }, { site, report }) {
+        for (const { target } of html.images) {
+            if (!target || !hasWrongType(target, site))
+                continue;
+            const subject = files_nameOf(target, site);
+            const earlier = before?.html?.images.find((image) => image.target && files_nameOf(image.target, site) === subject);
+            report({
+                message: `Image ${(0,words/* code */.aY)(target)} is not served as ${(0,words/* code */.aY)(SVG)}, so browsers do not show it`,
+                subject,
+                target,
+                group: '',
+                lost: site.before && fileAt(earlier?.target, site.before)?.type === SVG,
+            });
+        }
+    },
+    examples: {
+        pass: [{ name: 'an SVG with its own type', site: { '/a': LOGO, '/logo.svg': '<svg/>' } }],
+        fail: [
+            { name: 'an SVG served as a download', site: { '/a': LOGO, '/logo.svg': AS_DOWNLOAD } },
+            {
+                name: 'an SVG that has lost its type',
+                before: { '/a': LOGO, '/logo.svg': '<svg/>' },
+                site: { '/a': LOGO, '/logo.svg': AS_DOWNLOAD },
+                severity: 'error',
+            },
+        ],
+    },
+}));
+
+;// CONCATENATED MODULE: ./src/rules/assets/media-broken.js
+
+
+
+function mediaAndFrames({ assets }) {
+    return assets.flatMap(({ kind, target }) => {
+        if (kind === 'frame')
+            return { noun: 'Frame', target, isFrame: true };
+        return kind === 'media' ? { noun: 'Media file', target } : [];
+    });
+}
+/* harmony default export */ const media_broken = ((0,rule/* defineRule */.K)({
+    id: 'media-broken',
+    category: 'assets',
+    severity: 'warning',
+    title: 'Video, audio or frame is broken',
+    why: 'Visitors see an empty player or an error page inside the page.',
+    source: 'https://html.spec.whatwg.org/multipage/media.html',
+    fix: 'Correct the URL, or restore the file.',
+    impact: 5,
+    effort: 2,
+    travels: true,
+    consequenceOf: URL_FAULTS,
+    reads: ['assets', 'doctype', 'titles'],
+    scope: 'html',
+    check(page, { site, report }) {
+        brokenFiles(page, site, mediaAndFrames).forEach(report);
+    },
+    examples: {
+        pass: [
+            {
+                name: 'a video and a frame that load',
+                site: {
+                    '/a': { body: '<video src="/intro.mp4"></video><iframe src="/map"></iframe>' },
+                    '/intro.mp4': 'video',
+                    '/map': {},
+                },
+            },
+        ],
+        fail: [
+            {
+                name: 'a missing video',
+                site: { '/a': { body: '<video><source src="/intro.mp4"></video>' } },
+                message: 'Media file `/intro.mp4` returns 404',
+            },
+            {
+                name: 'a missing frame',
+                site: { '/a': { body: '<iframe src="/map"></iframe>' } },
+                message: 'Frame `/map` returns 404',
+            },
+        ],
+    },
+}));
+
 ;// CONCATENATED MODULE: ./src/rules/assets/image-alt-missing.js
 
 
@@ -21577,13 +23789,14 @@ function imagesAndIcons({ images, assets }) {
     impact: 3,
     effort: 3,
     travels: true,
+    reads: ['images'],
     scope: 'content',
     check({ html }, { report }) {
         for (const { target, alt, described, width, height } of html.images) {
             const isBeacon = Number(width) <= 1 && Number(height) <= 1;
             if (alt !== null || described || isBeacon)
                 continue;
-            const subject = (0,paths/* stableName */.H)(target ?? '');
+            const subject = (0,paths/* stableName */.HD)(target ?? '');
             report({
                 message: `${target ? `Image ${(0,words/* code */.aY)(target)}` : 'An inline image'} has no alt text`,
                 subject,
@@ -21657,6 +23870,7 @@ function draftTag(image, target, site) {
     impact: 3,
     effort: 2,
     travels: true,
+    reads: ['doctype', 'image', 'images', 'titles'],
     scope: 'content',
     check({ html }, { site, report }) {
         for (const image of html.images) {
@@ -21711,6 +23925,7 @@ const WORTH_SCALING = 0.1;
     effort: 3,
     options: { kilobytes: 500 },
     travels: true,
+    reads: ['bytes', 'image', 'images'],
     scope: 'content',
     check({ html }, { site, options, report }) {
         const limit = options.kilobytes * 1000;
@@ -21781,6 +23996,7 @@ const IMAGE = '<img src="/social.png" alt="" width="1200" height="630">';
     impact: 2,
     effort: 2,
     options: { eager: 3 },
+    reads: ['image', 'images'],
     scope: 'content',
     check({ html }, { site, options, report }) {
         if (html.images.length <= options.eager)
@@ -21824,6 +24040,7 @@ const LAZY = '<img src="/social.png" alt="" width="1200" height="630" loading="l
     fix: 'Remove `loading="lazy"` from the image, if it shows without scrolling.',
     impact: 4,
     effort: 1,
+    reads: ['image', 'images'],
     scope: 'content',
     check({ html }, { site, report }) {
         const first = html.images.find((image) => image.early && isLarge(image, site));
@@ -21917,6 +24134,7 @@ function translated(more = '') {
     effort: 3,
     travels: true,
     consequenceOf: URL_FAULTS,
+    reads: ['alternates'],
     scope: 'html',
     check(page, { site, report }) {
         if (page.shutOut)
@@ -21960,6 +24178,9 @@ function translated(more = '') {
 function faultsByCode() {
     return new Map();
 }
+function isUsable({ lang, href }) {
+    return !codeFault(lang) && /^https?:\/\//i.test(href);
+}
 /* harmony default export */ const hreflang_invalid = ((0,rule/* defineRule */.K)({
     id: 'hreflang-invalid',
     category: 'international',
@@ -21970,10 +24191,19 @@ function faultsByCode() {
     fix: 'Use a code such as de, en-GB or zh-Hans, and a URL with its scheme and host.',
     impact: 6,
     effort: 2,
+    escalates: true,
+    reads: ['alternates'],
     scope: 'content',
     check(page, { site, report }) {
         const faults = site.derive(faultsByCode);
-        for (const { lang, href, target } of alternatesOf(page, site)) {
+        const all = alternatesOf(page, site);
+        const namesUsably = (links, target) => links.some((link) => link.target === target && link.lang !== 'x-default' && isUsable(link));
+        // A link that worked in the baseline is lost, unless another usable one names the same page.
+        const isLost = (target) => !!page.before &&
+            !!site.before &&
+            namesUsably(alternatesOf(page.before, site.before), target) &&
+            !namesUsably(all, target);
+        for (const { lang, href, target } of all) {
             if (!faults.has(lang))
                 faults.set(lang, codeFault(lang));
             const fault = faults.get(lang);
@@ -21983,6 +24213,7 @@ function faultsByCode() {
                 report({
                     message: `hreflang ${(0,words/* code */.aY)(lang)} ${fault}`,
                     subject: lang,
+                    lost: isLost(target),
                     fix: mends ? `Write ${(0,words/* code */.aY)(meant)}.` : undefined,
                     evidence: { added: [lang], ...(mends && { replace: { from: lang, to: meant } }) },
                 });
@@ -21993,6 +24224,7 @@ function faultsByCode() {
                 message: 'hreflang needs an absolute URL',
                 subject: `${lang} href`,
                 group: 'href',
+                lost: isLost(target),
                 fix: 'Write each alternate’s URL with its scheme and host.',
                 markup: target && href && !fault ? hreflangTag(lang, target, site) : undefined,
                 evidence: { added: ['hreflang'] },
@@ -22023,6 +24255,15 @@ function faultsByCode() {
                 site: translated('<link rel="alternate" hreflang="x-default" href="/en">'),
                 message: 'absolute URL',
             },
+            {
+                name: 'a code that no longer works',
+                before: translated(),
+                site: {
+                    ...translated(),
+                    '/en': { head: hreflang('en', '/en') + hreflang('de_DE', '/de') },
+                },
+                severity: 'error',
+            },
         ],
     },
 }));
@@ -22047,7 +24288,7 @@ function namedBy(page, site) {
         const end = target ? site.follow(target).end : undefined;
         for (const path of [target, end?.path, end?.canonical])
             if (path)
-                named.add((0,paths/* pageKey */.L)(path));
+                named.add((0,paths/* pageKey */.Lt)(path));
     }
     return named;
 }
@@ -22064,6 +24305,7 @@ function namedBy(page, site) {
     // The link back may stand in any sitemap.
     needs: ['all-sitemaps'],
     consequenceOf: ['hreflang-lost', 'hreflang-broken'],
+    reads: ['alternates'],
     scope: 'content',
     check(page, { site, report }) {
         if (!page.indexable)
@@ -22074,7 +24316,7 @@ function namedBy(page, site) {
             const other = site.page(target);
             if (!other?.indexable || other === page)
                 continue;
-            if (namedBy(other, site).has((0,paths/* pageKey */.L)(page.path)))
+            if (namedBy(other, site).has((0,paths/* pageKey */.Lt)(page.path)))
                 continue;
             report({
                 message: `The ${(0,words/* code */.aY)(lang)} alternate has no hreflang link back`,
@@ -22124,6 +24366,7 @@ function namedBy(page, site) {
     fix: 'Name one URL for each code, the same in the head, the header and the sitemap.',
     impact: 5,
     effort: 3,
+    reads: ['alternates'],
     scope: 'content',
     check(page, { site, report }) {
         const alternates = alternatesOf(page, site);
@@ -22179,7 +24422,11 @@ function stateOf({ redirect, blockedBy, shutOut, isCopy }) {
         'canonical-origin-changed',
         'canonical-elsewhere',
         'page-moved',
+        'canonical-redirect',
+        'redirect-to-home',
+        'page-lost',
     ],
+    reads: ['alternates'],
     scope: 'content',
     check(page, { site, report }) {
         if (!page.indexable)
@@ -22244,6 +24491,7 @@ function stateOf({ redirect, blockedBy, shutOut, isCopy }) {
     impact: 6,
     effort: 2,
     consequenceOf: ['head-broken'],
+    reads: ['alternates', 'streamed'],
     scope: 'content',
     check(page, { site, report }) {
         // Where a framework's streamed tags land varies with timing.
@@ -22292,6 +24540,8 @@ function stateOf({ redirect, blockedBy, shutOut, isCopy }) {
     effort: 2,
     escalates: true,
     consequenceOf: ['sitemap-missing', 'sitemap-invalid', 'content-needs-javascript'],
+    needsBaseline: true,
+    reads: ['alternates', 'lang', 'streamed'],
     scope: 'content',
     check(page, { site, report }) {
         const { before } = page;
@@ -22365,13 +24615,14 @@ function stateOf({ redirect, blockedBy, shutOut, isCopy }) {
     fix: 'Add an hreflang link to the page’s own URL.',
     impact: 3,
     effort: 2,
+    reads: ['alternates', 'lang'],
     scope: 'content',
     check(page, { site, report }) {
         const alternates = alternatesOf(page, site);
         if (!page.indexable || alternates.length === 0)
             return;
-        const key = (0,paths/* pageKey */.L)(page.path);
-        if (alternates.some(({ target }) => target && ((0,paths/* pageKey */.L)(target) === key || site.follow(target).end === page)))
+        const key = (0,paths/* pageKey */.Lt)(page.path);
+        if (alternates.some(({ target }) => target && ((0,paths/* pageKey */.Lt)(target) === key || site.follow(target).end === page)))
             return;
         const { lang } = page.html;
         report({
@@ -22416,6 +24667,7 @@ const block = (text) => ({
     fix: 'Write the block with a JSON serialiser, and give it a `@context`.',
     impact: 6,
     effort: 2,
+    reads: ['itemTypes', 'jsonLd'],
     scope: 'content',
     check({ html }, { report }) {
         for (const { text, fault } of (0,structured_data/* structuredData */.gk)(html).blocks) {
@@ -22664,6 +24916,7 @@ function phrase(path) {
     impact: 5,
     effort: 3,
     consequenceOf: ['jsonld-invalid'],
+    reads: ['itemTypes', 'jsonLd'],
     scope: 'content',
     check(page, { site, report }) {
         const gaps = gapsOf(page.html).filter(({ paths }) => paths.length > 0);
@@ -22773,6 +25026,7 @@ const DATASET_DESCRIPTION = {
     fix: 'Write dates as `2026-03-14`, durations as `PT30M`, and numbers without symbols or separators.',
     impact: 4,
     effort: 2,
+    reads: ['itemTypes', 'jsonLd'],
     scope: 'content',
     check({ html }, { report }) {
         const { entities, items } = (0,structured_data/* structuredData */.gk)(html);
@@ -22886,6 +25140,8 @@ const ARTICLE = { '@type': 'Article', headline: 'Basil in pots' };
     fix: 'Restore the structured data.',
     impact: 6,
     effort: 2,
+    needsBaseline: true,
+    reads: ['itemTypes', 'jsonLd'],
     scope: 'content',
     check({ html, before }, { report }) {
         if (!before?.html)
@@ -23008,6 +25264,7 @@ function draftSchema(page, site) {
     impact: 2,
     effort: 4,
     consequenceOf: ['schema-type-lost'],
+    reads: ['itemTypes', 'jsonLd', 'ogImage', 'social'],
     scope: 'content',
     check(page, { site, report }) {
         if (page.html.jsonLd.some(Boolean) || (0,structured_data/* itemTypesOf */.QI)(page.html).length > 0)
@@ -23056,6 +25313,7 @@ function draftSchema(page, site) {
     fix: 'Remove the markup, unless something other than Google reads it.',
     impact: 1,
     effort: 2,
+    reads: ['itemTypes', 'jsonLd'],
     scope: 'content',
     check(page, { site, report }) {
         const { items, inlineTypes } = (0,structured_data/* structuredData */.gk)(page.html);
@@ -23139,6 +25397,7 @@ function draftImage({ html }, site) {
     fix: 'Add an `og:image` tag with the full URL of an image, ideally 1200 by 630 pixels.',
     impact: 4,
     effort: 3,
+    reads: ['image', 'images', 'ogImage', 'social'],
     scope: 'content',
     check(page, { site, report }) {
         if (page.html.ogImage)
@@ -23201,13 +25460,17 @@ function socialImage({ ogImage }) {
     effort: 2,
     travels: true,
     consequenceOf: URL_FAULTS,
+    escalates: true,
+    reads: ['doctype', 'ogImage', 'titles'],
     scope: 'content',
     check(page, { site, report }) {
         const { ogImage } = page.html;
+        const earlier = page.before?.html?.ogImage?.target;
+        const worked = !!earlier && !!site.before && fileWorks(earlier, site.before);
         if (ogImage?.target === null)
-            report({ message: `Social image ${(0,words/* code */.aY)(ogImage.href, 60)} is no http(s) URL` });
+            report({ message: `Social image ${(0,words/* code */.aY)(ogImage.href, 60)} is no http(s) URL`, lost: worked });
         else
-            brokenFiles(page, site, socialImage).forEach(report);
+            brokenFiles(page, site, socialImage).forEach((problem) => report({ ...problem, lost: problem.lost || worked }));
     },
     examples: {
         pass: [
@@ -23236,6 +25499,12 @@ function socialImage({ ogImage }) {
                 },
                 message: 'no http(s) URL',
             },
+            {
+                name: 'an image that is gone',
+                before: {},
+                site: { '/social.png': null },
+                severity: 'error',
+            },
         ],
     },
 }));
@@ -23255,6 +25524,7 @@ function socialImage({ ogImage }) {
     fix: 'Give `og:image` a full URL, with scheme and host.',
     impact: 4,
     effort: 1,
+    reads: ['doctype', 'ogImage', 'titles'],
     scope: 'content',
     check({ html: { ogImage } }, { site, report }) {
         if (!ogImage?.target || isAbsolute(ogImage) || fileFault(ogImage.target, site))
@@ -23296,10 +25566,11 @@ const ogUrl = (url) => `<meta property="og:url" content="${url}">`;
     fix: 'Set `og:url` to the page’s canonical URL.',
     impact: 4,
     effort: 1,
+    reads: ['canonicals', 'ogUrl'],
     scope: 'content',
     check({ html, path, canonical }, { site, report }) {
         const { target, href = '' } = html.ogUrl ?? {};
-        if (target === undefined || target === path || leakedHost(target))
+        if (target === undefined || target === path || (0,leaks/* leakedHost */.T)(target))
             return;
         // What is wrong with a URL that the canonical shares is the canonical's finding.
         if (html.canonicals.some((each) => each.target === target))
@@ -23307,7 +25578,7 @@ const ogUrl = (url) => `<meta property="og:url" content="${url}">`;
         // With no production URL to go by, another host may well be this site.
         if (target && !(0,facts/* isOnSite */.p)(target) && !canonical && !site.isPublished)
             return;
-        const keyOf = (ref) => (0,paths/* pageKey */.L)((site.follow(ref).last ?? ref).split('?')[0] ?? '');
+        const keyOf = (ref) => (0,paths/* pageKey */.Lt)((site.follow(ref).last ?? ref).split('?')[0] ?? '');
         if (target && [path, canonical ?? path].map(keyOf).includes(keyOf(target)))
             return;
         report({
@@ -23371,6 +25642,7 @@ function tagFor(name, page, site) {
     fix: 'Add the missing Open Graph tags to the head.',
     impact: 2,
     effort: 2,
+    reads: ['social'],
     scope: 'content',
     check(page, { site, report }) {
         const missing = REQUIRED.filter((name) => !page.html.social[name]);
@@ -23414,6 +25686,7 @@ function tagFor(name, page, site) {
     impact: 2,
     effort: 3,
     travels: true,
+    reads: ['image', 'ogImage'],
     scope: 'content',
     check({ html }, { site, report }) {
         const target = html.ogImage?.target;
@@ -23459,6 +25732,7 @@ const LARGE_CARD = { width: 300, height: 157 };
     fix: 'Add a `twitter:card` tag to the head.',
     impact: 1,
     effort: 1,
+    reads: ['image', 'ogImage', 'social'],
     scope: 'content',
     check({ html, before }, { site, report }) {
         if (html.social['twitter:card'])
@@ -23504,6 +25778,7 @@ const LARGE_CARD = { width: 300, height: 157 };
     impact: 1,
     effort: 5,
     options: { max: 115 },
+    reads: [],
     scope: 'content',
     check({ path, indexable }, { options, report }) {
         if (indexable && path.length > options.max && [...(0,strings/* percentDecode */.YZ)(path)].length > options.max) {
@@ -23541,6 +25816,7 @@ const LARGE_CARD = { width: 300, height: 157 };
     fix: 'Prefer lower case for new pages. Rename a published one only with a redirect.',
     impact: 1,
     effort: 5,
+    reads: [],
     scope: 'content',
     check({ path, indexable }, { report }) {
         const words = path.replace(/\?.*|%[0-9A-F]{2}|\/[a-z]{2}(?:-[A-Z][A-Za-z]{1,3})+(?=\/|$)/g, '');
@@ -23566,6 +25842,7 @@ const LARGE_CARD = { width: 300, height: 157 };
     fix: 'Prefer hyphens for new pages. Rename a published one only with a redirect.',
     impact: 1,
     effort: 5,
+    reads: [],
     scope: 'content',
     check({ path, indexable }, { report }) {
         const words = path.replace(/\?.*|\/[a-z]{2}_[A-Za-z]{2}(?=\/)/g, '');
@@ -23595,6 +25872,7 @@ const SESSION = /[?&;](phpsessid|jsessionid|aspsessionid[a-z]*|session_?id|sessi
     impact: 4,
     effort: 4,
     // The page that links is judged, since the URL itself differs with each visit.
+    reads: ['links'],
     scope: 'html',
     check({ html }, { report }) {
         for (const { target, fault } of html.links) {
@@ -23635,10 +25913,11 @@ const url_variant_duplicate_SAME = { h1: 'About', text: 'We sell seeds.' };
     fix: 'Link to one spelling, and name it in a canonical or redirect the others to it.',
     impact: 3,
     effort: 2,
+    reads: ['canonicals', 'content', 'ogUrl'],
     scope: 'site',
     check(site, { report }) {
         const used = site.htmlPages.filter(({ path, indexable }) => indexable && (path === '/' || site.listed.has(path) || site.graph.isLinked(path)));
-        const groups = (0,collections/* groupBy */.$z)(used, ({ path, html }) => `${(0,paths/* pageKey */.L)(path).toLowerCase()} ${html.content.hash}`);
+        const groups = (0,collections/* groupBy */.$z)(used, ({ path, html }) => `${(0,paths/* pageKey */.Lt)(path).toLowerCase()} ${html.content.hash}`);
         const rank = ({ path }) => path.length + (site.listed.has(path) ? 0 : 1000);
         for (const spellings of groups.values()) {
             const [best, ...others] = spellings.sort((a, b) => rank(a) - rank(b) || (0,collections/* byText */.z4)(b.path, a.path));
@@ -23674,7 +25953,7 @@ const url_variant_duplicate_SAME = { h1: 'About', text: 'We sell seeds.' };
 function insecureUrl(target, insecure, site) {
     if (insecure && target.startsWith('/'))
         return site.url(target).replace(/^https:/, 'http:');
-    if (!target.startsWith('http:') || leakedHost(target))
+    if (!target.startsWith('http:') || (0,leaks/* leakedHost */.T)(target))
         return undefined;
     return site.isPublished && site.root?.protocol === 'http:' ? undefined : target;
 }
@@ -23699,16 +25978,22 @@ function secured(url) {
     impact: 6,
     effort: 1,
     travels: true,
+    escalates: true,
+    reads: ['assets', 'images'],
     scope: 'html',
-    check({ html }, { site, report }) {
+    check({ html, before }, { site, report }) {
+        // Browsers refuse an insecure script or stylesheet, so one that used to load is lost.
+        const usedToLoad = (kind, url) => (kind === 'script' || kind === 'stylesheet') &&
+            !!before?.html?.assets.some(({ target, insecure }) => !insecure && (0,paths/* stableName */.HD)(site.url(target)) === (0,paths/* stableName */.HD)(secured(url)));
         const look = (kind, target, insecure) => {
             const url = insecureUrl(target, insecure, site);
             if (!url)
                 return;
             report({
                 message: `The ${kind} ${(0,words/* code */.aY)(url)} is loaded over http`,
-                subject: (0,paths/* stableName */.H)(target),
+                subject: (0,paths/* stableName */.HD)(target),
                 group: URL.parse(url)?.host,
+                lost: usedToLoad(kind, url),
                 fix: `Load it from ${(0,words/* code */.aY)(secured(url))}.`,
                 evidence: { added: [url], replace: { from: url, to: secured(url) } },
             });
@@ -23722,7 +26007,7 @@ function secured(url) {
                 // The facts do not say which of its candidates it is.
                 report({
                     message: `A source of the image ${(0,words/* code */.aY)(target)} is loaded over http`,
-                    subject: (0,paths/* stableName */.H)(target),
+                    subject: (0,paths/* stableName */.HD)(target),
                     group: site.root?.host,
                 });
             }
@@ -23767,6 +26052,12 @@ function secured(url) {
                 },
                 message: 'A source of',
             },
+            {
+                name: 'a script that used to load over https',
+                before: { '/a': { head: '<script defer src="https://cdn.example.org/a.js"></script>' } },
+                site: { '/a': { head: '<script defer src="http://cdn.example.org/a.js"></script>' } },
+                severity: 'error',
+            },
         ],
     },
 }));
@@ -23785,6 +26076,7 @@ function secured(url) {
     impact: 7,
     effort: 4,
     hostBound: true,
+    reads: [],
     scope: 'site',
     check({ snapshot: { site } }, { report }) {
         if (site.host === 'remote' && site.auditedUrl.startsWith('http:'))
@@ -23809,6 +26101,7 @@ function secured(url) {
     impact: 2,
     effort: 2,
     hostBound: true,
+    reads: ['hsts'],
     scope: 'site',
     check({ snapshot: { site }, htmlPages }, { report }) {
         if (site.host !== 'remote' || !site.auditedUrl.startsWith('https:'))
@@ -23858,6 +26151,8 @@ const signup = (action) => `<form method="post" action="${action}"><label>Email 
     impact: 7,
     effort: 3,
     consequenceOf: ['soft-404', 'content-lost', 'content-needs-javascript'],
+    needsBaseline: true,
+    reads: ['forms'],
     scope: 'html',
     check({ html, before }, { report }) {
         if (!before?.html?.forms.length)
@@ -23920,6 +26215,7 @@ const signup = (action) => `<form method="post" action="${action}"><label>Email 
     impact: 6,
     effort: 1,
     travels: true,
+    reads: ['forms'],
     scope: 'html',
     check({ html, path }, { site, report }) {
         for (const form of html.forms) {
@@ -23970,6 +26266,7 @@ const signup = (action) => `<form method="post" action="${action}"><label>Email 
     fix: 'Give the field a `<label>`, or an `aria-label` where the design has no room for one.',
     impact: 2,
     effort: 2,
+    reads: ['forms'],
     scope: 'content',
     check({ html }, { report }) {
         for (const field of html.forms.flatMap(({ fields }) => fields)) {
@@ -24040,6 +26337,8 @@ function changeOf(name, was, is) {
     fix: 'Check that the change is meant, and that the form’s handler expects it.',
     impact: 4,
     effort: 2,
+    needsBaseline: true,
+    reads: ['forms'],
     scope: 'html',
     check({ html, before }, { report }) {
         if (!before?.html?.forms.length)
@@ -24102,6 +26401,7 @@ function changeOf(name, was, is) {
     effort: 6,
     options: { milliseconds: 1800 },
     hostBound: true,
+    reads: ['ms'],
     scope: 'content',
     check({ resource: { ms = 0 } }, { site, options, report }) {
         if (site.snapshot.site.host !== 'remote' || ms <= options.milliseconds)
@@ -24135,6 +26435,7 @@ const PLAIN = { headers: { 'content-encoding': 'identity' } };
     impact: 3,
     effort: 2,
     hostBound: true,
+    reads: ['bytes', 'compressed'],
     scope: 'site',
     check({ snapshot, htmlPages }, { report }) {
         if (snapshot.site.host !== 'remote')
@@ -24168,6 +26469,8 @@ const PLAIN = { headers: { 'content-encoding': 'identity' } };
     effort: 4,
     options: { percent: 50, kilobytes: 50 },
     consequenceOf: ['page-too-large'],
+    needsBaseline: true,
+    reads: ['bytes'],
     scope: 'content',
     check({ resource: { bytes }, before }, { options, report }) {
         const earlier = before?.html && before.resource.bytes;
@@ -24215,6 +26518,7 @@ const PLAIN = { headers: { 'content-encoding': 'identity' } };
     impact: 3,
     effort: 3,
     travels: true,
+    reads: ['assets'],
     scope: 'content',
     check({ html }, { site, report }) {
         for (const { kind, target, blocking } of html.assets) {
@@ -24270,6 +26574,7 @@ const render_changes_indexing_NOINDEX = '<meta name="robots" content="noindex">'
     impact: 9,
     effort: 4,
     needs: ['rendered'],
+    reads: ['canonicals', 'content', 'robots', 'streamed'],
     scope: 'html',
     check(page, { report }) {
         const { raw, liftsNoindex } = page.resource.rendering ?? {};
@@ -24336,7 +26641,6 @@ const render_changes_indexing_NOINDEX = '<meta name="robots" content="noindex">'
 ;// CONCATENATED MODULE: ./src/rules/browser/render-failed.js
 
 
-
 /* harmony default export */ const render_failed = ((0,rule/* defineRule */.K)({
     id: 'render-failed',
     category: 'browser',
@@ -24348,14 +26652,15 @@ const render_changes_indexing_NOINDEX = '<meta name="robots" content="noindex">'
     impact: 7,
     effort: 6,
     needs: ['rendered'],
+    reads: [],
     scope: 'content',
-    check({ resource: { rendering }, html }, { report }) {
+    check({ resource: { rendering }, isShell }, { report }) {
         const why = rendering?.failure;
         if (why)
             report({
                 message: `Page could not be rendered: ${why}`,
                 group: why,
-                wrecksPage: (0,shell/* isShell */.H)(html),
+                wrecksPage: isShell,
             });
     },
     examples: {
@@ -24444,6 +26749,7 @@ function overLimit(page, metric, poor, budget) {
     gates: false,
     budget: 'lcp',
     consequenceOf: ['vitals-regressed'],
+    reads: ['vitals'],
     scope: 'html',
     check(page, { options, budget, report }) {
         const problem = overLimit(page, 'lcp', options.milliseconds, budget);
@@ -24482,6 +26788,7 @@ function overLimit(page, metric, poor, budget) {
     gates: false,
     budget: 'cls',
     consequenceOf: ['vitals-regressed'],
+    reads: ['vitals'],
     scope: 'html',
     check(page, { options, budget, report }) {
         const problem = overLimit(page, 'cls', options.max, budget);
@@ -24518,6 +26825,7 @@ function overLimit(page, metric, poor, budget) {
     gates: false,
     budget: 'tbt',
     consequenceOf: ['vitals-regressed'],
+    reads: ['vitals'],
     scope: 'html',
     check(page, { options, budget, report }) {
         const problem = overLimit(page, 'tbt', options[page.resource.vitals?.profile ?? 'mobile'], budget);
@@ -24554,6 +26862,7 @@ const STEADY = { lcp: [1500, 1550, 1600] };
     needs: ['vitals'],
     gates: false,
     budget: 'regression',
+    reads: ['vitals'],
     scope: 'html',
     check(page, { report, budget }) {
         const [now, old] = [page.resource.vitals, page.before?.resource.vitals];
@@ -24642,6 +26951,7 @@ function tagsOf({ titles, descriptions, social }, canonical) {
     effort: 5,
     needs: ['rendered'],
     consequenceOf: ['content-needs-javascript'],
+    reads: ['canonicals', 'descriptions', 'social', 'titles'],
     scope: 'content',
     check({ html, canonical, indexable, resource }, { site, report }) {
         const raw = resource.rendering?.raw;
@@ -24686,6 +26996,7 @@ function tagsOf({ titles, descriptions, social }, canonical) {
     impact: 4,
     effort: 4,
     needs: ['rendered'],
+    reads: ['content'],
     scope: 'content',
     check({ resource: { rendering }, html, before }, { report }) {
         // Later errors often follow from the first, and minified names change with each build.
@@ -24862,10 +27173,14 @@ function tagsOf({ titles, descriptions, social }, canonical) {
 
 
 
+
+
+
 /** Every built-in rule, in the order of the docs. */
 const CATALOGUE = [
     http_error,
     page_removed,
+    page_lost,
     redirect_loop,
     redirect_broken,
     redirect_map_broken,
@@ -24961,6 +27276,8 @@ const CATALOGUE = [
     inlinks_dropped,
     asset_broken,
     image_broken,
+    image_type_wrong,
+    media_broken,
     image_alt_missing,
     image_dimensions_missing,
     image_oversized,
@@ -25027,7 +27344,7 @@ const CATALOGUE = [
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(91471);
 /* harmony import */ var _config_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5826);
 /* harmony import */ var _config_values_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6915);
-/* harmony import */ var _catalogue_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(86056);
+/* harmony import */ var _catalogue_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(62344);
 
 
 
@@ -25109,11 +27426,13 @@ function looksAt({ scope }, page, site) {
         return false;
     if (scope === 'url')
         return true;
+    if (page.isOldSpelling)
+        return false;
     return page.isHtml() && (scope !== 'content' || page.wanted) && !(0,_model_lookalikes_js__WEBPACK_IMPORTED_MODULE_0__/* .fellBackToHome */ .Zo)(page, site);
 }
 /** The baseline's problems are only compared, and what would mend them is most of their size. */
-function withoutRepair({ message, target, lost, unstable, fix }) {
-    return { message, target, lost, unstable, fix };
+function withoutRepair({ message, target, lost, unstable, fix, reads }) {
+    return { message, target, lost, unstable, fix, reads };
 }
 /** Runs every rule on one side. */
 function judge(site, book, { repairs = true } = {}) {
@@ -25214,7 +27533,7 @@ function toHtml({ element, attributes = {}, text }) {
 /* harmony export */ });
 /* harmony import */ var _config_words_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(55336);
 /* harmony import */ var _markup_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(72568);
-/* harmony import */ var _model_lookalikes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(12148);
+/* harmony import */ var _page_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(27644);
 /* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(65726);
 /* harmony import */ var _sources_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(38260);
 
@@ -25224,6 +27543,7 @@ function toHtml({ element, attributes = {}, text }) {
 
 const EMPTY_VALUE = /^(?:undefined|null|NaN)$/;
 const UNFILLED = /^(?:\{\{[^{}]*\}\}|\{%[^{}]*%\}|\$\{[^{}]*\}|<%[^<>]*%>|%s|%\w+%|\{[\w.]+\})$/;
+const MAY_BE_MEANT = /^(?:Document|NaN|null)$/;
 const STARTER = /^(?:Create Next App|Generated by create next app|React App|Web site created using create-react-app|Vite App|Vite \+ \w+(?: \+ TS)?|Astro Basics|Astro description|My New Hugo Site|Your awesome title|Gatsby Default Starter|Welcome to SvelteKit|New Remix App|Untitled(?: Document)?|Lorem ipsum dolor.*)$/i;
 function placeholderIn(text) {
     if (text.includes('[object Object]'))
@@ -25231,7 +27551,7 @@ function placeholderIn(text) {
     if (STARTER.test(text) || text === 'Document')
         return text;
     // A whole part only, since a page may well be about `undefined` or a template language.
-    return (0,_model_lookalikes_js__WEBPACK_IMPORTED_MODULE_1__/* .titleParts */ .TL)(text).find((part) => EMPTY_VALUE.test(part) || UNFILLED.test(part));
+    return (0,_page_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .titleParts */ .TL)(text).find((part) => EMPTY_VALUE.test(part) || UNFILLED.test(part));
 }
 /* harmony default export */ const __WEBPACK_DEFAULT_EXPORT__ = ((0,_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .defineRule */ .K)({
     id: 'placeholder-text',
@@ -25243,6 +27563,8 @@ function placeholderIn(text) {
     fix: 'Give the template the value that it lacks, or replace the starter’s text.',
     impact: 7,
     effort: 2,
+    escalates: true,
+    reads: ['social'],
     scope: 'content',
     check(page, { report }) {
         const { title, description, h1, html, before } = page;
@@ -25258,15 +27580,20 @@ function placeholderIn(text) {
             // Social tags mostly repeat the others, and then say nothing new.
             if (!found || (subject.startsWith('og:') && (text === title || text === description)))
                 continue;
-            const earlier = subject === 'title'
-                ? before?.title
-                : subject === 'description'
-                    ? before?.description
-                    : undefined;
-            const markup = earlier && !placeholderIn(earlier)
+            const isMain = subject === 'title' || subject === 'description' || subject === 'h1';
+            const earlier = isMain ? before?.[subject] : undefined;
+            const lost = earlier !== undefined && !placeholderIn(earlier);
+            const markup = lost && subject !== 'h1'
                 ? [subject === 'title' ? (0,_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .titleTag */ .Ff)(earlier) : (0,_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .metaTag */ .OW)(subject, earlier)]
                 : [];
-            report({ message: `The ${subject} holds the placeholder ${(0,_config_words_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(found)}`, subject, markup });
+            const message = `The ${subject} holds the placeholder ${(0,_config_words_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(found)}`;
+            // "Document" and `null` are also real titles, for example in an API reference.
+            report({
+                message,
+                subject,
+                markup,
+                lost: lost && !(text === found && MAY_BE_MEANT.test(text)),
+            });
         }
     },
     examples: {
@@ -25284,9 +27611,101 @@ function placeholderIn(text) {
             },
             { name: 'an unfilled template', site: { '/a': { description: '{{ page.description }}' } } },
             { name: 'a starter’s title', site: { '/a': { title: 'Create Next App' } } },
+            {
+                name: 'a title whose value is gone',
+                before: { '/a': {} },
+                site: { '/a': { title: 'undefined | Example' } },
+                severity: 'error',
+            },
         ],
     },
 }));
+
+
+/***/ }),
+
+/***/ 22436:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Gn: () => (/* binding */ duplicatesBy),
+/* harmony export */   O1: () => (/* binding */ contenders),
+/* harmony export */   Or: () => (/* binding */ isLaterPage),
+/* harmony export */   yU: () => (/* binding */ editionOf)
+/* harmony export */ });
+/* harmony import */ var _config_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(59444);
+/* harmony import */ var _lookalikes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(12148);
+/* harmony import */ var _page_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(64832);
+// Which pages compete with each other in the index.
+
+
+
+const LATER_PAGE = /\/(?:page|seite|pagina)[/-]?(?!0*1\b)\d+(?:\/|\.html?)?$|[?&](?:page|paged|start|offset)=\d+/i;
+/** Lists number their pages this way, but shops and blogs also use it for an item's id. */
+const PAGE_OR_ID = /^(.*(?:\/p[/-]?|[?&]p=))(\d+)((?:\/|\.html?|&.*)?)$/is;
+const LANGUAGE_SEGMENT = /^\/([a-z]{2}(?:[-_][a-z]{2,4})?)(?=\/)/i;
+/** Its URL is that of a later page of a list. */
+function isLaterPage(path, site) {
+    if (LATER_PAGE.test(path))
+        return true;
+    const [, start, digits, end] = PAGE_OR_ID.exec(path) ?? [];
+    if (start === undefined)
+        return false;
+    // A list counts up from 2, because its first page is the URL without a number.
+    const numbered = (number) => site.page(`${start}${number}${end}`)?.html !== undefined;
+    const number = Number(digits);
+    if (number === 1)
+        return false;
+    return (!site.page(`${start}1${end}`)?.indexable &&
+        numbered(2) &&
+        (number === 2 || numbered(number - 1)));
+}
+/**
+ * The pages that compete in the index: one spelling of each URL, and no later pages of a list.
+ * Where several spellings answer, the shortest stands for them.
+ */
+function contenders(site) {
+    const pages = site.htmlPages.filter((page) => page.indexable &&
+        !page.html.paginated &&
+        !isLaterPage(page.path, site) &&
+        !(0,_lookalikes_js__WEBPACK_IMPORTED_MODULE_0__/* .looksLikeError */ .II)(page) &&
+        !(0,_lookalikes_js__WEBPACK_IMPORTED_MODULE_0__/* .fellBackToHome */ .Zo)(page, site));
+    return [...(0,_config_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(pages, ({ path }) => (0,_page_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .pageKey */ .Lt)(path).toLowerCase()).values()].map((spellings) => spellings.reduce((best, page) => page.path.length < best.path.length ||
+        (page.path.length === best.path.length && page.path > best.path)
+        ? page
+        : best));
+}
+function ownHreflang({ path, html }) {
+    return html.alternates
+        .find(({ target, lang }) => lang !== 'x-default' && target && (0,_page_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .pageKey */ .Lt)(target) === (0,_page_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .pageKey */ .Lt)(path))
+        ?.lang.toLowerCase();
+}
+function languageOf({ path, html }) {
+    return [html.lang, LANGUAGE_SEGMENT.exec(path)?.[1]].join().toLowerCase();
+}
+/** By language: the hreflang code that a page without one would have. */
+function usualHreflang({ htmlPages }) {
+    const declaring = (0,_config_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(htmlPages.filter(ownHreflang), languageOf);
+    return new Map([...declaring].map(([language, pages]) => {
+        const codes = pages.flatMap((page) => ownHreflang(page) ?? []);
+        const lang = pages[0]?.html.lang?.toLowerCase() ?? '';
+        return [language, codes.includes(lang) ? lang : ((0,_config_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .commonest */ .mS)(codes, (code) => code) ?? '')];
+    }));
+}
+/** Translations may share a title or a text, so only pages of one edition are compared. */
+function editionOf(page, site) {
+    const language = languageOf(page);
+    return `${language},${ownHreflang(page) ?? site.derive(usualHreflang).get(language) ?? ''}`;
+}
+/** Groups of competing pages that have the same value, each in the order of their paths. */
+function duplicatesBy(site, valueOf) {
+    // These are the site's own pages, so they have all the facts that the site has.
+    const pages = site.derive(contenders).filter(valueOf);
+    const keyOf = (page) => `${editionOf(page, site)}\n${valueOf(page)?.toLowerCase()}`;
+    return [...(0,_config_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(pages, keyOf).values()]
+        .filter((group) => group.length > 1)
+        .map((group) => group.sort((a, b) => (a.path < b.path ? -1 : 1)));
+}
 
 
 /***/ }),
@@ -25553,48 +27972,83 @@ function withoutStrings(json) {
 
 /***/ }),
 
+/***/ 51676:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ leakedHost)
+/* harmony export */ });
+/* harmony import */ var _crawl_site_hosts_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(61615);
+/* harmony import */ var _page_facts_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(99295);
+
+
+/** The host, if it is one that only a developer or a preview has. */
+function leakedHost(target) {
+    const url = target && !(0,_page_facts_js__WEBPACK_IMPORTED_MODULE_0__/* .isOnSite */ .p)(target) ? URL.parse(target) : null;
+    return url && (0,_crawl_site_hosts_js__WEBPACK_IMPORTED_MODULE_1__/* .isTemporary */ .ey)(url) ? url.host : undefined;
+}
+
+
+/***/ }),
+
 /***/ 12148:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Gn: () => (/* binding */ duplicatesBy),
 /* harmony export */   II: () => (/* binding */ looksLikeError),
-/* harmony export */   O1: () => (/* binding */ contenders),
-/* harmony export */   TL: () => (/* binding */ titleParts),
+/* harmony export */   KV: () => (/* binding */ wasDown),
+/* harmony export */   OV: () => (/* binding */ hasAlikeText),
+/* harmony export */   ZD: () => (/* binding */ looksLikeOutage),
 /* harmony export */   Zo: () => (/* binding */ fellBackToHome),
-/* harmony export */   hU: () => (/* binding */ hasPageNumber),
-/* harmony export */   yU: () => (/* binding */ editionOf)
+/* harmony export */   cs: () => (/* binding */ siteWideText),
+/* harmony export */   os: () => (/* binding */ becameNotice)
 /* harmony export */ });
-/* unused harmony export servesHome */
-/* harmony import */ var _config_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(59444);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(74524);
+/* harmony import */ var _config_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(59444);
+/* harmony import */ var _page_facts_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(99295);
+/* harmony import */ var _page_fingerprint_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(30244);
+/* harmony import */ var _page_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(64832);
+/* harmony import */ var _page_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(27644);
+// Pages that answer 200, but show something else than their own content.
 
 
-const LATER_PAGE = /\/(?:page|p|seite|pagina)[/-]?(?!0*1\b)\d+(?:\/|\.html?)?$|[?&](?:page|paged|p|start|offset)=\d+/i;
-const LANGUAGE_SEGMENT = /^\/([a-z]{2}(?:[-_][a-z]{2,4})?)(?=\/)/i;
-const ERROR_TITLE = /^(?:(?:error|http)[ :]*)?404\b[\s:.!-]*(?:error|(?:page |file )?not found)?[.!]?$|^(?:(?:oops|sorry)\W+)?(?:(?:th(?:e|is|at) )?(?:page|file|post|product|article) )?(?:not found|could not be found|can(?:not|['’]t) be found|does(?: not|n['’]t) exist)\W*$|^(?:seite nicht gefunden|page (?:introuvable|non trouvée)|página no encontrada|pagina non trovata)\W*$/i;
-const MAX_ERROR_WORDS = 120;
+
+
+
+/** An error page or a maintenance notice has no more words than this. */
+const MAX_NOTICE_WORDS = 120;
 const MIN_HOME_WORDS = 20;
-/** The parts of a title, as in "Pricing | Acme". */
-function titleParts(title) {
-    return title.split(/\s+[-–—|·•»:/]+\s+|\s*\|\s*/).map((part) => part.trim());
-}
-/** Its URL is that of a later page of a list. */
-function hasPageNumber(path) {
-    return LATER_PAGE.test(path);
+/** With fewer words than this, equal text is chance. */
+const MIN_COMPARED_WORDS = 15;
+const NEARLY_EVERY = 0.9;
+/** The same short text and title on this many URLs is a notice, not a page. */
+const MIN_NOTICE_PAGES = 3;
+function isShort({ html }) {
+    return html !== undefined && html.content.words <= MAX_NOTICE_WORDS;
 }
 /** It answers 200, and says that there is nothing here. */
 function looksLikeError(page) {
-    if (!page.html || page.html.content.words > MAX_ERROR_WORDS)
+    return isShort(page) && (0,_page_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .isErrorTitle */ .$7)(page.title, page.h1);
+}
+/** It answers 200, and says that the site is down. */
+function looksLikeOutage(page) {
+    return isShort(page) && (0,_page_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .isOutageTitle */ .KY)(page.title, page.h1);
+}
+/** Whether two pages have the same text, or share most of a longer one. */
+function hasAlikeText(a, b) {
+    const [first, second] = [a?.html?.content, b?.html?.content];
+    if (!first || !second || first.words === 0)
         return false;
-    return [...titleParts(page.title ?? ''), page.h1 ?? ''].some((text) => ERROR_TITLE.test(text));
+    if (first.hash === second.hash)
+        return true;
+    return first.words >= MIN_COMPARED_WORDS && (0,_page_fingerprint_js__WEBPACK_IMPORTED_MODULE_1__/* .similarity */ .k8)(first.sketch, second.sketch) >= 0.6;
 }
 /** It answers with the home page, as some hosts do for any path that they do not know. */
 function servesHome(page, { home }) {
     if (!home?.html || home.html.content.words < MIN_HOME_WORDS)
         return false;
-    const isHome = [home.path, '/'].some((path) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .pageKey */ .L)(page.path.split('?')[0] ?? '') === (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .pageKey */ .L)(path));
-    return !isHome && page.html?.content.hash === home.html.content.hash && page.title === home.title;
+    if (page.html?.content.hash !== home.html.content.hash || page.title !== home.title)
+        return false;
+    return ![home.path, '/'].some((path) => (0,_page_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .pageKey */ .Lt)((0,_page_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutQuery */ .j$)(page.path)) === (0,_page_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .pageKey */ .Lt)(path));
 }
 /** It had content of its own, and the host now answers in its place with the home page. */
 function fellBackToHome(page, site) {
@@ -25603,36 +28057,71 @@ function fellBackToHome(page, site) {
         return false;
     return (old.content.hash !== page.html?.content.hash &&
         !servesHome(page.before, site.before) &&
-        page.before.title !== page.title);
+        page.before.title !== page.title &&
+        !(site.home && becameNotice(site.home, site)));
 }
-/**
- * The pages that compete in the index: one spelling of each URL, and no later pages of a list.
- * Where several spellings answer, the shortest stands for them.
- */
-function contenders(site) {
-    const pages = site.htmlPages.filter((page) => page.indexable &&
-        !page.html.paginated &&
-        !hasPageNumber(page.path) &&
-        !looksLikeError(page) &&
-        !fellBackToHome(page, site));
-    return [...(0,_config_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(pages, ({ path }) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .pageKey */ .L)(path).toLowerCase()).values()].map((spellings) => spellings.reduce((best, page) => page.path.length < best.path.length ||
-        (page.path.length === best.path.length && page.path > best.path)
-        ? page
-        : best));
+function distinctPages(pages) {
+    return new Set(pages.map(({ path }) => (0,_page_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .pageKey */ .Lt)((0,_page_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutQuery */ .j$)(path)))).size;
 }
-/** Translations may share a title or a text, so only pages of one edition are compared. */
-function editionOf({ path, html }) {
-    const declared = html.alternates.find(({ target, lang }) => target === path && lang !== 'x-default');
-    return [declared?.lang, html.lang, LANGUAGE_SEGMENT.exec(path)?.[1]].join().toLowerCase();
+/** The pages that have the same text, by the hash of that text. A page without text is in none. */
+function pagesByText({ htmlPages }) {
+    const pages = htmlPages.filter((page) => page.html.content.words > 0 && !page.html.refresh && !page.isShell);
+    return (0,_config_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(pages, ({ html }) => html.content.hash);
 }
-/** Groups of competing pages that have the same value, each in the order of their paths. */
-function duplicatesBy(site, valueOf) {
-    const pages = site.derive(contenders).filter(valueOf);
-    return [
-        ...(0,_config_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(pages, (page) => `${editionOf(page)}\n${valueOf(page)?.toLowerCase()}`).values(),
-    ]
-        .filter((group) => group.length > 1)
-        .map((group) => group.sort((a, b) => (a.path < b.path ? -1 : 1)));
+/** The hash of the text that nearly every URL of the site shows, if there is such a text. */
+function siteWideText(site) {
+    const groups = site.derive(pagesByText);
+    for (const [hash, pages] of groups) {
+        if (pages.length >= site.htmlPages.length * NEARLY_EVERY && distinctPages(pages) > 1)
+            return hash;
+    }
+    return undefined;
+}
+/** The texts that stand under one title on several URLs, as a short notice does. */
+function repeatedNotices(site) {
+    const repeated = [...site.derive(pagesByText)].filter(([, pages]) => {
+        if (pages.length < MIN_NOTICE_PAGES)
+            return false;
+        const title = (0,_config_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .commonest */ .mS)(pages, (page) => page.title ?? '')?.title;
+        const same = pages.filter((page) => page.title === title && isShort(page));
+        return distinctPages(same) >= MIN_NOTICE_PAGES;
+    });
+    return new Set(repeated.map(([hash]) => hash));
+}
+/** It had content of its own, and now shows a notice instead, such as "Back soon". */
+function becameNotice(page, site) {
+    const { html, before } = page;
+    if (!html || !before?.html || !site.before)
+        return false;
+    const { hash } = html.content;
+    if (hash === before.html.content.hash)
+        return false;
+    if (looksLikeOutage(page))
+        return !looksLikeOutage(before) && !hasAlikeText(before, page);
+    const isRepeated = (text, side) => text === side.derive(siteWideText) || side.derive(repeatedNotices).has(text);
+    if (!isRepeated(hash, site) || isRepeated(before.html.content.hash, site.before))
+        return false;
+    // If the text is the home page's own, the other pages are missing and the home page is fine.
+    const { home } = site;
+    const isHomeText = hash === home?.html?.content.hash;
+    if (isHomeText && (hasAlikeText(home.before, home) || !isShort(home)))
+        return false;
+    return !hasAlikeText(before, page) && !looksLikeError(page);
+}
+/** The baseline holds one notice in place of the site, and today the site is back. */
+function wasDown(site) {
+    const { before, home } = site;
+    const notice = before?.home;
+    if (!before || !notice?.html || site.derive(siteWideText) !== undefined)
+        return false;
+    if (hasAlikeText(notice, home) || !isShort(notice))
+        return false;
+    // Older releases stored a firewall's challenge, which answers 202, as if it were the site.
+    if (notice.status === 202 || before.derive(siteWideText) !== undefined)
+        return true;
+    // A notice has no links, so the crawl may have found no other URL.
+    const leadsNowhere = notice.html.links.every(({ target }) => !(0,_page_facts_js__WEBPACK_IMPORTED_MODULE_0__/* .isOnSite */ .p)(target) || target === '/');
+    return (before.htmlPages.length === 1 && leadsNowhere && !notice.isShell && site.htmlPages.length > 1);
 }
 
 
@@ -25646,11 +28135,13 @@ function duplicatesBy(site, valueOf) {
 /* harmony export */ });
 /* harmony import */ var _crawl_sources_source_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(346);
 /* harmony import */ var _page_directives_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5924);
+/* harmony import */ var _page_shell_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(57310);
+
 
 
 /** Refusals that say who may look, and not that the page is gone. */
 const GUARDED = new Set([401, 402, 403, 405, 407, 429, 451]);
-/** One URL, as rules see it: its stored facts, and what follows from them. */
+/** One URL, as rules see it: the stored facts named by `F`, and what follows from all its facts. */
 class Page {
     resource;
     path;
@@ -25659,6 +28150,8 @@ class Page {
     audited;
     /** Its facts, if it answers with a page. A stub that refreshes at once is a redirect instead. */
     html;
+    /** It answers as the host does for a path that does not exist, so it counts as a 404. */
+    missing;
     redirect;
     directives;
     /** The line of robots.txt that keeps Googlebot from it. */
@@ -25667,27 +28160,36 @@ class Page {
     canonicals;
     /** Where they point, if they agree. */
     canonical;
-    indexable;
+    /** Its canonical names a different page that works. Another spelling of its URL counts. */
+    isCopy;
     /** It is in the index or should be: it is the home page, is in a sitemap, or was indexable. */
     wanted = false;
+    /** Its canonical now names another spelling of its URL, which is judged in its place. */
+    isOldSpelling = false;
     /** The same page in the baseline, at this path or at one that now redirects here. */
     before;
-    constructor(resource, audited, blockedBy) {
+    #html;
+    constructor(resource, audited, blockedBy, missing) {
         const { path, status, html } = resource;
         this.resource = resource;
         this.path = path;
         this.status = status;
         this.audited = audited;
         this.blockedBy = blockedBy;
-        this.redirect = redirectOf(resource);
-        this.html = this.redirect ? undefined : html;
-        this.directives = (0,_page_directives_js__WEBPACK_IMPORTED_MODULE_1__/* .readDirectives */ .V)([...(resource.robots ?? []), ...(html?.robots ?? [])]);
+        this.redirect = missing ? undefined : redirectOf(resource);
+        this.missing = missing;
+        this.html = this.#html = this.redirect || missing ? undefined : html;
+        this.directives = (0,_page_directives_js__WEBPACK_IMPORTED_MODULE_1__/* .readDirectives */ .V)(missing ? [] : [...(resource.robots ?? []), ...(html?.robots ?? [])]);
         // Where a framework's streamed tags land varies with timing, so they count wherever they are.
         this.canonicals =
-            this.html?.canonicals.filter(({ place }) => place !== 'body' || html?.streamed) ?? [];
+            this.#html?.canonicals.filter(({ place }) => place !== 'body' || html?.streamed) ?? [];
         const targets = new Set(this.canonicals.flatMap(({ target }) => target ?? []));
         this.canonical = targets.size === 1 ? [...targets][0] : undefined;
-        this.indexable = this.html !== undefined && !this.shutOut && !this.isCopy;
+        this.isCopy = this.canonical !== undefined && this.canonical !== path;
+    }
+    /** It is a search page: it answers with HTML, may be indexed, and is not a copy. */
+    get indexable() {
+        return this.#html !== undefined && !this.shutOut && !this.isCopy;
     }
     /** Nothing is known of it: it gave no usable answer, or was not asked. */
     get unknown() {
@@ -25695,31 +28197,49 @@ class Page {
     }
     /** It answers with an error that every visitor would get. */
     get broken() {
+        if (this.missing)
+            return true;
         return !this.unknown && this.status >= 400 && !GUARDED.has(this.status);
     }
     get ok() {
-        return !this.unknown && (0,_crawl_sources_source_js__WEBPACK_IMPORTED_MODULE_0__/* .isSuccess */ .oJ)(this.status) && !this.redirect;
+        return !this.unknown && (0,_crawl_sources_source_js__WEBPACK_IMPORTED_MODULE_0__/* .isSuccess */ .oJ)(this.status) && !this.redirect && !this.missing;
     }
     /** By noindex or by robots.txt. */
     get shutOut() {
         return this.directives.noindex || this.blockedBy !== undefined;
     }
-    /** Its canonical names another page. The same page under another spelling of its URL counts. */
-    get isCopy() {
-        return this.canonical !== undefined && this.canonical !== this.path;
+    /** It answers 404, or with the host's own way of saying so. */
+    get notFound() {
+        return this.missing !== undefined || (!this.unknown && this.status === 404);
+    }
+    /** Its HTML is an empty frame for a script to fill. */
+    get isShell() {
+        return (0,_page_shell_js__WEBPACK_IMPORTED_MODULE_2__/* .isShell */ .H)(this.#html);
+    }
+    /** The same, before any script ran. */
+    get isRawShell() {
+        return (0,_page_shell_js__WEBPACK_IMPORTED_MODULE_2__/* .isShell */ .H)(this.raw);
+    }
+    /** What keeps it out of the index, if anything does. */
+    get barrier() {
+        if (this.blockedBy)
+            return 'robots';
+        if (!this.directives.noindex || !this.#html)
+            return undefined;
+        return (0,_page_directives_js__WEBPACK_IMPORTED_MODULE_1__/* .readDirectives */ .V)(this.#html.robots).noindex ? 'meta' : 'header';
     }
     /** Its facts before any script ran. Without `render`, these are `html`. */
     get raw() {
         return this.html && (this.resource.rendering?.raw ?? this.html);
     }
     get title() {
-        return this.html?.titles.find(({ text }) => text)?.text;
+        return this.#html?.titles.find(({ text }) => text)?.text;
     }
     get description() {
-        return this.html?.descriptions.find(({ text }) => text)?.text;
+        return this.#html?.descriptions.find(({ text }) => text)?.text;
     }
     get h1() {
-        return this.html?.headings.find(({ level, text }) => level === 1 && text)?.text;
+        return this.#html?.headings.find(({ level, text }) => level === 1 && text)?.text;
     }
     isHtml() {
         return this.html !== undefined;
@@ -25737,92 +28257,82 @@ function redirectOf({ path, status, location, html }) {
 
 /***/ }),
 
-/***/ 74524:
+/***/ 29204:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ stableName),
-/* harmony export */   L: () => (/* binding */ pageKey)
+/* harmony export */   LA: () => (/* binding */ isLoginUrl),
+/* harmony export */   VW: () => (/* binding */ whyUnfit),
+/* harmony export */   fF: () => (/* binding */ isHomePage),
+/* harmony export */   zW: () => (/* binding */ originalOf)
 /* harmony export */ });
-/** The same for the spellings that hosts answer alike: `/a`, `/a/`, `/a.html` and `/a/index.html`. */
-function pageKey(path) {
-    const [pathname = '', query] = path.split(/\?(.*)/s);
-    const stem = pathname.replace(/\/index\.(?:html?|php)$|\.html?$|\/$/, '');
-    return query === undefined ? stem : `${stem}?${query}`;
+/* harmony import */ var _lookalikes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(12148);
+/* harmony import */ var _page_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(64832);
+// Whether the page at the end of a redirect can take the place of the page that was there.
+
+
+/** Guides about signing in have such paths too, but they are longer than a login page. */
+const MAX_LOGIN_WORDS = 150;
+const LOGIN_PATH = /\/(?:log-?[io]n|sign[-_]?in|sso|auth|authorize|oauth2?|wp-login)(?:\.\w+|\/)?$/i;
+function isLoginUrl(url) {
+    return LOGIN_PATH.test((0,_page_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutQuery */ .j$)(url));
 }
-// A run of hex digits, or of letters that are mixed with digits or capitals as no word is.
-const HASH = /^(?:[0-9a-f]{16,}|(?=.*\d)[0-9a-f]{6,}|(?=.*[a-z])(?=.+(?:[A-Z]|\d\D))[\w-]{8,}|(?=.*\d)(?=.*[A-Z])[A-Z\d_]{8,})$/;
-const VITE_HASH = /(?<=[.-])(?=[\w-]{0,7}[A-Z])[\w-]{8}(?=(?:_\w{4,8})?\.\w+$)/;
-const CACHE_BUSTER = /^(?:v|ver|version|t|ts|time|hash|h|rev|cb|_|dpl|id|digest|build|[0-9a-f.]+)(?:=|$)/i;
-/** A file's path without what changes from build to build: hashes and cache-busting queries. */
-function stableName(ref) {
-    const [address = '', query = ''] = ref.split(/\?(.*)/s);
-    const [, origin = '', path = ''] = /^((?:https?:\/\/[^/]*)?)(.*)$/s.exec(address) ?? [];
-    const kept = query
-        .split('&')
-        .filter((pair) => pair && !CACHE_BUSTER.test(pair))
-        .map((pair) => withoutHashes(pair.replace(/%2F/gi, '/')));
-    return origin + withoutHashes(path) + (kept.length > 0 ? `?${kept.join('&')}` : '');
+function asksForPassword({ html }) {
+    return !!html?.forms.some(({ fields }) => fields.some(({ type }) => type === 'password'));
 }
-function withoutHashes(path) {
-    return path
-        .replace(/(?<=\/_next\/static\/)[\w-]{20,}(?=\/)/, '*')
-        .replace(VITE_HASH, '*')
-        .replace(/_hu_?[0-9a-f]{8,}\w*(?=\.\w+$)/, '_hu*')
-        .replace(/[a-z\d]+/gi, (word) => (HASH.test(word) ? '*' : word))
-        .replace(/\*_\w{4,8}(?=\.\w+$)/, '*');
+function isLogin(page, old) {
+    if ((page.html?.content.words ?? 0) > MAX_LOGIN_WORDS)
+        return false;
+    if (isLoginUrl(old.path) || asksForPassword(old))
+        return false;
+    return isLoginUrl(page.path) || asksForPassword(page);
 }
-
-
-/***/ }),
-
-/***/ 96429:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ findShutOut),
-/* harmony export */   Z: () => (/* binding */ barrierOf)
-/* harmony export */ });
-/* harmony import */ var _config_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(59444);
-/* harmony import */ var _page_directives_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5924);
-
-
-const NEARLY_EVERY = 0.9;
-/** Fewer pages than this say nothing about a site. */
-const ENOUGH_PAGES = 5;
-function barrierOf(page) {
+/** The site's home page, or that of one of its languages. */
+function isHomePage(page, site) {
+    const key = (0,_page_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .pageKey */ .Lt)((0,_page_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutQuery */ .j$)(page.path)).toLowerCase();
+    // With no page at the host's root, the site lives in the folder that was audited.
+    const home = site.home?.ok ? site.home.path : (site.snapshot.scope.folders[0] ?? '/');
+    if (key === '' || key === (0,_page_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .pageKey */ .Lt)(home).toLowerCase())
+        return true;
+    const language = page.html?.lang?.slice(0, 2).toLowerCase();
+    return (0,_page_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isHomePath */ .vF)(key) && key.slice(1, 3) === language;
+}
+/** Whether the old page was the same home page under another name. */
+function wasHomePage(old, home, site) {
+    if (old === site.before?.home || `${(0,_page_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .pageKey */ .Lt)(home.path)}/`.startsWith(`${(0,_page_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .pageKey */ .Lt)(old.path)}/`))
+        return true;
+    // `/de` may be a translation, and `/go` an ordinary page.
+    const prefix = /^\/([a-z]{2})(?![a-z])/i.exec(old.path)?.[1]?.toLowerCase();
+    return (0,_page_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isHomePath */ .vF)(old.path) && (!prefix || prefix === home.html?.lang?.slice(0, 2).toLowerCase());
+}
+/** The search page that a URL stands for: itself, or the original if it is a copy. */
+function originalOf(page, site) {
+    return page.isCopy && page.canonical ? site.follow(page.canonical).end : page;
+}
+/** Undefined if `end`, where the old page's URL now leads, can replace the old page. */
+function whyUnfit(old, end, site) {
+    const page = originalOf(end, site) ?? end;
+    if (!(0,_lookalikes_js__WEBPACK_IMPORTED_MODULE_0__/* .hasAlikeText */ .OV)(old, page)) {
+        if (isLogin(page, old))
+            return 'login';
+        if (isHomePage(page, site) && !wasHomePage(old, page, site))
+            return 'home';
+        if ((0,_lookalikes_js__WEBPACK_IMPORTED_MODULE_0__/* .looksLikeError */ .II)(page))
+            return 'error-page';
+    }
     if (page.blockedBy)
-        return 'robots';
-    if (!page.directives.noindex || !page.html)
-        return undefined;
-    return (0,_page_directives_js__WEBPACK_IMPORTED_MODULE_0__/* .readDirectives */ .V)(page.html.robots).noindex ? 'meta' : 'header';
-}
-function findShutOut({ snapshot, pages, listed, home }) {
-    const candidates = pages.filter((page) => page.html ?? page.blockedBy);
-    // Filters and searches can outnumber real pages, so judge by those known to be meant for the index.
-    const meant = candidates.filter((page) => listed.has(page.path) || page.before?.indexable);
-    const population = meant.length > 0 ? meant : candidates;
-    const barred = population.filter(barrierOf);
-    const homeIsBarred = home?.audited === true && barrierOf(home) !== undefined;
-    const { mode, folders } = snapshot.scope;
-    const speaksForSite = population.length >= ENOUGH_PAGES &&
-        mode !== 'list' &&
-        folders.includes('/') &&
-        (meant.length > 0 || barred.length >= candidates.length - 1);
-    const everywhere = barred.length >= population.length * NEARLY_EVERY && (homeIsBarred || speaksForSite);
-    const example = homeIsBarred
-        ? home
-        : everywhere
-            ? (0,_config_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .commonest */ .mS)(barred, (page) => barrierOf(page) ?? '')
-            : undefined;
-    const by = example && barrierOf(example);
-    return by && { by, everywhere, example };
+        return 'blocked';
+    if (!page.html)
+        return 'file';
+    if (end.directives.noindex || page.directives.noindex)
+        return 'noindex';
+    return page.indexable ? undefined : 'copy';
 }
 
 
 /***/ }),
 
-/***/ 57279:
+/***/ 23388:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -25841,6 +28351,75 @@ var source = __nccwpck_require__(346);
 var sitemaps = __nccwpck_require__(7707);
 // EXTERNAL MODULE: ./src/page/facts.js
 var facts = __nccwpck_require__(99295);
+// EXTERNAL MODULE: ./src/snapshot/scope.js
+var scope = __nccwpck_require__(67379);
+// EXTERNAL MODULE: ./src/rules/model/lookalikes.js
+var lookalikes = __nccwpck_require__(12148);
+;// CONCATENATED MODULE: ./src/rules/model/baseline-reach.js
+// What the baseline's crawl could see. A fault that it could not have seen is not new.
+
+
+/** Whether the baseline judged this URL's real response, or shows that the URL is new. */
+function baselineSaw(page, site) {
+    const { before: old } = page;
+    if (!site.before || site.derive(lookalikes/* wasDown */.KV))
+        return false;
+    if (!old)
+        return site.before.snapshot.complete && site.derive(reachedByBaseline).has(page.path);
+    return !wasHidden(old, page);
+}
+/** The baseline knows the URL, but not what the page there holds. */
+function wasHidden(old, page) {
+    if (old.unknown || (old.status >= 500 && page.status < 400))
+        return true;
+    // It was only checked, because something pointed at it.
+    if (!old.audited && old.html)
+        return true;
+    return (0,lookalikes/* looksLikeOutage */.ZD)(old) && page.html !== undefined && !(0,lookalikes/* hasAlikeText */.OV)(old, page);
+}
+/**
+ * The URLs that the baseline's crawl would have audited, if they had existed then. A page that only
+ * an excluded or failing page links to is not among them: it may be years old.
+ */
+function reachedByBaseline(site) {
+    const { snapshot } = site.before ?? site;
+    const inScope = (0,scope/* scopeTest */.Rl)(snapshot.scope);
+    const { mode } = snapshot.scope;
+    if (mode === 'crawl' && snapshot.site.host === 'directory')
+        return new Set(site.pages.map(({ path }) => path).filter(inScope));
+    const found = new Set([...snapshot.resources.map(({ path }) => path), ...listedForBoth(site)]);
+    const reached = new Set();
+    // A set visits what is added while it is walked.
+    for (const path of found) {
+        const page = site.page(path);
+        if (!page || (page.before ? wasHidden(page.before, page) : !inScope(path)))
+            continue;
+        reached.add(path);
+        if (page.redirect?.to)
+            found.add(page.redirect.to);
+        const { links = [], canonicals = [], alternates = [] } = page.html ?? {};
+        for (const references of [links, canonicals, alternates])
+            for (const { target } of references)
+                if (target)
+                    found.add(target);
+    }
+    return reached;
+}
+/** The pages in those of today's sitemaps that the baseline read too, or would have. */
+function listedForBoth({ snapshot, before, listed }) {
+    if (!before?.listed.size)
+        return [];
+    const { scope, sitemaps } = before.snapshot;
+    const hasFailed = sitemaps.some(({ failure, status }) => failure ?? status >= 500);
+    if (scope.mode === 'crawl' && !hasFailed)
+        return listed;
+    const read = new Set(sitemaps.filter(({ kind }) => kind).map(({ location }) => location));
+    const known = new Set(sitemaps.map(({ location }) => location));
+    return snapshot.sitemaps
+        .filter(({ location, parent = '' }) => read.has(known.has(location) ? location : parent))
+        .flatMap(({ entries }) => entries.flatMap(({ target }) => target ?? []));
+}
+
 ;// CONCATENATED MODULE: ./src/rules/model/graph.js
 
 /** Which pages link to which. */
@@ -25920,10 +28499,153 @@ class LinkGraph {
     }
 }
 
+// EXTERNAL MODULE: ./src/rules/model/leaks.js
+var leaks = __nccwpck_require__(51676);
+// EXTERNAL MODULE: ./src/snapshot/not-found.js
+var not_found = __nccwpck_require__(54055);
+// EXTERNAL MODULE: ./src/page/paths.js
+var paths = __nccwpck_require__(64832);
+// EXTERNAL MODULE: ./src/rules/model/replacement.js
+var replacement = __nccwpck_require__(29204);
+;// CONCATENATED MODULE: ./src/rules/model/page-outcome.js
+// What became of each search page of the baseline. `lost` is the default.
+
+
+
+
+
+const KEPT = { state: 'kept' };
+const RETIRED = { state: 'retired' };
+const UNVERIFIED = { state: 'unverified' };
+function lost(reason, to) {
+    return { state: 'lost', reason, to };
+}
+/** By path, for each search page of the baseline that is in scope. */
+function pageOutcomes(site) {
+    const outcomes = new Map();
+    for (const old of site.before?.htmlPages ?? []) {
+        if (!old.indexable)
+            continue;
+        const outcome = outcomeOf(old, site);
+        // An error page or a notice that goes away is no loss.
+        const isNoLoss = outcome.state === 'lost' && ((0,lookalikes/* looksLikeError */.II)(old) || site.derive(lookalikes/* wasDown */.KV));
+        outcomes.set(old.path, isNoLoss ? RETIRED : outcome);
+    }
+    return outcomes;
+}
+function outcomeOf(old, site) {
+    const page = site.page(old.path);
+    if (page?.blockedBy)
+        return lost('blocked');
+    if (!page || page.unknown)
+        return UNVERIFIED;
+    if (page.status === 410)
+        return RETIRED;
+    if (page.redirect)
+        return outcomeOfRedirect(old, site);
+    if (page.notFound)
+        return lost('removed');
+    if (page.status >= 400)
+        return lost('http-error');
+    if (page.status >= 300)
+        return lost('broken-redirect');
+    if (page.status === 204)
+        return lost('soft-404');
+    if (!page.html)
+        return lost('not-html');
+    if ((0,lookalikes/* becameNotice */.os)(page, site))
+        return lost('notice');
+    if ((0,lookalikes/* fellBackToHome */.Zo)(page, site))
+        return lost('removed');
+    if ((0,lookalikes/* looksLikeError */.II)(page) && !(0,lookalikes/* looksLikeError */.II)(old))
+        return lost('soft-404');
+    if (isEmpty(page) && !isEmpty(old))
+        return lost('soft-404');
+    if (page.directives.noindex)
+        return lost('noindex');
+    const refreshesTo = page.html.refresh?.target;
+    if (refreshesTo && refreshesTo !== page.path && !old.html?.refresh)
+        return lost('delayed-redirect', refreshesTo);
+    if (page.indexable)
+        return KEPT;
+    const original = (0,replacement/* originalOf */.zW)(page, site);
+    return original?.indexable && isSamePage(old, page, original)
+        ? { state: 'moved', to: original.path }
+        : lost('canonical', page.canonical);
+}
+/** A failed build can leave a file with nothing in it. */
+function isEmpty({ html, title }) {
+    return (!!html &&
+        !title &&
+        !html.scripted &&
+        html.content.words + html.links.length + html.images.length === 0);
+}
+/** Whether a new canonical only picks one of the URLs that the page always had. */
+function isSamePage(old, page, original) {
+    if ((0,paths/* pageKey */.Lt)(original.path) === (0,paths/* pageKey */.Lt)(page.path))
+        return true;
+    if (old.canonical !== undefined)
+        return false;
+    return ((0,paths/* pageKey */.Lt)(original.path) === (0,paths/* pageKey */.Lt)((0,paths/* withoutQuery */.j$)(page.path)) ||
+        original.html?.content.hash === page.html?.content.hash);
+}
+function outcomeOfRedirect(old, site) {
+    const { hops, last, end, loops } = site.follow(old.path);
+    if (loops || last === null)
+        return lost('broken-redirect');
+    if (!end?.html && !end?.broken && (0,replacement/* isLoginUrl */.LA)(last) && !(0,replacement/* isLoginUrl */.LA)(old.path))
+        return lost('redirect-to-login', last);
+    if (!(0,facts/* isOnSite */.p)(last)) {
+        if ((0,leaks/* leakedHost */.T)(last))
+            return lost('redirect-to-preview', last);
+        const isPermanent = hops.every(({ redirect }) => redirect?.permanent);
+        return isPermanent ? { state: 'moved', to: last } : lost('temporary-redirect-off-site', last);
+    }
+    if (end?.blockedBy)
+        return lost('redirect-to-blocked', last);
+    if (!end || end.unknown)
+        return UNVERIFIED;
+    if (end.broken)
+        return lost('broken-redirect', last);
+    if (end.status >= 400)
+        return lost('redirect-to-login', last);
+    const unfit = (0,replacement/* whyUnfit */.VW)(old, end, site);
+    if (unfit)
+        return lost(`redirect-to-${unfit}`, last);
+    return { state: 'moved', to: (0,replacement/* originalOf */.zW)(end, site)?.path ?? last };
+}
+
 // EXTERNAL MODULE: ./src/rules/model/page.js
 var page = __nccwpck_require__(52481);
-// EXTERNAL MODULE: ./src/rules/model/shut-out.js
-var shut_out = __nccwpck_require__(96429);
+// EXTERNAL MODULE: ./src/config/collections.js
+var collections = __nccwpck_require__(59444);
+;// CONCATENATED MODULE: ./src/rules/model/shut-out.js
+
+const NEARLY_EVERY = 0.9;
+/** Fewer pages than this say nothing about a site. */
+const ENOUGH_PAGES = 5;
+function findShutOut({ snapshot, pages, listed, home }) {
+    const candidates = pages.filter((page) => page.html ?? page.blockedBy);
+    // Filters and searches can outnumber real pages, so judge by those known to be meant for the index.
+    const meant = candidates.filter((page) => listed.has(page.path) || page.before?.indexable);
+    const population = meant.length > 0 ? meant : candidates;
+    const barred = population.filter(({ barrier }) => barrier);
+    const homeIsBarred = home?.audited === true && home.barrier !== undefined;
+    const { mode, folders } = snapshot.scope;
+    const speaksForSite = population.length >= ENOUGH_PAGES &&
+        mode !== 'list' &&
+        folders.includes('/') &&
+        (meant.length > 0 || barred.length >= candidates.length - 1);
+    const everywhere = barred.length >= population.length * NEARLY_EVERY && (homeIsBarred || speaksForSite);
+    const example = homeIsBarred
+        ? home
+        : everywhere
+            ? (0,collections/* commonest */.mS)(barred, (page) => page.barrier ?? '')
+            : undefined;
+    const by = example?.barrier;
+    return by && { by, everywhere, example };
+}
+
 ;// CONCATENATED MODULE: ./src/rules/model/site.js
 
 
@@ -25933,7 +28655,14 @@ var shut_out = __nccwpck_require__(96429);
 
 
 
-/** One side of a comparison, as rules see it. */
+
+
+
+
+
+
+
+/** One side of a comparison, as rules see it. Of each page, the facts named by `F` are visible. */
 class Site {
     snapshot;
     before;
@@ -25965,22 +28694,31 @@ class Site {
         this.root = URL.parse(snapshot.site.siteUrl ?? '');
         this.robots = (0,robots/* parseRobots */.zr)(snapshot.robots?.text ?? '');
         this.listed = new Set((0,sitemaps/* listedPaths */.AR)(snapshot.sitemaps));
+        const missing = (0,not_found/* findMissing */.y7)(snapshot);
         for (const resource of snapshot.resources) {
             const { path } = resource;
             if (!(0,facts/* isOnSite */.p)(path))
                 continue;
             const blockedBy = this.robots.blockingLine(this.hostPath(path));
-            this.#byPath.set(path, new page/* Page */.Y(resource, resource.audited === true && within(path), blockedBy));
+            const audited = resource.audited === true && within(path);
+            this.#byPath.set(path, new page/* Page */.Y(resource, audited, blockedBy, missing.get(path)));
         }
-        this.pages = [...this.#byPath.values()].filter((page) => page.audited);
-        this.htmlPages = this.pages.filter((page) => page.isHtml());
-        const front = this.follow('/').end;
-        this.home = this.follow(front?.html?.refresh?.target ?? '').end ?? front;
+        for (const page of this.#byPath.values())
+            page.isCopy &&= this.#hasUsableCanonical(page);
+        const pages = [...this.#byPath.values()].filter((page) => page.audited);
+        this.pages = pages;
+        this.htmlPages = pages.filter((page) => page.isHtml());
+        const front = this.#whole.follow('/').end;
+        this.home = this.#whole.follow(front?.html?.refresh?.target ?? '').end ?? front;
         if (before)
             this.#pairWith(before);
-        this.shutOut = (0,shut_out/* findShutOut */.I)(this);
+        this.shutOut = findShutOut(this.#whole);
         for (const page of this.pages)
             page.wanted = this.#isWanted(page);
+    }
+    /** The pages that its own run audited, and that are outside the scope given by `within`. */
+    get outOfScope() {
+        return [...this.#byPath.values()].filter((page) => page.resource.audited && !page.audited);
     }
     /** Any URL that the run knows of, audited or not. */
     page(ref) {
@@ -26002,7 +28740,7 @@ class Site {
     isShutOutWithRest(page) {
         const { shutOut, home } = this;
         const leftOutBefore = page.before?.shutOut === true && !this.before?.isShutOutWithRest(page.before);
-        if (!shutOut || (0,shut_out/* barrierOf */.Z)(page) !== shutOut.by)
+        if (!shutOut || page.barrier !== shutOut.by)
             return false;
         return page === home || (shutOut.everywhere && !leftOutBefore);
     }
@@ -26015,11 +28753,11 @@ class Site {
             return trail;
         const hops = [];
         let last = ref;
-        let page = this.page(ref);
+        let page = this.#whole.page(ref);
         while (page?.redirect && !hops.includes(page) && hops.length < source/* MAX_REDIRECTS */.NX) {
             hops.push(page);
             last = page.redirect.to;
-            page = this.page(last);
+            page = this.#whole.page(last);
         }
         const loops = page?.redirect !== undefined;
         trail = { hops, last, end: loops ? undefined : page, loops };
@@ -26027,7 +28765,21 @@ class Site {
         return trail;
     }
     get graph() {
-        return this.derive(buildGraph);
+        return this.#whole.derive(buildGraph);
+    }
+    /** What became of each search page of the baseline, by its path. */
+    get outcomes() {
+        return this.#whole.derive(pageOutcomes);
+    }
+    /** Why the search page that the baseline had at this URL is lost, if it is. */
+    lossOf({ path }) {
+        const outcome = this.outcomes.get(path);
+        return outcome?.state === 'lost' ? outcome.reason : undefined;
+    }
+    /** Whether the baseline would have shown a fault on this URL, had there been one. */
+    baselineSaw({ path }) {
+        const page = this.#whole.page(path);
+        return page !== undefined && baselineSaw(page, this.#whole);
     }
     /** Works something out once for all pages. `compute` is the key, so keep it at module level. */
     derive(compute) {
@@ -26035,15 +28787,43 @@ class Site {
             this.#derived.set(compute, compute(this));
         return this.#derived.get(compute);
     }
+    /** `F` only limits what rules may read. The site itself has every fact. */
+    get #whole() {
+        return this;
+    }
+    /** A search engine ignores a canonical that it cannot reach, or that leads back to the page. */
+    #hasUsableCanonical(page) {
+        const { end, last, loops } = this.follow(page.canonical ?? '');
+        if (loops || last === null || end === page || (0,leaks/* leakedHost */.T)(last))
+            return false;
+        // If the other spelling of its own URL was not read, it most likely redirects here.
+        if (!end || end.unknown)
+            return (0,paths/* pageKey */.Lt)(last) !== (0,paths/* pageKey */.Lt)(page.path);
+        return end.ok;
+    }
     #pairWith(before) {
+        const site = this.#whole;
         for (const page of this.#byPath.values())
             page.before = before.page(page.path);
         // Indexable pages go first, since of several that now lead to one page they lose the most.
         const earlier = before.htmlPages.toSorted((a, b) => Number(b.indexable) - Number(a.indexable));
         for (const old of earlier) {
-            const { hops, end } = this.follow(old.path);
-            if (hops.length > 0 && end?.html && !end.before?.html)
-                end.before = old;
+            const { hops, end } = site.follow(old.path);
+            if (!end?.html)
+                continue;
+            // The page may have stayed, and now name another spelling of its URL as the original.
+            const respelled = end.isCopy && (0,paths/* pageKey */.Lt)(end.canonical ?? '') === (0,paths/* pageKey */.Lt)(end.path);
+            const next = respelled ? site.follow(end.canonical ?? '').end : end;
+            if (!next?.html || (hops.length === 0 && !respelled))
+                continue;
+            // A page keeps its own past, unless it was a copy and the original now leads to it.
+            if (next.before?.html && !(old.indexable && next.before.isCopy))
+                continue;
+            if (!(0,lookalikes/* hasAlikeText */.OV)(old, next) && (0,replacement/* whyUnfit */.VW)(old, next, site))
+                continue;
+            next.before = old;
+            if (hops.length === 0)
+                end.isOldSpelling = true;
         }
     }
     #isWanted(page) {
@@ -26126,7 +28906,7 @@ function itemTypesOf(html) {
     const { items, inlineTypes } = structuredData(html);
     return [...new Set([...items.flatMap(({ types }) => [...types]), ...inlineTypes])];
 }
-function readStructuredData({ jsonLd, itemTypes, }) {
+function readStructuredData({ jsonLd, itemTypes }) {
     const blocks = [...new Set(jsonLd)].map(_json_ld_js__WEBPACK_IMPORTED_MODULE_0__/* .readBlock */ .Gr);
     const byId = new Map();
     const entityOf = (object, block) => {
@@ -26333,7 +29113,7 @@ function vitalsNotes(site) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   K: () => (/* binding */ defineRule)
 /* harmony export */ });
-/** Gives `check` the types of its arguments. */
+/** Gives `check` the types of its arguments, with only the facts under `reads` visible. */
 function defineRule(rule) {
     return rule;
 }
@@ -26627,7 +29407,13 @@ var heap = __nccwpck_require__(74736);
 var json_pieces = __nccwpck_require__(91787);
 // EXTERNAL MODULE: ../../zod/v4/classic/schemas.js + 6 modules
 var schemas = __nccwpck_require__(91471);
+// EXTERNAL MODULE: ./src/page/facts.js
+var facts = __nccwpck_require__(99295);
+// EXTERNAL MODULE: ./src/snapshot/types.js
+var types = __nccwpck_require__(46482);
 ;// CONCATENATED MODULE: ./src/snapshot/schema.js
+
+
 
 const schema_text = schemas/* string */.YjP();
 const texts = schemas/* array */.YOg(schema_text);
@@ -26648,6 +29434,17 @@ const failure = schemas/* enum */.k5n([
 const reference = schemas/* object */.Ikc({ href: schema_text, target: schema_text.nullable(), insecure: flag });
 const textTags = schemas/* array */.YOg(schemas/* object */.Ikc({ text: schema_text, place }));
 const alternates = schemas/* array */.YOg(reference.extend({ lang: schema_text, place: place.or(schemas/* literal */.euz('sitemap')) }));
+const content = schemas/* object */.Ikc({
+    words: schemas/* number */.aig(),
+    otherWords: schemas/* number */.aig().optional(),
+    hash: schema_text,
+    sketch: schema_text,
+    lead: schema_text,
+});
+/** Added facts are optional, so that a snapshot from before they existed still opens. */
+function added(facts) {
+    return Object.fromEntries(Object.entries(facts).map(([name, isValid]) => [name, schemas/* custom */.IeY(isValid).optional()]));
+}
 const schema_link = schemas/* object */.Ikc({
     target: schema_text,
     fragment: schema_text.optional(),
@@ -26715,13 +29512,8 @@ const page = schemas/* object */.Ikc({
     jsonLd: texts,
     itemTypes: texts,
     forms: schemas/* array */.YOg(schema_form),
-    content: schemas/* object */.Ikc({
-        words: schemas/* number */.aig(),
-        otherWords: schemas/* number */.aig().optional(),
-        hash: schema_text,
-        sketch: schema_text,
-        lead: schema_text,
-    }),
+    content,
+    ...added(facts/* ADDED_PAGE_FACTS */.r),
 });
 const number = schemas/* number */.aig();
 const vitals = schemas/* object */.Ikc({
@@ -26763,6 +29555,7 @@ const storedResource = schemas/* object */.Ikc({
         .optional(),
     vitals: vitals.optional(),
     image: schemas/* object */.Ikc({ width: schemas/* number */.aig(), height: schemas/* number */.aig() }).optional(),
+    ...added(types/* ADDED_RESPONSE_FACTS */.l),
 });
 const sitemap = schemas/* object */.Ikc({
     location: schema_text,
@@ -26773,11 +29566,24 @@ const sitemap = schemas/* object */.Ikc({
     kind: schemas/* enum */.k5n(['urlset', 'index', 'feed', 'text']).optional(),
     bytes: schemas/* number */.aig(),
     fault: schema_text.optional(),
+    origin: schema_text.optional(),
     entries: schemas/* array */.YOg(reference.extend({
         href: schema_text.optional(),
         lastmod: schema_text.optional(),
         alternates: alternates.optional(),
     })),
+});
+const notFound = schemas/* object */.Ikc({
+    status: schemas/* number */.aig(),
+    location: schema_text.optional(),
+    page: schemas/* object */.Ikc({
+        title: schema_text.optional(),
+        h1: schema_text.optional(),
+        canonical: schema_text.optional(),
+        refresh: schema_text.optional(),
+        content,
+    })
+        .optional(),
 });
 /** Snapshot format 1, as it lies on disk. */
 const storedSnapshot = schemas/* object */.Ikc({
@@ -26811,6 +29617,7 @@ const storedSnapshot = schemas/* object */.Ikc({
     complete: schemas/* boolean */.zMY(),
     robots: schemas/* object */.Ikc({ status: schemas/* number */.aig(), text: schema_text, bytes: schemas/* number */.aig() }).nullable(),
     sitemaps: schemas/* array */.YOg(sitemap),
+    notFound: schemas/* array */.YOg(notFound).optional(),
     resources: schemas/* array */.YOg(schemas/* unknown */.L5J()),
     links: schemas/* array */.YOg(schema_link),
     history: schemas/* array */.YOg(schemas/* object */.Ikc({ time: schema_text, commit: schema_text.nullable(), score: schemas/* number */.aig().min(0).max(100) }))
@@ -26923,6 +29730,136 @@ function damaged(name, why) {
 
 /***/ }),
 
+/***/ 65276:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ ADDED_FACTS),
+/* harmony export */   l: () => (/* binding */ holdsFact)
+/* harmony export */ });
+/* harmony import */ var _page_facts_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(99295);
+/* harmony import */ var _types_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(46482);
+// The names by which a rule declares the stored facts that it reads, and the types that hold it to them.
+
+
+const ADDED_FACTS = Object.keys({ ..._page_facts_js__WEBPACK_IMPORTED_MODULE_0__/* .ADDED_PAGE_FACTS */ .r, ..._types_js__WEBPACK_IMPORTED_MODULE_1__/* .ADDED_RESPONSE_FACTS */ .l });
+function holdsFact({ facts }, fact) {
+    return !ADDED_FACTS.includes(fact) || facts.includes(fact);
+}
+
+
+/***/ }),
+
+/***/ 54055:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   BU: () => (/* binding */ showsNotFoundPage),
+/* harmony export */   Jn: () => (/* binding */ withNotFoundOf),
+/* harmony export */   Le: () => (/* binding */ shownBy),
+/* harmony export */   y7: () => (/* binding */ findMissing)
+/* harmony export */ });
+/* harmony import */ var _page_fingerprint_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(30244);
+/* harmony import */ var _page_shell_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(57310);
+/* harmony import */ var _page_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(64832);
+/* harmony import */ var _page_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(27644);
+// Recognises the responses by which a host says "not found" without a 404.
+
+
+
+
+/** If this many URLs all show one page and no URL shows another, the page is not a "not found". */
+const SAME_EVERYWHERE = 3;
+function shownBy({ titles, headings, canonicals, refresh, content }) {
+    return {
+        title: titles.find(({ text }) => text)?.text,
+        h1: headings.find(({ level, text }) => level === 1 && text)?.text,
+        // A relative canonical names another URL wherever the page is shown.
+        canonical: canonicals.find(({ href }) => /^(?:https?:)?\//i.test(href))?.target ?? undefined,
+        refresh: refresh?.href,
+        content,
+    };
+}
+function homeOf({ resources }) {
+    const html = resources.find(({ path }) => path === '/')?.html;
+    return html && shownBy(html);
+}
+function isSameText(a, b) {
+    return a !== undefined && a.title === b?.title && a.content.hash === b?.content.hash;
+}
+/** A baseline that never asked is taken to have the same host as today's site. */
+function withNotFoundOf(baseline, current) {
+    const [first] = current.notFound ?? [];
+    if (baseline.notFound || !first)
+        return baseline;
+    const showsHome = isSameText(first.page, homeOf(current));
+    const notFound = showsHome ? [{ ...first, page: homeOf(baseline) }] : current.notFound;
+    return { ...baseline, notFound };
+}
+/** The resources that answer as a path that does not exist did. */
+function findMissing(snapshot) {
+    const { resources, notFound = [] } = snapshot;
+    const [first] = notFound;
+    if (first?.status === 403) {
+        const refused = resources.filter(({ status, failure }) => status === 403 && !failure);
+        return new Map(refused.map(({ path }) => [path, 'forbidden']));
+    }
+    const shown = first?.page;
+    if (!shown)
+        return new Map();
+    const pages = resources.filter(({ html }) => html);
+    const same = pages.filter((page) => showsNotFoundPage(page, notFound));
+    if (tellsNothing(same, pages, shown))
+        return new Map();
+    const kind = isSameText(shown, homeOf(snapshot)) ? 'home-page' : 'error-page';
+    const isItself = (path) => (0,_page_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isHomePath */ .vF)(path) ||
+        (0,_page_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isErrorPath */ .q1)(path) ||
+        (shown.canonical !== undefined && (0,_page_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .pageKey */ .Lt)((0,_page_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutQuery */ .j$)(path)) === (0,_page_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .pageKey */ .Lt)(shown.canonical));
+    return new Map(same.filter(({ path }) => !isItself(path)).map(({ path }) => [path, kind]));
+}
+/**
+ * A client-rendered app answers every route with the same page, and so does a site that is down.
+ * There, that page does not mean that the URL is missing.
+ */
+function tellsNothing(same, pages, { title, h1 }) {
+    const html = same[0]?.html;
+    if ((0,_page_shell_js__WEBPACK_IMPORTED_MODULE_2__/* .isShell */ .H)(html) || (0,_page_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .isOutageTitle */ .KY)(title, h1))
+        return true;
+    return same.length === pages.length && (same.length >= SAME_EVERYWHERE || !!html?.scripted);
+}
+/** Whether it answers with the page that the host showed for a path that does not exist. */
+function showsNotFoundPage({ path, html }, probes) {
+    const [first, second] = probes.map(({ page }) => page);
+    if (!html || !first)
+        return false;
+    const page = shownBy(html);
+    // A page that names itself as canonical, where the host's page names another, is a real page.
+    if (first.canonical !== undefined && page.canonical !== first.canonical)
+        return false;
+    if (page.refresh !== first.refresh)
+        return false;
+    if (isSameText(page, first))
+        return true;
+    if (!second || isSameText(first, second))
+        return false;
+    // The host's page varies, for example because it repeats the path that was asked for.
+    const isSameHeading = (key) => first[key] === second[key] ? page[key] === first[key] : !!page[key]?.includes((0,_page_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .pageKey */ .Lt)(path));
+    const hasFixedHeading = ['title', 'h1'].some((key) => first[key] !== undefined && first[key] === second[key]);
+    return (hasFixedHeading &&
+        isSameHeading('title') &&
+        isSameHeading('h1') &&
+        variesNoMore(page.content, first.content, second.content));
+}
+/** Whether a text differs from the first about as little as the second does. */
+function variesNoMore(text, first, second) {
+    const spread = Math.abs(first.words - second.words);
+    return (Math.abs(text.words - first.words) <= spread + Math.max(5, first.words / 10) &&
+        (0,_page_fingerprint_js__WEBPACK_IMPORTED_MODULE_0__/* .similarity */ .k8)(text.sketch, first.sketch) >= (0,_page_fingerprint_js__WEBPACK_IMPORTED_MODULE_0__/* .similarity */ .k8)(first.sketch, second.sketch) * 0.6);
+}
+
+
+/***/ }),
+
 /***/ 67379:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -26973,6 +29910,21 @@ function scopeTest({ folders, include, exclude }) {
 function coversWholeSite({ mode, folders, include, exclude }) {
     return mode === 'crawl' && folders.includes('/') && include.length + exclude.length === 0;
 }
+
+
+/***/ }),
+
+/***/ 46482:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ ADDED_RESPONSE_FACTS)
+/* harmony export */ });
+// Everything a crawl learned, and no judgement of it. Stored: add optional fields, change none.
+/** For each added fact, a test of the value that a snapshot stores. */
+const ADDED_RESPONSE_FACTS = {
+    nosniff: (value) => value === true,
+};
 
 
 /***/ }),
@@ -44124,14 +47076,14 @@ async function compareSites(options) {
     return (await __nccwpck_require__.e(/* import() */ 601).then(__nccwpck_require__.bind(__nccwpck_require__, 43601))).compareSites(options);
 }
 
-// EXTERNAL MODULE: ./src/rules/catalogue.js + 164 modules
-var catalogue = __nccwpck_require__(86056);
+// EXTERNAL MODULE: ./src/rules/catalogue.js + 168 modules
+var catalogue = __nccwpck_require__(62344);
 // EXTERNAL MODULE: ./src/compare/assess.js + 1 modules
 var assess = __nccwpck_require__(67279);
-// EXTERNAL MODULE: ./src/report/build.js + 10 modules
-var build = __nccwpck_require__(73458);
-// EXTERNAL MODULE: ./src/crawl/crawl.js + 15 modules
-var crawl = __nccwpck_require__(15187);
+// EXTERNAL MODULE: ./src/report/build.js + 11 modules
+var build = __nccwpck_require__(39000);
+// EXTERNAL MODULE: ./src/crawl/crawl.js + 17 modules
+var crawl = __nccwpck_require__(8750);
 // EXTERNAL MODULE: ./src/crawl/targets/targets.js
 var targets = __nccwpck_require__(95917);
 // EXTERNAL MODULE: ./src/rules/settings.js

@@ -7,7 +7,7 @@ export { parseRobots, type Robots } from './crawl/robots.js';
 export { defineRule, type Problem, type Rule } from './rules/rule.js';
 export * from './tools/library.js';
 export { testRule } from './testing/rule-tester.js';
-export type { Cause, Change, Finding, FindingState, Fix, Grade, PageSummary, PageVitals, Report, } from './report/types.js';
+export type { Cause, Change, Coverage, Finding, FindingState, Fix, Grade, PageState, PageSummary, PageVitals, Report, } from './report/types.js';
 export interface AuditOptions extends Partial<Omit<Options, 'url' | 'rules'>> {
     /** One URL or several to start from. */
     url?: string | string[];

@@ -106,7 +106,17 @@ export interface Charset {
     /** Some bytes are not valid in that encoding. */
     malformed?: true;
 }
-export interface PageFacts {
+export interface PageFacts extends FirstPageFacts, AddedPageFacts {
+}
+/** Facts that an older baseline may lack. A new one goes here and in `ADDED_PAGE_FACTS`. */
+export interface AddedPageFacts {
+    /** The scripts that it loads with `type="module"`. */
+    modules?: Ref[];
+}
+/** For each added fact, a test of the value that a snapshot stores. */
+export declare const ADDED_PAGE_FACTS: Record<keyof AddedPageFacts, (value: unknown) => boolean>;
+/** The facts that every snapshot has. This list is closed. */
+export interface FirstPageFacts {
     doctype: boolean;
     lang: string | null;
     charset: Charset;

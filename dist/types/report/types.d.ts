@@ -45,11 +45,22 @@ export interface PageVitals extends Metrics {
     performanceScore?: number;
     field?: FieldMetrics;
 }
+/** What became of a search page of the baseline. */
+export type PageState = 'kept' | 'moved' | 'retired' | 'unverified' | 'lost';
+/** How many of the baseline's search pages are in each state. */
+export interface Coverage extends Record<PageState, number> {
+    /** The sum of the states. */
+    baseline: number;
+    /** Search pages that the baseline did not have, and that no page moved to. */
+    added: number;
+}
 export interface PageSummary {
     path: string;
     /** 0 when there was no usable answer. */
     status: number;
     indexable: boolean;
+    /** Only for a URL that was a search page in the baseline. */
+    state?: PageState;
     /** Null for what is left out of the score: redirects and pages deliberately out of the index. */
     score: number | null;
     grade: Grade | null;
@@ -158,6 +169,7 @@ export interface Report {
         seconds: number;
         partial: boolean;
     };
+    coverage: Coverage;
     pages: PageSummary[];
     findings: Finding[];
     fixed: Finding[];
@@ -172,4 +184,6 @@ export interface Report {
     /** The rules that the findings name. */
     rules: Record<string, RuleSummary>;
     notes: string[];
+    /** Those of the notes that say why a pass protects little. They stand beside the verdict. */
+    cautions?: string[];
 }

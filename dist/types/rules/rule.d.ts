@@ -1,8 +1,10 @@
 import type { Budgets, RuleOptions, Severity } from '../config/types.js';
 import type { Ref } from '../page/facts.js';
+import type { Fact, FirstFact } from '../snapshot/facts.js';
 import type { FactGroup } from '../snapshot/types.js';
 import type { Example } from './example.js';
 import type { Markup } from './markup.js';
+import type { LossReason } from './model/page-outcome.js';
 import type { HtmlPage, Page } from './model/page.js';
 import type { Site } from './model/site.js';
 /** One thing that a rule objects to. */
@@ -26,6 +28,16 @@ export interface Problem {
     unstable?: boolean;
     /** The page is not itself any more, so its other findings follow from this one, and none of its old ones is mended. */
     wrecksPage?: boolean;
+    /** The whole site is not itself any more, so its other new findings follow from this one. */
+    wrecksSite?: boolean;
+    /** Only a comparison with the baseline shows it, so it costs no points. */
+    needsBaseline?: boolean;
+    /** The facts that it rests on, if they are fewer than those that its rule reads. */
+    reads?: readonly Fact[];
+    /** Used in place of the rule's `consequenceOf`. */
+    consequenceOf?: string[];
+    /** The rule that reports this fault for the whole site. Accepting that finding covers this one. */
+    partOf?: string;
     /** The baseline may well have had it too, so it is never new. */
     unchanged?: boolean;
     /** It passes the budget that the user set for its rule, and so fails the gate. */
@@ -52,14 +64,14 @@ export interface Problem {
         };
     };
 }
-export interface Context<Options> {
-    site: Site;
+export interface Context<Options, F extends Fact = FirstFact> {
+    site: Site<F>;
     options: Options;
     /** The user's limit, for a rule that names a `budget`. */
     budget?: number;
     report: (problem: Problem) => void;
 }
-interface RuleInfo<Options> {
+interface RuleInfo<Options, F extends Fact> {
     id: string;
     category: string;
     severity: Severity;
@@ -79,12 +91,23 @@ interface RuleInfo<Options> {
         pass: Example[];
         fail: Example[];
     };
+    /**
+     * The stored facts that `check` reads. The types show it no others. If the baseline lacks one,
+     * the rule's findings are `existing`. By default, the facts that every snapshot has.
+     */
+    reads?: readonly F[];
     /** A problem that is `lost` is an error. */
     escalates?: true;
-    /** It is run only on a snapshot that holds these facts. */
+    /** It is run only after a crawl that collected these, which depends on the options. */
     needs?: FactGroup[];
     /** It keeps the page out of the index, so a page that should be there scores 0. */
     deindexes?: true;
+    /** The losses of a search page that it reports, as an error on that page. */
+    explains?: LossReason[];
+    /** It reports every lost page. Its finding is dropped where another rule explains the loss. */
+    fallback?: true;
+    /** All its findings come from a comparison with the baseline, so they cost no points. */
+    needsBaseline?: true;
     /** It is about the host, not the site: compared only between like hosts, and never scored. */
     hostBound?: true;
     /** It is about the subject, so one that the baseline had on any page is not this change's doing, unless it is `lost`. */
@@ -103,16 +126,16 @@ interface RuleInfo<Options> {
  * `content`, each page that is in the index or should be; `html`, each page that answers with HTML;
  * `url`, each audited URL, whatever it answers; `site`, the site, once.
  */
-export type Rule<Options extends RuleOptions = RuleOptions> = RuleInfo<Options> & ({
+export type Rule<Options extends RuleOptions = RuleOptions, F extends Fact = FirstFact> = RuleInfo<Options, F> & ({
     scope: 'content' | 'html';
-    check(page: HtmlPage, context: Context<Options>): void;
+    check(page: HtmlPage<F>, context: Context<Options, F>): void;
 } | {
     scope: 'url';
-    check(page: Page, context: Context<Options>): void;
+    check(page: Page<F>, context: Context<Options, F>): void;
 } | {
     scope: 'site';
-    check(site: Site, context: Context<Options>): void;
+    check(site: Site<F>, context: Context<Options, F>): void;
 });
-/** Gives `check` the types of its arguments. */
-export declare function defineRule<Options extends RuleOptions>(rule: Rule<Options>): Rule;
+/** Gives `check` the types of its arguments, with only the facts under `reads` visible. */
+export declare function defineRule<Options extends RuleOptions, const F extends Fact = FirstFact>(rule: Rule<Options, F>): Rule;
 export {};

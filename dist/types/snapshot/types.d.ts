@@ -1,5 +1,5 @@
 import type { Environment, Profile } from '../config/types.js';
-import type { Alternate, PageFacts, Ref, Reference } from '../page/facts.js';
+import type { Alternate, Content, PageFacts, Ref, Reference } from '../page/facts.js';
 import type { FieldMetrics, Metrics, ScorePoint } from '../report/types.js';
 /**
  * Why a URL has no usable answer. `elsewhere`: it is served by something that is not audited.
@@ -7,7 +7,7 @@ import type { FieldMetrics, Metrics, ScorePoint } from '../report/types.js';
  */
 export type Failure = 'network' | 'timeout' | 'throttled' | 'too-large' | 'walled' | 'elsewhere' | 'robots' | 'limit' | 'stopped';
 /** One URL's answer. A redirect is one resource a hop. */
-export interface Resource {
+export interface Resource extends FirstResponseFacts, AddedResponseFacts {
     path: Ref;
     /** 0 when there was no answer. */
     status: number;
@@ -18,6 +18,19 @@ export interface Resource {
     named?: true;
     /** Where a redirect leads. */
     location?: Reference;
+    /** Of a rendered page, what the browser showed. */
+    html?: PageFacts;
+    rendering?: Rendering;
+}
+/** Facts that an older baseline may lack. A new one goes here and in `ADDED_RESPONSE_FACTS`. */
+export interface AddedResponseFacts {
+    /** A file that is not a page has the header `X-Content-Type-Options: nosniff`. */
+    nosniff?: true;
+}
+/** For each added fact, a test of the value that a snapshot stores. */
+export declare const ADDED_RESPONSE_FACTS: Record<keyof AddedResponseFacts, (value: unknown) => boolean>;
+/** The facts of a response that every snapshot has. This list is closed. */
+export interface FirstResponseFacts {
     /** The media type, without parameters. */
     type?: string;
     /** Each X-Robots-Tag header. */
@@ -28,13 +41,24 @@ export interface Resource {
     ms?: number;
     compressed?: true;
     hsts?: true;
-    /** Of a rendered page, what the browser showed. */
-    html?: PageFacts;
-    rendering?: Rendering;
     vitals?: Vitals;
     image?: {
         width: number;
         height: number;
+    };
+}
+/** How the host answered a path that cannot exist, after any redirects that kept the path. */
+export interface NotFoundResponse {
+    status: number;
+    /** Where it redirects to. */
+    location?: Ref;
+    /** The page that it shows, if the status says success. */
+    page?: {
+        title?: string;
+        h1?: string;
+        canonical?: Ref;
+        refresh?: string;
+        content: Content;
     };
 }
 /** What came of loading a page in a browser. */
@@ -91,6 +115,8 @@ export interface SitemapFile {
     bytes: number;
     /** Why it cannot be read, or can be only in part. */
     fault?: string;
+    /** The origin that most of its entries are written with. Absent in older snapshots. */
+    origin?: string;
     /** Pages, or for an index, sitemaps. */
     entries: SitemapEntry[];
 }
@@ -141,13 +167,15 @@ export interface Snapshot {
     shard?: Shard;
     /** Which pages were rendered, if any. */
     render?: 'always' | 'auto';
-    /** Each `FactGroup` it holds. A rule that needs another is not run on it. */
+    /** Each `FactGroup` that it holds, and each added fact that the crawler collected. */
     facts: string[];
     /** False when a limit kept the crawl from pages that it knew of. */
     complete: boolean;
     /** Null when it could not be asked for. */
     robots: RobotsFile | null;
     sitemaps: SitemapFile[];
+    /** One or two. Absent in older snapshots, and where no such path could be requested. */
+    notFound?: NotFoundResponse[];
     resources: Resource[];
     /** The scores of the baselines before it, oldest first. Its own is worked out from its facts. */
     history?: ScorePoint[];

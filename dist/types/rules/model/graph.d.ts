@@ -1,11 +1,11 @@
 import { type Ref } from '../../page/facts.js';
 import type { HtmlPage, Page } from './page.js';
 interface Linked {
-    htmlPages: HtmlPage[];
-    home: Page | undefined;
+    htmlPages: HtmlPage<'links'>[];
+    home: Page<'links'> | undefined;
     page(ref: Ref | undefined): Page | undefined;
     follow(ref: Ref): {
-        end: Page | undefined;
+        end: Page<'links'> | undefined;
     };
 }
 /** Which pages link to which. */

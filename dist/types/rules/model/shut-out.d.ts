@@ -1,6 +1,5 @@
 import type { Snapshot } from '../../snapshot/types.js';
-import type { Page } from './page.js';
-export type Barrier = 'robots' | 'meta' | 'header';
+import type { Barrier, Page } from './page.js';
 export interface ShutOut {
     by: Barrier;
     /** Nearly every page, and not the home page alone. */
@@ -8,7 +7,6 @@ export interface ShutOut {
     /** One of the pages. */
     example: Page;
 }
-export declare function barrierOf(page: Page): Barrier | undefined;
 interface Sample {
     snapshot: Snapshot;
     pages: Page[];

@@ -1,4 +1,5 @@
 import type { Site } from '../../rules/model/site.js';
+import type { Fact } from '../../snapshot/facts.js';
 export interface SitemapUrl {
     url: string;
     lastmod?: string;
@@ -8,4 +9,4 @@ export interface SitemapUrl {
     }[];
 }
 /** The indexable, canonical pages, in the order of their paths. */
-export declare function sitemapUrls(site: Site): SitemapUrl[];
+export declare function sitemapUrls(site: Site<Fact>): SitemapUrl[];
