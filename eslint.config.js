@@ -1,49 +1,69 @@
+import { dirname, join, relative, resolve, sep } from 'node:path';
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-/** From the bottom up. A folder imports from the layers below it, not from beside or above it. */
+/**
+ * The layers of src/, from the top down. A file may import from its own entry, and from those that
+ * come after it. docs/architecture.md says what each is for.
+ */
 const LAYERS = [
-  ['config'],
-  ['page'],
-  ['snapshot'],
-  ['crawl'],
-  ['rules'],
-  ['compare'],
-  ['fix'],
-  ['report'],
-  ['tools'],
-  ['server'],
-  ['action', 'cli'],
+  'bundle.ts',
+  'action',
+  'cli',
+  'index.ts',
+  'middleware.ts',
+  'server',
+  'tools',
+  'testing',
+  'pipeline',
+  'report',
+  'fix',
+  'compare',
+  'rules',
+  'site',
+  'browser',
+  'crawl',
+  'hosts',
+  'frameworks',
+  'snapshot',
+  'page',
+  'robots',
+  'url',
+  'config',
+  'input',
+  'types',
+  'util',
 ];
-const FRONTS = LAYERS.slice(-2).flat();
 const BROWSER_ONLY = Object.keys(globals.browser).filter((name) => !(name in globals.node));
+const SRC = join(import.meta.dirname, 'src');
 
-function restrictImports(files, folder, forbidden) {
-  const toSrc = folder ? '(\\.\\./)+' : '\\./';
-  const patterns = [
-    {
-      // The report's types are plain data that every layer may name.
-      regex: `^${toSrc}(?!report/types\\.js$)(${forbidden.join('|')})(/|\\.js$)`,
-      message: 'Imports point from the fronts toward page/ and config/, never back.',
-    },
-    ...(folder === 'action'
-      ? []
-      : [{ regex: '^@(actions|octokit)/', message: 'Only action/ knows GitHub.' }]),
-  ];
-  return { files, rules: { 'no-restricted-imports': ['error', { patterns }] } };
-}
+const layerOf = (file) => relative(SRC, file).split(sep)[0].replace(/\.js$/, '.ts');
 
-const importDirection = LAYERS.flatMap((layer, level) =>
-  layer.map((folder) => {
-    const others = LAYERS.slice(level)
-      .flat()
-      .filter((other) => other !== folder);
-    const pipeline = [...FRONTS, 'tools'].includes(folder) ? [] : ['audit', 'audit-html'];
-    return restrictImports([`src/${folder}/**`], folder, [...others, ...pipeline]);
-  }),
-);
+/** It resolves each path, so it also covers `import()`, re-exports and types. */
+const importDirection = {
+  create(context) {
+    const own = layerOf(context.filename);
+    const check = ({ source }) => {
+      const path = source?.value;
+      if (typeof path !== 'string') return;
+      if (/^@(actions|octokit)\//.test(path) && own !== 'action')
+        context.report({ node: source, message: 'Only action/ may know GitHub.' });
+      if (!path.startsWith('.')) return;
+      const other = layerOf(resolve(dirname(context.filename), path));
+      if (!LAYERS.includes(own) || LAYERS.indexOf(other) < LAYERS.indexOf(own))
+        context.report({
+          node: source,
+          message: `${own} may not import ${other}; see LAYERS in eslint.config.js.`,
+        });
+    };
+    return {
+      'ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration, TSImportType':
+        check,
+    };
+  },
+};
 
 export default defineConfig(
   globalIgnores(['dist', '.build', 'coverage', 'crawlgate-report']),
@@ -72,9 +92,10 @@ export default defineConfig(
     ignores: ['src/**/client/**'],
     rules: { 'no-restricted-globals': ['error', ...BROWSER_ONLY] },
   },
-  importDirection,
   {
-    ...restrictImports(['src/*.ts'], undefined, FRONTS),
-    ignores: ['src/bundle.ts', 'src/middleware.ts'],
+    files: ['src/**/*.ts'],
+    plugins: { crawlgate: { rules: { 'import-direction': importDirection } } },
+    linterOptions: { noInlineConfig: true },
+    rules: { 'crawlgate/import-direction': 'error' },
   },
 );

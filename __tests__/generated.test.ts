@@ -10,7 +10,7 @@ import { rulesPage } from '../scripts/generate/rules-page.js';
 import { starterConfig } from '../src/cli/starter.js';
 import { resolveOptions } from '../src/config/options.js';
 import { CATALOGUE } from '../src/rules/catalogue.js';
-import { RuleBook } from '../src/rules/settings.js';
+import { RuleSet } from '../src/rules/rule-set.js';
 
 test.each([
   ['docs/rules.md', rulesPage],
@@ -22,7 +22,7 @@ test.each([
 
 const validate = new Ajv({ allowUnionTypes: true }).compile(JSON.parse(configSchema()));
 const load = async (text: string) =>
-  new RuleBook(
+  new RuleSet(
     CATALOGUE,
     await resolveOptions({ from: 'flags', values: {}, config: { path: 'c.yml', text } }),
   );

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
-import { VERSION } from '../src/config/version.js';
+import { VERSION } from '../src/util/version.js';
 import { bundleDir, node20, node24, projectRoot } from './support/bundle.js';
 import { tempFolder } from './support/folder.js';
 

@@ -4,9 +4,9 @@
 import { cpus, totalmem } from 'node:os';
 import { render, vitals } from './bench/browser-measures.js';
 import { logs } from './bench/log-measure.js';
+import { latency, manual, scale, size } from './bench/measures.js';
 import { recall } from './bench/recall-measure.js';
 import { server } from './bench/server-measure.js';
-import { latency, manual, scale, size } from './bench/measures.js';
 
 const MEASURES = { manual, latency, scale, size, render, vitals, logs, server, recall };
 const args = process.argv.slice(2);

@@ -37,7 +37,7 @@ function compile(stage) {
 
 /** The library runs in the audited page, so the bundle carries it as text. */
 async function inlineWebVitals(stage) {
-  const file = join(stage, 'src/crawl/vitals/library-text.js');
+  const file = join(stage, 'src/browser/vitals/library-text.js');
   const { WEB_VITALS } = await import(pathToFileURL(file).href);
   writeFileSync(file, `export const WEB_VITALS = ${JSON.stringify(WEB_VITALS)};\n`);
 }

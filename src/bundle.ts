@@ -1,6 +1,6 @@
 // What ncc bundles. The library is the shared core; each front is a chunk that loads on use.
 
-import { keepHeapSmall } from './config/heap.js';
+import { keepHeapSmall } from './util/heap.js';
 
 export * from './index.js';
 export { seoMiddleware } from './middleware.js';

@@ -1,15 +1,15 @@
-import { runAudit } from './audit.js';
-import { AuditError } from './config/errors.js';
 import { resolveOptions, withoutBaselineKeyword } from './config/options.js';
-import type { Options, RuleSetting, Severity } from './config/types.js';
+import { runAudit } from './pipeline/audit.js';
 import { writeOutputs } from './report/outputs.js';
-import type { Report } from './report/types.js';
 import { notify } from './report/webhook/send.js';
+import type { Options, RuleSetting, Severity } from './types/options.js';
+import type { Report } from './types/report.js';
+import { AuditError } from './util/errors.js';
 
-export { auditHtml, type PageAudit } from './audit-html.js';
-export { AuditError } from './config/errors.js';
-export type { Environment, FailOn, RuleSetting, Severity } from './config/types.js';
-export { parseRobots, type Robots } from './crawl/robots.js';
+export { auditHtml, type PageAudit } from './pipeline/audit-html.js';
+export { AuditError } from './util/errors.js';
+export type { Environment, FailOn, RuleSetting, Severity } from './types/options.js';
+export { parseRobots, type Robots } from './robots/robots.js';
 export { defineRule, type Problem, type Rule } from './rules/rule.js';
 export * from './tools/library.js';
 export { testRule } from './testing/rule-tester.js';
@@ -25,7 +25,7 @@ export type {
   PageSummary,
   PageVitals,
   Report,
-} from './report/types.js';
+} from './types/report.js';
 
 export interface AuditOptions extends Partial<Omit<Options, 'url' | 'rules'>> {
   /** One URL or several to start from. */

@@ -1,6 +1,6 @@
 import { unzipSync, zipSync } from 'fflate';
 import { parse } from 'yaml';
-import { workflows, type WorkflowName } from '../../src/config/workflows.js';
+import { workflows, type WorkflowName } from '../../src/cli/workflows.js';
 import { decodeSnapshot, encodeSnapshot, SNAPSHOT_FILE } from '../../src/snapshot/codec.js';
 import { later } from '../support/github/cleanup.js';
 import { listen, type Request } from '../support/github/http.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { inert } from '../../src/action/log.js';
+import { escapeCommands } from '../../src/action/log.js';
 import { parseLog } from '../support/github/commands.js';
 
 test('no text reads as a workflow command once it is made inert', () => {
@@ -12,12 +12,12 @@ test('no text reads as a workflow command once it is made inert', () => {
   const commandsIn = (text: string) => parseLog(text).commands;
   expect(commandsIn(' ::error::x\na ##[error]x')).toHaveLength(2);
   fc.assert(
-    fc.property(hostile, (text) => commandsIn(inert(text)).length === 0),
+    fc.property(hostile, (text) => commandsIn(escapeCommands(text)).length === 0),
     { seed: 1, numRuns: 5000 },
   );
 });
 
 test('ordinary text is left as it is', () => {
   const text = '## Heading\n\tstd::vector on http://[::1]/';
-  expect(inert(text)).toBe(text);
+  expect(escapeCommands(text)).toBe(text);
 });

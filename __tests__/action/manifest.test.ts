@@ -2,8 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
+import { workflows } from '../../src/cli/workflows.js';
 import { INPUT_NAMES } from '../../src/config/option-table.js';
-import { workflows } from '../../src/config/workflows.js';
 import { projectRoot } from '../support/bundle.js';
 import { manifest } from '../support/github/index.js';
 

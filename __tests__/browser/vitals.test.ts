@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { samplePages } from '../../src/crawl/vitals/sample.js';
+import { samplePages } from '../../src/browser/vitals/sample.js';
 import { audit } from '../../src/index.js';
 import { renderMarkdown } from '../../src/report/markdown.js';
 import { auditExample } from '../../src/testing/audit-example.js';

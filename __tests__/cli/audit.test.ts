@@ -6,7 +6,7 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
-import type { Report } from '../../src/report/types.js';
+import type { Report } from '../../src/types/report.js';
 import { cliEntry, node20, node24, projectRoot, runCli, startCli } from '../support/bundle.js';
 import { tempFolder } from '../support/folder.js';
 
@@ -58,7 +58,9 @@ test('an output folder is the next baseline', async () => {
     cwd,
   });
   expect(same.exitCode).toBe(0);
-  expect(same.stdout).toMatch(/^### ✅ crawlgate: no regressions · score 100 \(A\)\n7 pages: 7 kept · .*\n$/);
+  expect(same.stdout).toMatch(
+    /^### ✅ crawlgate: no regressions · score 100 \(A\)\n7 pages: 7 kept · .*\n$/,
+  );
   expect((await runCli(['audit', after, '--baseline', 'saved'], { cwd })).exitCode).toBe(1);
 });
 

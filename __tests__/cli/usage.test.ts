@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { OPTIONS } from '../../src/config/option-table.js';
-import { VERSION } from '../../src/config/version.js';
+import { VERSION } from '../../src/util/version.js';
 import { runCli } from '../support/bundle.js';
 import { tempFolder } from '../support/folder.js';
 

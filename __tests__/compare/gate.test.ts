@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { gradeOf } from '../../src/compare/score.js';
-import type { Options } from '../../src/config/types.js';
 import { audit } from '../../src/index.js';
 import { auditExample } from '../../src/testing/audit-example.js';
+import type { Options } from '../../src/types/options.js';
 import { states } from '../support/findings.js';
 import { manyPages, NOINDEX } from '../support/site.js';
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { stableName } from '../../src/page/paths.js';
 import { auditExample } from '../../src/testing/audit-example.js';
 import { prose } from '../../src/testing/example-site.js';
+import { stableName } from '../../src/url/paths.js';
 import { diffOf, NO_DIFF, regressions, states } from '../support/findings.js';
 import { manyPages, NOINDEX } from '../support/site.js';
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { OPTIONS } from '../../src/config/option-table.js';
 import { resolveOptions } from '../../src/config/options.js';
-import { VERSION } from '../../src/config/version.js';
+import { VERSION } from '../../src/util/version.js';
 import { tempFolder } from '../support/folder.js';
 
 const fromInputs = (values: object) => resolveOptions({ from: 'inputs', values, config: false });

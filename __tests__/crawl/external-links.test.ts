@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { runAudit } from '../../src/audit.js';
 import { defaultOptions } from '../../src/config/options.js';
-import { guardedLookup, mayContact } from '../../src/crawl/sources/addresses.js';
-import { HttpSource } from '../../src/crawl/sources/http.js';
+import { publicOnlyLookup, mayContact } from '../../src/crawl/fetch/addresses.js';
+import { HttpFetcher } from '../../src/crawl/fetch/http.js';
 import { audit } from '../../src/index.js';
+import { runAudit } from '../../src/pipeline/audit.js';
 import { states } from '../support/findings.js';
 import { tempFolder } from '../support/folder.js';
 import { serve, serveSite, siteFiles } from '../support/site.js';
@@ -114,7 +114,11 @@ test('the connection itself refuses a name that resolves to loopback', async () 
   const other = await serveStatuses();
   const url = new URL(`http://localhost:${new URL(other.url).port}/200`);
   const ask = async (allowsLocal: boolean) => {
-    const source = new HttpSource({ timeout: 5, retries: 0, lookup: guardedLookup(allowsLocal) });
+    const source = new HttpFetcher({
+      timeout: 5,
+      retries: 0,
+      lookup: publicOnlyLookup(allowsLocal),
+    });
     return source.fetch(url, 'link').finally(() => source.close());
   };
   expect(await ask(false)).toMatchObject({

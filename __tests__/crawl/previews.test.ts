@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { isSameDeployment, isTemporary } from '../../src/crawl/site/hosts.js';
+import { isSameDeployment, isPreviewUrl } from '../../src/hosts/preview-urls.js';
 import { audit } from '../../src/index.js';
 import { auditExample } from '../../src/testing/audit-example.js';
 import { diffOf, errors, NO_DIFF, paths, regressions, states } from '../support/findings.js';
@@ -347,5 +347,5 @@ describe('host names', () => {
     'shop.netlify.app',
     'shop.pages.dev',
     'shop.onrender.com',
-  ])('%s may be production', (host) => expect(isTemporary(url(host))).toBe(false));
+  ])('%s may be production', (host) => expect(isPreviewUrl(url(host))).toBe(false));
 });

@@ -2,11 +2,11 @@
 
 import { parse, parseFragment, serialize, type DefaultTreeAdapterMap } from 'parse5';
 import { expect, test } from 'vitest';
-import type { Finding } from '../../src/report/types.js';
 import { CATALOGUE } from '../../src/rules/catalogue.js';
 import type { Example, ExamplePage, ExampleSite } from '../../src/rules/example.js';
 import { auditExample } from '../../src/testing/audit-example.js';
 import { buildSite } from '../../src/testing/example-site.js';
+import type { Finding } from '../../src/types/report.js';
 
 type Element = DefaultTreeAdapterMap['element'];
 type Parent = DefaultTreeAdapterMap['parentNode'];

@@ -1,16 +1,26 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { writeTags, type Idiom } from '../../src/fix/idioms.js';
-import { writeRedirects } from '../../src/fix/redirects.js';
+import { writeRedirects } from '../../src/fix/snippets/redirects.js';
+import { FRAMEWORKS } from '../../src/frameworks/index.js';
+import { redirectsFileSyntax } from '../../src/hosts/redirects-file.js';
 import { audit } from '../../src/index.js';
+import { canonicalTag, metaTag, titleTag } from '../../src/page/markup.js';
 import { renderMarkdown } from '../../src/report/markdown.js';
 import type { ExampleSite } from '../../src/rules/example.js';
-import { canonicalTag, metaTag, titleTag } from '../../src/rules/markup.js';
 import { auditExample } from '../../src/testing/audit-example.js';
 import { prose } from '../../src/testing/example-site.js';
 import { tempFolder } from '../support/folder.js';
 import { manyPages, NOINDEX, serveSite } from '../support/site.js';
+
+/** `next-pages` is a Next.js project that has only a `pages` folder. */
+function writeTags(tags, name: string) {
+  const project = {
+    read: () => '',
+    has: (first: string) => name === 'next-pages' && first === 'pages',
+  };
+  return FRAMEWORKS.find((each) => name.startsWith(each.name))!.tagSyntax!(project).write(tags);
+}
 
 const manifest = (name: string) => ({
   'package.json': JSON.stringify({ dependencies: { [name]: '1' } }),
@@ -60,7 +70,7 @@ describe('a lost tag', () => {
 test('page text stays text in every idiom', () => {
   const hostile = '{{ site.secret }} ${x} {% raw %}</title></script>"\n---';
   const tags = [titleTag(hostile), metaTag('description', hostile)];
-  for (const idiom of ['astro', 'sveltekit', 'next-pages'] as Idiom[])
+  for (const idiom of ['astro', 'sveltekit', 'next-pages'])
     expect(writeTags(tags, idiom)).not.toMatch(/[{}]|<\/script/);
   expect(parse(writeTags(tags, 'jekyll').slice(4, -4))).toEqual({
     title: hostile,
@@ -148,7 +158,7 @@ describe('a removed page', () => {
 
   test('moved into its own folder gets no rule that would loop', () => {
     const moves = [...'abc'].map((name) => ({ from: `/docs/${name}`, to: `/docs/v1/${name}` }));
-    expect(writeRedirects(moves, 'redirects-file')?.snippet.split('\n')).toHaveLength(3);
+    expect(writeRedirects(moves, redirectsFileSyntax)?.snippet.split('\n')).toHaveLength(3);
   });
 
   test('takes its links, sitemap entry and alternates', async () => {

@@ -1,8 +1,8 @@
 // What a browser's parser makes of a page, to hold the streaming extractor against.
 
 import { html as spec, parse, type DefaultTreeAdapterMap } from 'parse5';
+import { readPage } from '../../src/crawl/read-page.js';
 import { toUtf8 } from '../../src/page/decode.js';
-import { extractFacts } from '../../src/page/extract.js';
 import { References } from '../../src/page/references.js';
 
 type Element = DefaultTreeAdapterMap['element'];
@@ -16,7 +16,7 @@ const sorted = (items: Iterable<string>) => [...new Set(items)].sort();
 
 export function facts(body: Buffer | string, headers = {}) {
   const references = new References({ locate: (url) => ({ target: address(url) }) });
-  return extractFacts(
+  return readPage(
     { url: PAGE, headers: { ...HEADERS, ...headers }, body: Buffer.from(body) },
     references,
   );

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import type { Cause, Finding, Report } from '../../src/report/types.js';
+import type { Cause, Report } from '../../src/types/report.js';
 
 export function cause(overrides: Partial<Cause> = {}): Cause {
   return {
@@ -64,9 +64,11 @@ export function report(overrides: Partial<Report> = {}): Report {
 
 export function failing(overrides: Partial<Report> = {}) {
   const reasons = ['The audit found 212 new errors.'];
+  const reasonKinds = ['new-findings' as const];
   return report({
     verdict: 'fail',
     reasons,
+    reasonKinds,
     score: 84,
     grade: 'B',
     causes: [cause()],

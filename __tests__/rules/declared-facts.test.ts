@@ -22,7 +22,7 @@ test('the types let a rule read only what it declares', () => {
   };
   const file = join(import.meta.dirname, 'cases.ts').replaceAll('\\', '/');
   const text = [
-    "import { defineRule } from '../../src/rules/rule.js'; import { hasRegressed } from '../../src/rules/model/vitals.js'; const about = { id: '', category: '', severity: 'error' as const, title: '', why: '', source: '', fix: '', impact: 1, effort: 1, examples: { pass: [], fail: [] } };",
+    "import { defineRule } from '../../src/rules/rule.js'; import { hasRegressed } from '../../src/site/vitals.js'; const about = { id: '', category: '', severity: 'error' as const, title: '', why: '', source: '', fix: '', impact: 1, effort: 1, examples: { pass: [], fail: [] } };",
     ...Object.keys(cases).map((rule) => `defineRule({ ...about, scope: 'html', ${rule} });`),
   ].join('\n');
   const options = { strict: true, noEmit: true, module: ts.ModuleKind.NodeNext, types: [] };

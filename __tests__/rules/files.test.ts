@@ -2,8 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { audit } from '../../src/index.js';
 import type { ExampleSite } from '../../src/rules/example.js';
 import { auditExample } from '../../src/testing/audit-example.js';
-import { tempFolder } from '../support/folder.js';
 import { diffOf, NO_DIFF, states } from '../support/findings.js';
+import { tempFolder } from '../support/folder.js';
 import { manyPages, serveSite, siteFiles } from '../support/site.js';
 
 describe('scripts whose names differ only in a hash', () => {

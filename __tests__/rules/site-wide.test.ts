@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import type { Report } from '../../src/report/types.js';
 import { auditExample } from '../../src/testing/audit-example.js';
 import { prose } from '../../src/testing/example-site.js';
+import type { Report } from '../../src/types/report.js';
 import { states } from '../support/findings.js';
 import { manyPages, NOINDEX } from '../support/site.js';
 

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { auditHtml } from '../../src/index.js';
-import { readBlock } from '../../src/rules/model/json-ld.js';
-import { readStructuredData } from '../../src/rules/model/structured-data.js';
 import { missingFrom } from '../../src/rules/structured-data/requirements.js';
 import { withSchema } from '../../src/rules/structured-data/shared.js';
+import { readBlock } from '../../src/site/json-ld.js';
+import { readStructuredData } from '../../src/site/structured-data.js';
 import { auditExample } from '../../src/testing/audit-example.js';
 import { regressions } from '../support/findings.js';
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { mayContact } from '../../src/crawl/sources/addresses.js';
+import { mayContact } from '../../src/crawl/fetch/addresses.js';
 import { Database } from '../../src/server/store/database.js';
 import { MIGRATIONS } from '../../src/server/store/migrations.js';
 import { runCli } from '../support/bundle.js';

@@ -1,5 +1,5 @@
 import { launch } from 'puppeteer-core';
-import { findBrowser } from '../../src/crawl/browser/find.js';
+import { findBrowser } from '../../src/browser/find.js';
 
 /** The browser that an audit would use, or else the Linux one that a package carries. */
 export async function browserPath(): Promise<string> {

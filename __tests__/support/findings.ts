@@ -1,4 +1,4 @@
-import type { Finding, Report } from '../../src/report/types.js';
+import type { Finding, Report } from '../../src/types/report.js';
 
 const line = ({ rule, path }: Finding) => `${rule} ${path ?? 'site'}`;
 

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
-import { parseRedirectMap } from '../../src/crawl/targets/redirect-map.js';
 import { audit, checkRedirects } from '../../src/index.js';
+import { parseRedirectMap } from '../../src/input/redirect-map.js';
 import { classify } from '../../src/tools/redirects/classify.js';
 import { runCli } from '../support/bundle.js';
 import { regressions } from '../support/findings.js';

@@ -1,7 +1,7 @@
-import { groupBy } from '../../src/config/collections.js';
 import { CATALOGUE } from '../../src/rules/catalogue.js';
 import { factsOf, severityOf } from '../../src/rules/describe.js';
 import type { Rule } from '../../src/rules/rule.js';
+import { groupBy } from '../../src/util/collections.js';
 
 /** Markup in a rule's words stays text, outside code spans. */
 const prose = (text: string) =>

@@ -1,4 +1,4 @@
-import type { Cause, Report } from '../report/types.js';
+import type { Cause, Report } from '../types/report.js';
 import * as log from './log.js';
 
 /** GitHub shows ten of each level for a step. The rest are for the verdict and other warnings. */

@@ -1,8 +1,8 @@
 import { getOctokit } from '@actions/github';
 import { retry } from '@octokit/plugin-retry';
 import { throttling } from '@octokit/plugin-throttling';
-import { messageOf } from '../config/errors.js';
-import { VERSION } from '../config/version.js';
+import { messageOf } from '../util/errors.js';
+import { VERSION } from '../util/version.js';
 import * as log from './log.js';
 
 export type Client = ReturnType<typeof getOctokit>;

@@ -1,7 +1,7 @@
-import { runAudit } from '../audit.js';
-import type { Options } from '../config/types.js';
+import type { Suggestion } from '../fix/locate/locate.js';
+import { runAudit } from '../pipeline/audit.js';
 import type { Snapshot } from '../snapshot/types.js';
-import type { Suggestion } from '../fix/source/locate.js';
+import type { Options } from '../types/options.js';
 import { findSavedBaseline } from './baseline/auto.js';
 import type { Search } from './baseline/find.js';
 import { crawlProduction } from './baseline/production.js';

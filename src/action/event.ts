@@ -1,13 +1,12 @@
 import { context } from '@actions/github';
-import type { Announcement } from './deployment/announcement.js';
+import type { Announcement, DeploymentStatus } from '../hosts/announcement.js';
 import {
   fromDeployment,
   fromDispatch,
   type Deployment,
-  type DeploymentStatus,
   type DispatchPayload,
-} from './deployment/hosts.js';
-import { toPull, type Pull, type PullData } from './pulls.js';
+} from './deployment/parse.js';
+import { toPull, type Pull, type PullData } from './pull-request.js';
 
 /** The code under audit. The event tells some of this, and the API the rest. */
 export interface Subject {

@@ -1,14 +1,15 @@
 import { join, resolve } from 'node:path';
 import { getInput } from '@actions/core';
-import { AuditError, messageOf } from '../config/errors.js';
-import { count } from '../config/words.js';
-import { inheritFromShards, readShards } from '../shards.js';
+import { inheritFromShards, readShards } from '../pipeline/shards.js';
 import { writeOutputs } from '../report/outputs.js';
 import { renderText } from '../report/text.js';
 import { notify } from '../report/webhook/send.js';
 import { SNAPSHOT_FILE } from '../snapshot/codec.js';
+import { AuditError, messageOf } from '../util/errors.js';
+import { count } from '../util/words.js';
 import { annotateCauses } from './annotations.js';
 import { uploadReport } from './artifacts/report.js';
+import { findAuditedCommit } from './audited-commit.js';
 import { saveBaseline } from './baseline/save.js';
 import { postComment } from './comment.js';
 import { auditAndCompare, type Plan } from './compare.js';
@@ -22,10 +23,9 @@ import { setNoAuditOutputs, setOutputs } from './outputs.js';
 import { redact } from './secrets.js';
 import { downloadShards, mergesArtifacts, uploadShard } from './shards.js';
 import { setStatus, statusOfReport, type Status } from './status.js';
-import { placeCommit } from './subject.js';
 import { postSuggestions } from './suggestions.js';
 import { writeSummary } from './summary.js';
-import { findTarget, idleReason } from './target.js';
+import { findTarget, skipReason } from './target.js';
 
 /** Sets no status and leaves the comment be: only an audit may turn either green. */
 function passOver(why: string): void {
@@ -86,9 +86,9 @@ async function publish(job: Job, inputs: Inputs, message: Message, status: Statu
 
 /** Audits what the event is about, and tells the result everywhere that it belongs. */
 export async function runGate(started: Job, inputs: Inputs): Promise<void> {
-  const idle = idleReason(started.run, inputs);
+  const idle = skipReason(started.run, inputs);
   if (idle) return passOver(idle);
-  const job = { ...started, run: { ...started.run, ...(await placeCommit(started)) } };
+  const job = { ...started, run: { ...started.run, ...(await findAuditedCommit(started)) } };
   try {
     await audit(job, inputs);
   } catch (error) {

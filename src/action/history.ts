@@ -6,7 +6,7 @@ import type { Job } from './job.js';
 const MAX_PAGES = 5;
 const PAGE_SIZE = 100;
 
-export const short = (commit: string): string => commit.slice(0, 7);
+export const shortSha = (commit: string): string => commit.slice(0, 7);
 
 export async function mergeBase(job: Job, base: string, head: string): Promise<string> {
   const { data } = await job.client.rest.repos.compareCommitsWithBasehead({

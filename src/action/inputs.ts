@@ -1,5 +1,5 @@
 import { getInput } from '@actions/core';
-import { AuditError } from '../config/errors.js';
+import { AuditError } from '../util/errors.js';
 
 const COMMENT_MODES = ['always', 'on-change', 'never'] as const;
 const SWITCH_MODES = ['auto', 'true', 'false'] as const;

@@ -5,10 +5,10 @@
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Baseline } from '../baseline.js';
-import type { Report } from '../report/types.js';
+import type { Baseline } from '../pipeline/baseline.js';
 import { encodeSnapshot, SNAPSHOT_FILE } from '../snapshot/codec.js';
 import type { Failure, Snapshot } from '../snapshot/types.js';
+import type { Report } from '../types/report.js';
 import { listOwnArtifacts } from './artifacts/list.js';
 import { supportsArtifacts, uploadOnce } from './artifacts/upload.js';
 import { newestOf } from './baseline/candidates.js';

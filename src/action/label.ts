@@ -2,7 +2,8 @@ import { orWarn } from './client.js';
 import { commitsBetween } from './history.js';
 import type { Job } from './job.js';
 import { listQueue, queueEntry } from './merge-queue.js';
-import { getPull, listMergedPulls, type Pull } from './pulls.js';
+import type { Pull } from './pull-request.js';
+import { getPull, listMergedPulls } from './pulls.js';
 
 type IsLabelled = (pull: Pull) => boolean;
 

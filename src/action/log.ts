@@ -6,7 +6,7 @@ export type Level = 'error' | 'warning' | 'notice';
  * The runner obeys `::command::` at the start of a line and `##[command]` anywhere in one.
  * All that the Action prints passes through here, since most of it can quote a page.
  */
-export function inert(text: string): string {
+export function escapeCommands(text: string): string {
   return text
     .replace(/\r\n?/g, '\n')
     .replace(/[^\P{Cc}\n\t]/gu, '')
@@ -15,11 +15,11 @@ export function inert(text: string): string {
 }
 
 export function info(text: string): void {
-  core.info(inert(text));
+  core.info(escapeCommands(text));
 }
 
 export function annotate(level: Level, text: string, where?: core.AnnotationProperties): void {
-  core[level](inert(text), where);
+  core[level](escapeCommands(text), where);
 }
 
 export function warn(text: string): void {
@@ -33,10 +33,10 @@ export function warned(text: string): string {
 }
 
 export function failStep(text: string): void {
-  core.setFailed(inert(text));
+  core.setFailed(escapeCommands(text));
 }
 
 /** Folds what `work` prints under one line of the log. */
-export function folded<T>(title: string, work: () => Promise<T>): Promise<T> {
-  return core.group(inert(title), work);
+export function group<T>(title: string, work: () => Promise<T>): Promise<T> {
+  return core.group(escapeCommands(title), work);
 }

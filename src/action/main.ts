@@ -1,5 +1,5 @@
 import { getInput } from '@actions/core';
-import { AuditError, messageOf } from '../config/errors.js';
+import { AuditError, messageOf } from '../util/errors.js';
 import { createClient } from './client.js';
 import { readRun } from './event.js';
 import { runGate } from './gate.js';

@@ -1,6 +1,6 @@
 import { renderMarkdown } from '../report/markdown.js';
-import type { Report } from '../report/types.js';
-import { short } from './history.js';
+import type { Report } from '../types/report.js';
+import { shortSha } from './history.js';
 import type { Job } from './job.js';
 import { redact } from './secrets.js';
 
@@ -39,7 +39,7 @@ export function noAuditMessage(job: Job, reason: string): Message {
     `${siteLine(job)}### ⚠️ crawlgate: no audit could be made`,
     // One indented line is a code block that nothing in the reason can close.
     `    ${redact(reason).replace(/\s+/g, ' ').slice(0, MAX_REASON)}`,
-    `Nothing was checked${commit ? ` at \`${short(commit)}\`` : ''} · [log](${url})\n`,
+    `Nothing was checked${commit ? ` at \`${shortSha(commit)}\`` : ''} · [log](${url})\n`,
   ].join('\n\n');
   return { render: () => text, isNews: true };
 }

@@ -1,6 +1,6 @@
 import * as core from '@actions/core';
-import type { Severity } from '../config/types.js';
-import type { Report } from '../report/types.js';
+import type { Severity } from '../types/options.js';
+import type { Report } from '../types/report.js';
 
 function countNew(report: Report, level: Severity): number {
   return report.findings.filter(({ state, severity }) => state === 'new' && severity === level)

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
-import type { Options } from '../config/types.js';
-import { hunksOf, type ChangedFile } from '../fix/source/diff.js';
-import type { Repository } from '../fix/source/locate.js';
+import { hunksOf, type ChangedFile } from '../fix/locate/diff.js';
+import type { Repository } from '../fix/locate/locate.js';
+import type { Options } from '../types/options.js';
 import { orWarn } from './client.js';
 import type { Job } from './job.js';
 import { getPull } from './pulls.js';

@@ -1,8 +1,8 @@
-import { AuditError } from '../config/errors.js';
-import type { Options } from '../config/types.js';
-import { assertOneAudit } from '../shards.js';
+import { assertOneAudit } from '../pipeline/shards.js';
 import { decodeSnapshot, SNAPSHOT_FILE } from '../snapshot/codec.js';
 import type { Snapshot } from '../snapshot/types.js';
+import type { Options } from '../types/options.js';
+import { AuditError } from '../util/errors.js';
 import { downloadFile } from './artifacts/download.js';
 import { supportsArtifacts, uploadOnce } from './artifacts/upload.js';
 import { explain } from './client.js';

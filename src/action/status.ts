@@ -1,4 +1,4 @@
-import type { Report } from '../report/types.js';
+import type { Report } from '../types/report.js';
 import { orWarn } from './client.js';
 import type { SwitchMode } from './inputs.js';
 import type { Job } from './job.js';

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Suggestion } from '../fix/source/locate.js';
+import type { Suggestion } from '../fix/locate/locate.js';
 import { fenceFor, inline } from '../report/markdown-escape.js';
 import { orWarn } from './client.js';
 import type { Job } from './job.js';

@@ -1,5 +1,5 @@
 import * as core from '@actions/core';
-import { messageOf } from '../config/errors.js';
+import { messageOf } from '../util/errors.js';
 import * as log from './log.js';
 import type { Message } from './message.js';
 

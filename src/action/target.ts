@@ -1,9 +1,9 @@
-import { AuditError } from '../config/errors.js';
-import type { Options } from '../config/types.js';
+import type { Options } from '../types/options.js';
+import { AuditError } from '../util/errors.js';
 import { isSelected } from './deployment/announcement.js';
 import { grantAdvice, waitForDeployment, type Outcome } from './deployment/wait.js';
 import type { Run } from './event.js';
-import { short } from './history.js';
+import { shortSha } from './history.js';
 import type { Inputs } from './inputs.js';
 import type { Job } from './job.js';
 import * as log from './log.js';
@@ -16,7 +16,7 @@ const SETTLING_SECONDS = 30;
 const HOW_TO_NAME = 'Set `url` or `directory`';
 
 /** Why the event can be passed over without asking GitHub anything. */
-export function idleReason({ idle, deployment }: Run, inputs: Inputs): string | undefined {
+export function skipReason({ idle, deployment }: Run, inputs: Inputs): string | undefined {
   if (!deployment) return idle;
   const which = `the deployment "${deployment.name}"`;
   if (!isSelected(deployment, inputs.deployment)) return `${which} is another site's`;
@@ -48,7 +48,7 @@ function production(options: Options, deployUrl?: string, notes: string[] = []):
 function afterDeploy(outcome: Outcome, options: Options, commit: string): Target {
   if (outcome.state === 'ready') return production(options, outcome.url);
   const what = outcome.state === 'skipped' ? 'The host skipped' : 'No host announced';
-  const note = `${what} a build of ${short(commit)}, so the site was audited as it stands.`;
+  const note = `${what} a build of ${shortSha(commit)}, so the site was audited as it stands.`;
   const advice = outcome.state === 'unannounced' && grantAdvice(outcome.denied);
   return production(options, undefined, [advice ? log.warned(`${note} ${advice}`) : note]);
 }
@@ -56,12 +56,12 @@ function afterDeploy(outcome: Outcome, options: Options, commit: string): Target
 function noPreview(outcome: Outcome, inputs: Inputs, commit: string): Target {
   const advice = outcome.state === 'unannounced' && grantAdvice(outcome.denied);
   // Not being allowed to look is no evidence that the host skipped the build.
-  if (advice) throw new AuditError(`No preview of ${short(commit)} was found. ${advice}`);
+  if (advice) throw new AuditError(`No preview of ${shortSha(commit)} was found. ${advice}`);
   const named = inputs.deployment && ` named "${inputs.deployment}"`;
   const why =
     outcome.state === 'skipped'
-      ? `"${outcome.name}" skipped the build of ${short(commit)}`
-      : `No preview${named} of ${short(commit)} was announced in time`;
+      ? `"${outcome.name}" skipped the build of ${shortSha(commit)}`
+      : `No preview${named} of ${shortSha(commit)} was announced in time`;
   if (inputs.onNoPreview === 'skip') return { idle: why.replace(/^No/, 'no') };
   const remedy = outcome.state === 'skipped' ? 'Set' : `${HOW_TO_NAME}, raise \`wait\`, or set`;
   throw new AuditError(`${why}. ${remedy} \`on-no-preview: skip\` to let such a commit pass.`);

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { Option, type Command } from 'commander';
-import { OPTIONS, type OptionEntry } from '../config/option-table.js';
+import { FLAG_GROUPS, OPTIONS, type OptionEntry } from '../config/option-table.js';
 import { resolveOptions } from '../config/options.js';
-import type { Options } from '../config/types.js';
+import type { Options } from '../types/options.js';
 
 const FLAGGED = OPTIONS.flatMap((entry) => (entry.flag ? [{ ...entry, flag: entry.flag }] : []));
 
@@ -25,8 +25,15 @@ export function addOptionFlags(
   keys?: readonly (keyof Options)[],
   shown: Partial<Options> = {},
 ): Command {
-  for (const entry of FLAGGED.filter(({ key }) => keys?.includes(key) ?? true)) {
+  const entries = keys
+    ? FLAGGED.filter(({ key }) => keys.includes(key))
+    : Object.keys(FLAG_GROUPS).flatMap((name) =>
+        FLAGGED.filter(({ group = 'common' }) => group === name),
+      );
+  for (const entry of entries) {
     const option = new Option(entry.flag, helpOf(entry, shown[entry.key] ?? entry.default));
+    // The other commands have few enough flags for one list.
+    if (!keys) option.helpGroup(FLAG_GROUPS[entry.group ?? 'common']);
     command.addOption(entry.repeats ? option.argParser(collect) : option);
   }
   return command;

@@ -1,12 +1,12 @@
 import { Command, CommanderError } from 'commander';
-import { AuditError, messageOf } from '../config/errors.js';
-import { VERSION } from '../config/version.js';
 import { oneLine, printable } from '../report/plain.js';
+import { AuditError, messageOf } from '../util/errors.js';
+import { VERSION } from '../util/version.js';
 import { auditCommand } from './commands/audit.js';
 import { initCommand } from './commands/init.js';
-import { explainCommand, rulesCommand } from './commands/rules.js';
-import { redirectsCommand } from './commands/redirects.js';
 import { logsCommand } from './commands/logs.js';
+import { redirectsCommand } from './commands/redirects.js';
+import { explainCommand, rulesCommand } from './commands/rules.js';
 import { serveCommand } from './commands/serve.js';
 import { sitemapCommand } from './commands/sitemap.js';
 import { versusCommand } from './commands/versus.js';

@@ -1,4 +1,4 @@
-import { fileFault } from '../config/file-fault.js';
+import { describeFileError } from '../util/file-error.js';
 import { EXIT } from './exit-codes.js';
 
 interface Stream {
@@ -20,7 +20,7 @@ export function guardOutput(): void {
   process.stderr.on('error', () => undefined);
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code === 'EPIPE' || error.code === 'ECONNRESET') return;
-    process.stderr.write(`crawlgate: Cannot write to stdout: ${fileFault(error)}.\n`);
+    process.stderr.write(`crawlgate: Cannot write to stdout: ${describeFileError(error)}.\n`);
     process.once('exit', () => (process.exitCode = EXIT.noAudit));
   });
 }

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { AuditError } from '../config/errors.js';
-import { either, notAChoice } from '../config/hints.js';
 import { renderRows, type Cell } from '../report/csv.js';
 import { renderJson } from '../report/json.js';
 import { sheetHtml, sheetText, type Sheet } from '../tools/sheet.js';
+import { AuditError } from '../util/errors.js';
+import { either, notAChoice } from '../util/hints.js';
 import { wantsColor } from './terminal.js';
 
 const TOOL_FORMATS = ['text', 'json', 'csv', 'html'] as const;

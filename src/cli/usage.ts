@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import type { Command, CommanderError } from 'commander';
-import { didYouMean, quote } from '../config/hints.js';
 import { looksLikeUrl } from '../config/targets.js';
+import { didYouMean, quote } from '../util/hints.js';
 
 /** One sentence for a mistake in the arguments of `command`. */
 export function usageSentence(error: CommanderError, command: Command): string {

@@ -1,12 +1,12 @@
-import type { AcceptEntry } from '../config/types.js';
-import { code, count } from '../config/words.js';
-import type { Judgement } from '../rules/judge.js';
-import { pathMatcher } from '../snapshot/scope.js';
-import type { Stated } from './states.js';
+import type { RuleFinding } from '../rules/run-rules.js';
+import type { AcceptEntry } from '../types/options.js';
+import { pathMatcher } from '../url/globs.js';
+import { code, count } from '../util/words.js';
+import type { ComparedFinding, StepResult } from './states.js';
 
 export interface Acceptance {
   /** The reason that the config gives for this finding. */
-  reasonFor(judgement: Judgement): string | undefined;
+  reasonFor(judgement: RuleFinding): string | undefined;
   notes: string[];
 }
 
@@ -34,11 +34,37 @@ export function readAcceptance(entries: AcceptEntry[], time: string): Acceptance
   };
 }
 
-/** Accepts all that this run would be blamed for. Returns the note that says so. */
-export function acceptRegressions(findings: Stated[], reason: string): string[] {
-  const blamed = findings.filter(({ state, severity }) => state === 'new' && severity !== 'notice');
-  for (const finding of blamed) Object.assign(finding, { state: 'accepted', reason });
-  return blamed.length > 0
-    ? [`${count(blamed.length, 'new finding')} accepted: ${reason.replace(/\.$/, '')}.`]
-    : [];
+/** Marks the findings that the config's `accept` entries cover. */
+export function acceptListed(
+  findings: ComparedFinding[],
+  acceptance: Acceptance,
+): ComparedFinding[] {
+  return findings.map((finding) => {
+    const reason = acceptance.reasonFor(finding);
+    if (reason === undefined) return finding;
+    return {
+      ...finding,
+      state: 'accepted',
+      reason,
+      ...(finding.state !== 'new' && { preexisting: true }),
+    };
+  });
+}
+
+export function notAccepted(findings: RuleFinding[], acceptance: Acceptance): RuleFinding[] {
+  return findings.filter((finding) => acceptance.reasonFor(finding) === undefined);
+}
+
+/** Accepts every new error and warning, if a reason is given. A pull request's label does that. */
+export function acceptAll(findings: ComparedFinding[], reason: string | undefined): StepResult {
+  const isRegression = ({ state, severity }: ComparedFinding): boolean =>
+    state === 'new' && severity !== 'notice';
+  const { length } = findings.filter(isRegression);
+  if (reason === undefined || length === 0) return { findings, notes: [] };
+  return {
+    findings: findings.map((each) =>
+      isRegression(each) ? { ...each, state: 'accepted', reason } : each,
+    ),
+    notes: [`${count(length, 'new finding')} accepted: ${reason.replace(/\.$/, '')}.`],
+  };
 }

@@ -1,11 +1,11 @@
-import { addTo, byText, groupBy } from '../config/collections.js';
-import type { Severity } from '../config/types.js';
-import type { FindingState } from '../report/types.js';
-import { pageKey } from '../page/paths.js';
-import type { Site } from '../rules/model/site.js';
+import type { Site } from '../site/site.js';
+import type { Severity } from '../types/options.js';
+import type { FindingState } from '../types/report.js';
+import { pageKey } from '../url/paths.js';
+import { addTo, compareText, groupBy } from '../util/collections.js';
+import type { Importance } from './importance.js';
 import { routePattern } from './patterns.js';
-import type { Reach } from './reach.js';
-import type { Stated } from './states.js';
+import type { ComparedFinding } from './states.js';
 
 const SEVERITY_WEIGHT: Record<Severity, number> = { error: 10, warning: 4, notice: 1 };
 const STATE_ORDER: FindingState[] = ['new', 'accepted', 'inherited', 'existing'];
@@ -16,12 +16,12 @@ const LARGE_SHARE = 0.2;
 const MAX_LARGE = 8;
 
 /** Findings that one edit would mend. */
-export interface Cluster {
+export interface CauseGroup {
   /** The one to show: on the page that matters most. */
-  lead: Stated;
-  findings: Stated[];
+  lead: ComparedFinding;
+  findings: ComparedFinding[];
   /** Findings of other rules that follow from these. */
-  consequences: Stated[];
+  consequences: ComparedFinding[];
   /** Most important first. */
   paths: string[];
   pattern: string | null;
@@ -29,7 +29,11 @@ export interface Cluster {
   priority: number;
 }
 
-export function clustersOf(findings: Stated[], site: Site, reach: Reach): Cluster[] {
+export function groupCauses(
+  findings: ComparedFinding[],
+  site: Site,
+  reach: Importance,
+): CauseGroup[] {
   const { roots, following } = foldConsequences(findings, site);
   const byRule = groupBy(roots, ({ rule, state, severity }) => `${rule.id} ${state} ${severity}`);
   return [...byRule.values()]
@@ -46,7 +50,7 @@ export function clustersOf(findings: Stated[], site: Site, reach: Reach): Cluste
         STATE_ORDER.indexOf(a.lead.state) - STATE_ORDER.indexOf(b.lead.state) ||
         SEVERITY_WEIGHT[b.severity] - SEVERITY_WEIGHT[a.severity] ||
         b.priority - a.priority ||
-        byText(
+        compareText(
           a.lead.rule.id + a.lead.path + a.lead.subject,
           b.lead.rule.id + b.lead.path + b.lead.subject,
         ),
@@ -55,14 +59,14 @@ export function clustersOf(findings: Stated[], site: Site, reach: Reach): Cluste
 
 /** Puts each finding that another explains under that one, or under what explains that in turn. */
 function foldConsequences(
-  findings: Stated[],
+  findings: ComparedFinding[],
   site: Site,
-): { roots: Stated[]; following: Map<Stated, Stated[]> } {
+): { roots: ComparedFinding[]; following: Map<ComparedFinding, ComparedFinding[]> } {
   const explaining = new Set(findings.flatMap(explainingRules));
   // Links often name `/x` for the page at `/x/`, so all spellings of a URL share a key.
   const keyOf = (id: string, state: string, path: string | null): string =>
     `${id} ${state} ${path === null ? '' : `${pageKey(path)}/`}`;
-  const candidates = new Map<string, Stated[]>();
+  const candidates = new Map<string, ComparedFinding[]>();
   for (const each of findings) {
     if (explaining.has(each.rule.id))
       addTo(candidates, keyOf(each.rule.id, each.state, each.path), each);
@@ -73,7 +77,7 @@ function foldConsequences(
       .map((each) => [keyOf('', each.state, each.path), each]),
   );
   const siteWreck = findings.find(({ problem }) => problem.wrecksSite);
-  const causeOf = (finding: Stated): Stated | undefined => {
+  const causeOf = (finding: ComparedFinding): ComparedFinding | undefined => {
     const { problem, state } = finding;
     if (siteWreck?.state === state) return problem.wrecksSite ? undefined : siteWreck;
     if (problem.wrecksPage) return namedCauseOf(finding);
@@ -86,12 +90,12 @@ function foldConsequences(
         : undefined)
     );
   };
-  const namedCauseOf = (finding: Stated): Stated | undefined => {
+  const namedCauseOf = (finding: ComparedFinding): ComparedFinding | undefined => {
     const { state, path, problem } = finding;
     const ids = explainingRules(finding);
     if (ids.length === 0) return undefined;
-    const trail = problem.target === undefined ? undefined : site.follow(problem.target);
-    const places = trail ? [trail.end?.path, problem.target, null] : [path, null];
+    const chain = problem.target === undefined ? undefined : site.follow(problem.target);
+    const places = chain ? [chain.end?.path, problem.target, null] : [path, null];
     for (const place of places.filter((each) => each !== undefined)) {
       for (const id of ids) {
         const spellings = candidates.get(keyOf(id, state, place));
@@ -105,8 +109,8 @@ function foldConsequences(
     return undefined;
   };
 
-  const roots: Stated[] = [];
-  const following = new Map<Stated, Stated[]>();
+  const roots: ComparedFinding[] = [];
+  const following = new Map<ComparedFinding, ComparedFinding[]>();
   for (const finding of findings) {
     const passed = new Set([finding]);
     let root = finding;
@@ -119,11 +123,11 @@ function foldConsequences(
   return { roots, following };
 }
 
-function explainingRules({ rule, problem }: Stated): string[] {
+function explainingRules({ rule, problem }: ComparedFinding): string[] {
   return problem.partOf ? [problem.partOf] : (problem.consequenceOf ?? rule.consequenceOf ?? []);
 }
 
-function splitByEdit(findings: Stated[]): Stated[][] {
+function splitByEdit(findings: ComparedFinding[]): ComparedFinding[][] {
   const groups = [
     ...groupBy(findings, ({ subject, problem }) => problem.group ?? subject).values(),
   ];
@@ -134,13 +138,17 @@ function splitByEdit(findings: Stated[]): Stated[][] {
   return small.length >= MANY ? [...own, small.flat()] : groups;
 }
 
-function clusterOf(findings: Stated[], consequences: Stated[], reach: Reach): Cluster {
-  const pathsOf = (list: Stated[]): string[] => [
+function clusterOf(
+  findings: ComparedFinding[],
+  consequences: ComparedFinding[],
+  reach: Importance,
+): CauseGroup {
+  const pathsOf = (list: ComparedFinding[]): string[] => [
     ...new Set(list.flatMap(({ path }) => path ?? [])),
   ];
   const shares = new Map(pathsOf(findings).map((path) => [path, reach(path)]));
   const paths = [...shares]
-    .sort(([a, ofA], [b, ofB]) => ofB - ofA || byText(a, b))
+    .sort(([a, ofA], [b, ofB]) => ofB - ofA || compareText(a, b))
     .map(([path]) => path);
   const lead = findings
     .filter(({ path }) => path === (paths[0] ?? null))

@@ -1,18 +1,18 @@
-import { byText } from '../config/collections.js';
-import type { Change, ChangeValue } from '../report/types.js';
-import { contractsOf, describe } from '../rules/model/forms.js';
-import type { HtmlPage, Page } from '../rules/model/page.js';
-import { stableName } from '../page/paths.js';
-import type { Site } from '../rules/model/site.js';
-import { itemTypesOf } from '../rules/model/structured-data.js';
+import { formSummaries, describeForm } from '../site/forms.js';
+import type { HtmlPage, Page } from '../site/page.js';
+import type { Site } from '../site/site.js';
+import { itemTypesOf } from '../site/structured-data.js';
 import type { Fact } from '../snapshot/facts.js';
 import { scopeTest } from '../snapshot/scope.js';
+import type { Change, ChangeValue } from '../types/report.js';
+import { stableName } from '../url/paths.js';
+import { compareText } from '../util/collections.js';
 
 /** `site` is today's on both sides, so that a URL is spelled one way. */
 type Field = (page: HtmlPage<Fact>, site: Site<Fact>) => ChangeValue | undefined;
 
 function sorted(items: string[]): string | undefined {
-  return [...new Set(items)].sort(byText).join(', ') || undefined;
+  return [...new Set(items)].sort(compareText).join(', ') || undefined;
 }
 
 const FIELDS: Record<string, Field> = {
@@ -25,7 +25,7 @@ const FIELDS: Record<string, Field> = {
   hreflang: ({ html }) => sorted(html.alternates.map(({ lang }) => lang.toLowerCase())),
   'og:image': ({ html }, site) => html.ogImage?.target && site.url(stableName(html.ogImage.target)),
   schema: ({ html }) => sorted(itemTypesOf(html)),
-  forms: ({ html }) => sorted(contractsOf(html).map(describe)),
+  forms: ({ html }) => sorted(formSummaries(html).map(describeForm)),
 };
 
 /** As a production URL, or as written where it is no URL. */
@@ -74,5 +74,5 @@ export function changesOf(site: Site<Fact>): Change[] {
       change('redirect', old.redirect.to, page.redirect.to);
     }
   }
-  return changes.sort((a, b) => byText(a.path, b.path));
+  return changes.sort((a, b) => compareText(a.path, b.path));
 }

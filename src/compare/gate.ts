@@ -1,12 +1,15 @@
-import type { FailOn, Options } from '../config/types.js';
-import { groupBy } from '../config/collections.js';
-import { code, count } from '../config/words.js';
-import { pathMatcher } from '../snapshot/scope.js';
+import type { Options, Override } from '../types/options.js';
+import type { ReasonKind } from '../types/report.js';
+import { pathMatcher } from '../url/globs.js';
+import { groupBy } from '../util/collections.js';
+import { code, count } from '../util/words.js';
 import { mean, type Scores } from './score.js';
-import type { Stated } from './states.js';
+import type { ComparedFinding } from './states.js';
 
-export interface Evidence {
-  findings: Stated[];
+// The gate decides the verdict. Nothing else does.
+
+export interface GateInput {
+  findings: ComparedFinding[];
   scores: Scores;
   /** How far the change lowered the score. Undefined with no baseline. */
   drop: number | undefined;
@@ -14,66 +17,79 @@ export interface Evidence {
   interrupted?: boolean;
 }
 
-/** Why the gate fails, a sentence each. With none, it passes. */
-export function gate(evidence: Evidence, options: Options): string[] {
-  const overrides = options.overrides.map((override) => ({
-    ...override,
-    applies: pathMatcher(override.path),
-  }));
-  const settingAt = <Key extends 'failOn' | 'minPageScore'>(
-    key: Key,
-    path: string | null,
-  ): Options[Key] =>
-    (overrides.findLast((each) => each[key] !== undefined && path !== null && each.applies(path))?.[
-      key
-    ] as Options[Key] | undefined) ?? options[key];
-  const { scores, drop } = evidence;
-  const reasons = findingReasons(evidence.findings, (path) => settingAt('failOn', path));
-
-  if (evidence.interrupted) reasons.push('The run was stopped before it had read the whole site.');
-  reasons.push(...budgetReasons(evidence.findings));
-  if (options.requireBaseline && drop === undefined) {
-    reasons.push('No baseline was found, and `require-baseline` is set.');
-  }
-  if (options.minScore !== undefined && scores.site < options.minScore) {
-    reasons.push(`The score ${scores.site} is below \`min-score\` (${options.minScore}).`);
-  }
-  if (options.maxScoreDrop !== undefined && drop !== undefined && drop > options.maxScoreDrop) {
-    reasons.push(
-      `The score fell by ${drop}, more than \`max-score-drop\` (${options.maxScoreDrop}).`,
-    );
-  }
-  const low = [...scores.pages]
-    .filter(([path, score]) => score < (settingAt('minPageScore', path) ?? 0))
-    .sort((a, b) => a[1] - b[1]);
-  if (low[0]) {
-    const [path, score] = low[0];
-    const limit = `\`min-page-score\` (${settingAt('minPageScore', path)})`;
-    reasons.push(
-      low.length === 1
-        ? `${code(path)} scores ${score}, below ${limit}.`
-        : `${count(low.length, 'page')} score below ${limit}; the lowest is ${code(path)}, with ${score}.`,
-    );
-  }
-  for (const [category, least] of Object.entries(options.minCategoryScore ?? {})) {
-    const score = scores.categories[category] ?? 100;
-    if (score < least)
-      reasons.push(`The ${category} score ${score} is below \`min-category-score\` (${least}).`);
-  }
-  for (const { path, applies, minScore } of overrides) {
-    if (minScore === undefined) continue;
-    const score = Math.round(
-      mean([...scores.pages].filter(([each]) => applies(each)).map(([, each]) => each)),
-    );
-    if (score < minScore)
-      reasons.push(
-        `${code(path.join(', '))} scores ${score}, below its \`min-score\` (${minScore}).`,
-      );
-  }
-  return reasons;
+export interface Reason {
+  kind: ReasonKind;
+  /** One sentence for the user. */
+  message: string;
 }
 
-function budgetReasons(findings: Stated[]): string[] {
+/** Why the gate fails. With no reasons, it passes. */
+export function gate(
+  { findings, scores, drop, interrupted }: GateInput,
+  options: Options,
+): Reason[] {
+  const as = (kind: ReasonKind, messages: (string | false | undefined)[]): Reason[] =>
+    messages.flatMap((message) => (message ? { kind, message } : []));
+  const { minScore = 0, maxScoreDrop = Infinity } = options;
+  const failing = findings.filter(failsGate(options));
+  return [
+    ...as('new-findings', [countNew(failing)]),
+    ...as('standing-finding', failing.filter(({ state }) => state !== 'new').map(describeStanding)),
+    ...as('interrupted', [interrupted && 'The run was stopped before it had read the whole site.']),
+    ...as('budget', exceededBudgets(findings)),
+    ...as('require-baseline', [
+      options.requireBaseline &&
+        drop === undefined &&
+        'No baseline was found, and `require-baseline` is set.',
+    ]),
+    ...as('min-score', [
+      scores.site < minScore && `The score ${scores.site} is below \`min-score\` (${minScore}).`,
+    ]),
+    ...as('max-score-drop', [
+      (drop ?? 0) > maxScoreDrop &&
+        `The score fell by ${drop}, more than \`max-score-drop\` (${maxScoreDrop}).`,
+    ]),
+    ...as('min-page-score', [lowPages(scores, options)]),
+    ...as('min-category-score', lowCategories(scores, options)),
+    ...as('min-score', lowSections(scores, options)),
+  ];
+}
+
+/** Gives an option's value for a path. The last override that matches wins. */
+function settingByPath<Key extends 'failOn' | 'minPageScore'>(
+  key: Key,
+  options: Options,
+): (path: string | null) => Override[Key] | Options[Key] {
+  const overrides = options.overrides
+    .filter((override) => override[key] !== undefined)
+    .map((override) => ({ value: override[key], applies: pathMatcher(override.path) }));
+  return (path) =>
+    overrides.findLast(({ applies }) => path !== null && applies(path))?.value ?? options[key];
+}
+
+function failsGate(options: Options): (finding: ComparedFinding) => boolean {
+  const failOnAt = settingByPath('failOn', options);
+  return ({ rule, path, severity, state, problem }) => {
+    const counts = state === 'new' || (rule.alwaysFails && state !== 'accepted');
+    if (!counts || rule.gates === false || problem.unstable || severity === 'notice') return false;
+    const failOn = failOnAt(path);
+    return failOn === 'warning' || failOn === severity;
+  };
+}
+
+function countNew(failing: ComparedFinding[]): string | undefined {
+  const counts = (['error', 'warning'] as const).flatMap((severity) => {
+    const { length } = failing.filter((each) => each.state === 'new' && each.severity === severity);
+    return length > 0 ? count(length, `new ${severity}`) : [];
+  });
+  return counts.length > 0 ? `The audit found ${counts.join(' and ')}.` : undefined;
+}
+
+function describeStanding({ problem, rule }: ComparedFinding): string {
+  return `${problem.message}. ${code(rule.id)} fails until it is fixed or accepted.`;
+}
+
+function exceededBudgets(findings: ComparedFinding[]): string[] {
   const over = findings.filter(({ problem, state }) => problem.overBudget && state !== 'accepted');
   return [...groupBy(over, ({ rule }) => rule.budget)].flatMap(([budget, [first, ...rest]]) => {
     if (!first) return [];
@@ -84,24 +100,37 @@ function budgetReasons(findings: Stated[]): string[] {
   });
 }
 
-function findingReasons(findings: Stated[], failOnAt: (path: string | null) => FailOn): string[] {
-  const failing = findings.filter(({ rule, path, severity, state, problem }) => {
-    // An unindexable site is never just a fact of life, so it fails until it is accepted.
-    const counts = state === 'new' || (rule.id === 'site-unindexable' && state !== 'accepted');
-    if (!counts || rule.gates === false || problem.unstable || severity === 'notice') return false;
-    const failOn = failOnAt(path);
-    return failOn === 'warning' || failOn === severity;
+function lowPages(scores: Scores, options: Options): string | undefined {
+  const limitAt = settingByPath('minPageScore', options);
+  const low = [...scores.pages]
+    .filter(([path, score]) => score < (limitAt(path) ?? 0))
+    .sort((a, b) => a[1] - b[1]);
+  if (!low[0]) return undefined;
+  const [path, score] = low[0];
+  const limit = `\`min-page-score\` (${limitAt(path)})`;
+  return low.length === 1
+    ? `${code(path)} scores ${score}, below ${limit}.`
+    : `${count(low.length, 'page')} score below ${limit}; the lowest is ${code(path)}, with ${score}.`;
+}
+
+function lowCategories({ categories }: Scores, { minCategoryScore = {} }: Options): string[] {
+  return Object.entries(minCategoryScore).flatMap(([category, least]) => {
+    const score = categories[category] ?? 100;
+    return score < least
+      ? `The ${category} score ${score} is below \`min-category-score\` (${least}).`
+      : [];
   });
-  const standing = failing.filter(({ state }) => state !== 'new');
-  const fresh = (['error', 'warning'] as const).flatMap((severity) => {
-    const { length } = failing.filter((each) => each.state === 'new' && each.severity === severity);
-    return length > 0 ? count(length, `new ${severity}`) : [];
+}
+
+/** An override's `min-score` is for the mean of the pages that it matches. */
+function lowSections({ pages }: Scores, { overrides }: Options): string[] {
+  return overrides.flatMap(({ path, minScore = 0 }) => {
+    const applies = pathMatcher(path);
+    const score = Math.round(
+      mean([...pages].filter(([each]) => applies(each)).map(([, each]) => each)),
+    );
+    return score < minScore
+      ? `${code(path.join(', '))} scores ${score}, below its \`min-score\` (${minScore}).`
+      : [];
   });
-  return [
-    ...(fresh.length > 0 ? [`The audit found ${fresh.join(' and ')}.`] : []),
-    ...standing.map(
-      ({ problem }) =>
-        `${problem.message}. \`site-unindexable\` fails until it is mended or accepted.`,
-    ),
-  ];
 }

@@ -1,11 +1,11 @@
-import { addTo } from '../config/collections.js';
-import { differingStart, folderOf, parentOf } from '../crawl/site/paths.js';
-import { isOnSite } from '../page/facts.js';
-import { looksAt, type Judgement } from '../rules/judge.js';
-import type { Page } from '../rules/model/page.js';
-import { pageKey } from '../page/paths.js';
-import type { Site } from '../rules/model/site.js';
+import { appliesTo, type RuleFinding } from '../rules/run-rules.js';
+import type { Page } from '../site/page.js';
+import type { Site } from '../site/site.js';
 import type { Fact } from '../snapshot/facts.js';
+import { differingPrefixes, folderOf, parentOf } from '../url/folders.js';
+import { pageKey } from '../url/paths.js';
+import { isOnSite } from '../url/ref.js';
+import { addTo } from '../util/collections.js';
 
 /** A folder with fewer baseline pages than this shows no habit, so the one above it is asked. */
 const ENOUGH_PAGES = 3;
@@ -17,24 +17,24 @@ export class Inheritance {
   readonly #carriers = new Map<string, (string | null)[]>();
   readonly #counts = new Map<string, Map<string, number>>();
 
-  constructor(before: Site<Fact>, earlier: Judgement[]) {
+  constructor(before: Site<Fact>, earlier: RuleFinding[]) {
     this.#before = before;
-    for (const judgement of earlier) {
-      for (const key of [keyOf(judgement), patternOf(judgement)])
-        if (key) addTo(this.#carriers, key, judgement.path);
+    for (const finding of earlier) {
+      for (const key of [keyOf(finding), patternOf(finding)])
+        if (key) addTo(this.#carriers, key, finding.path);
     }
   }
 
-  covers(judgement: Judgement, page: Page<Fact> | undefined): boolean {
-    const { rule } = judgement;
+  covers(finding: RuleFinding, page: Page<Fact> | undefined): boolean {
+    const { rule } = finding;
     if (!page) return false;
-    const key = keyOf(judgement);
+    const key = keyOf(finding);
     if (rule.travels && this.#carriers.has(key)) return true;
 
     const scope = rule.scope === 'content' ? 'content' : 'html';
-    const pattern = patternOf(judgement);
+    const pattern = patternOf(finding);
     const old = page.before;
-    if (old && looksAt({ scope }, old, this.#before)) {
+    if (old && appliesTo({ scope }, old, this.#before)) {
       const hasMoved = old.path !== page.path;
       return hasMoved && !!pattern && !!this.#carriers.get(pattern)?.includes(old.path);
     }
@@ -53,7 +53,7 @@ export class Inheritance {
     if (!carriers) return false;
     const all = this.#byFolder(scope, () =>
       this.#before.pages
-        .filter((old) => looksAt({ scope }, old, this.#before))
+        .filter((old) => appliesTo({ scope }, old, this.#before))
         .map(({ path }) => path),
     );
     const having = this.#byFolder(key, () => carriers);
@@ -74,7 +74,7 @@ export class Inheritance {
   }
 }
 
-function keyOf({ rule, subject }: Judgement): string {
+function keyOf({ rule, subject }: RuleFinding): string {
   return `${rule.id}\n${subject}`;
 }
 
@@ -82,13 +82,13 @@ function keyOf({ rule, subject }: Judgement): string {
  * A key for a subject that is made from the page's own path. A language switcher that links each
  * `/blog/x` to `/de/blog/x` gives one pattern on every post.
  */
-function patternOf({ rule, path, subject }: Judgement): string | undefined {
+function patternOf({ rule, path, subject }: RuleFinding): string | undefined {
   if (!path || !isOnSite(subject)) return undefined;
   const [from, to] = [pageKey(path), pageKey(subject)];
   const name = from.slice(from.lastIndexOf('/'));
   const at = name ? `${to}/`.lastIndexOf(`${name}/`) : -1;
   if (at < 0) return undefined;
-  const start = differingStart(from, to.slice(0, at) + name);
+  const start = differingPrefixes(from, to.slice(0, at) + name);
   return `${rule.id}\n${start.audited}\n${start.site}\n${to.slice(at + name.length)}`;
 }
 

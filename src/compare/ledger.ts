@@ -1,13 +1,12 @@
 // The page ledger: every search page of the baseline ends in exactly one state.
 
-import { groupBy } from '../config/collections.js';
-import type { Ref } from '../page/facts.js';
-import type { Coverage, PageState } from '../report/types.js';
-import type { Judgement } from '../rules/judge.js';
-import type { LossReason } from '../rules/model/page-outcome.js';
-import type { Site } from '../rules/model/site.js';
-import type { RuleBook } from '../rules/settings.js';
-import type { Stated } from './states.js';
+import type { RuleSet } from '../rules/rule-set.js';
+import type { RuleFinding } from '../rules/run-rules.js';
+import type { LossReason, Site } from '../site/site.js';
+import type { Coverage, PageState } from '../types/report.js';
+import type { Ref } from '../url/ref.js';
+import { groupBy } from '../util/collections.js';
+import type { ComparedFinding } from './states.js';
 
 export interface Ledger {
   /** By the path in the baseline. */
@@ -15,11 +14,11 @@ export interface Ledger {
   coverage: Coverage;
 }
 
-function explains({ rule }: Judgement, reason: LossReason | undefined): boolean {
+function explains({ rule }: RuleFinding, reason: LossReason | undefined): boolean {
   return reason !== undefined && rule.explains?.includes(reason) === true;
 }
 
-function isNewError({ state, severity }: Stated): boolean {
+function isNewError({ state, severity }: ComparedFinding): boolean {
   return state === 'new' && severity === 'error';
 }
 
@@ -27,11 +26,15 @@ function isNewError({ state, severity }: Stated): boolean {
  * Leaves each lost page with one error: that of a rule which explains the loss, or else the
  * fallback's. A page keeps none only if the user's config allows the loss.
  */
-export function oneErrorPerLoss(findings: Stated[], site: Site, book: RuleBook): Stated[] {
+export function oneErrorPerLoss(
+  findings: ComparedFinding[],
+  site: Site,
+  ruleSet: RuleSet,
+): ComparedFinding[] {
   const byPath = groupBy(findings, ({ path }) => path);
   const isLowered = (id: string, path: Ref | null): boolean => {
-    const rule = book.rules.find((each) => each.id === id);
-    return rule !== undefined && (book.setting(rule, path).severity ?? 'error') !== 'error';
+    const rule = ruleSet.rules.find((each) => each.id === id);
+    return rule !== undefined && (ruleSet.setting(rule, path).severity ?? 'error') !== 'error';
   };
   const isAllowed = (id: string, path: Ref | null): boolean =>
     isLowered(id, path) ||
@@ -45,7 +48,7 @@ export function oneErrorPerLoss(findings: Stated[], site: Site, book: RuleBook):
     const reported = (byPath.get(path) ?? []).filter((each) => explains(each, reason));
     if (reported.some(isNewError)) return false;
     // A rule that is turned off reports nothing, so then any rule for this reason may be the one.
-    const rules = reported.length > 0 ? reported.map((each) => each.rule) : book.rules;
+    const rules = reported.length > 0 ? reported.map((each) => each.rule) : ruleSet.rules;
     return !rules.some(({ id, explains = [] }) => {
       return reason !== undefined && explains.includes(reason) && isAllowed(id, path);
     });
@@ -53,7 +56,7 @@ export function oneErrorPerLoss(findings: Stated[], site: Site, book: RuleBook):
 }
 
 /** Call it when the findings have their final states. */
-export function buildLedger(site: Site, findings: Stated[]): Ledger {
+export function buildLedger(site: Site, findings: ComparedFinding[]): Ledger {
   const errors = groupBy(findings.filter(isNewError), ({ path }) => path);
   const states = new Map<Ref, PageState>();
   const accountedFor = new Set(site.outcomes.keys());

@@ -1,13 +1,13 @@
 // Says when a pass means less than it seems to, because few pages are protected.
 
-import { commonest, groupBy } from '../config/collections.js';
-import { code, count } from '../config/words.js';
-import { isOnSite } from '../page/facts.js';
-import { wasDown } from '../rules/model/lookalikes.js';
-import type { Page } from '../rules/model/page.js';
-import { pageKey, withoutQuery } from '../page/paths.js';
-import type { Site } from '../rules/model/site.js';
+import { wasDown } from '../site/lookalikes.js';
+import type { Page } from '../site/page.js';
+import type { Site } from '../site/site.js';
 import type { Fact } from '../snapshot/facts.js';
+import { pageKey, withoutQuery } from '../url/paths.js';
+import { isOnSite } from '../url/ref.js';
+import { mostCommon, groupBy } from '../util/collections.js';
+import { code, count } from '../util/words.js';
 
 export function protectionCautions(site: Site<Fact>): string[] {
   return [...scopeCautions(site), ...pageCautions(site)];
@@ -48,7 +48,7 @@ function fewSearchPages(site: Site, where: string): string | undefined {
   const others = pages.flatMap((urls) =>
     urls.some((url) => url.indexable) ? [] : (urls[0] ?? []),
   );
-  const example = commonest(others, reasonOf);
+  const example = mostCommon(others, reasonOf);
   if (!example || others.length <= pages.length / 2) return undefined;
 
   const reason = reasonOf(example);

@@ -1,8 +1,10 @@
-import { groupBy } from '../config/collections.js';
-import type { Severity } from '../config/types.js';
-import type { Grade } from '../report/types.js';
-import type { Judgement } from '../rules/judge.js';
-import type { Site } from '../rules/model/site.js';
+import { RuleSet } from '../rules/rule-set.js';
+import { canRun, type RuleFinding } from '../rules/run-rules.js';
+import type { Site } from '../site/site.js';
+import type { Severity } from '../types/options.js';
+import type { Grade } from '../types/report.js';
+import { groupBy } from '../util/collections.js';
+import type { ComparedFinding } from './states.js';
 
 const COST: Record<Severity, number> = { error: 25, warning: 8, notice: 2 };
 /** Advice alone cannot take a page below an A. */
@@ -26,8 +28,8 @@ export function mean(numbers: number[]): number {
 }
 
 /** `judgements` are those that count: the caller leaves out what was accepted. */
-export function scoreSite(site: Site, judgements: Judgement[], categories: string[]): Scores {
-  const counted = judgements.filter(
+export function scoreSite(site: Site, findings: RuleFinding[], categories: string[]): Scores {
+  const counted = findings.filter(
     ({ rule, problem }) => !rule.hostBound && rule.gates !== false && !problem.unstable,
   );
   const byPath = groupBy(counted, ({ path }) => path);
@@ -39,7 +41,7 @@ export function scoreSite(site: Site, judgements: Judgement[], categories: strin
     const found = site.isShutOutWithRest(page) ? [...own, ...siteBarrier] : own;
     const isAsked = site.snapshot.scope.alone && page.wanted;
     // Asked about alone, a copy that names its original is scored for what it holds.
-    const isLoss = ({ rule, plainSeverity }: Judgement): boolean | undefined =>
+    const isLoss = ({ rule, plainSeverity }: RuleFinding): boolean | undefined =>
       rule.deindexes && (!isAsked || page.shutOut || plainSeverity !== 'notice');
     const missing = page.wanted && !page.indexable && found.some(isLoss);
     return page.indexable || missing || isAsked ? { path: page.path, found, missing } : [];
@@ -63,15 +65,42 @@ export function scoreSite(site: Site, judgements: Judgement[], categories: strin
 }
 
 /** A rule counts once, however often it fires. A page's history costs it nothing. */
-function costOf(judgements: Judgement[]): number {
-  if (judgements.length === 0) return 0;
-  const own = judgements.filter(
-    ({ rule, problem }) => !rule.needsBaseline && !problem.needsBaseline,
-  );
+function costOf(findings: RuleFinding[]): number {
+  if (findings.length === 0) return 0;
+  const own = findings.filter(({ rule, problem }) => !rule.needsBaseline && !problem.needsBaseline);
   const severities = [
     ...new Map(own.map(({ rule, plainSeverity }) => [rule, plainSeverity])).values(),
   ];
   const cost = (severity: Severity): number =>
     severities.filter((each) => each === severity).length * COST[severity];
   return cost('error') + cost('warning') + Math.min(cost('notice'), MAX_NOTICE_COST);
+}
+
+export interface AuditScores {
+  scores: Scores;
+  /** Undefined with no baseline, and so is `drop`. */
+  baselineScore: number | undefined;
+  /** How far this change lowered the score. */
+  drop: number | undefined;
+}
+
+/** Scores both sides. `earlier` holds the baseline's findings, without those that are accepted. */
+export function scoreAudit(
+  site: Site,
+  findings: ComparedFinding[],
+  earlier: RuleFinding[],
+  ruleSet: RuleSet,
+): AuditScores {
+  const categories = new Set(
+    ruleSet.rules.filter((rule) => canRun(rule, site)).map(({ category }) => category),
+  );
+  const counted = findings.filter(({ state }) => state !== 'accepted');
+  const scores = scoreSite(site, counted, [...categories]);
+  if (!site.before) return { scores, baselineScore: undefined, drop: undefined };
+
+  const baselineScore = scoreSite(site.before, earlier, []).site;
+  // This change did not cause what production has too, so that is not part of the drop.
+  const own = counted.filter(({ drifted }) => !drifted);
+  const ownScore = own.length < counted.length ? scoreSite(site, own, []).site : scores.site;
+  return { scores, baselineScore, drop: baselineScore - ownScore };
 }

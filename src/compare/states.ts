@@ -1,48 +1,58 @@
-import { addTo } from '../config/collections.js';
-import { isOnSite } from '../page/facts.js';
-import type { FindingState, Fix } from '../report/types.js';
-import { canRun, looksAt, type Judgement } from '../rules/judge.js';
-import type { Markup } from '../rules/markup.js';
-import { followExternal } from '../rules/model/external.js';
-import { wasDown } from '../rules/model/lookalikes.js';
-import type { Page } from '../rules/model/page.js';
-import type { Site } from '../rules/model/site.js';
-import { successorOf } from '../rules/model/successor.js';
+import type { Markup } from '../page/markup.js';
 import type { Rule } from '../rules/rule.js';
+import { canRun, appliesTo, type RuleFinding } from '../rules/run-rules.js';
+import { followExternal } from '../site/external.js';
+import { wasDown } from '../site/lookalikes.js';
+import type { Page } from '../site/page.js';
+import type { Site } from '../site/site.js';
+import { successorOf } from '../site/successor.js';
 import { holdsFact, type Fact } from '../snapshot/facts.js';
 import type { FactGroup } from '../snapshot/types.js';
+import type { FindingState, Fix } from '../types/report.js';
+import { isOnSite } from '../url/ref.js';
+import { addTo } from '../util/collections.js';
 import { Inheritance } from './inheritance.js';
 
-export interface Stated extends Judgement {
-  state: FindingState;
+export interface ComparedFinding extends RuleFinding {
+  readonly state: FindingState;
   /** Why it is accepted. */
-  reason?: string;
+  readonly reason?: string;
   /** It is accepted, and would not be new otherwise. */
-  preexisting?: true;
+  readonly preexisting?: true;
   /** The line behind it. */
-  source?: Fix['source'];
+  readonly source?: Fix['source'];
   /** Tags that a model wrote for it, in place of the rule's draft. */
-  written?: { markup: Markup[]; model: string };
+  readonly written?: { markup: Markup[]; model: string };
   /** Production has it too, although the baseline does not. */
-  drifted?: true;
+  readonly drifted?: true;
+}
+
+/** What a step of the pipeline returns: all the findings, some of them replaced, and notes for the report. */
+export interface StepResult {
+  findings: ComparedFinding[];
+  notes: string[];
 }
 
 export interface Comparison {
-  findings: Stated[];
-  fixed: Judgement[];
-  unverified: Judgement[];
+  findings: ComparedFinding[];
+  fixed: RuleFinding[];
+  unverified: RuleFinding[];
   /** Rules with findings that the two sides cannot be compared on. */
   uncompared: Set<Rule>;
   /** Pages with findings, of which the baseline knows nothing. */
   unmatched: Set<string>;
 }
 
-export function identity(rule: Rule, path: string | null, subject: string): string {
+export function findingKey(rule: Rule, path: string | null, subject: string): string {
   return `${rule.id}\n${path ?? ''}\n${subject}`;
 }
 
 /** Gives each finding its state, and says what became of the baseline's. */
-export function compare(site: Site<Fact>, now: Judgement[], earlier: Judgement[]): Comparison {
+export function compareFindings(
+  site: Site<Fact>,
+  now: RuleFinding[],
+  earlier: RuleFinding[],
+): Comparison {
   const result: Comparison = {
     findings: [],
     fixed: [],
@@ -52,15 +62,15 @@ export function compare(site: Site<Fact>, now: Judgement[], earlier: Judgement[]
   };
   const { before } = site;
   if (!before) {
-    result.findings = now.map((judgement) =>
-      stated(judgement, judgement.rule.alwaysNew ? 'new' : 'existing'),
+    result.findings = now.map((finding) =>
+      stated(finding, finding.rule.alwaysNew ? 'new' : 'existing'),
     );
     return result;
   }
 
   // Lists, since two files whose names differ only in a hash have one subject.
-  const waiting = new Map<string, Judgement[]>();
-  for (const old of earlier) addTo(waiting, identity(old.rule, old.path, old.subject), old);
+  const waiting = new Map<string, RuleFinding[]>();
+  for (const old of earlier) addTo(waiting, findingKey(old.rule, old.path, old.subject), old);
   const inheritance = new Inheritance(before, earlier);
   const predecessors = new Map<Page | undefined, Page<Fact>>();
   for (const { html, redirect, before: old } of site.pages) {
@@ -68,19 +78,19 @@ export function compare(site: Site<Fact>, now: Judgement[], earlier: Judgement[]
     if (old && next) predecessors.set(next.page, old);
   }
 
-  const stateOf = (judgement: Judgement): FindingState => {
-    const { rule, path, subject, problem } = judgement;
+  const stateOf = (finding: RuleFinding): FindingState => {
+    const { rule, path, subject, problem } = finding;
     if (rule.alwaysNew) return 'new';
     const page = site.page(path);
     const paths = new Set([page?.before?.path ?? path, path]);
     // A file that worked is not excused by a broken one whose name differs only in a hash.
     const broke = rule.travels && problem.lost;
-    if (!broke && [...paths].some((each) => waiting.get(identity(rule, each, subject))?.pop()))
+    if (!broke && [...paths].some((each) => waiting.get(findingKey(rule, each, subject))?.pop()))
       return 'existing';
     if (problem.unchanged) return 'existing';
     if (site.derive(wasDown)) return 'existing';
     if (
-      !isComparable(judgement, site, before) ||
+      !isComparable(finding, site, before) ||
       rule.needs?.some((each) => failedToRead(each, before))
     ) {
       result.uncompared.add(rule);
@@ -97,15 +107,15 @@ export function compare(site: Site<Fact>, now: Judgement[], earlier: Judgement[]
     if (broke) return 'new';
     // A page that was renamed without a redirect answers for that, and not for what it always had.
     const predecessor = predecessors.get(page);
-    if (predecessor && waiting.has(identity(rule, predecessor.path, subject))) return 'inherited';
-    return inheritance.covers(judgement, page) ? 'inherited' : 'new';
+    if (predecessor && waiting.has(findingKey(rule, predecessor.path, subject))) return 'inherited';
+    return inheritance.covers(finding, page) ? 'inherited' : 'new';
   };
-  result.findings = now.map((judgement) => stated(judgement, stateOf(judgement)));
+  result.findings = now.map((finding) => stated(finding, stateOf(finding)));
 
   const movedTo = new Map(site.htmlPages.map((page) => [page.before, page]));
   const wrecked = new Set(
     now
-      .filter(({ problem, rule }) => problem.wrecksPage || rule.id === 'content-lost')
+      .filter(({ problem, rule }) => problem.wrecksPage || rule.emptiesPage)
       .map(({ path }) => path),
   );
   for (const old of [...waiting.values()].flat()) {
@@ -121,12 +131,12 @@ export function compare(site: Site<Fact>, now: Judgement[], earlier: Judgement[]
 }
 
 /** Written out, since a spread makes an object several times the size. */
-function stated(judgement: Judgement, state: FindingState): Stated {
-  const { rule, path, subject, problem, severity, plainSeverity } = judgement;
+function stated(finding: RuleFinding, state: FindingState): ComparedFinding {
+  const { rule, path, subject, problem, severity, plainSeverity } = finding;
   return { rule, path, subject, problem, severity, plainSeverity, state };
 }
 
-function isComparable({ rule, problem }: Judgement, site: Site, before: Site): boolean {
+function isComparable({ rule, problem }: RuleFinding, site: Site, before: Site): boolean {
   const [a, b] = [site.snapshot.site, before.snapshot.site];
   const likeHosts = a.host === b.host && a.environment === b.environment;
   const facts = problem.reads ?? rule.reads ?? [];
@@ -182,7 +192,7 @@ function allReferences({ pages }: Site<Fact>): Set<string | null | undefined> {
 
 /** Undefined when the page that carried it is gone: that mends nothing, and leaves nothing to check. */
 function fateOf(
-  old: Judgement,
+  old: RuleFinding,
   page: Page<Fact> | undefined,
   site: Site<Fact>,
   before: Site,
@@ -196,5 +206,5 @@ function fateOf(
   if (!page) return undefined;
   if (page.status >= 500 || (page.status >= 400 && !page.broken)) return 'unverified';
   const scope = rule.scope === 'content' ? 'content' : 'html';
-  return looksAt({ scope }, page, site) ? 'fixed' : undefined;
+  return appliesTo({ scope }, page, site) ? 'fixed' : undefined;
 }

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { quote, unknownKey } from './hints.js';
-import type { Budgets, RenderMode } from './types.js';
+import type { Budgets, RenderMode } from '../types/options.js';
+import { quote, unknownKey } from '../util/hints.js';
 import * as value from './values.js';
 
 export const BUDGETS = ['lcp', 'cls', 'tbt', 'regression'] as const;

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { readTextFile } from './text-file.js';
+import { readTextFile } from '../input/text-file.js';
 
 /** Looked for in this order. */
 export const CONFIG_FILES = [

@@ -1,7 +1,7 @@
+import type { Options } from '../types/options.js';
 import { findConfig, type ConfigText } from './config-file.js';
-import { dotted, readLayer, type Origin } from './layer.js';
 import { OPTIONS } from './option-table.js';
-import type { Options } from './types.js';
+import { dotted, validateOptions, type OptionOrigin } from './validate-options.js';
 
 export interface OptionSources {
   /** Which front gave `values`, so that errors name them as the user wrote them. */
@@ -17,7 +17,7 @@ function flagOf(key: PropertyKey | undefined): string {
   return option?.flag?.split(' ')[0] ?? String(key);
 }
 
-const ORIGINS: Record<OptionSources['from'], Origin> = {
+const ORIGINS: Record<OptionSources['from'], OptionOrigin> = {
   flags: {
     folder: '.',
     spelling: 'name',
@@ -29,7 +29,7 @@ const ORIGINS: Record<OptionSources['from'], Origin> = {
 
 /** Defaults, overridden by the config file, overridden by flags or inputs. */
 export async function resolveOptions({ from, values, config }: OptionSources): Promise<Options> {
-  const given = readLayer(values, ORIGINS[from]);
+  const given = validateOptions(values, ORIGINS[from]);
   const file = typeof config === 'object' || config === false ? config : await findConfig(config);
   const configured = file ? (await import('./parse-config.js')).parseConfig(file) : {};
 

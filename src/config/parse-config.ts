@@ -1,10 +1,10 @@
 import { dirname } from 'node:path';
 import { isMap, isScalar, isSeq, LineCounter, parseDocument, type Node } from 'yaml';
 import type { ErrorCode } from 'yaml';
+import type { Options } from '../types/options.js';
+import { AuditError } from '../util/errors.js';
 import type { ConfigText } from './config-file.js';
-import { AuditError } from './errors.js';
-import { dotted, readLayer } from './layer.js';
-import type { Options } from './types.js';
+import { dotted, validateOptions } from './validate-options.js';
 
 // The parser's own messages quote the file, which may hold secrets.
 const SYNTAX_FAULTS: Partial<Record<ErrorCode, string>> = {
@@ -46,7 +46,7 @@ export function parseConfig({ path, text }: ConfigText): Partial<Options> {
     throw new AuditError(`${at(0)}: the config must be a mapping, such as "fail-on: warning".`);
   }
   const entries = Object.entries(data).filter(([key]) => key !== '$schema');
-  return readLayer(Object.fromEntries(entries), {
+  return validateOptions(Object.fromEntries(entries), {
     folder: dirname(path),
     spelling: 'name',
     describe: (keys) => `${at(offsetOf(document.contents, keys))}: the key ${dotted(keys)}`,

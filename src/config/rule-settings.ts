@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { unknownKey } from './hints.js';
-import type { RuleSetting } from './types.js';
+import type { RuleSetting } from '../types/options.js';
+import { unknownKey } from '../util/hints.js';
 import { choice, mustBe } from './values.js';
 
 const severity = z.preprocess(

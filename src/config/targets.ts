@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join } from 'node:path';
-import { AuditError } from './errors.js';
-import { didYouMean, quote } from './hints.js';
+import { AuditError } from '../util/errors.js';
+import { didYouMean, quote } from '../util/hints.js';
 
 const SCHEME = /^([a-z][a-z\d+.-]+):?\/\//i;
 const LOOPBACK = /^(?:(?:[\w-]+\.)*localhost|127(?:\.\d+){3}|0\.0\.0\.0|\[::1\])(?=$|[:/?#])/i;

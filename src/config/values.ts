@@ -3,7 +3,7 @@
 // the option's name.
 
 import * as z from 'zod';
-import { notAChoice, quote } from './hints.js';
+import { notAChoice, quote } from '../util/hints.js';
 import { readUrl } from './targets.js';
 
 const NUMERAL = /^[+-]?(?:\d+\.?\d*|\.\d+)$/;

@@ -1,9 +1,7 @@
-import type { Options } from '../config/types.js';
-import { VERSION } from '../config/version.js';
-import { isOnSite, type Ref } from '../page/facts.js';
+import type { RedirectMapRow } from '../input/redirect-map.js';
+import { parseRobots } from '../robots/robots.js';
 import { ADDED_FACTS } from '../snapshot/facts.js';
-import { showsNotFoundPage } from '../snapshot/not-found.js';
-import { pathMatcher, scopeTest } from '../snapshot/scope.js';
+import { scopeTest } from '../snapshot/scope.js';
 import type {
   NotFoundResponse,
   Resource,
@@ -14,24 +12,26 @@ import type {
   Snapshot,
 } from '../snapshot/types.js';
 import { shareUnchanged } from '../snapshot/unchanged.js';
-import type { Reachable } from './browser/venue.js';
+import type { Options } from '../types/options.js';
+import { folderOf } from '../url/folders.js';
+import { pathMatcher } from '../url/globs.js';
+import { isOnSite, type Ref } from '../url/ref.js';
+import { VERSION } from '../util/version.js';
+import { detectSite, type DetectedSite } from './detect/detect-site.js';
 import { checkExternalLinks, type ExternalContext } from './external-links.js';
+import type { Fetcher } from './fetch/fetcher.js';
+import { openFetcher } from './fetch/open.js';
+import { ResponseCache } from './fetch/response-cache.js';
 import { Frontier } from './frontier.js';
-import { mapOntoSite } from './landing.js';
-import { behaveAsGuest, guestManners, mannersFor } from './manners.js';
-import { probeNotFound } from './not-found.js';
-import { assertUsable, crawlNotes, factsHeld } from './outcome.js';
+import { probeNotFound } from './not-found-probe.js';
+import { showsNotFoundPage } from './not-found.js';
 import { SiteReader } from './reader.js';
-import { renderingWith, type Renderer } from './rendering.js';
-import { parseRobots } from './robots.js';
-import { explore } from './seeds.js';
-import { isInShare, readingFrom } from './share.js';
-import { folderOf } from './site/paths.js';
-import { openSource } from './sources/open.js';
-import { Recording } from './sources/recording.js';
-import type { Source } from './sources/source.js';
-import { survey, type Survey } from './survey.js';
-import type { MapRow } from './targets/redirect-map.js';
+import { redirectMapOnSite } from './redirect-map.js';
+import { createRenderStep, type CrawledSite, type Renderer } from './rendering.js';
+import { obeyRobotsFromStart, thirdPartyPolicy, robotsPolicyFor } from './robots-policy.js';
+import { crawlFromSeeds } from './seeds.js';
+import { isInShard, readFromShards } from './shard.js';
+import { assertEnoughResponses, crawlNotes, collectedFactGroups } from './summary.js';
 import { SitemapLoader } from './targets/sitemaps.js';
 import type { Targets } from './targets/targets.js';
 
@@ -44,13 +44,13 @@ export interface CrawlContext extends ExternalContext {
   /** Their answers stand in for requests. */
   shards?: Snapshot[];
   /** Its sources are asked for, and where they redirect. */
-  redirectMap?: MapRow[];
+  redirectMap?: RedirectMapRow[];
   /** The site is someone else's, so its robots.txt holds without exception. */
-  guest?: boolean;
+  thirdParty?: boolean;
   /** Nothing that the named pages point at is requested. */
   alone?: boolean;
-  /** Used in place of a browser. */
-  renderer?: Renderer;
+  /** Needed for the `render` option. */
+  openRenderer?: (site: CrawledSite, signal?: AbortSignal) => Promise<Renderer>;
   onProgress?: (done: number, total: number) => void;
 }
 
@@ -58,9 +58,9 @@ export interface Crawl {
   snapshot: Snapshot;
   requests: number;
   notes: string[];
-  reachable: Reachable;
+  crawled: CrawledSite;
   /** The rows that are on the site, as its paths. */
-  redirectMap: MapRow[];
+  redirectMap: RedirectMapRow[];
 }
 
 /** Reads a site into a snapshot. Throws an AuditError when too little of it could be read. */
@@ -69,7 +69,7 @@ export async function crawl(
   options: Options,
   context: CrawlContext = {},
 ): Promise<Crawl> {
-  const source = context.source ?? (await openSource(options, targets.entry, context.signal));
+  const source = context.source ?? (await openFetcher(options, targets.entry, context.signal));
   try {
     return await crawlFrom(source, targets, options, context);
   } finally {
@@ -78,33 +78,33 @@ export async function crawl(
 }
 
 async function crawlFrom(
-  source: Source,
+  source: Fetcher,
   targets: Targets,
   options: Options,
   context: CrawlContext,
 ): Promise<Crawl> {
   const { baseline, commit = null, signal, onProgress, shard, shards = [] } = context;
   const time = new Date().toISOString();
-  const recording = new Recording(source);
-  if (context.guest) await behaveAsGuest(targets.entry, recording);
-  const found = await survey(targets, recording, options, {
+  const cache = new ResponseCache(source);
+  if (context.thirdParty) await obeyRobotsFromStart(targets.entry, cache);
+  const found = await detectSite(targets, cache, options, {
     other: baseline?.site,
     signal,
     sparing: context.alone,
   });
   const { mapping, site } = found;
-  const reader = new SiteReader(recording, mapping);
+  const reader = new SiteReader(cache, mapping);
 
   const robots = await reader.robots();
-  const { blocked, delay } = context.guest
-    ? guestManners(robots, mapping.site.pathname)
-    : mannersFor(robots, site, mapping.site.pathname, options, baseline);
+  const { blocked, delay } = context.thirdParty
+    ? thirdPartyPolicy(robots, mapping.site.pathname)
+    : robotsPolicyFor(robots, site, mapping.site.pathname, options, baseline);
   if (delay) source.pace?.(mapping.audited.origin, delay);
   const sitemaps = await loadSitemaps(targets, found, reader, robots);
 
   const given = targets.given.map((href) => mapping.pathOf(href));
   const listed = targets.listed.map((href) => mapping.pathOf(href));
-  const mapped = mapOntoSite(context.redirectMap ?? [], mapping);
+  const mapped = redirectMapOnSite(context.redirectMap ?? [], mapping);
   const { mode } = targets;
   const folders = mode === 'crawl' && !options.directory ? foldersOf(given, found) : ['/'];
   const scope: Scope = {
@@ -117,13 +117,13 @@ async function crawlFrom(
 
   const read = readingAgainst(baseline, reader, site.host !== 'directory');
   const headers = { ...options.headers, ...(source.cookie && { cookie: source.cookie }) };
-  const reachable = { options: { ...options, headers }, entry: targets.entry, mapping };
+  const crawled = { options: { ...options, headers }, entry: targets.entry, mapping };
   const render = options.render === 'never' ? undefined : options.render;
-  const renderer = render && (context.renderer ?? (await openRenderer(reachable, signal)));
+  const renderer = render && (await context.openRenderer?.(crawled, signal));
   const frontier = new Frontier({
-    render: render && renderer && renderingWith(renderer, render, reader.references, signal),
-    read: readingFrom(shards, site, read, (path) => source.markVisited?.(mapping.urlOf(path))),
-    share: shard && ((path) => isInShare(path, shard)),
+    render: render && renderer && createRenderStep(renderer, render, reader.references, signal),
+    read: readFromShards(shards, site, read, (path) => source.markVisited?.(mapping.urlOf(path))),
+    share: shard && ((path) => isInShard(path, shard)),
     isNotFoundPage: async (resource) => showsNotFoundPage(resource, await probed),
     audits: mode === 'crawl' ? scopeTest(scope) : () => false,
     excluded: pathMatcher(options.exclude),
@@ -137,12 +137,13 @@ async function crawlFrom(
     [...(found.rootless ? [found.entry.url] : []), ...((await source.unvisited?.()) ?? [])].map(
       (url) => mapping.locate(url).target,
     );
-  const readQuietly = (path: Ref): Promise<Resource> => reader.resource(path, { quiet: true });
   const probed: Promise<NotFoundResponse[]> =
     shard || context.alone
       ? Promise.resolve([])
-      : probeNotFound(folders[0] ?? '/', (path) => frontier.readAside(path, readQuietly));
-  const explored = explore(frontier, {
+      : probeNotFound(folders[0] ?? '/', (path, name) =>
+          frontier.readAside(path, () => reader.missingPath(path, name)),
+        );
+  const explored = crawlFromSeeds(frontier, {
     scope,
     given: found.rootless ? [] : given,
     listed,
@@ -156,9 +157,9 @@ async function crawlFrom(
 
   const resources = frontier.resources();
   // The merge asks again for whatever failed in a shard, and decides then.
-  if (!shard) assertUsable(resources, found.entry.problem, reader.firstFailure);
+  if (!shard) assertEnoughResponses(resources, found.entry.problem, reader.firstFailure);
   const complete = !resources.some(({ failure }) => failure === 'limit' || failure === 'stopped');
-  const crawled = {
+  const collected = {
     toolVersion: VERSION,
     time,
     commit,
@@ -173,16 +174,16 @@ async function crawlFrom(
   };
   if (shard)
     return {
-      snapshot: { ...crawled, shard, complete: false, facts: [] },
+      snapshot: { ...collected, shard, complete: false, facts: [] },
       requests: source.requests,
       notes: [],
-      reachable,
+      crawled,
       redirectMap: [],
     };
   const snapshot = {
-    ...crawled,
+    ...collected,
     facts: [
-      ...factsHeld(crawled, mode === 'crawl' || targets.withSitemaps === true),
+      ...collectedFactGroups(collected, mode === 'crawl' || targets.withSitemaps === true),
       ...ADDED_FACTS,
     ],
   };
@@ -196,7 +197,7 @@ async function crawlFrom(
       `robots.txt asks for ${delay} s between requests, which was obeyed; \`ignore-robots\` overrides it.`,
     );
   if (!options.externalLinks)
-    return { snapshot, requests: source.requests, notes, reachable, redirectMap: mapped.rows };
+    return { snapshot, requests: source.requests, notes, crawled, redirectMap: mapped.rows };
 
   const external = await checkExternalLinks(snapshot, reader.references, options, context);
   return {
@@ -207,19 +208,14 @@ async function crawlFrom(
     },
     requests: source.requests + external.requests,
     notes: [...notes, ...external.notes],
-    reachable,
+    crawled,
     redirectMap: mapped.rows,
   };
 }
 
-async function openRenderer(site: Reachable, signal?: AbortSignal): Promise<Renderer> {
-  const { BrowserRenderer } = await import('./browser/index.js');
-  return BrowserRenderer.open(site, signal);
-}
-
 async function loadSitemaps(
   { mode, withSitemaps }: Targets,
-  { sitemap, mapping }: Survey,
+  { sitemap, mapping }: DetectedSite,
   reader: SiteReader,
   robots: RobotsFile | null,
 ): Promise<SitemapFile[]> {
@@ -238,7 +234,7 @@ async function loadSitemaps(
 }
 
 /** Each URL's folder. `/docs` means `/docs/` when it leads there, and a move takes the crawl along. */
-function foldersOf([first = '/', ...others]: Ref[], { entry, mapping }: Survey): string[] {
+function foldersOf([first = '/', ...others]: Ref[], { entry, mapping }: DetectedSite): string[] {
   const landed = mapping.locate(entry.url).target;
   const own = landed === `${first}/` ? landed : folderOf(first);
   const moved = isOnSite(landed) && !landed.startsWith(own) ? [folderOf(landed)] : [];

@@ -1,19 +1,20 @@
-import { byText } from '../config/collections.js';
-import type { Options } from '../config/types.js';
-import { code, count } from '../config/words.js';
-import { isOnSite, type Ref } from '../page/facts.js';
 import type { References } from '../page/references.js';
 import type { Failure, Resource, SiteFacts } from '../snapshot/types.js';
-import { DIRECTORY_ROOT } from './sources/directory.js';
-import { OtherSites } from './sources/other-sites.js';
-import { locationOf, MAX_REDIRECTS, type Answer, type Source } from './sources/source.js';
+import type { Options } from '../types/options.js';
+import { isOnSite, type Ref } from '../url/ref.js';
+import { compareText } from '../util/collections.js';
+import { code, count } from '../util/words.js';
+import { DIRECTORY_ROOT } from './fetch/directory.js';
+import { ExternalFetcher } from './fetch/external.js';
+import { locationHeader, type Fetcher, type FetchResult } from './fetch/fetcher.js';
+import { followRedirects, type Hop } from './fetch/redirects.js';
 
 export interface ExternalContext {
   /** Stands in for the network. */
-  source?: Source;
+  source?: Fetcher;
   signal?: AbortSignal;
   /** By URL. The two sides of one run share it, so that each link is asked for once. */
-  externalAnswers?: Map<Ref, Answer>;
+  externalResponses?: Map<Ref, FetchResult>;
 }
 
 export interface ExternalCheck {
@@ -27,35 +28,39 @@ export async function checkExternalLinks(
   { resources, site }: { resources: Resource[]; site: SiteFacts },
   references: References,
   options: Options,
-  { source: standIn, signal, externalAnswers = new Map<Ref, Answer>() }: ExternalContext,
+  { source: standIn, signal, externalResponses = new Map<Ref, FetchResult>() }: ExternalContext,
 ): Promise<ExternalCheck> {
-  const source = standIn ?? new OtherSites(options, site.host === 'loopback', signal);
+  const source = standIn ?? new ExternalFetcher(options, site.host === 'loopback', signal);
   const links = externalTargets(resources);
-  const asked = new Set<Ref>();
-  const checked: Resource[] = [];
+  const asked = new Set(links);
+  const checked = new Map<Ref, Resource>();
 
-  const check = async (path: Ref, hops: number): Promise<void> => {
-    if (asked.has(path)) return;
-    asked.add(path);
-    const url = new URL(path);
-    const answer = externalAnswers.get(path) ?? (await source.fetch(url, 'link'));
-    // Whether a private address may be asked depends on the side.
-    if (answer.failure !== 'elsewhere') externalAnswers.set(path, answer);
-    const resource: Resource = { path, status: answer.status };
-    const [failure, location] = [failureOf(answer), locationOf(answer)];
+  const check = async (url: URL): Promise<FetchResult> => {
+    const path = url.href;
+    const response = externalResponses.get(path) ?? (await source.fetch(url, 'link'));
+    // Whether a private address may be requested depends on the side.
+    if (response.failure !== 'elsewhere') externalResponses.set(path, response);
+    const resource: Resource = { path, status: response.status };
+    const [failure, location] = [failureOf(response), locationHeader(response)];
     if (failure) resource.failure = failure;
     else if (location !== undefined) resource.location = references.reference(location, url);
-    checked.push(resource);
-    const next = resource.location?.target;
-    if (next && !isOnSite(next) && hops < MAX_REDIRECTS) await check(next, hops + 1);
+    checked.set(path, resource);
+    return response;
+  };
+  // Many links can lead to one URL, which is requested only once.
+  const next = (_: URL, hops: Hop[]): URL | undefined => {
+    const target = checked.get(hops.at(-1)?.url.href ?? '')?.location?.target;
+    if (!target || isOnSite(target) || asked.has(target)) return undefined;
+    asked.add(target);
+    return new URL(target);
   };
   try {
-    await Promise.all([...links].map((link) => check(link, 0)));
+    await Promise.all([...links].map((link) => followRedirects(new URL(link), check, { next })));
   } finally {
     if (!standIn) await source.close?.();
   }
-  checked.sort((a, b) => byText(a.path, b.path));
-  return { resources: checked, requests: standIn ? 0 : source.requests, notes: notesOn(checked) };
+  const sorted = [...checked.values()].sort((a, b) => compareText(a.path, b.path));
+  return { resources: sorted, requests: standIn ? 0 : source.requests, notes: notesOn(sorted) };
 }
 
 function externalTargets(resources: Resource[]): Set<Ref> {
@@ -69,7 +74,7 @@ function externalTargets(resources: Resource[]): Set<Ref> {
 }
 
 /** Only 404 and 410 say that a page is gone. Sites turn crawlers away with all the other codes. */
-function failureOf({ status, failure }: Answer): Failure | undefined {
+function failureOf({ status, failure }: FetchResult): Failure | undefined {
   // The audit of the site itself is whole, even if time ran out here.
   if (failure) return failure === 'stopped' ? 'timeout' : failure;
   if (status < 400 || status === 404 || status === 410) return undefined;

@@ -1,8 +1,9 @@
 import pLimit, { type LimitFunction } from 'p-limit';
-import { isOnSite, type PageFacts, type Ref } from '../page/facts.js';
-import type { PathTest } from '../snapshot/scope.js';
+import type { PageFacts } from '../page/facts.js';
 import type { Resource } from '../snapshot/types.js';
-import { MAX_REDIRECTS } from './sources/source.js';
+import type { PathTest } from '../url/globs.js';
+import { isOnSite, type Ref } from '../url/ref.js';
+import { MAX_REDIRECTS } from '../url/status.js';
 
 export const FILE_PATH =
   /^[^?]*\.(?:a?png|jpe?g|gif|webp|avif|svg|ico|bmp|css|m?js|json|xml|txt|md|csv|pdf|zip|gz|bz2|xz|tar|dmg|exe|mp[34]|webm|ogg|wav|woff2?|[ot]tf|(?:doc|xls|ppt)x?|rss|atom|epub)(?:\?|$)/i;
@@ -28,7 +29,7 @@ export interface FrontierPolicy {
 }
 
 /** What is wanted of a path. With none of these, it is only checked. */
-export interface Interest {
+export interface CrawlIntent {
   audit?: boolean;
   /** Its links lead the crawl on. */
   follow?: boolean;
@@ -42,10 +43,10 @@ export interface Interest {
   wasPage?: boolean;
 }
 
-export const CHECK: Interest = {};
-export const PAGE: Interest = { audit: true, follow: true };
+export const CHECK: CrawlIntent = {};
+export const PAGE: CrawlIntent = { audit: true, follow: true };
 
-interface Entry extends Interest {
+interface Entry extends CrawlIntent {
   path: Ref;
   /** It takes up one of `maxPages`. */
   counted?: boolean;
@@ -73,7 +74,7 @@ export class Frontier {
     this.#limit = pLimit(policy.concurrency);
   }
 
-  add(path: Ref, interest: Interest, hops = 0): void {
+  add(path: Ref, interest: CrawlIntent, hops = 0): void {
     let entry = this.#entries.get(path);
     if (entry && interest === CHECK) return;
     if (!entry) {

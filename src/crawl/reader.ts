@@ -1,81 +1,97 @@
-import { extractFacts } from '../page/extract.js';
-import { isOnSite, type Ref } from '../page/facts.js';
 import { header, headerLines, mediaType } from '../page/headers.js';
 import { References } from '../page/references.js';
+import { MAX_ROBOTS_BYTES, ROBOTS_HOPS } from '../robots/robots.js';
 import type { Resource, RobotsFile } from '../snapshot/types.js';
-import { MAX_ROBOTS_BYTES, ROBOTS_HOPS } from './robots.js';
-import { isTwin } from './site/hosts.js';
-import type { SiteMapping } from './site/mapping.js';
-import { hostWall } from './site/walls.js';
-import { imageSize } from './sources/body.js';
-import type { Recording } from './sources/recording.js';
+import { isSameSite } from '../url/origins.js';
+import { isOnSite, type Ref } from '../url/ref.js';
+import { isSuccess, MAX_REDIRECTS } from '../url/status.js';
+import { imageSize } from './fetch/body.js';
 import {
   isHtml,
-  isSuccess,
-  locationOf,
-  MAX_REDIRECTS,
-  noAnswer,
-  redirectOf,
-  type Answer,
+  locationHeader,
+  noResponse,
+  type FetchResult,
   type Purpose,
-} from './sources/source.js';
-import { giveBack } from './sources/spare-memory.js';
+} from './fetch/fetcher.js';
+import { followRedirects, withinSite } from './fetch/redirects.js';
+import type { ResponseCache } from './fetch/response-cache.js';
+import { giveBack } from './fetch/spare-memory.js';
+import { readPage } from './read-page.js';
+import type { SiteMapping } from './site-mapping.js';
+import { hostWall } from './walls.js';
+
+/** Enough for a host that adds a language and then a slash. */
+const MAX_PROBE_HOPS = 3;
 
 /** Reads the audited site by path, and turns its answers into facts. */
 export class SiteReader {
   readonly references: References;
   /** Why the first URL that failed did so. */
   firstFailure: string | undefined;
-  readonly #recording: Recording;
+  readonly #cache: ResponseCache;
   readonly #mapping: SiteMapping;
 
-  constructor(recording: Recording, mapping: SiteMapping) {
-    this.#recording = recording;
+  constructor(cache: ResponseCache, mapping: SiteMapping) {
+    this.#cache = cache;
     this.#mapping = mapping;
     this.references = new References(mapping);
   }
 
-  /** With `quiet`, a failure is not kept as `firstFailure`. */
-  async resource(path: Ref, { quiet = false } = {}): Promise<Resource> {
-    let url = this.#mapping.urlOf(path);
-    let answer = await this.#recording.take(url);
-    // A redirect to the same path is the host's own business, such as /docs/ to /docs at the root.
-    for (let hop = 0; hop < MAX_REDIRECTS; hop++) {
-      const next = redirectOf(answer, url);
-      if (!next || next.href === url.href || this.#mapping.locate(next).target !== path) break;
-      answer = isTwin(next, url)
-        ? await this.#recording.take(next)
-        : noAnswer('elsewhere', `it redirects to ${next.origin}`);
-      url = next;
-    }
-    const wall = hostWall(answer);
-    if (wall) answer = noAnswer('walled', `it is behind ${wall.name}; ${wall.advice}`);
-    if (answer.failure && !quiet) this.firstFailure ??= `${path}: ${answer.detail}`;
+  async resource(path: Ref): Promise<Resource> {
+    const first = this.#mapping.urlOf(path);
+    // Some hosts redirect to another URL of the same path, such as /docs/ to /docs at the root.
+    const keepsPath = (target: URL, from: URL | undefined): boolean =>
+      target.href !== from?.href && this.#mapping.locate(target).target === path;
+    const last = await followRedirects(first, (each) => this.#cache.fetchOnce(each), {
+      next: (target, hops) =>
+        keepsPath(target, hops.at(-1)?.url) ? withinSite(first)(target) : undefined,
+    });
+    const { url, target } = last;
+    const leaves = target && keepsPath(target, url) && !isSameSite(target, first);
+    const response = leaves ? redirectedAway(target) : withoutWall(last.response);
+    if (response.failure) this.firstFailure ??= `${path}: ${response.detail}`;
     const resource = resourceOf(
       path,
-      answer,
+      response,
       this.#mapping.baseOf(path, url),
       url,
       this.references,
     );
-    giveBack(answer.body);
+    giveBack(response.body);
     return resource;
   }
 
+  /** Reads a path that cannot exist, through redirects that keep its name, such as to add a slash. */
+  async missingPath(path: Ref, name: string): Promise<Resource> {
+    const first = this.#mapping.urlOf(path);
+    const { url, response } = await followRedirects(first, (each) => this.#cache.fetchOnce(each), {
+      limit: MAX_PROBE_HOPS,
+      next: (target) => (target.pathname.includes(name) ? withinSite(first)(target) : undefined),
+    });
+    const landed = this.#mapping.locate(url).target;
+    return resourceOf(
+      landed,
+      withoutWall(response),
+      this.#mapping.baseOf(landed, url),
+      url,
+      this.references,
+    );
+  }
+
   /** Follows redirects, and fetches from the audited host those that name production. */
-  async file(first: URL, purpose: Purpose, hops = MAX_REDIRECTS): Promise<Answer> {
-    let url = first;
-    for (let hop = 0; ; hop++) {
-      const answer = await this.#recording.peek(url, purpose);
-      const wall = hostWall(answer);
-      if (wall) return noAnswer('walled', `it is behind ${wall.name}; ${wall.advice}`);
-      const next = redirectOf(answer, url);
-      if (!next || hop === hops) return answer;
-      const { target } = this.#mapping.locate(next);
-      if (isTwin(next, first)) url = next;
-      else if (isOnSite(target)) url = this.#mapping.urlOf(target);
-      else return noAnswer('elsewhere', `it redirects to ${next.origin}`);
-    }
+  async file(first: URL, purpose: Purpose, limit = MAX_REDIRECTS): Promise<FetchResult> {
+    const onAuditedHost = (target: URL): URL | undefined => {
+      if (isSameSite(target, first)) return target;
+      const path = this.#mapping.locate(target).target;
+      return isOnSite(path) ? this.#mapping.urlOf(path) : undefined;
+    };
+    const fetch = (url: URL): Promise<FetchResult> =>
+      this.#cache.fetchAndKeep(url, purpose).then(withoutWall);
+    const { response, target, hops } = await followRedirects(first, fetch, {
+      limit,
+      next: onAuditedHost,
+    });
+    return target && hops.length <= limit ? redirectedAway(target) : response;
   }
 
   /** Null when it is unknown. Under a base path, the file that counts is the host's. */
@@ -89,18 +105,27 @@ export class SiteReader {
   }
 }
 
+function withoutWall(response: FetchResult): FetchResult {
+  const wall = hostWall(response);
+  return wall ? noResponse('walled', `it is behind ${wall.name}; ${wall.advice}`) : response;
+}
+
+function redirectedAway({ origin }: URL): FetchResult {
+  return noResponse('elsewhere', `it redirects to ${origin}`);
+}
+
 /** `base` is where the page's relative URLs start, and `url` where it was fetched. */
 export function resourceOf(
   path: Ref,
-  answer: Answer,
+  response: FetchResult,
   base: URL,
   url: URL,
   references: References,
 ): Resource {
-  const { status, headers, body } = answer;
+  const { status, headers, body } = response;
   const resource: Resource = { path, status };
-  if (answer.failure) return { ...resource, failure: answer.failure };
-  const location = locationOf(answer);
+  if (response.failure) return { ...resource, failure: response.failure };
+  const location = locationHeader(response);
   if (location !== undefined) resource.location = references.reference(location, url);
   if (!isSuccess(status)) return resource;
 
@@ -108,14 +133,14 @@ export function resourceOf(
   const robots = headerLines(headers, 'x-robots-tag');
   if (type) resource.type = type;
   if (robots.length > 0) resource.robots = robots;
-  if (answer.bytes !== undefined) resource.bytes = answer.bytes;
-  if (isHtml(answer)) {
-    resource.ms = answer.ms;
+  if (response.bytes !== undefined) resource.bytes = response.bytes;
+  if (isHtml(response)) {
+    resource.ms = response.ms;
     if (/gzip|br|deflate|zstd/i.test(header(headers, 'content-encoding') ?? ''))
       resource.compressed = true;
     if (/max-age\s*=\s*"?0*[1-9]/i.test(header(headers, 'strict-transport-security') ?? ''))
       resource.hsts = true;
-    resource.html = extractFacts({ url: base, headers, body }, references);
+    resource.html = readPage({ url: base, headers, body }, references);
   } else if (body.length > 0) {
     resource.image = imageSize(body);
   }

@@ -1,10 +1,12 @@
-import type { RenderMode } from '../config/types.js';
+import { isShell } from '../frameworks/shell.js';
 import { readDirectives } from '../page/directives.js';
-import { extractFacts } from '../page/extract.js';
-import type { PageFacts, Ref } from '../page/facts.js';
+import type { PageFacts } from '../page/facts.js';
 import type { References } from '../page/references.js';
-import { isShell } from '../page/shell.js';
 import type { Rendering, Resource } from '../snapshot/types.js';
+import type { Options, RenderMode } from '../types/options.js';
+import type { Ref } from '../url/ref.js';
+import { readPage } from './read-page.js';
+import { SiteMapping } from './site-mapping.js';
 
 /** A page as a browser left it. */
 export interface Dom {
@@ -25,7 +27,7 @@ export interface Renderer {
 }
 
 /** Renders the pages that the mode asks for, and passes the rest through. */
-export function renderingWith(
+export function createRenderStep(
   renderer: Renderer,
   mode: RenderMode,
   references: References,
@@ -52,7 +54,7 @@ function withDom(resource: Resource, dom: Dom | string, references: References):
   if (typeof dom === 'string') return { ...resource, rendering: { failure: dom } };
 
   const headers = { 'content-type': 'text/html; charset=utf-8' };
-  const seen = extractFacts({ url: dom.url, headers, body: Buffer.from(dom.html) }, references);
+  const seen = readPage({ url: dom.url, headers, body: Buffer.from(dom.html) }, references);
   const html = withWhatOnlyRawShows(seen, raw);
   // With a refresh of its own, the page's leaving is no script's doing.
   if (dom.movedTo && !raw.refresh) {
@@ -89,4 +91,11 @@ function withWhatOnlyRawShows(seen: PageFacts, raw: PageFacts): PageFacts {
       blocked.has(asset.target) ? { ...asset, blocking: true } : asset,
     ),
   };
+}
+
+/** A site that was crawled, with what it takes to reach it again. */
+export interface CrawledSite {
+  options: Options;
+  entry: URL;
+  mapping: SiteMapping;
 }

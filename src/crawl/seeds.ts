@@ -1,11 +1,11 @@
-import { isOnSite, type Ref } from '../page/facts.js';
-import { findMissing } from '../snapshot/not-found.js';
 import { scopeTest } from '../snapshot/scope.js';
+import { listedPaths } from '../snapshot/sitemaps.js';
 import type { Scope, SitemapFile, Snapshot } from '../snapshot/types.js';
-import { CHECK, PAGE, type Frontier, type Interest } from './frontier.js';
-import { listedPaths } from './targets/sitemaps.js';
+import { isOnSite, type Ref } from '../url/ref.js';
+import { CHECK, PAGE, type Frontier, type CrawlIntent } from './frontier.js';
+import { findMissing } from './not-found.js';
 
-const EARLIER_PAGE: Interest = { ...PAGE, wasPage: true };
+const EARLIER_PAGE: CrawlIntent = { ...PAGE, wasPage: true };
 
 /** Where a crawl starts. */
 export interface Seeds {
@@ -25,7 +25,7 @@ export interface Seeds {
 }
 
 /** Feeds the frontier and runs it. The baseline's pages go first, so that a limit cuts new ones. */
-export async function explore(frontier: Frontier, seeds: Seeds): Promise<void> {
+export async function crawlFromSeeds(frontier: Frontier, seeds: Seeds): Promise<void> {
   await exploreScope(frontier, seeds);
   if (seeds.scope.mode !== 'list') await checkForMovedSite(frontier, seeds);
 }
@@ -52,7 +52,7 @@ async function exploreScope(frontier: Frontier, seeds: Seeds): Promise<void> {
   const hadHtml = new Set(
     seeds.baseline?.resources.flatMap(({ path, html }) => (html ? path : [])),
   );
-  const asPage = (path: Ref): Interest => (hadHtml.has(path) ? EARLIER_PAGE : PAGE);
+  const asPage = (path: Ref): CrawlIntent => (hadHtml.has(path) ? EARLIER_PAGE : PAGE);
   for (const path of seeds.given) {
     const audit = seeds.scope.mode !== 'crawl' || inScope(path);
     frontier.add(path, {

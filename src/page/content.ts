@@ -1,7 +1,7 @@
+import { cleanText } from '../util/strings.js';
 import type { Content, Heading } from './facts.js';
 import { Fingerprint } from './fingerprint.js';
 import { Region, tagNames } from './regions.js';
-import { keepText } from './strings.js';
 import type { Tag } from './tag.js';
 
 const CHROME_TAGS = tagNames('nav aside footer select');
@@ -112,13 +112,13 @@ export class ContentCollector {
   }
 
   #endHeading(): void {
-    if (this.#heading) this.#heading.text = keepText(this.#heading.text, 200);
+    if (this.#heading) this.#heading.text = cleanText(this.#heading.text, 200);
     this.#heading = undefined;
   }
 
   #endParagraph(): void {
     if (this.#paragraph === undefined) return;
-    const text = keepText(this.#paragraph, MAX_LEAD);
+    const text = cleanText(this.#paragraph, MAX_LEAD);
     if (text.length >= MIN_LEAD) this.#reading.lead = text;
     this.#paragraph = undefined;
   }

@@ -1,8 +1,8 @@
-import type { Asset, Image, PageFacts, Ref } from './facts.js';
-import { isInjectedUrl } from './injected.js';
+import type { Ref } from '../url/ref.js';
+import { cleanText } from '../util/strings.js';
+import type { Asset, Image, PageFacts } from './facts.js';
 import { relations } from './metadata.js';
 import type { PageUrls } from './page-urls.js';
-import { keepText } from './strings.js';
 import type { Tag } from './tag.js';
 
 const RUNNABLE_SCRIPT = /^(?:module|(?:text|application)\/(?:x-)?(?:java|ecma)script)?$/;
@@ -17,13 +17,13 @@ export class EmbedCollector {
 
   image(tag: Tag, { inChrome, isEarly }: { inChrome: boolean; isEarly: boolean }): void {
     const alt = tag.get('alt');
-    const image: Image = { target: null, alt: alt === undefined ? null : keepText(alt, 200) };
+    const image: Image = { target: null, alt: alt === undefined ? null : cleanText(alt, 200) };
     const decorative =
       /^(?:presentation|none)$/.test(tag.get('role') ?? '') || tag.get('aria-hidden') === 'true';
     if (decorative || tag.get('aria-label') || tag.get('aria-labelledby')) image.described = true;
     for (const name of ['width', 'height', 'loading'] as const) {
       const value = tag.get(name);
-      if (value) image[name] = keepText(value, 12).toLowerCase();
+      if (value) image[name] = cleanText(value, 12).toLowerCase();
     }
     if (/aspect-ratio|height|position\s*:\s*absolute/i.test(tag.get('style') ?? '')) {
       image.styled = true;
@@ -67,7 +67,10 @@ export class EmbedCollector {
     if (href) this.#assets.push({ kind, href, blocking });
   }
 
-  finish(urls: PageUrls): Pick<PageFacts, 'images' | 'assets' | 'scripted' | 'modules'> {
+  finish(
+    urls: PageUrls,
+    isInjectedUrl: (target: Ref) => boolean,
+  ): Pick<PageFacts, 'images' | 'assets' | 'scripted' | 'modules'> {
     const images = this.#images.map(({ image, src, candidates }) => {
       const located = [src, ...candidates].flatMap((href) => urls.locate(href) ?? []);
       const [target = null, ...variants] = new Set<Ref>(located.map((each) => each.target));

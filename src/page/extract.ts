@@ -1,4 +1,6 @@
 import { decodeHTML } from 'entities/decode';
+import { cleanText } from '../util/strings.js';
+import { ByteView } from './byte-view.js';
 import { ContentCollector } from './content.js';
 import { toUtf8 } from './decode.js';
 import { EmbedCollector } from './embeds.js';
@@ -6,16 +8,13 @@ import type { PageFacts, Place } from './facts.js';
 import { FormCollector } from './forms.js';
 import { HeadTracker } from './head.js';
 import { header, type Headers } from './headers.js';
-import { isInjectedElement } from './injected.js';
 import { LinkCollector } from './links.js';
 import { MetadataCollector } from './metadata.js';
 import { PageUrls } from './page-urls.js';
 import type { References } from './references.js';
 import { ForeignContent, Region, tagNames } from './regions.js';
-import { keepText } from './strings.js';
 import type { Tag } from './tag.js';
 import { RAW_TEXT, readTags, type TagHandler } from './tokenizer.js';
-import { View } from './view.js';
 
 const PHRASING =
   tagNames(`a abbr b bdi bdo cite code data del dfn em font i img ins kbd mark picture
@@ -29,11 +28,23 @@ export interface PageResponse {
   body: Buffer;
 }
 
+/** How to recognise what hosts and frameworks put into a page. */
+export interface PageMarkers {
+  isInjectedUrl: (target: string) => boolean;
+  isInjectedElement: (tag: Tag) => boolean;
+  /** Whether this inline script shows that the page is streamed. */
+  isStreamChunk: (script: string) => boolean;
+}
+
 /** Reads a page's facts in one pass, with no tree. */
-export function extractFacts(response: PageResponse, references: References): PageFacts {
+export function extractFacts(
+  response: PageResponse,
+  references: References,
+  markers: PageMarkers,
+): PageFacts {
   const { utf8, charset } = toUtf8(response.body, header(response.headers, 'content-type'));
-  const view = new View(utf8);
-  const page = new Extractor(view);
+  const view = new ByteView(utf8);
+  const page = new Extractor(view, markers);
   readTags(view, page);
   page.endUnseen();
 
@@ -44,15 +55,15 @@ export function extractFacts(response: PageResponse, references: References): Pa
     lang: page.lang,
     charset,
     ...page.metadata.finish(urls, response.headers),
-    ...page.links.finish(urls),
-    ...page.embeds.finish(urls),
+    ...page.links.finish(urls, markers.isInjectedUrl),
+    ...page.embeds.finish(urls, markers.isInjectedUrl),
     content: page.content.finish(),
     headings: page.content.headings,
     jsonLd: page.jsonLd,
     itemTypes: [...page.itemTypes],
     forms: page.forms.finish(urls),
   };
-  if (page.head.endedBy) facts.headEndedBy = keepText(page.head.endedBy, 60);
+  if (page.head.endedBy) facts.headEndedBy = cleanText(page.head.endedBy, 60);
   if (page.head.closedLate) facts.headClosedLate = true;
   if (page.streamed) facts.streamed = true;
   return facts;
@@ -74,13 +85,15 @@ class Extractor implements TagHandler {
   streamed = false;
 
   readonly #bytes: Buffer;
-  readonly #view: View;
+  readonly #view: ByteView;
+  readonly #markers: PageMarkers;
   readonly #foreign = new ForeignContent();
   /** A template, or a toolbar that the host injected. */
   readonly #inert = new Region();
   #unseen: { name: string; isJsonLd: boolean; foreign: boolean; text: string } | undefined;
 
-  constructor(view: View) {
+  constructor(view: ByteView, markers: PageMarkers) {
+    this.#markers = markers;
     this.#bytes = view.bytes;
     this.#view = view;
   }
@@ -104,11 +117,11 @@ class Extractor implements TagHandler {
       this.head.open(name);
       this.links.anchor(tag.get('id'));
     }
-    this.#inert.open(name, isHtml && isInert(tag));
+    this.#inert.open(name, isHtml && isInert(tag, this.#markers));
     if (this.#inert.active) return;
 
     const type = tag.get('itemtype') ?? tag.get('typeof');
-    if (type) for (const each of type.match(/\S+/g) ?? []) this.itemTypes.add(keepText(each, 200));
+    if (type) for (const each of type.match(/\S+/g) ?? []) this.itemTypes.add(cleanText(each, 200));
     if (!isHtml) return this.#openForeign(tag);
 
     if (RAW_TEXT.has(name)) this.#unseen = { name, isJsonLd: false, foreign: false, text: '' };
@@ -164,7 +177,7 @@ class Extractor implements TagHandler {
     if (!element || element.foreign) return;
     if (element.name === 'title') this.metadata.title(decodeHTML(element.text), this.#place);
     else if (element.isJsonLd) this.jsonLd.push(element.text.trim());
-    else if (element.name === 'script') this.streamed ||= isStreamChunk(element.text);
+    else if (element.name === 'script') this.streamed ||= this.#markers.isStreamChunk(element.text);
   }
 
   #openForeign(tag: Tag): void {
@@ -212,7 +225,7 @@ class Extractor implements TagHandler {
         return;
       case 'html': {
         const lang = tag.get('lang') ?? tag.get('xml:lang');
-        if (lang !== undefined) this.lang ??= keepText(lang, 40);
+        if (lang !== undefined) this.lang ??= cleanText(lang, 40);
         return;
       }
       default:
@@ -228,11 +241,6 @@ class Extractor implements TagHandler {
 }
 
 /** A template with a shadow root is shown, so it counts. */
-function isInert(tag: Tag): boolean {
+function isInert(tag: Tag, { isInjectedElement }: PageMarkers): boolean {
   return tag.name === 'template' ? tag.get('shadowrootmode') === undefined : isInjectedElement(tag);
-}
-
-/** Next.js and React leave these calls in a page that they stream. */
-function isStreamChunk(script: string): boolean {
-  return /self\.__next_f\b|\$RC\s*[(=]/.test(script);
 }

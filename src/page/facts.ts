@@ -1,14 +1,6 @@
+import type { Ref } from '../url/ref.js';
+
 // What one HTML page says. These shapes are stored in snapshots: add optional fields, change none.
-
-/**
- * Where a URL points. On the site it is a path that starts with a slash, without host or base path.
- * Anywhere else it is an absolute URL.
- */
-export type Ref = string;
-
-export function isOnSite(ref: Ref): boolean {
-  return ref.startsWith('/');
-}
 
 /** A URL as it was written, and where it points. */
 export interface Reference {

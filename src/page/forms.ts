@@ -1,6 +1,6 @@
+import { cleanText } from '../util/strings.js';
 import type { Form, FormField } from './facts.js';
 import type { PageUrls } from './page-urls.js';
-import { keepText } from './strings.js';
 import type { Tag } from './tag.js';
 
 const NOT_FILLED_IN = new Set(['hidden', 'submit', 'button', 'reset', 'image']);
@@ -72,10 +72,10 @@ export class FormCollector {
       tag.get('aria-label') || tag.get('title') || (tag.get('aria-labelledby') && '(labelled)');
     this.#fields.push({
       field: {
-        name: keepText(tag.get('name') ?? '', 100),
-        type: keepText(type, 20),
+        name: cleanText(tag.get('name') ?? '', 100),
+        type: cleanText(type, 20),
         required: tag.get('required') !== undefined,
-        label: label ? keepText(label, 100) : null,
+        label: label ? cleanText(label, 100) : null,
       },
       id: tag.get('id'),
       owner: tag.get('form') ?? this.#form,
@@ -100,7 +100,7 @@ export class FormCollector {
     });
     for (const { field, id, owner, wrapper } of this.#fields) {
       const label = (id ? this.#labelsById.get(id) : undefined) ?? wrapper;
-      if (label) field.label = keepText(label.text, 100) || (field.label ?? '(labelled)');
+      if (label) field.label = cleanText(label.text, 100) || (field.label ?? '(labelled)');
       byOwner.get(owner)?.fields.push(field);
     }
     return forms;

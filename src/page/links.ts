@@ -1,9 +1,9 @@
+import type { Ref } from '../url/ref.js';
+import { copyString, collapseWhitespace } from '../util/strings.js';
 import type { Link } from './facts.js';
-import { isInjectedUrl } from './injected.js';
 import { relations } from './metadata.js';
 import type { PageUrls } from './page-urls.js';
 import { splitFragment } from './references.js';
-import { detach, foldSpace } from './strings.js';
 import type { Tag } from './tag.js';
 
 const MAX_TEXT = 80;
@@ -66,13 +66,17 @@ export class LinkCollector {
     if (this.#open) this.#open.label ||= nameOf(tag);
   }
 
-  finish(urls: PageUrls): { links: Link[]; anchors: string[] } {
+  finish(
+    urls: PageUrls,
+    isInjectedUrl: (target: Ref) => boolean,
+  ): { links: Link[]; anchors: string[] } {
     const links = new Set<Link>();
     for (const written of this.#written) {
       const link = this.#read(written, urls);
-      if (link) links.add(urls.references.share(link));
+      if (link && (link.fault ?? !isInjectedUrl(link.target)))
+        links.add(urls.references.share(link));
     }
-    return { links: [...links], anchors: Array.from(this.#anchors, detach) };
+    return { links: [...links], anchors: Array.from(this.#anchors, copyString) };
   }
 
   #read({ href, text, label, nofollow }: WrittenLink, urls: PageUrls): Link | undefined {
@@ -83,10 +87,11 @@ export class LinkCollector {
     if (typeof resolution !== 'string') {
       const staysHere = resolution.target === urls.self.target && href.includes('#');
       if (staysHere && (fragment === '' || this.#anchors.has(fragment))) return undefined;
-      if (isInjectedUrl(resolution.target)) return undefined;
     }
 
-    const name = (foldSpace(text) || foldSpace(label)).slice(0, MAX_TEXT).trimEnd();
+    const name = (collapseWhitespace(text) || collapseWhitespace(label))
+      .slice(0, MAX_TEXT)
+      .trimEnd();
     if (typeof resolution === 'string') {
       return { target: href.slice(0, 200), text: name, fault: isScript ? 'script' : 'invalid' };
     }

@@ -1,7 +1,7 @@
+import { cleanText } from '../util/strings.js';
 import type { Alternate, Canonical, PageFacts, Place, TextTag } from './facts.js';
 import { header, headerLinks, parseRefresh, type Headers } from './headers.js';
 import type { PageUrls } from './page-urls.js';
-import { keepText } from './strings.js';
 import type { Tag } from './tag.js';
 
 type Metadata = Pick<
@@ -48,12 +48,12 @@ export class MetadataCollector {
   #previous: string | undefined;
 
   title(text: string, place: Place): void {
-    this.#titles.push({ text: keepText(text), place });
+    this.#titles.push({ text: cleanText(text), place });
   }
 
   meta(tag: Tag, place: Place): void {
     const name = tag.get('name')?.trim().toLowerCase();
-    const content = keepText(tag.get('content') ?? '');
+    const content = cleanText(tag.get('content') ?? '');
     if (name === 'description') this.#descriptions.push({ text: content, place });
     else if (name === 'robots' || name === 'googlebot') this.#robots.push(content);
     else if (name === 'viewport') this.#viewport = content;
@@ -68,7 +68,7 @@ export class MetadataCollector {
     const label =
       pragma === 'content-type' ? /charset=["']?([^\s;"']+)/i.exec(content)?.[1] : undefined;
     const declared = tag.get('charset') ?? label;
-    if (declared !== undefined) this.charsetLabel ??= keepText(declared, 40);
+    if (declared !== undefined) this.charsetLabel ??= cleanText(declared, 40);
   }
 
   link(attribute: (name: string) => string | undefined, place: Place): void {
@@ -81,7 +81,7 @@ export class MetadataCollector {
     // A feed may state its language too, and is no translation.
     const isDocument = /^$|html/i.test(attribute('type') ?? '');
     if (rel.includes('alternate') && lang !== undefined && isDocument) {
-      this.#alternates.push({ href, lang: keepText(lang, 40), place });
+      this.#alternates.push({ href, lang: cleanText(lang, 40), place });
     }
     if (rel.includes('prev')) this.#previous ??= href;
   }

@@ -1,5 +1,6 @@
-import type { Link, Ref, Reference } from './facts.js';
-import { detach, percentDecode } from './strings.js';
+import type { Ref } from '../url/ref.js';
+import { copyString, percentDecode } from '../util/strings.js';
+import type { Link, Reference } from './facts.js';
 
 export interface Located {
   target: Ref;
@@ -45,7 +46,7 @@ export class References {
       let resolution = memo.get(href);
       if (resolution === undefined) {
         resolution = this.#resolve(href, base);
-        memo.set(detach(href), resolution);
+        memo.set(copyString(href), resolution);
         this.#remembered++;
       }
       return resolution;
@@ -53,7 +54,7 @@ export class References {
   }
 
   reference(href: string, base: URL): Reference {
-    const written = detach(href.trim());
+    const written = copyString(href.trim());
     const resolution = this.#resolve(splitFragment(written)[0], base);
     return typeof resolution === 'string'
       ? { href: written, target: null }
@@ -64,7 +65,7 @@ export class References {
     let known = this.#links.get(link.target);
     if (!known)
       this.#links.set(
-        link.fault ? detach(link.target) : link.target,
+        link.fault ? copyString(link.target) : link.target,
         (known = new Map<string, Link>()),
       );
     const first = known.get(link.fragment ?? link.text);
@@ -73,10 +74,10 @@ export class References {
     const later = fullKey === undefined ? undefined : known.get(fullKey);
     if (later && isSameLink(later, link)) return later;
 
-    link.text = detach(link.text);
-    if (link.fragment) link.fragment = detach(link.fragment);
-    if (link.fault) link.target = detach(link.target);
-    known.set(fullKey === undefined ? (link.fragment ?? link.text) : detach(fullKey), link);
+    link.text = copyString(link.text);
+    if (link.fragment) link.fragment = copyString(link.fragment);
+    if (link.fault) link.target = copyString(link.target);
+    known.set(fullKey === undefined ? (link.fragment ?? link.text) : copyString(fullKey), link);
     return link;
   }
 

@@ -1,5 +1,5 @@
 import { decodeHTMLAttribute } from 'entities/decode';
-import type { View } from './view.js';
+import type { ByteView } from './byte-view.js';
 
 /** The tag being read. It is reused for the next one, so keep values and never the tag. */
 export interface Tag {
@@ -29,14 +29,14 @@ export class TagScanner implements Tag {
   name = '';
   selfClosing = false;
   readonly #bytes: Buffer;
-  readonly #view: View;
+  readonly #view: ByteView;
   /** Four numbers an attribute: where its name and its value start and end. */
   readonly #ranges: number[] = [];
   #rangeCount = 0;
   /** A bit for each length that an attribute's name has. Most that are asked for are absent. */
   #lengths = 0;
 
-  constructor(view: View) {
+  constructor(view: ByteView) {
     this.#bytes = view.bytes;
     this.#view = view;
   }

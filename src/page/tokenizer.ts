@@ -1,9 +1,9 @@
 // A tokenizer of our own, on bytes: a general one, with the decoding that it needs first, took over
 // a third of an audit. The tests hold it against parse5.
 
+import type { ByteView } from './byte-view.js';
 import { tagNames } from './regions.js';
 import { TagScanner, type Tag } from './tag.js';
-import type { View } from './view.js';
 
 export interface TagHandler {
   open(tag: Tag): void;
@@ -34,7 +34,7 @@ function isLetter(byte = 0): boolean {
 }
 
 /** Streams a page's tags and text to a handler. */
-export function readTags(view: View, handler: TagHandler): void {
+export function readTags(view: ByteView, handler: TagHandler): void {
   const tag = new TagScanner(view);
   const { bytes } = view;
   const { length } = bytes;
@@ -69,7 +69,7 @@ function opensMarkup(next: number | undefined): boolean {
 }
 
 /** A comment, a doctype, or what a browser takes for a comment. Returns its end, or -1. */
-function skipDeclaration(view: View, start: number, handler: TagHandler): number {
+function skipDeclaration(view: ByteView, start: number, handler: TagHandler): number {
   const past = (mark: RegExp, from = start + 2): number => {
     const found = view.search(mark, from);
     return found ? found.index + found.text.length : -1;
@@ -81,14 +81,14 @@ function skipDeclaration(view: View, start: number, handler: TagHandler): number
   return past(TAG_END);
 }
 
-function rawTextEnd(view: View, start: number, name: string): number {
+function rawTextEnd(view: ByteView, start: number, name: string): number {
   const endTag = END_TAGS.get(name);
   if (name === 'script' || !endTag) return scriptEnd(view, start);
   return view.search(endTag, start)?.index ?? view.bytes.length;
 }
 
 /** Inside `<!--`, a `<script>` makes the next `</script>` part of the text. */
-function scriptEnd(view: View, start: number): number {
+function scriptEnd(view: ByteView, start: number): number {
   let escaped = false;
   let nested = false;
   for (

@@ -1,4 +1,4 @@
-import type { Grade, Report } from './types.js';
+import type { Grade, Report } from '../types/report.js';
 
 /** Each has a contrast of at least 4.5 with white. */
 const COLORS: Record<Grade, string> = {

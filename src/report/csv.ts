@@ -1,6 +1,6 @@
 import { stringify } from 'csv-stringify/sync';
+import type { Report } from '../types/report.js';
 import { oneLine } from './plain.js';
-import type { Report } from './types.js';
 
 export type Cell = string | number | boolean | null;
 

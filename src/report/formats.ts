@@ -1,3 +1,4 @@
+import type { Report } from '../types/report.js';
 import { renderBadge } from './badge.js';
 import { renderCsv, renderPagesCsv } from './csv.js';
 import { renderHtml } from './html/document.js';
@@ -6,7 +7,6 @@ import { renderJunit } from './junit.js';
 import { renderMarkdown } from './markdown.js';
 import { renderSarif } from './sarif.js';
 import { renderText } from './text.js';
-import type { Report } from './types.js';
 
 export const RENDERERS = {
   text: renderText,

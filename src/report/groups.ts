@@ -1,9 +1,9 @@
 // Lists of changes and findings, shortened to a row for each edit.
 
-import { groupBy } from '../config/collections.js';
 import { routePattern } from '../compare/patterns.js';
+import type { Change, Finding } from '../types/report.js';
+import { groupBy } from '../util/collections.js';
 import * as say from './phrases.js';
-import type { Change, Finding } from './types.js';
 
 /** So many rows that say the same become one. */
 const ALIKE = 3;

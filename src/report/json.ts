@@ -1,4 +1,4 @@
-import { jsonPieces } from '../config/json-pieces.js';
+import { jsonPieces } from '../util/json-pieces.js';
 
 // JSON.stringify leaves these as they are, and a terminal would obey them.
 const UNESCAPED_CONTROLS = /[\u007F-\u009F\u2028-\u202E\u2066-\u2069]/g;

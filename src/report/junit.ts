@@ -1,7 +1,7 @@
 import { escapeUTF8 } from 'entities/escape';
+import type { Cause, Report } from '../types/report.js';
 import * as say from './phrases.js';
 import { oneLine, printable } from './plain.js';
-import type { Cause, Report } from './types.js';
 
 interface TestCase {
   classname: string;

@@ -1,7 +1,7 @@
+import type { Cause, Report } from '../types/report.js';
 import { groupChanges, groupFindings, type ChangeGroup, type FindingGroup } from './groups.js';
 import { codeBlock, inline, literal, table } from './markdown-escape.js';
 import * as say from './phrases.js';
-import type { Cause, Report } from './types.js';
 import { VITALS_COLUMNS, vitalsRows } from './vitals.js';
 
 /** A part of the comment, shown whole or not at all. */
@@ -18,7 +18,7 @@ export function causeTable(
   noun: string,
   causes: Cause[],
   remedy = 'Fix',
-  remedyOf = say.remedyOf,
+  remedyOf = say.fixOrReason,
 ): string {
   const rows = causes.map((cause) => [
     say.MARKS[cause.severity],
@@ -116,8 +116,8 @@ export function sectionsOf(report: Report): Section[] {
       total: unverified.length,
     }),
     ...(report.baseline
-      ? folded('Already there', say.standing(report), asTable, { max: MAX_STANDING })
-      : folded('Findings', say.standing(report), asTable)),
+      ? folded('Already there', say.existingCauses(report), asTable, { max: MAX_STANDING })
+      : folded('Findings', say.existingCauses(report), asTable)),
     ...folded('Notes', say.otherNotes(report), bullets),
   ];
 }

@@ -1,8 +1,8 @@
+import type { Report } from '../types/report.js';
 import { inline } from './markdown-escape.js';
 import { acceptedTable, bullets, causeTable, sectionsOf } from './markdown-sections.js';
 import * as say from './phrases.js';
 import { oneLine } from './plain.js';
-import type { Report } from './types.js';
 
 export interface MarkdownOptions {
   /** The most UTF-16 code units that the result may have. */
@@ -70,7 +70,7 @@ function markOf(report: Report): string {
 }
 
 function footerOf(report: Report, clean: boolean, reportUrl: string | undefined): string {
-  const parts = say.runFacts(report).map(inline);
+  const parts = say.runSummary(report).map(inline);
   if (clean && report.causes.length > 0) parts.push(`${report.causes.length} already there`);
   if (clean && report.notes.length > 0) parts.push(say.count(report.notes.length, 'note'));
   if (reportUrl) {

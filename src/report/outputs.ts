@@ -1,12 +1,12 @@
 import { join } from 'node:path';
-import { writeWholeFile } from '../config/write-file.js';
 import { encodeSnapshot, SNAPSHOT_FILE } from '../snapshot/codec.js';
 import type { Snapshot } from '../snapshot/types.js';
+import type { Report } from '../types/report.js';
+import { writeWholeFile } from '../util/write-file.js';
 import { renderBadge } from './badge.js';
 import { renderHtml } from './html/document.js';
 import { renderJsonPieces } from './json.js';
 import { renderMarkdown } from './markdown.js';
-import type { Report } from './types.js';
 
 /** Writes a run's files and returns their paths. A run that was cut short leaves the snapshot as it was. */
 export async function writeOutputs(

@@ -1,7 +1,8 @@
 // Wording that the formats share. Backticks mark code, as in the report's own messages.
 
-import { count, listOf } from '../config/words.js';
-import type { Cause, ChangeValue, FindingState, Report } from './types.js';
+import { CATALOGUE } from '../rules/catalogue.js';
+import type { Cause, ChangeValue, FindingState, Report } from '../types/report.js';
+import { count, listOf } from '../util/words.js';
 
 export { count };
 
@@ -32,7 +33,7 @@ export function accepted(report: Report): Cause[] {
 }
 
 /** What this change did not bring, worst first. */
-export function standing(report: Report): Cause[] {
+export function existingCauses(report: Report): Cause[] {
   const rank = ({ severity }: Cause): number => Object.keys(MARKS).indexOf(severity);
   return report.causes
     .filter(
@@ -71,7 +72,7 @@ export function coverageLine({ baseline, coverage }: Report): string | undefined
 }
 
 /** "212 pages: 211 kept, 1 new", "2.1 s", "compared with `main` at `a1b2c3d`" */
-export function runFacts(report: Report): string[] {
+export function runSummary(report: Report): string[] {
   const { stats, baseline } = report;
   const commit = baseline?.commit ? ` at ${pathSpan(baseline.commit.slice(0, 7))}` : '';
   const time = `${Math.max(stats.seconds, 0.1).toFixed(1)} s`;
@@ -92,10 +93,8 @@ export function whereOf({ pageCount, pattern, consequences, clicks }: Cause): st
   const phraseOf = ({
     rule,
     pageCount: pages,
-  }: Cause['consequences'][number]): string | undefined => {
-    if (rule === 'link-broken') return `linked from ${count(pages, 'page')}`;
-    return rule.startsWith('sitemap-url-') ? 'listed in the sitemap' : undefined;
-  };
+  }: Cause['consequences'][number]): string | undefined =>
+    CATALOGUE.find(({ id }) => id === rule)?.asConsequence?.(pages);
   const effects = consequences.flatMap((each) => phraseOf(each) ?? []);
   const others = consequences
     .filter((each) => !phraseOf(each))
@@ -125,7 +124,7 @@ export function fixOf({ fix }: Pick<Cause, 'fix'>): string {
 }
 
 /** The fix, or for what is accepted, why it needs none. */
-export function remedyOf(cause: Cause): string {
+export function fixOrReason(cause: Cause): string {
   return cause.reason === undefined ? fixOf(cause) : `Accepted: ${cause.reason}`;
 }
 
@@ -143,5 +142,7 @@ export function otherNotes({ notes, cautions }: Report): string[] {
 /** The reasons for failing, less the one that only counts what a list of the regressions shows. */
 export function furtherReasons(report: Report): string[] {
   const listed = regressions(report).length > 0;
-  return report.reasons.filter((reason) => !(listed && reason.startsWith('The audit found ')));
+  return report.reasons.filter(
+    (_, index) => !(listed && report.reasonKinds?.[index] === 'new-findings'),
+  );
 }

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
+import type { Finding, Report } from '../types/report.js';
 import { count, pathSpan } from './phrases.js';
 import { oneLine } from './plain.js';
-import type { Finding, Report } from './types.js';
 
 // Code scanning refuses a file that goes past either.
 const MAX_RESULTS = 25_000;

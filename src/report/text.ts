@@ -1,8 +1,8 @@
 import picocolors from 'picocolors';
+import type { Cause, Report } from '../types/report.js';
 import { groupChanges, groupFindings, type ChangeGroup, type FindingGroup } from './groups.js';
 import * as say from './phrases.js';
 import { oneLine, printable, spansOf } from './plain.js';
-import type { Cause, Report } from './types.js';
 import { VITALS_COLUMNS, vitalsRows } from './vitals.js';
 
 type Colors = ReturnType<typeof picocolors.createColors>;
@@ -32,10 +32,10 @@ export function renderText(report: Report, { color = false }: { color?: boolean 
   const inBrief = (cause: Cause): string =>
     `${causeLine(cause, colors)} · ${show(say.whereOf(cause))}`;
   const withReason = (cause: Cause): string => `${inBrief(cause)}
-${INDENT}${show(say.remedyOf(cause))}`;
+${INDENT}${show(say.fixOrReason(cause))}`;
   const finding = ({ where, message }: FindingGroup): string =>
     `  - ${show(`${where}: ${message}`)}`;
-  const standing = say.standing(report);
+  const standing = say.existingCauses(report);
 
   const passed = report.verdict === 'pass';
   const verdict = `${passed ? '✔' : '✖'} crawlgate: ${say.headline(report)}`;
@@ -74,7 +74,7 @@ ${INDENT}${show(say.remedyOf(cause))}`;
       colors.bold(passed ? colors.green(verdict) : colors.red(verdict)),
       ...say.furtherReasons(report).map((reason) => `  - ${show(reason)}`),
       ...(report.cautions ?? []).map((caution) => `  ${colors.yellow('!')} ${show(caution)}`),
-      `  ${say.runFacts(report).map(show).join(' · ')}`,
+      `  ${say.runSummary(report).map(show).join(' · ')}`,
     ].join('\n'),
   ];
   // CI systems obey `##[command]` anywhere in a line of their log.
@@ -109,7 +109,7 @@ function causeInFull(cause: Cause, colors: Colors): string {
   const details = [
     `${colors.dim('where')} ${inline(say.whereOf(cause), colors)}`,
     ...(examples ? [`${colors.dim('pages')} ${inline(examples, colors)}`] : []),
-    `${colors.dim('fix  ')} ${inline(say.remedyOf(cause), colors)}`,
+    `${colors.dim('fix  ')} ${inline(say.fixOrReason(cause), colors)}`,
     ...snippet.map((line) => `${colors.dim('    │')} ${colors.green(line)}`),
   ];
   return [causeLine(cause, colors), ...details.map((line) => INDENT + line)].join('\n');

@@ -1,28 +1,9 @@
-import { code } from '../config/words.js';
-import { formatMetric, median, METRICS } from '../rules/model/vitals.js';
-import type { Vitals } from '../snapshot/types.js';
+import { formatMetric, METRICS } from '../site/vitals.js';
+import type { PageVitals, Report } from '../types/report.js';
+import { code } from '../util/words.js';
 import { pathSpan } from './phrases.js';
-import type { Metrics, PageVitals, Report } from './types.js';
 
 export const VITALS_COLUMNS = ['Page', ...METRICS.map((metric) => metric.toUpperCase()), 'Details'];
-
-function mediansOf(vitals: Vitals): Metrics {
-  return Object.fromEntries(METRICS.map((metric) => [metric, median(vitals, metric)])) as Metrics;
-}
-
-export function vitalsOf(now: Vitals, old: Vitals | undefined): PageVitals {
-  const { profile, samples, lcpElement, shifted, performanceScore, field } = now;
-  return {
-    ...mediansOf(now),
-    profile,
-    runs: samples.length,
-    ...(old && { before: mediansOf(old) }),
-    ...(lcpElement && { lcpElement: lcpElement.selector }),
-    ...(shifted?.length && { shifted }),
-    ...(performanceScore !== undefined && { performanceScore }),
-    ...(field && { field }),
-  };
-}
 
 function detailsOf({ lcpElement, shifted, performanceScore, field }: PageVitals): string {
   const ofVisitors = (['lcp', 'inp', 'cls'] as const).flatMap((metric) => {

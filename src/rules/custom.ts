@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import * as z from 'zod';
-import { AuditError, messageOf } from '../config/errors.js';
 import { choice, mustBe, text, wholeNumber } from '../config/values.js';
+import { AuditError, messageOf } from '../util/errors.js';
 import { CATALOGUE } from './catalogue.js';
 import type { Rule } from './rule.js';
 

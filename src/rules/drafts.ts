@@ -1,11 +1,11 @@
 // Tags composed from what a page already says. They invent nothing.
 
-import { commonest } from '../config/collections.js';
-import { asDraft, metaTag, titleTag, type Markup } from './markup.js';
-import type { HtmlPage } from './model/page.js';
-import type { Site } from './model/site.js';
-import { titleParts } from '../page/wording.js';
-import { cutToWidth, widthOf } from './model/text.js';
+import { asDraft, metaTag, titleTag, type Markup } from '../page/markup.js';
+import { titleParts } from '../page/title-patterns.js';
+import type { HtmlPage } from '../site/page.js';
+import type { Site } from '../site/site.js';
+import { mostCommon } from '../util/collections.js';
+import { cutToWidth, widthOf } from '../util/text-width.js';
 
 const TITLE_WIDTH = 60;
 const DESCRIPTION_WIDTH = 160;
@@ -15,7 +15,7 @@ function titleEnding({ htmlPages }: Site): string {
   const endings = htmlPages.flatMap(
     ({ title }) => /.(\s[-–—|·]\s[^-–—|·]+)$/.exec(title ?? '')?.[1] ?? [],
   );
-  const ending = commonest(endings, (each) => each);
+  const ending = mostCommon(endings, (each) => each);
   return ending && endings.filter((each) => each === ending).length > htmlPages.length / 2
     ? ending
     : '';

@@ -1,5 +1,5 @@
-import type { RuleOptions, Severity } from '../config/types.js';
-import type { Metrics } from '../report/types.js';
+import type { RuleOptions, Severity } from '../types/options.js';
+import type { Metrics } from '../types/report.js';
 
 /** How a page differs from a sound one. Null leaves a tag out. */
 export interface ExamplePage {

@@ -1,12 +1,11 @@
-import type { Budgets, RuleOptions, Severity } from '../config/types.js';
-import type { Ref } from '../page/facts.js';
+import type { Markup } from '../page/markup.js';
+import type { HtmlPage, Page } from '../site/page.js';
+import type { LossReason, Site } from '../site/site.js';
 import type { Fact, FirstFact } from '../snapshot/facts.js';
 import type { FactGroup } from '../snapshot/types.js';
+import type { Budgets, RuleOptions, Severity } from '../types/options.js';
+import type { Ref } from '../url/ref.js';
 import type { Example } from './example.js';
-import type { Markup } from './markup.js';
-import type { LossReason } from './model/page-outcome.js';
-import type { HtmlPage, Page } from './model/page.js';
-import type { Site } from './model/site.js';
 
 /** One thing that a rule objects to. */
 export interface Problem {
@@ -68,6 +67,15 @@ export interface Context<Options, F extends Fact = FirstFact> {
   report: (problem: Problem) => void;
 }
 
+export interface SourceHints {
+  /** The line is in the file that makes robots.txt or the sitemap. */
+  file?: 'robots' | 'sitemap';
+  /** The line is inside a `<head>`, is a setting and not prose, or is a robots directive. */
+  line?: 'head' | 'setting' | 'directive';
+  /** The cause is a page's file that was deleted, or a tag that was removed. */
+  removed?: 'file' | 'tag';
+}
+
 interface RuleInfo<Options, F extends Fact> {
   id: string;
   category: string;
@@ -111,6 +119,18 @@ interface RuleInfo<Options, F extends Fact> {
   gates?: false;
   /** It checks what the user demands of this run, so its findings are new whatever the baseline. */
   alwaysNew?: true;
+  /** Its findings fail the gate until they are fixed or accepted, even if the baseline has them. */
+  alwaysFails?: true;
+  /** It reports that a page's content is gone, so the page's old findings do not count as fixed. */
+  emptiesPage?: true;
+  /** How a row mentions its findings when another finding explains them, as in "linked from 3 pages". */
+  asConsequence?: (pageCount: number) => string;
+  /** The text that a language model may draft for it. `subject` means that the finding's subject names it. */
+  drafts?: 'title' | 'description' | 'alt' | 'subject';
+  /** Its options `min` and `max` also limit the length of drafted text. */
+  limitsDrafts?: true;
+  /** Where to look in the source for the line behind a finding. */
+  sourceHints?: SourceHints;
   /** The entry of `budgets` through which alone it can fail the gate. */
   budget?: keyof Budgets;
   /** The rules whose finding on the target, the same page or the whole site explains this one. */

@@ -1,8 +1,8 @@
-import { createHash, createHmac, timingSafeEqual } from 'node:crypto';
+import { createHash, timingSafeEqual } from 'node:crypto';
 import { isIP } from 'node:net';
 import { getConnInfo } from '@hono/node-server/conninfo';
 import type { Context } from 'hono';
-import { getCookie, setCookie } from 'hono/cookie';
+import { getSignedCookie, setSignedCookie } from 'hono/cookie';
 import { HttpError } from './errors.js';
 import { hostInUrl, isExposed, isLoopbackHost, type ServerSettings } from './settings.js';
 
@@ -75,22 +75,24 @@ export class Access {
       throw new HttpError(429, `The limit is ${limit} requests a minute.`);
   }
 
-  isAllowed(context: Context): boolean {
-    if (!this.#settings.apiKey) return true;
+  async isAllowed(context: Context): Promise<boolean> {
+    const { apiKey } = this.#settings;
+    if (!apiKey) return true;
     const { req } = context;
     const given =
       req.header('x-api-key') ?? /^Bearer +(.+)$/i.exec(req.header('authorization') ?? '')?.[1];
     if (given !== undefined) return this.#isKey(given, context);
-    const [until = '', signature = ''] = getCookie(context, SESSION)?.split('.') ?? [];
-    return Number(until) > Date.now() && isSame(signature, this.#sign(until));
+    return Number(await getSignedCookie(context, apiKey, SESSION)) > Date.now();
   }
 
   /** The cookie holds no part of the key, and a new key ends every session. */
-  logIn(given: string, context: Context): boolean {
+  async logIn(given: string, context: Context): Promise<boolean> {
     if (!this.#isKey(given, context)) return false;
+    const { apiKey } = this.#settings;
+    if (!apiKey) return true;
     const until = String(Date.now() + SESSION_SECONDS * 1000);
     const secure = context.req.header('x-forwarded-proto') === 'https';
-    setCookie(context, SESSION, `${until}.${this.#sign(until)}`, {
+    await setSignedCookie(context, SESSION, until, apiKey, {
       httpOnly: true,
       sameSite: 'Lax',
       maxAge: SESSION_SECONDS,
@@ -105,11 +107,5 @@ export class Access {
     const isRight = isSame(given, this.#settings.apiKey ?? '');
     if (!isRight) this.#wrongKeys.add(context);
     return isRight;
-  }
-
-  #sign(until: string): string {
-    return createHmac('sha256', this.#settings.apiKey ?? '')
-      .update(`session ${until}`)
-      .digest('base64url');
   }
 }

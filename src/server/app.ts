@@ -31,7 +31,7 @@ export function createApp(services: Services, settings: ServerSettings): Hono {
     if (open.has(path)) return next();
     const isApi = path.startsWith('/api/');
     if (isApi) access.assertWithinRate(context);
-    if (access.isAllowed(context)) return next();
+    if (await access.isAllowed(context)) return next();
     if (!isApi) return context.redirect('/login');
     throw new HttpError(
       401,

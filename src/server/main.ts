@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
-import { AuditError, messageOf } from '../config/errors.js';
+import { AuditError, messageOf } from '../util/errors.js';
 import { createApp } from './app.js';
 import { openServices } from './services.js';
 import { assertSafe, hostInUrl, type ServerSettings } from './settings.js';

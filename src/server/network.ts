@@ -1,8 +1,8 @@
 import { isIP } from 'node:net';
 import { Agent, buildConnector, type Dispatcher } from 'undici';
-import { guardedLookup, mayContact, RefusedAddress } from '../crawl/sources/addresses.js';
-import { DISPATCHER_OPTIONS, openDispatcher } from '../crawl/sources/dispatcher.js';
-import { withLenientRetry } from '../crawl/sources/lenient.js';
+import { publicOnlyLookup, mayContact, RefusedAddress } from '../crawl/fetch/addresses.js';
+import { DISPATCHER_OPTIONS, openDispatcher } from '../crawl/fetch/dispatcher.js';
+import { withLenientRetry } from '../crawl/fetch/lenient.js';
 
 /**
  * The connections of every audit and webhook. The guard sits where a connection is made, so it
@@ -11,7 +11,7 @@ import { withLenientRetry } from '../crawl/sources/lenient.js';
  */
 export async function openNetwork(allowPrivate: boolean): Promise<Dispatcher> {
   if (allowPrivate) return openDispatcher();
-  const direct = buildConnector({ lookup: guardedLookup(false) });
+  const direct = buildConnector({ lookup: publicOnlyLookup(false) });
   const connect: buildConnector.connector = (options, done) => {
     // No lookup is made for an address.
     const address = options.hostname.replace(/^\[|\]$/g, '');

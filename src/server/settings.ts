@@ -1,6 +1,6 @@
 import { isIP } from 'node:net';
-import { AuditError } from '../config/errors.js';
-import { isLoopback } from '../crawl/site/hosts.js';
+import { AuditError } from '../util/errors.js';
+import { isLoopback } from '../util/loopback.js';
 
 export interface ServerSettings {
   port: number;

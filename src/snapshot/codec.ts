@@ -1,10 +1,10 @@
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { createGzip, gunzipSync, type Gzip } from 'node:zlib';
-import { AuditError } from '../config/errors.js';
-import { stopHeapGrowth } from '../config/heap.js';
-import { jsonPieces } from '../config/json-pieces.js';
 import type { Link, PageFacts } from '../page/facts.js';
+import { AuditError } from '../util/errors.js';
+import { stopHeapGrowth } from '../util/heap.js';
+import { jsonPieces } from '../util/json-pieces.js';
 import { storedResource, storedSnapshot, type StoredPage, type StoredResource } from './schema.js';
 import type { Resource, Snapshot } from './types.js';
 

@@ -1,35 +1,5 @@
-import picomatch from 'picomatch';
-import { percentDecode } from '../page/strings.js';
+import { pathMatcher, type PathTest } from '../url/globs.js';
 import type { Scope } from './types.js';
-
-export type PathTest = (path: string) => boolean;
-
-/**
- * Matches paths against globs. A trailing slash and percent-encoding make no difference, and the
- * query counts only for a glob that has one.
- */
-export function pathMatcher(globs: readonly string[]): PathTest {
-  if (globs.length === 0) return () => false;
-  const tests = globs.map((glob): PathTest => {
-    const [written = '', query] = percentDecode(glob).split(/\?(.*)/s);
-    const rooted = /^(?:\/|\*\*)/.test(written) ? written : `/${written}`;
-    // Brackets are route groups and parameters far more often than they are patterns.
-    const pattern = trimSlash(rooted).replace(/[()[\]]/g, '\\$&');
-    const matchesPath = picomatch(pattern, { dot: true, windows: false, nonegate: true });
-    const matchesRoot = /^\/?\*\*$/.test(pattern);
-    const matchesQuery = query ? picomatch(query, { dot: true, bash: true }) : () => true;
-    return (path) => {
-      const [pathname = '', search = ''] = percentDecode(path).split(/\?(.*)/s);
-      if (query !== undefined && (search === '' || !matchesQuery(search))) return false;
-      return pathname === '/' ? matchesRoot || pattern === '/' : matchesPath(trimSlash(pathname));
-    };
-  });
-  return (path) => tests.some((test) => test(path));
-}
-
-function trimSlash(path: string): string {
-  return path.length > 1 && path.endsWith('/') ? path.slice(0, -1) : path;
-}
 
 /** Whether a page that was found, and not named, is the run's to audit. */
 export function scopeTest({ folders, include, exclude }: Scope): PathTest {

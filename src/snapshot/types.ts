@@ -1,8 +1,9 @@
 // Everything a crawl learned, and no judgement of it. Stored: add optional fields, change none.
 
-import type { Environment, Profile } from '../config/types.js';
-import type { Alternate, Content, PageFacts, Ref, Reference } from '../page/facts.js';
-import type { FieldMetrics, Metrics, ScorePoint } from '../report/types.js';
+import type { Alternate, Content, PageFacts, Reference } from '../page/facts.js';
+import type { Environment, Profile } from '../types/options.js';
+import type { FieldMetrics, Metrics, ScorePoint } from '../types/report.js';
+import type { Ref } from '../url/ref.js';
 
 /**
  * Why a URL has no usable answer. `elsewhere`: it is served by something that is not audited.

@@ -1,6 +1,6 @@
 import { crc32, deflateSync } from 'node:zlib';
 import { escapeAttribute, escapeText } from 'entities/escape';
-import { typeOfFile } from '../crawl/sources/files.js';
+import { typeOfFile } from '../crawl/fetch/files.js';
 import type { Headers } from '../page/headers.js';
 import type { ExamplePage, ExampleSite } from '../rules/example.js';
 

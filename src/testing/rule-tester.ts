@@ -1,8 +1,8 @@
-import { messageOf } from '../config/errors.js';
-import type { Finding } from '../report/types.js';
 import { CATALOGUE } from '../rules/catalogue.js';
 import type { Example } from '../rules/example.js';
 import type { Rule } from '../rules/rule.js';
+import type { Finding } from '../types/report.js';
+import { messageOf } from '../util/errors.js';
 import { auditExample } from './audit-example.js';
 
 /** Runs a rule's examples beside the whole catalogue. Rejects with all that is wrong with it. */

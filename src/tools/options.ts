@@ -1,6 +1,6 @@
-import { AuditError } from '../config/errors.js';
 import { resolveOptions } from '../config/options.js';
-import type { Options } from '../config/types.js';
+import type { Options } from '../types/options.js';
+import { AuditError } from '../util/errors.js';
 
 /** How a tool's requests are made. */
 export type RequestOptions = Partial<

@@ -2,8 +2,8 @@
 /* global document */
 
 import { h, render } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
 import { ErrorBoundary, lazy, LocationProvider, Route, Router } from 'preact-iso';
+import { useEffect, useState } from 'preact/hooks';
 import { Page } from './page.js';
 
 const Plant = lazy(() => import('./plant.js'));

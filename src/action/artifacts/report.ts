@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { messageOf } from '../../config/errors.js';
+import { messageOf } from '../../util/errors.js';
 import type { Job } from '../job.js';
 import * as log from '../log.js';
 import { isNameTaken, supportsArtifacts, uploadArtifact } from './upload.js';

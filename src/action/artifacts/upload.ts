@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import type { ArtifactClient } from '@actions/artifact';
-import { messageOf } from '../../config/errors.js';
+import { messageOf } from '../../util/errors.js';
 import type { Run } from '../event.js';
 import * as log from '../log.js';
 
@@ -19,7 +19,7 @@ async function withService<T>(
   work: (service: ArtifactClient) => Promise<T>,
 ): Promise<T> {
   const { default: service } = await import('@actions/artifact');
-  return log.folded(title, () => work(service));
+  return log.group(title, () => work(service));
 }
 
 /** Uploads files that share a folder, and returns the artifact's id. */

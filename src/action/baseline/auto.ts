@@ -1,17 +1,17 @@
-import type { Options } from '../../config/types.js';
+import type { Options } from '../../types/options.js';
 import { supportsArtifacts } from '../artifacts/upload.js';
 import { explain, orWarn } from '../client.js';
-import { short } from '../history.js';
+import { shortSha } from '../history.js';
 import type { Job } from '../job.js';
 import * as log from '../log.js';
-import { findAnchor, type Anchor } from './anchor.js';
+import { findBaseCommit, type BaseCommit } from './base-commit.js';
 import { listCandidates } from './candidates.js';
 import { firstUsable, type Search } from './find.js';
 
 /** Says why the baseline is not the one that a reader would expect. */
-function substitution({ baseline, isOfHistory }: Search, anchor: Anchor | undefined): string[] {
+function substitution({ baseline, isOfHistory }: Search, anchor: BaseCommit | undefined): string[] {
   if (!baseline || !anchor?.role || baseline.snapshot.commit === anchor.commit) return [];
-  const lack = `There is no baseline of ${anchor.role}, \`${short(anchor.commit)}\``;
+  const lack = `There is no baseline of ${anchor.role}, \`${shortSha(anchor.commit)}\``;
   return isOfHistory
     ? [`${lack}, so that of its nearest ancestor was used.`]
     : [`${lack}, so the newest was used. If a finding is not this change’s, update the branch.`];
@@ -24,7 +24,7 @@ export async function findSavedBaseline(job: Job, name: string, named: Options):
     return { notes: [log.warned(`GitHub Enterprise Server cannot keep a baseline. ${advice}`)] };
   }
   const anchor = await orWarn('The merge base is not known', 'contents: read', () =>
-    findAnchor(job, named),
+    findBaseCommit(job, named),
   );
   try {
     const found = await firstUsable(job, listCandidates(job, name, anchor));

@@ -2,7 +2,7 @@ import { listOwnArtifacts, type Artifact } from '../artifacts/list.js';
 import { statusOf } from '../client.js';
 import { isInHistory, lineage } from '../history.js';
 import type { Job } from '../job.js';
-import type { Anchor } from './anchor.js';
+import type { BaseCommit } from './base-commit.js';
 
 export interface Candidate {
   artifact: Artifact;
@@ -24,7 +24,7 @@ const BRANCH_EVENTS = new Set([
 const COMMIT_EVENTS = new Set(['deployment', 'deployment_status']);
 
 /** An artifact is listed under its run's commit. When that is not the audited one, it has a twin. */
-export const twinName = (name: string, commit: string): string => `${name}.${commit}`;
+export const perCommitName = (name: string, commit: string): string => `${name}.${commit}`;
 
 /** The newest of the branch that the run is bound for, then of the default branch. */
 export function newestOf({ run }: Job, artifacts: Artifact[]): Candidate[] {
@@ -40,7 +40,7 @@ export function newestOf({ run }: Job, artifacts: Artifact[]): Candidate[] {
 export async function* listCandidates(
   job: Job,
   name: string,
-  anchor: Anchor | undefined,
+  anchor: BaseCommit | undefined,
 ): AsyncGenerator<Candidate> {
   // A re-run that met its first attempt's baseline would pass with nothing mended.
   const list = async (named: string): Promise<Artifact[]> =>
@@ -48,7 +48,7 @@ export async function* listCandidates(
 
   let untried = await list(name);
   if (anchor && untried.length > 0) {
-    yield* newestOf(job, await list(twinName(name, anchor.commit)));
+    yield* newestOf(job, await list(perCommitName(name, anchor.commit)));
     for await (const commit of lineage(job, anchor.commit)) {
       yield* untried.filter((each) => each.commit === commit).map((artifact) => ({ artifact }));
       untried = untried.filter((each) => each.commit !== commit);

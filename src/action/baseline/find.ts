@@ -1,8 +1,8 @@
-import type { Baseline } from '../../baseline.js';
+import type { Baseline } from '../../pipeline/baseline.js';
 import { decodeSnapshot, SNAPSHOT_FILE } from '../../snapshot/codec.js';
 import { downloadFile } from '../artifacts/download.js';
 import { explain } from '../client.js';
-import { isInHistory, short } from '../history.js';
+import { isInHistory, shortSha } from '../history.js';
 import type { Job } from '../job.js';
 import * as log from '../log.js';
 import { isTrusted, type Candidate } from './candidates.js';
@@ -29,7 +29,7 @@ async function load(job: Job, candidate: Candidate): Promise<Baseline> {
   // A dispatch looks like a run of the default branch, whichever commit it audited.
   const { commit } = snapshot;
   if (commit && commit !== artifact.commit && !(await isInHistory(job, commit, artifact.commit))) {
-    throw new Error(`it is of ${short(commit)}, which had not landed`);
+    throw new Error(`it is of ${shortSha(commit)}, which had not landed`);
   }
   return { snapshot, source: sourceOf(job, candidate) };
 }
@@ -45,7 +45,7 @@ export async function firstUsable(
     try {
       return { baseline: await load(job, candidate), isOfHistory: !candidate.branch, notes };
     } catch (error) {
-      const which = `${sourceOf(job, candidate)} at ${short(candidate.artifact.commit)}`;
+      const which = `${sourceOf(job, candidate)} at ${shortSha(candidate.artifact.commit)}`;
       const why = explain(error, 'actions: read');
       notes.push(log.warned(`The baseline of ${which} was passed over: ${why}`));
       if (notes.length === MAX_UNREADABLE) break;

@@ -1,7 +1,7 @@
-import { loadBaseline } from '../../baseline.js';
-import { AuditError } from '../../config/errors.js';
-import type { Options } from '../../config/types.js';
 import { readTargets } from '../../crawl/targets/targets.js';
+import { loadBaseline } from '../../pipeline/baseline.js';
+import type { Options } from '../../types/options.js';
+import { AuditError } from '../../util/errors.js';
 import * as log from '../log.js';
 import type { Search } from './find.js';
 

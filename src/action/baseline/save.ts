@@ -1,11 +1,11 @@
-import type { Report } from '../../report/types.js';
+import type { Report } from '../../types/report.js';
 import { listOwnArtifacts } from '../artifacts/list.js';
 import { supportsArtifacts, uploadOnce } from '../artifacts/upload.js';
 import { orWarn } from '../client.js';
 import type { SwitchMode } from '../inputs.js';
 import type { Job } from '../job.js';
 import * as log from '../log.js';
-import { twinName } from './candidates.js';
+import { perCommitName } from './candidates.js';
 
 /** A late re-run finds a later commit's site at the same address, and would be the newest, too. */
 async function isOvertaken(job: Job): Promise<boolean> {
@@ -38,7 +38,7 @@ export async function saveBaseline(
     await orWarn('No baseline was saved', 'actions: read', async () => {
       await uploadOnce(run, names.baselineArtifact, snapshotFile);
       if (run.commit && run.commit !== run.sha) {
-        await uploadOnce(run, twinName(names.baselineArtifact, run.commit), snapshotFile);
+        await uploadOnce(run, perCommitName(names.baselineArtifact, run.commit), snapshotFile);
       }
       log.info('Saved this audit as the baseline.');
     });

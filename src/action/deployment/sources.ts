@@ -1,6 +1,7 @@
+import type { Announcement } from '../../hosts/announcement.js';
 import type { Job } from '../job.js';
-import { isSelected, type Announcement } from './announcement.js';
-import { fromCheckRun, fromDeployment, fromStatus } from './hosts.js';
+import { isSelected } from './announcement.js';
+import { fromCheckRun, fromDeployment, fromStatus } from './parse.js';
 
 /** A place where hosts announce builds. Each is asked about one commit, never about a branch. */
 export interface Source {

@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { AuditError } from '../../config/errors.js';
+import type { Announcement } from '../../hosts/announcement.js';
+import { AuditError } from '../../util/errors.js';
 import { explain, isDenied } from '../client.js';
-import { short } from '../history.js';
+import { shortSha } from '../history.js';
 import type { Job } from '../job.js';
 import * as log from '../log.js';
-import type { Announcement } from './announcement.js';
 import { readSource, SOURCES, type Source } from './sources.js';
 
 export interface Wanted {
@@ -46,7 +46,7 @@ async function poll(job: Job, wanted: Wanted, denied: Set<Source>): Promise<Anno
 function refuseSeveral(sites: Announcement[], commit: string): never {
   const names = [...new Set(sites.map(({ project, name }) => `"${project ?? name}"`))].sort();
   throw new AuditError(
-    `${short(commit)} is deployed as several sites. Set the input deployment to one of ${names.join(', ')}.`,
+    `${shortSha(commit)} is deployed as several sites. Set the input deployment to one of ${names.join(', ')}.`,
   );
 }
 
@@ -66,7 +66,8 @@ function settle(found: Announcement[], wanted: Wanted): Outcome | undefined {
   if (found.some(({ state }) => state === 'pending')) return undefined;
 
   const failed = found.find(({ state }) => state === 'failed');
-  if (failed) throw new AuditError(`The build of ${short(commit)} failed, says "${failed.name}".`);
+  if (failed)
+    throw new AuditError(`The build of ${shortSha(commit)} failed, says "${failed.name}".`);
   const skipped = found.find(({ state }) => state === 'skipped');
   return skipped && { state: 'skipped', name: skipped.name };
 }
@@ -88,11 +89,11 @@ export async function waitForDeployment(job: Job, wanted: Wanted): Promise<Outco
       const lacking = SOURCES.filter((each) => denied.has(each)).map((each) => each.permission);
       if (!pending) return { state: 'unannounced', seconds, denied: lacking };
       throw new AuditError(
-        `"${pending.name}" had not deployed ${short(wanted.commit)} after ${seconds} s. ${grantAdvice(lacking) ?? 'Raise `wait` if builds take longer.'}`,
+        `"${pending.name}" had not deployed ${shortSha(wanted.commit)} after ${seconds} s. ${grantAdvice(lacking) ?? 'Raise `wait` if builds take longer.'}`,
       );
     }
     if (pause === FIRST_PAUSE_MS)
-      log.info(`Waiting for the deployment of ${short(wanted.commit)}.`);
+      log.info(`Waiting for the deployment of ${shortSha(wanted.commit)}.`);
     await sleep(Math.min(pause, left));
   }
 }

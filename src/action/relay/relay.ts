@@ -1,4 +1,4 @@
-import { AuditError } from '../../config/errors.js';
+import { AuditError } from '../../util/errors.js';
 import { downloadFile } from '../artifacts/download.js';
 import { explain } from '../client.js';
 import { postComment } from '../comment.js';
@@ -7,7 +7,8 @@ import type { CommentMode } from '../inputs.js';
 import type { Job } from '../job.js';
 import * as log from '../log.js';
 import { noAuditMessage, reportMessage, type Message } from '../message.js';
-import { listOpenPulls, toPull, type Pull } from '../pulls.js';
+import { toPull, type Pull } from '../pull-request.js';
+import { listOpenPulls } from '../pulls.js';
 import { untrustedReport } from './report-schema.js';
 
 /** From the event alone. The artifact could name any pull request it liked. */

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { Report } from '../../report/types.js';
+import { REASON_KINDS, type Report } from '../../types/report.js';
 
 // The renderer escapes text, but prints numbers and fixed words as they are. So a report that a
 // stranger could have written must be held to its types.
@@ -61,6 +61,7 @@ export const untrustedReport: z.ZodType<Report> = z
     commit: text.nullable(),
     verdict: z.enum(['pass', 'fail']),
     reasons: z.array(text).max(100),
+    reasonKinds: z.array(z.enum(REASON_KINDS)).optional(),
     score,
     grade: z.enum(['A', 'B', 'C', 'D', 'F']),
     site: z.object({

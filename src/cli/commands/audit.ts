@@ -1,16 +1,17 @@
 import { join } from 'node:path';
 import { Command } from 'commander';
-import { runAudit } from '../../audit.js';
-import { AuditError } from '../../config/errors.js';
-import { either } from '../../config/hints.js';
+import { FLAG_GROUPS } from '../../config/option-table.js';
 import { resolveOptions, withoutBaselineKeyword } from '../../config/options.js';
 import { sortTargets } from '../../config/targets.js';
-import type { Options } from '../../config/types.js';
-import { count } from '../../config/words.js';
+import { runAudit } from '../../pipeline/audit.js';
 import { FORMATS, RENDERERS } from '../../report/formats.js';
 import { writeOutputs } from '../../report/outputs.js';
 import { oneLine } from '../../report/plain.js';
 import { notify } from '../../report/webhook/send.js';
+import type { Options } from '../../types/options.js';
+import { AuditError } from '../../util/errors.js';
+import { either } from '../../util/hints.js';
+import { count } from '../../util/words.js';
 import { EXIT } from '../exit-codes.js';
 import { addOptionFlags, flagsAndTargets } from '../flags.js';
 import { untilInterrupted } from '../interrupt.js';
@@ -50,6 +51,8 @@ export function auditCommand(): Command {
     .description('Audit a site, compare it with a baseline, and fail for new findings.')
     .argument('[url-or-directory...]', 'URLs to crawl, or a built site');
   return addOptionFlags(command)
+    .optionsGroup(FLAG_GROUPS.common)
+    .helpOption('-h, --help', 'show this help')
     .option('--config <file>', 'the config file (default: crawlgate.config.yml, .yaml or .json)')
     .option('--out <directory>', 'where reports and the snapshot go', 'crawlgate-report')
     .option('--format <format>', `what goes to stdout: ${either(FORMATS)}`, 'text')

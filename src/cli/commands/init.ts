@@ -1,9 +1,9 @@
 import { Command } from 'commander';
 import { CONFIG_FILES } from '../../config/config-file.js';
-import { AuditError } from '../../config/errors.js';
 import { resolveOptions } from '../../config/options.js';
-import { detectProject, type Project } from '../../config/project.js';
-import { writeWholeFile } from '../../config/write-file.js';
+import { openProject, type Project } from '../../input/project.js';
+import { AuditError } from '../../util/errors.js';
+import { writeWholeFile } from '../../util/write-file.js';
 import { declaredSiteUrl, starterConfig, starterWorkflow } from '../starter.js';
 
 const WORKFLOW_FILE = '.github/workflows/seo.yml';
@@ -31,7 +31,7 @@ function defaultBranch({ read, has }: Project): string {
 }
 
 async function init({ directory, force, ...flags }: Flags): Promise<void> {
-  const project = detectProject('.');
+  const project = openProject('.');
   const given = await resolveOptions({ from: 'flags', values: flags, config: false });
   const siteUrl = given.siteUrl ?? declaredSiteUrl(project);
   const workflow = starterWorkflow(project, {

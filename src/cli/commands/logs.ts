@@ -1,6 +1,6 @@
 import { Command } from 'commander';
-import { AuditError } from '../../config/errors.js';
-import { quote } from '../../config/hints.js';
+import { AuditError } from '../../util/errors.js';
+import { quote } from '../../util/hints.js';
 import { collect } from '../flags.js';
 import { addFormatFlag, printerFor } from '../tool-output.js';
 

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { Command } from 'commander';
-import { AuditError } from '../../config/errors.js';
-import { quote } from '../../config/hints.js';
 import { resolveOptions } from '../../config/options.js';
 import { checkUrl } from '../../config/targets.js';
+import { AuditError } from '../../util/errors.js';
+import { quote } from '../../util/hints.js';
 import { EXIT } from '../exit-codes.js';
 import { addOptionFlags, typedFlags } from '../flags.js';
 import { addFormatFlag, printerFor, REQUEST_KEYS } from '../tool-output.js';

@@ -1,11 +1,11 @@
 import { Command, Option } from 'commander';
-import { groupBy } from '../../config/collections.js';
-import { AuditError } from '../../config/errors.js';
-import { didYouMean, quote } from '../../config/hints.js';
 import { resolveOptions } from '../../config/options.js';
 import { loadRules } from '../../rules/custom.js';
 import { describeExample, factsOf, severityOf } from '../../rules/describe.js';
 import type { Rule } from '../../rules/rule.js';
+import { groupBy } from '../../util/collections.js';
+import { AuditError } from '../../util/errors.js';
+import { didYouMean, quote } from '../../util/hints.js';
 
 interface Flags {
   config?: string;

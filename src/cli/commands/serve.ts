@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { Command } from 'commander';
-import { AuditError } from '../../config/errors.js';
 import { wholeNumber } from '../../config/values.js';
+import { AuditError } from '../../util/errors.js';
 import { collect } from '../flags.js';
 import { untilInterrupted } from '../interrupt.js';
 

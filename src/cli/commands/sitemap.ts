@@ -1,13 +1,13 @@
 import { Command } from 'commander';
-import { AuditError } from '../../config/errors.js';
 import { resolveOptions } from '../../config/options.js';
 import { sortTargets } from '../../config/targets.js';
-import { count } from '../../config/words.js';
 import { renderRows } from '../../report/csv.js';
 import { renderJson } from '../../report/json.js';
 import { oneLine } from '../../report/plain.js';
 import { SITEMAP_KEYS, SITEMAP_MAX_PAGES } from '../../tools/defaults.js';
 import type { Sitemap } from '../../tools/library.js';
+import { AuditError } from '../../util/errors.js';
+import { count } from '../../util/words.js';
 import { EXIT } from '../exit-codes.js';
 import { addOptionFlags, flagsAndTargets } from '../flags.js';
 import { progressLine } from '../terminal.js';

@@ -1,36 +1,34 @@
-import { AuditError } from '../../config/errors.js';
-import { entryWall } from '../site/walls.js';
-import type { Recording } from '../sources/recording.js';
-import { isSuccess, MAX_REDIRECTS, redirectOf } from '../sources/source.js';
+import { isSuccess } from '../../url/status.js';
+import { AuditError } from '../../util/errors.js';
+import { followRedirects } from '../fetch/redirects.js';
+import type { ResponseCache } from '../fetch/response-cache.js';
+import { entryWall } from '../walls.js';
 import { readSitemap } from './sitemaps.js';
 import { assertListsPages, type NamedSitemap, type Targets } from './targets.js';
 
 /** The sitemap that the user named. Given beside the site's URL, it is read from there. */
 export async function fetchNamedSitemap(
   { sitemap, entry }: Targets,
-  recording: Recording,
+  cache: ResponseCache,
 ): Promise<NamedSitemap | undefined> {
   if (typeof sitemap !== 'string') return sitemap;
   const written = new URL(sitemap);
   const places = written.origin === entry.origin ? [written] : placesOn(entry, written);
   let problem = '';
   for (const place of places) {
-    let url = place;
-    let answer = await recording.peek(url, 'sitemap');
-    for (let hop = 0, next; hop < MAX_REDIRECTS && (next = redirectOf(answer, url)); hop++) {
-      if (entryWall(answer)) break;
-      answer = await recording.peek((url = next), 'sitemap');
-    }
+    const { response } = await followRedirects(place, (url) => cache.fetchAndKeep(url, 'sitemap'), {
+      next: (target, hops) => (hops.some((hop) => entryWall(hop.response)) ? undefined : target),
+    });
     const name = place.origin + place.pathname;
-    if (!answer.failure && isSuccess(answer.status)) {
-      const parsed = await readSitemap(answer.body);
+    if (!response.failure && isSuccess(response.status)) {
+      const parsed = await readSitemap(response.body);
       assertListsPages(name, parsed);
       return { name, parsed };
     }
-    const wall = entryWall(answer);
-    const why = answer.failure
-      ? `could not be read: ${answer.detail}`
-      : `answered ${answer.status}`;
+    const wall = entryWall(response);
+    const why = response.failure
+      ? `could not be read: ${response.detail}`
+      : `answered ${response.status}`;
     problem ||= `The sitemap ${name} ${wall ? `is behind ${wall.name}; ${wall.advice}` : why}.`;
   }
   throw new AuditError(problem);

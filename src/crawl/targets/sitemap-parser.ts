@@ -2,11 +2,12 @@ import { isUtf8 } from 'node:buffer';
 import { decodeBuffer } from 'encoding-sniffer';
 import { decodeXML } from 'entities/decode';
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
-import { messageOf } from '../../config/errors.js';
-import { decodeText } from '../../config/text-file.js';
+import { decodeText } from '../../input/text-file.js';
+import { IS_HTML_PAGE } from '../../snapshot/sitemaps.js';
 import type { SitemapFile } from '../../snapshot/types.js';
-import { BodyTooLarge, unpack } from '../sources/body.js';
-import { MAX_SITEMAP_BYTES, MB, start } from '../sources/source.js';
+import { messageOf } from '../../util/errors.js';
+import { BodyTooLarge, decompress } from '../fetch/body.js';
+import { MAX_SITEMAP_BYTES, MB, bodyStart } from '../fetch/fetcher.js';
 
 export interface WrittenEntry {
   href: string;
@@ -32,7 +33,7 @@ const MAX_DEPTH = 100;
 export function parseSitemap(file: Buffer): ParsedSitemap {
   let bytes = file;
   try {
-    if (file[0] === 0x1f && file[1] === 0x8b) bytes = unpack(file, 'gzip', MAX_SITEMAP_BYTES);
+    if (file[0] === 0x1f && file[1] === 0x8b) bytes = decompress(file, 'gzip', MAX_SITEMAP_BYTES);
     if (bytes.length > MAX_SITEMAP_BYTES) throw new BodyTooLarge(MAX_SITEMAP_BYTES);
     const text = decode(bytes).trim();
     return { bytes: bytes.length, ...(text.startsWith('<') ? readXml(text) : readText(text)) };
@@ -52,7 +53,7 @@ export function parseSitemap(file: Buffer): ParsedSitemap {
 type Reading = Omit<ParsedSitemap, 'bytes'>;
 
 function decode(bytes: Buffer): string {
-  const label = /^\s*<\?xml[^>]*encoding=["']([\w-]+)/.exec(start(bytes))?.[1];
+  const label = /^\s*<\?xml[^>]*encoding=["']([\w-]+)/.exec(bodyStart(bytes))?.[1];
   const declared = label && !isUtf8(bytes) && !/^utf/i.test(label);
   return declared ? decodeBuffer(bytes, { userEncoding: label }) : decodeText(bytes);
 }
@@ -107,7 +108,7 @@ function attribute(element: Element | undefined, name: string): string {
 
 function readXml(text: string): Reading {
   if (/^(?:<(?:\?|!--)[^>]*>\s*)*<(?:!doctype html|html|head|body)\b/i.test(text.slice(0, 2000))) {
-    return { entries: [], fault: 'is an HTML page' };
+    return { entries: [], fault: IS_HTML_PAGE };
   }
   // Entities stay as written, so a file's own definitions are never expanded.
   const parser = new XMLParser({

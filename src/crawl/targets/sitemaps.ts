@@ -1,9 +1,12 @@
-import { commonest } from '../../config/collections.js';
-import { isOnSite, type Alternate, type Ref } from '../../page/facts.js';
+import type { Alternate } from '../../page/facts.js';
 import type { References } from '../../page/references.js';
-import { detach } from '../../page/strings.js';
+import { IS_HTML_PAGE } from '../../snapshot/sitemaps.js';
 import type { SitemapEntry, SitemapFile } from '../../snapshot/types.js';
-import { isSuccess, type Answer } from '../sources/source.js';
+import { isOnSite, type Ref } from '../../url/ref.js';
+import { isSuccess } from '../../url/status.js';
+import { mostCommon } from '../../util/collections.js';
+import { copyString } from '../../util/strings.js';
+import type { FetchResult } from '../fetch/fetcher.js';
 import type { ParsedSitemap, WrittenEntry } from './sitemap-parser.js';
 
 export const USUAL_SITEMAPS = ['sitemap.xml', 'sitemap-index.xml'];
@@ -19,13 +22,13 @@ export async function readSitemap(bytes: Buffer): Promise<ParsedSitemap> {
 /** Fetches sitemaps from the audited site, indexes and all, and states their URLs as paths. */
 export class SitemapLoader {
   readonly files: SitemapFile[] = [];
-  readonly #fetch: (path: Ref) => Promise<Answer>;
+  readonly #fetch: (path: Ref) => Promise<FetchResult>;
   readonly #references: References;
   readonly #root: URL;
   readonly #seen = new Set<Ref>();
 
   /** `fetch` follows redirects. `root` is what relative URLs start from. */
-  constructor(fetch: (path: Ref) => Promise<Answer>, references: References, root: URL) {
+  constructor(fetch: (path: Ref) => Promise<FetchResult>, references: References, root: URL) {
     this.#fetch = fetch;
     this.#references = references;
     this.#root = root;
@@ -39,7 +42,7 @@ export class SitemapLoader {
     for (const name of USUAL_SITEMAPS) {
       const file = await this.#load(`/${name}`, false);
       // A host that answers every path with a page has no sitemap here.
-      const absent = file.fault === 'is an HTML page' || (file.status >= 400 && file.status < 500);
+      const absent = file.fault === IS_HTML_PAGE || (file.status >= 400 && file.status < 500);
       if (absent && !file.failure) continue;
       return this.#keep(file, 1);
     }
@@ -88,7 +91,7 @@ export class SitemapLoader {
     { entries, tooLarge, ...parsed }: ParsedSitemap,
   ): SitemapFile {
     const origins = entries.slice(0, 100).flatMap(({ href }) => URL.parse(href)?.origin ?? []);
-    const origin = commonest(origins, (each) => each);
+    const origin = mostCommon(origins, (each) => each);
     const file = {
       ...where,
       ...parsed,
@@ -102,7 +105,7 @@ export class SitemapLoader {
     const { href, ...located } = this.#locate(written.href);
     const entry: SitemapEntry = located;
     if (located.target === null || !/^https?:\/\//i.test(href)) entry.href = href;
-    if (written.lastmod !== undefined) entry.lastmod = detach(written.lastmod);
+    if (written.lastmod !== undefined) entry.lastmod = copyString(written.lastmod);
     if (written.alternates) {
       entry.alternates = written.alternates.map(({ lang, href }): Alternate => ({
         ...this.#locate(href),
@@ -116,12 +119,4 @@ export class SitemapLoader {
   #locate(href: string): ReturnType<References['reference']> {
     return this.#references.reference(href, this.#root);
   }
-}
-
-/** The pages on the site that these sitemaps list. */
-export function listedPaths(files: SitemapFile[]): Ref[] {
-  return files
-    .filter(({ kind }) => kind !== 'index')
-    .flatMap(({ entries }) => entries.flatMap(({ target }) => target ?? []))
-    .filter(isOnSite);
 }

@@ -1,10 +1,10 @@
 import { basename } from 'node:path';
-import { AuditError } from '../../config/errors.js';
-import { readBytes, readTextFile } from '../../config/text-file.js';
-import type { Options } from '../../config/types.js';
+import type { RedirectMapRow } from '../../input/redirect-map.js';
+import { readBytes, readTextFile } from '../../input/text-file.js';
 import type { Scope } from '../../snapshot/types.js';
-import { DIRECTORY_ROOT } from '../sources/directory.js';
-import type { MapRow } from './redirect-map.js';
+import type { Options } from '../../types/options.js';
+import { AuditError } from '../../util/errors.js';
+import { DIRECTORY_ROOT } from '../fetch/directory.js';
 import type { ParsedSitemap } from './sitemap-parser.js';
 import { readSitemap } from './sitemaps.js';
 
@@ -66,13 +66,13 @@ export async function readTargets(options: Options): Promise<Targets> {
   return { mode, entry, given: sitemap || file ? [] : directory ? ['/'] : url, listed, sitemap };
 }
 
-export async function readRedirectMap(file: string): Promise<MapRow[]> {
-  const { parseRedirectMap } = await import('./redirect-map.js');
+export async function readRedirectMap(file: string): Promise<RedirectMapRow[]> {
+  const { parseRedirectMap } = await import('../../input/redirect-map.js');
   return parseRedirectMap(await readTextFile(file, 'redirect list'), file);
 }
 
 async function readList(file: string): Promise<string[]> {
-  const { parseUrlList } = await import('./url-list.js');
+  const { parseUrlList } = await import('../../input/url-list.js');
   return parseUrlList(await readTextFile(file, 'URL list'), file);
 }
 

@@ -1,7 +1,7 @@
-import { groupBy } from '../../config/collections.js';
+import type { Cause, Change, Report } from '../../types/report.js';
+import { groupBy } from '../../util/collections.js';
 import * as say from '../phrases.js';
-import type { Cause, Change, Report } from '../types.js';
-import { figure, markup, prose, section, type Content, type Markup } from './markup.js';
+import { figure, markup, prose, section, type Content, type SafeHtml } from './markup.js';
 
 const MAX_CAUSES = 200;
 
@@ -37,7 +37,7 @@ export function causeSections(report: Report): { news: Content; rest: Content } 
       rest > 0 && markup`<p class="hint">The other ${figure(rest)} are under “All findings”.</p>`;
     return section(id, title, causes.length, [cards, more], open);
   };
-  const standing = say.standing(report);
+  const standing = say.existingCauses(report);
   return {
     news: [
       list('regressions', 'Regressions', say.regressions(report), true),
@@ -51,7 +51,7 @@ export function causeSections(report: Report): { news: Content; rest: Content } 
   };
 }
 
-function card(cause: Cause, report: Report, change: Change | undefined): Markup {
+function card(cause: Cause, report: Report, change: Change | undefined): SafeHtml {
   const { severity, rule, state, fix } = cause;
   const examples = say.examplesOf(cause);
   const about = report.rules[rule];
@@ -68,7 +68,7 @@ ${cause.reason !== undefined && markup`<dt>Reason</dt><dd>${prose(cause.reason)}
 <dt>Why</dt><dd class="hint">${about && prose(about.why)}${source} <code>${rule}</code></dd></dl></article>`;
 }
 
-function comparison({ path, field, before, after }: Change, isExample: boolean): Markup {
+function comparison({ path, field, before, after }: Change, isExample: boolean): SafeHtml {
   const label = markup`<span class="hint">${field}${isExample && ` of ${path}`}:</span>`;
   return markup`<dt>Before</dt><dd>${label} <del>${say.valueOf(before)}</del></dd>
 <dt>After</dt><dd>${label} <ins>${say.valueOf(after)}</ins></dd>`;

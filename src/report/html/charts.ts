@@ -1,6 +1,6 @@
+import type { Cause, Report } from '../../types/report.js';
 import * as say from '../phrases.js';
-import type { Cause, Report } from '../types.js';
-import { markup, type Content, type Markup } from './markup.js';
+import { markup, type Content, type SafeHtml } from './markup.js';
 
 const LOWEST_CATEGORIES = 5;
 const SEVERITIES = { error: 'Errors', warning: 'Warnings', notice: 'Notices' };
@@ -14,7 +14,7 @@ export function gauge({
   score,
   grade,
   baseline,
-}: Pick<Report, 'score' | 'grade'> & { baseline: { score: number } | null }): Markup {
+}: Pick<Report, 'score' | 'grade'> & { baseline: { score: number } | null }): SafeHtml {
   const change = baseline ? score - baseline.score : 0;
   const moved =
     change === 0 ? 'unchanged' : `${change > 0 ? 'up' : 'down'} from ${baseline?.score}`;
@@ -27,13 +27,13 @@ export function gauge({
 }
 
 /** `solid` and `pale` are percentages, drawn end to end. */
-function bar(label: string, value: Content, tone: string, solid: number, pale = 0): Markup {
+function bar(label: string, value: Content, tone: string, solid: number, pale = 0): SafeHtml {
   return markup`<li class="${tone}"><span>${label}</span><svg aria-hidden="true">
 <rect class="track" width="100%" height="100%"/><rect class="pale" width="${solid + pale}%" height="100%"/><rect width="${solid}%" height="100%"/>
 </svg><span class="value">${value}</span></li>`;
 }
 
-export function categoryBars({ categories }: Report): Markup {
+export function categoryBars({ categories }: Report): SafeHtml {
   const bars = Object.entries(categories)
     .sort(([, a], [, b]) => a - b)
     .map(([name, score]) =>
@@ -47,7 +47,7 @@ ${rest.length > 0 && markup`<details><summary>${rest.length} more</summary><ul c
 </section>`;
 }
 
-export function severityChart(report: Report): Markup {
+export function severityChart(report: Report): SafeHtml {
   const rows = Object.entries(SEVERITIES).map(([severity, label]) => {
     const tally = (causes: Cause[]): number =>
       causes.filter((cause) => cause.severity === severity).length;
@@ -74,8 +74,8 @@ export function severityChart(report: Report): Markup {
 <p class="hint">A cause is what one edit would mend, on however many pages.${report.baseline && ' Solid bars are new.'}</p></section>`;
 }
 
-export function trend({ history, time, commit, score }: Report): Markup {
-  const card = (body: Markup): Markup =>
+export function trend({ history, time, commit, score }: Report): SafeHtml {
+  const card = (body: SafeHtml): SafeHtml =>
     markup`<section class="card" id="trend"><h2>Score trend</h2>${body}</section>`;
   const [first] = history;
   if (!first)

@@ -1,14 +1,14 @@
 import { createHash } from 'node:crypto';
-import { VERSION } from '../../config/version.js';
+import type { Report } from '../../types/report.js';
+import { VERSION } from '../../util/version.js';
 import * as say from '../phrases.js';
 import { oneLine } from '../plain.js';
-import type { Report } from '../types.js';
 import { causeSections } from './causes.js';
 import { categoryBars, gauge, severityChart, trend } from './charts.js';
 import { linkSearches, unfoldToPrint } from './client/page.js';
 import { selectRows } from './client/select.js';
 import { mountTable } from './client/table.js';
-import { Markup, markup, prose, section } from './markup.js';
+import { SafeHtml, markup, prose, section } from './markup.js';
 import { previewSection } from './previews.js';
 import { BASE } from './styles/base.js';
 import { CAUSES } from './styles/causes.js';
@@ -34,7 +34,7 @@ function policy(script: string, style: string, isApp: boolean): string {
   return `default-src 'none'; script-src ${hash(script)}; style-src ${hash(style)}; img-src data:; base-uri 'none'; ${requests}`;
 }
 
-function verdict(report: Report): Markup {
+function verdict(report: Report): SafeHtml {
   const failed = report.verdict === 'fail';
   const regressed = say.regressions(report).length > 0;
   const outcome = say.outcome(report);
@@ -50,7 +50,7 @@ function verdict(report: Report): Markup {
 <p class="hint"><b>crawlgate</b> · ${siteUrl ?? auditedUrl}</p>
 <h1><span aria-hidden="true">${failed ? '✕' : '✓'}</span>${heading.charAt(0).toUpperCase() + heading.slice(1)}</h1>
 ${reasons.length > 0 && markup`<ul>${reasons}</ul>`}
-<p>${prose(say.runFacts(report).join(' · '))}</p>
+<p>${prose(say.runSummary(report).join(' · '))}</p>
 <p class="hint">${report.time.slice(0, 16).replace('T', ' ')} UTC · ${prose(audited)}</p>
 ${regressed && markup`<a class="skip" href="#regressions">Go to the regressions</a>`}
 </div>${gauge(report)}</header>`;
@@ -77,7 +77,7 @@ ${section('notes', 'Notes', report.notes.length, notes, true)}
 /** One file that works offline and requests nothing, unless `app` gives it a script of its own. */
 export function renderPage(
   title: string,
-  body: Markup,
+  body: SafeHtml,
   { version = VERSION, app }: { version?: string; app?: { script: string; style: string } } = {},
 ): string {
   const script = app?.script.replaceAll('\r', '') ?? SCRIPT;
@@ -91,12 +91,12 @@ export function renderPage(
 <meta name="robots" content="noindex">
 <title>${oneLine(title)}</title>
 <link rel="icon" href="data:,">
-<style>${new Markup(style)}</style>
+<style>${new SafeHtml(style)}</style>
 </head>
 <body>
 ${body}
 <footer class="hint">crawlgate ${version}</footer>
-<script>${new Markup(script)}</script>
+<script>${new SafeHtml(script)}</script>
 </body>
 </html>
 `.html;

@@ -2,7 +2,7 @@ import { escapeUTF8 } from 'entities/escape';
 import { oneLine, printable, spansOf } from '../plain.js';
 
 /** HTML that is safe to write as it is. */
-export class Markup {
+export class SafeHtml {
   readonly html: string;
 
   constructor(html: string) {
@@ -10,15 +10,15 @@ export class Markup {
   }
 }
 
-export type Content = Markup | string | number | false | null | undefined | Content[];
+export type Content = SafeHtml | string | number | false | null | undefined | Content[];
 
 /** A template in which every value is text, unless it is `Markup` already. */
-export function markup(parts: TemplateStringsArray, ...values: Content[]): Markup {
-  return new Markup(String.raw({ raw: parts }, ...values.map(write)));
+export function markup(parts: TemplateStringsArray, ...values: Content[]): SafeHtml {
+  return new SafeHtml(String.raw({ raw: parts }, ...values.map(write)));
 }
 
 function write(content: Content): string {
-  if (content instanceof Markup) return content.html;
+  if (content instanceof SafeHtml) return content.html;
   if (Array.isArray(content)) return content.map(write).join('');
   return content === false ? '' : escapeUTF8(printable(String(content ?? '')));
 }

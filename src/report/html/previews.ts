@@ -1,7 +1,7 @@
+import type { Appearance, Preview, Report } from '../../types/report.js';
 import { count } from '../phrases.js';
 import { oneLine } from '../plain.js';
-import type { Appearance, Preview, Report } from '../types.js';
-import { markup, section, type Content, type Markup } from './markup.js';
+import { markup, section, type Content, type SafeHtml } from './markup.js';
 
 const SHOWN = 2;
 // About where a search result cuts them.
@@ -18,29 +18,29 @@ export function previewSection({ previews }: Report): Content {
   return section('previews', 'In search and when shared', previews.length, body, true);
 }
 
-function preview({ path, before, after }: Preview): Markup {
+function preview({ path, before, after }: Preview): SafeHtml {
   const both = (looks: Appearance): Content => [searchResult(looks), socialCard(looks)];
-  const side = (label: string, looks: Appearance): Markup =>
+  const side = (label: string, looks: Appearance): SafeHtml =>
     markup`<div class="side"><h4>${label}</h4>${both(looks)}</div>`;
   return markup`<article class="card preview"><h3><code>${path}</code>${!before && markup` <small>new page</small>`}</h3>
 <div class="sides">${before ? [side('Before', before), side('After', after)] : both(after)}</div></article>`;
 }
 
-function searchResult({ url, indexable, title, description }: Appearance): Markup {
+function searchResult({ url, indexable, title, description }: Appearance): SafeHtml {
   if (!indexable) {
     return markup`<div class="result absent">Not in search results: the page cannot be indexed.</div>`;
   }
-  const trail = url
+  const chain = url
     .replace(/^https?:\/\//, '')
     .split('/')
     .filter(Boolean)
     .join(' › ');
-  return markup`<div class="result"><p class="hint">${trail}</p>
+  return markup`<div class="result"><p class="hint">${chain}</p>
 <p class="title">${title ? oneLine(title, TITLE_LENGTH) : markup`<i>No title</i>`}</p>
 <p>${description ? oneLine(description, DESCRIPTION_LENGTH) : markup`<i>No description, so the search engine picks text from the page.</i>`}</p></div>`;
 }
 
-function socialCard({ url, title, description, social }: Appearance): Markup {
+function socialCard({ url, title, description, social }: Appearance): SafeHtml {
   return markup`<div class="social"><div class="image">${social.image ? oneLine(social.image, 120) : 'No image'}</div>
 <div><p class="hint">${URL.canParse(url) && new URL(url).host}</p>
 <p><b>${oneLine(social.title ?? title ?? url, TITLE_LENGTH)}</b></p>

@@ -1,9 +1,9 @@
+import type { Finding, Report } from '../../types/report.js';
 import * as say from '../phrases.js';
 import { oneLine } from '../plain.js';
-import type { Finding, Report } from '../types.js';
 import { VITALS_COLUMNS, vitalsRows } from '../vitals.js';
 import type { Cell, TableData } from './client/select.js';
-import { Markup, markup, section, type Content } from './markup.js';
+import { SafeHtml, markup, section, type Content } from './markup.js';
 
 /** `kind` is the class of the column's cells. In `prose`, backticks mark code. */
 export type Column<T> = [
@@ -92,6 +92,6 @@ function pack<T>(items: T[], columns: Column<T>[]): TableData {
 }
 
 /** With no `<`, nothing in it can end the script element. */
-function embed(data: TableData): Markup {
-  return new Markup(JSON.stringify(data).replaceAll('<', '\\u003c'));
+function embed(data: TableData): SafeHtml {
+  return new SafeHtml(JSON.stringify(data).replaceAll('<', '\\u003c'));
 }

@@ -1,8 +1,8 @@
-import type { WebhookFormat } from '../../config/types.js';
+import type { WebhookFormat } from '../../types/options.js';
+import type { Report } from '../../types/report.js';
 import { inline } from '../markdown-escape.js';
 import * as say from '../phrases.js';
 import { oneLine } from '../plain.js';
-import type { Report } from '../types.js';
 
 const MAX_CAUSES = 10;
 const MAX_LINE = 300;

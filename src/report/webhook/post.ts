@@ -1,7 +1,7 @@
 import { unescape } from 'node:querystring';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Dispatcher } from 'undici';
-import { VERSION } from '../../config/version.js';
+import { VERSION } from '../../util/version.js';
 
 const MAX_WAIT_SECONDS = 10;
 

@@ -1,5 +1,5 @@
-import type { Options } from '../../config/types.js';
-import type { Report } from '../types.js';
+import type { Options } from '../../types/options.js';
+import type { Report } from '../../types/report.js';
 import { formatFor, PAYLOADS } from './payloads.js';
 import { postJson } from './post.js';
 

@@ -1,9 +1,9 @@
-import { URL_FAULTS } from '../model/redirects.js';
+import { URL_ERROR_RULES } from '../../site/redirects.js';
+import type { HtmlWith } from '../../snapshot/facts.js';
+import { code } from '../../util/words.js';
+import { brokenFiles, stableNameOf, type LoadedFile } from '../loaded-files.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
-import { code } from '../../config/words.js';
-import type { HtmlWith } from '../../snapshot/facts.js';
-import { brokenFiles, nameOf, type LoadedFile } from '../model/files.js';
 import { refusalOf } from './media-types.js';
 
 function scriptsAndStyles({ assets }: HtmlWith<'assets'>): LoadedFile[] {
@@ -23,7 +23,7 @@ export default defineRule({
   impact: 8,
   effort: 2,
   travels: true,
-  consequenceOf: URL_FAULTS,
+  consequenceOf: URL_ERROR_RULES,
   reads: ['assets', 'doctype', 'modules', 'nosniff', 'titles', 'type'],
   scope: 'html',
   check(page, { site, report }) {
@@ -35,7 +35,7 @@ export default defineRule({
       const { kind, target } = asset;
       report({
         message: `${kind === 'script' ? 'Script' : 'Stylesheet'} ${code(target)} ${refusal.why}`,
-        subject: nameOf(target, site),
+        subject: stableNameOf(target, site),
         target,
         group: `${kind} type`,
         reads: refusal.reads,

@@ -1,5 +1,5 @@
-import { code } from '../../config/words.js';
-import { stableName } from '../../page/paths.js';
+import { stableName } from '../../url/paths.js';
+import { code } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 
@@ -14,6 +14,7 @@ export default defineRule({
   impact: 3,
   effort: 3,
   travels: true,
+  drafts: 'alt',
   reads: ['images'],
   scope: 'content',
   check({ html }, { report }) {

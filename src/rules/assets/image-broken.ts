@@ -1,8 +1,8 @@
-import { URL_FAULTS } from '../model/redirects.js';
+import { URL_ERROR_RULES } from '../../site/redirects.js';
+import type { HtmlWith } from '../../snapshot/facts.js';
+import { brokenFiles, type LoadedFile } from '../loaded-files.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
-import type { HtmlWith } from '../../snapshot/facts.js';
-import { brokenFiles, type LoadedFile } from '../model/files.js';
 
 function imagesAndIcons({ images, assets }: HtmlWith<'images' | 'assets'>): LoadedFile[] {
   const sources = images.flatMap(({ target, variants = [] }) =>
@@ -25,7 +25,7 @@ export default defineRule({
   impact: 5,
   effort: 2,
   travels: true,
-  consequenceOf: URL_FAULTS,
+  consequenceOf: URL_ERROR_RULES,
   reads: ['assets', 'doctype', 'images', 'titles'],
   scope: 'html',
   check(page, { site, report }) {

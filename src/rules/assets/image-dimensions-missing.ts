@@ -1,11 +1,11 @@
-import { code } from '../../config/words.js';
-import { isOnSite } from '../../page/facts.js';
-import { asDraft } from '../markup.js';
+import type { Image } from '../../page/facts.js';
+import { asDraft } from '../../page/markup.js';
+import type { Markup } from '../../page/markup.js';
+import type { Site } from '../../site/site.js';
+import { isOnSite, type Ref } from '../../url/ref.js';
+import { code } from '../../util/words.js';
+import { fileAt, fileFailure, stableNameOf } from '../loaded-files.js';
 import { defineRule } from '../rule.js';
-import type { Image, Ref } from '../../page/facts.js';
-import type { Markup } from '../markup.js';
-import { fileAt, fileFault, nameOf } from '../model/files.js';
-import type { Site } from '../model/site.js';
 import { pixels } from './shared.js';
 
 /** The measured size, scaled to whichever side the tag already gives. */
@@ -34,15 +34,16 @@ export default defineRule({
   impact: 3,
   effort: 2,
   travels: true,
+  sourceHints: { removed: 'tag' },
   reads: ['doctype', 'image', 'images', 'titles'],
   scope: 'content',
   check({ html }, { site, report }) {
     for (const image of html.images) {
       const { target, width, height, styled } = image;
-      if (!target || styled || (width && height) || fileFault(target, site)) continue;
+      if (!target || styled || (width && height) || fileFailure(target, site)) continue;
       report({
         message: 'Consider giving images a width and a height',
-        subject: nameOf(target, site),
+        subject: stableNameOf(target, site),
         group: '',
         fix: `Add \`width\` and \`height\` attributes to ${code(target)}.`,
         markup: draftTag(image, target, site),

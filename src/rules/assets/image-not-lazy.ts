@@ -1,4 +1,4 @@
-import { code, listOf } from '../../config/words.js';
+import { code, listOf } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 import { isLarge } from './shared.js';

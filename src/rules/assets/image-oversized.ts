@@ -1,7 +1,7 @@
-import { code } from '../../config/words.js';
+import { code } from '../../util/words.js';
+import { fileAt, stableNameOf } from '../loaded-files.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
-import { fileAt, nameOf } from '../model/files.js';
 import { pixels } from './shared.js';
 
 /** The densest screens have three pixels for each CSS pixel. */
@@ -38,7 +38,7 @@ export default defineRule({
         : `${Math.round(bytes / 1000)} kB`;
       report({
         message: `Consider shrinking ${code(target)}, which is ${size}`,
-        subject: nameOf(target, site),
+        subject: stableNameOf(target, site),
         target,
         evidence: { added: [target] },
       });

@@ -1,7 +1,7 @@
-import { code } from '../../config/words.js';
-import type { Ref } from '../../page/facts.js';
-import { fileAt, fileFault, nameOf, type FileFact } from '../model/files.js';
-import type { Site } from '../model/site.js';
+import type { Site } from '../../site/site.js';
+import type { Ref } from '../../url/ref.js';
+import { code } from '../../util/words.js';
+import { fileAt, fileFailure, stableNameOf, type FileFact } from '../loaded-files.js';
 import { defineRule } from '../rule.js';
 
 const SVG = 'image/svg+xml';
@@ -11,7 +11,7 @@ const AS_DOWNLOAD = { raw: '<svg/>', headers: { 'content-type': 'binary/octet-st
 /** Browsers recognise other images by their bytes, so only an SVG depends on its type. */
 function hasWrongType(target: Ref, site: Site<'type' | FileFact>): boolean {
   const file = /^[^?]*\.svg(?:\?|$)/i.test(target) ? fileAt(target, site) : undefined;
-  return file !== undefined && !file.type?.startsWith('image/') && !fileFault(target, site);
+  return file !== undefined && !file.type?.startsWith('image/') && !fileFailure(target, site);
 }
 
 export default defineRule({
@@ -31,9 +31,9 @@ export default defineRule({
   check({ html, before }, { site, report }) {
     for (const { target } of html.images) {
       if (!target || !hasWrongType(target, site)) continue;
-      const subject = nameOf(target, site);
+      const subject = stableNameOf(target, site);
       const earlier = before?.html?.images.find(
-        (image) => image.target && nameOf(image.target, site) === subject,
+        (image) => image.target && stableNameOf(image.target, site) === subject,
       );
       report({
         message: `Image ${code(target)} is not served as ${code(SVG)}, so browsers do not show it`,

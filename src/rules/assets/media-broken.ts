@@ -1,6 +1,6 @@
+import { URL_ERROR_RULES } from '../../site/redirects.js';
 import type { HtmlWith } from '../../snapshot/facts.js';
-import { brokenFiles, type LoadedFile } from '../model/files.js';
-import { URL_FAULTS } from '../model/redirects.js';
+import { brokenFiles, type LoadedFile } from '../loaded-files.js';
 import { defineRule } from '../rule.js';
 
 function mediaAndFrames({ assets }: HtmlWith<'assets'>): LoadedFile[] {
@@ -21,7 +21,7 @@ export default defineRule({
   impact: 5,
   effort: 2,
   travels: true,
-  consequenceOf: URL_FAULTS,
+  consequenceOf: URL_ERROR_RULES,
   reads: ['assets', 'doctype', 'titles'],
   scope: 'html',
   check(page, { site, report }) {

@@ -1,11 +1,11 @@
 // Which media types a browser accepts for a script or a stylesheet, by the Fetch and HTML standards.
 
-import { code } from '../../config/words.js';
 import type { Asset } from '../../page/facts.js';
+import type { HtmlPage } from '../../site/page.js';
+import type { Site } from '../../site/site.js';
 import type { Fact } from '../../snapshot/facts.js';
-import { fileAt } from '../model/files.js';
-import type { HtmlPage } from '../model/page.js';
-import type { Site } from '../model/site.js';
+import { code } from '../../util/words.js';
+import { fileAt } from '../loaded-files.js';
 
 const JAVASCRIPT =
   /^(?:(?:text|application)\/(?:x-)?(?:java|ecma)script|text\/(?:javascript1\.[0-5]|jscript|livescript))$/;

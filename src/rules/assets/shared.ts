@@ -1,6 +1,6 @@
 import type { Image } from '../../page/facts.js';
-import { fileAt } from '../model/files.js';
-import type { Site } from '../model/site.js';
+import type { Site } from '../../site/site.js';
+import { fileAt } from '../loaded-files.js';
 
 /** Narrower images are icons, badges and avatars. */
 const LARGE_WIDTH = 300;

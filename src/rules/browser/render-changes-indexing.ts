@@ -1,6 +1,6 @@
-import { code } from '../../config/words.js';
 import { readDirectives } from '../../page/directives.js';
-import { looksLikeError } from '../model/lookalikes.js';
+import { looksLikeError } from '../../site/lookalikes.js';
+import { code } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 

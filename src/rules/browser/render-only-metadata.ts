@@ -1,6 +1,6 @@
-import { listOf } from '../../config/words.js';
+import { canonicalTag, metaTag, titleTag, type Markup } from '../../page/markup.js';
 import type { HtmlWith } from '../../snapshot/facts.js';
-import { canonicalTag, metaTag, titleTag, type Markup } from '../markup.js';
+import { listOf } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 

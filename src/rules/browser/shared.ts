@@ -1,7 +1,7 @@
-import { code, listOf } from '../../config/words.js';
+import type { HtmlPage } from '../../site/page.js';
+import { formatMetric, hasRegressed, median, type ComparedMetric } from '../../site/vitals.js';
 import type { Vitals } from '../../snapshot/types.js';
-import type { HtmlPage } from '../model/page.js';
-import { formatMetric, hasRegressed, median, type Judged } from '../model/vitals.js';
+import { code, listOf } from '../../util/words.js';
 import type { Problem } from '../rule.js';
 
 function lcpFix({ lcpElement }: Vitals): string | undefined {
@@ -36,7 +36,7 @@ export const FIXES = {
   fcp: 'Defer or inline the scripts and styles that block the first paint.',
 };
 
-export function fixFor(metric: Judged, vitals: Vitals): string {
+export function fixFor(metric: ComparedMetric, vitals: Vitals): string {
   return (
     (metric === 'lcp' ? lcpFix(vitals) : metric === 'cls' ? clsFix(vitals) : undefined) ??
     FIXES[metric]
@@ -46,7 +46,7 @@ export function fixFor(metric: Judged, vitals: Vitals): string {
 /** A problem if the page's median is over the budget, or without one, over `poor`. */
 export function overLimit(
   page: HtmlPage<'vitals'>,
-  metric: Judged,
+  metric: ComparedMetric,
   poor: number,
   budget: number | undefined,
 ): Problem | undefined {

@@ -1,4 +1,4 @@
-import { formatMetric, hasRegressed, median } from '../model/vitals.js';
+import { formatMetric, hasRegressed, median } from '../../site/vitals.js';
 import { defineRule } from '../rule.js';
 import { fixFor } from './shared.js';
 

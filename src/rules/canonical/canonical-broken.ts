@@ -1,8 +1,8 @@
-import { code } from '../../config/words.js';
-import { faultOf, URL_FAULTS } from '../model/redirects.js';
+import { failureOfChain, URL_ERROR_RULES } from '../../site/redirects.js';
+import { code } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
-import { canonicalTrail, properCanonical } from './shared.js';
+import { canonicalChain, correctCanonical } from './shared.js';
 
 export default defineRule({
   id: 'canonical-broken',
@@ -14,21 +14,21 @@ export default defineRule({
   fix: 'Point the canonical at the page’s own URL, or at a copy that answers 200.',
   impact: 9,
   effort: 2,
-  consequenceOf: URL_FAULTS,
+  consequenceOf: URL_ERROR_RULES,
   reads: ['canonicals', 'ogUrl'],
   scope: 'html',
   check(page, { site, report }) {
-    const trail = page.shutOut ? undefined : canonicalTrail(page, site);
-    if (!trail) return;
+    const chain = page.shutOut ? undefined : canonicalChain(page, site);
+    if (!chain) return;
     // Search engines cannot get past a 401 or 403 either.
-    const isRefused = trail.end && !trail.end.unknown && trail.end.status >= 400;
-    const fault = faultOf(trail) ?? (isRefused ? `returns ${trail.end?.status}` : undefined);
+    const isRefused = chain.end && !chain.end.unknown && chain.end.status >= 400;
+    const fault = failureOfChain(chain) ?? (isRefused ? `returns ${chain.end?.status}` : undefined);
     if (!fault) return;
-    const { target } = trail;
+    const { target } = chain;
     report({
       message: `Canonical names ${code(target)}, which ${fault}`,
       target,
-      markup: properCanonical(page, site),
+      markup: correctCanonical(page, site),
       evidence: { added: [target, 'canonical'] },
     });
   },

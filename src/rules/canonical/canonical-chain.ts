@@ -1,7 +1,7 @@
-import { code } from '../../config/words.js';
+import { code } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
-import { canonicalMarkup, canonicalCircle, canonicalTrail } from './shared.js';
+import { canonicalMarkup, canonicalLoop, canonicalChain } from './shared.js';
 
 export default defineRule({
   id: 'canonical-chain',
@@ -23,13 +23,13 @@ export default defineRule({
   reads: ['canonicals', 'ogUrl'],
   scope: 'html',
   check(page, { site, report }) {
-    const trail = page.shutOut ? undefined : canonicalTrail(page, site);
-    const next = trail?.end;
-    if (!trail || !next?.isCopy || !next.canonical || next === page || canonicalCircle(page, site))
+    const chain = page.shutOut ? undefined : canonicalChain(page, site);
+    const next = chain?.end;
+    if (!chain || !next?.isCopy || !next.canonical || next === page || canonicalLoop(page, site))
       return;
     report({
       message: `Canonical names ${code(next.path)}, whose own canonical is ${code(next.canonical)}`,
-      target: trail.target,
+      target: chain.target,
       markup: canonicalMarkup(page, next.canonical, site),
     });
   },

@@ -1,7 +1,7 @@
-import { code, listOf } from '../../config/words.js';
+import { code, listOf } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
-import { properCanonical } from './shared.js';
+import { correctCanonical } from './shared.js';
 
 export default defineRule({
   id: 'canonical-conflict',
@@ -20,7 +20,7 @@ export default defineRule({
     if (targets.length < 2) return;
     report({
       message: `Canonicals disagree: ${listOf(targets.map((target) => code(target)))}`,
-      markup: properCanonical(page, site),
+      markup: correctCanonical(page, site),
       evidence: { added: ['canonical'] },
     });
   },

@@ -1,13 +1,13 @@
-import { code } from '../../config/words.js';
-import { pageKey } from '../../page/paths.js';
+import { pageKey } from '../../url/paths.js';
+import { code } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 import {
-  canonicalCircle,
-  canonicalTrail,
+  canonicalLoop,
+  canonicalChain,
   changedOrigin,
   namesHome,
-  properCanonical,
+  correctCanonical,
 } from './shared.js';
 
 export default defineRule({
@@ -26,15 +26,15 @@ export default defineRule({
   reads: ['canonicals', 'content', 'ogUrl'],
   scope: 'html',
   check(page, { site, report }) {
-    const trail = page.shutOut ? undefined : canonicalTrail(page, site);
-    if (!trail || !page.isCopy || trail.end?.directives.noindex) return;
-    const { target } = trail;
-    if (changedOrigin(page, site) ?? canonicalCircle(page, site) ?? namesHome(page, site)) return;
+    const chain = page.shutOut ? undefined : canonicalChain(page, site);
+    if (!chain || !page.isCopy || chain.end?.directives.noindex) return;
+    const { target } = chain;
+    if (changedOrigin(page, site) ?? canonicalLoop(page, site) ?? namesHome(page, site)) return;
     // Naming its own other spelling, or itself without a query, is what a canonical is for.
     if (pageKey(target) === pageKey(page.path)) return;
     const tidies = pageKey(target) === pageKey(page.path.split('?', 1)[0] ?? '');
     const gains =
-      !page.before?.canonical && trail.end?.html?.content.hash === page.html.content.hash;
+      !page.before?.canonical && chain.end?.html?.content.hash === page.html.content.hash;
     const lost = page.before?.indexable && !gains && !(tidies && !page.before.canonical);
     if (tidies && !lost) return;
     report({
@@ -43,7 +43,7 @@ export default defineRule({
       fix: lost
         ? 'Point the canonical back at the page’s own URL, or accept this finding if the page is now a copy.'
         : undefined,
-      markup: lost ? properCanonical(page, site) : [],
+      markup: lost ? correctCanonical(page, site) : [],
       evidence: { added: [target, 'canonical'] },
     });
   },

@@ -1,4 +1,4 @@
-import { canonicalTag } from '../markup.js';
+import { canonicalTag } from '../../page/markup.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 

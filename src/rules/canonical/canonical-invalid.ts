@@ -1,7 +1,7 @@
-import { code } from '../../config/words.js';
+import { code } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
-import { properCanonical } from './shared.js';
+import { correctCanonical } from './shared.js';
 
 export default defineRule({
   id: 'canonical-invalid',
@@ -24,7 +24,7 @@ export default defineRule({
       message: isForeign
         ? `Canonical is a ${code(scheme)} URL`
         : `Canonical ${code(bad.href)} is not a valid URL`,
-      markup: properCanonical(page, site),
+      markup: correctCanonical(page, site),
       evidence: { added: [bad.href] },
     });
   },

@@ -1,7 +1,7 @@
-import { code } from '../../config/words.js';
+import { code } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
-import { canonicalCircle, properCanonical } from './shared.js';
+import { canonicalLoop, correctCanonical } from './shared.js';
 
 export default defineRule({
   id: 'canonical-loop',
@@ -18,12 +18,12 @@ export default defineRule({
   reads: ['canonicals', 'ogUrl'],
   scope: 'html',
   check(page, { site, report }) {
-    const circle = page.shutOut ? undefined : canonicalCircle(page, site);
+    const circle = page.shutOut ? undefined : canonicalLoop(page, site);
     if (!circle) return;
     report({
       message: `Canonicals run in a loop: ${circle.map((path) => code(path)).join(' → ')}`,
       group: circle.toSorted()[0],
-      markup: properCanonical(page, site),
+      markup: correctCanonical(page, site),
     });
   },
   examples: {

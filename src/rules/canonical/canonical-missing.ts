@@ -1,6 +1,6 @@
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
-import { properCanonical } from './shared.js';
+import { correctCanonical } from './shared.js';
 
 export default defineRule({
   id: 'canonical-missing',
@@ -13,6 +13,7 @@ export default defineRule({
   fix: 'Add a canonical link with the page’s production URL to the head.',
   impact: 5,
   effort: 2,
+  sourceHints: { removed: 'tag' },
   reads: ['canonicals', 'ogUrl'],
   scope: 'content',
   check(page, { site, report }) {
@@ -22,7 +23,7 @@ export default defineRule({
       message: lost ? 'Canonical was removed' : 'Canonical is missing',
       lost,
       fix: lost ? 'Restore the canonical link.' : undefined,
-      markup: properCanonical(page, site),
+      markup: correctCanonical(page, site),
     });
   },
   examples: {

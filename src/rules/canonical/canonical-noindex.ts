@@ -1,7 +1,7 @@
-import { code } from '../../config/words.js';
+import { code } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
-import { canonicalTrail } from './shared.js';
+import { canonicalChain } from './shared.js';
 
 export default defineRule({
   id: 'canonical-noindex',
@@ -19,11 +19,11 @@ export default defineRule({
   reads: [],
   scope: 'html',
   check(page, { site, report }) {
-    const trail = page.shutOut ? undefined : canonicalTrail(page, site);
-    if (!trail?.end?.directives.noindex) return;
+    const chain = page.shutOut ? undefined : canonicalChain(page, site);
+    if (!chain?.end?.directives.noindex) return;
     report({
-      message: `Canonical names ${code(trail.target)}, which says noindex`,
-      target: trail.target,
+      message: `Canonical names ${code(chain.target)}, which says noindex`,
+      target: chain.target,
     });
   },
   examples: {

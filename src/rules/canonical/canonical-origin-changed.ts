@@ -1,7 +1,7 @@
-import { code } from '../../config/words.js';
+import { code } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
-import { changedOrigin, properCanonical } from './shared.js';
+import { changedOrigin, correctCanonical } from './shared.js';
 
 export default defineRule({
   id: 'canonical-origin-changed',
@@ -23,7 +23,7 @@ export default defineRule({
     report({
       message: `Canonical now points outside the site, at ${code(origin)}`,
       group: new URL(origin).origin,
-      markup: properCanonical(page, site),
+      markup: correctCanonical(page, site),
       evidence: { added: [new URL(origin).host] },
     });
   },

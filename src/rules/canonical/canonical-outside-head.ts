@@ -1,3 +1,4 @@
+import { STREAMED_METADATA_FIX } from '../../frameworks/next.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 
@@ -21,8 +22,7 @@ export default defineRule({
     if (html.canonicals.length === 0 || html.canonicals.some(({ place }) => place !== 'body'))
       return;
     if (html.streamed) {
-      const fix =
-        'Prerender the page, or have the framework send its metadata first (in Next.js, `htmlLimitedBots: /.*/`).';
+      const fix = STREAMED_METADATA_FIX;
       report({
         message: 'Canonical is streamed into the body, outside the head',
         unstable: true,

@@ -1,8 +1,8 @@
-import { code } from '../../config/words.js';
-import { faultOf } from '../model/redirects.js';
+import { failureOfChain } from '../../site/redirects.js';
+import { code } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
-import { canonicalMarkup, canonicalTrail } from './shared.js';
+import { canonicalMarkup, canonicalChain } from './shared.js';
 
 export default defineRule({
   id: 'canonical-redirect',
@@ -18,13 +18,13 @@ export default defineRule({
   reads: ['canonicals', 'ogUrl'],
   scope: 'html',
   check(page, { site, report }) {
-    const trail = page.shutOut ? undefined : canonicalTrail(page, site);
-    if (!trail?.last || trail.hops.length === 0 || faultOf(trail)) return;
-    const back = trail.end === page;
+    const chain = page.shutOut ? undefined : canonicalChain(page, site);
+    if (!chain?.last || chain.hops.length === 0 || failureOfChain(chain)) return;
+    const back = chain.end === page;
     report({
-      message: `Canonical names ${code(trail.target)}, which redirects ${back ? 'back to the page' : `to ${code(trail.last)}`}`,
-      target: trail.target,
-      markup: canonicalMarkup(page, trail.last, site),
+      message: `Canonical names ${code(chain.target)}, which redirects ${back ? 'back to the page' : `to ${code(chain.last)}`}`,
+      target: chain.target,
+      markup: canonicalMarkup(page, chain.last, site),
     });
   },
   examples: {

@@ -1,6 +1,6 @@
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
-import { namesHome, properCanonical } from './shared.js';
+import { namesHome, correctCanonical } from './shared.js';
 
 export default defineRule({
   id: 'canonical-to-home',
@@ -20,7 +20,7 @@ export default defineRule({
     if (page.shutOut || !namesHome(page, site)) return;
     report({
       message: 'Canonical names the home page, although the page has content of its own',
-      markup: properCanonical(page, site),
+      markup: correctCanonical(page, site),
       evidence: { added: ['canonical'] },
     });
   },

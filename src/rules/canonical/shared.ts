@@ -1,13 +1,13 @@
-import { code } from '../../config/words.js';
-import { isOnSite } from '../../page/facts.js';
-import type { Fact } from '../../snapshot/facts.js';
-import { canonicalTag, metaTag } from '../markup.js';
-import { pageKey } from '../../page/paths.js';
 import { similarity } from '../../page/fingerprint.js';
-import type { Markup } from '../markup.js';
-import type { HtmlPage, Page } from '../model/page.js';
-import type { Site, Trail } from '../model/site.js';
-import { leakedHost } from '../model/leaks.js';
+import { canonicalTag, metaTag } from '../../page/markup.js';
+import type { Markup } from '../../page/markup.js';
+import { leakedHost } from '../../site/leaks.js';
+import type { HtmlPage, Page } from '../../site/page.js';
+import type { Site, RedirectChain } from '../../site/site.js';
+import type { Fact } from '../../snapshot/facts.js';
+import { pageKey } from '../../url/paths.js';
+import { isOnSite } from '../../url/ref.js';
+import { code } from '../../util/words.js';
 
 /** A canonical, and `og:url` with it where that repeats the canonical being replaced. */
 export function canonicalMarkup(
@@ -26,13 +26,13 @@ export function canonicalMarkup(
 }
 
 /** How to declare a page a copy. A sitemap that still listed it would say the opposite. */
-export function makeCopy({ path }: HtmlPage, original: HtmlPage, site: Site): string {
+export function adviceForCopy({ path }: HtmlPage, original: HtmlPage, site: Site): string {
   const unlist = site.listed.has(path) ? ' and take the page out of the sitemap' : '';
   return `name ${code(original.path)} in its canonical${unlist}`;
 }
 
 /** The canonical that the baseline had if it still leads to a page, else the page's own URL. */
-export function properCanonical(page: HtmlPage<'canonicals' | 'ogUrl'>, site: Site): Markup[] {
+export function correctCanonical(page: HtmlPage<'canonicals' | 'ogUrl'>, site: Site): Markup[] {
   const { before, path } = page;
   const earlier =
     before?.isCopy && before.canonical && site.page(before.canonical)?.indexable
@@ -42,10 +42,10 @@ export function properCanonical(page: HtmlPage<'canonicals' | 'ogUrl'>, site: Si
 }
 
 /** Where a canonical that names another page of the site leads. */
-export function canonicalTrail<F extends Fact>(
+export function canonicalChain<F extends Fact>(
   page: Page,
   site: Site<F>,
-): (Trail<F> & { target: string }) | undefined {
+): (RedirectChain<F> & { target: string }) | undefined {
   const target = page.canonical === page.path ? undefined : page.canonical;
   return target ? { ...site.follow(target), target } : undefined;
 }
@@ -61,7 +61,7 @@ export function changedOrigin({ canonical, before }: HtmlPage, site: Site): stri
 /** Whether a page with content of its own names the home page. */
 export function namesHome(page: HtmlPage<'content'>, site: Site<'content'>): boolean {
   const { home } = site;
-  if (!home?.html || page === home || canonicalTrail(page, site)?.end !== home) return false;
+  if (!home?.html || page === home || canonicalChain(page, site)?.end !== home) return false;
   // The home page under another spelling, with a query, or on a later page of its list.
   const stem = pageKey(page.path.split('?', 1)[0] ?? '').replace(/\/page\/\d+$/, '');
   if (stem === '' || stem === pageKey(home.path)) return false;
@@ -72,7 +72,7 @@ export function namesHome(page: HtmlPage<'content'>, site: Site<'content'>): boo
 }
 
 /** The canonicals that lead from a page back to it, if they do. */
-export function canonicalCircle(page: HtmlPage, site: Site): string[] | undefined {
+export function canonicalLoop(page: HtmlPage, site: Site): string[] | undefined {
   const passed = [page.path];
   for (let at = site.page(page.path); at?.isCopy && at.canonical && passed.length <= 10;) {
     at = site.follow(at.canonical).end;

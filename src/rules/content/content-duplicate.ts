@@ -1,8 +1,8 @@
-import { code } from '../../config/words.js';
-import { canonicalMarkup, makeCopy } from '../canonical/shared.js';
-import { asDraft } from '../markup.js';
-import { duplicatesBy } from '../model/duplicates.js';
-import type { HtmlPage } from '../model/page.js';
+import { asDraft } from '../../page/markup.js';
+import { duplicatesBy } from '../../site/duplicates.js';
+import type { HtmlPage } from '../../site/page.js';
+import { code } from '../../util/words.js';
+import { canonicalMarkup, adviceForCopy } from '../canonical/shared.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 
@@ -35,7 +35,7 @@ export default defineRule({
           message: `Page has the same content as ${code(original.path)}`,
           path: page.path,
           group: original.path,
-          fix: `Give it content of its own, or ${makeCopy(page, original, site)}.`,
+          fix: `Give it content of its own, or ${adviceForCopy(page, original, site)}.`,
           markup: canonicalMarkup(page, original.path, site).map(asDraft),
         });
       }

@@ -1,12 +1,12 @@
-import { code, count } from '../../config/words.js';
-import type { Ref } from '../../page/facts.js';
-import type { HtmlPage } from '../model/page.js';
-import type { Site } from '../model/site.js';
+import type { Ref } from '../../url/ref.js';
+import { code, count } from '../../util/words.js';
+import type { HtmlPage } from '../../site/page.js';
+import type { Site } from '../../site/site.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 import { wordsLost } from './shared.js';
 
-import { isLaterPage } from '../model/duplicates.js';
+import { isLaterPage } from '../../site/duplicates.js';
 
 /** What a list may say of one item. */
 const EXCERPT_WORDS = 80;
@@ -78,6 +78,7 @@ export default defineRule({
   options: { minWords: 150, percent: 75 },
   consequenceOf: ['content-needs-javascript', 'soft-404'],
   needsBaseline: true,
+  emptiesPage: true,
   reads: ['content', 'headings', 'links', 'refresh'],
   scope: 'content',
   check(page, { site, options, report }) {

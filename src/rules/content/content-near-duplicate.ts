@@ -1,8 +1,8 @@
-import { code } from '../../config/words.js';
-import { addTo, byText } from '../../config/collections.js';
 import { similarity, sketchBins } from '../../page/fingerprint.js';
-import { contenders, editionOf } from '../model/duplicates.js';
-import type { HtmlPage } from '../model/page.js';
+import { competingPages, localeOf } from '../../site/duplicates.js';
+import type { HtmlPage } from '../../site/page.js';
+import { addTo, compareText } from '../../util/collections.js';
+import { code } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 
@@ -50,13 +50,13 @@ export default defineRule({
   scope: 'site',
   check(site, { report }) {
     const pages = site
-      .derive(contenders)
+      .derive(competingPages)
       .filter(({ html }) => html.content.words >= MIN_WORDS)
-      .sort((a, b) => byText(a.path, b.path));
+      .sort((a, b) => compareText(a.path, b.path));
     const texts = new Set<string>();
     const buckets = new Map<string, HtmlPage<'content'>[]>();
     for (const page of pages) {
-      const edition = editionOf(page, site);
+      const edition = localeOf(page, site);
       const { hash, sketch } = page.html.content;
       // Exact copies are the finding of `content-duplicate`.
       if (texts.has(edition + hash)) continue;

@@ -1,8 +1,8 @@
-import { count } from '../../config/words.js';
-import { contenders } from '../model/duplicates.js';
-import type { HtmlPage } from '../model/page.js';
-import { pageKey } from '../../page/paths.js';
-import type { Site } from '../model/site.js';
+import { competingPages } from '../../site/duplicates.js';
+import type { HtmlPage } from '../../site/page.js';
+import type { Site } from '../../site/site.js';
+import { pageKey } from '../../url/paths.js';
+import { count } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 
@@ -15,7 +15,7 @@ function articles(
   const sections = new Set(site.htmlPages.map(({ path }) => pageKey(path).replace(/\/[^/]*$/, '')));
   return new Set(
     site
-      .derive(contenders)
+      .derive(competingPages)
       .filter(({ path }) => !sections.has(pageKey(path)) && !TAXONOMY.test(path)),
   );
 }

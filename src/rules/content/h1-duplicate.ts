@@ -1,6 +1,6 @@
-import { count, quoted } from '../../config/words.js';
-import { duplicatesBy } from '../model/duplicates.js';
-import type { HtmlPage } from '../model/page.js';
+import { duplicatesBy } from '../../site/duplicates.js';
+import type { HtmlPage } from '../../site/page.js';
+import { count, quoted } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 

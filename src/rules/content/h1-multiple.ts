@@ -1,4 +1,4 @@
-import { quoted, listOf } from '../../config/words.js';
+import { quoted, listOf } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 

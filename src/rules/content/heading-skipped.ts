@@ -1,4 +1,4 @@
-import { quoted } from '../../config/words.js';
+import { quoted } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 

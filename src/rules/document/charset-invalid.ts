@@ -1,6 +1,6 @@
-import { code } from '../../config/words.js';
+import type { Markup } from '../../page/markup.js';
+import { code } from '../../util/words.js';
 import { defineRule } from '../rule.js';
-import type { Markup } from '../markup.js';
 
 function encodingOf(label: string): string | undefined {
   try {

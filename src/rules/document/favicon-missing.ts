@@ -1,4 +1,4 @@
-import { isOnSite } from '../../page/facts.js';
+import { isOnSite } from '../../url/ref.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 
@@ -12,6 +12,7 @@ export default defineRule({
   fix: 'Add a `<link rel="icon">` to the home page.',
   impact: 2,
   effort: 1,
+  sourceHints: { removed: 'tag' },
   reads: ['assets'],
   scope: 'content',
   check(page, { site, report }) {

@@ -1,4 +1,4 @@
-import { code, listOf } from '../../config/words.js';
+import { code, listOf } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 import { tagsInBody } from './shared.js';
@@ -13,6 +13,7 @@ export default defineRule({
   fix: 'Move the element into the body.',
   impact: 7,
   effort: 2,
+  sourceHints: { line: 'head' },
   reads: [
     'alternates',
     'canonicals',

@@ -1,4 +1,4 @@
-import { code } from '../../config/words.js';
+import { code } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 
 const WELL_FORMED = /^(?:([a-z]{2})|[a-z]{3}|[ix](?=-))(?:-[a-z\d]{1,8})*$/i;

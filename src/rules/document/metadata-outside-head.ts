@@ -1,3 +1,4 @@
+import { STREAMED_METADATA_FIX } from '../../frameworks/next.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 import { tagsInBody } from './shared.js';
@@ -28,7 +29,7 @@ export default defineRule({
               message: `${message} because it is streamed`,
               subject,
               unstable: true,
-              fix: 'Prerender the page, or have the framework send its metadata first (in Next.js, `htmlLimitedBots: /.*/`).',
+              fix: STREAMED_METADATA_FIX,
             }
           : { message, subject },
       );

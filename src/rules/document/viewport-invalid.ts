@@ -1,5 +1,5 @@
-import { code } from '../../config/words.js';
-import { metaTag } from '../markup.js';
+import { metaTag } from '../../page/markup.js';
+import { code } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 

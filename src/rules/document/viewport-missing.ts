@@ -1,4 +1,4 @@
-import { metaTag } from '../markup.js';
+import { metaTag } from '../../page/markup.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 
@@ -13,6 +13,7 @@ export default defineRule({
   fix: 'Add a viewport meta tag to the head.',
   impact: 6,
   effort: 1,
+  sourceHints: { removed: 'tag' },
   reads: ['viewport'],
   scope: 'content',
   check({ html, before }, { report }) {

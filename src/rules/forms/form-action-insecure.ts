@@ -1,8 +1,8 @@
-import { code } from '../../config/words.js';
+import { actionOf } from '../../site/forms.js';
+import { insecureUrl, secured } from '../../site/insecure.js';
+import { code } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
-import { actionOf } from '../model/forms.js';
-import { insecureUrl, secured } from '../model/insecure.js';
 
 export default defineRule({
   id: 'form-action-insecure',

@@ -1,6 +1,6 @@
-import { code } from '../../config/words.js';
+import { fieldName } from '../../site/forms.js';
+import { code } from '../../util/words.js';
 import { defineRule } from '../rule.js';
-import { fieldName } from '../model/forms.js';
 
 export default defineRule({
   id: 'form-field-unlabelled',

@@ -1,8 +1,8 @@
-import { code } from '../../config/words.js';
+import type { FormField } from '../../page/facts.js';
+import { kindOf, nameForm, pairForms } from '../../site/forms.js';
+import { code } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
-import type { FormField } from '../../page/facts.js';
-import { kindOf, nameForm, pairForms } from '../model/forms.js';
 
 const EMAIL = '<input type="email" name="email" aria-label="Email">';
 const NAME = '<input name="name" aria-label="Name">';

@@ -1,7 +1,7 @@
-import { code } from '../../config/words.js';
+import { describeForm, nameForm, pairForms } from '../../site/forms.js';
+import { code } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
-import { describe, nameForm, pairForms } from '../model/forms.js';
 
 const signup = (action: string): string =>
   `<form method="post" action="${action}"><label>Email <input type="email" name="email"></label></form>`;
@@ -28,7 +28,7 @@ export default defineRule({
       report({
         message: `The form ${phrase} is gone`,
         subject,
-        fix: `Restore the form, unless it was meant to go or a script now adds it. It was ${code(describe(old))}.`,
+        fix: `Restore the form, unless it was meant to go or a script now adds it. It was ${code(describeForm(old))}.`,
       });
     }
   },

@@ -1,4 +1,4 @@
-import { looksLikeError } from '../model/lookalikes.js';
+import { looksLikeError } from '../../site/lookalikes.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 

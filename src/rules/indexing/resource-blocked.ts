@@ -1,5 +1,5 @@
-import { code } from '../../config/words.js';
-import { stableName } from '../../page/paths.js';
+import { stableName } from '../../url/paths.js';
+import { code } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 
@@ -15,6 +15,7 @@ export default defineRule({
   effort: 1,
   travels: true,
   needs: ['robots'],
+  sourceHints: { file: 'robots' },
   reads: ['assets'],
   scope: 'content',
   check(page, { site, report }) {

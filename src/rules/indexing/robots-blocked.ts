@@ -1,4 +1,4 @@
-import { code } from '../../config/words.js';
+import { code } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 
@@ -15,6 +15,7 @@ export default defineRule({
   effort: 1,
   deindexes: true,
   explains: ['blocked'],
+  sourceHints: { file: 'robots' },
   reads: [],
   scope: 'url',
   check(page, { site, report }) {

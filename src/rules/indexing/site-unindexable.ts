@@ -1,4 +1,4 @@
-import { code } from '../../config/words.js';
+import { code } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 
@@ -21,6 +21,7 @@ export default defineRule({
   impact: 10,
   effort: 1,
   deindexes: true,
+  alwaysFails: true,
   reads: [],
   scope: 'site',
   check({ shutOut, snapshot }, { report }) {

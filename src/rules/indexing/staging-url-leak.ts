@@ -1,11 +1,11 @@
-import { code } from '../../config/words.js';
-import { isLoopback } from '../../crawl/site/hosts.js';
-import type { Page } from '../model/page.js';
-import type { Site } from '../model/site.js';
+import { leakedHost } from '../../site/leaks.js';
+import type { Page } from '../../site/page.js';
+import type { Site } from '../../site/site.js';
+import type { Ref } from '../../url/ref.js';
+import { isLoopback } from '../../util/loopback.js';
+import { code } from '../../util/words.js';
 import { defineRule, type Problem } from '../rule.js';
 import { SOURCES } from '../sources.js';
-import { leakedHost } from '../model/leaks.js';
-import type { Ref } from '../../page/facts.js';
 
 type PublishedFact = 'canonicals' | 'alternates' | 'ogUrl' | 'ogImage';
 
@@ -79,6 +79,7 @@ export default defineRule({
   effort: 2,
   deindexes: true,
   explains: ['redirect-to-preview'],
+  sourceHints: { line: 'setting' },
   reads: ['alternates', 'assets', 'canonicals', 'images', 'ogImage', 'ogUrl'],
   scope: 'site',
   check(site, { report }) {

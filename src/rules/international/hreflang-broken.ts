@@ -1,6 +1,6 @@
-import { code } from '../../config/words.js';
-import { isOnSite } from '../../page/facts.js';
-import { faultOf, URL_FAULTS } from '../model/redirects.js';
+import { failureOfChain, URL_ERROR_RULES } from '../../site/redirects.js';
+import { isOnSite } from '../../url/ref.js';
+import { code } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 import { alternatesOf, translated, hreflang } from './shared.js';
@@ -16,13 +16,13 @@ export default defineRule({
   impact: 7,
   effort: 3,
   travels: true,
-  consequenceOf: URL_FAULTS,
+  consequenceOf: URL_ERROR_RULES,
   reads: ['alternates'],
   scope: 'html',
   check(page, { site, report }) {
     if (page.shutOut) return;
     for (const { lang, target } of alternatesOf(page, site)) {
-      const fault = target && isOnSite(target) && faultOf(site.follow(target));
+      const fault = target && isOnSite(target) && failureOfChain(site.follow(target));
       if (!fault) continue;
       report({
         message: `hreflang ${code(lang)} names ${code(target)}, which ${fault}`,

@@ -1,5 +1,5 @@
-import { code, listOf } from '../../config/words.js';
-import { groupBy } from '../../config/collections.js';
+import { groupBy } from '../../util/collections.js';
+import { code, listOf } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 import { alternatesOf, translated, hreflang } from './shared.js';

@@ -1,15 +1,16 @@
-import { code } from '../../config/words.js';
-import type { Alternate, Ref } from '../../page/facts.js';
+import type { Alternate } from '../../page/facts.js';
+import type { Ref } from '../../url/ref.js';
+import { code } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
-import { alternatesOf, codeFault, hreflangTag, translated, hreflang } from './shared.js';
+import { alternatesOf, hreflangCodeError, hreflangTag, translated, hreflang } from './shared.js';
 
 function faultsByCode(): Map<string, string | undefined> {
   return new Map();
 }
 
 function isUsable({ lang, href }: Alternate): boolean {
-  return !codeFault(lang) && /^https?:\/\//i.test(href);
+  return !hreflangCodeError(lang) && /^https?:\/\//i.test(href);
 }
 
 export default defineRule({
@@ -37,11 +38,11 @@ export default defineRule({
       namesUsably(alternatesOf(page.before, site.before), target) &&
       !namesUsably(all, target);
     for (const { lang, href, target } of all) {
-      if (!faults.has(lang)) faults.set(lang, codeFault(lang));
+      if (!faults.has(lang)) faults.set(lang, hreflangCodeError(lang));
       const fault = faults.get(lang);
       if (fault) {
         const meant = lang.replaceAll('_', '-').replace(/-uk$/i, '-GB');
-        const mends = !codeFault(meant);
+        const mends = !hreflangCodeError(meant);
         report({
           message: `hreflang ${code(lang)} ${fault}`,
           subject: lang,

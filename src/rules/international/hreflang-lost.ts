@@ -1,8 +1,8 @@
-import { code } from '../../config/words.js';
-import { isOnSite } from '../../page/facts.js';
+import { isOnSite } from '../../url/ref.js';
+import { code } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
-import { alternatesOf, codeFault, hreflangTag, translated } from './shared.js';
+import { alternatesOf, hreflangCodeError, hreflangTag, translated } from './shared.js';
 
 export default defineRule({
   id: 'hreflang-lost',
@@ -47,7 +47,7 @@ export default defineRule({
           end !== page &&
           end.html?.lang === site.before.follow(target).end?.html?.lang
         : now.length === 0;
-      if (!remains || codeFault(lang)) continue;
+      if (!remains || hreflangCodeError(lang)) continue;
       report({
         message:
           now.length === 0 ? 'hreflang links were removed' : `hreflang ${code(lang)} was removed`,

@@ -1,7 +1,7 @@
-import { code } from '../../config/words.js';
-import type { Page } from '../model/page.js';
-import { pageKey } from '../../page/paths.js';
-import type { Site } from '../model/site.js';
+import type { Page } from '../../site/page.js';
+import type { Site } from '../../site/site.js';
+import { pageKey } from '../../url/paths.js';
+import { code } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 import { alternatesOf, hreflangTag, translated } from './shared.js';

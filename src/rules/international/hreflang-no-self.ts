@@ -1,8 +1,8 @@
-import { asDraft } from '../markup.js';
-import { pageKey } from '../../page/paths.js';
+import { asDraft } from '../../page/markup.js';
+import { pageKey } from '../../url/paths.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
-import { alternatesOf, codeFault, hreflangTag, translated, hreflang } from './shared.js';
+import { alternatesOf, hreflangCodeError, hreflangTag, translated, hreflang } from './shared.js';
 
 export default defineRule({
   id: 'hreflang-no-self',
@@ -30,7 +30,9 @@ export default defineRule({
     report({
       message: 'Consider an hreflang link to the page itself',
       markup:
-        lang && !codeFault(lang) ? hreflangTag(lang, page.path, site).map(asDraft) : undefined,
+        lang && !hreflangCodeError(lang)
+          ? hreflangTag(lang, page.path, site).map(asDraft)
+          : undefined,
     });
   },
   examples: {

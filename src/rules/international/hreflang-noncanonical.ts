@@ -1,6 +1,6 @@
-import { code } from '../../config/words.js';
-import type { Page } from '../model/page.js';
-import { faultOf } from '../model/redirects.js';
+import type { Page } from '../../site/page.js';
+import { failureOfChain } from '../../site/redirects.js';
+import { code } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 import { alternatesOf, hreflangTag, translated, hreflang } from './shared.js';
@@ -42,10 +42,10 @@ export default defineRule({
       const other = site.page(target);
       // The default may be a URL that sends each visitor on to their language.
       if (!other || (other.redirect && lang.toLowerCase() === 'x-default')) continue;
-      const trail = site.follow(other.path);
+      const chain = site.follow(other.path);
       const state = stateOf(other);
-      if (!state || faultOf(trail)) continue;
-      const proper = site.page(trail.end?.canonical) ?? trail.end;
+      if (!state || failureOfChain(chain)) continue;
+      const proper = site.page(chain.end?.canonical) ?? chain.end;
       report({
         message: `hreflang ${code(lang)} names a URL that ${state}`,
         subject: other.path,

@@ -1,10 +1,11 @@
-import { addTo } from '../../config/collections.js';
-import { isOnSite, type Ref, type Alternate } from '../../page/facts.js';
-import type { Page } from '../model/page.js';
-import type { Site } from '../model/site.js';
+import { isOnSite, type Ref } from '../../url/ref.js';
+import { addTo } from '../../util/collections.js';
+import type { Alternate } from '../../page/facts.js';
+import type { Page } from '../../site/page.js';
+import type { Site } from '../../site/site.js';
 
 import type { ExamplePage } from '../example.js';
-import type { Markup } from '../markup.js';
+import type { Markup } from '../../page/markup.js';
 
 const LANGUAGES = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
 const SCRIPTS = new Intl.DisplayNames('en', { type: 'script', fallback: 'none' });
@@ -30,7 +31,7 @@ export function alternatesOf(page: Page<'alternates'>, site: Site): Alternate[] 
 }
 
 /** Why Google cannot use this hreflang value, if it cannot. */
-export function codeFault(value: string): string | undefined {
+export function hreflangCodeError(value: string): string | undefined {
   if (/^x-default$/i.test(value)) return undefined;
   if (value.includes('_')) return 'needs a hyphen, not an underscore';
   const [, language, script, region] =

@@ -1,6 +1,6 @@
-import { code } from '../../config/words.js';
-import { isOnSite } from '../../page/facts.js';
-import { followExternal } from '../model/external.js';
+import { followExternal } from '../../site/external.js';
+import { isOnSite } from '../../url/ref.js';
+import { code } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 

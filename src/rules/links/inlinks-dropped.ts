@@ -1,5 +1,5 @@
-import { code, count } from '../../config/words.js';
-import type { Site } from '../model/site.js';
+import type { Site } from '../../site/site.js';
+import { code, count } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 

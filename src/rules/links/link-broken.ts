@@ -1,11 +1,16 @@
-import { code } from '../../config/words.js';
-import { isOnSite } from '../../page/facts.js';
-import { faultOf, redirectsAsMissing, strayedFrom, URL_FAULTS } from '../model/redirects.js';
+import { nearestPath } from '../../site/nearest-path.js';
+import {
+  failureOfChain,
+  redirectsAsMissing,
+  pathOutsideBase,
+  URL_ERROR_RULES,
+} from '../../site/redirects.js';
+import type { Site } from '../../site/site.js';
+import { isOnSite } from '../../url/ref.js';
+import { code, count } from '../../util/words.js';
 import { defineRule } from '../rule.js';
-import { SOURCES } from '../sources.js';
-import { nearestPath } from '../model/nearest-path.js';
 import type { Problem } from '../rule.js';
-import type { Site } from '../model/site.js';
+import { SOURCES } from '../sources.js';
 
 /** By target, since most links stand on many pages. Null for one that works. */
 function verdicts(): Map<string, Problem | null> {
@@ -13,10 +18,10 @@ function verdicts(): Map<string, Problem | null> {
 }
 
 function problemWith(target: string, site: Site<'content'>): Problem | null {
-  const trail = site.follow(target);
-  const fault = faultOf(trail) ?? redirectsAsMissing(trail, site);
+  const chain = site.follow(target);
+  const fault = failureOfChain(chain) ?? redirectsAsMissing(chain, site);
   if (!fault) return null;
-  const isMissing = trail.hops.length === 0 ? trail.end?.notFound : !faultOf(trail);
+  const isMissing = chain.hops.length === 0 ? chain.end?.notFound : !failureOfChain(chain);
   const meant = isMissing ? nearestPath(target, site) : undefined;
   return {
     message: `Link to ${code(target)} ${fault}`,
@@ -38,7 +43,8 @@ export default defineRule({
   impact: 7,
   effort: 2,
   travels: true,
-  consequenceOf: URL_FAULTS,
+  consequenceOf: URL_ERROR_RULES,
+  asConsequence: (pages) => `linked from ${count(pages, 'page')}`,
   reads: ['content', 'links'],
   scope: 'html',
   check({ html, before }, { site, report }) {
@@ -51,7 +57,7 @@ export default defineRule({
         if (problem) report(problem);
         continue;
       }
-      const inside = strayedFrom(target, site);
+      const inside = pathOutsideBase(target, site);
       const linksInside = (link: { target: string }): boolean => link.target === inside;
       if (
         inside &&

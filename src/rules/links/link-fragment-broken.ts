@@ -1,8 +1,9 @@
-import { code } from '../../config/words.js';
-import { isOnSite, type Link } from '../../page/facts.js';
-import { percentDecode } from '../../page/strings.js';
-import type { HtmlPage, Page } from '../model/page.js';
-import type { Site } from '../model/site.js';
+import type { Link } from '../../page/facts.js';
+import type { HtmlPage, Page } from '../../site/page.js';
+import type { Site } from '../../site/site.js';
+import { isOnSite } from '../../url/ref.js';
+import { percentDecode } from '../../util/strings.js';
+import { code } from '../../util/words.js';
 import { defineRule, type Problem } from '../rule.js';
 import { SOURCES } from '../sources.js';
 

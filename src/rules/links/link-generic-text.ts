@@ -1,5 +1,5 @@
-import { quoted } from '../../config/words.js';
-import { isOnSite } from '../../page/facts.js';
+import { isOnSite } from '../../url/ref.js';
+import { quoted } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 

@@ -1,8 +1,8 @@
-import { code } from '../../config/words.js';
-import type { Ref } from '../../page/facts.js';
-import { pageKey } from '../../page/paths.js';
-import { redirectsAsMissing } from '../model/redirects.js';
-import type { Site } from '../model/site.js';
+import { redirectsAsMissing } from '../../site/redirects.js';
+import type { Site } from '../../site/site.js';
+import { pageKey } from '../../url/paths.js';
+import type { Ref } from '../../url/ref.js';
+import { code } from '../../util/words.js';
 import { defineRule, type Problem } from '../rule.js';
 import { SOURCES } from '../sources.js';
 

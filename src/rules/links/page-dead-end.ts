@@ -1,4 +1,5 @@
-import { isOnSite, type Link } from '../../page/facts.js';
+import type { Link } from '../../page/facts.js';
+import { isOnSite } from '../../url/ref.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 

@@ -1,5 +1,5 @@
-import { count } from '../../config/words.js';
-import { contenders } from '../model/duplicates.js';
+import { competingPages } from '../../site/duplicates.js';
+import { count } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 
@@ -20,7 +20,7 @@ export default defineRule({
   reads: ['alternates', 'content', 'lang', 'paginated', 'refresh'],
   scope: 'site',
   check(site, { options: { maxClicks }, report }) {
-    for (const page of site.derive(contenders)) {
+    for (const page of site.derive(competingPages)) {
       if ((site.graph.depth(page) ?? 0) <= maxClicks) continue;
       report({
         message: `Consider a shorter way to a page over ${count(maxClicks, 'click')} from the home page`,

@@ -1,6 +1,6 @@
-import { looksLikeError } from '../model/lookalikes.js';
-import { pageKey } from '../../page/paths.js';
-import type { Site } from '../model/site.js';
+import { looksLikeError } from '../../site/lookalikes.js';
+import type { Site } from '../../site/site.js';
+import { pageKey } from '../../url/paths.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 

@@ -13,6 +13,7 @@ export default defineRule({
   impact: 3,
   effort: 5,
   escalates: true,
+  drafts: 'description',
   reads: ['alternates', 'content', 'lang', 'paginated', 'refresh'],
   scope: 'site',
   check(site, { report }) {

@@ -1,5 +1,5 @@
-import { count } from '../../config/words.js';
-import { widthOf } from '../model/text.js';
+import { widthOf } from '../../util/text-width.js';
+import { count } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 
@@ -14,6 +14,8 @@ export default defineRule({
   impact: 1,
   effort: 4,
   options: { min: 70, max: 160 },
+  drafts: 'description',
+  limitsDrafts: true,
   reads: [],
   scope: 'content',
   check({ description }, { options: { min, max }, report }) {

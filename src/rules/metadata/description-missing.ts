@@ -1,5 +1,5 @@
+import { metaTag } from '../../page/markup.js';
 import { draftDescription } from '../drafts.js';
-import { metaTag } from '../markup.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 
@@ -14,6 +14,8 @@ export default defineRule({
   fix: 'Add a meta description that sums the page up in a sentence or two.',
   impact: 6,
   effort: 3,
+  drafts: 'description',
+  sourceHints: { removed: 'tag' },
   reads: ['content', 'descriptions', 'social'],
   scope: 'content',
   check(page, { report }) {

@@ -1,19 +1,19 @@
 // Pages that share a title or a description, and those among them that had one of their own.
 
-import { groupBy } from '../../config/collections.js';
-import { count, quoted } from '../../config/words.js';
-import { metaTag, titleTag } from '../markup.js';
-import { duplicatesBy, editionOf, isLaterPage, type ContenderFact } from '../model/duplicates.js';
-import type { HtmlPage } from '../model/page.js';
-import { pageKey, withoutQuery } from '../../page/paths.js';
-import { isHomePage } from '../model/replacement.js';
-import type { Site } from '../model/site.js';
-import { titleParts } from '../../page/wording.js';
+import { metaTag, titleTag } from '../../page/markup.js';
+import { titleParts } from '../../page/title-patterns.js';
+import { duplicatesBy, localeOf, isLaterPage, type DuplicateFact } from '../../site/duplicates.js';
+import type { HtmlPage } from '../../site/page.js';
+import { isHomePage } from '../../site/replacement.js';
+import type { Site } from '../../site/site.js';
+import { pageKey, withoutQuery } from '../../url/paths.js';
+import { groupBy } from '../../util/collections.js';
+import { count, quoted } from '../../util/words.js';
 import type { Problem } from '../rule.js';
 
 type Field = 'title' | 'description';
-type ComparedPage = HtmlPage<ContenderFact>;
-type ComparedSite = Site<ContenderFact>;
+type ComparedPage = HtmlPage<DuplicateFact>;
+type ComparedSite = Site<DuplicateFact>;
 
 /** Two pages may share a value by chance. Three take it from a layout. */
 const MIN_DEFAULT_PAGES = 3;
@@ -23,10 +23,7 @@ function pagesByValue(site: ComparedSite, field: Field): ComparedPage[][] {
   const pages = site.htmlPages.filter(
     (page) => page.indexable && page[field] && !isLaterPage(page.path, site),
   );
-  const groups = groupBy(
-    pages,
-    (page) => `${editionOf(page, site)}\n${page[field]?.toLowerCase()}`,
-  );
+  const groups = groupBy(pages, (page) => `${localeOf(page, site)}\n${page[field]?.toLowerCase()}`);
   return [...groups.values()];
 }
 

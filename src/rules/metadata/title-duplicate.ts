@@ -13,6 +13,7 @@ export default defineRule({
   impact: 5,
   effort: 4,
   escalates: true,
+  drafts: 'title',
   reads: ['alternates', 'content', 'lang', 'paginated', 'refresh'],
   scope: 'site',
   check(site, { report }) {

@@ -1,5 +1,5 @@
+import { titleTag } from '../../page/markup.js';
 import { draftTitle } from '../drafts.js';
-import { titleTag } from '../markup.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 
@@ -13,6 +13,8 @@ export default defineRule({
   fix: 'Add a title to the head that says what the page is about.',
   impact: 9,
   effort: 2,
+  drafts: 'title',
+  sourceHints: { removed: 'tag' },
   reads: ['social', 'titles'],
   scope: 'content',
   check(page, { site, report }) {

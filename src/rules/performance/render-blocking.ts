@@ -1,5 +1,5 @@
-import { code } from '../../config/words.js';
-import { nameOf } from '../model/files.js';
+import { code } from '../../util/words.js';
+import { stableNameOf } from '../loaded-files.js';
 import { defineRule } from '../rule.js';
 
 export default defineRule({
@@ -18,7 +18,7 @@ export default defineRule({
   check({ html }, { site, report }) {
     for (const { kind, target, blocking } of html.assets) {
       if (kind !== 'script' || !blocking) continue;
-      const subject = nameOf(target, site);
+      const subject = stableNameOf(target, site);
       report({
         message: `Consider deferring the script ${code(subject)}`,
         subject,

@@ -1,6 +1,6 @@
-import { listOf } from '../../config/words.js';
-import { groupBy } from '../../config/collections.js';
-import type { Site } from '../model/site.js';
+import type { Site } from '../../site/site.js';
+import { groupBy } from '../../util/collections.js';
+import { listOf } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 
@@ -40,6 +40,7 @@ export default defineRule({
   // It tells of a choice, which should cost no points.
   gates: false,
   options: { agents: AGENTS },
+  sourceHints: { file: 'robots' },
   reads: [],
   scope: 'site',
   check(site, { options, report }) {

@@ -1,5 +1,5 @@
-import { code } from '../../config/words.js';
-import { MAX_ROBOTS_BYTES } from '../../crawl/robots.js';
+import { MAX_ROBOTS_BYTES } from '../../robots/robots.js';
+import { code } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 import { servedRobots } from './shared.js';
@@ -17,6 +17,7 @@ export default defineRule({
   impact: 5,
   effort: 1,
   needs: ['robots'],
+  sourceHints: { file: 'robots' },
   reads: [],
   scope: 'site',
   check(site, { report }) {

@@ -1,4 +1,4 @@
-import { isOnSite } from '../../page/facts.js';
+import { isOnSite } from '../../url/ref.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 import { servedRobots } from './shared.js';

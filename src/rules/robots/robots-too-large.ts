@@ -1,5 +1,5 @@
-import { MAX_ROBOTS_BYTES } from '../../crawl/robots.js';
-import { count } from '../../config/words.js';
+import { MAX_ROBOTS_BYTES } from '../../robots/robots.js';
+import { count } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 import { servedRobots } from './shared.js';

@@ -1,4 +1,4 @@
-import type { Site } from '../model/site.js';
+import type { Site } from '../../site/site.js';
 
 /** Whether the host serves a robots.txt, and not the page that it has for every unknown path. */
 export function servedRobots({ snapshot: { robots } }: Site): boolean {

@@ -1,9 +1,9 @@
-import { code } from '../../config/words.js';
-import { stableName } from '../../page/paths.js';
+import { insecureUrl, secured } from '../../site/insecure.js';
+import { stableName } from '../../url/paths.js';
+import type { Ref } from '../../url/ref.js';
+import { code } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
-import type { Ref } from '../../page/facts.js';
-import { insecureUrl, secured } from '../model/insecure.js';
 
 export default defineRule({
   id: 'mixed-content',

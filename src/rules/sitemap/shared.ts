@@ -1,8 +1,8 @@
-import { isOnSite } from '../../page/facts.js';
+import type { Page } from '../../site/page.js';
+import type { Site } from '../../site/site.js';
 import type { SitemapFile } from '../../snapshot/types.js';
-import type { Page } from '../model/page.js';
-import { stableName } from '../../page/paths.js';
-import type { Site } from '../model/site.js';
+import { stableName } from '../../url/paths.js';
+import { isOnSite } from '../../url/ref.js';
 
 /** The listed URLs that this run covers. One that the baseline audited outside today's scope is not. */
 export function listedPages(site: Site): Page[] {

@@ -1,4 +1,5 @@
-import { code } from '../../config/words.js';
+import { IS_HTML_PAGE } from '../../snapshot/sitemaps.js';
+import { code } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 import { sitemapName, urlset } from './shared.js';
@@ -29,7 +30,7 @@ export default defineRule({
           fix,
         });
       // A page in its place is a host's way of saying 404.
-      if (failure || fault === 'is an HTML page') continue;
+      if (failure || fault === IS_HTML_PAGE) continue;
       if (fault) say(kind ? 'syntax' : 'unreadable', fault);
       else if (kind === 'index' && parent !== undefined) {
         say(

@@ -1,8 +1,8 @@
-import { code } from '../../config/words.js';
+import { code } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
-import { urlset } from './shared.js';
 import { isUsableDate, timeOf } from './dates.js';
+import { urlset } from './shared.js';
 
 function dated(lastmod: string): Record<string, string | object> {
   return {

@@ -1,14 +1,13 @@
-import { code } from '../../config/words.js';
+import { IS_HTML_PAGE } from '../../snapshot/sitemaps.js';
 import type { SitemapFile } from '../../snapshot/types.js';
+import { code } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 import { sitemapName } from './shared.js';
 
 /** A refusal to let this crawler in says nothing of the file. */
 function isAbsent({ status, failure, fault }: SitemapFile): boolean {
-  return (
-    !failure && (fault === 'is an HTML page' || status === 404 || status === 410 || status >= 500)
-  );
+  return !failure && (fault === IS_HTML_PAGE || status === 404 || status === 410 || status >= 500);
 }
 
 export default defineRule({

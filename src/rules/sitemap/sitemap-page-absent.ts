@@ -1,5 +1,5 @@
-import { contenders } from '../model/duplicates.js';
-import { pageKey } from '../../page/paths.js';
+import { competingPages } from '../../site/duplicates.js';
+import { pageKey } from '../../url/paths.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 
@@ -28,7 +28,7 @@ export default defineRule({
       const { end } = site.follow(path);
       for (const each of [path, end?.path, end?.canonical]) if (each) listed.add(pageKey(each));
     }
-    for (const { path } of site.derive(contenders)) {
+    for (const { path } of site.derive(competingPages)) {
       if (path.includes('?') || listed.has(pageKey(path))) continue;
       report({ message: 'Consider listing the page in the sitemap', path, target: path });
     }

@@ -1,4 +1,4 @@
-import { code, count } from '../../config/words.js';
+import { code, count } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 import { sitemapName } from './shared.js';

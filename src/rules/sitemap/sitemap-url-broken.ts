@@ -1,4 +1,4 @@
-import { faultOf, URL_FAULTS } from '../model/redirects.js';
+import { failureOfChain, URL_ERROR_RULES } from '../../site/redirects.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 import { listedPages } from './shared.js';
@@ -14,12 +14,14 @@ export default defineRule({
   impact: 6,
   effort: 2,
   needs: ['sitemaps'],
-  consequenceOf: URL_FAULTS,
+  consequenceOf: URL_ERROR_RULES,
+  asConsequence: () => 'listed in the sitemap',
+  sourceHints: { file: 'sitemap' },
   reads: [],
   scope: 'site',
   check(site, { report }) {
     for (const { path } of site.derive(listedPages)) {
-      const fault = faultOf(site.follow(path));
+      const fault = failureOfChain(site.follow(path));
       if (fault)
         report({
           message: `Sitemap lists a URL that ${fault}`,

@@ -1,8 +1,8 @@
-import { code, count } from '../../config/words.js';
-import { groupBy } from '../../config/collections.js';
-import { isOnSite } from '../../page/facts.js';
+import { leakedHost } from '../../site/leaks.js';
 import type { SitemapFile } from '../../snapshot/types.js';
-import { leakedHost } from '../model/leaks.js';
+import { isOnSite } from '../../url/ref.js';
+import { groupBy } from '../../util/collections.js';
+import { code, count } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 import { urlset } from './shared.js';
@@ -25,6 +25,8 @@ export default defineRule({
   effort: 2,
   needs: ['sitemaps'],
   escalates: true,
+  asConsequence: () => 'listed in the sitemap',
+  sourceHints: { file: 'sitemap' },
   reads: [],
   scope: 'site',
   check({ snapshot, root, before }, { report }) {

@@ -13,6 +13,8 @@ export default defineRule({
   impact: 4,
   effort: 1,
   needs: ['sitemaps'],
+  asConsequence: () => 'listed in the sitemap',
+  sourceHints: { file: 'sitemap' },
   reads: [],
   scope: 'site',
   check(site, { report }) {

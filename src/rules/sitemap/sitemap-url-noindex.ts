@@ -16,6 +16,7 @@ export default defineRule({
   effort: 2,
   needs: ['sitemaps'],
   consequenceOf: ['site-unindexable', 'noindex', 'robots-blocked'],
+  asConsequence: () => 'listed in the sitemap',
   reads: [],
   scope: 'site',
   check(site, { report }) {

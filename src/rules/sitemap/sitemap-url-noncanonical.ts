@@ -1,5 +1,5 @@
-import { code } from '../../config/words.js';
-import { isOnSite } from '../../page/facts.js';
+import { isOnSite } from '../../url/ref.js';
+import { code } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 import { listedPages } from './shared.js';
@@ -26,6 +26,7 @@ export default defineRule({
     'canonical-elsewhere',
     'page-removed',
   ],
+  asConsequence: () => 'listed in the sitemap',
   reads: [],
   scope: 'site',
   check(site, { report }) {

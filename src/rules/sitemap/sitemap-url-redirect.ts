@@ -1,6 +1,6 @@
-import { code } from '../../config/words.js';
-import { isOnSite } from '../../page/facts.js';
-import { faultOf } from '../model/redirects.js';
+import { failureOfChain } from '../../site/redirects.js';
+import { isOnSite } from '../../url/ref.js';
+import { code } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 import { listedPages } from './shared.js';
@@ -17,21 +17,22 @@ export default defineRule({
   effort: 2,
   needs: ['sitemaps'],
   consequenceOf: ['page-moved', 'redirect-to-home', 'canonical-redirect'],
+  asConsequence: () => 'listed in the sitemap',
   reads: [],
   scope: 'site',
   check(site, { report }) {
     for (const { path, redirect } of site.derive(listedPages)) {
       // A root that picks the visitor's language is rightly listed.
       if (!redirect || (path === '/' && !redirect.permanent)) continue;
-      const trail = site.follow(path);
-      if (!trail.last || faultOf(trail)) continue;
+      const chain = site.follow(path);
+      if (!chain.last || failureOfChain(chain)) continue;
       report({
         message: 'Sitemap lists a URL that redirects',
         path,
         target: path,
         fix:
-          isOnSite(trail.last) && !site.listed.has(trail.last) && !trail.end?.shutOut
-            ? `List ${code(trail.last)} instead.`
+          isOnSite(chain.last) && !site.listed.has(chain.last) && !chain.end?.shutOut
+            ? `List ${code(chain.last)} instead.`
             : 'Take the URL out of the sitemap.',
       });
     }

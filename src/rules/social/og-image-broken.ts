@@ -1,9 +1,9 @@
-import { code } from '../../config/words.js';
-import { URL_FAULTS } from '../model/redirects.js';
+import { URL_ERROR_RULES } from '../../site/redirects.js';
+import type { HtmlWith } from '../../snapshot/facts.js';
+import { code } from '../../util/words.js';
+import { brokenFiles, fileWorks, type LoadedFile } from '../loaded-files.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
-import type { HtmlWith } from '../../snapshot/facts.js';
-import { brokenFiles, fileWorks, type LoadedFile } from '../model/files.js';
 
 function socialImage({ ogImage }: HtmlWith<'ogImage'>): LoadedFile[] {
   return ogImage?.target ? [{ noun: 'Social image', target: ogImage.target }] : [];
@@ -20,7 +20,7 @@ export default defineRule({
   impact: 4,
   effort: 2,
   travels: true,
-  consequenceOf: URL_FAULTS,
+  consequenceOf: URL_ERROR_RULES,
   escalates: true,
   reads: ['doctype', 'ogImage', 'titles'],
   scope: 'content',

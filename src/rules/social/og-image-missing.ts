@@ -1,10 +1,10 @@
-import { asDraft, metaTag } from '../markup.js';
+import { asDraft, metaTag } from '../../page/markup.js';
+import type { Markup } from '../../page/markup.js';
+import type { HtmlPage } from '../../site/page.js';
+import type { Site } from '../../site/site.js';
+import { fileAt } from '../loaded-files.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
-import type { Markup } from '../markup.js';
-import { fileAt } from '../model/files.js';
-import type { HtmlPage } from '../model/page.js';
-import type { Site } from '../model/site.js';
 import { MIN_IMAGE_SIDE, urlTag } from './shared.js';
 
 /** The page's image for X, or else the first in its content that is known to be large enough. */
@@ -32,6 +32,7 @@ export default defineRule({
   fix: 'Add an `og:image` tag with the full URL of an image, ideally 1200 by 630 pixels.',
   impact: 4,
   effort: 3,
+  sourceHints: { removed: 'tag' },
   reads: ['image', 'images', 'ogImage', 'social'],
   scope: 'content',
   check(page, { site, report }) {

@@ -1,6 +1,6 @@
+import { fileFailure } from '../loaded-files.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
-import { fileFault } from '../model/files.js';
 import { isAbsolute, urlTag } from './shared.js';
 
 export default defineRule({
@@ -16,7 +16,7 @@ export default defineRule({
   reads: ['doctype', 'ogImage', 'titles'],
   scope: 'content',
   check({ html: { ogImage } }, { site, report }) {
-    if (!ogImage?.target || isAbsolute(ogImage) || fileFault(ogImage.target, site)) return;
+    if (!ogImage?.target || isAbsolute(ogImage) || fileFailure(ogImage.target, site)) return;
     report({
       message: 'Social image URL is relative',
       target: ogImage.target,

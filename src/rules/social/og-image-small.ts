@@ -1,6 +1,6 @@
-import { code } from '../../config/words.js';
+import { code } from '../../util/words.js';
+import { fileAt, stableNameOf } from '../loaded-files.js';
 import { defineRule } from '../rule.js';
-import { fileAt, nameOf } from '../model/files.js';
 import { MIN_IMAGE_SIDE } from './shared.js';
 
 export default defineRule({
@@ -22,7 +22,7 @@ export default defineRule({
     if (!target || !size || Math.min(size.width, size.height) >= MIN_IMAGE_SIDE) return;
     report({
       message: `Consider a larger social image than ${code(target)}, which is ${size.width} by ${size.height} pixels`,
-      subject: nameOf(target, site),
+      subject: stableNameOf(target, site),
       target,
       evidence: { added: [target] },
     });

@@ -1,10 +1,10 @@
-import { code, listOf } from '../../config/words.js';
-import { asDraft, metaTag } from '../markup.js';
+import { asDraft, metaTag } from '../../page/markup.js';
+import type { Markup } from '../../page/markup.js';
+import type { HtmlPage } from '../../site/page.js';
+import type { Site } from '../../site/site.js';
+import { code, listOf } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
-import type { Markup } from '../markup.js';
-import type { HtmlPage } from '../model/page.js';
-import type { Site } from '../model/site.js';
 import { urlTag } from './shared.js';
 
 /** `og:image` is required too, and has a rule of its own. */

@@ -1,10 +1,9 @@
-import { code } from '../../config/words.js';
-import { isOnSite } from '../../page/facts.js';
-import { leakedHost } from '../model/leaks.js';
-import { pageKey } from '../../page/paths.js';
+import { leakedHost } from '../../site/leaks.js';
+import { pageKey } from '../../url/paths.js';
+import { isOnSite, type Ref } from '../../url/ref.js';
+import { code } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
-import type { Ref } from '../../page/facts.js';
 import { urlTag } from './shared.js';
 
 const ogUrl = (url: string): string => `<meta property="og:url" content="${url}">`;

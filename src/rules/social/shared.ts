@@ -1,6 +1,7 @@
-import { isOnSite, type Ref, type Reference } from '../../page/facts.js';
-import { metaTag, type Markup } from '../markup.js';
-import type { Site } from '../model/site.js';
+import type { Reference } from '../../page/facts.js';
+import { metaTag, type Markup } from '../../page/markup.js';
+import type { Site } from '../../site/site.js';
+import { isOnSite, type Ref } from '../../url/ref.js';
 
 /** Facebook shows no image with a shorter side. */
 export const MIN_IMAGE_SIDE = 200;

@@ -1,6 +1,6 @@
-import { asDraft, metaTag } from '../markup.js';
+import { asDraft, metaTag } from '../../page/markup.js';
+import { fileAt } from '../loaded-files.js';
 import { defineRule } from '../rule.js';
-import { fileAt } from '../model/files.js';
 
 const LARGE_CARD = { width: 300, height: 157 };
 
@@ -14,6 +14,7 @@ export default defineRule({
   fix: 'Add a `twitter:card` tag to the head.',
   impact: 1,
   effort: 1,
+  sourceHints: { removed: 'tag' },
   reads: ['image', 'ogImage', 'social'],
   scope: 'content',
   check({ html, before }, { site, report }) {

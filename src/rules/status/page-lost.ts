@@ -1,8 +1,8 @@
-import { code, quoted } from '../../config/words.js';
-import { siteWideText } from '../model/lookalikes.js';
-import type { LossReason } from '../model/page-outcome.js';
-import type { Page } from '../model/page.js';
-import { withoutQuery } from '../../page/paths.js';
+import { siteWideText } from '../../site/lookalikes.js';
+import type { Page } from '../../site/page.js';
+import type { LossReason } from '../../site/site.js';
+import { withoutQuery } from '../../url/paths.js';
+import { code, quoted } from '../../util/words.js';
 import { defineRule, type Problem } from '../rule.js';
 import { SOURCES } from '../sources.js';
 

@@ -1,9 +1,9 @@
-import { code } from '../../config/words.js';
-import { pageKey } from '../../page/paths.js';
-import { responseOf } from '../model/redirects.js';
+import { responseOf } from '../../site/redirects.js';
+import { successorOf } from '../../site/successor.js';
+import { pageKey } from '../../url/paths.js';
+import { code } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
-import { successorOf } from '../model/successor.js';
 
 export default defineRule({
   id: 'page-removed',
@@ -18,6 +18,7 @@ export default defineRule({
   deindexes: true,
   consequenceOf: ['redirect-map-broken'],
   explains: ['removed'],
+  sourceHints: { removed: 'file' },
   reads: ['content'],
   scope: 'url',
   check(page, { site, report }) {

@@ -1,5 +1,5 @@
-import { code } from '../../config/words.js';
-import { faultOf, responseOf, trailFrom } from '../model/redirects.js';
+import { failureOfChain, responseOf, chainFrom } from '../../site/redirects.js';
+import { code } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 
@@ -19,13 +19,13 @@ export default defineRule({
   reads: [],
   scope: 'url',
   check(page, { site, report }) {
-    const trail = trailFrom(page, site);
-    if (trail && !trail.loops && faultOf(trail)) {
-      const fault = trail.end ? `which ${responseOf(trail.end)}` : 'which is no valid URL';
-      const last = trail.last ?? trail.hops.at(-1)?.resource.location?.href ?? '';
+    const chain = chainFrom(page, site);
+    if (chain && !chain.loops && failureOfChain(chain)) {
+      const fault = chain.end ? `which ${responseOf(chain.end)}` : 'which is no valid URL';
+      const last = chain.last ?? chain.hops.at(-1)?.resource.location?.href ?? '';
       report({
         message: `Redirect leads to ${code(last)}, ${fault}`,
-        target: trail.last ?? undefined,
+        target: chain.last ?? undefined,
         group: last,
       });
     } else if ([301, 302, 303, 307, 308].includes(page.status) && !page.redirect && !page.unknown) {

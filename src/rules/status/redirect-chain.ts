@@ -1,5 +1,5 @@
-import { code, count } from '../../config/words.js';
-import { faultOf, route, trailFrom } from '../model/redirects.js';
+import { failureOfChain, describeChain, chainFrom } from '../../site/redirects.js';
+import { code, count } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 
@@ -17,14 +17,14 @@ export default defineRule({
   reads: [],
   scope: 'url',
   check(page, { site, options, report }) {
-    const trail = trailFrom(page, site);
-    if (!trail?.last || faultOf(trail) || trail.hops.length < options.hops) return;
+    const chain = chainFrom(page, site);
+    if (!chain?.last || failureOfChain(chain) || chain.hops.length < options.hops) return;
     report({
-      message: `${count(trail.hops.length, 'redirect')} in a row: ${route(trail)}`,
-      target: trail.last,
-      group: trail.last,
-      fix: `Redirect straight to ${code(trail.last)}.`,
-      redirect: { from: page.path, to: trail.last },
+      message: `${count(chain.hops.length, 'redirect')} in a row: ${describeChain(chain)}`,
+      target: chain.last,
+      group: chain.last,
+      fix: `Redirect straight to ${code(chain.last)}.`,
+      redirect: { from: page.path, to: chain.last },
     });
   },
   examples: {

@@ -1,4 +1,4 @@
-import { route, trailFrom } from '../model/redirects.js';
+import { describeChain, chainFrom } from '../../site/redirects.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 
@@ -17,12 +17,12 @@ export default defineRule({
   reads: [],
   scope: 'url',
   check(page, { site, report }) {
-    const trail = trailFrom(page, site);
-    if (!trail?.loops) return;
-    const circles = trail.hops.some(({ path }) => path === trail.last);
+    const chain = chainFrom(page, site);
+    if (!chain?.loops) return;
+    const circles = chain.hops.some(({ path }) => path === chain.last);
     report({
-      message: `${circles ? 'Redirects run in a loop' : 'Redirects go on past the limit of 10'}: ${route(trail)}`,
-      group: trail.hops.map(({ path }) => path).sort()[0],
+      message: `${circles ? 'Redirects run in a loop' : 'Redirects go on past the limit of 10'}: ${describeChain(chain)}`,
+      group: chain.hops.map(({ path }) => path).sort()[0],
     });
   },
   examples: {

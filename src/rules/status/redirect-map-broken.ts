@@ -1,7 +1,7 @@
-import { code } from '../../config/words.js';
-import { isSameLanding } from '../../crawl/landing.js';
-import { looksLikeError } from '../model/lookalikes.js';
-import { faultOf } from '../model/redirects.js';
+import { looksLikeError } from '../../site/lookalikes.js';
+import { failureOfChain } from '../../site/redirects.js';
+import { isSameDestination } from '../../url/paths.js';
+import { code } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 
@@ -22,9 +22,9 @@ export default defineRule({
   scope: 'site',
   check(site, { report }) {
     for (const { from, to } of site.redirectMap) {
-      const trail = site.follow(from);
-      const { last, end, hops } = trail;
-      const isThere = last !== null && (to === undefined || isSameLanding(last, to));
+      const chain = site.follow(from);
+      const { last, end, hops } = chain;
+      const isThere = last !== null && (to === undefined || isSameDestination(last, to));
       // What gave no answer is not known to be right, and a release must not pass on that.
       const unanswered =
         end?.unknown && end.resource.failure !== 'elsewhere' ? 'gave no usable answer' : undefined;
@@ -35,7 +35,7 @@ export default defineRule({
           : 'does not redirect';
       const notFound =
         end && looksLikeError(end) ? 'lands on a page that says it was not found' : undefined;
-      const fault = faultOf(trail) ?? unanswered ?? astray ?? notFound;
+      const fault = failureOfChain(chain) ?? unanswered ?? astray ?? notFound;
       if (!fault) continue;
       const misses = to !== undefined && !isThere;
       report({

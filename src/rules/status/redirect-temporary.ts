@@ -1,5 +1,5 @@
-import { isOnSite } from '../../page/facts.js';
-import { faultOf } from '../model/redirects.js';
+import { failureOfChain } from '../../site/redirects.js';
+import { isOnSite } from '../../url/ref.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 
@@ -20,7 +20,8 @@ export default defineRule({
     if (site.lossOf(page)) return;
     // The root picks a language or a region for each visitor, and so does a short link elsewhere.
     if (!redirect?.to || redirect.permanent || path === '/' || !isOnSite(redirect.to)) return;
-    if (!faultOf(site.follow(path))) report({ message: `Redirect is temporary (${status})` });
+    if (!failureOfChain(site.follow(path)))
+      report({ message: `Redirect is temporary (${status})` });
   },
   examples: {
     pass: [

@@ -1,7 +1,7 @@
-import { quoted } from '../../config/words.js';
-import { looksLikeError } from '../model/lookalikes.js';
-import { isErrorPath } from '../../page/paths.js';
-import { responseOf } from '../model/redirects.js';
+import { looksLikeError } from '../../site/lookalikes.js';
+import { responseOf } from '../../site/redirects.js';
+import { isErrorPath } from '../../url/paths.js';
+import { quoted } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 

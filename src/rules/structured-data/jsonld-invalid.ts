@@ -1,9 +1,9 @@
-import { code } from '../../config/words.js';
+import type { BlockFault } from '../../site/json-ld.js';
+import { structuredData } from '../../site/structured-data.js';
+import { code } from '../../util/words.js';
+import type { ExamplePage } from '../example.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
-import type { ExamplePage } from '../example.js';
-import type { BlockFault } from '../model/json-ld.js';
-import { structuredData } from '../model/structured-data.js';
 
 const FIXES: Record<BlockFault['kind'], string> = {
   syntax: 'Write the block with a JSON serialiser, and print it unescaped',

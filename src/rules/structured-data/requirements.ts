@@ -1,6 +1,6 @@
 // The properties that Google requires for each search feature.
 
-import type { Entity } from '../model/structured-data.js';
+import type { Entity } from '../../site/structured-data.js';
 import { FEATURES } from './types.js';
 
 /** Gives the paths of what is missing, as in `offers.price`. */

@@ -1,10 +1,10 @@
-import { asDraft } from '../markup.js';
+import { asDraft } from '../../page/markup.js';
+import type { Markup } from '../../page/markup.js';
+import type { HtmlPage } from '../../site/page.js';
+import type { Site } from '../../site/site.js';
+import { itemTypesOf } from '../../site/structured-data.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
-import type { Markup } from '../markup.js';
-import type { HtmlPage } from '../model/page.js';
-import type { Site } from '../model/site.js';
-import { itemTypesOf } from '../model/structured-data.js';
 
 /** A page is an article only if it says so itself. */
 function draftSchema(
@@ -42,6 +42,7 @@ export default defineRule({
   impact: 2,
   effort: 4,
   consequenceOf: ['schema-type-lost'],
+  sourceHints: { removed: 'tag' },
   reads: ['itemTypes', 'jsonLd', 'ogImage', 'social'],
   scope: 'content',
   check(page, { site, report }) {

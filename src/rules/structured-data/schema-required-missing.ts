@@ -1,8 +1,8 @@
-import { code } from '../../config/words.js';
+import { structuredData } from '../../site/structured-data.js';
 import type { HtmlWith } from '../../snapshot/facts.js';
+import { code } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
-import { structuredData } from '../model/structured-data.js';
 import { missingFrom } from './requirements.js';
 import { withSchema } from './shared.js';
 

@@ -1,7 +1,7 @@
-import { code } from '../../config/words.js';
+import { structuredData } from '../../site/structured-data.js';
+import { code } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
-import { structuredData } from '../model/structured-data.js';
 import { withSchema } from './shared.js';
 import { RETIRED } from './types.js';
 

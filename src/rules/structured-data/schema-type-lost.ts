@@ -1,8 +1,8 @@
-import { code } from '../../config/words.js';
+import type { Markup } from '../../page/markup.js';
+import { structuredData, type Entity } from '../../site/structured-data.js';
+import { code } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
-import type { Markup } from '../markup.js';
-import { structuredData, type Entity } from '../model/structured-data.js';
 import { withSchema } from './shared.js';
 import { FEATURES, RETIRED } from './types.js';
 

@@ -1,8 +1,8 @@
-import { code } from '../../config/words.js';
+import { term } from '../../site/json-ld.js';
+import { Entity, structuredData, type Value } from '../../site/structured-data.js';
+import { code } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
-import { term } from '../model/json-ld.js';
-import { Entity, structuredData, type Value } from '../model/structured-data.js';
 import { withSchema } from './shared.js';
 import { FEATURES } from './types.js';
 

@@ -1,5 +1,5 @@
-import { count } from '../../config/words.js';
-import { percentDecode } from '../../page/strings.js';
+import { percentDecode } from '../../util/strings.js';
+import { count } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 

@@ -1,5 +1,5 @@
-import { code } from '../../config/words.js';
-import { isOnSite } from '../../page/facts.js';
+import { isOnSite } from '../../url/ref.js';
+import { code } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 

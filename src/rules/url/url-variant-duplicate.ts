@@ -1,7 +1,7 @@
-import { groupBy, byText } from '../../config/collections.js';
-import { canonicalMarkup, makeCopy } from '../canonical/shared.js';
-import type { Page } from '../model/page.js';
-import { pageKey } from '../../page/paths.js';
+import type { Page } from '../../site/page.js';
+import { pageKey } from '../../url/paths.js';
+import { groupBy, compareText } from '../../util/collections.js';
+import { canonicalMarkup, adviceForCopy } from '../canonical/shared.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 
@@ -31,14 +31,14 @@ export default defineRule({
     const rank = ({ path }: Page): number => path.length + (site.listed.has(path) ? 0 : 1000);
     for (const spellings of groups.values()) {
       const [best, ...others] = spellings.sort(
-        (a, b) => rank(a) - rank(b) || byText(b.path, a.path),
+        (a, b) => rank(a) - rank(b) || compareText(b.path, a.path),
       );
       if (!best) continue;
       for (const page of others) {
         report({
           message: 'Consider one URL for a page that answers under several spellings',
           path: page.path,
-          fix: `Link to one spelling only, and ${makeCopy(page, best, site)}.`,
+          fix: `Link to one spelling only, and ${adviceForCopy(page, best, site)}.`,
           markup: canonicalMarkup(page, best.path, site),
         });
       }

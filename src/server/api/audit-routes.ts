@@ -1,4 +1,4 @@
-import { VERSION } from '../../config/version.js';
+import { VERSION } from '../../util/version.js';
 import { bulkCsv, summarize } from '../audits/bulk.js';
 import { found } from '../errors.js';
 import type { Services } from '../services.js';

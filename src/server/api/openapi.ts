@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { VERSION } from '../../config/version.js';
+import { VERSION } from '../../util/version.js';
 import type { Route } from './route.js';
 import { problem } from './schemas.js';
 

@@ -1,6 +1,7 @@
+import { LRUCache } from 'lru-cache';
 import pLimit from 'p-limit';
-import { AuditError } from '../../config/errors.js';
 import { readUrl } from '../../config/targets.js';
+import { AuditError } from '../../util/errors.js';
 import type { BulkRequest, Outcome, PageResult } from '../api/schemas.js';
 import { HttpError, logFault } from '../errors.js';
 import type { History } from '../store/history.js';
@@ -19,10 +20,12 @@ export class Auditor {
   readonly #history: History;
   readonly #stopping: AbortSignal;
   readonly #limit = pLimit(AT_ONCE);
-  /** Oldest first. */
-  readonly #cache = new Map<string, { json: string; until: number }>();
+  readonly #cache = new LRUCache<string, string>({
+    ttl: CACHE_MS,
+    maxSize: MAX_CACHED_CHARACTERS,
+    sizeCalculation: (json) => json.length,
+  });
   readonly #underWay = new Map<string, Promise<string>>();
-  #cachedCharacters = 0;
   #waiting = 0;
 
   constructor(engine: Engine, history: History, stopping: AbortSignal) {
@@ -34,14 +37,18 @@ export class Auditor {
   /** The result as JSON text. Rejects with an HttpError. */
   async one(url: string, fresh: boolean): Promise<{ json: string; cached: boolean }> {
     const kept = fresh ? undefined : this.#cache.get(url);
-    if (kept && kept.until > Date.now()) return { json: kept.json, cached: true };
+    if (kept) return { json: kept, cached: true };
     const joined = fresh ? undefined : this.#underWay.get(url);
     if (joined) return { json: await joined, cached: true };
 
     const audit = this.#admitting(1, () => this.#audit(url)).then(
-      (result) => this.#keep(url, JSON.stringify(result)),
+      (result) => {
+        const json = JSON.stringify(result);
+        this.#cache.set(url, json);
+        return json;
+      },
       (error: unknown) => {
-        this.#forget(url);
+        this.#cache.delete(url);
         if (!(error instanceof AuditError)) throw error;
         throw new HttpError(error instanceof PrivateTarget ? 403 : 502, error.message);
       },
@@ -98,21 +105,5 @@ export class Auditor {
       this.#history.add(url, result.timestamp, result.score);
       return result;
     });
-  }
-
-  #keep(url: string, json: string): string {
-    this.#forget(url);
-    this.#cache.set(url, { json, until: Date.now() + CACHE_MS });
-    this.#cachedCharacters += json.length;
-    for (const [oldest, { until }] of this.#cache) {
-      if (until > Date.now() && this.#cachedCharacters <= MAX_CACHED_CHARACTERS) break;
-      this.#forget(oldest);
-    }
-    return json;
-  }
-
-  #forget(url: string): void {
-    this.#cachedCharacters -= this.#cache.get(url)?.json.length ?? 0;
-    this.#cache.delete(url);
   }
 }

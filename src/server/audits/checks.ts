@@ -1,9 +1,9 @@
 // The flat list of checks that clients of hosted audit APIs expect, each standing for some rules.
 
-import { Page, type HtmlPage } from '../../rules/model/page.js';
-import { itemTypesOf } from '../../rules/model/structured-data.js';
-import { AuditError } from '../../config/errors.js';
+import { Page, type HtmlPage } from '../../site/page.js';
+import { itemTypesOf } from '../../site/structured-data.js';
 import type { Fact } from '../../snapshot/facts.js';
+import { AuditError } from '../../util/errors.js';
 import type { Check, PageResult } from '../api/schemas.js';
 import type { Audited } from './engine.js';
 

@@ -1,23 +1,18 @@
 import type { Dispatcher } from 'undici';
-import { runAudit, type AuditContext } from '../../audit.js';
-import { AuditError } from '../../config/errors.js';
 import { defaultOptions } from '../../config/options.js';
-import type { Options } from '../../config/types.js';
-import { parseRobots } from '../../crawl/robots.js';
-import { isTemporary } from '../../crawl/site/hosts.js';
-import { RefusedAddress } from '../../crawl/sources/addresses.js';
-import { HttpSource } from '../../crawl/sources/http.js';
-import { Recording } from '../../crawl/sources/recording.js';
-import {
-  isHtml,
-  isSuccess,
-  MAX_REDIRECTS,
-  redirectOf,
-  type Source,
-} from '../../crawl/sources/source.js';
+import { isHtml, type Fetcher } from '../../crawl/fetch/fetcher.js';
+import { HttpFetcher } from '../../crawl/fetch/http.js';
+import { followRedirects } from '../../crawl/fetch/redirects.js';
+import { ResponseCache } from '../../crawl/fetch/response-cache.js';
 import { USUAL_SITEMAPS } from '../../crawl/targets/sitemaps.js';
-import type { Report } from '../../report/types.js';
+import { isPreviewUrl } from '../../hosts/preview-urls.js';
+import { runAudit, type AuditContext } from '../../pipeline/audit.js';
+import { parseRobots } from '../../robots/robots.js';
 import type { Snapshot } from '../../snapshot/types.js';
+import type { Options } from '../../types/options.js';
+import type { Report } from '../../types/report.js';
+import { isSuccess, MAX_REDIRECTS } from '../../url/status.js';
+import { AuditError } from '../../util/errors.js';
 
 const TIMEOUT = 15;
 const RETRIES = 1;
@@ -55,10 +50,10 @@ export class Engine {
     if (context.signal?.aborted) stop();
     try {
       const http = this.#sourceFor(deadline.signal);
-      const recording = new Recording(http);
-      const landed = await follow(new URL(url), recording);
-      const source: Source = {
-        fetch: (asked, purpose) => recording.take(asked, purpose),
+      const cache = new ResponseCache(http);
+      const landed = await follow(new URL(url), cache);
+      const source: Fetcher = {
+        fetch: (asked, purpose) => cache.fetchOnce(asked, purpose),
         pace: (origin, seconds) => http.pace(origin, seconds),
         get requests() {
           return http.requests;
@@ -69,7 +64,7 @@ export class Engine {
         url: [landed.href],
         crawl: scope === 'site',
         // A public page that names another site as canonical is no preview of that site.
-        ...(!isTemporary(landed) && {
+        ...(!isPreviewUrl(landed) && {
           environment: 'production',
           ...(scope === 'page' && { siteUrl: `${landed.origin}/` }),
         }),
@@ -106,21 +101,15 @@ export class Engine {
     ]);
     const usual = [...roots].flatMap((root) => USUAL_SITEMAPS.map((name) => new URL(name, root)));
     for (const start of first ? [first] : usual) {
-      for (
-        let hop = 0, url: URL | undefined = start;
-        url && /^https?:$/.test(url.protocol) && hop <= MAX_REDIRECTS;
-        hop++
-      ) {
-        const answer = await http.fetch(url, 'link');
-        if (isSuccess(answer.status) && !isHtml(answer)) return (named ?? start).href;
-        url = redirectOf(answer, url);
-      }
+      if (!/^https?:$/.test(start.protocol)) continue;
+      const { response } = await followRedirects(start, (url) => http.fetch(url, 'link'));
+      if (isSuccess(response.status) && !isHtml(response)) return (named ?? start).href;
     }
     return null;
   }
 
-  #sourceFor(signal?: AbortSignal): HttpSource {
-    return new HttpSource({
+  #sourceFor(signal?: AbortSignal): HttpFetcher {
+    return new HttpFetcher({
       timeout: TIMEOUT,
       retries: RETRIES,
       signal,
@@ -130,17 +119,14 @@ export class Engine {
 }
 
 /** Follows redirects to any site, which an audit itself does not. */
-async function follow(first: URL, recording: Recording): Promise<URL> {
-  let url = first;
-  for (let hop = 0; hop <= MAX_REDIRECTS; hop++) {
-    const answer = await recording.peek(url);
-    if (answer.detail === RefusedAddress.DETAIL)
-      throw new PrivateTarget(
-        `${url.host} is a private address, which this server audits only with --allow-private.`,
-      );
-    const next = redirectOf(answer, url);
-    if (!next) return url;
-    url = next;
-  }
+async function follow(first: URL, cache: ResponseCache): Promise<URL> {
+  const { url, response, target } = await followRedirects(first, (each) =>
+    cache.fetchAndKeep(each),
+  );
+  if (response.isPrivateAddress)
+    throw new PrivateTarget(
+      `${url.host} is a private address, which this server audits only with --allow-private.`,
+    );
+  if (!target) return url;
   throw new AuditError(`${first.href} redirects in a loop, or more than ${MAX_REDIRECTS} times.`);
 }

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import pLimit from 'p-limit';
-import { messageOf } from '../../config/errors.js';
+import { messageOf } from '../../util/errors.js';
 import type { BulkRequest, Job, Outcome } from '../api/schemas.js';
 import { HttpError, logFault } from '../errors.js';
 import { daysAgo, type Database } from '../store/database.js';

@@ -1,5 +1,5 @@
 import { gauge } from '../../report/html/charts.js';
-import { markup, prose, type Content, type Markup } from '../../report/html/markup.js';
+import { markup, prose, type Content, type SafeHtml } from '../../report/html/markup.js';
 import type { Monitor, Run } from '../monitors/schema.js';
 
 export const SPARK_RUNS = 30;
@@ -11,7 +11,7 @@ const STATUS = {
 /** So that a point or two does not look like a cliff. */
 const MIN_SPARK_RANGE = 20;
 
-export function when(timestamp: string): Markup {
+export function when(timestamp: string): SafeHtml {
   return markup`<time datetime="${timestamp}">${timestamp.slice(0, 16).replace('T', ' ')} UTC</time>`;
 }
 
@@ -36,7 +36,7 @@ export function sparkline(scores: number[]): Content {
 }
 
 /** `runs` are newest first. */
-export function card(monitor: Monitor, runs: Run[]): Markup {
+export function card(monitor: Monitor, runs: Run[]): SafeHtml {
   const { id, url, scope, status, running, tags, last_run: last, next_run: next } = monitor;
   const [tone, word] = STATUS[status];
   const dial =
@@ -48,7 +48,8 @@ export function card(monitor: Monitor, runs: Run[]): Markup {
         })
       : markup`<p class="no-score">${last ? 'No audit' : 'No run yet'}</p>`;
   // Accepting cannot lift a score over its line.
-  const hasChanged = last?.grade && last.reasons.some((reason) => !reason.includes('`min_score`'));
+  const isBelowMinimum = (last?.score ?? 0) < (monitor.min_score ?? 0);
+  const hasChanged = last?.grade && last.reasons.length > Number(isBelowMinimum);
   const faults = [...(last?.reasons ?? []), ...(last?.alert_error ? [last.alert_error] : [])];
   return markup`<article class="card monitor ${tone}">
 <div class="summary"><div><h3><a href="/monitors/${id}">${nameOf(monitor)}</a></h3>

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { markup, type Markup } from '../../report/html/markup.js';
+import { markup, type SafeHtml } from '../../report/html/markup.js';
 import { monitorSettings, type Monitor } from '../monitors/schema.js';
 
 interface Field {
@@ -21,7 +21,7 @@ function control(
   value: unknown,
   isRequired: boolean,
   isKept: boolean,
-): Markup {
+): SafeHtml {
   const shared = markup`id="field-${name}" name="${name}" data-type="${field.type}" aria-describedby="about-${name}"${isRequired && ' required'}`;
   if (field.enum)
     return markup`<select ${shared}>${field.enum.map((choice) => markup`<option${choice === value && ' selected'}>${choice}</option>`)}</select>`;
@@ -34,7 +34,7 @@ function control(
 }
 
 /** A field for each of the schema's. The script has the server check them, by that same schema. */
-export function monitorForm(monitor?: Monitor): Markup {
+export function monitorForm(monitor?: Monitor): SafeHtml {
   const { properties = {}, required = [] } = z.toJSONSchema(monitorSettings, { io: 'input' });
   const values: Record<string, unknown> = monitor ?? {};
   const fields = Object.entries(properties as Record<string, Field>).map(([name, field]) => {

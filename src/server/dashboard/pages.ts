@@ -1,18 +1,18 @@
-import { byText } from '../../config/collections.js';
 import { renderPage } from '../../report/html/document.js';
-import { markup, prose, type Content, type Markup } from '../../report/html/markup.js';
+import { markup, prose, type Content, type SafeHtml } from '../../report/html/markup.js';
+import { compareText } from '../../util/collections.js';
 import type { HistoryPoint } from '../api/schemas.js';
 import type { Monitors } from '../monitors/monitors.js';
 import { card, nameOf, signed, SPARK_RUNS, sparkline, when } from './cards.js';
 import { mountAuditBox } from './client/audit-box.js';
 import { call } from './client/call.js';
-import { keepLive } from './client/live.js';
+import { listenForUpdates } from './client/live.js';
 import { mountMonitorForm } from './client/monitor-form.js';
 import { monitorForm } from './form.js';
 import { DASHBOARD } from './styles.js';
 
 // The browser gets the source of these functions, so each must use nothing from outside itself.
-const SCRIPT = [keepLive, mountAuditBox, mountMonitorForm]
+const SCRIPT = [listenForUpdates, mountAuditBox, mountMonitorForm]
   .map((mount) => `(${String(mount)})(${String(call)});`)
   .join('\n');
 
@@ -23,7 +23,7 @@ function page(title: string, body: Content): string {
   });
 }
 
-function table(heads: string[], rows: Content[][]): Markup {
+function table(heads: string[], rows: Content[][]): SafeHtml {
   return markup`<div class="card"><div class="scroll"><table><thead><tr>${heads.map((head) => markup`<th scope="col">${head}</th>`)}</tr></thead>
 <tbody>${rows.map((row) => markup`<tr>${row.map((cell) => markup`<td>${cell}</td>`)}</tr>`)}</tbody></table></div></div>`;
 }
@@ -33,9 +33,9 @@ export function homePage(monitors: Monitors, tag: string | undefined): string {
   const shown = all
     .filter(({ tags }) => !tag || tags.includes(tag))
     .sort((a, b) => Number(b.status === 'failing') - Number(a.status === 'failing'));
-  const chip = (name: string | undefined): Markup =>
+  const chip = (name: string | undefined): SafeHtml =>
     markup`<a class="chip" href="/${name && `?tag=${encodeURIComponent(name)}`}" aria-current="${String(name === tag)}">${name ?? 'All'}</a>`;
-  const tags = [...new Set(all.flatMap((monitor) => monitor.tags))].sort(byText);
+  const tags = [...new Set(all.flatMap((monitor) => monitor.tags))].sort(compareText);
   return page(
     'Dashboard',
     markup`<h1>Audit</h1>

@@ -29,7 +29,7 @@ export function addDashboard(app: Hono, { monitors, history }: Services, access:
   app.get('/login', (context) => context.html(loginPage()));
   app.post('/login', async (context) => {
     const key = new URLSearchParams(await context.req.text()).get('key') ?? '';
-    return access.logIn(key.trim(), context)
+    return (await access.logIn(key.trim(), context))
       ? context.redirect('/', 303)
       : context.html(loginPage('That is not the key.'), 401);
   });

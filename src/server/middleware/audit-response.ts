@@ -1,10 +1,10 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { auditHtml, type PageAudit } from '../../audit-html.js';
-import { messageOf } from '../../config/errors.js';
-import { unpack } from '../../crawl/sources/body.js';
-import { MAX_PAGE_BYTES, start } from '../../crawl/sources/source.js';
+import { decompress } from '../../crawl/fetch/body.js';
+import { MAX_PAGE_BYTES, bodyStart } from '../../crawl/fetch/fetcher.js';
 import { header, type Headers } from '../../page/headers.js';
+import { auditHtml, type PageAudit } from '../../pipeline/audit-html.js';
 import { oneLine } from '../../report/plain.js';
+import { messageOf } from '../../util/errors.js';
 import { watchResponse } from './watch.js';
 
 const MAX_REMEMBERED = 1000;
@@ -25,12 +25,12 @@ function describe(path: string, { score, grade, findings }: PageAudit): string {
 
 /** Undefined for a fragment. Throws for an encoding that cannot be read. */
 function auditBody(body: Buffer, headers: Headers, url: string): PageAudit | undefined {
-  const html = unpack(
+  const html = decompress(
     body,
     header(headers, 'content-encoding')?.toLowerCase() ?? '',
     MAX_PAGE_BYTES,
   );
-  return /<(?:!doctype html|html|head|title|body)\b/i.test(start(html, 4096))
+  return /<(?:!doctype html|html|head|title|body)\b/i.test(bodyStart(html, 4096))
     ? auditHtml(html, { url, headers })
     : undefined;
 }

@@ -1,6 +1,6 @@
 import type { ServerResponse } from 'node:http';
+import { MAX_PAGE_BYTES } from '../../crawl/fetch/fetcher.js';
 import type { Headers } from '../../page/headers.js';
-import { MAX_PAGE_BYTES } from '../../crawl/sources/source.js';
 
 /** Long enough for a file or a compressor to finish. A page that streams for longer is let go. */
 const HOLD_MS = 100;

@@ -1,5 +1,5 @@
 import type { Dispatcher } from 'undici';
-import { RefusedAddress } from '../../crawl/sources/addresses.js';
+import { RefusedAddress } from '../../crawl/fetch/addresses.js';
 import { inline } from '../../report/markdown-escape.js';
 import { oneLine } from '../../report/plain.js';
 import { formatFor } from '../../report/webhook/payloads.js';

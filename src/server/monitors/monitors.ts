@@ -3,10 +3,10 @@ import { EventEmitter } from 'node:events';
 import { Cron } from 'croner';
 import pLimit from 'p-limit';
 import type { Dispatcher } from 'undici';
-import { AuditError } from '../../config/errors.js';
 import * as say from '../../report/phrases.js';
-import type { Report } from '../../report/types.js';
 import { decodeSnapshot, encodeSnapshot } from '../../snapshot/codec.js';
+import type { Report } from '../../types/report.js';
+import { AuditError } from '../../util/errors.js';
 import type { Engine } from '../audits/engine.js';
 import { found, HttpError, logFault } from '../errors.js';
 import type { History } from '../store/history.js';
@@ -193,15 +193,17 @@ export class Monitors extends EventEmitter<{ change: [] }> {
 
 /** Errors by name in place of their count, and thresholds as a monitor spells them. */
 function reasonsOf(report: Report): string[] {
-  const thresholds = say.furtherReasons(report);
-  const causes = thresholds.length < report.reasons.length ? say.regressions(report) : [];
+  const { reasons, reasonKinds = [] } = report;
+  const causes = reasonKinds.includes('new-findings') ? say.regressions(report) : [];
   return [
     ...causes.slice(0, NAMED_CAUSES).map((cause) => `${cause.title}: ${say.whereOf(cause)}.`),
     ...(causes.length > NAMED_CAUSES
       ? [`The report has ${causes.length - NAMED_CAUSES} more.`]
       : []),
-    ...thresholds.map((reason) =>
-      reason.replace(/`m(?:in|ax)-score[\w-]*`/, (name) => name.replaceAll('-', '_')),
+    ...reasonKinds.flatMap((kind, index) =>
+      kind === 'new-findings'
+        ? []
+        : (reasons[index]?.replace(`\`${kind}\``, `\`${kind.replaceAll('-', '_')}\``) ?? []),
     ),
   ];
 }

@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type Libsql from 'libsql';
-import { AuditError, messageOf } from '../../config/errors.js';
+import { AuditError, messageOf } from '../../util/errors.js';
 import { MIGRATIONS } from './migrations.js';
 
 type Value = string | number | Buffer | null;

@@ -1,6 +1,6 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { gradeOf } from '../../compare/score.js';
-import type { Report } from '../../report/types.js';
+import type { Report } from '../../types/report.js';
 import type { MonitorSettings, Run } from '../monitors/schema.js';
 import type { Database } from './database.js';
 

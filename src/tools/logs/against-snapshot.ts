@@ -1,14 +1,15 @@
 import { stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { withoutPreviewBlocks } from '../../compare/host-blocks.js';
-import { readBytes } from '../../config/text-file.js';
+import { withoutPreviewBlocks } from '../../compare/preview-blocks.js';
+import { DIRECTORY_ROOT } from '../../crawl/fetch/directory.js';
 import { FILE_PATH } from '../../crawl/frontier.js';
-import { SiteMapping } from '../../crawl/site/mapping.js';
-import { DIRECTORY_ROOT } from '../../crawl/sources/directory.js';
-import { isOnSite } from '../../page/facts.js';
-import { Site } from '../../rules/model/site.js';
+import { SiteMapping } from '../../crawl/site-mapping.js';
+import { readBytes } from '../../input/text-file.js';
+import { createSite } from '../../site/create-site.js';
+import type { Site } from '../../site/site.js';
 import { decodeSnapshot, SNAPSHOT_FILE } from '../../snapshot/codec.js';
 import type { Fact } from '../../snapshot/facts.js';
+import { isOnSite } from '../../url/ref.js';
 import type { UrlTally } from './tally.js';
 import type { UrlCount } from './types.js';
 
@@ -17,7 +18,7 @@ export async function openSite(place: string): Promise<Site<Fact>> {
   const isFolder = (await stat(place).catch(() => undefined))?.isDirectory();
   const file = isFolder ? join(place, SNAPSHOT_FILE) : place;
   const snapshot = decodeSnapshot(await readBytes(file, 'the snapshot'), file);
-  return new Site<Fact>(withoutPreviewBlocks(snapshot, undefined, false).current);
+  return createSite(withoutPreviewBlocks(snapshot, undefined, false).current);
 }
 
 /** Paths are as the log has them, with the site's base path. */

@@ -1,7 +1,7 @@
-import { byText, groupBy } from '../../config/collections.js';
-import { AuditError } from '../../config/errors.js';
-import { either, quote } from '../../config/hints.js';
-import { count } from '../../config/words.js';
+import { compareText, groupBy } from '../../util/collections.js';
+import { AuditError } from '../../util/errors.js';
+import { either, quote } from '../../util/hints.js';
+import { count } from '../../util/words.js';
 import { assertObject } from '../options.js';
 import { againstSnapshot, openSite } from './against-snapshot.js';
 import { botMatcher, BOTS } from './bots.js';
@@ -10,7 +10,7 @@ import { readLines } from './lines.js';
 import { Scanner } from './scanner.js';
 import { MAX_URLS, Tally, type UrlTally } from './tally.js';
 import type { LogReport, UrlCount } from './types.js';
-import { wasteJudge } from './waste.js';
+import { wasteClassifier } from './waste.js';
 
 export interface LogOptions {
   /** Paths or streams, plain or gzipped. */
@@ -36,7 +36,7 @@ const BINS = [
 const sum = (numbers: Iterable<number>): number =>
   [...numbers].reduce((all, each) => all + each, 0);
 const mostFirst = (a: UrlCount, b: UrlCount): number =>
-  b.requests - a.requests || byText(a.path, b.path);
+  b.requests - a.requests || compareText(a.path, b.path);
 
 export async function analyzeLogs(options: LogOptions): Promise<LogReport> {
   assertObject(options, 'analyzeLogs');
@@ -44,7 +44,7 @@ export async function analyzeLogs(options: LogOptions): Promise<LogReport> {
   if (!Array.isArray(files) || files.length === 0)
     throw new AuditError('There is no log to read; name a file, or pipe one in.');
   const botOf = botMatcher(bots.length > 0 ? bots.map(knownBot) : BOTS);
-  const judge = wasteJudge(patterns);
+  const judge = wasteClassifier(patterns);
   const site = snapshot ? await openSite(snapshot) : undefined;
 
   const tally = new Tally();
@@ -133,7 +133,7 @@ function totalsOf(
     return { name, requests: sum(counts.values()), statuses: Object.fromEntries(counts) };
   }).sort((a, b) => b.requests - a.requests);
   const days = Array.from(tally.days, ([day, requests]) => ({ day, requests })).sort((a, b) =>
-    byText(a.day, b.day),
+    compareText(a.day, b.day),
   );
   const [from = null, to = null] = [days[0]?.day, days.at(-1)?.day];
   const botRequests = sum(Object.values(statuses));

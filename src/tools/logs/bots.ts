@@ -1,4 +1,4 @@
-import { detach } from '../../page/strings.js';
+import { copyString } from '../../util/strings.js';
 
 export const BOTS = [
   ...['Googlebot', 'Bingbot', 'Applebot'],
@@ -24,7 +24,7 @@ export function botMatcher(names: string[]): (agent: string) => string | undefin
     const found = pattern.exec(agent)?.[0].toLowerCase();
     const bot = found && names.find((name) => name.toLowerCase() === found);
     if (bot && agent.length < MAX_REMEMBERED_LENGTH)
-      recent[agent.length] = { agent: detach(agent), bot };
+      recent[agent.length] = { agent: copyString(agent), bot };
     return bot;
   };
 }

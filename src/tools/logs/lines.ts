@@ -1,9 +1,9 @@
 import { createReadStream } from 'node:fs';
 import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
-import { AuditError } from '../../config/errors.js';
-import { fileFault } from '../../config/file-fault.js';
-import { encodingOf } from '../../config/text-file.js';
+import { encodingOf } from '../../input/text-file.js';
+import { AuditError } from '../../util/errors.js';
+import { describeFileError } from '../../util/file-error.js';
 
 type Chunks = AsyncIterable<Buffer>;
 
@@ -83,7 +83,9 @@ export async function readLines(
       error instanceof Error && 'code' in error && String(error.code).startsWith('Z_');
     if (isGzipFault)
       return `The gzip data of ${name} is corrupt or cut short, so only its start was read.`;
-    throw new AuditError(`Cannot read the log ${name}: ${fileFault(error)}.`, { cause: error });
+    throw new AuditError(`Cannot read the log ${name}: ${describeFileError(error)}.`, {
+      cause: error,
+    });
   }
   take(rest.length > MAX_LINE ? '?\n' : `${rest}\n`);
   return undefined;

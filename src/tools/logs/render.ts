@@ -1,4 +1,4 @@
-import { count } from '../../config/words.js';
+import { count } from '../../util/words.js';
 import type { Sheet, SheetTable } from '../sheet.js';
 import type { LogReport, UrlCount } from './types.js';
 

@@ -1,5 +1,5 @@
-import { AuditError } from '../../config/errors.js';
-import { pathMatcher, type PathTest } from '../../snapshot/scope.js';
+import { pathMatcher, type PathTest } from '../../url/globs.js';
+import { AuditError } from '../../util/errors.js';
 import type { UrlTally } from './tally.js';
 
 const MAX_TRIES = 5;
@@ -16,7 +16,7 @@ const LOW_VALUE: Record<string, RegExp> = {
 };
 
 /** Gives the reason for which a URL's requests were wasted, and how many were. */
-export function wasteJudge(
+export function wasteClassifier(
   patterns: Record<string, string | string[] | false>,
 ): (path: string, url: UrlTally) => { reason: string; requests: number } | undefined {
   const own = Object.entries(patterns).flatMap(([name, globs]): [string, PathTest][] => {

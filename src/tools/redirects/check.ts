@@ -1,13 +1,15 @@
 import { isIP } from 'node:net';
 import pLimit from 'p-limit';
-import { AuditError } from '../../config/errors.js';
-import type { Options } from '../../config/types.js';
-import { entryWall } from '../../crawl/site/walls.js';
-import { guardedLookup, mayContact } from '../../crawl/sources/addresses.js';
-import { HttpSource } from '../../crawl/sources/http.js';
-import { secretOf } from '../../crawl/sources/request-headers.js';
-import { MAX_REDIRECTS, noAnswer, redirectOf, type Answer } from '../../crawl/sources/source.js';
+import { publicOnlyLookup, mayContact } from '../../crawl/fetch/addresses.js';
+import { noResponse, type FetchResult } from '../../crawl/fetch/fetcher.js';
+import { HttpFetcher } from '../../crawl/fetch/http.js';
+import { followRedirects } from '../../crawl/fetch/redirects.js';
+import { secretHeadersOf } from '../../crawl/fetch/request-headers.js';
 import { readRedirectMap } from '../../crawl/targets/targets.js';
+import { entryWall } from '../../crawl/walls.js';
+import type { Options } from '../../types/options.js';
+import { MAX_REDIRECTS } from '../../url/status.js';
+import { AuditError } from '../../util/errors.js';
 import { assertObject, checkOptions, type RequestOptions } from '../options.js';
 import { classify, type Trace } from './classify.js';
 import { CLASSES, type Hop, type RedirectReport, type RedirectResult } from './types.js';
@@ -32,30 +34,30 @@ export async function runRedirects(
 ): Promise<RedirectReport> {
   const rows = await readRows(options);
   const { userAgent, timeout, retries } = options;
-  const secret = secretOf(options, new URL(options.siteUrl ?? rows[0]?.from ?? ''));
-  const source = new HttpSource({
+  const secret = secretHeadersOf(options, new URL(options.siteUrl ?? rows[0]?.from ?? ''));
+  const source = new HttpFetcher({
     secret,
     userAgent,
     timeout,
     retries,
     signal,
-    lookup: guardedLookup(true),
+    lookup: publicOnlyLookup(true),
   });
   // Many old URLs lead to one new one, which is asked for once.
-  const answers = new Map<string, Promise<Answer>>();
-  const ask = (url: URL): Promise<Answer> => {
+  const responses = new Map<string, Promise<FetchResult>>();
+  const ask = (url: URL): Promise<FetchResult> => {
     const address = url.hostname.replace(/^\[|\]$/g, '');
     if (isIP(address) && !mayContact(address, true))
-      return Promise.resolve(noAnswer('elsewhere', 'it is a link-local address'));
-    let answer = answers.get(url.href);
-    if (!answer) answers.set(url.href, (answer = source.fetch(url, 'link')));
-    return answer;
+      return Promise.resolve(noResponse('elsewhere', 'it is a link-local address'));
+    let response = responses.get(url.href);
+    if (!response) responses.set(url.href, (response = source.fetch(url, 'link')));
+    return response;
   };
   const results = await pLimit(options.concurrency)
     .map(rows, async ({ from, to }) => classify(from, to, await trace(new URL(from), ask)))
     .finally(() => source.close());
   if (signal?.aborted) throw new AuditError('The run was stopped before every URL was checked.');
-  await assertReached([...answers]);
+  await assertReached([...responses]);
 
   const rank = ({ failed, classification }: RedirectResult): number =>
     (failed ? 0 : CLASSES.length) + CLASSES.indexOf(classification);
@@ -93,31 +95,30 @@ async function readRows({ url, file, siteUrl }: Options): Promise<{ from: string
   return [...new Map(resolved).values()];
 }
 
-async function trace(first: URL, ask: (url: URL) => Promise<Answer>): Promise<Trace> {
-  const chain: Hop[] = [];
-  for (let url = first; ;) {
-    const answer = await ask(url);
-    const next = redirectOf(answer, url);
-    chain.push({
-      url: url.href,
-      status: answer.status,
-      ...(next && { location: next.href }),
-      ms: answer.ms,
-    });
-    if (!next) return { chain, fault: answer.detail };
-    if (chain.some((hop) => hop.url === next.href))
-      return { chain, loop: `it comes back to ${next.href}` };
-    if (chain.length > MAX_REDIRECTS)
-      return { chain, loop: `it goes on past the ${MAX_REDIRECTS} redirects that Google follows` };
-    url = next;
-  }
+async function trace(first: URL, ask: (url: URL) => Promise<FetchResult>): Promise<Trace> {
+  const isRepeat = (target: URL, passed: { url: URL }[]): boolean =>
+    passed.some(({ url }) => url.href === target.href);
+  const { hops, response, target } = await followRedirects(first, ask, {
+    next: (to, passed) => (isRepeat(to, passed) ? undefined : to),
+  });
+  const chain = hops.map((hop): Hop => ({
+    url: hop.url.href,
+    status: hop.response.status,
+    ...(hop.target && { location: hop.target.href }),
+    ms: hop.response.ms,
+  }));
+  if (!target) return { chain, fault: response.detail };
+  const loop = isRepeat(target, hops)
+    ? `it comes back to ${target.href}`
+    : `it goes on past the ${MAX_REDIRECTS} redirects that Google follows`;
+  return { chain, loop };
 }
 
 /** With no answer at all, or none but a login wall's, there is nothing to judge. */
-async function assertReached(asked: [string, Promise<Answer>][]): Promise<void> {
-  const answers = await Promise.all(asked.map(([, answer]) => answer));
-  const [first] = answers;
-  if (!first || answers.some((answer) => !answer.failure && !entryWall(answer))) return;
+async function assertReached(asked: [string, Promise<FetchResult>][]): Promise<void> {
+  const responses = await Promise.all(asked.map(([, response]) => response));
+  const [first] = responses;
+  if (!first || responses.some((response) => !response.failure && !entryWall(response))) return;
   const wall = entryWall(first);
   const why = wall
     ? `is behind ${wall.name}; ${wall.advice}`

@@ -1,5 +1,5 @@
-import { isSameLanding } from '../../crawl/landing.js';
-import { isSuccess } from '../../crawl/sources/source.js';
+import { isSameDestination } from '../../url/paths.js';
+import { isSuccess } from '../../url/status.js';
 import type { Hop, RedirectResult } from './types.js';
 
 export interface Trace {
@@ -35,7 +35,7 @@ export function classify(
   const [finalUrl, finalStatus] = [last?.location ?? last?.url ?? sourceUrl, last?.status ?? 0];
   const classification = classOf(trace, hops);
   const isBroken = classification === 'LOOP' || classification === 'BAD_DESTINATION';
-  const wrongLanding = expectedUrl !== undefined && !isSameLanding(finalUrl, expectedUrl);
+  const wrongLanding = expectedUrl !== undefined && !isSameDestination(finalUrl, expectedUrl);
   const mixed = hops.some(isPermanent) && !hops.every(isPermanent);
   const advice = [
     loop && `Break the loop: ${loop}.`,

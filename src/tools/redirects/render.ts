@@ -1,5 +1,5 @@
-import { groupBy } from '../../config/collections.js';
-import { count } from '../../config/words.js';
+import { groupBy } from '../../util/collections.js';
+import { count } from '../../util/words.js';
 import type { Sheet } from '../sheet.js';
 import { type RedirectReport, type RedirectResult } from './types.js';
 

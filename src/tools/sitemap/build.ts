@@ -1,13 +1,15 @@
 import { join } from 'node:path';
-import { withoutPreviewBlocks } from '../../compare/host-blocks.js';
-import { AuditError } from '../../config/errors.js';
+import { withoutPreviewBlocks } from '../../compare/preview-blocks.js';
 import { defaultOptions } from '../../config/options.js';
-import type { Options } from '../../config/types.js';
-import { writeWholeFile } from '../../config/write-file.js';
-import { crawl, type CrawlContext } from '../../crawl/crawl.js';
+import type { CrawlContext } from '../../crawl/crawl.js';
 import { readTargets } from '../../crawl/targets/targets.js';
-import { Site } from '../../rules/model/site.js';
+import { crawlSite } from '../../pipeline/crawl-site.js';
+import { createSite } from '../../site/create-site.js';
+import type { Site } from '../../site/site.js';
 import type { Fact } from '../../snapshot/facts.js';
+import type { Options } from '../../types/options.js';
+import { AuditError } from '../../util/errors.js';
+import { writeWholeFile } from '../../util/write-file.js';
 import { SITEMAP_MAX_PAGES, type SITEMAP_KEYS } from '../defaults.js';
 import { assertObject, checkOptions, type RequestOptions } from '../options.js';
 import { sitemapUrls, type SitemapUrl } from './entries.js';
@@ -44,9 +46,9 @@ export async function runSitemap(given: Options, context: CrawlContext): Promise
   const maxPages =
     given.maxPages === defaultOptions().maxPages ? SITEMAP_MAX_PAGES : given.maxPages;
   const options = { ...given, maxPages, externalLinks: false, redirects: undefined };
-  const { snapshot, notes } = await crawl(await readTargets(options), options, context);
+  const { snapshot, notes } = await crawlSite(await readTargets(options), options, context);
   const unblocked = withoutPreviewBlocks(snapshot, undefined, options.previewBlocks);
-  const site = new Site<Fact>(unblocked.current);
+  const site = createSite(unblocked.current);
   if (!site.root)
     throw new AuditError('Nothing in the site names its production URL; give it in site-url.');
   const urls = sitemapUrls(site);

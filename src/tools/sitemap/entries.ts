@@ -1,13 +1,14 @@
-import { byText } from '../../config/collections.js';
-import { isOnSite, type Alternate } from '../../page/facts.js';
-import { readBlock } from '../../rules/model/json-ld.js';
-import { editionOf } from '../../rules/model/duplicates.js';
-import { looksLikeError } from '../../rules/model/lookalikes.js';
-import type { HtmlPage } from '../../rules/model/page.js';
-import { pageKey } from '../../page/paths.js';
-import type { Site } from '../../rules/model/site.js';
+import type { Alternate } from '../../page/facts.js';
 import { isUsableDate } from '../../rules/sitemap/dates.js';
+import { localeOf } from '../../site/duplicates.js';
+import { readBlock } from '../../site/json-ld.js';
+import { looksLikeError } from '../../site/lookalikes.js';
+import type { HtmlPage } from '../../site/page.js';
+import type { Site } from '../../site/site.js';
 import type { Fact } from '../../snapshot/facts.js';
+import { pageKey } from '../../url/paths.js';
+import { isOnSite } from '../../url/ref.js';
+import { compareText } from '../../util/collections.js';
 
 export interface SitemapUrl {
   url: string;
@@ -52,10 +53,10 @@ export function sitemapUrls(site: Site<Fact>): SitemapUrl[] {
 function onePerSpelling(pages: HtmlPage<Fact>[], site: Site<Fact>): HtmlPage<Fact>[] {
   const rank = ({ path }: HtmlPage<Fact>): number => (site.listed.has(path) ? 0 : path.length);
   const chosen = new Map<string, HtmlPage<Fact>>();
-  for (const page of pages.sort((a, b) => rank(b) - rank(a) || byText(b.path, a.path)))
+  for (const page of pages.sort((a, b) => rank(b) - rank(a) || compareText(b.path, a.path)))
     chosen.set(
-      `${pageKey(page.path.replace(/\?.*/, ''))} ${editionOf(page, site)} ${page.title} ${page.html.content.hash}`,
+      `${pageKey(page.path.replace(/\?.*/, ''))} ${localeOf(page, site)} ${page.title} ${page.html.content.hash}`,
       page,
     );
-  return [...chosen.values()].sort((a, b) => byText(a.path, b.path));
+  return [...chosen.values()].sort((a, b) => compareText(a.path, b.path));
 }

@@ -1,8 +1,8 @@
 import pLimit from 'p-limit';
-import { runAudit } from '../../audit.js';
-import { AuditError } from '../../config/errors.js';
-import type { Options, Severity } from '../../config/types.js';
-import type { Grade } from '../../report/types.js';
+import { runAudit } from '../../pipeline/audit.js';
+import type { Options, Severity } from '../../types/options.js';
+import type { Grade } from '../../types/report.js';
+import { AuditError } from '../../util/errors.js';
 import { VERSUS_DEFAULTS } from '../defaults.js';
 import { assertObject, checkOptions, type RequestOptions } from '../options.js';
 
@@ -64,7 +64,7 @@ async function sample(url: string, options: Options, signal?: AbortSignal): Prom
     basicAuth: undefined,
     ignoreRobots: false,
   };
-  const { report } = await runAudit(settings, { signal, guest: true });
+  const { report } = await runAudit(settings, { signal, thirdParty: true });
   const causes = report.causes.filter(({ severity }) => severity !== 'notice');
   const faults = [...new Set(causes.map(({ rule }) => rule))].slice(0, MAX_FAULTS).map((rule) => ({
     rule,

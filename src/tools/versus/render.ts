@@ -1,4 +1,4 @@
-import { code, count } from '../../config/words.js';
+import { code, count } from '../../util/words.js';
 import type { Sheet, SheetTable } from '../sheet.js';
 import type { SampledSite, VersusReport } from './compare.js';
 

@@ -2,7 +2,7 @@
 import type { Call } from './call.js';
 
 /** Redraws the live part of the page whenever the server tells of a change, and works its buttons. */
-export function keepLive(call: Call): void {
+export function listenForUpdates(call: Call): void {
   document.addEventListener('click', ({ target }) => {
     const button = target instanceof Element ? target.closest<HTMLElement>('[data-call]') : null;
     const { call: request, confirm: question } = button?.dataset ?? {};

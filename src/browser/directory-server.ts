@@ -1,0 +1,51 @@
+import { once } from 'node:events';
+import { createServer, type Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { promisify } from 'node:util';
+import { gzip } from 'node:zlib';
+import { DirectoryFetcher } from '../crawl/fetch/directory.js';
+import type { SiteMapping } from '../crawl/site-mapping.js';
+import { header, mediaType } from '../page/headers.js';
+
+const COMPRESSIBLE = /^text\/|json|xml|wasm/;
+
+/** Serves a built directory on loopback, under the site's base path and compressed, as a host would. */
+export async function serveDirectory(
+  directory: string,
+  mapping: SiteMapping,
+): Promise<{ root: URL; server: Server }> {
+  const source = await DirectoryFetcher.open(directory);
+  const base = mapping.site.pathname;
+  const answerTo = async (path: string): Promise<[number, Record<string, string>, Buffer?]> => {
+    if (!path.startsWith(base)) return [404, {}];
+    const { status, headers, body } = await source.fetch(
+      mapping.urlOf(path.slice(base.length - 1)),
+      'whole',
+    );
+    const location = header(headers, 'location');
+    if (location) {
+      const needsBase = location.startsWith('/') && !location.startsWith(base);
+      return [status, { location: needsBase ? base + location.slice(1) : location }];
+    }
+    const type = mediaType(headers);
+    // A page may name its own files by their production URL, which is another origin here.
+    const sent = {
+      'content-type': type,
+      'cache-control': 'max-age=600',
+      'access-control-allow-origin': '*',
+    };
+    return COMPRESSIBLE.test(type)
+      ? [status, { ...sent, 'content-encoding': 'gzip' }, await promisify(gzip)(body)]
+      : [status || 404, sent, body];
+  };
+  const server = createServer((request, response) => {
+    answerTo(request.url ?? '/')
+      .then(([status, headers, body]) => response.writeHead(status, headers).end(body))
+      .catch(() => response.destroy());
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  return {
+    root: new URL(`http://127.0.0.1:${(server.address() as AddressInfo).port}${base}`),
+    server,
+  };
+}

@@ -1,0 +1,27 @@
+import type { Site } from '../site/site.js';
+import type { Clicks } from './traffic.js';
+
+/** Beside clicks, links only order the pages that have none. */
+const LINKS_BESIDE_CLICKS = 0.02;
+
+/** Each page's share of the site's importance, from 0 to 1. */
+export type Importance = (path: string) => number;
+
+/** By the links that lead to a page, on whichever side has more; or by its clicks. */
+export function importanceOf(site: Site, clicks: Clicks | undefined): Importance {
+  const weights = new Map<string, number>();
+  let total = 0;
+  for (const page of site.pages) {
+    const earlier = page.before && site.before ? site.before.graph.inlinks(page.before) : 0;
+    const inlinks =
+      page === site.home ? site.pages.length : Math.max(site.graph.inlinks(page), earlier);
+    const weight = 1 + Math.log2(1 + inlinks);
+    weights.set(page.path, weight);
+    total += weight;
+  }
+  const byLinks: Importance = (path) => (weights.get(path) ?? 1) / Math.max(total, 1);
+  if (!clicks?.total) return byLinks;
+  return (path) =>
+    (1 - LINKS_BESIDE_CLICKS) * (clicks.of([path]) / clicks.total) +
+    LINKS_BESIDE_CLICKS * byLinks(path);
+}

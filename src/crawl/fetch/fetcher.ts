@@ -1,0 +1,99 @@
+import { isUtf8 } from 'node:buffer';
+import { header, mediaType, type Headers } from '../../page/headers.js';
+import type { Failure } from '../../snapshot/types.js';
+import { isRedirect } from '../../url/status.js';
+
+export type Purpose = 'page' | 'sitemap' | 'robots' | 'link' | 'whole';
+
+/** One response. Redirects are not followed. */
+export interface FetchResult {
+  /** 0 when there was none. */
+  status: number;
+  headers: Headers;
+  /** Decompressed. Of an image only the start, and of other files nothing. */
+  body: Buffer;
+  /** The size of the whole body, where it is known. */
+  bytes?: number;
+  ms: number;
+  failure?: Failure;
+  /** What went wrong, in a few words. */
+  detail?: string;
+  /** The request was not sent, because the address is private. */
+  isPrivateAddress?: true;
+}
+
+/** Where a site is read from. */
+export interface Fetcher {
+  readonly requests: number;
+  /** Never rejects: a fault is an answer with a `failure`. */
+  fetch(url: URL, purpose: Purpose): Promise<FetchResult>;
+  /** The host that its files are meant for. */
+  readonly platform?: string;
+  /** Keeps requests to this origin so many seconds apart. */
+  pace?(origin: string, seconds: number): void;
+  /** Sends these cookies with each later request to the audited origin. Null deletes one. */
+  setCookies?(cookies: Map<string, string | null>): void;
+  /** The Cookie header that the audited origin gets. */
+  readonly cookie?: string;
+  /** Counts a URL as asked for, although its answer came from elsewhere. */
+  markVisited?(url: URL): void;
+  /** Pages that exist and were not asked for so far. */
+  unvisited?(): Promise<URL[]>;
+  close?(): Promise<void>;
+}
+
+export const MB = 1024 * 1024;
+export const MAX_PAGE_BYTES = 10 * MB;
+export const MAX_SITEMAP_BYTES = 50 * MB;
+/** Room for a JPEG's metadata, which comes before its size. */
+export const MAX_IMAGE_START = 512 * 1024;
+
+export const NO_BODY: Buffer = Buffer.alloc(0);
+
+export function noResponse(failure: Failure, detail: string, status = 0): FetchResult {
+  return { status, headers: {}, body: NO_BODY, ms: 0, failure, detail };
+}
+
+export function tooLarge(status: number, limit: number): FetchResult {
+  return noResponse('too-large', `it is larger than the limit of ${limit / MB} MB`, status);
+}
+
+/** Node reads header bytes as Latin-1, and browsers read this one as UTF-8. */
+export function locationHeader({ status, headers }: FetchResult): string | undefined {
+  const location = isRedirect(status) ? header(headers, 'location') : undefined;
+  if (!location || !/^[\0-\xff]*$/.test(location)) return location;
+  const bytes = Buffer.from(location, 'latin1');
+  return isUtf8(bytes) ? bytes.toString('utf8') : location;
+}
+
+/** The http(s) URL that an answer redirects to. */
+export function redirectTarget(response: FetchResult, from: URL): URL | undefined {
+  const location = locationHeader(response);
+  const url = location === undefined ? null : URL.parse(location, from.href);
+  if (!url || !/^https?:$/.test(url.protocol)) return undefined;
+  url.hash = '';
+  return url;
+}
+
+function isHtmlType(type: string): boolean {
+  return type === 'text/html' || type === 'application/xhtml+xml';
+}
+
+/** A response without a type is a page if it starts like one. */
+export function isHtml({ headers, body }: FetchResult): boolean {
+  const type = mediaType(headers);
+  return type ? isHtmlType(type) : /^\W*<(?:!doctype html|html|head)/i.test(bodyStart(body));
+}
+
+export function bodyStart(body: Buffer, length = 1024): string {
+  return body.toString('latin1', 0, length);
+}
+
+/** How much of a body is worth reading: all of it up to so many bytes, an image's start, or none. */
+export function bytesToRead(purpose: Purpose, headers: Headers): number | 'image' | 'none' {
+  if (purpose === 'link') return 'none';
+  if (purpose === 'sitemap' || purpose === 'whole') return MAX_SITEMAP_BYTES;
+  const type = mediaType(headers);
+  if (purpose === 'robots' || type === '' || isHtmlType(type)) return MAX_PAGE_BYTES;
+  return type.startsWith('image/') && type !== 'image/svg+xml' ? 'image' : 'none';
+}

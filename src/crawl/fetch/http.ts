@@ -1,0 +1,129 @@
+import { setMaxListeners } from 'node:events';
+import type { LookupFunction } from 'node:net';
+import type { Dispatcher } from 'undici';
+import { header } from '../../page/headers.js';
+import { sleep } from '../../util/sleep.js';
+import { hasChallengeHeader } from '../bot-walls.js';
+import { openDispatcher } from './dispatcher.js';
+import { noResponse, type FetchResult, type Purpose, type Fetcher } from './fetcher.js';
+import { RateLimiter } from './rate-limiter.js';
+import { headersFor, USER_AGENT, withCookies, type SecretHeaders } from './request-headers.js';
+import { sendRequest, STOPPED, type RequestResult } from './request.js';
+
+const FIRST_BACKOFF_MS = 150;
+const MAX_WAIT_MS = 60_000;
+const MAX_TIMER_MS = 2 ** 31 - 1;
+const TRANSIENT = new Set([408, 425, 500, 502, 503, 504, 520, 521, 522, 523, 524]);
+
+export interface HttpSettings {
+  secret?: SecretHeaders;
+  userAgent?: string;
+  /** Seconds. */
+  timeout: number;
+  retries: number;
+  signal?: AbortSignal;
+  /** Resolves the names of hosts that are connected to directly. */
+  lookup?: LookupFunction;
+  /** Connections that someone else keeps, and closes. */
+  dispatcher?: Dispatcher;
+}
+
+/** A site over HTTP, with keep-alive, compression, retries and the environment's proxies. */
+export class HttpFetcher implements Fetcher {
+  requests = 0;
+  readonly #settings: HttpSettings;
+  readonly #dispatcher: Promise<Dispatcher>;
+  readonly #paces = new Map<string, RateLimiter>();
+  #secret: SecretHeaders | undefined;
+
+  constructor(settings: HttpSettings) {
+    this.#settings = settings;
+    this.#secret = settings.secret;
+    if (settings.signal) setMaxListeners(0, settings.signal);
+    this.#dispatcher = settings.dispatcher
+      ? Promise.resolve(settings.dispatcher)
+      : openDispatcher(settings.lookup);
+  }
+
+  async fetch(url: URL, purpose: Purpose): Promise<FetchResult> {
+    const { retries, signal, timeout } = this.#settings;
+    const dispatcher = await this.#dispatcher;
+    const pace = this.#paceOf(url.origin);
+    const timeoutMs = Math.min(timeout * 1000, MAX_TIMER_MS);
+    const request = { url, purpose, headers: this.#headersFor(url), timeoutMs, signal };
+    for (let attempt = 0; ; attempt++) {
+      await pace.turn(signal);
+      if (signal?.aborted) return STOPPED;
+      this.requests++;
+      const response = await sendRequest(dispatcher, request);
+      const backoffMs = Math.min(FIRST_BACKOFF_MS * 3 ** attempt, MAX_WAIT_MS);
+
+      // Waiting does not get a crawler past a challenge.
+      if (hasChallengeHeader(response)) return response;
+      if (isThrottled(response)) {
+        const pauseMs = retryAfterMs(response) ?? backoffMs * 3;
+        if (attempt >= retries || pauseMs > MAX_WAIT_MS) {
+          return noResponse('throttled', `it kept answering ${response.status}`, response.status);
+        }
+        pace.throttled(pauseMs);
+      } else if (attempt < retriesFor(response, retries)) {
+        await sleep(backoffMs * (1 + Math.random() / 4), signal);
+      } else {
+        pace.answered();
+        return response;
+      }
+    }
+  }
+
+  pace(origin: string, seconds: number): void {
+    this.#paceOf(origin).floorMs = seconds * 1000;
+  }
+
+  get cookie(): string | undefined {
+    return this.#secret?.headers.cookie;
+  }
+
+  setCookies(cookies: Map<string, string | null>): void {
+    this.#secret &&= withCookies(this.#secret, cookies);
+  }
+
+  async close(): Promise<void> {
+    if (!this.#settings.dispatcher) await (await this.#dispatcher).destroy();
+  }
+
+  #paceOf(origin: string): RateLimiter {
+    let pace = this.#paces.get(origin);
+    if (!pace) this.#paces.set(origin, (pace = new RateLimiter()));
+    return pace;
+  }
+
+  #headersFor(url: URL): Record<string, string> {
+    const { userAgent = USER_AGENT } = this.#settings;
+    return {
+      'user-agent': userAgent,
+      accept: 'text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8',
+      'accept-encoding': 'gzip, deflate, br',
+      ...headersFor(url, this.#secret),
+    };
+  }
+}
+
+function isThrottled(response: FetchResult): boolean {
+  return (
+    response.status === 429 || (response.status === 503 && retryAfterMs(response) !== undefined)
+  );
+}
+
+function retriesFor(response: RequestResult, retries: number): number {
+  // Each try costs the whole timeout.
+  if (response.failure === 'timeout') return Math.min(retries, 1);
+  const transient = response.failure === 'network' || TRANSIENT.has(response.status);
+  return transient && !response.final ? retries : 0;
+}
+
+function retryAfterMs({ headers }: FetchResult): number | undefined {
+  const value = header(headers, 'retry-after')?.trim();
+  if (!value) return undefined;
+  const ms = /^[\d.]+$/.test(value) ? Number(value) * 1000 : Date.parse(value) - Date.now();
+  return Number.isNaN(ms) ? undefined : Math.max(0, ms);
+}

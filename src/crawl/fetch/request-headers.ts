@@ -1,0 +1,43 @@
+import { HOSTS } from '../../hosts/index.js';
+import type { Options } from '../../types/options.js';
+import { VERSION } from '../../util/version.js';
+
+export const USER_AGENT = `Mozilla/5.0 (compatible; crawlgate/${VERSION}; +https://github.com/crawlgate/crawlgate)`;
+
+/** Headers that only this origin may see, or the same host once it has moved to https. */
+export interface SecretHeaders {
+  origin: string;
+  headers: Record<string, string>;
+}
+
+export function secretHeadersOf(
+  { headers: given, basicAuth }: Options,
+  { origin }: URL,
+): SecretHeaders {
+  const headers = { ...given };
+  if (basicAuth) headers.authorization ??= `Basic ${Buffer.from(basicAuth).toString('base64')}`;
+  return { origin, headers };
+}
+
+/** Adds cookies to the user's own Cookie header. Null deletes one. */
+export function withCookies(
+  secret: SecretHeaders,
+  cookies: Map<string, string | null>,
+): SecretHeaders {
+  const { cookie = '', ...headers } = secret.headers;
+  const pairs = [
+    ...cookie.split(/;\s*/).filter((pair) => pair && !cookies.has(pair.replace(/=.*/s, ''))),
+    ...[...cookies].flatMap(([name, value]) => (value === null ? [] : `${name}=${value}`)),
+  ];
+  return {
+    origin: secret.origin,
+    headers: pairs.length > 0 ? { ...headers, cookie: pairs.join('; ') } : headers,
+  };
+}
+
+/** The headers that depend on where a request goes. */
+export function headersFor(url: URL, secret: SecretHeaders | undefined): Record<string, string> {
+  const trusted = url.origin === secret?.origin || `http://${url.host}` === secret?.origin;
+  const forHost = HOSTS.map((host) => host.requestHeaders?.(url)).find(Boolean);
+  return { ...forHost, ...(trusted && secret.headers) };
+}

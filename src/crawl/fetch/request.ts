@@ -1,0 +1,108 @@
+import type { Dispatcher } from 'undici';
+import type { Headers } from '../../page/headers.js';
+import { messageOf } from '../../util/errors.js';
+import { RefusedAddress } from './addresses.js';
+import { BodyReader, BodyTooLarge, UnknownEncoding } from './body.js';
+import { bytesToRead, noResponse, tooLarge, type FetchResult, type Purpose } from './fetcher.js';
+
+export interface HttpRequest {
+  url: URL;
+  purpose: Purpose;
+  headers: Record<string, string>;
+  /** For the whole response, so that one which drips for ever ends too. */
+  timeoutMs: number;
+  signal: AbortSignal | undefined;
+}
+
+/** `final`: trying again cannot help. */
+export type RequestResult = FetchResult & { final?: boolean };
+
+export const STOPPED = noResponse('stopped', 'the run was stopped');
+
+/** One request and its response. Never rejects. */
+export function sendRequest(dispatcher: Dispatcher, request: HttpRequest): Promise<RequestResult> {
+  const { url, signal } = request;
+  const startedAt = performance.now();
+  return new Promise((resolve) => {
+    let controller: Dispatcher.DispatchController | undefined;
+    let response: { status: number; headers: Headers; ms: number } | undefined;
+    let reader: BodyReader | undefined;
+    let settled = false;
+
+    const settle = (outcome: RequestResult, hangUp: boolean): void => {
+      if (settled) return;
+      settled = true;
+      clearTimeout(timer);
+      signal?.removeEventListener('abort', stop);
+      resolve(outcome);
+      if (hangUp) controller?.abort(new Error('The rest is not needed'));
+    };
+    const fail = (error: unknown): void => settle(failureOf(error, response?.status ?? 0), true);
+    const finish = (whole: boolean): void => {
+      if (response && reader) settle({ ...response, ...reader.finish(whole) }, !whole);
+    };
+    const guarded = (step: () => void): void => {
+      try {
+        if (!settled) step();
+      } catch (error) {
+        fail(error);
+      }
+    };
+    const stop = (): void => settle(STOPPED, true);
+    const timer = setTimeout(() => {
+      settle(noResponse('timeout', `no full answer came in ${request.timeoutMs / 1000} s`), true);
+    }, request.timeoutMs);
+    signal?.addEventListener('abort', stop);
+
+    const options = { origin: url.origin, path: url.pathname + url.search, method: 'GET' };
+    guarded(() =>
+      dispatcher.dispatch(
+        { ...options, headers: request.headers },
+        {
+          onRequestStart(started) {
+            controller = started;
+            if (settled) started.abort(new Error('The request was given up'));
+          },
+          onResponseStart(_, status, headers) {
+            if (status < 200) return;
+            response = { status, headers, ms: Math.round(performance.now() - startedAt) };
+            reader = new BodyReader(bytesToRead(request.purpose, headers), headers);
+          },
+          onResponseData: (_, chunk) => guarded(() => reader?.add(chunk) || finish(false)),
+          onResponseEnd: () => guarded(() => finish(true)),
+          onResponseError: (_, error) => settle(failureOf(error, 0), false),
+        },
+      ),
+    );
+  });
+}
+
+const DETAILS: Record<string, string> = {
+  ECONNREFUSED: 'the connection was refused',
+  ECONNRESET: 'the connection was reset',
+  UND_ERR_SOCKET: 'the connection closed before the answer was whole',
+  UND_ERR_RES_CONTENT_LENGTH_MISMATCH: 'the body was cut short',
+  UND_ERR_CONNECT_TIMEOUT: 'the connection timed out',
+  ENOTFOUND: 'the host name was not found',
+  EAI_AGAIN: 'the host name could not be looked up',
+};
+
+function failureOf(error: unknown, status: number): RequestResult {
+  if (error instanceof BodyTooLarge) return { ...tooLarge(status, error.limit), final: true };
+  if (error instanceof UnknownEncoding)
+    return { ...noResponse('network', error.message), final: true };
+  if (error instanceof RefusedAddress)
+    return { ...noResponse('elsewhere', error.message), isPrivateAddress: true, final: true };
+  const code = error instanceof Error && 'code' in error ? String(error.code) : '';
+  if (/CERT|UNABLE_TO_VERIFY/.test(code)) {
+    const detail = `its certificate is not trusted (${code}); NODE_EXTRA_CA_CERTS can name a private authority`;
+    return { ...noResponse('network', detail), final: true };
+  }
+  if (code.startsWith('ERR_SSL')) {
+    return { ...noResponse('network', 'the TLS handshake failed; is it plain http?'), final: true };
+  }
+  return {
+    ...noResponse('network', DETAILS[code] ?? messageOf(error)),
+    final: code === 'ENOTFOUND',
+  };
+}

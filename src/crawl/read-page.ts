@@ -1,0 +1,18 @@
+import { FRAMEWORKS } from '../frameworks/index.js';
+import { isInjectedElement, isInjectedUrl } from '../hosts/services.js';
+import { extractFacts, type PageMarkers, type PageResponse } from '../page/extract.js';
+import type { PageFacts } from '../page/facts.js';
+import { References } from '../page/references.js';
+
+const STREAM_CHUNKS = FRAMEWORKS.flatMap(({ streamChunk }) => streamChunk ?? []);
+
+const MARKERS: PageMarkers = {
+  isInjectedUrl,
+  isInjectedElement,
+  isStreamChunk: (script) => STREAM_CHUNKS.some((pattern) => pattern.test(script)),
+};
+
+/** A page's facts, read with all that is known about hosts and frameworks. */
+export function readPage(response: PageResponse, references: References): PageFacts {
+  return extractFacts(response, references, MARKERS);
+}

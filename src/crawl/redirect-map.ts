@@ -1,0 +1,36 @@
+import type { RedirectMapRow } from '../input/redirect-map.js';
+import { isOnSite } from '../url/ref.js';
+import { AuditError } from '../util/errors.js';
+import { code, count } from '../util/words.js';
+import type { SiteMapping } from './site-mapping.js';
+
+/** The rows of a redirect map that the audited site answers for, by its own paths. */
+export function redirectMapOnSite(
+  map: RedirectMapRow[],
+  mapping: SiteMapping,
+): { rows: RedirectMapRow[]; notes: string[] } {
+  const all = map.map(({ from, to }) => ({
+    from: mapping.pathOf(from),
+    to: to && mapping.pathOf(to),
+  }));
+  const rows = all.filter(({ from }) => isOnSite(from));
+  const foreign = all.find(({ from }) => !isOnSite(from))?.from;
+  if (!foreign)
+    return {
+      rows,
+      notes:
+        map.length > 0
+          ? [`The redirect map's ${count(rows.length, 'row')} went into this audit.`]
+          : [],
+    };
+  if (rows.length === 0)
+    throw new AuditError(
+      `No URL of the redirect map, such as ${foreign}, is under ${mapping.site.href}; set site-url, or check another host with "crawlgate redirects".`,
+    );
+  return {
+    rows,
+    notes: [
+      `Of the redirect map, ${count(all.length - rows.length, 'row')} on another host went unchecked, such as ${code(foreign)}.`,
+    ],
+  };
+}

@@ -1,0 +1,112 @@
+import type { CauseGroup } from '../compare/causes.js';
+import type { ComparedFinding } from '../compare/states.js';
+import type { Markup } from '../page/markup.js';
+import type { Site } from '../site/site.js';
+import type { Fix } from '../types/report.js';
+import type { Move } from '../url/redirect-syntax.js';
+import { isOnSite } from '../url/ref.js';
+import { code, count } from '../util/words.js';
+import { folderMove, writeRedirects } from './snippets/redirects.js';
+import { writeTemplate, type Syntax } from './snippets/syntax.js';
+
+type Fixable = Pick<ComparedFinding, 'rule' | 'problem' | 'source' | 'written'>;
+
+const DRAFT = ' The snippet is a draft, made from the page’s own content.';
+
+/** Turns what a rule found into words and a snippet, in the project's style. */
+export class FixWriter {
+  readonly #site: Site;
+  readonly #syntax: Syntax;
+  /** Neighbouring findings often share their tags, and then share the text too. */
+  #written: { markup: Markup[]; snippet: string } | undefined;
+
+  constructor(site: Site, syntax: Syntax) {
+    this.#site = site;
+    this.#syntax = syntax;
+  }
+
+  forFinding(finding: Fixable): Fix {
+    const fix = this.#withSnippet(finding.problem.fix ?? finding.rule.fix, finding);
+    return finding.source ? { ...fix, source: finding.source } : fix;
+  }
+
+  forCause({ lead, findings, paths }: CauseGroup): Fix {
+    const { rule, problem, source } = lead;
+    const agree = (valueOf: (finding: ComparedFinding) => unknown): boolean => {
+      const value = JSON.stringify(valueOf(lead));
+      return findings.every((each) => each === lead || JSON.stringify(valueOf(each)) === value);
+    };
+    const text = agree((each) => each.problem.fix) ? (problem.fix ?? rule.fix) : rule.fix;
+    const moves = findings.length > 1 ? findings.flatMap((each) => this.#moveOf(each) ?? []) : [];
+    // One page's title pasted into a layout would be every page's.
+    const varies = problem.markup?.length && !agree((each) => each.problem.markup);
+    const template =
+      varies && !lead.written ? writeTemplate(problem.markup ?? [], this.#syntax.tags) : undefined;
+
+    let fix: Fix;
+    if (moves.length > 0) {
+      fix = this.#withRedirects(
+        text === rule.fix ? this.#describe(moves, findings.length) : text,
+        moves,
+      );
+    } else if (template) {
+      fix = { text, snippet: template };
+    } else {
+      fix = this.#withSnippet(text, lead);
+      if (varies && paths.length > 1)
+        fix.text += ` The snippet is for ${code(lead.path ?? '')}; each page needs its own.`;
+    }
+    return source && agree((each) => each.source) ? { ...fix, source } : fix;
+  }
+
+  #describe(moves: Move[], all: number): string {
+    const folder = folderMove(moves);
+    const rest = all - moves.length;
+    const advice = folder
+      ? `Redirect ${code(`${folder.from}**`)} to ${code(`${folder.to}**`)}, where the pages now are.`
+      : 'Redirect each to where its content now is.';
+    return rest > 0 ? `${advice} For ${count(rest, 'page')}, no successor was found.` : advice;
+  }
+
+  #withSnippet(text: string, finding: Fixable): Fix {
+    const { problem, written } = finding;
+    if (written) {
+      const snippet = this.#syntax.tags.write(written.markup);
+      return {
+        text: `${text} The snippet is model-written; read it over.`,
+        snippet,
+        draft: true,
+        model: written.model,
+      };
+    }
+    const move = this.#moveOf(finding);
+    if (move) return this.#withRedirects(text, [move]);
+    if (problem.snippet) return { text, snippet: problem.snippet };
+    if (!problem.markup?.length) return { text };
+    const snippet = this.#snippetOf(problem.markup);
+    return problem.markup.some(({ draft }) => draft)
+      ? { text: text + DRAFT, snippet, draft: true }
+      : { text, snippet };
+  }
+
+  #snippetOf(markup: Markup[]): string {
+    if (this.#written?.markup !== markup)
+      this.#written = { markup, snippet: this.#syntax.tags.write(markup) };
+    return this.#written.snippet;
+  }
+
+  #withRedirects(text: string, moves: Move[]): Fix {
+    const written = writeRedirects(moves, this.#syntax.redirects);
+    return written
+      ? { text: `${text} The snippet goes in ${written.place}.`, snippet: written.snippet }
+      : { text };
+  }
+
+  #moveOf({ problem: { redirect } }: Fixable): Move | undefined {
+    if (!redirect) return undefined;
+    const addsBase = this.#syntax.redirects.addsBasePath;
+    const spell = (ref: string): string =>
+      isOnSite(ref) && !addsBase ? this.#site.hostPath(ref) : ref;
+    return { from: spell(redirect.from), to: spell(redirect.to) };
+  }
+}

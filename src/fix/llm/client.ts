@@ -1,0 +1,58 @@
+// One request to an endpoint that speaks OpenAI's chat completions protocol.
+
+import { EnvHttpProxyAgent, fetch, type Response } from 'undici';
+
+/** Room for a batch's answers, and for the reasoning that some models count with them. */
+const MAX_TOKENS = 4096;
+const UNREADABLE = 'gave a reply that could not be read';
+
+export interface Endpoint {
+  model: string;
+  url: string;
+  key: string | undefined;
+  /** In seconds. */
+  timeout: number;
+}
+
+interface Completion {
+  choices: { message: { content: unknown } }[];
+}
+
+/** The reply's text, or why there is none. A server's error text can quote the key, so it is dropped. */
+export async function askModel(
+  { model, url, key, timeout }: Endpoint,
+  instructions: string,
+  prompt: string,
+  stop?: AbortSignal,
+): Promise<{ reply: string } | { failure: string }> {
+  const dispatcher = new EnvHttpProxyAgent({ proxyTunnel: false });
+  const deadline = AbortSignal.timeout(Math.ceil(timeout * 1000));
+  const messages = [
+    { role: 'system', content: instructions },
+    { role: 'user', content: prompt },
+  ];
+  let response: Response | undefined;
+  try {
+    response = await fetch(`${url.replace(/\/$/, '')}/chat/completions`, {
+      method: 'POST',
+      headers: {
+        'content-type': 'application/json',
+        ...(key && { authorization: `Bearer ${key}` }),
+      },
+      body: JSON.stringify({ model, max_completion_tokens: MAX_TOKENS, messages }),
+      // A redirect could take the key to another host.
+      redirect: 'manual',
+      signal: stop ? AbortSignal.any([stop, deadline]) : deadline,
+      dispatcher,
+    });
+    if (!response.ok) return { failure: `answered with status ${response.status}` };
+    const { choices } = (await response.json()) as Completion;
+    return { reply: String(choices[0]?.message.content) };
+  } catch {
+    if (deadline.aborted) return { failure: `gave no answer within ${timeout} s` };
+    if (stop?.aborted) return { failure: 'had not answered when the run was stopped' };
+    return { failure: response ? UNREADABLE : 'could not be reached' };
+  } finally {
+    await dispatcher.destroy();
+  }
+}

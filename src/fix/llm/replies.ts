@@ -1,0 +1,57 @@
+import * as z from 'zod';
+import { asDraft, metaTag, titleTag, type Markup } from '../../page/markup.js';
+import { placeholderIn } from '../../rules/metadata/placeholder-text.js';
+import type { Site } from '../../site/site.js';
+import { isOnSite } from '../../url/ref.js';
+import { widthOf } from '../../util/text-width.js';
+import type { Request } from './requests.js';
+
+const REPLY = z.object({
+  answers: z.array(z.object({ id: z.coerce.number(), text: z.unknown() })),
+});
+const NOT_PLAIN = /[\p{Cc}\p{Cs}\u200b\u202a-\u202e\u2066-\u2069<>`{}]|\*\*|\]\(|:\/\/|^#+ /u;
+const UNFINISHED = /\[[^\]]*\]|\b(?:TODO|TBD)\b|lorem ipsum/;
+
+/** The texts by item number. Not every endpoint can be held to JSON, so a fence around it is let by. */
+export function readReply(reply: string): Map<number, unknown> | undefined {
+  try {
+    const json: unknown = JSON.parse(reply.slice(reply.indexOf('{'), reply.lastIndexOf('}') + 1));
+    return new Map(REPLY.parse(json).answers.map(({ id, text }) => [id, text]));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Holds each text to the rules that would judge it on the page. */
+export class DraftChecker {
+  readonly #site: Site;
+  readonly #taken = new Set<string>();
+
+  constructor(site: Site) {
+    this.#site = site;
+    for (const { title, description } of site.htmlPages) {
+      this.#taken
+        .add(`title ${title?.toLowerCase()}`)
+        .add(`description ${description?.toLowerCase()}`);
+    }
+  }
+
+  /** The tag, if the text is fit for it. */
+  accept({ field, image = '', min, max }: Request, answer: unknown): Markup | undefined {
+    if (typeof answer !== 'string' || answer.length > max * 8) return undefined;
+    const text = answer.trim().replace(/ {2,}/g, ' ');
+    const width = widthOf(text);
+    if (!text || width < min || width > max) return undefined;
+    if (NOT_PLAIN.test(text) || UNFINISHED.test(text) || placeholderIn(text)) return undefined;
+    if (field === 'alt') {
+      if (/\.(?:png|jpe?g|gif|webp|avif|svg)$|^(?:image|photo|picture)$/i.test(text))
+        return undefined;
+      const src = isOnSite(image) ? this.#site.hostPath(image) : image;
+      return asDraft({ element: 'img', attributes: { src, alt: text } });
+    }
+    const key = `${field} ${text.toLowerCase()}`;
+    if (this.#taken.has(key)) return undefined;
+    this.#taken.add(key);
+    return asDraft(field === 'title' ? titleTag(text) : metaTag(field, text));
+  }
+}

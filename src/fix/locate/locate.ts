@@ -1,0 +1,132 @@
+import { isAbsolute, relative, sep } from 'node:path';
+import type { ComparedFinding } from '../../compare/states.js';
+import { frameworkOf } from '../../frameworks/index.js';
+import { openProject } from '../../input/project.js';
+import type { Site } from '../../site/site.js';
+import type { Options } from '../../types/options.js';
+import { listSources, readSources, sitesAmong } from './checkout.js';
+import { wholeFile, type ChangedFile } from './diff.js';
+import { isSourceFile } from './file-kinds.js';
+import { SourceFinder } from './finder.js';
+import { gitChange, prefixInRepository } from './git.js';
+import type { LineEdit } from './line-search.js';
+import { Router, type Route } from './routes.js';
+
+/** With no checkout to look at, a folder in these may be any of several sites. */
+const WORKSPACE = /^(?:apps|sites|websites|examples)\//;
+
+/** What a front knows of the repository, in place of asking git. */
+export interface Repository {
+  /** The site's folder in it: empty, or ending in a slash. */
+  prefix: string;
+  /** Called only if there is something to look for. */
+  changedFiles?: () => Promise<ChangedFile[] | undefined>;
+}
+
+/** A safe edit of one line, and the finding that it mends. */
+export interface Suggestion extends LineEdit {
+  file: string;
+  rule: string;
+  message: string;
+}
+
+type Places = Pick<Options, 'source' | 'directory' | 'baseline'>;
+
+/** A folder's path below the source: empty, or ending in a slash. Undefined if it lies outside. */
+function below(source: string, folder: string | undefined): string | undefined {
+  if (folder === undefined) return undefined;
+  const path = relative(source, folder);
+  if (isAbsolute(path) || path.split(sep)[0] === '..') return undefined;
+  return path && `${path.replaceAll(sep, '/')}/`;
+}
+
+async function openFinder(
+  site: Site,
+  places: Places,
+  repository?: Repository,
+): Promise<SourceFinder> {
+  const { source } = places;
+  const prefix = repository?.prefix ?? (source ? await prefixInRepository(source) : '');
+  const built = source && below(source, places.directory);
+  const generated = source && frameworkOf(openProject(source))?.generatedFolder;
+  const outputs = [built, source && below(source, places.baseline), generated].flatMap(
+    (each) => each || [],
+  );
+  const listed = (source ? listSources(source, outputs) : undefined) ?? [];
+  const { own, others } = sitesAmong(listed, built);
+
+  const isOurs = (path: string): boolean => {
+    const inner = path.slice(prefix.length);
+    if (!path.startsWith(prefix) || !isSourceFile(inner)) return false;
+    if (generated && inner.startsWith(generated)) return false;
+    return source ? !others.some((other) => inner.startsWith(other)) : !WORKSPACE.test(inner);
+  };
+  const read = (paths: string[]): ChangedFile[] => {
+    const texts = source
+      ? readSources(
+          source,
+          paths.filter((path) => isOurs(prefix + path)),
+        )
+      : undefined;
+    return Array.from(texts ?? [], ([path, text]) => wholeFile(prefix + path, text));
+  };
+
+  let changed = await repository?.changedFiles?.();
+  if (!repository?.changedFiles && source) {
+    const change = await gitChange(source, site.before?.snapshot.commit ?? null);
+    const untracked = new Set(change?.untracked);
+    changed = change && [...change.files, ...read(listed.filter((path) => untracked.has(path)))];
+  }
+
+  const pages = [...site.pages, ...(site.before?.pages ?? [])].map(({ path }) => path);
+  const router = new Router(pages, built?.slice(own.length));
+  const routeOf = (path: string, text: string): Route =>
+    path.startsWith(prefix + own)
+      ? router.routeOf(path.slice(prefix.length + own.length), text)
+      : { kind: 'shared' };
+  return changed?.length
+    ? new SourceFinder(
+        site,
+        changed.filter(({ path }) => isOurs(path)),
+        routeOf,
+        true,
+      )
+    : new SourceFinder(site, read(listed), routeOf, false);
+}
+
+/** Adds `source` to each new finding whose line is known, and suggests at most one edit for a line. */
+export async function locateSources(
+  site: Site,
+  findings: ComparedFinding[],
+  places: Places,
+  repository?: Repository,
+): Promise<{ findings: ComparedFinding[]; suggestions: Suggestion[] }> {
+  const fresh = findings.filter(({ state }) => state === 'new');
+  if (fresh.length === 0 || (!places.source && !repository?.changedFiles))
+    return { findings, suggestions: [] };
+  const finder = await openFinder(site, places, repository);
+
+  const located = new Map<ComparedFinding, ComparedFinding>();
+  const suggestions = new Map<string, Suggestion>();
+  const errorsFirst = fresh.sort(
+    (a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'),
+  );
+  for (const finding of errorsFirst) {
+    const found = finder.locate(finding);
+    if (!found) continue;
+    const { file, line, repair } = found;
+    located.set(finding, { ...finding, source: { file, line } });
+    const place = `${file}:${repair?.line}`;
+    if (repair && !suggestions.has(place))
+      suggestions.set(place, {
+        ...repair,
+        file,
+        rule: finding.rule.id,
+        message: finding.problem.message,
+      });
+  }
+  return {
+    findings: findings.map((each) => located.get(each) ?? each),
+    suggestions: [...suggestions.values()],
+  };
+}

@@ -1,0 +1,111 @@
+// Which pages a file is behind, by the conventions of file-based routing.
+
+import { FRAMEWORKS } from '../../frameworks/index.js';
+import { groupBy } from '../../util/collections.js';
+import { escapeRegExp } from '../../util/strings.js';
+
+export type Route =
+  /** One page. It has none if its name leads to no page of the site. */
+  | { kind: 'page'; keys: string[] }
+  /** A route with parameters, or the layout of a folder. */
+  | { kind: 'dynamic' | 'layout'; pattern: RegExp }
+  /** A component, a template or a setting, which any page may use. */
+  | { kind: 'shared' };
+
+const PAGES = /^(?:src\/|app\/)?pages\/(.+)\.(?:astro|vue|[jt]sx?|mdx?|html)$/;
+const POST = /(?:^|\/)_posts\/(?:.*\/)?\d{4}-\d\d-\d\d-(.+)\.\w+$/;
+const DOCUMENT = /^(.+?)(?:\.([a-z]{2}(?:-[a-z]{2})?))?\.(?:html?|mdx?|markdown)$/i;
+const TEMPLATES =
+  /(?:^|\/)_?(?:layouts|includes|partials|components|templates|themes)\/|^src\/app\.html$/;
+/** Folders that may or may not be a part of the URL. */
+const ROOTS = /^(?:src|content|public|static|site|www|docs|_?pages|[a-z]{2})\//;
+
+export function decoded(path: string): string {
+  try {
+    return decodeURI(path);
+  } catch {
+    return path;
+  }
+}
+
+/** The same for every spelling of a page's path. The home page's is empty. */
+export function keyOf(path: string): string {
+  return decoded(path.replace(/\?.*/, ''))
+    .toLowerCase()
+    .replace(/\.html?$/, '')
+    .replace(/(?:^|\/)_?index$/, '')
+    .replace(/^\/|\/$/g, '');
+}
+
+function segmentPattern(segment: string): string {
+  if (/^\[+\.\.\./.test(segment)) return '(?:/.+)?';
+  if (segment.startsWith('[[')) return '(?:/[^/]+)?';
+  return `/${segment
+    .split(/\[.*?\]/)
+    .map(escapeRegExp)
+    .join('[^/]+')}`;
+}
+
+function routed(folder: string, isLayout: boolean): Route {
+  // Groups and slots are no part of the URL.
+  const segments = keyOf(folder)
+    .split('/')
+    .filter((name) => !/^(?:\(.*\)|@.*|)$/.test(name));
+  if (!isLayout && !folder.includes('[')) return { kind: 'page', keys: [segments.join('/')] };
+  const pattern = new RegExp(
+    `^${segments.map(segmentPattern).join('')}${isLayout ? '(?:/|$)' : '/?$'}`,
+  );
+  return { kind: isLayout ? 'layout' : 'dynamic', pattern };
+}
+
+export function covers(route: Route, key: string): boolean {
+  if (route.kind === 'shared') return true;
+  return route.kind === 'page' ? route.keys.includes(key) : route.pattern.test(`/${key}`);
+}
+
+/** Reads files' paths against the pages that the site has, or had. */
+export class Router {
+  readonly #keys: Set<string>;
+  readonly #bySlug: Map<string, string[]>;
+  readonly #built: string | undefined;
+
+  /** `built` is the audited directory, which for plain HTML is the source as well. */
+  constructor(paths: string[], built?: string) {
+    this.#keys = new Set(paths.map(keyOf));
+    this.#bySlug = groupBy(this.#keys, (key) => key.slice(key.lastIndexOf('/') + 1));
+    this.#built = built;
+  }
+
+  /** `text` is what is known of the file, for an address in its front matter. */
+  routeOf(file: string, text = ''): Route {
+    const [, folder, role] =
+      FRAMEWORKS.map(({ routeFile }) => routeFile?.exec(file)).find(Boolean) ?? [];
+    if (folder !== undefined) return routed(folder, role !== 'page');
+    const page = PAGES.exec(file)?.[1];
+    const [, name, language] = DOCUMENT.exec(file) ?? [];
+    if (page && /(?:^|\/)_/.test(page)) return { kind: 'shared' };
+    if (page && !(name && file.startsWith('pages/'))) return routed(page, false);
+    // Among a site's content, `components` is a section like any other.
+    const isContent =
+      /^(?:src\/)?content\/(?!(?:.*\/)?_\w+\/)/.test(file) || this.#keys.has(keyOf(name ?? ''));
+    if (!name || (TEMPLATES.test(file) && !isContent)) return { kind: 'shared' };
+
+    const stated = [...text.matchAll(/^(?:permalink|url) *[:=] *["']?(\/[^\s"']*)/gm)];
+    const keys = stated.map(([, path = '']) => keyOf(path));
+    const slug = POST.exec(file)?.[1];
+    const posts = slug === undefined ? [] : (this.#bySlug.get(keyOf(slug)) ?? []);
+    if (posts.length === 1) keys.push(...posts);
+    else if (slug === undefined) keys.push(...this.#byName(name, language));
+    return { kind: 'page', keys: [...new Set(keys)] };
+  }
+
+  #byName(name: string, language: string | undefined): string[] {
+    if (this.#built && name.startsWith(this.#built)) return [keyOf(name.slice(this.#built.length))];
+    // A Jekyll collection's folder starts with an underscore.
+    const names = [name.replace(/^_(?=\w+\/)/, '')];
+    for (const each of names) if (ROOTS.test(each)) names.push(each.replace(ROOTS, ''));
+    const translated = language ? names.map((each) => `${language}/${each}`) : [];
+    const key = [...translated, ...names].map(keyOf).find((each) => this.#keys.has(each));
+    return key === undefined ? [] : [key];
+  }
+}

@@ -1,0 +1,71 @@
+import { withoutComments } from './comments.js';
+import type { ChangedFile, DiffLine } from './diff.js';
+
+/** Longer lines are generated, and nobody would mend one by hand. */
+const MAX_LINE = 2000;
+
+export interface Line extends DiffLine {
+  /** Its text without comments. */
+  code: string;
+  /** The hunk that it is in, and where. */
+  hunk: Line[];
+  index: number;
+}
+
+/** A changed file, made ready for many searches. */
+export class SourceFile {
+  readonly path: string;
+  readonly vacated: string | undefined;
+  /** Lines that only moved within the file, or were indented, are in neither list. */
+  readonly added: Line[];
+  readonly removed: Line[];
+  /** All that was added, in lower case, to rule the file out quickly. */
+  readonly addedText: string;
+
+  constructor({ path, vacated, hunks }: ChangedFile) {
+    this.path = path;
+    this.vacated = vacated;
+    const lines = hunks.flatMap((hunk) => linesOf(path, hunk)).filter(({ code }) => code.trim());
+    const only = (kind: Line['kind'], opposite: Line['kind']): Line[] => {
+      const others = new Set(lines.filter((line) => line.kind === opposite).map(normalizedCode));
+      return lines.filter(
+        (line) => line.kind === kind && !(others.size && others.has(normalizedCode(line))),
+      );
+    };
+    this.added = only('added', 'removed');
+    this.removed = only('removed', 'added');
+    this.addedText = this.added
+      .map(({ code }) => code)
+      .join('\n')
+      .toLowerCase();
+  }
+}
+
+/** The same for two lines that a formatter could turn into each other. */
+export function normalizedCode({ code }: Line): string {
+  return code.replace(/\s+/g, '').replaceAll("'", '"').replace(/\/>/g, '>').replace(/[,;]$/, '');
+}
+
+function linesOf(path: string, diff: DiffLine[]): Line[] {
+  const hunk: Line[] = [];
+  diff.forEach((line, index) => hunk.push({ ...line, code: '', hunk, index }));
+  const hasOld = hunk.some(({ kind }) => kind === 'removed');
+  for (const absent of hasOld ? ['added', 'removed'] : ['removed']) {
+    const side = hunk.filter(({ kind }) => kind !== absent);
+    const codes = withoutComments(
+      path,
+      side.map(({ text }) => (text.length > MAX_LINE ? '' : text)),
+    );
+    side.forEach((line, index) => (line.code = codes[index] ?? ''));
+  }
+  return hunk;
+}
+
+/** The code that leads up to a line, on its own side of the diff. */
+export function codeBefore({ hunk, index, kind }: Line, count = 25): string {
+  return hunk
+    .slice(Math.max(0, index - count), index)
+    .filter((line) => line.kind === 'kept' || line.kind === kind)
+    .map(({ code }) => code)
+    .join('\n');
+}

@@ -1,0 +1,43 @@
+import type { TagSyntax } from '../../frameworks/framework.js';
+import { frameworkOf } from '../../frameworks/index.js';
+import { fieldOf } from '../../frameworks/tag-writing.js';
+import { hostOfProject } from '../../hosts/detect.js';
+import { HOSTS } from '../../hosts/index.js';
+import { redirectsFileSyntax } from '../../hosts/redirects-file.js';
+import type { Project } from '../../input/project.js';
+import { toHtml, type Markup } from '../../page/markup.js';
+import type { Site } from '../../site/site.js';
+import type { RedirectSyntax } from '../../url/redirect-syntax.js';
+
+/** How this project would write a fix. */
+export interface Syntax {
+  tags: TagSyntax;
+  redirects: RedirectSyntax;
+}
+
+const HTML: TagSyntax = { write: (tags) => tags.map(toHtml).join('\n') };
+
+/** From the checkout if there is one, and otherwise from the host that served the site. */
+export function syntaxOf(project: Project | undefined, { before, snapshot }: Site): Syntax {
+  const framework = project && frameworkOf(project);
+  const platform = before?.snapshot.site.platform ?? snapshot.site.platform;
+  const host = (project && hostOfProject(project)) ?? HOSTS.find(({ name }) => name === platform);
+  return {
+    tags: (project && framework?.tagSyntax?.(project)) ?? HTML,
+    redirects:
+      framework?.redirectSyntax ??
+      host?.redirectSyntax ??
+      framework?.fallbackRedirectSyntax ??
+      host?.fallbackRedirectSyntax ??
+      redirectsFileSyntax,
+  };
+}
+
+/** For a layout: the same tag, filled in from each page. Undefined if there is no usual way. */
+export function writeTemplate(
+  [tag, ...others]: Markup[],
+  { templates = {} }: TagSyntax,
+): string | undefined {
+  const field = tag && others.length === 0 ? fieldOf(tag) : undefined;
+  return field && Object.hasOwn(templates, field.name) ? templates[field.name] : undefined;
+}

@@ -1,0 +1,30 @@
+import type { Project } from '../input/project.js';
+import type { Build } from './framework.js';
+
+// Reading a project's settings without running them.
+
+export function dependsOn({ read }: Project, packageName: string): boolean {
+  return new RegExp(`"${packageName}"\\s*:`).test(read('package.json'));
+}
+
+/** The value of a setting in any of these JavaScript, TOML, YAML or JSON files. */
+export function settingIn({ read }: Project, files: string[], name: string): string | undefined {
+  const pattern = new RegExp(`(?:^|[{,])\\s*"?${name}"?\\s*[:=]\\s*["']?([^\\s"',#]*)`, 'im');
+  return pattern.exec(files.map(read).join('\n'))?.[1];
+}
+
+/** The build of a project with a package.json, or of plain HTML if it has no build script. */
+export function nodeBuild(
+  { read, has }: Project,
+  directory = 'dist',
+  script = 'build',
+): Build | undefined {
+  if (!/"build"\s*:/.test(read('package.json'))) {
+    const folder = ['.', 'docs', 'public'].find((each) => has(`${each}/index.html`));
+    return folder ? { build: [], directory: folder } : undefined;
+  }
+  const tool = has('pnpm-lock.yaml') ? 'pnpm' : has('yarn.lock') ? 'yarn' : 'npm';
+  const install =
+    tool === 'npm' ? ['npm ci'] : ['corepack enable', `${tool} install --frozen-lockfile`];
+  return { build: [...install, `${tool} run ${script}`], directory };
+}

@@ -1,0 +1,31 @@
+import { toHtml, type Markup } from '../page/markup.js';
+import type { Framework } from './framework.js';
+import { dependsOn, nodeBuild } from './project-files.js';
+import { indent, isHeadTag, stringLiteral, templateSafe } from './tag-writing.js';
+
+function writeTags(tags: Markup[]): string {
+  const lines = tags.map((tag) =>
+    tag.element === 'script' ? `{@html ${stringLiteral(toHtml(tag))}}` : templateSafe(tag),
+  );
+  return tags.every(isHeadTag)
+    ? `<svelte:head>\n${indent(lines)}\n</svelte:head>`
+    : lines.join('\n');
+}
+
+export const sveltekit: Framework = {
+  name: 'sveltekit',
+  isUsedBy: (project) => dependsOn(project, '@sveltejs/kit'),
+  configFile: /^svelte\.config\.\w+$/,
+  routeFile: /^src\/routes\/(.*?)\+(page|layout)[^/]*$/,
+  mountPoint: 'svelte',
+  starterTexts: ['Welcome to SvelteKit'],
+  tagSyntax: () => ({
+    write: writeTags,
+    templates: {
+      title: '<svelte:head>\n  <title>{data.title}</title>\n</svelte:head>',
+      description:
+        '<svelte:head>\n  <meta name="description" content={data.description} />\n</svelte:head>',
+    },
+  }),
+  build: (project) => nodeBuild(project, 'build'),
+};

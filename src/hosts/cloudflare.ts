@@ -1,0 +1,43 @@
+import { previewUrlIn, stateOf, urlOf } from './announcement.js';
+import type { Host } from './host.js';
+import { redirectsFileSyntax } from './redirects-file.js';
+
+export const cloudflare: Host = {
+  name: 'cloudflare',
+  projectFiles: ['wrangler.toml', 'wrangler.json', 'wrangler.jsonc'],
+  server: 'cloudflare',
+  previewDomains: [
+    { kind: 'commit', pattern: /^[0-9a-f]{8}\.([^.]+)\.(pages\.dev)$/ },
+    { kind: 'branch', pattern: /^[^.]+\.([^.]+)\.(pages\.dev)$/ },
+    { kind: 'commit', pattern: /^[0-9a-f]{8}-(.+)\.(workers\.dev)$/ },
+  ],
+
+  loginWall: {
+    name: 'Cloudflare Access',
+    advice: 'set the headers CF-Access-Client-Id and CF-Access-Client-Secret to a service token',
+    matches: ({ headers, location, body }) =>
+      /\.cloudflareaccess\.com\/|\/cdn-cgi\/access\/login/.test(location + body) ||
+      Boolean(headers['cf-access-domain'] ?? headers['cf-access-aud']),
+  },
+  firewall: {
+    header: 'cf-mitigated',
+    challenge: { word: '_cf_chl_opt', pattern: /<script[^>]*>[^<]*window\._cf_chl_opt\s*=/ },
+    blockPage: /_cf_chl_opt|data-translate="block_headline"/,
+  },
+
+  serviceFolder: 'cdn-cgi',
+  imageService: '/cdn-cgi/image',
+  injectedUrl: /^https:\/\/static\.cloudflareinsights\.com\b/,
+  analyticsUrl: /\/cdn-cgi\/rum/,
+
+  redirectSyntax: redirectsFileSyntax,
+
+  announces: {
+    checkRun(check) {
+      const match = /^(?:Cloudflare Pages|Workers Builds)(?:: (.+))?$/.exec(check.name);
+      if (!match) return undefined;
+      const url = urlOf(previewUrlIn(check));
+      return { name: check.name, project: match[1], state: stateOf(check.conclusion), url };
+    },
+  },
+};

@@ -1,0 +1,34 @@
+import type { Tag } from '../page/tag.js';
+import { escapeRegExp } from '../util/strings.js';
+import { allHosts, HOSTS } from './index.js';
+
+// URLs and markup that belong to a host and not to the site. They differ between hosts.
+
+const FOLDERS = allHosts('serviceFolder').map(escapeRegExp).join('|');
+const SERVICE = new RegExp(`^/(?:${FOLDERS})/`);
+// The site's own functions and images are served from the same folders.
+const INJECTED_PATH = new RegExp(`(?:^|/)(?:${FOLDERS})/(?!functions/|images?\\b)`);
+const INJECTED_URL = new RegExp(
+  allHosts('injectedUrl')
+    .map(({ source }) => source)
+    .join('|'),
+);
+const IMAGE_SERVICE = new RegExp(`^(?:${allHosts('imageService').map(escapeRegExp).join('|')})\\b`);
+const WITH_ELEMENTS = HOSTS.filter((host) => 'isInjectedElement' in host);
+
+/** Only the host can answer this path, so a built directory or a local server cannot. */
+export function isHostService(path: string): boolean {
+  return SERVICE.test(path);
+}
+
+export function isImageService(path: string): boolean {
+  return IMAGE_SERVICE.test(path);
+}
+
+export function isInjectedUrl(target: string): boolean {
+  return (target.startsWith('/') ? INJECTED_PATH : INJECTED_URL).test(target);
+}
+
+export function isInjectedElement(tag: Tag): boolean {
+  return WITH_ELEMENTS.some((host) => host.isInjectedElement?.(tag));
+}

@@ -1,0 +1,48 @@
+import { isUtf8 } from 'node:buffer';
+import { readFile } from 'node:fs/promises';
+import { decodeBuffer } from 'encoding-sniffer';
+import { AuditError } from '../util/errors.js';
+import { describeFileError } from '../util/file-error.js';
+
+/** Text as editors save it: UTF-8 or UTF-16, with or without a BOM, else windows-1252. */
+export function decodeText(bytes: Uint8Array): string {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  // Not Node's own TextDecoder, which in some releases reads windows-1252 as Latin-1.
+  return decodeBuffer(buffer, { userEncoding: encodingOf(buffer) }).replace(/^\uFEFF+/, '');
+}
+
+export function encodingOf(bytes: Buffer): string {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'UTF-16LE';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'UTF-16BE';
+  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return 'UTF-8';
+
+  // In UTF-16, every other byte of an ASCII character is zero.
+  const sample = bytes.subarray(0, 1024);
+  const zerosAt = (parity: number): number =>
+    sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
+  if (zerosAt(1) > sample.length / 8) return 'UTF-16LE';
+  if (zerosAt(0) > sample.length / 8) return 'UTF-16BE';
+  return isUtf8(bytes) || isMostlyUtf8(bytes) ? 'UTF-8' : 'windows-1252';
+}
+
+/** A stray byte must not garble the rest. Legacy text is hardly ever valid UTF-8 by chance. */
+function isMostlyUtf8(bytes: Buffer): boolean {
+  const wide = bytes.toString().match(/\P{ASCII}/gu) ?? [];
+  return wide.filter((character) => character === '\uFFFD').length <= wide.length / 2;
+}
+
+/** `what` is what errors call the file, as in "the URL list". */
+export async function readBytes(path: string, what: string): Promise<Buffer> {
+  try {
+    return await readFile(path);
+  } catch (error) {
+    const named = /^the /i.test(what) ? `the${what.slice(3)}` : `the ${what}`;
+    throw new AuditError(`Cannot read ${named} ${path}: ${describeFileError(error)}.`, {
+      cause: error,
+    });
+  }
+}
+
+export async function readTextFile(path: string, what: string): Promise<string> {
+  return decodeText(await readBytes(path, what));
+}

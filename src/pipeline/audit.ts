@@ -1,0 +1,149 @@
+import { measureVitals } from '../browser/vitals/measure.js';
+import { acceptAll, acceptListed, notAccepted, readAcceptance } from '../compare/accept.js';
+import { groupCauses } from '../compare/causes.js';
+import { gate } from '../compare/gate.js';
+import { importanceOf } from '../compare/importance.js';
+import { buildLedger, oneErrorPerLoss } from '../compare/ledger.js';
+import { comparisonNotes } from '../compare/notes.js';
+import { protectionCautions } from '../compare/protection.js';
+import { scoreAudit } from '../compare/score.js';
+import { pairSites } from '../compare/sites.js';
+import { compareFindings } from '../compare/states.js';
+import { clicksOn } from '../compare/traffic.js';
+import { type CrawlContext } from '../crawl/crawl.js';
+import type { Fetcher } from '../crawl/fetch/fetcher.js';
+import { FixWriter } from '../fix/fix-writer.js';
+import { draftWithModel } from '../fix/llm/draft.js';
+import { locateSources, type Repository, type Suggestion } from '../fix/locate/locate.js';
+import { syntaxOf } from '../fix/snippets/syntax.js';
+import { runRules } from '../rules/run-rules.js';
+import type { Snapshot } from '../snapshot/types.js';
+import type { Options } from '../types/options.js';
+import type { Report } from '../types/report.js';
+import { withDeadline } from '../util/deadline.js';
+import { loadBaseline, type Baseline } from './baseline.js';
+import { buildReport } from './build-report.js';
+import { confirmOnProduction } from './confirm.js';
+import { crawlSite } from './crawl-site.js';
+import { readInputs } from './inputs.js';
+
+export interface Progress {
+  done: number;
+  total: number;
+  side: 'baseline' | 'site' | 'vitals';
+}
+
+/** What a front adds to the user's options. */
+export interface AuditContext {
+  onProgress?: (progress: Progress) => void;
+  /** Aborting it ends the audit with a partial report. */
+  signal?: AbortSignal;
+  commit?: string | null;
+  /** Used in place of the `baseline` option. */
+  baseline?: Baseline;
+  /** Used in place of the `merge` option. */
+  shards?: Snapshot[];
+  notes?: string[];
+  /** A reason to accept every regression of this run. */
+  acceptAll?: string;
+  repository?: Repository;
+  /** The site is someone else's, so its robots.txt holds without exception. */
+  thirdParty?: boolean;
+  /** Only the URL named is wanted: nothing that it points at is requested, and it is scored whatever it says. */
+  alone?: boolean;
+  /** Used in place of the network or the directory. */
+  source?: Fetcher;
+}
+
+/**
+ * The whole audit, step by step. Each step returns new values, and changes none that it was given.
+ * Throws an AuditError when no audit can be made.
+ */
+export async function runAudit(
+  given: Options,
+  context: AuditContext = {},
+): Promise<{ report: Report; snapshot: Snapshot; suggestions: Suggestion[] }> {
+  const startedAt = performance.now();
+
+  // Read the targets, the rules and the user's other files, so that a mistake shows before any request.
+  const inputs = await readInputs(given, context.shards);
+  const { options, targets, ruleSet, shard } = inputs;
+  const signal = withDeadline(context.signal, options.maxTime);
+  const shared: CrawlContext = { signal, externalResponses: new Map() };
+  const during = (side: Progress['side']): CrawlContext => ({
+    ...shared,
+    onProgress: (done, total) => context.onProgress?.({ done, total, side }),
+  });
+
+  // Collect the facts of both sides.
+  const baseline = context.baseline ?? (await loadBaseline(options, targets, during('baseline')));
+  const { commit, thirdParty, alone, source } = context;
+  const crawl = await crawlSite(targets, options, {
+    ...during('site'),
+    ...{ commit, thirdParty, alone, source, shard },
+    baseline: baseline?.snapshot,
+    shards: inputs.shards,
+    redirectMap: inputs.redirectMap,
+  });
+  const measured = await measureVitals(crawl, baseline, during('vitals'));
+  const { snapshot } = measured;
+  const wasCutShort =
+    measured.stopped || snapshot.resources.some(({ failure }) => failure === 'stopped');
+
+  // Run the same rules on both sides, and compare the findings.
+  const paired = pairSites(
+    snapshot,
+    shard ? undefined : measured.baseline,
+    options,
+    crawl.redirectMap,
+  );
+  const { site } = paired;
+  const earlier = site.before ? runRules(site.before, ruleSet, { repairs: false }) : [];
+  const comparison = compareFindings(site, runRules(site, ruleSet), earlier);
+
+  // Decide what this change answers for. The config goes first, so that production gets fewer requests.
+  const acceptance = readAcceptance(options.accept, snapshot.time);
+  const open = oneErrorPerLoss(acceptListed(comparison.findings, acceptance), site, ruleSet);
+  const confirmed = await confirmOnProduction(site, open, ruleSet, options, signal);
+  const accepted = acceptAll(confirmed.findings, context.acceptAll);
+  const ledger = buildLedger(site, accepted.findings);
+
+  // Find the fixes, and group the findings by cause.
+  const located = await locateSources(site, accepted.findings, options, context.repository);
+  const drafted = await draftWithModel(site, located.findings, ruleSet, options, signal);
+  const { findings } = drafted;
+  const clicks = inputs.traffic && clicksOn(site, inputs.traffic);
+  const causes = groupCauses(findings, site, importanceOf(site, clicks));
+  const fixWriter = new FixWriter(site, syntaxOf(inputs.project, site));
+
+  // Score both sides, and decide the verdict.
+  const scored = scoreAudit(site, findings, notAccepted(earlier, acceptance), ruleSet);
+  const interrupted = wasCutShort && !shard && context.signal?.aborted;
+  const reasons = gate({ ...scored, findings, interrupted }, options);
+
+  const report = buildReport({
+    ...comparison,
+    ...scored,
+    ...{ site, findings, ledger, causes, fixWriter, reasons, clicks },
+    baselineSource: baseline?.source ?? '',
+    stats: {
+      requests: crawl.requests,
+      seconds: Math.round(performance.now() - startedAt) / 1000,
+      partial: wasCutShort || shard !== undefined,
+    },
+    cautions: [...(baseline?.cautions ?? []), ...protectionCautions(site)],
+    notes: [
+      ...[context, crawl, measured, confirmed, accepted, drafted, paired].flatMap(
+        ({ notes = [] }) => notes,
+      ),
+      ...comparisonNotes(site, comparison, ruleSet),
+      ...acceptance.notes,
+      ...(clicks?.notes ?? []),
+    ],
+  });
+  return {
+    report,
+    snapshot: { ...snapshot, history: report.history },
+    suggestions: located.suggestions,
+  };
+}

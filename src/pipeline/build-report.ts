@@ -1,0 +1,176 @@
+import type { CauseGroup } from '../compare/causes.js';
+import { canonicalOf, changesOf } from '../compare/changes.js';
+import type { Reason } from '../compare/gate.js';
+import { historyOf } from '../compare/history.js';
+import type { Ledger } from '../compare/ledger.js';
+import { previewsOf } from '../compare/previews.js';
+import { gradeOf, type AuditScores, type Scores } from '../compare/score.js';
+import type { Comparison } from '../compare/states.js';
+import type { Clicks } from '../compare/traffic.js';
+import { FixWriter } from '../fix/fix-writer.js';
+import type { RuleFinding } from '../rules/run-rules.js';
+import type { Page } from '../site/page.js';
+import type { Site } from '../site/site.js';
+import { summarizeVitals } from '../site/vitals.js';
+import type { Fact } from '../snapshot/facts.js';
+import type { Cause, Finding, FindingState, PageSummary, Report } from '../types/report.js';
+import { compareText, groupBy } from '../util/collections.js';
+import { VERSION } from '../util/version.js';
+import { count } from '../util/words.js';
+
+const EXAMPLES = 3;
+const SEVERITIES = ['error', 'warning', 'notice'];
+
+/** The results of the pipeline's steps. */
+export interface AuditResults
+  extends AuditScores, Pick<Comparison, 'findings' | 'fixed' | 'unverified'> {
+  site: Site<Fact>;
+  ledger: Ledger;
+  causes: CauseGroup[];
+  fixWriter: FixWriter;
+  reasons: Reason[];
+  clicks?: Clicks;
+  baselineSource: string;
+  stats: Omit<Report['stats'], 'pages'>;
+  notes: string[];
+  cautions: string[];
+}
+
+/** Writes the results down as plain data. It decides nothing. */
+export function buildReport(results: AuditResults): Report {
+  const { site, findings, fixed, unverified, scores, baselineScore, reasons, cautions, fixWriter } =
+    results;
+  const { snapshot, before } = site;
+  const { auditedUrl, siteUrl, environment } = snapshot.site;
+  const baseline =
+    before && baselineScore !== undefined
+      ? { snapshot: before.snapshot, score: baselineScore }
+      : undefined;
+  const changes = changesOf(site);
+  const rules = new Set([...findings, ...fixed, ...unverified].map(({ rule }) => rule));
+  return {
+    schemaVersion: 1,
+    toolVersion: VERSION,
+    time: snapshot.time,
+    commit: snapshot.commit,
+    verdict: reasons.length > 0 ? 'fail' : 'pass',
+    reasons: reasons.map(({ message }) => message),
+    ...(reasons.length > 0 && { reasonKinds: reasons.map(({ kind }) => kind) }),
+    score: scores.site,
+    grade: gradeOf(scores.site),
+    categories: scores.categories,
+    site: { auditedUrl, siteUrl, environment },
+    baseline: baseline
+      ? {
+          source: results.baselineSource,
+          commit: baseline.snapshot.commit,
+          time: baseline.snapshot.time,
+          score: baseline.score,
+        }
+      : null,
+    stats: { pages: site.htmlPages.length, ...results.stats },
+    coverage: results.ledger.coverage,
+    pages: site.pages
+      .map((page) => summaryOf(page, site, scores, results.ledger))
+      .sort((a, b) => compareText(a.path, b.path)),
+    findings: inOrder(
+      findings.map((finding) => findingOf(finding, fixWriter, finding.state, finding.reason)),
+    ),
+    fixed: inOrder(fixed.map((old) => findingOf(old, fixWriter, 'existing'))),
+    unverified: inOrder(unverified.map((old) => findingOf(old, fixWriter, 'existing'))),
+    changes,
+    previews: previewsOf(site, changes, findings),
+    history: baseline ? historyOf(baseline.snapshot, baseline.score) : [],
+    causes: results.causes.map((cause) => causeOf(cause, fixWriter, results.clicks)),
+    rules: Object.fromEntries(
+      [...rules]
+        .sort((a, b) => compareText(a.id, b.id))
+        .map(({ id, title, category, why, source }) => [id, { title, category, why, source }]),
+    ),
+    notes: [...cautions, ...results.notes],
+    ...(cautions.length > 0 && { cautions }),
+  };
+}
+
+function summaryOf(
+  page: Page<Fact>,
+  site: Site<Fact>,
+  scores: Scores,
+  ledger: Ledger,
+): PageSummary {
+  const state = ledger.states.get(page.path);
+  const score = scores.pages.get(page.path) ?? null;
+  return {
+    path: page.path,
+    status: page.unknown ? 0 : page.status,
+    indexable: page.indexable,
+    ...(state && { state }),
+    score,
+    grade: score === null ? null : gradeOf(score),
+    title: page.title ?? null,
+    description: page.description ?? null,
+    canonical: canonicalOf(page, site) ?? null,
+    ...(page.resource.vitals && {
+      vitals: summarizeVitals(page.resource.vitals, page.before?.resource.vitals),
+    }),
+  };
+}
+
+function findingOf(
+  finding: RuleFinding,
+  fixWriter: FixWriter,
+  state: FindingState,
+  reason?: string,
+): Finding {
+  const { rule, severity, path, subject, problem } = finding;
+  const listed = {
+    rule: rule.id,
+    severity,
+    path,
+    subject,
+    message: problem.message,
+    state,
+    fix: fixWriter.forFinding(finding),
+  };
+  return reason === undefined ? listed : { ...listed, reason };
+}
+
+function inOrder(findings: Finding[]): Finding[] {
+  return findings.sort(
+    (a, b) =>
+      Number(b.state === 'new') - Number(a.state === 'new') ||
+      SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) ||
+      compareText(a.path ?? '', b.path ?? '') ||
+      compareText(a.rule, b.rule) ||
+      compareText(a.subject, b.subject),
+  );
+}
+
+function causeOf(cause: CauseGroup, fixWriter: FixWriter, clicks: Clicks | undefined): Cause {
+  const { lead, findings, consequences, paths, pattern, severity, priority } = cause;
+  const { rule, problem, state, reason } = lead;
+  const saySame = findings.every((each) => each.problem.message === problem.message);
+  const edits = new Set(findings.map((each) => each.problem.group ?? each.subject)).size;
+  const cases = edits > 1 && edits !== paths.length ? ` (${count(edits, 'case')})` : '';
+  return {
+    rule: rule.id,
+    state,
+    severity,
+    title: saySame ? problem.message : rule.title + cases,
+    pageCount: paths.length,
+    pattern,
+    examples: paths.slice(0, EXAMPLES),
+    consequences: Array.from(
+      groupBy(consequences, (each) => each.rule.id),
+      ([id, group]) => ({
+        rule: id,
+        pageCount: new Set(group.flatMap(({ path }) => path ?? [])).size,
+      }),
+    ),
+    priority,
+    ...(clicks && { clicks: pattern === null ? clicks.total : clicks.of(paths) }),
+    fix: fixWriter.forCause(cause),
+    ...(reason !== undefined && { reason }),
+    ...(findings.every(({ preexisting }) => preexisting) && { preexisting: true }),
+  };
+}

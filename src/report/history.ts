@@ -1,9 +1,0 @@
-import type { Snapshot } from '../snapshot/types.js';
-import type { ScorePoint } from './types.js';
-
-const MAX_POINTS = 100;
-
-/** The scores that a baseline carries, and then its own. */
-export function historyOf({ history = [], time, commit }: Snapshot, score: number): ScorePoint[] {
-  return [...history, { time, commit, score }].slice(-MAX_POINTS);
-}

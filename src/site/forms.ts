@@ -1,0 +1,148 @@
+// A form's contract, without what changes from request to request.
+
+import type { Form, FormField } from '../page/facts.js';
+import type { HtmlWith } from '../snapshot/facts.js';
+import { compareText, groupBy } from '../util/collections.js';
+import { code } from '../util/words.js';
+
+/** So many forms with the same fields are the rows of a list, and come and go with its content. */
+const REPEATED = 3;
+/** Past so many pairs of changed forms on one page, they are matched by their action alone. */
+const MAX_COMPARISONS = 10_000;
+const UUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/gi;
+const REACT_ID = /:r[\da-z]*:|«r[\da-z]*»|_r_[\da-z]*_/gi;
+/** Hex digits, a long number, or letters mixed with digits or capitals as no words are. */
+const GENERATED = [
+  /^[\da-f]{6,}$/i,
+  /\d{4}/,
+  /^(?=.{6})(?:\D*\d+[a-z])(?:\D*\d)/i,
+  /^(?=.{8})(?:[^a-z]*[a-z]+)(?:[A-Z\d]+[a-z]{1,2}(?![a-z])){2}/,
+];
+
+export interface FormSummary {
+  method: string;
+  /** Without its query. Null for a form that submits to its own page, or through a script. */
+  action: string | null;
+  /** By name, in order. Boxes and buttons that share a name are one field. */
+  fields: Map<string, FormField>;
+  /** The fields as one text. */
+  signature: string;
+}
+
+function withoutTokens(text: string): string {
+  return text
+    .replace(UUID, '*')
+    .replace(REACT_ID, '*')
+    .replace(/[a-z\d]+/gi, (word) =>
+      word.length > 64 || GENERATED.some((pattern) => pattern.test(word)) ? '*' : word,
+    );
+}
+
+/** What a field goes by from run to run. */
+export function fieldName({ name, type }: FormField): string {
+  return withoutTokens(name) || `(${type})`;
+}
+
+export function actionOf({ action }: Form): string | null {
+  if (action === null) return null;
+  const [, origin = '', path = ''] = /^((?:https?:\/\/[^/]*)?)([^?;]*)/.exec(action) ?? [];
+  return origin + withoutTokens(path);
+}
+
+/** As in "email, required". */
+export function kindOf({ type, required }: FormField): string {
+  return required ? `${type}, required` : type;
+}
+
+function contractOf(form: Form): FormSummary {
+  const byName = [...groupBy(form.fields, fieldName)].sort(([a], [b]) => compareText(a, b));
+  const fields = new Map(
+    byName.map(([name, group]) => {
+      const type = [...new Set(group.map((field) => field.type))].sort(compareText).join(' and ');
+      return [name, { name, type, required: group.some(({ required }) => required), label: null }];
+    }),
+  );
+  const signature = [...fields].map(([name, field]) => `${name}: ${kindOf(field)}`).join('; ');
+  return { method: form.method, action: actionOf(form), fields, signature };
+}
+
+/** As in "POST /subscribe (email: email, required)". */
+export function describeForm({ method, action, signature }: FormSummary): string {
+  return `${method.toUpperCase()}${action ? ` ${action}` : ''} (${signature})`;
+}
+
+/** Each distinct form. One that only closes a dialog sends nothing. */
+export function formSummaries({ forms }: HtmlWith<'forms'>): FormSummary[] {
+  const contracts = forms.filter(({ method }) => method !== 'dialog').map(contractOf);
+  return [...new Map(contracts.map((each) => [describeForm(each), each])).values()];
+}
+
+/** Completes "The form …", and tells it from the page's other forms. */
+export function nameForm({ action, fields }: FormSummary): { phrase: string; subject: string } {
+  const names = [...fields.keys()].join(', ');
+  return {
+    phrase: action
+      ? `that submits to ${code(action)}`
+      : names
+        ? `with ${code(names, 80)}`
+        : 'without fields',
+    subject: [action, names && `(${names})`].filter(Boolean).join(' '),
+  };
+}
+
+function sharedFields(a: FormSummary, b: FormSummary): number {
+  return [...a.fields.keys()].filter((name) => b.fields.has(name)).length;
+}
+
+/** Each of the baseline's forms, with the one that it has become, if any. */
+export function pairForms(
+  before: HtmlWith<'forms'>,
+  now: HtmlWith<'forms'>,
+): Map<FormSummary, FormSummary | undefined> {
+  const earlier = formSummaries(before);
+  const current = formSummaries(now);
+  const pairs = new Map<FormSummary, FormSummary | undefined>(
+    earlier.map((old) => [old, undefined]),
+  );
+  const free = new Set(current);
+  const unpaired = (): FormSummary[] => earlier.filter((old) => !pairs.get(old));
+  const pair = (old: FormSummary, match: FormSummary | undefined): void => {
+    if (match && !pairs.get(old) && free.delete(match)) pairs.set(old, match);
+  };
+  const pairBy = (keyOf: (contract: FormSummary) => string | null): void => {
+    const candidates = groupBy(free, keyOf);
+    candidates.delete(null);
+    for (const old of unpaired()) pair(old, candidates.get(keyOf(old))?.pop());
+  };
+
+  pairBy(describeForm);
+  pairBy(({ signature }) => signature);
+  const rows = groupBy(earlier, ({ signature }) => signature);
+  const remaining = groupBy(current, ({ signature }) => signature);
+  for (const old of unpaired()) {
+    if ((rows.get(old.signature)?.length ?? 0) >= REPEATED)
+      pairs.set(old, remaining.get(old.signature)?.[0]);
+  }
+
+  const left = unpaired();
+  if (left.length * free.size <= MAX_COMPARISONS) {
+    const alike = left
+      .flatMap((old) =>
+        [...free].map((match) => ({ old, match, shared: sharedFields(old, match) })),
+      )
+      .filter(
+        ({ old, match, shared }) =>
+          shared > 0 && (old.action === match.action || shared * 2 >= old.fields.size),
+      );
+    for (const { old, match } of alike.sort((a, b) => b.shared - a.shared)) pair(old, match);
+  }
+  pairBy(({ action }) => action);
+  // Without an action, a form whose fields were all renamed is known by their types.
+  pairBy(({ fields }) =>
+    [...fields.values()]
+      .map(({ type }) => type)
+      .sort(compareText)
+      .join(),
+  );
+  return pairs;
+}

@@ -1,0 +1,52 @@
+import { distance } from 'fastest-levenshtein';
+import { pageKey } from '../url/paths.js';
+import type { Ref } from '../url/ref.js';
+import { groupBy } from '../util/collections.js';
+import type { Site } from './site.js';
+
+/** Bounds the work for a site on which thousands of links broke at once. */
+const MAX_COMPARISONS = 2_000_000;
+const MIN_NAME = 5;
+
+function keyOf(path: Ref): string {
+  return pageKey(path.split('?', 1)[0] ?? '')
+    .toLowerCase()
+    .replace(/\.mdx?$/, '');
+}
+
+function nameOf(key: string): string {
+  return key.slice(key.lastIndexOf('/') + 1);
+}
+
+function directory(site: Site): {
+  paths: Map<string, Ref>;
+  byName: Map<string, string[]>;
+  budget: number;
+} {
+  const live = site.htmlPages.filter((page) => !page.isCopy && !page.path.includes('?'));
+  const paths = new Map(live.map(({ path }) => [keyOf(path), path]));
+  return { paths, byName: groupBy(paths.keys(), nameOf), budget: MAX_COMPARISONS };
+}
+
+/** The one existing page that a missing path was likely meant to name. */
+export function nearestPath(missing: Ref, site: Site): Ref | undefined {
+  const known = site.derive(directory);
+  const key = keyOf(missing);
+  if (known.paths.has(key)) return known.paths.get(key);
+
+  const name = nameOf(key);
+  const namesakes = name.length >= MIN_NAME ? (known.byName.get(name) ?? []) : [];
+  if (namesakes.length === 1) return known.paths.get(namesakes[0] ?? '');
+  if ((known.budget -= known.paths.size) < 0) return undefined;
+
+  // Paths that differ in a number are different pages, however close their spelling.
+  const digits = (text: string): string => text.replace(/\D/g, '');
+  const limit = name.length < 4 ? 0 : name.length < MIN_NAME ? 1 : 2;
+  const close = [...known.paths.keys()]
+    .filter((other) => Math.abs(other.length - key.length) <= limit)
+    .map((other) => ({ other, edits: distance(key, other) }))
+    .filter(({ other, edits }) => edits <= limit && digits(other) === digits(key))
+    .sort((a, b) => a.edits - b.edits);
+  const [best, second] = close;
+  return best && best.edits !== second?.edits ? known.paths.get(best.other) : undefined;
+}

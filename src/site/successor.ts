@@ -1,0 +1,51 @@
+import { similarity } from '../page/fingerprint.js';
+import { groupBy } from '../util/collections.js';
+import type { HtmlPage, Page } from './page.js';
+import type { Site } from './site.js';
+
+const ALIKE = 0.6;
+/** With fewer words than this, equal text is chance. */
+const MIN_WORDS = 15;
+/** Past so many pairs, only exact matches are sought. */
+const MAX_COMPARISONS = 250_000;
+
+export interface Successor {
+  page: HtmlPage<'content'>;
+  /** Completes "which has …". */
+  likeness: string;
+}
+
+function newcomers(site: Site<'content'>): {
+  pages: HtmlPage<'content'>[];
+  byHash: Map<string, HtmlPage<'content'>[]>;
+  byTitle: Map<string | undefined, HtmlPage<'content'>[]>;
+  few: boolean;
+} {
+  const pages = site.htmlPages.filter((page) => page.indexable && !page.before?.indexable);
+  const gone = site.pages.filter((page) => page.before?.indexable && !page.html).length;
+  return {
+    pages,
+    byHash: groupBy(pages, ({ html }) => html.content.hash),
+    byTitle: groupBy(pages, ({ title }) => title),
+    few: pages.length * gone <= MAX_COMPARISONS,
+  };
+}
+
+/** The new page that took a baseline page's place, if one clearly did. */
+export function successorOf(old: Page<'content'>, site: Site<'content'>): Successor | undefined {
+  if (!old.html) return undefined;
+  const { pages, byHash, byTitle, few } = site.derive(newcomers);
+  const { hash, sketch, words } = old.html.content;
+  const only = (
+    found: HtmlPage<'content'>[] | undefined,
+    likeness: string,
+  ): Successor | undefined =>
+    found?.length === 1 && found[0] ? { page: found[0], likeness } : undefined;
+  const alike = (): HtmlPage<'content'>[] =>
+    pages.filter(({ html }) => similarity(sketch, html.content.sketch) >= ALIKE);
+  return (
+    (words >= MIN_WORDS ? only(byHash.get(hash), 'the same content') : undefined) ??
+    (words >= MIN_WORDS && few ? only(alike(), 'much the same content') : undefined) ??
+    (old.title ? only(byTitle.get(old.title), 'the same title') : undefined)
+  );
+}

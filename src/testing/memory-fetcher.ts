@@ -1,0 +1,29 @@
+import { NO_BODY, noResponse, type FetchResult, type Fetcher } from '../crawl/fetch/fetcher.js';
+import type { Reply } from './example-site.js';
+
+/** Answers from memory, as a well-set-up host at `root` would. */
+export class MemoryFetcher implements Fetcher {
+  requests = 0;
+  readonly #replies: Map<string, Reply>;
+  readonly #root: string;
+
+  constructor(replies: Map<string, Reply>, root: string) {
+    this.#replies = replies;
+    this.#root = root;
+  }
+
+  fetch({ href }: URL): Promise<FetchResult> {
+    this.requests++;
+    const reply = this.#replies.get(
+      href.startsWith(this.#root) ? href.slice(this.#root.length - 1) : href,
+    );
+    if (reply?.silent) return Promise.resolve(noResponse('timeout', 'it gave no answer'));
+    const { status = 404, body = NO_BODY, ms = 0 } = reply ?? {};
+    const headers = {
+      'content-encoding': 'br',
+      'strict-transport-security': 'max-age=31536000',
+      ...reply?.headers,
+    };
+    return Promise.resolve({ status, headers, body, bytes: body.length, ms });
+  }
+}

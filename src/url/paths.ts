@@ -1,0 +1,59 @@
+import { percentDecode } from '../util/strings.js';
+import type { Ref } from './ref.js';
+
+/** The same for the spellings that hosts answer alike: `/a`, `/a/`, `/a.html` and `/a/index.html`. */
+export function pageKey(path: Ref): string {
+  const [pathname = '', query] = path.split(/\?(.*)/s);
+  const stem = pathname.replace(/\/index\.(?:html?|php)$|\.html?$|\/$/, '');
+  return query === undefined ? stem : `${stem}?${query}`;
+}
+
+export function withoutQuery(path: Ref): Ref {
+  return path.replace(/\?.*/s, '');
+}
+
+/** Whether this is a usual name for a home page, in any language. */
+export function isHomePath(path: Ref): boolean {
+  return /^(?:\/[a-z]{2}(?:[-_][a-z]{2,4})?)?(?:\/home|\/index|\/default|\/page\/1)?(?:\.\w+)?$/i.test(
+    pageKey(withoutQuery(path)),
+  );
+}
+
+/** Whether this is a usual name for the site's error page. Asked for by name, it answers 200. */
+export function isErrorPath(path: Ref): boolean {
+  return /\/(?:404|not-?found|errors?)(?:\/|\.html?|\?|$)/i.test(path);
+}
+
+// A run of hex digits, or of letters that are mixed with digits or capitals as no word is.
+const HASH =
+  /^(?:[0-9a-f]{16,}|(?=.*\d)[0-9a-f]{6,}|(?=.*[a-z])(?=.+(?:[A-Z]|\d\D))[\w-]{8,}|(?=.*\d)(?=.*[A-Z])[A-Z\d_]{8,})$/;
+const VITE_HASH = /(?<=[.-])(?=[\w-]{0,7}[A-Z])[\w-]{8}(?=(?:_\w{4,8})?\.\w+$)/;
+const CACHE_BUSTER =
+  /^(?:v|ver|version|t|ts|time|hash|h|rev|cb|_|dpl|id|digest|build|[0-9a-f.]+)(?:=|$)/i;
+
+/** A file's path without what changes from build to build: hashes and cache-busting queries. */
+export function stableName(ref: Ref): string {
+  const [address = '', query = ''] = ref.split(/\?(.*)/s);
+  const [, origin = '', path = ''] = /^((?:https?:\/\/[^/]*)?)(.*)$/s.exec(address) ?? [];
+  const kept = query
+    .split('&')
+    .filter((pair) => pair && !CACHE_BUSTER.test(pair))
+    .map((pair) => withoutHashes(pair.replace(/%2F/gi, '/')));
+  return origin + withoutHashes(path) + (kept.length > 0 ? `?${kept.join('&')}` : '');
+}
+
+function withoutHashes(path: string): string {
+  return path
+    .replace(/(?<=\/_next\/static\/)[\w-]{20,}(?=\/)/, '*')
+    .replace(VITE_HASH, '*')
+    .replace(/_hu_?[0-9a-f]{8,}\w*(?=\.\w+$)/, '_hu*')
+    .replace(/[a-z\d]+/gi, (word) => (HASH.test(word) ? '*' : word))
+    .replace(/\*_\w{4,8}(?=\.\w+$)/, '*');
+}
+
+/** Whether a redirect ended where a map expects. A host's own trailing slash makes no difference. */
+export function isSameDestination(landed: string, expected: string): boolean {
+  const plain = (url: string): string =>
+    percentDecode(url.replace(/#.*/s, '')).replace(/\/(?=\?|$)/, '');
+  return plain(landed) === plain(expected);
+}

@@ -1,0 +1,47 @@
+import { percentDecode } from '../util/strings.js';
+
+// What hosts and frameworks need to write a redirect in their own config files.
+
+/** Paths from the host's root. `to` may also be a URL. With `folder`, all paths below it move too. */
+export interface Move {
+  from: string;
+  to: string;
+  folder?: boolean;
+}
+
+export interface RedirectSyntax {
+  /** Where the lines go. It completes "The snippet goes in …". */
+  place: string;
+  write(move: Move): string;
+  /** One line can redirect a whole folder. */
+  folders?: true;
+  /** The lines are items of a list, with commas between them. */
+  commas?: true;
+  /** The paths are written without the site's base path. */
+  addsBasePath?: true;
+}
+
+/** Percent-encodes the characters that have a meaning in a server's config file. */
+export function escapeForConfig(path: string): string {
+  return path.replace(
+    /[\s"';{}$\\]/g,
+    (character) => `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`,
+  );
+}
+
+/** Servers match the decoded path. */
+export function decodedForConfig(path: string): string {
+  return escapeForConfig(percentDecode(path));
+}
+
+/** The decoded path as a regular expression. */
+export function patternForConfig(path: string): string {
+  return decodedForConfig(path).replace(/[.*+?^()[\]|]/g, '\\$&');
+}
+
+/** The source and the destination as quoted strings, in the syntax of path-to-regexp. */
+export function quotedRoutes({ from, to, folder }: Move): [string, string] {
+  const source = from.replace(/[:*+?()]/g, '\\$&');
+  const rest = folder ? ':path*' : '';
+  return [JSON.stringify(source + rest), JSON.stringify(to + rest)];
+}

@@ -1,0 +1,24 @@
+import type { Ref } from './ref.js';
+import { MAX_REDIRECTS } from './status.js';
+
+/**
+ * Follows redirects through stored responses. `targetOf` gives undefined for a response that is no
+ * redirect, and null for a redirect that names no URL.
+ */
+export function followStoredRedirects<T>(
+  start: Ref,
+  lookUp: (ref: Ref) => T | undefined,
+  targetOf: (response: T) => Ref | null | undefined,
+): { hops: T[]; last: Ref | null; end: T | undefined; loops: boolean } {
+  const hops: T[] = [];
+  let last: Ref | null = start;
+  for (;;) {
+    const response: T | undefined = last === null ? undefined : lookUp(last);
+    const target: Ref | null | undefined = response && targetOf(response);
+    if (!response || target === undefined) return { hops, last, end: response, loops: false };
+    if (hops.includes(response) || hops.length === MAX_REDIRECTS)
+      return { hops, last, end: undefined, loops: true };
+    hops.push(response);
+    last = target;
+  }
+}
