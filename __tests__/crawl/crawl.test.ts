@@ -9,7 +9,7 @@ import { manyPages, serveSite } from '../support/site.js';
 const link = (href: string) => ({ body: `<a href="${href}">A page about it</a>` });
 
 describe('from a URL', () => {
-  test('finds pages by links and by sitemap, and asks for each URL once', async () => {
+  test('finds pages by links and by sitemap, and requests each URL once', async () => {
     const site = await serveSite({ '/linked': { listed: false }, '/listed': { linked: false } });
     expect(paths(await audit({ url: site.url }))).toEqual(['/', '/linked', '/listed']);
     expect(site.paths().sort()).toEqual([...new Set(site.paths())].sort());
@@ -41,7 +41,7 @@ describe('from a URL', () => {
     expect(paths(await audit({ url: site.url }))).toEqual(['/', '/a', '/a?page=2']);
   });
 
-  test('audits what include names, and never asks for what exclude names', async () => {
+  test('audits included paths, and never requests excluded paths', async () => {
     const site = await serveSite({
       '/blog/': {},
       '/blog/a': {},
@@ -79,7 +79,7 @@ describe('from a URL', () => {
     expect(site.paths()).toContain('/a');
   });
 
-  test('a cut crawl picks the same pages whatever the timing, the baseline’s first', async () => {
+  test('a limited crawl picks the same pages whatever the timing, baseline pages first', async () => {
     const out = tempFolder();
     const old = await serveSite({ '/z1': {}, '/z2': {} });
     await audit({ url: old.url, out });
@@ -96,7 +96,7 @@ describe('from a URL', () => {
       );
       const report = await audit({ url: site.url, baseline: out, maxPages: 5 });
       picks.push(report.pages.filter(({ status }) => status === 200).map(({ path }) => path));
-      expect(report.notes.join()).toContain('18 URLs fell past `max-pages`');
+      expect(report.notes.join()).toContain('18 URLs exceeded `max-pages`');
       expect(report.verdict).toBe('pass');
     }
     expect(picks).toEqual(Array(2).fill(['/', '/blog/post-0', '/blog/post-1', '/z1', '/z2']));
@@ -117,7 +117,7 @@ describe('from a URL', () => {
     expect(new Set(site.requests.map(({ socket }) => socket)).size).toBeLessThan(8);
   });
 
-  test('a page that is only linked, and missing, is the link’s fault', async () => {
+  test('a missing page that is only linked is reported as a broken link', async () => {
     const site = await serveSite({ '/': link('/gone') });
     const report = await audit({ url: site.url });
     expect(errors(report)).toEqual(['link-broken /']);
@@ -150,7 +150,7 @@ describe('from a sitemap', () => {
     expect(paths(await audit({ sitemap: `${site.url}sitemap.xml` }))).toEqual(['/a']);
   });
 
-  test('takes a local file, with the site’s URL beside it', async () => {
+  test('takes a local file, together with the site’s URL', async () => {
     const site = await serveSite({ '/a': {}, '/b': {} });
     const sitemap = join(tempFolder({ 'map.xml': urlset('https://example.com/b') }), 'map.xml');
     expect(paths(await audit({ url: site.url, sitemap }))).toEqual(['/b']);
@@ -166,7 +166,7 @@ describe('from a sitemap', () => {
   test('names the cause when the sitemap is missing or is a page', async () => {
     const site = await serveSite({ '/about': {} });
     await expect(audit({ sitemap: `${site.url}nope.xml` })).rejects.toThrow(
-      'nope.xml answered 404',
+      'nope.xml returned 404',
     );
     await expect(audit({ sitemap: `${site.url}about` })).rejects.toThrow('is an HTML page');
   });
@@ -194,6 +194,8 @@ describe('from a URL list', () => {
 
   test('asks for the site when the list has only paths', async () => {
     const file = join(tempFolder({ 'urls.txt': '/a' }), 'urls.txt');
-    await expect(audit({ file })).rejects.toThrow("names no host; give the site's URL");
+    await expect(audit({ file })).rejects.toThrow(
+      "does not include a host name; give the site's URL",
+    );
   });
 });

@@ -12,7 +12,7 @@ const RULE = 'external-link-broken';
 const linksTo = (...urls: string[]) => ({
   body: urls.map((url) => `<a href="${url}">Our source</a>`).join(' '),
 });
-/** Answers `/404` with 404, and so on. */
+/** Responds to `/404` with 404, and so on. */
 const serveStatuses = () =>
   serve((request, response) => response.writeHead(parseInt(request.url!.slice(1))).end());
 
@@ -23,7 +23,7 @@ test('without the option no other site is contacted', async () => {
   expect(other.requests).toEqual([]);
 });
 
-test('each link is asked for once over both sides, without secrets, and never gates', async () => {
+test('each link is requested once for both crawls, without secrets, and never fails the gate', async () => {
   const other = await serveStatuses();
   const before = await serveSite({ '/': linksTo(`${other.url}200`), '/a': {} });
   const page = linksTo(`${other.url}200#part`, `${other.url}404`);
@@ -44,7 +44,7 @@ test('each link is asked for once over both sides, without secrets, and never ga
   ).toEqual([]);
 });
 
-test('refusals, server errors and silence are unverified, however many', async () => {
+test('any number of refusals, server errors and timeouts are unverified', async () => {
   const others = await Promise.all(
     [401, 403, 429, 500, 999].map(async (status) => `${(await serveStatuses()).url}${status}`),
   );
@@ -52,7 +52,7 @@ test('refusals, server errors and silence are unverified, however many', async (
   const site = await serveSite({ '/': linksTo(...others, silent.url) });
   const report = await audit({ url: site.url, externalLinks: true, retries: 0, timeout: 1 });
   expect(states(report, RULE)).toEqual([]);
-  expect(report.notes.join()).toContain('6 external URLs gave no clear answer');
+  expect(report.notes.join()).toContain('6 external URLs gave no clear response');
 });
 
 test('a link that was broken and is now refused is not fixed', async () => {
@@ -84,7 +84,7 @@ test('redirects are followed, a loop ends, and an endless body is not read', asy
   ]);
 });
 
-test('a host that keeps refusing is spared the rest of its links', async () => {
+test('a host that keeps refusing gets no more requests', async () => {
   const other = await serveStatuses();
   const site = await serveSite({
     '/': linksTo(...Array.from({ length: 30 }, (_, n) => `${other.url}429?${n}`)),

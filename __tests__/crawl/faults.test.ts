@@ -42,7 +42,7 @@ test.each([1, 2, 3])(
     const flaky = await serveSite(SITE, {
       intercept({ url = '' }, response) {
         const draw = crc32(`${url} ${seed}`);
-        // Each seed also fails one of the files that everything else hangs on.
+        // Each seed also fails one of the files that the rest of the crawl depends on.
         const fails =
           !seen.has(url) &&
           (draw % 10 === 0 || url === ['/', '/robots.txt', '/sitemap.xml'][seed - 1]);
@@ -64,7 +64,7 @@ test.each([1, 2, 3])(
   },
 );
 
-test('a burst of 503s is ridden out', async () => {
+test('retries get through a burst of 503s', async () => {
   let asked = 0;
   const site = await serveSite(manyPages(40), {
     intercept: (_, response) => ++asked > 10 && asked <= 36 && response.writeHead(503).end(),
@@ -88,7 +88,7 @@ test('Retry-After pauses every request to the host', async () => {
   expect([early, report.stats.pages]).toEqual([[], 7]);
 });
 
-test('an untrusted certificate is refused by name, and a named authority is trusted', async () => {
+test('an untrusted certificate gives a clear error, and an added authority is trusted', async () => {
   const folder = tempFolder();
   const subject = ['-subj', '/CN=localhost', '-addext', 'subjectAltName=IP:127.0.0.1'];
   execFileSync(
@@ -149,7 +149,7 @@ test('bombs and traps stop at the limits, under a cap on memory', async () => {
   const { notes, findings, stats } = JSON.parse(stdout);
   expect([exitCode, stats.pages]).toEqual([0, 199]);
   expect(stats.requests).toBeLessThan(400);
-  expect(notes.join('\n')).toMatch(/passed the limit of 10 MB.*\n.*fell past `max-pages`/);
+  expect(notes.join('\n')).toMatch(/exceeded the limit of 10 MB.*\n.*exceeded `max-pages`/);
   expect(findings.map(({ message }: { message: string }) => message).join('\n')).toMatch(
     /^(?=[^]*50 MB)(?=[^]*3 levels)(?=[^]*limit of 10)/,
   );
@@ -173,7 +173,7 @@ test('a kill while writing leaves a whole snapshot', async () => {
   const drafts = new Set<string>();
   const files = readdirSync(out).length;
   const { child, finished } = startCli(['audit', url, '--out', out]);
-  // The snapshot is written last, so this strikes as its draft appears.
+  // The snapshot is written last, so this kills the process when its temporary file appears.
   const watcher = watch(
     out,
     (_, name) => name?.endsWith('.tmp') && drafts.add(name).size === files && child.kill('SIGKILL'),

@@ -10,7 +10,7 @@ const TYPO = { '/blog/post-0': { body: '<a href="/pricng">Prices</a>' } };
 const probes = (paths: string[]) => paths.filter((path) => path.includes('no-such-page'));
 
 describe.each(Object.entries(NOT_FOUND))(
-  'a host that answers a missing path with %s',
+  'a host that responds to a missing path with %s',
   (_, notFound) => {
     test('a new link to a missing page is broken', async () => {
       const report = await (await openHost({ notFound })).compare(SITE, { ...SITE, ...TYPO });
@@ -46,7 +46,7 @@ test.each([
   expect(errors(await host.compare(site, { ...site, ...TYPO }))).toEqual(expected);
 });
 
-test('a private area is no broken link where missing paths answer 404', async () => {
+test('a private area is not a broken link if missing paths return 404', async () => {
   const site = { ...SITE, '/admin': { status: 403, linked: true } };
   expect(regressions(await (await openHost()).compare(SITE, site))).toEqual([]);
 });

@@ -93,7 +93,7 @@ describe('the site URL', () => {
     });
   });
 
-  test('production is never asked, whether links, sitemaps or redirects name it', async () => {
+  test('production is never requested, whether links, sitemaps or redirects name it', async () => {
     const production = await serve((_, response) => response.end());
     const preview = await serveSite(
       {
@@ -145,7 +145,7 @@ describe('the host’s noindex header', () => {
     },
   );
 
-  test('is waived by itself on a remote preview', async () => {
+  test('is ignored automatically on a remote preview', async () => {
     const blocked = { '/': { headers: HOST_NOINDEX, canonical: 'https://example.com/' } };
     const report = await auditExample(
       { site: blocked, url: 'https://acme-git-fix-team.vercel.app/' },
@@ -212,12 +212,15 @@ describe('login walls', () => {
     [401, { 'www-authenticate': 'Basic realm="x"' }, '', 'basic-auth'],
     [403, {}, '', 'Authorization'],
     [302, { location: 'https://login.example.org/' }, '', 'redirects to https://login.example.org'],
-  ])('%i with %o is refused, naming the way in', async (status, headers, body, advice) => {
-    const wall = await serve((_, response) => response.writeHead(status, headers).end(body));
-    await expect(audit({ url: wall.url, wait: 30 })).rejects.toThrow(advice);
-  });
+  ])(
+    '%i with %o stops the audit and explains how to get access',
+    async (status, headers, body, advice) => {
+      const wall = await serve((_, response) => response.writeHead(status, headers).end(body));
+      await expect(audit({ url: wall.url, wait: 30 })).rejects.toThrow(advice);
+    },
+  );
 
-  test('a login page on the same origin is not taken for the site', async () => {
+  test('a login page on the same origin is not mistaken for the site', async () => {
     const site = await serveSite({
       '/': { redirect: '/login?next=/', status: 307 },
       '/login?next=/': {},
@@ -225,7 +228,7 @@ describe('login walls', () => {
     await expect(audit({ url: site.url })).rejects.toThrow('is behind a login');
   });
 
-  test('secrets open the wall, and reach no other origin and no output', async () => {
+  test('secret headers pass the wall, and reach no other origin and no output', async () => {
     const other = await serveSite({});
     const basic = `Basic ${Buffer.from('ann:pässword').toString('base64')}`;
     const site = await serveSite(
@@ -254,7 +257,7 @@ describe('login walls', () => {
 });
 
 describe('wait', () => {
-  test('polls until the deployment answers', async () => {
+  test('polls until the deployment responds', async () => {
     const answers = [404, 404];
     const site = await serveSite(
       {},
@@ -266,10 +269,10 @@ describe('wait', () => {
     expect(paths(await audit({ url: site.url, wait: 30 }))).toEqual(['/']);
   });
 
-  test('gives up with the last answer', async () => {
+  test('gives up with the last response', async () => {
     const host = await serve((_, response) => response.writeHead(404).end());
     await expect(audit({ url: host.url, wait: 0.3 })).rejects.toThrow(
-      /After waiting 0.3 s, .* answered 404/,
+      /After waiting 0.3 s, .* returned 404/,
     );
   });
 });
@@ -317,7 +320,7 @@ describe('confirm-on-production', () => {
     expect(production.paths()).toEqual([]);
   });
 
-  test('leaves errors new when production does not answer', async () => {
+  test('leaves errors new when production does not respond', async () => {
     const { report } = await run(true, true);
     expect(regressions(report)).toContain('description-missing /a');
     expect(report.notes.join()).toContain('could not be checked on production');

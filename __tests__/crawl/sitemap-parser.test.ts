@@ -69,7 +69,7 @@ test.each([
   [gzipSync(CLEAN).subarray(0, 40), 'gzip data is corrupt or cut short'],
   [gzipSync(Buffer.alloc(51 << 20)), 'is larger than 50 MB'],
   [urlset('<url>'.repeat(100_000)), 'nest over 100 deep'],
-])('names fault %#', (file, fault) => {
+])('reports fault %#', (file, fault) => {
   expect(read(file).fault).toContain(fault);
 });
 
@@ -86,7 +86,7 @@ test('reads 50,000 URLs', () => {
   expect(read(urlset(entries.join(''))).entries).toHaveLength(50_000);
 });
 
-test('any file gives a reading or a named fault', () => {
+test('any file is parsed or reported with a fault', () => {
   const pieces = [
     '<urlset>',
     '</urlset>',

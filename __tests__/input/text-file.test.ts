@@ -21,7 +21,7 @@ test.each([
   expect(decodeText(bytes)).toBe(TEXT);
 });
 
-test('a stray byte in UTF-8 costs one character', () => {
+test('a stray byte in UTF-8 affects only one character', () => {
   expect(decodeText(Buffer.concat([Buffer.from(TEXT), Buffer.of(0x92)]))).toBe(`${TEXT}\uFFFD`);
 });
 
@@ -37,7 +37,7 @@ test('says why a file cannot be read', async () => {
   await expect(readTextFile(folder, 'URL list')).rejects.toThrow('it is a directory');
 });
 
-test('replaces a file, making its folder and leaving no draft', async () => {
+test('replaces a file, creates its folder and leaves no temporary file', async () => {
   const folder = join(tempFolder(), 'a/b');
   await writeWholeFile(join(folder, 'file'), 'one');
   await writeWholeFile(join(folder, 'file'), 'two');

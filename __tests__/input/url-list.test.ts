@@ -30,7 +30,7 @@ test.each([
   expect(read(file)).toEqual([A, B]);
 });
 
-test('keeps paths as paths, and gives loopback http', () => {
+test('keeps paths as paths, and uses http for loopback hosts', () => {
   expect(read('/a\nlocalhost:3000/b')).toEqual(['/a', 'http://localhost:3000/b']);
 });
 
@@ -39,13 +39,13 @@ test.each([
   [`about.html\n${A}`, 'line 1: "about.html" is neither'],
   [`htps://example.com/\n${A}`, 'line 1: "htps://example.com/" is neither'],
   [`${A} ${B}`, 'line 1'],
-  ['url,title\n', 'urls.csv names no URL'],
+  ['url,title\n', 'urls.csv contains no URL'],
   [`url,title\n${A},"open\n${B},x`, 'quotation mark that is never closed'],
   [
     Buffer.from(zipSync({ '[Content_Types].xml': Buffer.from('<Types/>') })),
     'save the sheet as CSV',
   ],
-])('refuses file %# by name', (file, message) => {
+])('rejects file %# with an error that names it', (file, message) => {
   expect(() => read(file)).toThrow(message);
 });
 

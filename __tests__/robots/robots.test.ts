@@ -74,7 +74,7 @@ test('gives the blocking line, the sitemaps and the delay', () => {
   ]);
 });
 
-test('a crawler is known by its product name, and by no first word of it', () => {
+test('a crawler is matched by its whole product name, not by its first word', () => {
   const robots = parseRobots('User-agent: Acme Bot\nDisallow: /');
   expect(['acme', 'Acme/2.0', 'Acme Bot'].map((agent) => robots.allows('/', agent))).toEqual([
     false,
@@ -83,7 +83,7 @@ test('a crawler is known by its product name, and by no first word of it', () =>
   ]);
 });
 
-test('patterns match as the regular expression of the same meaning does', () => {
+test('patterns match like the equivalent regular expression', () => {
   const text = (units: string) => fc.string({ unit: fc.constantFrom(...units), maxLength: 7 });
   fc.assert(
     fc.property(text('ab*/$'), text('ab/$'), (pattern, path) => {
@@ -99,7 +99,7 @@ test('patterns match as the regular expression of the same meaning does', () => 
   );
 });
 
-test('no bytes make it throw', () => {
+test('never throws, whatever the input', () => {
   fc.assert(
     fc.property(fc.uint8Array(), fc.string({ unit: 'binary' }), (bytes, url) => {
       expect(

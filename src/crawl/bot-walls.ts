@@ -1,4 +1,5 @@
-// Recognises the page that a firewall shows to a bot in place of the site. Many answer 200 or 202.
+// Detects the page that a firewall shows to bots instead of the site. Many of these pages have
+// status 200 or 202.
 
 import type { Firewall } from '../hosts/host.js';
 import { allHosts } from '../hosts/index.js';

@@ -36,18 +36,18 @@ import { SitemapLoader } from './targets/sitemaps.js';
 import type { Targets } from './targets/targets.js';
 
 export interface CrawlContext extends ExternalContext {
-  /** Its pages are fetched again, and its site URL is this run's. */
+  /** The crawl fetches the baseline's pages again, and uses its site URL by default. */
   baseline?: Snapshot;
   commit?: string | null;
-  /** Read only this share of the known URLs. */
+  /** Fetch only the known URLs that belong to this shard. */
   shard?: Shard;
-  /** Their answers stand in for requests. */
+  /** The responses stored in these shard snapshots are used instead of new requests. */
   shards?: Snapshot[];
-  /** Its sources are asked for, and where they redirect. */
+  /** The crawl requests each source URL of this map and follows its redirects. */
   redirectMap?: RedirectMapRow[];
-  /** The site is someone else's, so its robots.txt holds without exception. */
+  /** The site belongs to someone else, so its robots.txt is always obeyed. */
   thirdParty?: boolean;
-  /** Nothing that the named pages point at is requested. */
+  /** Request only the named pages, and not their links or assets. */
   alone?: boolean;
   /** Needed for the `render` option. */
   openRenderer?: (site: CrawledSite, signal?: AbortSignal) => Promise<Renderer>;
@@ -59,54 +59,54 @@ export interface Crawl {
   requests: number;
   notes: string[];
   crawled: CrawledSite;
-  /** The rows that are on the site, as its paths. */
+  /** The rows of the redirect map that are on this site, converted to site paths. */
   redirectMap: RedirectMapRow[];
 }
 
-/** Reads a site into a snapshot. Throws an AuditError when too little of it could be read. */
+/** Crawls a site into a snapshot. Throws an AuditError if too little of it could be read. */
 export async function crawl(
   targets: Targets,
   options: Options,
   context: CrawlContext = {},
 ): Promise<Crawl> {
-  const source = context.source ?? (await openFetcher(options, targets.entry, context.signal));
+  const fetcher = context.source ?? (await openFetcher(options, targets.entry, context.signal));
   try {
-    return await crawlFrom(source, targets, options, context);
+    return await crawlFrom(fetcher, targets, options, context);
   } finally {
-    await source.close?.();
+    await fetcher.close?.();
   }
 }
 
 async function crawlFrom(
-  source: Fetcher,
+  fetcher: Fetcher,
   targets: Targets,
   options: Options,
   context: CrawlContext,
 ): Promise<Crawl> {
   const { baseline, commit = null, signal, onProgress, shard, shards = [] } = context;
   const time = new Date().toISOString();
-  const cache = new ResponseCache(source);
+  const cache = new ResponseCache(fetcher);
   if (context.thirdParty) await obeyRobotsFromStart(targets.entry, cache);
-  const found = await detectSite(targets, cache, options, {
-    other: baseline?.site,
+  const detected = await detectSite(targets, cache, options, {
+    baselineSite: baseline?.site,
     signal,
-    sparing: context.alone,
+    entryOnly: context.alone,
   });
-  const { mapping, site } = found;
+  const { mapping, site } = detected;
   const reader = new SiteReader(cache, mapping);
 
   const robots = await reader.robots();
   const { blocked, delay } = context.thirdParty
     ? thirdPartyPolicy(robots, mapping.site.pathname)
     : robotsPolicyFor(robots, site, mapping.site.pathname, options, baseline);
-  if (delay) source.pace?.(mapping.audited.origin, delay);
-  const sitemaps = await loadSitemaps(targets, found, reader, robots);
+  if (delay) fetcher.pace?.(mapping.audited.origin, delay);
+  const sitemaps = await loadSitemaps(targets, detected, reader, robots);
 
   const given = targets.given.map((href) => mapping.pathOf(href));
   const listed = targets.listed.map((href) => mapping.pathOf(href));
   const mapped = redirectMapOnSite(context.redirectMap ?? [], mapping);
   const { mode } = targets;
-  const folders = mode === 'crawl' && !options.directory ? foldersOf(given, found) : ['/'];
+  const folders = mode === 'crawl' && !options.directory ? foldersOf(given, detected) : ['/'];
   const scope: Scope = {
     mode,
     folders,
@@ -115,15 +115,15 @@ async function crawlFrom(
     ...(context.alone && { alone: true }),
   };
 
-  const read = readingAgainst(baseline, reader, site.host !== 'directory');
-  const headers = { ...options.headers, ...(source.cookie && { cookie: source.cookie }) };
+  const read = readWithBaseline(baseline, reader, site.host !== 'directory');
+  const headers = { ...options.headers, ...(fetcher.cookie && { cookie: fetcher.cookie }) };
   const crawled = { options: { ...options, headers }, entry: targets.entry, mapping };
   const render = options.render === 'never' ? undefined : options.render;
   const renderer = render && (await context.openRenderer?.(crawled, signal));
   const frontier = new Frontier({
     render: render && renderer && createRenderStep(renderer, render, reader.references, signal),
-    read: readFromShards(shards, site, read, (path) => source.markVisited?.(mapping.urlOf(path))),
-    share: shard && ((path) => isInShard(path, shard)),
+    read: readFromShards(shards, site, read, (path) => fetcher.markVisited?.(mapping.urlOf(path))),
+    inShard: shard && ((path) => isInShard(path, shard)),
     isNotFoundPage: async (resource) => showsNotFoundPage(resource, await probed),
     audits: mode === 'crawl' ? scopeTest(scope) : () => false,
     excluded: pathMatcher(options.exclude),
@@ -134,18 +134,19 @@ async function crawlFrom(
     onProgress,
   });
   const unlinked = async (): Promise<Ref[]> =>
-    [...(found.rootless ? [found.entry.url] : []), ...((await source.unvisited?.()) ?? [])].map(
-      (url) => mapping.locate(url).target,
-    );
+    [
+      ...(detected.rootless ? [detected.entry.url] : []),
+      ...((await fetcher.unvisited?.()) ?? []),
+    ].map((url) => mapping.locate(url).target);
   const probed: Promise<NotFoundResponse[]> =
     shard || context.alone
       ? Promise.resolve([])
       : probeNotFound(folders[0] ?? '/', (path, name) =>
-          frontier.readAside(path, () => reader.missingPath(path, name)),
+          frontier.readUnrecorded(path, () => reader.missingPath(path, name)),
         );
   const explored = crawlFromSeeds(frontier, {
     scope,
-    given: found.rootless ? [] : given,
+    given: detected.rootless ? [] : given,
     listed,
     named: !targets.unnamed,
     mapped: mapped.rows.map(({ from }) => from),
@@ -156,8 +157,8 @@ async function crawlFrom(
   const [notFound] = await Promise.all([probed, explored]).finally(() => renderer?.close?.());
 
   const resources = frontier.resources();
-  // The merge asks again for whatever failed in a shard, and decides then.
-  if (!shard) assertEnoughResponses(resources, found.entry.problem, reader.firstFailure);
+  // A shard skips this check. The merge retries the URLs that failed, and checks afterwards.
+  if (!shard) assertEnoughResponses(resources, detected.entry.problem, reader.firstFailure);
   const complete = !resources.some(({ failure }) => failure === 'limit' || failure === 'stopped');
   const collected = {
     toolVersion: VERSION,
@@ -175,7 +176,7 @@ async function crawlFrom(
   if (shard)
     return {
       snapshot: { ...collected, shard, complete: false, facts: [] },
-      requests: source.requests,
+      requests: fetcher.requests,
       notes: [],
       crawled,
       redirectMap: [],
@@ -194,10 +195,10 @@ async function crawlFrom(
   notes.push(...mapped.notes);
   if (delay)
     notes.push(
-      `robots.txt asks for ${delay} s between requests, which was obeyed; \`ignore-robots\` overrides it.`,
+      `The crawl waited ${delay} s between requests, as robots.txt asks. Set \`ignore-robots\` to override this.`,
     );
   if (!options.externalLinks)
-    return { snapshot, requests: source.requests, notes, crawled, redirectMap: mapped.rows };
+    return { snapshot, requests: fetcher.requests, notes, crawled, redirectMap: mapped.rows };
 
   const external = await checkExternalLinks(snapshot, reader.references, options, context);
   return {
@@ -206,7 +207,7 @@ async function crawlFrom(
       facts: [...snapshot.facts, 'external'],
       resources: [...resources, ...external.resources],
     },
-    requests: source.requests + external.requests,
+    requests: fetcher.requests + external.requests,
     notes: [...notes, ...external.notes],
     crawled,
     redirectMap: mapped.rows,
@@ -233,7 +234,10 @@ async function loadSitemaps(
   return loader.files;
 }
 
-/** Each URL's folder. `/docs` means `/docs/` when it leads there, and a move takes the crawl along. */
+/**
+ * The folder of each URL. `/docs` counts as `/docs/` if it redirects there. If the first URL
+ * redirects out of its folder, the target's folder is crawled too.
+ */
 function foldersOf([first = '/', ...others]: Ref[], { entry, mapping }: DetectedSite): string[] {
   const landed = mapping.locate(entry.url).target;
   const own = landed === `${first}/` ? landed : folderOf(first);
@@ -241,12 +245,15 @@ function foldersOf([first = '/', ...others]: Ref[], { entry, mapping }: Detected
   return [...new Set([own, ...moved, ...others.map(folderOf)])];
 }
 
-function isRefusal(resource: Resource | undefined): boolean {
+function isClientError(resource: Resource | undefined): boolean {
   return !!resource && !resource.failure && resource.status >= 400 && resource.status < 500;
 }
 
-/** A refusal that would be a regression is asked for twice, since hosts give stray ones mid-deploy. */
-function readingAgainst(
+/**
+ * Retries once when a URL returns 4xx and did not in the baseline. Hosts sometimes return a 4xx by
+ * mistake during a deployment, and it would be reported as a regression.
+ */
+function readWithBaseline(
   baseline: Snapshot | undefined,
   reader: SiteReader,
   isHosted: boolean,
@@ -256,7 +263,8 @@ function readingAgainst(
   return async (path) => {
     const old = earlier.get(path);
     let resource = await reader.resource(path);
-    if (isHosted && isRefusal(resource) && !isRefusal(old)) resource = await reader.resource(path);
+    if (isHosted && isClientError(resource) && !isClientError(old))
+      resource = await reader.resource(path);
     if (resource.html && old?.html) shareUnchanged(resource.html, old.html);
     return resource;
   };

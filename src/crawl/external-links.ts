@@ -10,10 +10,13 @@ import { locationHeader, type Fetcher, type FetchResult } from './fetch/fetcher.
 import { followRedirects, type Hop } from './fetch/redirects.js';
 
 export interface ExternalContext {
-  /** Stands in for the network. */
+  /** A fetcher to use instead of the network. */
   source?: Fetcher;
   signal?: AbortSignal;
-  /** By URL. The two sides of one run share it, so that each link is asked for once. */
+  /**
+   * Responses by URL. The baseline crawl and the current crawl share this map, so that each link is
+   * requested only once.
+   */
   externalResponses?: Map<Ref, FetchResult>;
 }
 
@@ -28,17 +31,22 @@ export async function checkExternalLinks(
   { resources, site }: { resources: Resource[]; site: SiteFacts },
   references: References,
   options: Options,
-  { source: standIn, signal, externalResponses = new Map<Ref, FetchResult>() }: ExternalContext,
+  {
+    source: customFetcher,
+    signal,
+    externalResponses = new Map<Ref, FetchResult>(),
+  }: ExternalContext,
 ): Promise<ExternalCheck> {
-  const source = standIn ?? new ExternalFetcher(options, site.host === 'loopback', signal);
+  const fetcher = customFetcher ?? new ExternalFetcher(options, site.host === 'loopback', signal);
   const links = externalTargets(resources);
-  const asked = new Set(links);
+  const requested = new Set(links);
   const checked = new Map<Ref, Resource>();
 
   const check = async (url: URL): Promise<FetchResult> => {
     const path = url.href;
-    const response = externalResponses.get(path) ?? (await source.fetch(url, 'link'));
-    // Whether a private address may be requested depends on the side.
+    const response = externalResponses.get(path) ?? (await fetcher.fetch(url, 'link'));
+    // A refused private address is not cached, because the other crawl may be allowed to request
+    // it.
     if (response.failure !== 'elsewhere') externalResponses.set(path, response);
     const resource: Resource = { path, status: response.status };
     const [failure, location] = [failureOf(response), locationHeader(response)];
@@ -50,17 +58,21 @@ export async function checkExternalLinks(
   // Many links can lead to one URL, which is requested only once.
   const next = (_: URL, hops: Hop[]): URL | undefined => {
     const target = checked.get(hops.at(-1)?.url.href ?? '')?.location?.target;
-    if (!target || isOnSite(target) || asked.has(target)) return undefined;
-    asked.add(target);
+    if (!target || isOnSite(target) || requested.has(target)) return undefined;
+    requested.add(target);
     return new URL(target);
   };
   try {
     await Promise.all([...links].map((link) => followRedirects(new URL(link), check, { next })));
   } finally {
-    if (!standIn) await source.close?.();
+    if (!customFetcher) await fetcher.close?.();
   }
   const sorted = [...checked.values()].sort((a, b) => compareText(a.path, b.path));
-  return { resources: sorted, requests: standIn ? 0 : source.requests, notes: notesOn(sorted) };
+  return {
+    resources: sorted,
+    requests: customFetcher ? 0 : fetcher.requests,
+    notes: notesOn(sorted),
+  };
 }
 
 function externalTargets(resources: Resource[]): Set<Ref> {
@@ -73,9 +85,11 @@ function externalTargets(resources: Resource[]): Set<Ref> {
   return targets;
 }
 
-/** Only 404 and 410 say that a page is gone. Sites turn crawlers away with all the other codes. */
+/**
+ * Only 404 and 410 prove that a page is gone. Sites use the other error statuses to block crawlers.
+ */
 function failureOf({ status, failure }: FetchResult): Failure | undefined {
-  // The audit of the site itself is whole, even if time ran out here.
+  // Not stored as `stopped`, because the audit of the site is complete even if time ran out here.
   if (failure) return failure === 'stopped' ? 'timeout' : failure;
   if (status < 400 || status === 404 || status === 410) return undefined;
   return status >= 500 && status < 600 ? 'network' : 'walled';
@@ -90,11 +104,11 @@ function notesOn(checked: Resource[]): string[] {
   return [
     ...note(
       failed.filter(({ failure }) => failure !== 'elsewhere'),
-      'gave no clear answer and stayed unverified',
+      'gave no clear response and could not be verified',
     ),
     ...note(
       failed.filter(({ failure }) => failure === 'elsewhere'),
-      'on a private network went unchecked',
+      'on a private network could not be checked',
     ),
   ];
 }

@@ -10,36 +10,39 @@ export const FILE_PATH =
 
 export interface FrontierPolicy {
   read(path: Ref): Promise<Resource>;
-  /** Further work on a page that is audited, before its links are taken. */
+  /** Renders an audited page before its links are followed. */
   render?(resource: Resource): Promise<Resource>;
-  /** Whether it is the host's page for a missing path, whose relative links would lead on for ever. */
+  /**
+   * Whether the resource is the host's catch-all page. Following its relative links would produce
+   * new URLs without end.
+   */
   isNotFoundPage(resource: Resource): Promise<boolean>;
-  /** Whether a page that a link leads to is audited, or only checked. */
+  /** Whether a linked page is audited. If not, it is only checked. */
   audits: PathTest;
-  /** Neither requested nor recorded. */
+  /** These paths are not requested and not recorded. */
   excluded: PathTest;
-  /** Recorded, and not requested. */
+  /** These paths are recorded but not requested. */
   blocked: PathTest;
-  /** For a shard: the paths to read. It follows no links, and leaves out the other paths. */
-  share?: PathTest;
+  /** The paths that a shard fetches. A shard skips all other paths and follows no links. */
+  inShard?: PathTest;
   maxPages: number;
   concurrency: number;
   signal?: AbortSignal;
   onProgress?(done: number, total: number): void;
 }
 
-/** What is wanted of a path. With none of these, it is only checked. */
+/** What the crawl should do with a path. If no flag is set, the path is only checked. */
 export interface CrawlIntent {
   audit?: boolean;
-  /** Its links lead the crawl on. */
+  /** Follow the links on the page. */
   follow?: boolean;
-  /** It is requested even if it is excluded or blocked. */
-  insist?: boolean;
-  /** The same is wanted of where it redirects to, in scope or not. */
-  carry?: boolean;
-  /** The user asked for this very path. */
+  /** Request the path even if it is excluded or blocked. */
+  force?: boolean;
+  /** Apply the same intent to the redirect target, even if the target is out of scope. */
+  applyToRedirect?: boolean;
+  /** The user named this exact path. */
   named?: boolean;
-  /** It was a page in the baseline, so it is audited even if it now answers with a file. */
+  /** The path was a page in the baseline, so it is audited even if it returns a file. */
   wasPage?: boolean;
 }
 
@@ -48,7 +51,7 @@ export const PAGE: CrawlIntent = { audit: true, follow: true };
 
 interface Entry extends CrawlIntent {
   path: Ref;
-  /** It takes up one of `maxPages`. */
+  /** The entry counts towards `maxPages`. */
   counted?: boolean;
   hops: number;
   pending?: Promise<Resource>;
@@ -56,8 +59,8 @@ interface Entry extends CrawlIntent {
 }
 
 /**
- * The crawl's queue. Requests run side by side, but their links are taken in the order of the
- * queue, so a site gives the same crawl, and the same cut at a limit, whatever its timing.
+ * The crawl's queue. Requests run in parallel, but their links are processed in queue order. So
+ * timing does not change the crawl, or which pages are left out when a limit is reached.
  */
 export class Frontier {
   readonly #policy: FrontierPolicy;
@@ -67,55 +70,59 @@ export class Frontier {
   #next = 0;
   #pages = 0;
   #requested = 0;
-  #answered = 0;
+  #completed = 0;
 
   constructor(policy: FrontierPolicy) {
     this.#policy = policy;
     this.#limit = pLimit(policy.concurrency);
   }
 
-  add(path: Ref, interest: CrawlIntent, hops = 0): void {
+  add(path: Ref, intent: CrawlIntent, hops = 0): void {
     let entry = this.#entries.get(path);
-    if (entry && interest === CHECK) return;
+    if (entry && intent === CHECK) return;
     if (!entry) {
-      if (!isOnSite(path) || (!interest.insist && this.#policy.excluded(path))) return;
+      if (!isOnSite(path) || (!intent.force && this.#policy.excluded(path))) return;
       this.#entries.set(path, (entry = { path, hops }));
     }
-    entry.named ||= interest.named;
-    entry.wasPage ||= interest.wasPage;
+    entry.named ||= intent.named;
+    entry.wasPage ||= intent.wasPage;
 
-    const blocked = !entry.pending && !interest.insist && this.#policy.blocked(path);
-    if (blocked || (interest.audit && !FILE_PATH.test(path) && !this.#count(entry))) {
+    const blocked = !entry.pending && !intent.force && this.#policy.blocked(path);
+    if (blocked || (intent.audit && !FILE_PATH.test(path) && !this.#count(entry))) {
       if (entry.pending) return;
-      entry.audit ||= interest.audit;
+      entry.audit ||= intent.audit;
       entry.resource = { path, status: 0, failure: blocked ? 'robots' : 'limit' };
       return;
     }
 
-    const deepens = (interest.audit && !entry.audit) || (interest.follow && !entry.follow);
-    for (const key of ['audit', 'follow', 'insist', 'carry'] as const) entry[key] ||= interest[key];
-    if (this.#policy.share?.(path) === false) return;
+    const needsReprocessing = (intent.audit && !entry.audit) || (intent.follow && !entry.follow);
+    for (const key of ['audit', 'follow', 'force', 'applyToRedirect'] as const)
+      entry[key] ||= intent[key];
+    if (this.#policy.inShard?.(path) === false) return;
     if (!entry.pending) this.#request(entry);
-    else if (entry.resource && deepens) this.#queue.push(entry);
+    else if (entry.resource && needsReprocessing) this.#queue.push(entry);
   }
 
-  /** Works through the queue, and through all that it leads to. */
+  /** Processes the queue, including the entries that are added along the way. */
   async run(): Promise<void> {
     for (let entry; (entry = this.#queue[this.#next]); this.#next++) {
       entry.resource = await entry.pending;
-      // It may have been only to be checked when its answer came.
+      // The entry may have been marked for audit after its response arrived, so render it here too.
       if (entry.audit && entry.resource && this.#policy.render)
         entry.resource = await (entry.pending = this.#policy.render(entry.resource));
-      if (!entry.resource || this.#policy.share) continue;
+      if (!entry.resource || this.#policy.inShard) continue;
       const mayBeMissing =
-        entry.follow && entry.resource.html && !entry.insist && entry.path !== '/';
+        entry.follow && entry.resource.html && !entry.force && entry.path !== '/';
       if (mayBeMissing && (await this.#policy.isNotFoundPage(entry.resource))) continue;
-      this.#take(entry, entry.resource);
+      this.#processResponse(entry, entry.resource);
     }
   }
 
-  /** Reads a path that is no part of the site, within the crawl's limits. Nothing is recorded. */
-  readAside(path: Ref, read: FrontierPolicy['read']): Promise<Resource | undefined> {
+  /**
+   * Fetches a path that is not part of the site, and does not record it. Exclusions, robots.txt and
+   * the concurrency limit still apply.
+   */
+  readUnrecorded(path: Ref, read: FrontierPolicy['read']): Promise<Resource | undefined> {
     const policy = this.#policy;
     if (policy.excluded(path) || policy.blocked(path)) return Promise.resolve(undefined);
     return this.#limit(() => read(path).then((resource) => policy.render?.(resource) ?? resource));
@@ -135,7 +142,7 @@ export class Frontier {
       const isFile =
         !resource.html && (resource.type !== undefined || FILE_PATH.test(resource.path));
       if (audit && (named || wasPage || !isFile)) resource.audited = true;
-      else if (resource.html && !this.#policy.share) resource.html.links = [];
+      else if (resource.html && !this.#policy.inShard) resource.html.links = [];
       if (named) resource.named = true;
       return resource;
     });
@@ -158,20 +165,21 @@ export class Frontier {
       if (this.#policy.signal?.aborted) return { path, status: 0, failure: 'stopped' };
       let resource = await this.#policy.read(path);
       if (entry.audit && this.#policy.render) resource = await this.#policy.render(resource);
-      this.#policy.onProgress?.(++this.#answered, this.#requested);
+      this.#policy.onProgress?.(++this.#completed, this.#requested);
       return resource;
     });
-    // It is awaited in its turn; until then a rejection must not count as unhandled.
+    // `run` awaits this promise later. Until then, a rejection must not count as unhandled.
     entry.pending.catch(() => undefined);
   }
 
-  #take(entry: Entry, { location, html }: Resource): void {
-    // A page with a file's name is counted late, or a trap of such pages would have no end.
+  #processResponse(entry: Entry, { location, html }: Resource): void {
+    // A page whose path looks like a file is counted here, once it is known to be HTML. Otherwise a
+    // crawler trap of such pages would never end.
     if (html && entry.audit && !this.#count(entry)) {
       entry.resource = { path: entry.path, status: 0, failure: 'limit' };
       return;
     }
-    // A redirect hands its place in the count to its target.
+    // A redirect does not count towards `maxPages`. Its target counts instead.
     if (location && entry.counted) {
       entry.counted = false;
       this.#pages--;
@@ -179,9 +187,9 @@ export class Frontier {
     const landing = location?.target ?? (html?.refresh?.seconds === 0 ? html.refresh.target : null);
     if (landing && landing !== entry.path && entry.hops < MAX_REDIRECTS) {
       const audits = entry.follow && this.#policy.audits(landing);
-      const { audit, follow, insist, carry } = entry;
-      const carried = { audit: audit || audits, follow, insist, carry };
-      this.add(landing, carry ? carried : audits ? PAGE : CHECK, entry.hops + 1);
+      const { audit, follow, force, applyToRedirect } = entry;
+      const inherited = { audit: audit || audits, follow, force, applyToRedirect };
+      this.add(landing, applyToRedirect ? inherited : audits ? PAGE : CHECK, entry.hops + 1);
     }
     if (html && entry.follow) this.#followLinks(html, entry.audit === true);
   }

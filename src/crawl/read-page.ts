@@ -12,7 +12,7 @@ const MARKERS: PageMarkers = {
   isStreamChunk: (script) => STREAM_CHUNKS.some((pattern) => pattern.test(script)),
 };
 
-/** A page's facts, read with all that is known about hosts and frameworks. */
+/** Extracts a page's facts, using the markers of all known hosts and frameworks. */
 export function readPage(response: PageResponse, references: References): PageFacts {
   return extractFacts(response, references, MARKERS);
 }

@@ -15,18 +15,18 @@ import {
 } from './fetch/fetcher.js';
 import { followRedirects, withinSite } from './fetch/redirects.js';
 import type { ResponseCache } from './fetch/response-cache.js';
-import { giveBack } from './fetch/spare-memory.js';
+import { releaseBuffer } from './fetch/spare-memory.js';
 import { readPage } from './read-page.js';
 import type { SiteMapping } from './site-mapping.js';
 import { hostWall } from './walls.js';
 
-/** Enough for a host that adds a language and then a slash. */
+/** Enough redirects for a host that adds a language prefix and then a trailing slash. */
 const MAX_PROBE_HOPS = 3;
 
-/** Reads the audited site by path, and turns its answers into facts. */
+/** Fetches paths from the audited site, and turns the responses into facts. */
 export class SiteReader {
   readonly references: References;
-  /** Why the first URL that failed did so. */
+  /** The path of the first URL that failed, and the reason. */
   firstFailure: string | undefined;
   readonly #cache: ResponseCache;
   readonly #mapping: SiteMapping;
@@ -39,7 +39,8 @@ export class SiteReader {
 
   async resource(path: Ref): Promise<Resource> {
     const first = this.#mapping.urlOf(path);
-    // Some hosts redirect to another URL of the same path, such as /docs/ to /docs at the root.
+    // Some hosts redirect between two URLs that map to the same site path, such as /docs/ to /docs
+    // when that folder is the site's root.
     const keepsPath = (target: URL, from: URL | undefined): boolean =>
       target.href !== from?.href && this.#mapping.locate(target).target === path;
     const last = await followRedirects(first, (each) => this.#cache.fetchOnce(each), {
@@ -48,7 +49,7 @@ export class SiteReader {
     });
     const { url, target } = last;
     const leaves = target && keepsPath(target, url) && !isSameSite(target, first);
-    const response = leaves ? redirectedAway(target) : withoutWall(last.response);
+    const response = leaves ? redirectedAway(target) : wallAsFailure(last.response);
     if (response.failure) this.firstFailure ??= `${path}: ${response.detail}`;
     const resource = resourceOf(
       path,
@@ -57,11 +58,14 @@ export class SiteReader {
       url,
       this.references,
     );
-    giveBack(response.body);
+    releaseBuffer(response.body);
     return resource;
   }
 
-  /** Reads a path that cannot exist, through redirects that keep its name, such as to add a slash. */
+  /**
+   * Fetches a path that cannot exist. Follows only redirects that keep `name` in the path, such as
+   * one that adds a trailing slash.
+   */
   async missingPath(path: Ref, name: string): Promise<Resource> {
     const first = this.#mapping.urlOf(path);
     const { url, response } = await followRedirects(first, (each) => this.#cache.fetchOnce(each), {
@@ -71,14 +75,14 @@ export class SiteReader {
     const landed = this.#mapping.locate(url).target;
     return resourceOf(
       landed,
-      withoutWall(response),
+      wallAsFailure(response),
       this.#mapping.baseOf(landed, url),
       url,
       this.references,
     );
   }
 
-  /** Follows redirects, and fetches from the audited host those that name production. */
+  /** Follows redirects. A redirect to production is fetched from the audited host instead. */
   async file(first: URL, purpose: Purpose, limit = MAX_REDIRECTS): Promise<FetchResult> {
     const onAuditedHost = (target: URL): URL | undefined => {
       if (isSameSite(target, first)) return target;
@@ -86,7 +90,7 @@ export class SiteReader {
       return isOnSite(path) ? this.#mapping.urlOf(path) : undefined;
     };
     const fetch = (url: URL): Promise<FetchResult> =>
-      this.#cache.fetchAndKeep(url, purpose).then(withoutWall);
+      this.#cache.fetchAndKeep(url, purpose).then(wallAsFailure);
     const { response, target, hops } = await followRedirects(first, fetch, {
       limit,
       next: onAuditedHost,
@@ -94,7 +98,10 @@ export class SiteReader {
     return target && hops.length <= limit ? redirectedAway(target) : response;
   }
 
-  /** Null when it is unknown. Under a base path, the file that counts is the host's. */
+  /**
+   * Returns null if the request failed. If the production site has a base path, the robots.txt that
+   * applies is the one at the root of the host.
+   */
   async robots(): Promise<RobotsFile | null> {
     const { audited, site } = this.#mapping;
     const url = new URL(site.pathname === '/' ? 'robots.txt' : '/robots.txt', audited);
@@ -105,7 +112,7 @@ export class SiteReader {
   }
 }
 
-function withoutWall(response: FetchResult): FetchResult {
+function wallAsFailure(response: FetchResult): FetchResult {
   const wall = hostWall(response);
   return wall ? noResponse('walled', `it is behind ${wall.name}; ${wall.advice}`) : response;
 }
@@ -114,7 +121,7 @@ function redirectedAway({ origin }: URL): FetchResult {
   return noResponse('elsewhere', `it redirects to ${origin}`);
 }
 
-/** `base` is where the page's relative URLs start, and `url` where it was fetched. */
+/** `base` is the base URL for the page's relative URLs. `url` is the URL that was fetched. */
 export function resourceOf(
   path: Ref,
   response: FetchResult,
@@ -144,7 +151,7 @@ export function resourceOf(
   } else if (body.length > 0) {
     resource.image = imageSize(body);
   }
-  // A script that is only labelled as HTML is parsed as a page, and has no doctype.
+  // A script served with an HTML content type is parsed as a page, but it has no doctype.
   const noSniff = /^\s*nosniff\b/i.test(header(headers, 'x-content-type-options') ?? '');
   if (noSniff && !resource.html?.doctype) resource.nosniff = true;
   return resource;

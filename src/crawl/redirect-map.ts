@@ -4,7 +4,7 @@ import { AuditError } from '../util/errors.js';
 import { code, count } from '../util/words.js';
 import type { SiteMapping } from './site-mapping.js';
 
-/** The rows of a redirect map that the audited site answers for, by its own paths. */
+/** The rows of a redirect map whose source is on the audited site, converted to site paths. */
 export function redirectMapOnSite(
   map: RedirectMapRow[],
   mapping: SiteMapping,
@@ -20,7 +20,7 @@ export function redirectMapOnSite(
       rows,
       notes:
         map.length > 0
-          ? [`The redirect map's ${count(rows.length, 'row')} went into this audit.`]
+          ? [`This audit checked ${count(rows.length, 'row')} of the redirect map.`]
           : [],
     };
   if (rows.length === 0)
@@ -30,7 +30,7 @@ export function redirectMapOnSite(
   return {
     rows,
     notes: [
-      `Of the redirect map, ${count(all.length - rows.length, 'row')} on another host went unchecked, such as ${code(foreign)}.`,
+      `The redirect map has ${count(all.length - rows.length, 'row')} on another host that this audit did not check, such as ${code(foreign)}.`,
     ],
   };
 }

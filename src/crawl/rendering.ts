@@ -8,25 +8,25 @@ import type { Ref } from '../url/ref.js';
 import { readPage } from './read-page.js';
 import { SiteMapping } from './site-mapping.js';
 
-/** A page as a browser left it. */
+/** A page after a browser has rendered it. */
 export interface Dom {
   html: string;
-  /** Where its relative URLs start. */
+  /** The base URL for the page's relative URLs. */
   url: URL;
-  /** Where a script sent the browser. */
+  /** The URL that a script navigated to. */
   movedTo?: string;
   errors: string[];
-  /** The deadline came while it still waited for something. */
+  /** The page was still loading something at the deadline. */
   waiting?: boolean;
 }
 
 export interface Renderer {
-  /** Gives the reason, in a few words, for a page that could not be rendered. */
+  /** If the page could not be rendered, returns a short reason as a string. */
   render(path: Ref): Promise<Dom | string>;
   close?(): Promise<void>;
 }
 
-/** Renders the pages that the mode asks for, and passes the rest through. */
+/** Renders the pages that the mode selects, and returns the other resources unchanged. */
 export function createRenderStep(
   renderer: Renderer,
   mode: RenderMode,
@@ -47,16 +47,16 @@ function needsRendering({ html, rendering }: Resource, mode: RenderMode): boolea
   return mode === 'always' || (mode === 'auto' && isShell(html));
 }
 
-/** The resource with its rendered facts in place of the raw ones, which it keeps beside them. */
+/** Replaces the resource's facts with the rendered ones. The raw facts go in `rendering.raw`. */
 function withDom(resource: Resource, dom: Dom | string, references: References): Resource {
   const raw = resource.html;
   if (!raw) return resource;
   if (typeof dom === 'string') return { ...resource, rendering: { failure: dom } };
 
   const headers = { 'content-type': 'text/html; charset=utf-8' };
-  const seen = readPage({ url: dom.url, headers, body: Buffer.from(dom.html) }, references);
-  const html = withWhatOnlyRawShows(seen, raw);
-  // With a refresh of its own, the page's leaving is no script's doing.
+  const rendered = readPage({ url: dom.url, headers, body: Buffer.from(dom.html) }, references);
+  const html = withRawOnlyFacts(rendered, raw);
+  // If the raw page has a refresh, the refresh caused the navigation, not a script.
   if (dom.movedTo && !raw.refresh) {
     const to = references.reference(dom.movedTo, dom.url);
     if (to.target !== resource.path) html.refresh = { ...to, seconds: 0 };
@@ -77,23 +77,33 @@ function withDom(resource: Resource, dom: Dom | string, references: References):
   return { ...resource, html, rendering };
 }
 
-/** A DOM has no bytes and no response headers, and what a script added to it blocked no paint. */
-function withWhatOnlyRawShows(seen: PageFacts, raw: PageFacts): PageFacts {
-  const { doctype, charset, headEndedBy, headClosedLate, streamed, refresh = seen.refresh } = raw;
+/**
+ * Copies the facts that a DOM cannot show, because they come from the raw bytes or the response
+ * headers. An asset counts as render-blocking only if it is so in the raw HTML.
+ */
+function withRawOnlyFacts(rendered: PageFacts, raw: PageFacts): PageFacts {
+  const {
+    doctype,
+    charset,
+    headEndedBy,
+    headClosedLate,
+    streamed,
+    refresh = rendered.refresh,
+  } = raw;
   const inHeader = ({ place }: { place: string }): boolean => place === 'header';
   const blocked = new Set(raw.assets.filter((each) => each.blocking).map((each) => each.target));
   return {
-    ...seen,
+    ...rendered,
     ...{ doctype, charset, headEndedBy, headClosedLate, streamed, refresh, scripted: true },
-    canonicals: [...seen.canonicals, ...raw.canonicals.filter(inHeader)],
-    alternates: [...seen.alternates, ...raw.alternates.filter(inHeader)],
-    assets: seen.assets.map(({ blocking, ...asset }) =>
+    canonicals: [...rendered.canonicals, ...raw.canonicals.filter(inHeader)],
+    alternates: [...rendered.alternates, ...raw.alternates.filter(inHeader)],
+    assets: rendered.assets.map(({ blocking, ...asset }) =>
       blocked.has(asset.target) ? { ...asset, blocking: true } : asset,
     ),
   };
 }
 
-/** A site that was crawled, with what it takes to reach it again. */
+/** A crawled site, with the settings needed to request it again. */
 export interface CrawledSite {
   options: Options;
   entry: URL;

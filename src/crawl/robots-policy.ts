@@ -7,14 +7,14 @@ import { AuditError } from '../util/errors.js';
 import { followRedirects, withinSite } from './fetch/redirects.js';
 import type { ResponseCache } from './fetch/response-cache.js';
 
-/** What robots.txt asks of this crawl. */
+/** The limits that robots.txt sets for this crawl. */
 export interface RobotsPolicy {
   blocked: PathTest;
   /** Seconds between requests. */
   delay?: number;
 }
 
-/** `base` is the production base path, since robots.txt speaks of production's URLs. */
+/** `base` is the production base path, because robots.txt rules refer to production URLs. */
 export function robotsPolicyFor(
   file: RobotsFile | null,
   site: SiteFacts,
@@ -32,7 +32,8 @@ export function robotsPolicyFor(
       ? (robots.crawlDelay('crawlgate') ?? robots.crawlDelay())
       : undefined;
 
-  // A preview that shuts everyone out is still ours to audit, on the paths that production opens.
+  // A preview that blocks all crawlers is still audited. The baseline's robots.txt applies instead,
+  // unless it blocks the whole site too.
   if (!isLive && !robots.allows(base)) {
     const earlier = parseRobots(baseline?.robots?.text ?? '');
     robots = earlier.allows(base) ? earlier : parseRobots('');
@@ -40,7 +41,7 @@ export function robotsPolicyFor(
   return { blocked: (path) => !robots.allows(base + path.slice(1)), delay };
 }
 
-/** On someone else's site, what it tells crawlgate holds beside what it tells Googlebot. */
+/** On someone else's site, the rules for crawlgate and the rules for Googlebot both apply. */
 export function thirdPartyPolicy(
   file: Pick<RobotsFile, 'text'> | null,
   base: string,
@@ -53,7 +54,10 @@ export function thirdPartyPolicy(
   };
 }
 
-/** Reads robots.txt before any page. One that is unavailable shuts a guest out, as it does Google. */
+/**
+ * Fetches robots.txt before any page. If it is unavailable, the site is not crawled. Google does
+ * the same.
+ */
 export async function obeyRobotsFromStart(entry: URL, cache: ResponseCache): Promise<void> {
   const { url, response } = await followRedirects(
     new URL('/robots.txt', entry),
@@ -62,7 +66,7 @@ export async function obeyRobotsFromStart(entry: URL, cache: ResponseCache): Pro
   );
   if (response.failure || response.status >= 500)
     throw new AuditError(
-      `${url.href} could not be read: ${response.detail ?? `it answered ${response.status}`}.`,
+      `${url.href} could not be read: ${response.detail ?? `it returned ${response.status}`}.`,
     );
   const policy = thirdPartyPolicy(
     { text: isSuccess(response.status) ? response.body.toString() : '' },
@@ -71,5 +75,5 @@ export async function obeyRobotsFromStart(entry: URL, cache: ResponseCache): Pro
   if (policy.blocked(entry.pathname + entry.search))
     throw new AuditError(`The robots.txt of ${entry.host} disallows ${entry.pathname}.`);
   cache.refuse(({ pathname, search }) => policy.blocked(pathname + search));
-  if (policy.delay) cache.source.pace?.(url.origin, policy.delay);
+  if (policy.delay) cache.fetcher.pace?.(url.origin, policy.delay);
 }

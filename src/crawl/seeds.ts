@@ -12,27 +12,31 @@ export interface Seeds {
   /** The sources of a redirect map. */
   mapped: Ref[];
   scope: Scope;
-  /** Given as URLs. The user has seen these, so robots.txt does not keep them from the crawl. */
+  /** The URLs that the user gave directly. They are fetched even if robots.txt blocks them. */
   given: Ref[];
-  /** From a URL list. */
+  /** The paths from a URL list. */
   listed: Ref[];
   /** Whether the user made that list. */
   named: boolean;
   sitemaps: SitemapFile[];
   baseline: Snapshot | undefined;
-  /** Pages that exist although nothing so far has led to them. */
+  /** Pages that exist but that the crawl has not reached yet. */
   unlinked(): Promise<Ref[]>;
 }
 
-/** Feeds the frontier and runs it. The baseline's pages go first, so that a limit cuts new ones. */
+/**
+ * Adds the seeds to the frontier and runs it. The baseline's pages go first, so that a limit leaves
+ * out new pages rather than known ones.
+ */
 export async function crawlFromSeeds(frontier: Frontier, seeds: Seeds): Promise<void> {
   await exploreScope(frontier, seeds);
   if (seeds.scope.mode !== 'list') await checkForMovedSite(frontier, seeds);
 }
 
 /**
- * If the run shares no page with the baseline, it audits another part of the site, or the whole
- * site has moved. Only in the second case is the baseline's first page gone, and then all count.
+ * If the run shares no page with the baseline, either it audits another part of the site or the
+ * whole site has moved. The baseline's first page is gone only if the site has moved. In that case,
+ * all of the baseline's pages are audited.
  */
 async function checkForMovedSite(frontier: Frontier, { baseline, scope }: Seeds): Promise<void> {
   const earlier = earlierPages(baseline).filter(scopeTest({ ...scope, folders: ['/'] }));
@@ -59,11 +63,12 @@ async function exploreScope(frontier: Frontier, seeds: Seeds): Promise<void> {
       audit,
       named: audit,
       follow: !seeds.scope.alone,
-      insist: true,
-      carry: true,
+      force: true,
+      applyToRedirect: true,
     });
   }
-  for (const path of seeds.mapped) frontier.add(path, { insist: true, carry: true, follow: true });
+  for (const path of seeds.mapped)
+    frontier.add(path, { force: true, applyToRedirect: true, follow: true });
   const sitemaps = seeds.scope.mode === 'list' ? [] : seeds.sitemaps;
   const inSitemaps = listedPaths(sitemaps).filter(inScope);
 
@@ -77,11 +82,11 @@ async function exploreScope(frontier: Frontier, seeds: Seeds): Promise<void> {
 
   const wanted = new Set([...seeds.listed.filter(inScope), ...inSitemaps]);
   for (const path of new Set([...earlier.filter((each) => wanted.has(each)), ...wanted])) {
-    frontier.add(path, { ...asPage(path), named: seeds.named, carry: true });
+    frontier.add(path, { ...asPage(path), named: seeds.named, applyToRedirect: true });
   }
   for (const path of sitemapAlternates(sitemaps, inScope)) frontier.add(path, CHECK);
   // A page that is removed or set to noindex leaves the sitemap too, and must still be audited.
-  const wasListed = new Set(listedPaths(counterparts(sitemaps, seeds.baseline)));
+  const wasListed = new Set(listedPaths(baselineSitemaps(sitemaps, seeds.baseline)));
   for (const path of earlier) {
     if (wasListed.has(path) && !wanted.has(path)) frontier.add(path, asPage(path));
   }
@@ -98,7 +103,7 @@ function sitemapAlternates(sitemaps: SitemapFile[], inScope: (path: Ref) => bool
     .flatMap(({ target }) => target ?? []);
 }
 
-/** What was gone already, or never reached, is not asked for again. */
+/** The baseline's audited pages, except those that were already gone or beyond `max-pages`. */
 function earlierPages(baseline: Snapshot | undefined): Ref[] {
   if (!baseline) return [];
   const missing = findMissing(baseline);
@@ -108,8 +113,11 @@ function earlierPages(baseline: Snapshot | undefined): Ref[] {
     .map(({ path }) => path);
 }
 
-/** The baseline's copies of these sitemaps. A local file may have had any name. */
-function counterparts(sitemaps: SitemapFile[], baseline: Snapshot | undefined): SitemapFile[] {
+/**
+ * The baseline's versions of these sitemaps. A local file always matches, because its name may have
+ * been different.
+ */
+function baselineSitemaps(sitemaps: SitemapFile[], baseline: Snapshot | undefined): SitemapFile[] {
   if (sitemaps.length === 0) return [];
   const locations = new Set(sitemaps.map(({ location }) => location));
   return (baseline?.sitemaps ?? []).filter(

@@ -5,12 +5,15 @@ import { AuditError } from '../util/errors.js';
 
 export type Read = (path: Ref) => Promise<Resource>;
 
-/** A path's share depends on nothing but the path, so it is the same in every job and every run. */
+/** The shard depends only on the path, so it is the same in every job and every run. */
 export function isInShard(path: Ref, { index, count }: Shard): boolean {
   return crc32(path) % count === index - 1;
 }
 
-/** Takes what the shards read, and reads the rest: what only links revealed, and what failed there. */
+/**
+ * Reuses the resources that the shards fetched, and fetches the rest: URLs that are found only
+ * through links, and URLs that failed in a shard.
+ */
 export function readFromShards(
   shards: Snapshot[],
   site: SiteFacts,
@@ -24,7 +27,7 @@ export function readFromShards(
     );
     if (here !== there) {
       throw new AuditError(
-        `The shards took the site for ${shard.site.siteUrl}, and the merge for ${site.siteUrl}; give both the same site-url.`,
+        `The shards used ${shard.site.siteUrl} as the site URL, but the merge used ${site.siteUrl}; give both the same site-url.`,
       );
     }
     for (const { audited, named, ...resource } of shard.resources) {

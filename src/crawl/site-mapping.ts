@@ -7,12 +7,12 @@ const TRACKING =
   /^(?:utm_\w+|[gdf]b?clid|gclsrc|[gw]braid|gad_source|msclkid|yclid|twclid|ttclid|igshid|srsltid|mc_[ce]id|_ga|_gl|_hs(?:enc|mi)|mkt_tok)(?:=|$)/i;
 const IGNORED_PARAMETERS = [TRACKING, ...allHosts('ownParameters')];
 
-/** Ties the audited address to the production one, so that both give the same paths. */
+/** Maps audited URLs and production URLs to the same site paths. */
 export class SiteMapping implements Locator {
-  /** Both end in a slash. */
+  /** `audited` and `site` both end in a slash. */
   readonly audited: URL;
   readonly site: URL;
-  /** The pages' own links assume the production base path, wherever they are served. */
+  /** The pages' links use the production base path, even when they are served somewhere else. */
   readonly #builtForSite: boolean;
 
   constructor(audited: URL, site: URL, builtForSite = false) {
@@ -35,23 +35,23 @@ export class SiteMapping implements Locator {
     return insecure ? { target: path + query, insecure } : { target: path + query };
   }
 
-  /** For a URL, or a path below the site root, as a user writes it. */
+  /** Converts user input, either a URL or a path below the site root, to a `Ref`. */
   pathOf(written: string): Ref {
     return this.locate(written.startsWith('/') ? this.urlOf(written) : new URL(written)).target;
   }
 
-  /** Where to fetch a path. Joined as text, so that no path can name another host. */
+  /** The URL to fetch for a path. It is joined as a string, so a path cannot change the host. */
   urlOf(path: Ref): URL {
     return new URL(this.audited.href + path.slice(1));
   }
 
-  /** The URL that a page's relative links start from. */
+  /** The base URL for a page's relative links. */
   baseOf(path: Ref, fetchedFrom: URL): URL {
     return this.#builtForSite ? new URL(this.site.href + path.slice(1)) : fetchedFrom;
   }
 }
 
-/** Gives every URL as it is, for reading a page before the site's root is known. */
+/** Keeps every URL absolute. Used to read a page before the site's root is known. */
 export const ABSOLUTE: Locator = { locate: (url) => ({ target: url.href }) };
 
 function below(pathname: string, root: URL): string | undefined {
@@ -60,7 +60,7 @@ function below(pathname: string, root: URL): string | undefined {
   return `${pathname}/` === base ? '/' : undefined;
 }
 
-/** `%7e`, `%7E` and `~` are one path. */
+/** Normalises percent-encoding, so that `%7e`, `%7E` and `~` give the same path. */
 function normalEscapes(text: string): string {
   if (!text.includes('%')) return text;
   return text.replace(/%[0-9a-f]{2}/gi, (escape) => {

@@ -7,7 +7,7 @@ import { bodyStart, type FetchResult } from './fetch/fetcher.js';
 
 const CHALLENGE: Wall = {
   name: 'a bot challenge',
-  advice: 'let a secret header through the firewall, and set that header',
+  advice: 'configure the firewall to allow requests with a secret header, and set that header',
 };
 const BASIC: Wall = {
   name: 'HTTP Basic authentication',
@@ -19,7 +19,7 @@ export const LOGIN: Wall = {
     'set the header that lets a crawler in, such as Authorization, Cookie or x-vercel-protection-bypass',
 };
 
-/** A wall that a host puts up, as opposed to a page that the site itself keeps private. */
+/** Detects a host's bot wall or login wall. A private page of the site itself is not a wall. */
 export function hostWall(response: FetchResult): Wall | undefined {
   const { status, headers } = response;
   if (isBotWall(response)) return CHALLENGE;
@@ -30,7 +30,7 @@ export function hostWall(response: FetchResult): Wall | undefined {
   return allHosts('loginWall').find((wall) => wall.matches({ headers, location, cookies, body }));
 }
 
-/** The same, for the site's front door, where any refusal is a wall. */
+/** Like `hostWall`, but for the entry URL, where any 401 or 403 counts as a wall. */
 export function entryWall(response: FetchResult): Wall | undefined {
   const known = hostWall(response);
   if (known || (response.status !== 401 && response.status !== 403)) return known;

@@ -5,7 +5,7 @@ import { decodeText } from './text-file.js';
 
 /** The files of a checkout. */
 export interface Project {
-  /** The text of a file in it, or an empty string. */
+  /** Returns the text of a file in the checkout, or an empty string if it cannot be read. */
   read: (name: string) => string;
   has: (...names: string[]) => boolean;
 }

@@ -1,14 +1,17 @@
 import { AuditError } from '../util/errors.js';
 import { addressIn, readTable, toAddress, type Table } from './url-list.js';
 
-/** Each is an absolute URL, or a path that starts with a slash. */
+/** `from` and `to` are each an absolute URL, or a path that starts with a slash. */
 export interface RedirectMapRow {
   from: string;
   to?: string;
 }
 
 const ADDRESS = String.raw`(?:https?:/)?/\S*?`;
-/** As servers and notes have it: `/old /new 301`, `Redirect 301 /old /new`, `/old /new;` or `/old -> /new`. */
+/**
+ * Matches the formats used in server configs and in notes: `/old /new 301`,
+ * `Redirect 301 /old /new`, `/old /new;` and `/old -> /new`.
+ */
 const SPACED_PAIR = new RegExp(
   String.raw`^ *(?:Redirect(?:Permanent)? +(?:\w+ +)?)?(${ADDRESS})(?<![,;]) +(?:[-=]?>\s*|→\s*)?(${ADDRESS})(?: +(\d{3})!?)?;? *$`,
   'gim',
@@ -18,9 +21,9 @@ const DELIMITED_PAIR = /\/[^\s,;]*"?([,;\t]) *"?(?:https?:\/)?\//;
 const TARGET_COLUMN = /expected|target|destination|^(?:new|to|redirect(?:s?[ _]to)?)(?:[ _]\w+)?$/i;
 const SOURCE_COLUMN = /^(?:old|from|source)(?:[ _]\w+)?$/i;
 
-/** Reads a URL list, with the targets that a second column expects. */
+/** Parses a URL list. An optional second column holds the expected redirect targets. */
 export function parseRedirectMap(text: string, name: string): RedirectMapRow[] {
-  const table = readTable(evenRows(text), name);
+  const table = readTable(normaliseRows(text), name);
   const [from, to] = columnsOf(table);
   const rows = new Map<string, RedirectMapRow & { line: number }>();
   for (const row of table.rows) {
@@ -38,16 +41,19 @@ export function parseRedirectMap(text: string, name: string): RedirectMapRow[] {
       );
     rows.set(source, { from: source, to: target ?? earlier?.to, line: row.line });
   }
-  if (rows.size === 0) throw new AuditError(`${name} names no URL.`);
+  if (rows.size === 0) throw new AuditError(`${name} contains no URL.`);
   return Array.from(rows.values(), ({ line, ...row }) => row);
 }
 
-/** A row that expects nothing may lack the delimiter, and the rest would pass for a plain list. */
-function evenRows(written: string): string {
+/**
+ * Rewrites space-separated pairs with a tab, and adds the delimiter to rows that have no target.
+ * Without it, the whole file would be read as a plain list.
+ */
+function normaliseRows(written: string): string {
   const text = written
     .replace(/\r\n?/g, '\n')
     .replace(SPACED_PAIR, (_, from: string, to: string, status = '301') =>
-      // A rewrite or an error page is no redirect.
+      // Drop rewrites and error pages, because they are not redirects.
       String(status).startsWith('3') ? `${from}\t${to}` : '',
     );
   const delimiter = DELIMITED_PAIR.exec(text)?.[1];
@@ -55,7 +61,7 @@ function evenRows(written: string): string {
   return text.replace(/^.*\/.*$/gm, (line) => (line.includes(delimiter) ? line : line + delimiter));
 }
 
-/** The target's column is -1 in a plain list. */
+/** The indexes of the source and target columns. The target is -1 in a plain list. */
 function columnsOf({ header, rows, column }: Table): [from: number, to: number] {
   const holdsAddresses = (index: number): boolean =>
     rows.some(({ cells }) => toAddress(cells[index] ?? ''));

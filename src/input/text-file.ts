@@ -4,10 +4,10 @@ import { decodeBuffer } from 'encoding-sniffer';
 import { AuditError } from '../util/errors.js';
 import { describeFileError } from '../util/file-error.js';
 
-/** Text as editors save it: UTF-8 or UTF-16, with or without a BOM, else windows-1252. */
+/** Decodes UTF-8 or UTF-16, with or without a BOM. Anything else is decoded as windows-1252. */
 export function decodeText(bytes: Uint8Array): string {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  // Not Node's own TextDecoder, which in some releases reads windows-1252 as Latin-1.
+  // Node's TextDecoder is not used, because some releases decode windows-1252 as Latin-1.
   return decodeBuffer(buffer, { userEncoding: encodingOf(buffer) }).replace(/^\uFEFF+/, '');
 }
 
@@ -25,24 +25,27 @@ export function encodingOf(bytes: Buffer): string {
   return isUtf8(bytes) || isMostlyUtf8(bytes) ? 'UTF-8' : 'windows-1252';
 }
 
-/** A stray byte must not garble the rest. Legacy text is hardly ever valid UTF-8 by chance. */
+/**
+ * One invalid byte must not change the encoding of the whole file. The test is safe because text in
+ * a legacy encoding is almost never valid UTF-8 by chance.
+ */
 function isMostlyUtf8(bytes: Buffer): boolean {
   const wide = bytes.toString().match(/\P{ASCII}/gu) ?? [];
   return wide.filter((character) => character === '\uFFFD').length <= wide.length / 2;
 }
 
-/** `what` is what errors call the file, as in "the URL list". */
-export async function readBytes(path: string, what: string): Promise<Buffer> {
+/** `description` names the file in error messages, for example "the URL list". */
+export async function readBytes(path: string, description: string): Promise<Buffer> {
   try {
     return await readFile(path);
   } catch (error) {
-    const named = /^the /i.test(what) ? `the${what.slice(3)}` : `the ${what}`;
+    const named = /^the /i.test(description) ? `the${description.slice(3)}` : `the ${description}`;
     throw new AuditError(`Cannot read ${named} ${path}: ${describeFileError(error)}.`, {
       cause: error,
     });
   }
 }
 
-export async function readTextFile(path: string, what: string): Promise<string> {
-  return decodeText(await readBytes(path, what));
+export async function readTextFile(path: string, description: string): Promise<string> {
+  return decodeText(await readBytes(path, description));
 }

@@ -12,7 +12,7 @@ export type Traffic = Map<string, number>;
 export async function readTraffic(file: string): Promise<Traffic> {
   const { addressIn, readTable } = await import('./url-list.js');
   const { header, rows, column } = readTable(await readTextFile(file, 'the traffic export'), file);
-  // A comparison has two such columns, and the later period comes first.
+  // An export that compares two periods has two Clicks columns. The first is the later period.
   const clicksAt = header.findIndex((name) => CLICKS.test(name));
   if (clicksAt < 0) {
     throw new AuditError(

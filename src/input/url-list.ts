@@ -4,12 +4,12 @@ import { quote } from '../util/hints.js';
 import { isLoopback } from '../util/loopback.js';
 
 const DELIMITERS = ['\t', ';', ','];
-/** The plain names first, since an export may have several columns of URLs. */
+/** The most common column names come first, because an export may have several URL columns. */
 const URL_COLUMNS = [
   /^(?:url|address|page)$/i,
   /^(?:loc|link|pages|top pages)$|^(?:\w+[ _])?urls?$/i,
 ];
-/** A header lies among the first so many rows. */
+/** How many rows at the top are searched for the header. */
 const HEADER_ROWS = 20;
 const BARE_HOST = /^(?:localhost|[\p{L}\d-]+(?:\.[\p{L}\d-]+)+)(?::\d+)?(?:[/?#]|$)/iu;
 const FILE_NAME = /^[^/]+\.(?:html?|php|aspx?|pdf|xml|csv|txt|xlsx?)(?:[?#]|$)/i;
@@ -21,11 +21,11 @@ export interface Row {
 }
 
 export interface Table {
-  /** The column names, if it has any. */
+  /** The column names. Empty if the table has no header. */
   header: string[];
-  /** What lies below any title and header. */
+  /** The data rows, without the title and header rows. */
   rows: Row[];
-  /** Which cell holds the URL. */
+  /** The index of the URL column. */
   column: number;
 }
 
@@ -33,11 +33,11 @@ export interface Table {
 export function parseUrlList(text: string, name: string): string[] {
   const { rows, column } = readTable(text, name);
   const addresses = rows.flatMap((row) => addressIn(row, column, name) ?? []);
-  if (addresses.length === 0) throw new AuditError(`${name} names no URL.`);
+  if (addresses.length === 0) throw new AuditError(`${name} contains no URL.`);
   return [...new Set(addresses)];
 }
 
-/** Undefined for an empty cell. */
+/** Returns the URL or path in a cell, or undefined if it is empty. Throws for any other text. */
 export function addressIn({ cells, line }: Row, column: number, name: string): string | undefined {
   const cell = cells[column];
   const address = cell && toAddress(cell);
@@ -58,7 +58,7 @@ export function toAddress(cell: string): string | undefined {
   return url && isLoopback(url) ? URL.parse(`http://${bare}`)?.href : url?.href;
 }
 
-/** Reads a table that has a column of URLs, as spreadsheets and crawlers save one. */
+/** Parses a table with a column of URLs, such as an export from a spreadsheet or a crawler. */
 export function readTable(text: string, name: string): Table {
   if (/^PK\p{Cc}|\0/u.test(text.slice(0, 200))) {
     throw new AuditError(`${name} is not text; save the sheet as CSV.`);
@@ -80,7 +80,8 @@ export function readTable(text: string, name: string): Table {
       if (column >= 0 && below.some(holdsUrls)) return { header: cells, rows: below, column };
     }
   }
-  // Leading rows are titles unless they look like a mistyped address, which must not be lost.
+  // Skip the title rows at the top. Keep a row that looks like a mistyped URL, so that it is
+  // reported.
   const first = rows.findIndex(({ cells }) =>
     cells.some((cell) => toAddress(cell) ?? /^\S+:\/|^\S+\.\w{2,5}$/.test(cell)),
   );
@@ -96,7 +97,7 @@ function unquote(cell: string): string {
     .trim();
 }
 
-/** None for a plain list, whose URLs may hold commas of their own. */
+/** Returns undefined for a plain list, because its URLs may contain commas. */
 function chooseDelimiter(lines: string[]): string | undefined {
   const namesColumn = (line: string, delimiter: string): boolean =>
     line.includes(delimiter) &&

@@ -3,30 +3,30 @@ export const MAX_ROBOTS_BYTES = 512_000;
 const MAX_LINE_BYTES = 16_663;
 
 export interface RobotsLine {
-  /** From 1. */
+  /** The line number, starting at 1. */
   number: number;
   text: string;
 }
 
-/** Google treats a robots.txt that is further away as missing. */
+/** Google treats a robots.txt as missing if it takes more redirects than this to reach it. */
 export const ROBOTS_HOPS = 5;
 
 /** A robots.txt file, read as Google reads it. URLs may be absolute, or paths from the origin. */
 export interface Robots {
   allows(url: string | URL, agent?: string): boolean;
-  /** The Disallow line that keeps the agent from this URL. */
+  /** The Disallow line that blocks this URL for the agent. */
   blockingLine(url: string | URL, agent?: string): RobotsLine | undefined;
-  /** Seconds. */
+  /** In seconds. */
   crawlDelay(agent?: string): number | undefined;
   readonly sitemaps: string[];
-  /** Lines that no crawler can use, with why. */
+  /** Lines that no crawler can use, each with the reason. */
   readonly faults: (RobotsLine & { why: string })[];
 }
 
 interface PathRule {
   allow: boolean;
   pattern: string;
-  /** The pattern between its wildcards. */
+  /** The pattern, split at its wildcards. */
   pieces: string[];
   anchored: boolean;
   line: RobotsLine;
@@ -39,7 +39,7 @@ interface Group {
   closed: boolean;
 }
 
-// Google matches keys by their start, and forgives these misspellings.
+// Google matches keys by prefix, and accepts these misspellings.
 const KEYS = {
   agent: /^user[- ]?agent/,
   allow: /^allow/,
@@ -98,7 +98,7 @@ export function parseRobots(file: Uint8Array | string): Robots {
   };
 }
 
-/** Works on bytes, one a character, since lengths and matches are by byte. */
+/** Uses one character per byte, because Google measures lengths and matches patterns in bytes. */
 function* readLines(
   file: Uint8Array | string,
 ): Generator<{ line: RobotsLine; key: string; value: string }> {
@@ -119,7 +119,7 @@ function* readLines(
   }
 }
 
-/** ASCII space only: 0xA0 is part of many a UTF-8 letter. */
+/** Trims only ASCII whitespace, because the byte 0xA0 is part of many UTF-8 characters. */
 function trim(text: string): string {
   const isSpace = (index: number): boolean => ' \t\v\f'.includes(text.charAt(index));
   let [from, to] = [0, text.length];
@@ -153,7 +153,7 @@ function pathRules(allow: boolean, value: string, line: RobotsLine): PathRule[] 
   });
 }
 
-/** The rules come strongest first: the longest pattern, and Allow in a tie. */
+/** Sorts the rules by priority: the longest pattern comes first, and Allow wins a tie. */
 function mergeGroups(groups: Group[], agent: string): { rules: PathRule[]; delay?: number } {
   const own = groups.filter((group) => group.agents.includes(agent));
   const used = own.length > 0 ? own : groups.filter((group) => group.agents.includes('*'));
@@ -168,7 +168,7 @@ function pathOf(url: string): string {
   return escapeBytes(Buffer.from(path.startsWith('/') ? path : `/${path}`).toString('latin1'));
 }
 
-/** Taking each piece at its first place is enough, so no pattern can make this backtrack. */
+/** Matching each piece at its first occurrence is enough, so no pattern causes backtracking. */
 function matches({ pieces, anchored }: PathRule, path: string): boolean {
   let at = 0;
   for (const [index, piece] of pieces.entries()) {

@@ -1,4 +1,4 @@
-/** A folder is the site's own when this share of a page's URLs stays inside it. */
+/** A folder is self-contained if at least this share of a page's URLs is inside it. */
 const SELF_CONTAINED = 0.9;
 
 export function folderOf(path: string): string {
@@ -6,7 +6,7 @@ export function folderOf(path: string): string {
   return pathname.slice(0, pathname.lastIndexOf('/') + 1);
 }
 
-/** The deepest folder around a page that holds nearly all it points at. */
+/** The deepest folder that contains the page and nearly all of `paths`. */
 export function enclosingFolder(pathname: string, paths: string[]): string {
   let folder = paths.length === 0 ? '/' : `${pathname.replace(/\/$/, '')}/`;
   const holdsMost = (): boolean =>
@@ -19,7 +19,7 @@ export function parentOf(folder: string): string {
   return folderOf(folder.slice(0, -1));
 }
 
-/** What is left of two paths once their common last segments are taken off. */
+/** The prefixes that remain after removing the trailing segments that both paths share. */
 export function differingPrefixes(
   audited: string,
   site: string,

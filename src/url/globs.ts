@@ -12,7 +12,7 @@ export function pathMatcher(globs: readonly string[]): PathTest {
   const tests = globs.map((glob): PathTest => {
     const [written = '', query] = percentDecode(glob).split(/\?(.*)/s);
     const rooted = /^(?:\/|\*\*)/.test(written) ? written : `/${written}`;
-    // Brackets are route groups and parameters far more often than they are patterns.
+    // Escape brackets, because they usually mean route groups or parameters, not glob syntax.
     const pattern = trimSlash(rooted).replace(/[()[\]]/g, '\\$&');
     const matchesPath = picomatch(pattern, { dot: true, windows: false, nonegate: true });
     const matchesRoot = /^\/?\*\*$/.test(pattern);

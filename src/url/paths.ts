@@ -1,7 +1,10 @@
 import { percentDecode } from '../util/strings.js';
 import type { Ref } from './ref.js';
 
-/** The same for the spellings that hosts answer alike: `/a`, `/a/`, `/a.html` and `/a/index.html`. */
+/**
+ * Returns one key for the paths that hosts treat as the same page: `/a`, `/a/`, `/a.html` and
+ * `/a/index.html`.
+ */
 export function pageKey(path: Ref): string {
   const [pathname = '', query] = path.split(/\?(.*)/s);
   const stem = pathname.replace(/\/index\.(?:html?|php)$|\.html?$|\/$/, '');
@@ -12,26 +15,26 @@ export function withoutQuery(path: Ref): Ref {
   return path.replace(/\?.*/s, '');
 }
 
-/** Whether this is a usual name for a home page, in any language. */
+/** Whether this is a usual path for a home page, with or without a language prefix. */
 export function isHomePath(path: Ref): boolean {
   return /^(?:\/[a-z]{2}(?:[-_][a-z]{2,4})?)?(?:\/home|\/index|\/default|\/page\/1)?(?:\.\w+)?$/i.test(
     pageKey(withoutQuery(path)),
   );
 }
 
-/** Whether this is a usual name for the site's error page. Asked for by name, it answers 200. */
+/** Whether this is a usual path for an error page. Such a page may return 200 at its own path. */
 export function isErrorPath(path: Ref): boolean {
   return /\/(?:404|not-?found|errors?)(?:\/|\.html?|\?|$)/i.test(path);
 }
 
-// A run of hex digits, or of letters that are mixed with digits or capitals as no word is.
+// Matches a run of hex digits, or a mix of letters, digits and capitals that is unlike a word.
 const HASH =
   /^(?:[0-9a-f]{16,}|(?=.*\d)[0-9a-f]{6,}|(?=.*[a-z])(?=.+(?:[A-Z]|\d\D))[\w-]{8,}|(?=.*\d)(?=.*[A-Z])[A-Z\d_]{8,})$/;
 const VITE_HASH = /(?<=[.-])(?=[\w-]{0,7}[A-Z])[\w-]{8}(?=(?:_\w{4,8})?\.\w+$)/;
 const CACHE_BUSTER =
   /^(?:v|ver|version|t|ts|time|hash|h|rev|cb|_|dpl|id|digest|build|[0-9a-f.]+)(?:=|$)/i;
 
-/** A file's path without what changes from build to build: hashes and cache-busting queries. */
+/** A file's path without the parts that change between builds: hashes and cache-busting queries. */
 export function stableName(ref: Ref): string {
   const [address = '', query = ''] = ref.split(/\?(.*)/s);
   const [, origin = '', path = ''] = /^((?:https?:\/\/[^/]*)?)(.*)$/s.exec(address) ?? [];
@@ -51,7 +54,7 @@ function withoutHashes(path: string): string {
     .replace(/\*_\w{4,8}(?=\.\w+$)/, '*');
 }
 
-/** Whether a redirect ended where a map expects. A host's own trailing slash makes no difference. */
+/** Whether a redirect ended at the URL that a redirect map expects, ignoring a trailing slash. */
 export function isSameDestination(landed: string, expected: string): boolean {
   const plain = (url: string): string =>
     percentDecode(url.replace(/#.*/s, '')).replace(/\/(?=\?|$)/, '');

@@ -1,8 +1,11 @@
 import { percentDecode } from '../util/strings.js';
 
-// What hosts and frameworks need to write a redirect in their own config files.
+// Types and helpers for writing redirects in the config files of hosts and frameworks.
 
-/** Paths from the host's root. `to` may also be a URL. With `folder`, all paths below it move too. */
+/**
+ * The paths start at the host's root. `to` may also be a URL. With `folder`, all paths below `from`
+ * move too.
+ */
 export interface Move {
   from: string;
   to: string;

@@ -2,8 +2,8 @@ import type { Ref } from './ref.js';
 import { MAX_REDIRECTS } from './status.js';
 
 /**
- * Follows redirects through stored responses. `targetOf` gives undefined for a response that is no
- * redirect, and null for a redirect that names no URL.
+ * Follows redirects through stored responses. `targetOf` returns undefined if the response is not a
+ * redirect, and null if it is a redirect without a valid target.
  */
 export function followStoredRedirects<T>(
   start: Ref,

@@ -24,7 +24,7 @@ test('serves index files and clean URLs, by exact case', async () => {
   expect(report.pages.find(({ path }) => path === '/docs')?.status).toBe(301);
 });
 
-test('finds pages that nothing links to, but no error pages, proofs or fragments', async () => {
+test('finds pages that nothing links to, but no error pages, verification files or fragments', async () => {
   const directory = tempFolder({
     ...siteFiles({
       '/hidden/': { linked: false, listed: false },
@@ -92,7 +92,7 @@ test('names a vercel.json that cannot be read', async () => {
   await expect(audit({ directory })).rejects.toThrow('vercel.json cannot be read');
 });
 
-test('a page that moved with a redirect is no regression', async () => {
+test('a page that moved with a redirect is not a regression', async () => {
   const baseline = tempFolder(siteFiles({ '/old/': {} }));
   const directory = tempFolder({ ...siteFiles({ '/new/': {} }), _redirects: '/old /new/' });
   expect(regressions(await audit({ directory, baseline }))).toEqual([]);
@@ -150,7 +150,7 @@ test('needs no page at the root, and at least one somewhere', async () => {
   const directory = tempFolder({ 'en/index.html': '<!doctype html><title>Hello</title>' });
   expect(paths(await audit({ directory }))).toEqual(['/en/']);
   await expect(audit({ directory: tempFolder({ 'a.txt': '' }) })).rejects.toThrow(
-    'holds no HTML page',
+    'contains no HTML page',
   );
 });
 

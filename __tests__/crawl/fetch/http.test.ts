@@ -65,7 +65,7 @@ test.each<[string, (response: ServerResponse) => unknown, string]>([
   });
 });
 
-test('a body that drips for ever times out, and is tried only once more', async () => {
+test('a slow body that never ends times out, and is tried only once more', async () => {
   const drip: Handler = (_, response) => {
     const timer = setInterval(() => response.write('<p>'), 10);
     response.writeHead(200, HTML).on('close', () => clearInterval(timer));
@@ -105,7 +105,7 @@ test('a page that is throttled once is audited; one that always is stays unverif
   expect([report.verdict, regressions(report), report.fixed]).toEqual(['pass', [], []]);
 });
 
-test('a stray 404 is asked for again before it counts', async () => {
+test('an unexpected 404 is requested again before it counts', async () => {
   const stray = new Set(['/a']);
   const after = await serveSite(
     { '/a': {} },
@@ -116,23 +116,23 @@ test('a stray 404 is asked for again before it counts', async () => {
   ).toEqual([]);
 });
 
-test('no audit is made when over a tenth gives no answer', async () => {
+test('the audit stops when more than 10% of URLs give no response', async () => {
   const site = await serveSite(manyPages(10), {
     intercept: ({ url }, response) => /post-[01]/.test(url ?? '') && response.destroy(),
   });
   await expect(audit({ url: site.url, retries: 0 })).rejects.toThrow(
-    /2 of 13 URLs gave no usable answer.*\/blog\/post-0/,
+    /2 of 13 URLs gave no usable response.*\/blog\/post-0/,
   );
 });
 
-test('a closed port and a silent server are refused by name', async () => {
+test('a closed port and a silent server each give a clear error', async () => {
   const closed = await serve(() => {});
   closed.close();
   await expect(audit({ url: closed.url, retries: 0 })).rejects.toThrow(
     'the connection was refused',
   );
   await expect(audit({ url: (await serve(() => {})).url, timeout: 0.1 })).rejects.toThrow(
-    'no full answer came in 0.1 s',
+    'no complete response arrived within 0.1 s',
   );
 });
 

@@ -1,4 +1,4 @@
-// Responses that are unusual, and that browsers handle.
+// Unusual responses that browsers can handle.
 
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
@@ -27,19 +27,19 @@ describe.each([
 ])('the bot wall of %s', (_, status, headers, body) => {
   const wall = { status, headers: { ...HTML, ...headers }, raw: body, listed: true };
 
-  test('on every path is no audit, and no baseline', async () => {
+  test('on every path stops the audit, and cannot be a baseline', async () => {
     const host = await serve((__, response) => response.writeHead(status, wall.headers).end(body));
     const out = tempFolder();
     await expect(audit({ url: host.url, out, retries: 0 })).rejects.toThrow('a bot challenge');
     expect(existsSync(join(out, 'snapshot.json.gz'))).toBe(false);
   });
 
-  test('leaves a few pages unverified, and many are no audit', async () => {
+  test('leaves a few pages unverified, and stops the audit if there are many', async () => {
     const [host, site] = [await openHost(), manyPages(20)];
     const report = await host.compare(site, { ...site, ...manyPages(2, wall) });
     expect([regressions(report), counts(report)]).toEqual([[], { kept: 19, unverified: 2 }]);
     host.deploy({ ...site, ...manyPages(5, wall) });
-    await expect(audit({ url: host.url, retries: 0 })).rejects.toThrow('over a tenth');
+    await expect(audit({ url: host.url, retries: 0 })).rejects.toThrow('more than 10%');
   });
 });
 
@@ -80,7 +80,7 @@ describe('content encodings', () => {
     expect([regressions(report), counts(report)]).toEqual([[], { kept: 13, unverified: 1 }]);
   });
 
-  test('zstd data is held to its limits, in every frame', () => {
+  test('zstd data must stay within the limits, in every frame', () => {
     const decode = (data: Buffer, maxOutputLength = 10_000) =>
       zstdDecompress(data, { maxOutputLength }).length;
     const hugeWindow = Buffer.from('28b52ffd00a0010000', 'hex');

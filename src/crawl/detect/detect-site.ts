@@ -15,45 +15,51 @@ import { findRoots } from './roots.js';
 
 export interface DetectedSite {
   entry: EntryResult;
-  /** A directory with no page at its root, which is no fault. */
+  /** True for a directory with no page at its root. That is not an error. */
   rootless: boolean;
   sitemap?: NamedSitemap;
   mapping: SiteMapping;
   site: SiteFacts;
 }
 
-/** Gets to know the site: whether it answers, where it starts, and what it is a preview of. */
+/** Detects whether the site responds, where its root is, and what its production URL is. */
 export async function detectSite(
   targets: Targets,
   cache: ResponseCache,
   options: Options,
-  { other, signal, sparing }: { other?: SiteFacts; signal?: AbortSignal; sparing?: boolean },
+  {
+    baselineSite,
+    signal,
+    entryOnly,
+  }: { baselineSite?: SiteFacts; signal?: AbortSignal; entryOnly?: boolean },
 ): Promise<DetectedSite> {
   const { directory } = options;
   const waitFor = directory ? 0 : (options.wait ?? 0);
   let entry = await waitForEntry(targets.entry, cache, waitFor, signal);
-  const alone = targets.mode === 'crawl' || targets.given.length + targets.listed.length === 1;
-  const hopeless = entry.kind === 'unreachable' || (entry.kind === 'closed' && !directory);
-  if (hopeless && alone) throw new AuditError(entry.problem);
+  const isOnlyTarget =
+    targets.mode === 'crawl' || targets.given.length + targets.listed.length === 1;
+  const isInaccessible = entry.kind === 'unreachable' || (entry.kind === 'closed' && !directory);
+  if (isInaccessible && isOnlyTarget) throw new AuditError(entry.problem);
   const rootless = directory !== undefined && !entry.facts && entry.kind !== 'closed';
   if (rootless) {
-    const [first] = (await cache.source.unvisited?.()) ?? [];
-    if (!first) throw new AuditError(`The directory ${directory} holds no HTML page.`);
+    const [first] = (await cache.fetcher.unvisited?.()) ?? [];
+    if (!first) throw new AuditError(`The directory ${directory} contains no HTML page.`);
     entry = await waitForEntry(first, cache, 0);
   }
 
   const sitemap = await fetchNamedSitemap(targets, cache);
   const listed = sitemap?.parsed.entries.map(({ href }) => href) ?? targets.listed;
-  const known = knownSite(options, other, entry.url);
-  const roots = await findRoots(entry, cache, known?.url, listed, sparing);
+  const known = knownSite(options, baselineSite, entry.url);
+  const roots = await findRoots(entry, cache, known?.url, listed, entryOnly);
   const audited = directory ? new URL(roots.audited.pathname, DIRECTORY_ROOT) : roots.audited;
-  const fallback = other?.siteUrl ? new URL(other.siteUrl) : undefined;
+  const fallback = baselineSite?.siteUrl ? new URL(baselineSite.siteUrl) : undefined;
   const named = roots.site ?? (fallback && !isPreviewUrl(fallback) ? fallback : undefined);
   const production = named ?? audited;
 
   const host = directory ? 'directory' : isLoopback(audited) ? 'loopback' : 'remote';
-  const atHome = isSameSite(audited, production) && audited.pathname === production.pathname;
-  const isPreview = !atHome || (host === 'remote' && isPreviewUrl(audited));
+  const isProductionUrl =
+    isSameSite(audited, production) && audited.pathname === production.pathname;
+  const isPreview = !isProductionUrl || (host === 'remote' && isPreviewUrl(audited));
   const environment = options.environment ?? (isPreview ? 'preview' : 'production');
   return {
     entry,
@@ -71,7 +77,7 @@ export async function detectSite(
       environment,
       host,
       platform:
-        cache.source.platform ??
+        cache.fetcher.platform ??
         hostOfResponse((await cache.fetchAndKeep(entry.url)).headers)?.name,
       hostMayBlock:
         environment === 'preview' &&
@@ -82,13 +88,17 @@ export async function detectSite(
 
 function knownSite(
   options: Options,
-  other: SiteFacts | undefined,
+  baselineSite: SiteFacts | undefined,
   entry: URL,
 ): { url: URL; from: SiteFacts['siteUrlFrom'] } | undefined {
   if (options.siteUrl) return { url: new URL(options.siteUrl), from: 'option' };
-  if (!other?.siteUrl) return undefined;
-  const url = new URL(other.siteUrl);
-  // Where nothing named production, a stand-in address must not outrank what the site now says.
-  const standIn = isPreviewUrl(url) || other.environment === 'preview' || isSameSite(url, entry);
-  return other.siteUrlFrom === 'assumed' && standIn ? undefined : { url, from: 'baseline' };
+  if (!baselineSite?.siteUrl) return undefined;
+  const url = new URL(baselineSite.siteUrl);
+  // If the baseline only assumed its production URL, that URL may be a temporary one. It must not
+  // override the production URL that the audited site declares.
+  const isTemporary =
+    isPreviewUrl(url) || baselineSite.environment === 'preview' || isSameSite(url, entry);
+  return baselineSite.siteUrlFrom === 'assumed' && isTemporary
+    ? undefined
+    : { url, from: 'baseline' };
 }

@@ -13,7 +13,7 @@ export function mayStartPreview(url: URL, response: FetchResult): boolean {
   return next.href === url.href || !next.pathname.startsWith(url.pathname);
 }
 
-/** The cookies that a response sets, by name. Null is a cookie that it deletes. */
+/** The cookies that a response sets, by name. The value is null for a deleted cookie. */
 export function cookiesSetBy({ headers }: FetchResult): Map<string, string | null> {
   const cookies = new Map<string, string | null>();
   for (const line of headerLines(headers, 'set-cookie')) {

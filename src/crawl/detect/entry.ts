@@ -14,14 +14,17 @@ import { cookiesSetBy, mayStartPreview } from './entry-cookies.js';
 
 const MAX_POLL_MS = 5000;
 
-/** Where a URL led, before anything is known about the site. */
+/** The result of requesting a URL before the site's root and production URL are known. */
 export interface EntryResult {
   url: URL;
-  /** With absolute URLs for targets. */
+  /** The targets in these facts are absolute URLs. */
   facts?: PageFacts;
-  /** Why it is no page, as a sentence. */
+  /** A sentence that explains why the URL did not return a page. */
   problem?: string;
-  /** `closed`: nothing else here will answer either. `absent`: waiting may help. */
+  /**
+   * `closed`: the site is behind a wall or redirects to another site, so other URLs will fail too.
+   * `absent`: there is no page yet, and waiting may help.
+   */
   kind: 'page' | 'absent' | 'unreachable' | 'closed';
 }
 
@@ -31,15 +34,15 @@ export async function requestEntry(
   cache: ResponseCache,
   { isEntry = false } = {},
 ): Promise<EntryResult> {
-  const shown = first.origin + first.pathname;
+  const displayUrl = first.origin + first.pathname;
   let keepsCookies = false;
   const fetch = async (each: URL): Promise<FetchResult> => {
     const result = await cache.fetchAndKeep(each);
     keepsCookies ||= isEntry && mayStartPreview(each, result);
     const cookies = keepsCookies ? cookiesSetBy(result) : undefined;
     if (cookies?.size) {
-      cache.source.setCookies?.(cookies);
-      // With the cookies, any URL may answer differently, this one included.
+      cache.fetcher.setCookies?.(cookies);
+      // The cookies may change the response for any URL, including this one.
       cache.clear();
     }
     return result;
@@ -48,45 +51,45 @@ export async function requestEntry(
     next: (to, hops) =>
       hops.some((hop) => entryWall(hop.response)) ? undefined : withinSite(first)(to),
   });
-  const behind = ({ name, advice }: Wall): EntryResult => ({
+  const blockedBy = ({ name, advice }: Wall): EntryResult => ({
     url,
     kind: 'closed',
-    problem: `${shown} is behind ${name}, and this request was not let in; ${advice}.`,
+    problem: `${displayUrl} is behind ${name}, and this request was refused; ${advice}.`,
   });
 
   const wall = entryWall(response);
-  if (wall) return behind(wall);
+  if (wall) return blockedBy(wall);
   if (!target) {
-    const arrived = arrive(url, response, shown);
+    const result = toEntryResult(url, response, displayUrl);
     const sentToLogin = isLoginPath(url.pathname) && !isLoginPath(first.pathname);
-    return sentToLogin && arrived.facts ? behind(LOGIN) : arrived;
+    return sentToLogin && result.facts ? blockedBy(LOGIN) : result;
   }
   if (!isSameSite(target, first)) {
-    const problem = `${shown} redirects to ${target.origin}, another origin. If that is a login, ${LOGIN.advice}; if the site lives there, audit that URL.`;
+    const problem = `${displayUrl} redirects to ${target.origin}, another origin. If that is a login, ${LOGIN.advice}; if the site lives there, audit that URL.`;
     return { url, kind: 'closed', problem };
   }
-  const problem = `${shown} redirects in a loop, or more than ${MAX_REDIRECTS} times.`;
+  const problem = `${displayUrl} redirects in a loop, or more than ${MAX_REDIRECTS} times.`;
   return { url: first, kind: 'absent', problem };
 }
 
-function arrive(url: URL, response: FetchResult, shown: string): EntryResult {
+function toEntryResult(url: URL, response: FetchResult, displayUrl: string): EntryResult {
   if (response.failure) {
     const kind = response.failure === 'too-large' ? 'absent' : 'unreachable';
-    return { url, kind, problem: `${shown} could not be read: ${response.detail}.` };
+    return { url, kind, problem: `${displayUrl} could not be read: ${response.detail}.` };
   }
   if (!isSuccess(response.status)) {
-    return { url, kind: 'absent', problem: `${shown} answered ${response.status}.` };
+    return { url, kind: 'absent', problem: `${displayUrl} returned ${response.status}.` };
   }
   if (!isHtml(response)) {
     const hint = /\.xml(?:\.gz)?$/.test(url.pathname)
       ? '; a sitemap goes in the sitemap option'
       : '';
-    return { url, kind: 'page', problem: `${shown} is not an HTML page${hint}.` };
+    return { url, kind: 'page', problem: `${displayUrl} is not an HTML page${hint}.` };
   }
   return { url, kind: 'page', facts: readPage({ ...response, url }, new References(ABSOLUTE)) };
 }
 
-/** Visits again and again until the deployment answers, or the seconds are up. */
+/** Polls the URL until the deployment responds or `seconds` have passed. */
 export async function waitForEntry(
   url: URL,
   cache: ResponseCache,

@@ -7,14 +7,14 @@ import type { ResponseCache } from '../fetch/response-cache.js';
 import { readSitemap, USUAL_SITEMAPS } from '../targets/sitemaps.js';
 import { requestEntry, type EntryResult } from './entry.js';
 
-/** The same page is at `audited` + x here, and at `site` + x on `origin`. */
+/** A page at `audited` + x on the audited host is at `origin` + `site` + x in production. */
 export interface PathMapping {
   origin: string;
   audited: string;
   site: string;
 }
 
-/** Questions to the audited host, for when canonicals leave the roots open. */
+/** Sends extra requests to the audited host when canonicals do not show where the roots are. */
 export class RootProbe {
   readonly #origin: string;
   readonly #cache: ResponseCache;
@@ -41,17 +41,17 @@ export class RootProbe {
   }
 
   /** Whether a self-contained folder is a whole site, and not a section of one. */
-  async isRoot(folder: string, sitemapTells: boolean): Promise<boolean> {
+  async isRoot(folder: string, useSitemap: boolean): Promise<boolean> {
     if (folder === '/' || !(await this.isPage(folder))) return false;
-    if (sitemapTells && (await this.#usualSitemap(folder)).length > 0) return true;
+    if (useSitemap && (await this.#usualSitemap(folder)).length > 0) return true;
     return !(await this.isPage(parentOf(folder)));
   }
 
-  async shiftFromSitemap(folder: string, listed: string[]): Promise<PathMapping | undefined> {
-    let named = listed;
-    if (named.length === 0) named = await this.#usualSitemap(folder);
-    if (named.length === 0) named = await this.#declaredSitemap();
-    const urls = named.slice(0, 1000).flatMap((href) => URL.parse(href) ?? []);
+  async mappingFromSitemap(folder: string, listed: string[]): Promise<PathMapping | undefined> {
+    let hrefs = listed;
+    if (hrefs.length === 0) hrefs = await this.#usualSitemap(folder);
+    if (hrefs.length === 0) hrefs = await this.#declaredSitemap();
+    const urls = hrefs.slice(0, 1000).flatMap((href) => URL.parse(href) ?? []);
     const typical = mostCommon(urls, (url) => url.origin);
     if (!typical || isPreviewUrl(typical) || !/^https?:$/.test(typical.protocol)) return undefined;
 
@@ -73,7 +73,7 @@ export class RootProbe {
     return [];
   }
 
-  /** robots.txt names its sitemaps by their production URL, so they are looked for here. */
+  /** robots.txt lists production URLs, so the sitemap's path is fetched from the audited host. */
   async #declaredSitemap(): Promise<string[]> {
     const declared = URL.parse((await this.robots()).sitemaps[0] ?? '');
     return declared ? this.#entriesAt(declared.pathname + declared.search) : [];

@@ -8,48 +8,48 @@ import type { ResponseCache } from '../fetch/response-cache.js';
 import type { EntryResult } from './entry.js';
 import { RootProbe, type PathMapping } from './root-probe.js';
 
-/** How many linked pages are asked for their canonical. */
+/** How many linked pages are fetched to read their canonical. */
 const SAMPLES = 4;
 
 export interface Roots {
   audited: URL;
-  /** Undefined when nothing names a production address. */
+  /** Undefined when no production URL was given or found. */
   site?: URL;
   builtForSite: boolean;
 }
 
 /**
- * Finds where the site starts on the audited host, and in production unless that is `known`.
- * Canonicals are the best evidence, since each gives one page's address on both sides.
- * `alone`: no linked page and no sitemap is asked.
+ * Finds the site's root on the audited host, and also in production if that root is not `known`.
+ * Canonicals are the best evidence, because a canonical pairs a page's audited URL with its
+ * production URL. With `entryOnly`, no linked page or sitemap is requested.
  */
 export async function findRoots(
   entry: EntryResult,
   cache: ResponseCache,
   known: URL | undefined,
   listed: string[],
-  alone = false,
+  entryOnly = false,
 ): Promise<Roots> {
   const { origin, pathname } = entry.url;
-  // A directory's root is the site's, even where no page lies there.
+  // The root of a directory is always the site's root, even if it has no page.
   const isDirectory = DIRECTORY_ROOT.startsWith(`${origin}/`);
   const paths = pathsOn(origin, entry.facts);
   const folder = enclosingFolder(pathname, paths);
   const probe = new RootProbe(origin, cache);
-  const shift =
-    (await findShift(entry, folder, probe, known, alone ? 0 : SAMPLES)) ??
-    (known || alone ? undefined : await probe.shiftFromSitemap(folder, listed));
+  const mapping =
+    (await findPathMapping(entry, folder, probe, known, entryOnly ? 0 : SAMPLES)) ??
+    (known || entryOnly ? undefined : await probe.mappingFromSitemap(folder, listed));
 
   let audited = '/';
-  let base = known?.pathname ?? shift?.site ?? '/';
-  if (shift && shift.audited !== shift.site) {
-    audited = shift.audited + base.slice(shift.site.length);
-    if (!`${pathname}/`.startsWith(audited)) audited = shift.audited;
+  let base = known?.pathname ?? mapping?.site ?? '/';
+  if (mapping && mapping.audited !== mapping.site) {
+    audited = mapping.audited + base.slice(mapping.site.length);
+    if (!`${pathname}/`.startsWith(audited)) audited = mapping.audited;
   } else if (
-    !(known && shift) &&
+    !(known && mapping) &&
     folder !== base &&
     !isDirectory &&
-    !alone &&
+    !entryOnly &&
     (await probe.isRoot(folder, !known))
   ) {
     audited = folder;
@@ -58,7 +58,7 @@ export async function findRoots(
     audited = base;
   }
 
-  const siteOrigin = known?.origin ?? shift?.origin;
+  const siteOrigin = known?.origin ?? mapping?.origin;
   const under = paths.filter((path) => path.startsWith(base)).length;
   return {
     audited: new URL(origin + audited),
@@ -71,21 +71,21 @@ export async function findRoots(
   };
 }
 
-/** The paths of what a page links to and loads on its own origin. */
+/** The paths of a page's links, assets and images that are on its own origin. */
 function pathsOn(origin: string, facts: PageFacts | undefined): string[] {
-  const things = facts ? [...facts.links, ...facts.assets, ...facts.images] : [];
-  const urls = things.flatMap(({ target }) => (target?.startsWith(`${origin}/`) ? target : []));
+  const references = facts ? [...facts.links, ...facts.assets, ...facts.images] : [];
+  const urls = references.flatMap(({ target }) => (target?.startsWith(`${origin}/`) ? target : []));
   return [...new Set(urls)].map((url) => url.slice(origin.length));
 }
 
-async function findShift(
+async function findPathMapping(
   entry: EntryResult,
   folder: string,
   probe: RootProbe,
   known: URL | undefined,
   samples: number,
 ): Promise<PathMapping | undefined> {
-  // With the production root known and the entry at the host's root, there is nothing to learn.
+  // No mapping is needed if the production root is known and the entry's folder is `/`.
   if (known && folder === '/') return undefined;
   const linked = (entry.facts?.links ?? [])
     .flatMap(({ target }) => URL.parse(target) ?? [])
@@ -93,23 +93,24 @@ async function findShift(
     .filter((url) => url.search === '' && /(?:\/[^./]*|\.html?)$/.test(url.pathname));
   const sample = [...new Map(linked.map((url) => [url.href, url])).values()].slice(0, samples);
 
-  const shiftOf = ({ url, facts }: EntryResult): PathMapping[] => {
+  const mappingOf = ({ url, facts }: EntryResult): PathMapping[] => {
     const canonical = URL.parse(facts?.canonicals[0]?.href ?? '');
     if (!canonical || !/^https?:$/.test(canonical.protocol)) return [];
-    // A preview that names itself says nothing of production.
+    // A canonical that points at a preview does not reveal the production URL.
     if (isPreviewUrl(canonical)) return [];
-    const shift = {
+    const mapping = {
       origin: canonical.origin,
       ...differingPrefixes(url.pathname, canonical.pathname),
     };
-    const fits = !known || (isSameSite(canonical, known) && known.pathname.startsWith(shift.site));
-    return fits && folder.startsWith(shift.audited) ? [shift] : [];
+    const fits =
+      !known || (isSameSite(canonical, known) && known.pathname.startsWith(mapping.site));
+    return fits && folder.startsWith(mapping.audited) ? [mapping] : [];
   };
-  const own = shiftOf(entry);
-  // Equal paths cannot come from a mistake, so they need no second opinion.
+  const own = mappingOf(entry);
+  // If the canonical has the page's own path, it is reliable, so no other page is checked.
   if (own[0] && own[0].audited === own[0].site) return own[0];
   const robots = await probe.robots();
   const allowed = sample.filter((url) => !robots.allows('/') || robots.allows(url));
   const visits = await Promise.all(allowed.map((url) => probe.visit(url)));
-  return mostCommon([...visits.flatMap(shiftOf), ...own], (shift) => JSON.stringify(shift));
+  return mostCommon([...visits.flatMap(mappingOf), ...own], (mapping) => JSON.stringify(mapping));
 }

@@ -6,7 +6,7 @@ import { MAX_IMAGE_START, NO_BODY } from './fetcher.js';
 import { joinChunks } from './spare-memory.js';
 import { zstdDecompress } from './zstd.js';
 
-/** A file this small is read to its end, which costs less than a new connection. */
+/** A body up to this size is read to the end, which is cheaper than opening a new connection. */
 const CHEAP_TO_DRAIN = 128 * 1024;
 
 /** Servers put these in `Content-Encoding` by mistake. None of them changes the body. */
@@ -32,7 +32,7 @@ export function imageSize(start: Buffer): { width: number; height: number } | un
   }
 }
 
-/** Gathers as much of one response's body as is needed. */
+/** Collects only as much of a response body as is needed. */
 export class BodyReader {
   readonly #need: number | 'image' | 'none';
   readonly #codings: string[];
@@ -70,7 +70,7 @@ export class BodyReader {
     return !this.#satisfied || size <= CHEAP_TO_DRAIN;
   }
 
-  /** `whole`: the response was read to its end. */
+  /** `whole` is true if the response was read to the end. */
   finish(whole: boolean): { body: Buffer; bytes?: number } {
     const [first = NO_BODY, second] = this.#chunks;
     const body = second ? joinChunks(this.#chunks) : first;

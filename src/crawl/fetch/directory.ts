@@ -21,15 +21,15 @@ import {
 } from './fetcher.js';
 import { listFiles, typeOfFile } from './files.js';
 
-/** The address that a directory is given. No such host can exist. */
+/** The placeholder URL of an audited directory. This host cannot exist. */
 export const DIRECTORY_ROOT = 'https://directory.invalid/';
 
-/** Error pages and ownership proofs, which are files but not pages of the site. */
+/** Error pages and site verification files. They are HTML files, but not pages of the site. */
 const NOT_A_PAGE =
   /^(?:\/[a-z]{2}(?:-\w+)?)?\/(?:(?:200|40[134]|50[023x]|_not-found)(?:\/index)?|google[0-9a-f]{16}|yandex_\w+|baidu_verify\S+|pinterest-\w+)\.html$/;
 const HEAD_BYTES = 64 * 1024;
 
-/** A built site, answered as a static host would. */
+/** Serves a built site from a directory, as a static host would. */
 export class DirectoryFetcher implements Fetcher {
   requests = 0;
   readonly #files: Map<string, string>;
@@ -45,9 +45,9 @@ export class DirectoryFetcher implements Fetcher {
     const files = await listFiles(directory);
     let host: RoutingRules = { rules: [] };
     for (const file of allHosts('routingFile')) {
-      const place = files.get(`/${file.name}`);
-      if (!place) continue;
-      const found = file.parse(await readTextFile(place, file.name), join(directory, file.name));
+      const filePath = files.get(`/${file.name}`);
+      if (!filePath) continue;
+      const found = file.parse(await readTextFile(filePath, file.name), join(directory, file.name));
       host = { ...host, ...found, rules: [...host.rules, ...found.rules] };
     }
     return new DirectoryFetcher(files, host);
@@ -60,7 +60,7 @@ export class DirectoryFetcher implements Fetcher {
   async fetch(url: URL, purpose: Purpose): Promise<FetchResult> {
     this.requests++;
     try {
-      return await this.#answer(url, purpose);
+      return await this.#respond(url, purpose);
     } catch (error) {
       return noResponse('network', messageOf(error));
     }
@@ -75,7 +75,7 @@ export class DirectoryFetcher implements Fetcher {
     for (const name of this.#files.keys()) {
       if (this.#served.has(name) || !/\.html?$/.test(name) || NOT_A_PAGE.test(name)) continue;
       const head = await this.#head(name).catch(() => '');
-      // Fragments that scripts load are not documents.
+      // Skip HTML fragments that scripts load, because they are not full documents.
       if (!/<(?:!doctype html|html|head|title|body)\b/i.test(head)) continue;
       const url = new URL(DIRECTORY_ROOT);
       url.pathname = this.#addressOf(name, head).replaceAll('%', '%25');
@@ -84,7 +84,7 @@ export class DirectoryFetcher implements Fetcher {
     return urls;
   }
 
-  async #answer(url: URL, purpose: Purpose): Promise<FetchResult> {
+  async #respond(url: URL, purpose: Purpose): Promise<FetchResult> {
     const { pathname, search } = url;
     const name = this.#fileFor(pathname);
     for (const rule of this.#host.rules) {
@@ -94,10 +94,10 @@ export class DirectoryFetcher implements Fetcher {
         return redirect(rule.status, to.includes('?') ? to : to + search);
       const rewritten = to.startsWith('/') ? this.#fileFor(to.replace(/\?.*/, '')) : undefined;
       if (rewritten) return this.#read(rewritten, purpose, rule.status);
-      if (rule.status !== 200) return bare(rule.status);
+      if (rule.status !== 200) return emptyResponse(rule.status);
       if (!to.startsWith('/') || isService(to)) return ELSEWHERE;
     }
-    if (!name) return isService(pathname) ? ELSEWHERE : bare(404);
+    if (!name) return isService(pathname) ? ELSEWHERE : emptyResponse(404);
     const proper = await this.#properPath(pathname, name);
     return proper === pathname ? this.#read(name, purpose, 200) : redirect(301, proper + search);
   }
@@ -112,7 +112,7 @@ export class DirectoryFetcher implements Fetcher {
     return names.find((name) => this.#files.has(name));
   }
 
-  /** Where the host would send a visitor who asked for this file by this path. */
+  /** The path at which the host serves this file. If `pathname` differs, the host redirects. */
   async #properPath(pathname: string, name: string): Promise<string> {
     const { cleanUrls, trailingSlash } = this.#host;
     if (pathname === '/' || !/\.html?$/.test(name)) return pathname;
@@ -123,13 +123,13 @@ export class DirectoryFetcher implements Fetcher {
     if (trailingSlash !== undefined) return trailingSlash ? `${stem}/` : stem;
     const isIndex = /\/index\.html?$/.test(name);
     if (isIndex === pathname.endsWith('/')) return pathname;
-    // Hosts differ here, and the page's canonical tells which kind it was built for.
+    // Hosts differ on trailing slashes. The page's canonical shows which form the site expects.
     const canonical = canonicalIn(await this.#head(name));
     if (canonical?.endsWith(pathname)) return pathname;
     return isIndex ? `${stem}/` : stem;
   }
 
-  /** The path by which the site itself would name a file. */
+  /** The URL path that the site itself would use for a file. */
   #addressOf(name: string, head: string): string {
     const stem = name.replace(/(?:\/index)?\.html?$/, '');
     if (stem === '') return '/';
@@ -147,8 +147,8 @@ export class DirectoryFetcher implements Fetcher {
     this.#served.add(name);
     const headers = { 'content-type': typeOfFile(name) };
     const need = bytesToRead(purpose, headers);
-    const most = need === 'none' ? 0 : need === 'image' ? MAX_IMAGE_START : need;
-    const { body, bytes } = await readStart(this.#files.get(name) ?? '', most);
+    const maxBytes = need === 'none' ? 0 : need === 'image' ? MAX_IMAGE_START : need;
+    const { body, bytes } = await readStart(this.#files.get(name) ?? '', maxBytes);
     if (typeof need === 'number' && bytes > need) return tooLarge(status, need);
     return { status, headers, body, bytes, ms: 0 };
   }
@@ -156,17 +156,17 @@ export class DirectoryFetcher implements Fetcher {
 
 const ELSEWHERE = noResponse('elsewhere', 'the host hands it to another service');
 
-/** A directory cannot stand in for the services of a host or a framework's server. */
+/** Whether the host or a framework's server handles this path. A directory cannot serve it. */
 function isService(path: string): boolean {
   return isHostService(path) || FRAMEWORKS.some(({ servicePath }) => servicePath?.test(path));
 }
 
-function bare(status: number): FetchResult {
+function emptyResponse(status: number): FetchResult {
   return { status, headers: {}, body: NO_BODY, ms: 0 };
 }
 
 function redirect(status: number, location: string): FetchResult {
-  return { ...bare(status), headers: { location } };
+  return { ...emptyResponse(status), headers: { location } };
 }
 
 function canonicalIn(head: string): string | undefined {
@@ -174,11 +174,14 @@ function canonicalIn(head: string): string | undefined {
   return /\bhref=["']?([^"'\s>]+)/i.exec(tag)?.[1];
 }
 
-async function readStart(place: string, most: number): Promise<{ body: Buffer; bytes: number }> {
-  const file = await open(place);
+async function readStart(
+  filePath: string,
+  maxBytes: number,
+): Promise<{ body: Buffer; bytes: number }> {
+  const file = await open(filePath);
   try {
     const { size } = await file.stat();
-    const buffer = Buffer.allocUnsafe(Math.min(size, most));
+    const buffer = Buffer.allocUnsafe(Math.min(size, maxBytes));
     const { bytesRead } = buffer.length > 0 ? await file.read(buffer) : { bytesRead: 0 };
     return { body: buffer.subarray(0, bytesRead), bytes: size };
   } finally {

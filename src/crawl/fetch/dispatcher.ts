@@ -2,10 +2,10 @@ import type { LookupFunction } from 'node:net';
 import type { buildConnector, Dispatcher } from 'undici';
 import { withLenientRetry } from './lenient.js';
 
-/** Each request has a timer of its own, for the whole response. */
+/** undici's timeouts are off, because each request has its own timer for the whole response. */
 export const DISPATCHER_OPTIONS = { headersTimeout: 0, bodyTimeout: 0, maxHeaderSize: 256 * 1024 };
 
-/** Connections that are kept alive, through the environment's proxy if it names one. */
+/** Opens a pool of keep-alive connections. It uses a proxy if the environment sets one. */
 export async function openDispatcher(lookup?: LookupFunction): Promise<Dispatcher> {
   const options = {
     ...DISPATCHER_OPTIONS,
@@ -15,7 +15,7 @@ export async function openDispatcher(lookup?: LookupFunction): Promise<Dispatche
     const { EnvHttpProxyAgent } = await import('undici');
     return new EnvHttpProxyAgent({ ...options, proxyTunnel: false });
   }
-  // The whole package takes a tenth of a second to load, and its agent a fifth of that.
+  // Loading all of undici takes about 100 ms. Loading only its agent takes about 20 ms.
   const { default: Agent } = await import('undici/lib/dispatcher/agent.js');
   const getConnector = async (): Promise<buildConnector.connector> =>
     (await import('undici')).buildConnector({ lookup });

@@ -8,17 +8,20 @@ import { STOPPED } from './request.js';
 
 const PER_HOST = 2;
 const GAP_SECONDS = 0.25;
-/** A host that fails so often in a row is spared the rest. */
-const MAX_STRIKES = 3;
+/** After this many failures in a row, a host gets no more requests. */
+const MAX_FAILURES_IN_A_ROW = 3;
 
 interface Host {
   limit: LimitFunction;
-  strikes: number;
-  /** Why it is not asked at all. */
+  failuresInARow: number;
+  /** Resolves to a failure if the host must not be requested at all. */
   refusal?: Promise<FetchResult | undefined>;
 }
 
-/** Sites that are not the user's: asked gently, told no secret, and never on a private network. */
+/**
+ * Fetches from other people's sites. It limits the request rate, sends no secret headers, and
+ * refuses private addresses unless `allowsLocal` is set.
+ */
 export class ExternalFetcher implements Fetcher {
   readonly #http: HttpFetcher;
   readonly #lookup: LookupFunction;
@@ -31,7 +34,7 @@ export class ExternalFetcher implements Fetcher {
     allowsLocal: boolean,
     signal?: AbortSignal,
   ) {
-    // Each connection checks its own lookup, since a name may resolve otherwise the second time.
+    // Each connection checks its own DNS lookup, because a name may resolve differently next time.
     const lookup = publicOnlyLookup(allowsLocal);
     this.#http = new HttpFetcher({
       userAgent,
@@ -50,28 +53,32 @@ export class ExternalFetcher implements Fetcher {
   }
 
   fetch(url: URL, purpose: Purpose): Promise<FetchResult> {
-    const host = this.#hosts.get(url.host) ?? { limit: pLimit(PER_HOST), strikes: 0 };
+    const host = this.#hosts.get(url.host) ?? { limit: pLimit(PER_HOST), failuresInARow: 0 };
     this.#hosts.set(url.host, host);
-    return host.limit(() => this.#limit(() => this.#ask(url, purpose, host)));
+    return host.limit(() => this.#limit(() => this.#request(url, purpose, host)));
   }
 
   close(): Promise<void> {
     return this.#http.close();
   }
 
-  async #ask(url: URL, purpose: Purpose, host: Host): Promise<FetchResult> {
+  async #request(url: URL, purpose: Purpose, host: Host): Promise<FetchResult> {
     if (this.#signal?.aborted) return STOPPED;
-    const refusal = await (host.refusal ??= this.#vet(url));
+    const refusal = await (host.refusal ??= this.#checkAddress(url));
     if (refusal) return refusal;
-    if (host.strikes >= MAX_STRIKES) return noResponse('throttled', 'its host kept failing');
+    if (host.failuresInARow >= MAX_FAILURES_IN_A_ROW)
+      return noResponse('throttled', 'its host kept failing');
     this.#http.pace(url.origin, GAP_SECONDS);
     const response = await this.#http.fetch(url, purpose);
-    host.strikes = response.failure ? host.strikes + 1 : 0;
+    host.failuresInARow = response.failure ? host.failuresInARow + 1 : 0;
     return response;
   }
 
-  /** A connection looks up neither an IP address nor a name that it hands to a proxy. */
-  #vet({ hostname }: URL): Promise<FetchResult | undefined> {
+  /**
+   * Checks the address before connecting. A connection does no DNS lookup for an IP address or
+   * through a proxy, so its own check would not run in those cases.
+   */
+  #checkAddress({ hostname }: URL): Promise<FetchResult | undefined> {
     return new Promise((resolve) => {
       this.#lookup(hostname.replace(/^\[|\]$/g, ''), {}, (error) => {
         const failure = error instanceof RefusedAddress ? 'elsewhere' : 'network';

@@ -7,10 +7,10 @@ export type Purpose = 'page' | 'sitemap' | 'robots' | 'link' | 'whole';
 
 /** One response. Redirects are not followed. */
 export interface FetchResult {
-  /** 0 when there was none. */
+  /** 0 if there was no response. */
   status: number;
   headers: Headers;
-  /** Decompressed. Of an image only the start, and of other files nothing. */
+  /** The decompressed body. Only the start of an image is kept, and nothing of other assets. */
   body: Buffer;
   /** The size of the whole body, where it is known. */
   bytes?: number;
@@ -22,22 +22,22 @@ export interface FetchResult {
   isPrivateAddress?: true;
 }
 
-/** Where a site is read from. */
+/** Fetches a site's URLs, for example over HTTP or from a directory. */
 export interface Fetcher {
   readonly requests: number;
-  /** Never rejects: a fault is an answer with a `failure`. */
+  /** Never rejects. On an error, the result has a `failure`. */
   fetch(url: URL, purpose: Purpose): Promise<FetchResult>;
-  /** The host that its files are meant for. */
+  /** The hosting service that the site's files were built for. */
   readonly platform?: string;
-  /** Keeps requests to this origin so many seconds apart. */
+  /** Sets the minimum time between requests to this origin. */
   pace?(origin: string, seconds: number): void;
   /** Sends these cookies with each later request to the audited origin. Null deletes one. */
   setCookies?(cookies: Map<string, string | null>): void;
-  /** The Cookie header that the audited origin gets. */
+  /** The Cookie header that is sent to the audited origin. */
   readonly cookie?: string;
-  /** Counts a URL as asked for, although its answer came from elsewhere. */
+  /** Marks a URL as requested when its response came from somewhere else, such as a shard. */
   markVisited?(url: URL): void;
-  /** Pages that exist and were not asked for so far. */
+  /** Pages that exist but have not been requested yet. */
   unvisited?(): Promise<URL[]>;
   close?(): Promise<void>;
 }
@@ -45,7 +45,7 @@ export interface Fetcher {
 export const MB = 1024 * 1024;
 export const MAX_PAGE_BYTES = 10 * MB;
 export const MAX_SITEMAP_BYTES = 50 * MB;
-/** Room for a JPEG's metadata, which comes before its size. */
+/** Large enough for a JPEG's metadata, which comes before the image's dimensions. */
 export const MAX_IMAGE_START = 512 * 1024;
 
 export const NO_BODY: Buffer = Buffer.alloc(0);
@@ -58,7 +58,7 @@ export function tooLarge(status: number, limit: number): FetchResult {
   return noResponse('too-large', `it is larger than the limit of ${limit / MB} MB`, status);
 }
 
-/** Node reads header bytes as Latin-1, and browsers read this one as UTF-8. */
+/** Node decodes headers as Latin-1, but browsers decode the Location header as UTF-8. */
 export function locationHeader({ status, headers }: FetchResult): string | undefined {
   const location = isRedirect(status) ? header(headers, 'location') : undefined;
   if (!location || !/^[\0-\xff]*$/.test(location)) return location;
@@ -66,7 +66,7 @@ export function locationHeader({ status, headers }: FetchResult): string | undef
   return isUtf8(bytes) ? bytes.toString('utf8') : location;
 }
 
-/** The http(s) URL that an answer redirects to. */
+/** The http(s) URL that a response redirects to. */
 export function redirectTarget(response: FetchResult, from: URL): URL | undefined {
   const location = locationHeader(response);
   const url = location === undefined ? null : URL.parse(location, from.href);
@@ -79,7 +79,7 @@ function isHtmlType(type: string): boolean {
   return type === 'text/html' || type === 'application/xhtml+xml';
 }
 
-/** A response without a type is a page if it starts like one. */
+/** A response without a content type counts as HTML if its body starts like HTML. */
 export function isHtml({ headers, body }: FetchResult): boolean {
   const type = mediaType(headers);
   return type ? isHtmlType(type) : /^\W*<(?:!doctype html|html|head)/i.test(bodyStart(body));
@@ -89,7 +89,7 @@ export function bodyStart(body: Buffer, length = 1024): string {
   return body.toString('latin1', 0, length);
 }
 
-/** How much of a body is worth reading: all of it up to so many bytes, an image's start, or none. */
+/** How much of a body to read: all of it up to a limit in bytes, the start of an image, or none. */
 export function bytesToRead(purpose: Purpose, headers: Headers): number | 'image' | 'none' {
   if (purpose === 'link') return 'none';
   if (purpose === 'sitemap' || purpose === 'whole') return MAX_SITEMAP_BYTES;

@@ -5,8 +5,8 @@ import { AuditError, messageOf } from '../../util/errors.js';
 const NEVER_PUBLISHED = new Set(['.git', 'node_modules']);
 
 /**
- * Every file under a directory, from its URL path (not encoded) to its place on disk.
- * Looking names up here keeps them case-sensitive everywhere, and inside the directory.
+ * Maps the URL path (not encoded) of every file in a directory to its path on disk. Lookups in this
+ * map are case-sensitive on every system, and cannot reach files outside the directory.
  */
 export async function listFiles(directory: string): Promise<Map<string, string>> {
   const files = new Map<string, string>();
@@ -14,21 +14,21 @@ export async function listFiles(directory: string): Promise<Map<string, string>>
     root: string,
     folder: string,
     path: string,
-    above: string[],
+    ancestors: string[],
   ): Promise<void> => {
     const entries = await readdir(folder, { withFileTypes: true });
     for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
       if (path === '/' && NEVER_PUBLISHED.has(entry.name)) continue;
-      let place = join(folder, entry.name);
+      let filePath = join(folder, entry.name);
       let kind: { isFile(): boolean; isDirectory(): boolean } = entry;
       if (entry.isSymbolicLink()) {
-        place = await realpath(place).catch(() => '');
-        if (!place.startsWith(root + sep) || above.includes(place)) continue;
-        kind = await stat(place);
+        filePath = await realpath(filePath).catch(() => '');
+        if (!filePath.startsWith(root + sep) || ancestors.includes(filePath)) continue;
+        kind = await stat(filePath);
       }
       const name = path + entry.name.normalize('NFC');
-      if (kind.isFile()) files.set(name, place);
-      else if (kind.isDirectory()) await walk(root, place, `${name}/`, [...above, place]);
+      if (kind.isFile()) files.set(name, filePath);
+      else if (kind.isDirectory()) await walk(root, filePath, `${name}/`, [...ancestors, filePath]);
     }
   };
   try {

@@ -18,22 +18,22 @@ const TRANSIENT = new Set([408, 425, 500, 502, 503, 504, 520, 521, 522, 523, 524
 export interface HttpSettings {
   secret?: SecretHeaders;
   userAgent?: string;
-  /** Seconds. */
+  /** In seconds. */
   timeout: number;
   retries: number;
   signal?: AbortSignal;
-  /** Resolves the names of hosts that are connected to directly. */
+  /** The DNS lookup for direct connections. It is not used for hosts behind a proxy. */
   lookup?: LookupFunction;
-  /** Connections that someone else keeps, and closes. */
+  /** A connection pool that the caller owns and closes. */
   dispatcher?: Dispatcher;
 }
 
-/** A site over HTTP, with keep-alive, compression, retries and the environment's proxies. */
+/** Fetches a site over HTTP, with keep-alive, compression, retries and proxy support. */
 export class HttpFetcher implements Fetcher {
   requests = 0;
   readonly #settings: HttpSettings;
   readonly #dispatcher: Promise<Dispatcher>;
-  readonly #paces = new Map<string, RateLimiter>();
+  readonly #limiters = new Map<string, RateLimiter>();
   #secret: SecretHeaders | undefined;
 
   constructor(settings: HttpSettings) {
@@ -48,35 +48,35 @@ export class HttpFetcher implements Fetcher {
   async fetch(url: URL, purpose: Purpose): Promise<FetchResult> {
     const { retries, signal, timeout } = this.#settings;
     const dispatcher = await this.#dispatcher;
-    const pace = this.#paceOf(url.origin);
+    const limiter = this.#limiterFor(url.origin);
     const timeoutMs = Math.min(timeout * 1000, MAX_TIMER_MS);
     const request = { url, purpose, headers: this.#headersFor(url), timeoutMs, signal };
     for (let attempt = 0; ; attempt++) {
-      await pace.turn(signal);
+      await limiter.waitForTurn(signal);
       if (signal?.aborted) return STOPPED;
       this.requests++;
       const response = await sendRequest(dispatcher, request);
       const backoffMs = Math.min(FIRST_BACKOFF_MS * 3 ** attempt, MAX_WAIT_MS);
 
-      // Waiting does not get a crawler past a challenge.
+      // A retry does not help against a bot challenge.
       if (hasChallengeHeader(response)) return response;
       if (isThrottled(response)) {
         const pauseMs = retryAfterMs(response) ?? backoffMs * 3;
         if (attempt >= retries || pauseMs > MAX_WAIT_MS) {
-          return noResponse('throttled', `it kept answering ${response.status}`, response.status);
+          return noResponse('throttled', `it kept returning ${response.status}`, response.status);
         }
-        pace.throttled(pauseMs);
+        limiter.slowDown(pauseMs);
       } else if (attempt < retriesFor(response, retries)) {
         await sleep(backoffMs * (1 + Math.random() / 4), signal);
       } else {
-        pace.answered();
+        limiter.speedUp();
         return response;
       }
     }
   }
 
   pace(origin: string, seconds: number): void {
-    this.#paceOf(origin).floorMs = seconds * 1000;
+    this.#limiterFor(origin).minGapMs = seconds * 1000;
   }
 
   get cookie(): string | undefined {
@@ -91,10 +91,10 @@ export class HttpFetcher implements Fetcher {
     if (!this.#settings.dispatcher) await (await this.#dispatcher).destroy();
   }
 
-  #paceOf(origin: string): RateLimiter {
-    let pace = this.#paces.get(origin);
-    if (!pace) this.#paces.set(origin, (pace = new RateLimiter()));
-    return pace;
+  #limiterFor(origin: string): RateLimiter {
+    let limiter = this.#limiters.get(origin);
+    if (!limiter) this.#limiters.set(origin, (limiter = new RateLimiter()));
+    return limiter;
   }
 
   #headersFor(url: URL): Record<string, string> {
@@ -115,7 +115,7 @@ function isThrottled(response: FetchResult): boolean {
 }
 
 function retriesFor(response: RequestResult, retries: number): number {
-  // Each try costs the whole timeout.
+  // Retry a timeout at most once, because each attempt takes the full timeout.
   if (response.failure === 'timeout') return Math.min(retries, 1);
   const transient = response.failure === 'network' || TRANSIENT.has(response.status);
   return transient && !response.final ? retries : 0;

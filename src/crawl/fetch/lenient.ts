@@ -48,7 +48,7 @@ async function requestLeniently(
       result[0] === null ? resolve(result[1]) : reject(result[0]),
     ),
   );
-  // The connection is used once, so a sloppy response cannot run into the next one.
+  // The connection is used only once, so a malformed response cannot corrupt the next one.
   const sent = request({
     path,
     headers: { host, ...(headers as Record<string, string>), connection: 'close' },

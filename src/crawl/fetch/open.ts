@@ -4,7 +4,7 @@ import type { Fetcher } from './fetcher.js';
 import { HttpFetcher } from './http.js';
 import { secretHeadersOf } from './request-headers.js';
 
-/** `entry` is on the one origin that may see the secret headers. */
+/** The secret headers are sent only to the origin of `entry`. */
 export async function openFetcher(
   options: Options,
   entry: URL,

@@ -11,13 +11,13 @@ export interface Hop {
 }
 
 export interface RedirectPolicy {
-  /** The most redirects to follow. */
+  /** The maximum number of redirects to follow. */
   limit?: number;
-  /** The URL to request for a redirect, or undefined to stop. By default, its target. */
+  /** Returns the URL to request next, or undefined to stop. The default is the redirect target. */
   next?: (target: URL, hops: Hop[]) => URL | undefined;
 }
 
-/** Requests a URL, and then each URL that it redirects to. Returns the last hop, and all of them. */
+/** Requests a URL and follows its redirects. Returns the last hop, plus the list of all hops. */
 export async function followRedirects(
   start: URL,
   fetch: (url: URL) => Promise<FetchResult>,

@@ -4,7 +4,7 @@ import { VERSION } from '../../util/version.js';
 
 export const USER_AGENT = `Mozilla/5.0 (compatible; crawlgate/${VERSION}; +https://github.com/crawlgate/crawlgate)`;
 
-/** Headers that only this origin may see, or the same host once it has moved to https. */
+/** Headers that are sent only to this origin, or to the same host over https. */
 export interface SecretHeaders {
   origin: string;
   headers: Record<string, string>;

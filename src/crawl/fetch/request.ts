@@ -9,17 +9,17 @@ export interface HttpRequest {
   url: URL;
   purpose: Purpose;
   headers: Record<string, string>;
-  /** For the whole response, so that one which drips for ever ends too. */
+  /** Applies to the whole response, so a body that arrives slowly and never ends also times out. */
   timeoutMs: number;
   signal: AbortSignal | undefined;
 }
 
-/** `final`: trying again cannot help. */
+/** `final` means that a retry cannot help. */
 export type RequestResult = FetchResult & { final?: boolean };
 
 export const STOPPED = noResponse('stopped', 'the run was stopped');
 
-/** One request and its response. Never rejects. */
+/** Sends one request and reads its response. Never rejects. */
 export function sendRequest(dispatcher: Dispatcher, request: HttpRequest): Promise<RequestResult> {
   const { url, signal } = request;
   const startedAt = performance.now();
@@ -50,7 +50,10 @@ export function sendRequest(dispatcher: Dispatcher, request: HttpRequest): Promi
     };
     const stop = (): void => settle(STOPPED, true);
     const timer = setTimeout(() => {
-      settle(noResponse('timeout', `no full answer came in ${request.timeoutMs / 1000} s`), true);
+      settle(
+        noResponse('timeout', `no complete response arrived within ${request.timeoutMs / 1000} s`),
+        true,
+      );
     }, request.timeoutMs);
     signal?.addEventListener('abort', stop);
 
@@ -80,7 +83,7 @@ export function sendRequest(dispatcher: Dispatcher, request: HttpRequest): Promi
 const DETAILS: Record<string, string> = {
   ECONNREFUSED: 'the connection was refused',
   ECONNRESET: 'the connection was reset',
-  UND_ERR_SOCKET: 'the connection closed before the answer was whole',
+  UND_ERR_SOCKET: 'the connection closed before the response was complete',
   UND_ERR_RES_CONTENT_LENGTH_MISMATCH: 'the body was cut short',
   UND_ERR_CONNECT_TIMEOUT: 'the connection timed out',
   ENOTFOUND: 'the host name was not found',
@@ -95,7 +98,7 @@ function failureOf(error: unknown, status: number): RequestResult {
     return { ...noResponse('elsewhere', error.message), isPrivateAddress: true, final: true };
   const code = error instanceof Error && 'code' in error ? String(error.code) : '';
   if (/CERT|UNABLE_TO_VERIFY/.test(code)) {
-    const detail = `its certificate is not trusted (${code}); NODE_EXTRA_CA_CERTS can name a private authority`;
+    const detail = `its certificate is not trusted (${code}); NODE_EXTRA_CA_CERTS can add a private certificate authority`;
     return { ...noResponse('network', detail), final: true };
   }
   if (code.startsWith('ERR_SSL')) {

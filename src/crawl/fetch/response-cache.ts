@@ -7,24 +7,24 @@ import {
   type Purpose,
 } from './fetcher.js';
 
-/** Keeps the answers seen while getting to know a site, so that the crawl need not ask again. */
+/** Caches the responses from site detection, so that the crawl does not request them again. */
 export class ResponseCache {
-  readonly source: Fetcher;
+  readonly fetcher: Fetcher;
   readonly #kept = new Map<string, { purpose: Purpose; response: Promise<FetchResult> }>();
   #isRefused: (url: URL) => boolean = () => false;
 
-  constructor(source: Fetcher) {
-    this.source = source;
+  constructor(fetcher: Fetcher) {
+    this.fetcher = fetcher;
   }
 
-  /** Fetches, and keeps the answer for later. */
+  /** Fetches a URL, and caches the response. */
   fetchAndKeep(url: URL, purpose: Purpose = 'page'): Promise<FetchResult> {
     const response = this.fetchOnce(url, purpose);
     this.#kept.set(url.href, { purpose, response });
     return response;
   }
 
-  /** The kept answer, once; otherwise a new one. */
+  /** Returns the cached response and removes it from the cache. If there is none, fetches. */
   async fetchOnce(url: URL, purpose: Purpose = 'page'): Promise<FetchResult> {
     const kept = this.#kept.get(url.href);
     if (!kept) return this.#fetch(url, purpose);
@@ -42,7 +42,7 @@ export class ResponseCache {
     this.#kept.clear();
   }
 
-  /** From now on, such a URL is not requested for any reason. */
+  /** Blocks all later requests for URLs that match the test. */
   refuse(test: (url: URL) => boolean): void {
     this.#isRefused = test;
   }
@@ -50,6 +50,6 @@ export class ResponseCache {
   #fetch(url: URL, purpose: Purpose): Promise<FetchResult> {
     if (this.#isRefused(url))
       return Promise.resolve(noResponse('robots', 'robots.txt disallows it'));
-    return this.source.fetch(url, purpose);
+    return this.fetcher.fetch(url, purpose);
   }
 }

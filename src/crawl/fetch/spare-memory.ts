@@ -1,9 +1,9 @@
-// Fresh memory for each large page costs a twentieth of an audit, so one piece is handed round.
+// Allocating memory for each large page takes about 5% of an audit, so one buffer is reused.
 
 const lent = new WeakSet<ArrayBufferLike>();
 let spare: ArrayBufferLike | undefined;
 
-/** Like `Buffer.concat`. The result is the caller's for as long as it does not give it back. */
+/** Like `Buffer.concat`. The result is valid until the caller passes it to `releaseBuffer`. */
 export function joinChunks(chunks: Buffer[]): Buffer {
   const length = chunks.reduce((sum, chunk) => sum + chunk.length, 0);
   const memory =
@@ -15,7 +15,7 @@ export function joinChunks(chunks: Buffer[]): Buffer {
   return joined;
 }
 
-/** The body must not be read after this. */
-export function giveBack({ buffer }: Buffer): void {
+/** Makes the buffer's memory available for reuse. Do not read the buffer after this call. */
+export function releaseBuffer({ buffer }: Buffer): void {
   if (lent.delete(buffer) && buffer.byteLength > (spare?.byteLength ?? 0)) spare = buffer;
 }

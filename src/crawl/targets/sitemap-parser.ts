@@ -18,9 +18,9 @@ export interface WrittenEntry {
 export interface ParsedSitemap {
   kind?: SitemapFile['kind'];
   entries: WrittenEntry[];
-  /** After unpacking. */
+  /** The size after decompression. */
   bytes: number;
-  /** Completes "The sitemap …". There may be entries all the same. */
+  /** Completes the sentence "The sitemap …". A sitemap with a fault may still have entries. */
   fault?: string;
   tooLarge?: true;
 }
@@ -29,7 +29,9 @@ const SITEMAP_NAMESPACE =
   /^https?:\/\/www\.(?:sitemaps\.org|google\.com)\/schemas\/sitemap\/[\d.]+\/?$/;
 const MAX_DEPTH = 100;
 
-/** Reads any form that search engines take: XML, an index, RSS, Atom or text, gzipped or not. */
+/**
+ * Parses every format that search engines accept: XML, index, RSS, Atom or text, gzipped or not.
+ */
 export function parseSitemap(file: Buffer): ParsedSitemap {
   let bytes = file;
   try {
@@ -68,7 +70,7 @@ function readText(text: string): Reading {
 type Node = Record<string, unknown>;
 
 interface Element {
-  /** Without its prefix. */
+  /** The tag name without its namespace prefix. */
   name: string;
   prefix: string;
   attributes: Record<string, string | undefined>;
@@ -168,7 +170,7 @@ function readEntries(root: Element, items: Element[]): Reading {
   let fault: string | undefined;
   const entries = items.flatMap((item): WrittenEntry[] => {
     const children = elements(item.nodes);
-    // An extension's own <image:loc> is not the page's.
+    // Skip the elements of extensions: <image:loc> is not the page's URL.
     const own = children.filter(({ prefix }) => prefix === item.prefix);
     const entry: WrittenEntry = { href: textOf(named(own, 'loc')[0]) };
     if (!entry.href) {

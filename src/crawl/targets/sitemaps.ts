@@ -19,7 +19,7 @@ export async function readSitemap(bytes: Buffer): Promise<ParsedSitemap> {
   return parseSitemap(bytes);
 }
 
-/** Fetches sitemaps from the audited site, indexes and all, and states their URLs as paths. */
+/** Fetches the audited site's sitemaps, follows indexes, and converts their URLs to paths. */
 export class SitemapLoader {
   readonly files: SitemapFile[] = [];
   readonly #fetch: (path: Ref) => Promise<FetchResult>;
@@ -27,28 +27,31 @@ export class SitemapLoader {
   readonly #root: URL;
   readonly #seen = new Set<Ref>();
 
-  /** `fetch` follows redirects. `root` is what relative URLs start from. */
+  /** `fetch` must follow redirects. `root` is the base URL for relative URLs. */
   constructor(fetch: (path: Ref) => Promise<FetchResult>, references: References, root: URL) {
     this.#fetch = fetch;
     this.#references = references;
     this.#root = root;
   }
 
-  /** The sitemaps that robots.txt names, else the first found at a usual place. */
+  /**
+   * Loads the sitemaps that robots.txt lists. If none of them is on this site, loads the first
+   * sitemap found at a usual path.
+   */
   async discover(declared: string[]): Promise<void> {
     const locations = declared.flatMap((href) => this.#locate(href).target ?? []);
     await this.#loadAll(locations, undefined, 1);
     if (locations.some(isOnSite)) return;
     for (const name of USUAL_SITEMAPS) {
       const file = await this.#load(`/${name}`, false);
-      // A host that answers every path with a page has no sitemap here.
+      // An HTML page at this path is the host's catch-all page, so there is no sitemap here.
       const absent = file.fault === IS_HTML_PAGE || (file.status >= 400 && file.status < 500);
       if (absent && !file.failure) continue;
       return this.#keep(file, 1);
     }
   }
 
-  /** A sitemap that the user named, already read. */
+  /** Adds a sitemap that the user named and that is already parsed. */
   async add(location: string, parsed: ParsedSitemap): Promise<void> {
     this.#seen.add(location);
     await this.#keep(this.#fileOf({ location, status: 200, declared: true }, parsed), 1);

@@ -17,17 +17,17 @@ export interface NamedSitemap {
 /** What the user asked to audit, before any request. */
 export interface Targets {
   mode: Scope['mode'];
-  /** The first address to ask on the audited host. */
+  /** The first URL to request on the audited host. */
   entry: URL;
-  /** The pages given as URLs. Beside a sitemap or list, a URL only says where the site is. */
+  /** The pages given as URLs. Empty with a sitemap or list, where a URL only locates the site. */
   given: string[];
   /** The pages in a URL list, as URLs or as paths below the site root. */
   listed: string[];
-  /** The list is ours and not the user's, so a page of it that is missing is no fault. */
+  /** crawlgate made the list, not the user, so a missing page is not reported as a bad entry. */
   unnamed?: true;
-  /** The site's sitemaps are read for their facts, although only the list is audited. */
+  /** Collect facts from the site's sitemaps too, although only the list is audited. */
   withSitemaps?: true;
-  /** Still to be fetched, or read from a file. */
+  /** The URL of a sitemap to fetch, or a sitemap that was read from a file. */
   sitemap?: string | NamedSitemap;
 }
 
@@ -58,7 +58,7 @@ export async function readTargets(options: Options): Promise<Targets> {
   if (!entry) {
     throw new AuditError(
       sitemap || file
-        ? `${file ?? options.sitemap} names no host; give the site's URL as well.`
+        ? `${file ?? options.sitemap} does not include a host name; give the site's URL as well.`
         : 'There is nothing to audit; give a URL, a directory, a sitemap or a file of URLs.',
     );
   }
