@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { sortTargets } from '../../src/config/targets.js';
+import { classifyTargets } from '../../src/config/targets.js';
 import { tempFolder } from '../support/folder.js';
 
 test.each([
@@ -15,19 +15,21 @@ test.each([
   ['localhost.example.com', 'https://localhost.example.com/'],
   ['HTTP://Example.com/a b', 'http://example.com/a%20b'],
 ])('%s is the URL %s', (target, url) => {
-  expect(sortTargets([target])).toEqual({ url: [url] });
+  expect(classifyTargets([target])).toEqual({ url: [url] });
 });
 
-test('a directory wins over the host that it is named after', () => {
+test('a directory named like a host is treated as a directory', () => {
   const directory = join(tempFolder({ 'example.com/index.html': '' }), 'example.com');
-  expect(sortTargets([directory])).toEqual({ directory });
+  expect(classifyTargets([directory])).toEqual({ directory });
 });
 
 test('says what is wrong with anything else', () => {
   const folder = tempFolder({ 'public/index.html': '', 'urls.txt': '' });
-  expect(() => sortTargets([join(folder, 'pubilc')])).toThrow('exists; did you mean public?');
-  expect(() => sortTargets(['missing.xml'])).toThrow('neither a URL nor a directory');
-  expect(() => sortTargets([join(folder, 'urls.txt')])).toThrow('use --file for a URL list');
-  expect(() => sortTargets([folder, join(folder, 'public')])).toThrow('one directory at a time');
-  expect(() => sortTargets(['https:/example.com'])).toThrow('did you mean https://?');
+  expect(() => classifyTargets([join(folder, 'pubilc')])).toThrow('exists; did you mean public?');
+  expect(() => classifyTargets(['missing.xml'])).toThrow('neither a URL nor a directory');
+  expect(() => classifyTargets([join(folder, 'urls.txt')])).toThrow('use --file for a URL list');
+  expect(() => classifyTargets([folder, join(folder, 'public')])).toThrow(
+    'one directory at a time',
+  );
+  expect(() => classifyTargets(['https:/example.com'])).toThrow('did you mean https://?');
 });

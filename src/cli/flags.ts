@@ -17,8 +17,9 @@ export function collect(value: string, earlier: string[] = []): string[] {
 }
 
 /**
- * Adds a flag for each audit option, or for those in `keys`. None is given a default, which would
- * hide the config file's; `shown` has the command's own defaults, for its help.
+ * Adds a flag for each audit option, or only for the options in `keys`. The flags have no commander
+ * default, because it would override the config file. `shown` contains the command's own defaults,
+ * which are only displayed in the help.
  */
 export function addOptionFlags(
   command: Command,
@@ -32,15 +33,15 @@ export function addOptionFlags(
       );
   for (const entry of entries) {
     const option = new Option(entry.flag, helpOf(entry, shown[entry.key] ?? entry.default));
-    // The other commands have few enough flags for one list.
+    // Only `audit` has enough flags to need headings in its help.
     if (!keys) option.helpGroup(FLAG_GROUPS[entry.group ?? 'common']);
     command.addOption(entry.repeats ? option.argParser(collect) : option);
   }
   return command;
 }
 
-/** The raw values of the flags that were typed, by option. */
-export function typedFlags(command: Command): Record<string, unknown> {
+/** The raw values of the flags that the user passed on the command line, by option key. */
+export function passedFlags(command: Command): Record<string, unknown> {
   const values: Record<string, unknown> = {};
   for (const { key, flag } of FLAGGED) {
     const attribute = new Option(flag).attributeName();
@@ -51,17 +52,18 @@ export function typedFlags(command: Command): Record<string, unknown> {
   return values;
 }
 
-/** The typed flags, checked, and the targets. */
+/** Validates the flags that the user passed, and returns them with the targets to audit. */
 export async function flagsAndTargets(
   command: Command,
   named: string[],
 ): Promise<{ values: Record<string, unknown>; targets: string[] }> {
-  const values = typedFlags(command);
+  const values = passedFlags(command);
   const { render } = values;
-  // `--render` needs no value, so a target may follow it.
+  // The value of `--render` is optional, so the argument after it may be a target.
   const isTarget = typeof render === 'string' && (/[./:]/.test(render) || existsSync(render));
   if (isTarget) values.render = true;
-  // Flags are checked first: the value of an unquoted header would be named as a stray target.
+  // Validate the flags before the targets. The shell splits an unquoted header, and an error about
+  // an unknown target would then print the header's secret value.
   await resolveOptions({ from: 'flags', values, config: false });
   return { values, targets: isTarget ? [render, ...named] : named };
 }

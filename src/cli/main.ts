@@ -11,12 +11,12 @@ import { serveCommand } from './commands/serve.js';
 import { sitemapCommand } from './commands/sitemap.js';
 import { versusCommand } from './commands/versus.js';
 import { EXIT } from './exit-codes.js';
-import { guardOutput } from './terminal.js';
-import { usageSentence } from './usage.js';
+import { handleOutputErrors } from './terminal.js';
+import { usageErrorMessage } from './usage.js';
 
 function createProgram(): Command {
   const program = new Command('crawlgate')
-    .description('Audit a site for technical SEO, and fail only for what a change broke.')
+    .description('Audit a site for technical SEO, and fail only on problems that a change caused.')
     .version(VERSION)
     .addCommand(auditCommand())
     .addCommand(initCommand())
@@ -34,7 +34,7 @@ function createProgram(): Command {
       .configureOutput({ outputError: () => undefined })
       .exitOverride((error) => {
         const isHelp = error.exitCode === 0 || error.code === 'commander.help';
-        throw isHelp ? error : new AuditError(usageSentence(error, command));
+        throw isHelp ? error : new AuditError(usageErrorMessage(error, command));
       });
   }
   return program;
@@ -55,10 +55,10 @@ function reportFailure(error: unknown): void {
   process.stderr.write(`crawlgate: an internal error stopped the run.\n${printable(details)}\n`);
 }
 
-/** Sets the exit code rather than exiting, so that a slow reader gets all of stdout. */
+/** Sets the exit code and does not call `process.exit`, so a slow pipe receives all of stdout. */
 export async function runCli(args: string[]): Promise<void> {
-  guardOutput();
-  // Node's own code for a crash is 1, which would pass for a failed gate.
+  handleOutputErrors();
+  // Node exits with 1 after a crash, which would look like a failed gate.
   process.on('uncaughtException', (error) => {
     reportFailure(error);
     process.exit();

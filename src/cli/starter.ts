@@ -1,4 +1,4 @@
-// What `crawlgate init` writes, from what the repository shows.
+// Generates the files that `crawlgate init` writes, based on the repository's contents.
 
 import type { Build } from '../frameworks/framework.js';
 import { frameworkOf, FRAMEWORKS } from '../frameworks/index.js';
@@ -14,13 +14,13 @@ export const SCHEMA_URL =
 export function starterConfig(siteUrl: string | undefined): string {
   return `# yaml-language-server: $schema=${SCHEMA_URL}
 
-# The production origin and base path.
+# The URL of the production site, including any base path.
 ${siteUrl ? `site-url: ${siteUrl}` : '# site-url: https://www.example.com'}
 
 # Which new findings fail the check: error, warning or never.
 fail-on: error
 
-# Changes that are intended:
+# Intended changes that should not fail the check:
 # accept:
 #   - rule: page-removed
 #     path: /sale/**
@@ -28,7 +28,7 @@ fail-on: error
 `;
 }
 
-/** The production URL that the repository's own settings name. */
+/** The production URL from the framework's config or from a CNAME file. */
 export function declaredSiteUrl(project: Project): string | undefined {
   const domain = ['', 'public/', 'static/', 'docs/']
     .map((folder) => project.read(`${folder}CNAME`).trim())
@@ -42,13 +42,16 @@ export function declaredSiteUrl(project: Project): string | undefined {
     .find((url) => /^https?:$/.test(url.protocol) && !isPreviewUrl(url))?.href;
 }
 
-/** How to build the site in a workflow. Undefined when the repository does not show it. */
+/** How to build the site in a workflow, or undefined if that cannot be detected. */
 function buildOf(project: Project): Build | undefined {
   const framework = frameworkOf(project);
   return framework?.build ? framework.build(project) : nodeBuild(project);
 }
 
-/** A host's preview where there is a host, else the site built in the job. */
+/**
+ * The workflow audits the host's preview if a host is detected. Otherwise, it builds the site in
+ * the job and audits the output. An explicit `directory` overrides the host.
+ */
 export function starterWorkflow(
   project: Project,
   settings: WorkflowSettings,
@@ -56,7 +59,8 @@ export function starterWorkflow(
   const host = hostOfProject(project);
   const built = host && !settings.directory ? undefined : buildOf(project);
   const directory = settings.directory ?? built?.directory;
-  // An unset variable is an empty input, which is safer than a placeholder that would be crawled.
+  // An unset variable gives an empty input. That is safer than a placeholder URL, which would be
+  // crawled.
   const all = workflows({
     ...built,
     ...settings,

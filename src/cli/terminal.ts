@@ -15,8 +15,11 @@ export function wantsColor(stream: Stream, env = process.env): boolean {
   return stream.isTTY === true && env.TERM !== 'dumb';
 }
 
-/** A reader that leaves early, as `head` does, is no fault. Output that is lost otherwise is. */
-export function guardOutput(): void {
+/**
+ * Ignores a pipe that closes early, as with `head`. Any other failure to write to stdout is
+ * reported as an error.
+ */
+export function handleOutputErrors(): void {
   process.stderr.on('error', () => undefined);
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code === 'EPIPE' || error.code === 'ECONNRESET') return;
@@ -30,7 +33,10 @@ export interface ProgressLine {
   clear: () => void;
 }
 
-/** One line that is redrawn in place. Where that cannot be done, it writes nothing. */
+/**
+ * A progress line that updates in place. It writes nothing if the stream is not a terminal that
+ * supports this.
+ */
 export function progressLine(stream: Stream, env = process.env): ProgressLine {
   const isLive = stream.isTTY === true && env.TERM !== 'dumb';
   let drawnAt: number | undefined;

@@ -8,7 +8,7 @@ import { wantsColor } from './terminal.js';
 
 const TOOL_FORMATS = ['text', 'json', 'csv', 'html'] as const;
 
-/** The options of a tool that makes requests. */
+/** The options shared by commands that make HTTP requests. */
 export const REQUEST_KEYS = [
   'headers',
   'basicAuth',
@@ -22,7 +22,7 @@ export function addFormatFlag(
   command: Command,
   formats: readonly string[] = TOOL_FORMATS,
 ): Command {
-  return command.option('--format <format>', `what goes to stdout: ${either(formats)}`, formats[0]);
+  return command.option('--format <format>', `the output format: ${either(formats)}`, formats[0]);
 }
 
 export function chosenFormat<T extends string>(given: string, formats: readonly T[]): T {
@@ -31,7 +31,7 @@ export function chosenFormat<T extends string>(given: string, formats: readonly 
   return format;
 }
 
-/** Checks the format at once, and gives a function that prints the result in it. */
+/** Validates the format immediately, and returns a function that prints a result in that format. */
 export function printerFor<T extends object>(
   given: string,
   sheetOf: (result: T) => Sheet,

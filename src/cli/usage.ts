@@ -3,13 +3,13 @@ import type { Command, CommanderError } from 'commander';
 import { looksLikeUrl } from '../config/targets.js';
 import { didYouMean, quote } from '../util/hints.js';
 
-/** One sentence for a mistake in the arguments of `command`. */
-export function usageSentence(error: CommanderError, command: Command): string {
+/** Returns a one-sentence error message for invalid arguments to `command`. */
+export function usageErrorMessage(error: CommanderError, command: Command): string {
   const named = /'(.*)'/s.exec(error.message)?.[1] ?? '';
   const help = `; see ${command.parent ? `crawlgate ${command.name()}` : 'crawlgate'} --help.`;
   switch (error.code) {
     case 'commander.unknownOption': {
-      // What follows `=` may be a secret.
+      // Leave out the text after `=`, because it may be a secret.
       const flag = named.split(/[=\s]/)[0] ?? '';
       if (command.name() === 'audit' && (flag === '--url' || flag === '--directory')) {
         return `There is no flag ${flag}; put the URL or directory right after "crawlgate audit".`;

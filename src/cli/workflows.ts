@@ -22,7 +22,7 @@ export type WorkflowName =
 
 const ACTION = 'crawlgate/crawlgate@v1';
 
-/** Quoted only where YAML would otherwise misread it. */
+/** Formats a YAML value, with quotes only if YAML could misread it without them. */
 function scalar(text: string): string {
   const isPlain = /^[a-z][\w./-]*(?::\/\/[\w./:-]*[\w/])?(?: [\w./-]+)*$/i.test(text);
   return isPlain && !/^(?:true|false|null)$/i.test(text) ? text : JSON.stringify(text);

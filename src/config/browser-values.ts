@@ -5,7 +5,7 @@ import * as value from './values.js';
 
 export const BUDGETS = ['lcp', 'cls', 'tbt', 'regression'] as const;
 
-/** The bare flag, and `true`, mean `always`. */
+/** `--render` with no value means `always`, and so does `true`. */
 export const renderMode: z.ZodType<RenderMode> = z.preprocess(
   (given) => {
     const { data } = value.boolean.safeParse(given);
@@ -46,7 +46,7 @@ export const budgets: z.ZodType<Budgets> = z.preprocess(
       error: (issue) =>
         issue.code === 'unrecognized_keys'
           ? issue.keys[0] === 'inp'
-            ? 'needs a user; in a lab, tbt stands in for it.'
+            ? 'can only be measured with real users; use tbt instead.'
             : unknownKey(issue.keys[0] ?? '', BUDGETS)
           : value.mustBe('a mapping such as lcp: 2500').error(issue),
     },

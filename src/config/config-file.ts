@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { readTextFile } from '../input/text-file.js';
 
-/** Looked for in this order. */
+/** The default config file names, in search order. */
 export const CONFIG_FILES = [
   'crawlgate.config.yml',
   'crawlgate.config.yaml',
@@ -9,12 +9,12 @@ export const CONFIG_FILES = [
 ] as const;
 
 export interface ConfigText {
-  /** What errors call it, and what its relative paths are relative to. */
+  /** The path shown in errors. Relative paths in the config start from this file's folder. */
   path: string;
   text: string;
 }
 
-/** The named file, else the first default one in the working directory, if any. */
+/** Reads the given file, or else the first default config file in the working directory. */
 export async function findConfig(named?: string): Promise<ConfigText | undefined> {
   const path = named || CONFIG_FILES.find((file) => existsSync(file));
   return path ? { path, text: await readTextFile(path, 'the config file') } : undefined;

@@ -1,4 +1,4 @@
-// The schemas of what the config says about particular paths.
+// Schemas for the gate options: `accept`, `fail-on`, `overrides` and `min-category-score`.
 
 import * as z from 'zod';
 import type { AcceptEntry, Override } from '../types/options.js';
@@ -11,7 +11,7 @@ const camelCase = (key: string): string =>
 const kebabCase = (key: string): string =>
   key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
-/** A mapping with these keys and no others, in either spelling. */
+/** A mapping that allows only these keys, in kebab-case or camelCase. */
 function mapping<Shape extends z.ZodRawShape>(
   shape: Shape,
 ): z.ZodType<z.infer<z.ZodObject<Shape>>> {

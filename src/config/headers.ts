@@ -1,4 +1,5 @@
-// No message here may quote a value, or a line that could be one: they are secrets.
+// Header values are secrets. Error messages in this file must never quote a value, or a line that
+// could contain one.
 
 import * as z from 'zod';
 import { lines } from './values.js';
@@ -11,7 +12,7 @@ export const headerValue: z.ZodType<string> = z
   .string('must be text; put it in quotes.')
   .trim()
   .min(1, 'is empty; is its secret set?')
-  .regex(VALUE, 'holds a character that a header cannot carry.');
+  .regex(VALUE, 'contains a character that is not allowed in a header.');
 
 export const basicAuth: z.ZodType<string> = z
   .string('must be text; put it in quotes.')
@@ -28,7 +29,7 @@ function entriesOf(given: unknown): Entry[] {
     return Object.entries(given).map(([name, value]: [string, unknown]) => ({
       name,
       value,
-      // In `{ token }`, what looks like a name with no value may be the secret.
+      // In YAML such as `{ token }`, a key with no value may be the secret itself.
       path: NAME.test(name) && value !== null ? [name] : [],
     }));
   }
@@ -44,19 +45,19 @@ function entriesOf(given: unknown): Entry[] {
   });
 }
 
-/** From a mapping or from `Name: value` lines, to a mapping with names in lower case. */
+/** Converts a mapping or `Name: value` lines to a mapping with lower-case header names. */
 export const headers: z.ZodType<Record<string, string>> = z
   .unknown()
   .transform((given, context) => {
     const result = new Map<string, string>();
     entriesOf(given).forEach(({ name, value, path }, index) => {
-      const refuse = (message: string): void => context.addIssue({ code: 'custom', message, path });
+      const reject = (message: string): void => context.addIssue({ code: 'custom', message, path });
       if (path.length === 0)
-        return refuse(`takes "Name: value", and entry ${index + 1} is not that.`);
-      if (SET_BY_CLIENT.test(name.toLowerCase())) return refuse('cannot be set.');
+        return reject(`must be written as "Name: value", but entry ${index + 1} is not.`);
+      if (SET_BY_CLIENT.test(name.toLowerCase())) return reject('cannot be set.');
       const parsed = headerValue.safeParse(value ?? '');
       if (parsed.success) result.set(name.toLowerCase(), parsed.data);
-      else refuse(parsed.error.issues[0]?.message ?? 'is invalid.');
+      else reject(parsed.error.issues[0]?.message ?? 'is invalid.');
     });
     return Object.fromEntries(result);
   });

@@ -6,36 +6,44 @@ import { basicAuth, headers, headerValue } from './headers.js';
 import { ruleSettings } from './rule-settings.js';
 import * as value from './values.js';
 
-/** In the order of the help. */
+/** The headings of `crawlgate audit --help`, in display order. */
 export const FLAG_GROUPS = {
   common: 'Common options:',
   scope: 'What to audit:',
-  gate: 'The gate:',
+  gate: 'When to fail (the gate):',
   previews: 'Previews and logins:',
   fixes: 'Fixes:',
-  browser: 'In a browser:',
+  browser: 'Browser and Core Web Vitals:',
   requests: 'Requests:',
   notifications: 'Notifications:',
-  sharding: 'Sharding:',
+  sharding: 'Splitting an audit across jobs (sharding):',
 };
 
 export interface OptionSpec<T = unknown> {
   schema: z.ZodType<T>;
   description: string;
   default?: T;
-  /** The CLI's flag, as commander spells it. Without one, the option is positional, secret or file-only. */
+  /**
+   * The CLI flag, in commander's syntax. An option with no flag is a positional argument, a secret,
+   * or only available in the config file.
+   */
   flag?: string;
-  /** The heading that the flag stands under in `crawlgate audit --help`. */
+  /** The heading that lists this flag in `crawlgate audit --help`. */
   group?: keyof typeof FLAG_GROUPS;
-  /** The flag may be repeated, and the input takes one item a line. */
+  /** The flag can be repeated, and the Action input takes one item per line. */
   repeats?: true;
-  /** It is neither a flag nor an input. */
+  /** The option can be set in the config file, but not with a flag or an Action input. */
   fileOnly?: true;
-  /** It names something on disk (or, for `path-or-url`, may), relative to where it was written. */
+  /**
+   * The value is a file path (for `path-or-url`, a path or a URL). In a config file, a path is
+   * relative to that file. Elsewhere, it is relative to the working directory.
+   */
   location?: 'path' | 'path-or-url';
-  /** Values that are not locations. */
+  /** Special values that are not treated as a path or a URL. */
   keywords?: readonly string[];
-  /** A mapping whose entries join those of the config file instead of replacing them. */
+  /**
+   * The value is a mapping that is merged with the config file's mapping and does not replace it.
+   */
   merges?: true;
 }
 
@@ -45,50 +53,50 @@ type OptionTable = {
     (undefined extends Options[Key] ? unknown : { default: Options[Key] });
 };
 
-/** Every option. The CLI's flags, the Action's inputs and the config file's keys derive from it. */
+/** All options. The CLI flags, Action inputs and config file keys are derived from this table. */
 const TABLE: OptionTable = {
   url: {
     schema: value.list(value.url),
-    description: 'URLs to audit, each crawled within its folder',
+    description: 'URLs to audit; each crawl stays inside the folder of its URL',
     default: [],
     repeats: true,
   },
   directory: {
     schema: value.text,
-    description: 'a built site, read as a static host would serve it',
+    description: 'a directory with a built site, which crawlgate reads like a static host',
     location: 'path',
   },
   crawl: {
     schema: value.boolean,
-    description: 'audit only the URLs named',
+    description: 'audit only the given URLs, and do not crawl the rest of the site',
     default: true,
     flag: '--no-crawl',
     group: 'scope',
   },
   sitemap: {
     schema: value.text,
-    description: 'audit exactly the pages that this sitemap names',
+    description: 'audit only the pages listed in this sitemap',
     flag: '--sitemap <url-or-file>',
     group: 'scope',
     location: 'path-or-url',
   },
   file: {
     schema: value.text,
-    description: 'audit exactly the pages that this URL list names',
+    description: 'audit only the URLs listed in this file',
     flag: '--file <file>',
     group: 'scope',
     location: 'path',
   },
   redirects: {
     schema: value.text,
-    description: 'a redirect map that must hold on the audited site',
+    description: 'a redirect map (old URLs and their targets) to check on the audited site',
     flag: '--redirects <file>',
     group: 'scope',
     location: 'path',
   },
   siteUrl: {
     schema: value.baseUrl,
-    description: 'the production origin and base path',
+    description: 'the URL of the production site, including any base path',
     flag: '--site-url <url>',
     group: 'common',
   },
@@ -109,101 +117,102 @@ const TABLE: OptionTable = {
   },
   environment: {
     schema: value.choice(['preview', 'production']),
-    description: 'preview or production, instead of detecting it',
+    description: 'whether the site is a preview or production (detected by default)',
     flag: '--environment <name>',
     group: 'previews',
   },
   previewBlocks: {
     schema: value.boolean,
-    description: 'a noindex or "Disallow: /" across a preview is deliberate',
+    description: 'do not report a site-wide noindex or "Disallow: /" on a preview',
     default: false,
     flag: '--preview-blocks',
     group: 'previews',
   },
   confirmOnProduction: {
     schema: value.boolean,
-    description: 'do not blame a preview for new errors that production has too',
+    description: "count a preview's new error as existing if production has it too",
     flag: '--confirm-on-production',
     group: 'previews',
   },
   failOn: {
     schema: failOn,
-    description: 'which new findings fail the gate: error, warning or never',
+    description: 'fail on new findings of this severity or higher: error, warning or never',
     default: 'error',
     flag: '--fail-on <severity>',
     group: 'common',
   },
   minScore: {
     schema: value.score,
-    description: 'fail when the site scores less',
+    description: "fail when the site's score (0 to 100) is below this value",
     flag: '--min-score <score>',
     group: 'common',
   },
   minPageScore: {
     schema: value.score,
-    description: 'fail when any page scores less',
+    description: 'fail when the score of any page is below this value',
     flag: '--min-page-score <score>',
     group: 'gate',
   },
   maxScoreDrop: {
     schema: value.score,
-    description: 'fail when the score falls further below the baseline',
+    description: "fail when the score is more than this many points below the baseline's score",
     flag: '--max-score-drop <points>',
     group: 'gate',
   },
   minCategoryScore: {
     schema: categoryScores,
-    description: 'by category: fail when it scores less',
+    description: "a minimum score for each category; fail when a category's score is below it",
     fileOnly: true,
   },
   rules: {
     schema: ruleSettings,
-    description: 'severity and options by rule id',
+    description: 'the severity and options of each rule, by rule id',
     default: {},
     fileOnly: true,
     merges: true,
   },
   customRules: {
     schema: value.text,
-    description: 'a module that exports rules of your own',
+    description: 'the path of a module that exports your own rules',
     fileOnly: true,
     location: 'path',
   },
   overrides: {
     schema: overrides,
-    description: 'rule settings and thresholds for some paths',
+    description: 'rule settings and thresholds that apply only to matching paths',
     default: [],
     fileOnly: true,
   },
   accept: {
     schema: acceptEntries,
-    description: 'findings that are intended',
+    description: 'intended or known findings that should not fail the gate',
     default: [],
     fileOnly: true,
   },
   source: {
     schema: value.text,
-    description: 'the checkout, to find the line behind a cause and write fixes in its idiom',
+    description:
+      "the site's source code, used to find the lines to fix and to write fixes for your framework",
     flag: '--source <directory>',
     group: 'fixes',
     location: 'path',
   },
   traffic: {
     schema: value.text,
-    description: 'a Search Console export of pages, to weigh causes by clicks',
+    description: 'a Search Console export of pages, used to rank causes by the clicks they affect',
     flag: '--traffic <file>',
     group: 'fixes',
     location: 'path',
   },
   webhook: {
     schema: value.secretUrl,
-    description: 'a URL to tell of a failed gate or a lower score',
+    description: 'a URL to notify when the gate fails or the score drops',
     flag: '--webhook <url>',
     group: 'notifications',
   },
   webhookFormat: {
     schema: value.choice(['slack', 'discord', 'json']),
-    description: 'slack, discord or json, instead of going by the URL',
+    description: 'slack, discord or json (detected from the webhook URL by default)',
     flag: '--webhook-format <format>',
     group: 'notifications',
   },
@@ -221,18 +230,18 @@ const TABLE: OptionTable = {
   },
   modelKey: {
     schema: value.text,
-    description: "the model's API key, in place of CRAWLGATE_MODEL_KEY",
+    description: "the model's API key; overrides the environment variable CRAWLGATE_MODEL_KEY",
   },
   modelLimit: {
     schema: value.wholeNumber(1, 200),
-    description: 'ask the model for at most this many texts',
+    description: 'the maximum number of texts to request from the model in one run',
     default: 20,
     flag: '--model-limit <count>',
     group: 'fixes',
   },
   include: {
     schema: value.list(value.text),
-    description: 'audit only paths that match',
+    description: 'audit only the paths that match this glob',
     default: [],
     flag: '--include <glob>',
     group: 'scope',
@@ -240,7 +249,7 @@ const TABLE: OptionTable = {
   },
   exclude: {
     schema: value.list(value.text),
-    description: 'leave out paths that match',
+    description: 'do not audit the paths that match this glob',
     default: [],
     flag: '--exclude <glob>',
     group: 'scope',
@@ -248,21 +257,21 @@ const TABLE: OptionTable = {
   },
   ignoreRobots: {
     schema: value.boolean,
-    description: 'crawl paths that robots.txt disallows',
+    description: 'also crawl paths that robots.txt disallows',
     default: false,
     flag: '--ignore-robots',
     group: 'scope',
   },
   externalLinks: {
     schema: value.boolean,
-    description: 'check links to other sites too',
+    description: 'also check links to other sites',
     default: false,
     flag: '--external-links',
     group: 'scope',
   },
   headers: {
     schema: headers,
-    description: '"Name: value", sent to the audited origin only',
+    description: 'a request header, as "Name: value"; sent only to the audited origin',
     default: {},
     flag: '--header <header>',
     group: 'common',
@@ -271,26 +280,27 @@ const TABLE: OptionTable = {
   },
   basicAuth: {
     schema: basicAuth,
-    description: '"user:password", sent to the audited origin only',
+    description: 'HTTP basic authentication, as "user:password"; sent only to the audited origin',
     flag: '--basic-auth <user:password>',
     group: 'previews',
   },
   userAgent: {
     schema: headerValue,
-    description: 'the User-Agent header',
+    description: 'the User-Agent header to send',
     flag: '--user-agent <text>',
     group: 'requests',
   },
   render: {
     schema: renderMode,
-    description: 'load pages in a browser: always, auto (empty shells only) or never',
+    description:
+      'when to load pages in a browser: always, auto (only if the HTML is an empty app shell) or never',
     default: 'never',
     flag: '--render [mode]',
     group: 'browser',
   },
   renderTimeout: {
     schema: value.seconds,
-    description: 'time allowed for one page to settle',
+    description: 'the maximum seconds to wait for one page to finish rendering',
     default: 15,
     flag: '--render-timeout <seconds>',
     group: 'browser',
@@ -304,14 +314,14 @@ const TABLE: OptionTable = {
   },
   vitalsProfile: {
     schema: value.choice(['mobile', 'desktop']),
-    description: 'mobile or desktop',
+    description: 'the device to emulate when measuring Core Web Vitals: mobile or desktop',
     default: 'mobile',
     flag: '--vitals-profile <name>',
     group: 'browser',
   },
   vitalsPages: {
     schema: value.list(value.text),
-    description: 'a path or URL to measure beside the sample',
+    description: 'a path or URL to measure in addition to the sample',
     default: [],
     flag: '--vitals-pages <path>',
     group: 'browser',
@@ -319,21 +329,22 @@ const TABLE: OptionTable = {
   },
   vitalsSample: {
     schema: value.wholeNumber(0, 100),
-    description: 'measure a page of at most this many route patterns',
+    description: 'the maximum number of pages in the sample, which has one page per route pattern',
     default: 10,
     flag: '--vitals-sample <count>',
     group: 'browser',
   },
   vitalsRuns: {
     schema: value.wholeNumber(1, 21),
-    description: 'cold loads of each measured page',
+    description: 'how many times to load each measured page, with an empty cache',
     default: 3,
     flag: '--vitals-runs <count>',
     group: 'browser',
   },
   budgets: {
     schema: budgets,
-    description: 'a limit that fails the gate, such as lcp=2500, cls=0.1, tbt=200 or regression=20',
+    description:
+      'fail when a Core Web Vitals limit is exceeded: lcp=2500 or tbt=200 (milliseconds), cls=0.1, or regression=20 (percent worse than the baseline)',
     default: {},
     flag: '--budget <name=limit>',
     group: 'browser',
@@ -342,17 +353,18 @@ const TABLE: OptionTable = {
   },
   pagespeedKey: {
     schema: value.text,
-    description: 'a PageSpeed Insights key, in place of CRAWLGATE_PAGESPEED_KEY',
+    description:
+      'a PageSpeed Insights API key; overrides the environment variable CRAWLGATE_PAGESPEED_KEY',
   },
   pagespeedUrl: {
     schema: value.url,
-    description: 'another endpoint for PageSpeed Insights',
+    description: "a PageSpeed Insights endpoint to use instead of Google's",
     flag: '--pagespeed-url <url>',
     group: 'browser',
   },
   browser: {
     schema: value.text,
-    description: 'the executable of Chrome, Chromium or Edge',
+    description: 'the path of the Chrome, Chromium or Edge executable',
     flag: '--browser <file>',
     group: 'browser',
     location: 'path',
@@ -365,14 +377,15 @@ const TABLE: OptionTable = {
     group: 'browser',
   },
   shard: {
-    schema: value.share,
-    description: 'read only share I of N, for a later merge',
+    schema: value.shard,
+    description:
+      'crawl only part I of N of the site, such as 1/4; combine the parts later with merge',
     flag: '--shard <I/N>',
     group: 'sharding',
   },
   merge: {
     schema: value.list(value.text),
-    description: 'finish an audit from the output folders of its shards',
+    description: 'combine the output folders of all shards into one audit',
     default: [],
     flag: '--merge <directory...>',
     group: 'sharding',
@@ -387,43 +400,43 @@ const TABLE: OptionTable = {
   },
   concurrency: {
     schema: value.wholeNumber(1, 256),
-    description: 'requests in flight at once',
+    description: 'the maximum number of requests at the same time',
     default: 16,
     flag: '--concurrency <count>',
     group: 'requests',
   },
   timeout: {
     schema: value.seconds,
-    description: 'time allowed for one request',
+    description: 'the maximum seconds to wait for one request',
     default: 30,
     flag: '--timeout <seconds>',
     group: 'requests',
   },
   retries: {
     schema: value.wholeNumber(0, 10),
-    description: 'further tries after a failed request',
+    description: 'how many times to retry a failed request',
     default: 2,
     flag: '--retries <count>',
     group: 'requests',
   },
   maxTime: {
     schema: value.seconds,
-    description: 'stop after this long, with a partial report',
+    description: 'stop after this many seconds and write a partial report',
     flag: '--max-time <seconds>',
     group: 'requests',
   },
   wait: {
     schema: value.secondsOrZero,
-    description: 'wait this long for the site to answer',
+    description: 'wait up to this many seconds for the site to start responding',
     flag: '--wait <seconds>',
     group: 'previews',
   },
 };
 
 export interface OptionEntry extends OptionSpec {
-  /** In the library, as in `failOn`. */
+  /** The option's name in the library, such as `failOn`. */
   key: keyof Options;
-  /** As an input and a config key, as in `fail-on`. */
+  /** The option's name as an Action input and a config key, such as `fail-on`. */
   name: string;
 }
 

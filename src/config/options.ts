@@ -4,11 +4,17 @@ import { OPTIONS } from './option-table.js';
 import { dotted, validateOptions, type OptionOrigin } from './validate-options.js';
 
 export interface OptionSources {
-  /** Which front gave `values`, so that errors name them as the user wrote them. */
+  /** Where `values` came from. Errors use this to name an option the way the user wrote it. */
   from: 'flags' | 'inputs' | 'library';
-  /** By kebab-case or camelCase name, typed or as raw text. An empty string is not given. */
+  /**
+   * Keys can be kebab-case or camelCase. Values can be typed or raw text. An empty string counts as
+   * not set.
+   */
   values: object;
-  /** A path, the text itself, or false for none. By default, the working directory's file. */
+  /**
+   * The config file's path or content, or false to use no config file. By default, crawlgate looks
+   * for one in the working directory.
+   */
   config?: string | ConfigText | false;
 }
 
@@ -27,13 +33,13 @@ const ORIGINS: Record<OptionSources['from'], OptionOrigin> = {
   library: { folder: '.', spelling: 'key', describe: (path) => `The option ${dotted(path)}` },
 };
 
-/** Defaults, overridden by the config file, overridden by flags or inputs. */
+/** Combines the options. Flags and inputs override the config file, which overrides defaults. */
 export async function resolveOptions({ from, values, config }: OptionSources): Promise<Options> {
   const given = validateOptions(values, ORIGINS[from]);
   const file = typeof config === 'object' || config === false ? config : await findConfig(config);
   const configured = file ? (await import('./parse-config.js')).parseConfig(file) : {};
 
-  // Each pair is two ways to say one thing, so giving either replaces both.
+  // The two options in each pair are alternatives, so setting one overrides both in the config.
   if (given.url?.length || given.directory) configured.url = configured.directory = undefined;
   if (given.sitemap || given.file) configured.sitemap = configured.file = undefined;
   return merge(configured, given);
@@ -53,7 +59,10 @@ function merge(configured: Partial<Options>, given: Partial<Options>): Options {
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as Options;
 }
 
-/** `auto` and `none` are the Action's. Elsewhere both mean no baseline, so one config serves all. */
+/**
+ * The baseline values `auto` and `none` exist for the Action. Elsewhere both mean "no baseline", so
+ * the same config file works everywhere.
+ */
 export function withoutBaselineKeyword(options: Options): Options {
   const isKeyword = options.baseline === 'auto' || options.baseline === 'none';
   return isKeyword ? { ...options, baseline: undefined } : options;

@@ -6,23 +6,24 @@ import { AuditError } from '../util/errors.js';
 import type { ConfigText } from './config-file.js';
 import { dotted, validateOptions } from './validate-options.js';
 
-// The parser's own messages quote the file, which may hold secrets.
-const SYNTAX_FAULTS: Partial<Record<ErrorCode, string>> = {
+// These replace the YAML parser's messages, which quote the file and so could reveal secrets.
+const SYNTAX_ERRORS: Partial<Record<ErrorCode, string>> = {
   TAB_AS_INDENT: 'it is indented with a tab; use spaces',
   DUPLICATE_KEY: 'it repeats a key',
   BAD_INDENT: 'its indentation is wrong, or a bracket is not closed',
   MISSING_CHAR: 'a quote, comma, colon or bracket is missing',
-  BLOCK_AS_IMPLICIT_KEY: 'its indentation is wrong, or a value that holds ": " needs quotes',
+  BLOCK_AS_IMPLICIT_KEY: 'its indentation is wrong, or a value that contains ": " needs quotes',
   MULTILINE_IMPLICIT_KEY: 'a key lacks its colon and space',
   BAD_DQ_ESCAPE: 'a backslash in double quotes must be doubled',
   MULTIPLE_DOCS: 'a second document starts here',
 };
 const NEEDS_QUOTES = 'a value that starts with a symbol such as *, ! or @ needs quotes';
 
-/** Reads YAML, and so JSON too. */
+/** Parses a YAML or JSON config file. The YAML parser reads both formats. */
 export function parseConfig({ path, text }: ConfigText): Partial<Options> {
   const lineCounter = new LineCounter();
-  // Old Mac line ends, the no-break spaces of text copied from a web page, and JSON's comment lines.
+  // Tolerate old Mac line endings, no-break spaces in text copied from a web page, and `//` comment
+  // lines in JSON.
   const source = text
     .replace(/\r\n?/g, '\n')
     .replace(/(?<=^[ \u00A0]*|[:-][ \u00A0]*)\u00A0/gm, ' ')
@@ -30,10 +31,10 @@ export function parseConfig({ path, text }: ConfigText): Partial<Options> {
   const document = parseDocument(source, { lineCounter, prettyErrors: false, merge: true });
   const at = (offset: number): string => `${path}:${lineCounter.linePos(offset).line}`;
 
-  const fault = document.errors[0] ?? document.warnings[0];
-  if (fault) {
-    const why = SYNTAX_FAULTS[fault.code] ?? `its syntax is wrong; ${NEEDS_QUOTES}`;
-    throw new AuditError(`${at(fault.pos[0])}: this line cannot be read, as ${why}.`);
+  const syntaxError = document.errors[0] ?? document.warnings[0];
+  if (syntaxError) {
+    const why = SYNTAX_ERRORS[syntaxError.code] ?? `its syntax is wrong; ${NEEDS_QUOTES}`;
+    throw new AuditError(`${at(syntaxError.pos[0])}: this line cannot be read, as ${why}.`);
   }
   let data: unknown;
   try {
@@ -53,7 +54,7 @@ export function parseConfig({ path, text }: ConfigText): Partial<Options> {
   });
 }
 
-/** Where the deepest of these keys that the file has is written. */
+/** The position in the file of the deepest key in `keys` that exists. */
 function offsetOf(root: unknown, keys: readonly PropertyKey[]): number {
   let node = root;
   let offset = 0;

@@ -29,7 +29,7 @@ const setting = z.preprocess(
   }),
 );
 
-/** Only the form is checked here. The rules know their own ids and options. */
+/** Checks only the structure of the settings. `RuleSet` checks the rule ids and their options. */
 export const ruleSettings: z.ZodType<Record<string, RuleSetting>> = z.record(
   z.string(),
   setting,

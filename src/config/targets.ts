@@ -14,7 +14,10 @@ export function looksLikeUrl(text: string): boolean {
   return HOST.test(text) && !FILE_NAME.test(text);
 }
 
-/** The absolute URL, or the rest of a sentence that says why the text is not one. */
+/**
+ * Returns the absolute URL. If the text is not a valid URL, returns the end of an error message,
+ * such as "must be an http or https URL".
+ */
 export function readUrl(text: string): URL | string {
   const invalid = `must be an http or https URL, not ${quote(text)}`;
   if (!looksLikeUrl(text) || /^\S*\s+https?:/i.test(text)) return `${invalid}.`;
@@ -26,7 +29,7 @@ export function readUrl(text: string): URL | string {
   if (!URL.canParse(absolute)) return `${invalid}.`;
   const url = new URL(absolute);
   if (url.username || url.password) {
-    return 'must not hold a user name or password; use basic-auth instead.';
+    return 'must not contain a user name or password; use basic-auth instead.';
   }
   url.hash = '';
   return url;
@@ -36,8 +39,14 @@ export function relativeTo(folder: string, path: string): string {
   return folder === '.' || isAbsolute(path) ? path : join(folder, path);
 }
 
-/** Sorts what follows `crawlgate audit` into URLs and a directory. What is on disk wins. */
-export function sortTargets(targets: readonly string[]): { url?: string[]; directory?: string } {
+/**
+ * Splits the arguments of `crawlgate audit` into URLs and a directory. An argument that exists on
+ * disk is treated as a path, even if it looks like a URL.
+ */
+export function classifyTargets(targets: readonly string[]): {
+  url?: string[];
+  directory?: string;
+} {
   const url: string[] = [];
   const directories: string[] = [];
   for (const target of targets) {

@@ -5,13 +5,13 @@ import { unknownKey } from '../util/hints.js';
 import { OPTIONS, type OptionEntry } from './option-table.js';
 import { looksLikeUrl, readUrl, relativeTo } from './targets.js';
 
-/** Where some options were written. */
+/** Where a set of options came from: flags, Action inputs, the library or a config file. */
 export interface OptionOrigin {
-  /** What relative paths are relative to. */
+  /** The folder that relative paths start from. */
   folder: string;
-  /** The spelling to suggest. Both are accepted. */
+  /** The spelling that errors suggest: kebab-case (`name`) or camelCase (`key`). Both are valid. */
   spelling: 'name' | 'key';
-  /** Starts an error about the value at this path of keys, as in "The input fail-on". */
+  /** Returns the start of an error message for this key path, such as "The input fail-on". */
   describe(path: readonly PropertyKey[]): string;
 }
 
@@ -19,42 +19,43 @@ export interface OptionOrigin {
 export function validateOptions(given: object, origin: OptionOrigin): Partial<Options> {
   const layer: Record<string, unknown> = {};
   for (const [written, value] of Object.entries(given) as [string, unknown][]) {
-    const refuse = (message: string, path: PropertyKey[] = []): never => {
+    const reject = (message: string, path: PropertyKey[] = []): never => {
       throw new AuditError(`${origin.describe([written, ...path])} ${message}`);
     };
     const option = OPTIONS.find(({ key, name }) => written === key || written === name);
     if (!option) {
       const known = OPTIONS.map((each) => each[origin.spelling]);
-      return refuse(unknownKey(written, known));
+      return reject(unknownKey(written, known));
     }
     if (value === undefined || value === null || value === '') continue;
-    if (option.key in layer) refuse(`sets ${option.name} a second time.`);
+    if (option.key in layer) reject(`sets ${option.name} a second time.`);
 
     const { data, error } = option.schema.safeParse(value);
     const issue = error?.issues[0];
     if (issue) {
-      const stray = issue.code === 'unrecognized_keys' ? issue.keys.slice(0, 1) : [];
-      refuse(issue.message, [...issue.path, ...stray]);
+      const unknownKeys = issue.code === 'unrecognized_keys' ? issue.keys.slice(0, 1) : [];
+      reject(issue.message, [...issue.path, ...unknownKeys]);
     }
-    layer[option.key] = typeof data === 'string' ? locate(data, option, origin, refuse) : data;
+    layer[option.key] =
+      typeof data === 'string' ? resolveLocation(data, option, origin, reject) : data;
   }
   return layer;
 }
 
-function locate(
+function resolveLocation(
   value: string,
   { location, keywords }: OptionEntry,
   { folder }: OptionOrigin,
-  refuse: (message: string) => never,
+  reject: (message: string) => never,
 ): string {
   if (!location || keywords?.includes(value)) return value;
   const path = relativeTo(folder, value);
   if (location === 'path' || !looksLikeUrl(value) || existsSync(path)) return path;
   const url = readUrl(value);
-  return typeof url === 'string' ? refuse(url) : url.href;
+  return typeof url === 'string' ? reject(url) : url.href;
 }
 
-/** `rules.title-long.severity`, without the positions in lists. */
+/** Formats a key path as `rules.title-long.severity`, leaving out list indexes. */
 export function dotted(path: readonly PropertyKey[]): string {
   return path.filter((key) => typeof key === 'string').join('.');
 }

@@ -1,5 +1,5 @@
-// Schemas for the kinds of value that options take. Each accepts the typed value and its spelling
-// as text, since flags and inputs are always text. A message finishes a sentence that starts with
+// Schemas for option values. Each schema accepts both a typed value and its text form, because
+// flags and inputs are always text. Each error message is the end of a sentence that starts with
 // the option's name.
 
 import * as z from 'zod';
@@ -46,17 +46,17 @@ export function wholeNumber(min: number, max = Infinity): z.ZodType<number> {
 
 const MAX_SHARDS = 256;
 
-export const share = text.refine(
+export const shard = text.refine(
   (written) => {
     const [, index = 0, count = 0] = /^(\d+)\/(\d+)$/.exec(written)?.map(Number) ?? [];
     return index >= 1 && index <= count && count <= MAX_SHARDS;
   },
-  mustBe(`a share such as 1/4, counted from 1 and of up to ${MAX_SHARDS}`),
+  mustBe(`I/N, such as 1/4, with I from 1 to N and N up to ${MAX_SHARDS}`),
 );
 
 export const score = number('a number from 0 to 100', (value) => value >= 0 && value <= 100);
 
-// Timers overflow at 24 days, and then fire at once.
+// A timer longer than about 24 days overflows and fires immediately.
 const MAX_SECONDS = 86_400;
 
 export const seconds = number(
@@ -76,7 +76,10 @@ export function choice<const T extends string>(choices: readonly T[]): z.ZodType
   );
 }
 
-/** Text is one item a line. Commas do not separate, as URLs and globs may hold them. */
+/**
+ * As text, a list has one item per line. Commas are not separators, because URLs and globs can
+ * contain them.
+ */
 export function list<T>(item: z.ZodType<T>): z.ZodType<T[]> {
   return fromText(lines, z.array(item, mustBe('a list')));
 }
@@ -99,7 +102,7 @@ export const url: z.ZodType<string> = parsedUrl.transform(({ href }) => href);
 
 const NOT_A_URL = 'must be one URL that starts with https:// or http://.';
 
-/** A URL that is a credential, so no message repeats it. */
+/** A URL that is a secret, so error messages never include it. */
 export const secretUrl: z.ZodType<string> = z
   .string(NOT_A_URL)
   .trim()

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { Command } from 'commander';
 import { FLAG_GROUPS } from '../../config/option-table.js';
 import { resolveOptions, withoutBaselineKeyword } from '../../config/options.js';
-import { sortTargets } from '../../config/targets.js';
+import { classifyTargets } from '../../config/targets.js';
 import { runAudit } from '../../pipeline/audit.js';
 import { FORMATS, RENDERERS } from '../../report/formats.js';
 import { writeOutputs } from '../../report/outputs.js';
@@ -24,39 +24,39 @@ interface Flags {
   format: string;
 }
 
-const EPILOGUE = `
+const HELP_FOOTER = `
 Examples:
   Audit a live site, or a built one:
     crawlgate audit example.com
     crawlgate audit dist --site-url https://example.com
 
-  Fail for what a preview broke, compared with production:
+  Compare a preview with production, and fail on new problems:
     crawlgate audit https://preview.example.com --baseline https://example.com
 
   Save a baseline now, and compare with it later:
     crawlgate audit dist --out seo-baseline
     crawlgate audit dist --baseline seo-baseline
 
-  Audit a client-rendered app, and hold its loading to a budget:
+  Audit a client-rendered app, and fail if LCP is over 2500 ms:
     crawlgate audit localhost:3000 --render --vitals --budget lcp=2500
 
-  Get past a login wall, and print JSON:
+  Send a token to a site that requires a login, and print JSON:
     crawlgate audit preview.example.com --header "Authorization: Bearer $TOKEN" --format json
 
-Exit codes: 0 the gate passed, 1 it failed, 2 no audit could be made.`;
+Exit codes: 0 the gate passed, 1 the gate failed, 2 the audit could not run.`;
 
 export function auditCommand(): Command {
   const command = new Command('audit')
     .summary('audit a site and compare it with a baseline')
-    .description('Audit a site, compare it with a baseline, and fail for new findings.')
-    .argument('[url-or-directory...]', 'URLs to crawl, or a built site');
+    .description('Audit a site, compare it with a baseline, and fail on new findings.')
+    .argument('[url-or-directory...]', 'URLs to crawl, or a directory with a built site');
   return addOptionFlags(command)
     .optionsGroup(FLAG_GROUPS.common)
     .helpOption('-h, --help', 'show this help')
     .option('--config <file>', 'the config file (default: crawlgate.config.yml, .yaml or .json)')
-    .option('--out <directory>', 'where reports and the snapshot go', 'crawlgate-report')
-    .option('--format <format>', `what goes to stdout: ${either(FORMATS)}`, 'text')
-    .addHelpText('after', EPILOGUE)
+    .option('--out <directory>', 'where to write the reports and the snapshot', 'crawlgate-report')
+    .option('--format <format>', `the format to print to stdout: ${either(FORMATS)}`, 'text')
+    .addHelpText('after', HELP_FOOTER)
     .action(audit);
 }
 
@@ -64,7 +64,7 @@ async function readOptions(named: string[], flags: Flags, command: Command): Pro
   const { values, targets } = await flagsAndTargets(command, named);
   const options = await resolveOptions({
     from: 'flags',
-    values: { ...values, ...sortTargets(targets) },
+    values: { ...values, ...classifyTargets(targets) },
     config: flags.config,
   });
   return withoutBaselineKeyword(options);
@@ -86,7 +86,7 @@ async function audit(targets: string[], flags: Flags, command: Command): Promise
       process.stdout.write(`${oneLine(done)} Finish with --merge.\n`);
       return;
     }
-    // Printed first, so that the result is not lost when the folder cannot be written.
+    // Print first, so that the user still gets the result if the folder cannot be written.
     process.stdout.write(RENDERERS[format](report, { color: wantsColor(process.stdout) }));
     await writeOutputs(flags.out, report, snapshot);
     if (format === 'text') {
@@ -95,8 +95,8 @@ async function audit(targets: string[], flags: Flags, command: Command): Promise
     if (report.stats.partial && !snapshot.shard) {
       process.stderr.write('crawlgate: The audit was cut short, so no snapshot was saved.\n');
     }
-    const unsent = await notify(report, options);
-    if (unsent) process.stderr.write(`crawlgate: ${unsent}\n`);
+    const webhookError = await notify(report, options);
+    if (webhookError) process.stderr.write(`crawlgate: ${webhookError}\n`);
     if (signal.aborted && report.stats.partial && !snapshot.shard) process.exitCode = EXIT.noAudit;
     else process.exitCode = report.verdict === 'pass' ? EXIT.passed : EXIT.failed;
   });

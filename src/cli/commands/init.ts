@@ -16,9 +16,9 @@ interface Flags {
 
 export function initCommand(): Command {
   return new Command('init')
-    .description('write a config file and the workflow that suits this repository')
-    .option('--site-url <url>', 'the production origin and base path')
-    .option('--directory <directory>', 'audit this build output, and not a preview')
+    .description('create a config file and a GitHub Actions workflow for this repository')
+    .option('--site-url <url>', 'the URL of the production site, including any base path')
+    .option('--directory <directory>', 'audit this build output directory instead of a preview')
     .option('--force', 'replace the files if they exist')
     .action(init);
 }
@@ -66,5 +66,7 @@ async function init({ directory, force, ...flags }: Flags): Promise<void> {
       'Set the repository variable SITE_URL to the production URL, or run again with --site-url and --force.\n',
     );
   }
-  process.stdout.write('Commit them, and once the job "seo" has run, make it a required check.\n');
+  process.stdout.write(
+    'Commit these files. After the "seo" job has run once, make it a required check.\n',
+  );
 }

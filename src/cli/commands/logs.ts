@@ -11,7 +11,7 @@ interface Flags {
   pattern?: string[];
 }
 
-const EPILOGUE = `
+const HELP_FOOTER = `
 Examples:
   crawlgate logs /var/log/nginx/access.log*
   zstdcat access.log.zst | crawlgate logs --bot Googlebot --format json
@@ -19,19 +19,19 @@ Examples:
 
 export function logsCommand(): Command {
   const command = new Command('logs')
-    .summary('show where crawlers spend their requests, from access logs')
+    .summary('read access logs and show which URLs crawlers request')
     .description(
-      'Read access logs, combined or JSON lines, plain or gzipped, and report on search and AI crawlers.',
+      'Report on search engine and AI crawlers from access logs. The logs can be in combined format or JSON lines, and can be gzipped.',
     )
-    .argument('[file...]', 'logs to read; - or none is stdin')
-    .option('--snapshot <path>', "an audit's snapshot or output folder, to hold the log against")
+    .argument('[file...]', 'log files to read; with - or no file, read stdin')
+    .option('--snapshot <path>', "an audit's snapshot or output folder, to compare with the logs")
     .option('--bot <name>', 'count only this bot (repeatable)', collect)
     .option(
       '--pattern <name=glob>',
-      'low-value URLs; name=off turns a built-in pattern off (repeatable)',
+      'count matching URLs as low-value; name=off disables a built-in pattern (repeatable)',
       collect,
     );
-  return addFormatFlag(command).addHelpText('after', EPILOGUE).action(logs);
+  return addFormatFlag(command).addHelpText('after', HELP_FOOTER).action(logs);
 }
 
 function patternsOf(written: string[]): Record<string, string[] | false> {

@@ -5,27 +5,28 @@ import { checkUrl } from '../../config/targets.js';
 import { AuditError } from '../../util/errors.js';
 import { quote } from '../../util/hints.js';
 import { EXIT } from '../exit-codes.js';
-import { addOptionFlags, typedFlags } from '../flags.js';
+import { addOptionFlags, passedFlags } from '../flags.js';
 import { addFormatFlag, printerFor, REQUEST_KEYS } from '../tool-output.js';
 
-const EPILOGUE = `
+const HELP_FOOTER = `
 Examples:
   crawlgate redirects http://example.com/old
   crawlgate redirects --file map.csv --site-url https://example.com --format csv
 
-Exit codes: 0 all passed, 1 a loop, a bad destination or a wrong landing, 2 nothing could be checked.`;
+Exit codes: 0 all URLs passed, 1 a redirect chain loops or ends at a broken or unexpected URL,
+2 nothing could be checked.`;
 
 export function redirectsCommand(): Command {
   const command = new Command('redirects')
-    .summary('follow URLs hop by hop, or check a redirect map')
+    .summary('show the redirect chain of each URL, or check a redirect map')
     .description(
-      'Follow each URL hop by hop, and class its chain. A second column in the file names where it must land.',
+      'Follow the redirects of each URL and classify the redirect chain. In the file, an optional second column gives the expected final URL.',
     )
     .argument('[url...]', 'URLs to follow')
     .option('--file <file>', 'a list of URLs or paths, with or without expected targets')
-    .option('--site-url <url>', "what the list's paths lie under");
+    .option('--site-url <url>', 'the base URL for the paths in the file');
   return addFormatFlag(addOptionFlags(command, REQUEST_KEYS))
-    .addHelpText('after', EPILOGUE)
+    .addHelpText('after', HELP_FOOTER)
     .action(redirects);
 }
 
@@ -38,11 +39,11 @@ async function redirects(
   const print = printerFor(flags.format, redirectSheet, redirectRows);
   const options = await resolveOptions({
     from: 'flags',
-    values: typedFlags(command),
+    values: passedFlags(command),
     config: false,
   });
   const file = urls.find((url) => existsSync(url));
-  if (file) throw new AuditError(`${quote(file)} is no URL; put --file before a list.`);
+  if (file) throw new AuditError(`${quote(file)} is not a URL; put --file before a list of URLs.`);
   const report = await runRedirects({ ...options, url: urls.map(checkUrl) });
   print(report);
   process.exitCode = report.verdict === 'pass' ? EXIT.passed : EXIT.failed;

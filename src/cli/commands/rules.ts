@@ -15,17 +15,17 @@ interface Flags {
 function withFlags(command: Command): Command {
   return command
     .addOption(
-      new Option('--format <format>', 'what goes to stdout')
+      new Option('--format <format>', 'the output format')
         .choices(['text', 'json'])
         .default('text'),
     )
-    .option('--config <file>', 'the config file, for its custom rules');
+    .option('--config <file>', 'the config file to load custom rules from');
 }
 
 export function rulesCommand(): Command {
   return withFlags(new Command('rules').description('list every rule')).action(
     async (flags: Flags) => {
-      const rules = await rulesInForce(flags);
+      const rules = await loadAllRules(flags);
       print(flags, rules.map(dataOf), listing(rules));
     },
   );
@@ -33,10 +33,10 @@ export function rulesCommand(): Command {
 
 export function explainCommand(): Command {
   const command = new Command('explain')
-    .description('say why a rule matters, and how to mend it')
+    .description('explain why a rule matters and how to fix its findings')
     .argument('<rule>', 'a rule id');
   return withFlags(command).action(async (id: string, flags: Flags) => {
-    const rules = await rulesInForce(flags);
+    const rules = await loadAllRules(flags);
     const rule = rules.find((each) => each.id === id);
     const hint = didYouMean(
       id,
@@ -48,7 +48,7 @@ export function explainCommand(): Command {
   });
 }
 
-async function rulesInForce({ config }: Flags): Promise<readonly Rule[]> {
+async function loadAllRules({ config }: Flags): Promise<readonly Rule[]> {
   return loadRules((await resolveOptions({ from: 'flags', values: {}, config })).customRules);
 }
 
@@ -98,7 +98,7 @@ function listing(rules: readonly Rule[]): string {
   );
   return [
     ...sections,
-    '↑ is an error where the baseline had the signal. Run "crawlgate explain <rule>" for more.',
+    '↑ becomes an error if the page has lost something that it had in the baseline. Run "crawlgate explain <rule>" for more.',
   ].join('\n\n');
 }
 

@@ -15,7 +15,7 @@ interface Flags {
   rateLimit?: string;
 }
 
-const EPILOGUE = `
+const HELP_FOOTER = `
 Examples:
   crawlgate serve
   CRAWLGATE_API_KEY=$KEY crawlgate serve --host 0.0.0.0 --allowed-host seo.example.com`;
@@ -24,30 +24,30 @@ export function serveCommand(): Command {
   return new Command('serve')
     .summary('run an audit API, monitors and a dashboard')
     .description('Run an audit API, scheduled monitors and a dashboard on this machine.')
-    .option('--port <number>', 'the port; 0 takes a free one', '8787')
+    .option('--port <number>', 'the port to listen on; 0 picks a free port', '8787')
     .option(
       '--host <address>',
-      'the address to listen on; any but loopback needs an API key',
+      'the address to listen on; a non-loopback address requires an API key',
       '127.0.0.1',
     )
-    .option('--db <file>', 'the SQLite database', 'crawlgate.db')
-    .option('--api-key <key>', 'what clients must send, in place of CRAWLGATE_API_KEY')
+    .option('--db <file>', 'the SQLite database file', 'crawlgate.db')
+    .option('--api-key <key>', 'the API key that clients must send; overrides CRAWLGATE_API_KEY')
     .option('--allow-private', 'let audits and webhooks reach loopback and private addresses')
     .option(
       '--allowed-host <name>',
-      'a host name that clients may call it by (repeatable)',
+      'a host name that clients may use to reach this server (repeatable)',
       collect,
     )
     .option(
       '--rate-limit <count>',
-      'API requests a minute from one address; 0 is no limit (default: 600, and none on loopback)',
+      'the maximum API requests per minute from one address; 0 means no limit (default: 600, or no limit on loopback)',
     )
-    .addHelpText('after', EPILOGUE)
+    .addHelpText('after', HELP_FOOTER)
     .action(serve);
 }
 
-function numberOf(flag: string, text: string, most?: number): number {
-  const { data, error } = wholeNumber(0, most).safeParse(text);
+function numberOf(flag: string, text: string, max?: number): number {
+  const { data, error } = wholeNumber(0, max).safeParse(text);
   if (error) throw new AuditError(`${flag} ${error.issues[0]?.message}`);
   return data;
 }

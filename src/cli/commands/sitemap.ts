@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { resolveOptions } from '../../config/options.js';
-import { sortTargets } from '../../config/targets.js';
+import { classifyTargets } from '../../config/targets.js';
 import { renderRows } from '../../report/csv.js';
 import { renderJson } from '../../report/json.js';
 import { oneLine } from '../../report/plain.js';
@@ -30,27 +30,27 @@ const RENDERERS = {
 };
 const FORMATS = Object.keys(RENDERERS) as (keyof typeof RENDERERS)[];
 
-const EPILOGUE = `
+const HELP_FOOTER = `
 Examples:
   crawlgate sitemap example.com > sitemap.xml
   crawlgate sitemap dist --site-url https://example.com --out dist
 
-Exit codes: 0 the sitemap is whole, 1 some pages went unread, 2 none could be made.`;
+Exit codes: 0 the sitemap is complete, 1 some pages were not read, 2 no sitemap was created.`;
 
 export function sitemapCommand(): Command {
   const command = new Command('sitemap')
     .summary('print a sitemap of the indexable, canonical pages')
     .description(
-      'Crawl a site, and print a sitemap of its indexable, canonical pages by their production URLs.',
+      'Crawl a site, and print a sitemap of its indexable, canonical pages. The sitemap uses production URLs.',
     )
-    .argument('[url-or-directory...]', 'a URL to crawl, or a built site');
+    .argument('[url-or-directory...]', 'a URL to crawl, or a directory with a built site');
   addOptionFlags(command, [...SITEMAP_KEYS, ...REQUEST_KEYS], { maxPages: SITEMAP_MAX_PAGES })
     .option('--config <file>', 'the config file (default: crawlgate.config.yml, .yaml or .json)')
     .option(
       '--out <directory>',
-      `also write sitemap.xml here; past 50,000 URLs, an index and parts (default then: ${DEFAULT_OUT})`,
+      `also write sitemap.xml to this directory; a sitemap of over 50,000 URLs is split into an index and parts, which go to ${DEFAULT_OUT} by default`,
     );
-  return addFormatFlag(command, FORMATS).addHelpText('after', EPILOGUE).action(sitemap);
+  return addFormatFlag(command, FORMATS).addHelpText('after', HELP_FOOTER).action(sitemap);
 }
 
 async function sitemap(
@@ -65,7 +65,7 @@ async function sitemap(
   const { values, targets } = await flagsAndTargets(command, named);
   const options = await resolveOptions({
     from: 'flags',
-    values: { ...values, ...sortTargets(targets) },
+    values: { ...values, ...classifyTargets(targets) },
     config: flags.config,
   });
   const progress = progressLine(process.stderr);

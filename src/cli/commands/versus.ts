@@ -18,11 +18,11 @@ const KEYS = [
 
 export function versusCommand(): Command {
   const command = new Command('versus')
-    .summary('set several sites side by side')
+    .summary('compare several sites')
     .description(
-      'Sample each site as its robots.txt allows, and set scores and main faults side by side.',
+      'Audit a sample of pages from each site, and compare the scores and main problems. The crawl obeys robots.txt.',
     )
-    .argument('[url...]', 'two sites or more');
+    .argument('[url...]', 'the URLs of two or more sites');
   return addFormatFlag(addOptionFlags(command, KEYS, VERSUS_DEFAULTS))
     .addHelpText(
       'after',
