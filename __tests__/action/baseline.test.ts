@@ -31,7 +31,7 @@ async function auditPreview(github: GitHub, run: ReturnType<typeof push>, files 
   return runWorkflow('preview', github, run);
 }
 
-/** A pull request whose base has had another commit, with its own baseline, since it branched. */
+/** A pull request whose base branch has a newer commit, which has its own baseline. */
 async function behind() {
   const github = await withBaseline();
   pullRequest(github);
@@ -39,15 +39,15 @@ async function behind() {
   return { github, mergeBase: github.artifacts[0], tip, run: pullRequest(github) };
 }
 
-describe.concurrent('which baseline', () => {
-  test('a preview takes the merge base’s, and the comment says which', async () => {
+describe.concurrent('choosing the baseline', () => {
+  test('a preview uses the baseline of the merge base, and the comment says so', async () => {
     const { github, mergeBase, run } = await behind();
     await auditPreview(github, run);
     expect(downloads(github)).toEqual([mergeBase.id]);
     expect(github.comments[0].body).toContain(`\`main\` at \`${mergeBase.run.sha.slice(0, 7)}\``);
   });
 
-  test('a directory or localhost build takes that of the tip that it was merged with', async () => {
+  test('a directory or localhost build uses the baseline of the base branch’s tip', async () => {
     const { github, tip, run } = await behind();
     await plant(github, push(github));
     await audit(github, run);
@@ -55,13 +55,13 @@ describe.concurrent('which baseline', () => {
     expect(downloads(github)).toEqual([tip.id, tip.id]);
   });
 
-  test('a build of a checkout of the head takes the merge base’s', async () => {
+  test('a build of the head commit uses the baseline of the merge base', async () => {
     const { github, mergeBase, run } = await behind();
     await audit(github, run, { files: { ...site(), '.git/HEAD': `${run.headSha}\n` } });
     expect(downloads(github)).toEqual([mergeBase.id]);
   });
 
-  test('then the nearest ancestor’s, though an older commit was saved later', async () => {
+  test('falls back to the nearest ancestor, even if an older commit was saved later', async () => {
     const github = await GitHub.start();
     const older = push(github);
     const nearest = await plant(github, push(github));
@@ -74,17 +74,17 @@ describe.concurrent('which baseline', () => {
     expect(github.comments[0].body).toContain('nearest ancestor');
   });
 
-  test('then the newest, whatever its id and its page of the listing', async () => {
+  test('falls back to the newest baseline, whatever its id or position in the list', async () => {
     const github = await GitHub.start();
     const run = pullRequest(github);
     for (let i = 0; i < 250; i++) await plant(github, push(github));
     const newest = github.artifacts.at(-1)!;
     await auditPreview(github, run, untitled);
     expect(downloads(github)).toEqual([newest.id]);
-    expect(github.comments[0].body).toContain('the newest was used');
+    expect(github.comments[0].body).toContain('the newest baseline was used');
   });
 
-  test('a dispatch’s baseline is found by the commit it audited, not by the tip it ran on', async () => {
+  test('a baseline from a dispatch is found by the commit that it audited', async () => {
     const github = await withBaseline();
     const sha = github.commit('main');
     const run = pullRequest(github);
@@ -94,7 +94,7 @@ describe.concurrent('which baseline', () => {
     expect((await auditPreview(github, run, untitled)).outputs.verdict).toBe('pass');
   });
 
-  test('the base branch’s comes before the default branch’s, which stands in for it', async () => {
+  test('prefers a baseline of the base branch, and falls back to the default branch', async () => {
     const github = await withBaseline();
     const [ofMain] = github.artifacts;
     github.commit('next');
@@ -105,14 +105,14 @@ describe.concurrent('which baseline', () => {
     expect(downloads(github)).toEqual([ofMain.id, ofNext.id]);
   });
 
-  test('a merge queue takes that of the commit it builds on', async () => {
+  test('a merge queue uses the baseline of the commit that it builds on', async () => {
     const { github, tip } = await behind();
     const step = await runWorkflow('directory', github, mergeGroup(github), { files: untitled });
     expect(step).toMatchObject({ exitCode: 1, warnings: [] });
     expect(downloads(github)).toEqual([tip.id]);
   });
 
-  test('never a fork’s, a pull request’s, another branch’s or an unmerged deployment’s', async () => {
+  test('ignores baselines from forks, pull requests, other branches and unmerged deployments', async () => {
     const github = await withBaseline();
     const [{ id, run: landed }] = github.artifacts;
     const asTip = { headSha: landed.sha, headBranch: 'main' };
@@ -133,18 +133,18 @@ describe.concurrent('which baseline', () => {
     expect((await audit(github, pullRequest(github))).outputs['score-delta']).toBe('');
   });
 
-  test('never one that a dispatch on the default branch made of an unmerged commit', async () => {
+  test('ignores a baseline that a dispatch made from an unmerged commit', async () => {
     const github = await withBaseline();
     await plant(github, repositoryDispatch(github, 'deployed', {}), {
       commit: github.commit('other'),
     });
     const step = await audit(github, pullRequest(github));
-    expect(step.warnings).toEqual([expect.stringContaining('had not landed')]);
+    expect(step.warnings).toEqual([expect.stringContaining('had not been merged')]);
     expect(downloads(github).at(-1)).toBe(github.artifacts[0].id);
   });
 
   test.each(['push', 'release'] as const)(
-    'a tag, on %s, is held to thresholds against the named one',
+    'on %s, a tag is checked against thresholds and the named baseline',
     async (event) => {
       const github = await withBaseline();
       const named = await plant(github, push(github), { name: `${BASELINE}-production` });

@@ -5,22 +5,25 @@ import type { Job } from './job.js';
 import { queueEntry } from './merge-queue.js';
 import { findPull } from './pulls.js';
 
-/** Deployment and dispatch events name a commit, but neither its branch nor its pull request. */
+/**
+ * Looks up the commit's branch and pull request. Deployment and dispatch events provide only the
+ * commit.
+ */
 export async function findAuditedCommit(job: Job): Promise<Subject> {
   const { commit, stage, defaultBranch } = job.run;
   if (!commit || stage) return {};
 
-  const placed = await orWarn('The commit’s branch is not known', 'contents: read', async () =>
+  const branchInfo = await orWarn('The commit’s branch is not known', 'contents: read', async () =>
     (await isInHistory(job, commit, defaultBranch))
       ? { stage: 'landed' as const, branch: defaultBranch }
       : { stage: 'proposed' as const, branch: await branchAt(job, commit) },
   );
-  if (placed?.stage === 'landed') return placed;
-  const queued = queueEntry(placed?.branch);
-  if (queued) return { ...placed, baseBranch: queued.baseBranch };
+  if (branchInfo?.stage === 'landed') return branchInfo;
+  const queued = queueEntry(branchInfo?.branch);
+  if (queued) return { ...branchInfo, baseBranch: queued.baseBranch };
 
   const pull = await orWarn('The pull request is not known', 'pull-requests: write', () =>
     findPull(job, commit),
   );
-  return { ...(pull && subjectOfPull(pull)), ...placed, stage: 'proposed', commit };
+  return { ...(pull && subjectOfPull(pull)), ...branchInfo, stage: 'proposed', commit };
 }

@@ -7,7 +7,7 @@ import * as log from './log.js';
 
 export type Client = ReturnType<typeof getOctokit>;
 
-/** An hourly limit can be most of an hour from its reset, which no check should sit through. */
+/** An hourly rate limit can take up to an hour to reset, which is too long for a check to wait. */
 const MAX_WAIT_SECONDS = 90;
 const MAX_RETRIES = 2;
 
@@ -17,8 +17,11 @@ function shouldWait(seconds: number, _request: unknown, _client: unknown, tries:
   return true;
 }
 
-/** The plugin spaces writes by seconds, for bulk clients. A run makes four at most. */
-const UNPACED = { key: () => ({ schedule: () => Promise.resolve() }) } as never;
+/**
+ * Turns off the throttling plugin's delay of seconds between writes. The delay is meant for clients
+ * that write a lot, and a run makes only a few writes.
+ */
+const NO_DELAY = { key: () => ({ schedule: () => Promise.resolve() }) } as never;
 
 export function createClient(token: string): Client {
   return getOctokit(
@@ -34,8 +37,8 @@ export function createClient(token: string): Client {
       throttle: {
         onRateLimit: shouldWait,
         onSecondaryRateLimit: shouldWait,
-        write: UNPACED,
-        notifications: UNPACED,
+        write: NO_DELAY,
+        notifications: NO_DELAY,
       },
     },
     retry,
@@ -52,8 +55,11 @@ export function isDenied(error: unknown): boolean {
   return statusOf(error) === 403 && /not accessible by/i.test(messageOf(error));
 }
 
-/** Why a call failed, as the end of a sentence. `permission` is the one that the call needs. */
-export function explain(error: unknown, permission: string): string {
+/**
+ * Explains why an API call failed, as the end of a sentence. `permission` is the permission that
+ * the call needs.
+ */
+export function explainApiError(error: unknown, permission: string): string {
   if (isDenied(error)) {
     return `the token lacks a permission. Add \`${permission}\` to the job's \`permissions\`.`;
   }
@@ -61,16 +67,19 @@ export function explain(error: unknown, permission: string): string {
   return `${messageOf(error).replace(/\.?( - https:\S+)?$/, '')}.`;
 }
 
-/** For calls that the audit can do without. `loss` starts the warning, should they fail. */
+/**
+ * Runs an API call that the audit does not depend on. If the call fails, this logs a warning that
+ * starts with `warningPrefix`, and returns undefined.
+ */
 export async function orWarn<T>(
-  loss: string,
+  warningPrefix: string,
   permission: string,
   work: () => Promise<T>,
 ): Promise<T | undefined> {
   try {
     return await work();
   } catch (error) {
-    log.warn(`${loss}: ${explain(error, permission)}`);
+    log.warn(`${warningPrefix}: ${explainApiError(error, permission)}`);
     return undefined;
   }
 }

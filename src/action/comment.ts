@@ -1,4 +1,4 @@
-import { explain, isDenied, statusOf } from './client.js';
+import { explainApiError, isDenied, statusOf } from './client.js';
 import type { CommentMode } from './inputs.js';
 import type { Job } from './job.js';
 import * as log from './log.js';
@@ -15,9 +15,9 @@ async function upsert(job: Job, pull: number, body: string, mayCreate: boolean):
     await client.paginate(issues.listComments, { ...query, per_page: 100 }),
   );
   if (!own && !mayCreate) return;
-  // Asked last, to leave a newer run the least time to slip in between.
+  // Check the head commit just before writing, so that a newer run has little time to write first.
   if ((await getPull(job, pull)).head !== run.commit) {
-    log.info(`The comment was left alone: #${pull} has moved on to a newer commit.`);
+    log.info(`The comment was skipped: #${pull} has a newer commit.`);
   } else if (own) {
     await issues.updateComment({ ...run.repo, comment_id: own.id, body });
     log.info(`Updated the comment on #${pull}.`);
@@ -27,28 +27,28 @@ async function upsert(job: Job, pull: number, body: string, mayCreate: boolean):
   }
 }
 
-/** A server fault, or a comment deleted between finding and editing it. */
-function isWorthAnotherLook(error: unknown): boolean {
+/** True for a server error, or if the comment was deleted after it was found. */
+function isRetryable(error: unknown): boolean {
   const status = statusOf(error) ?? 0;
   return status >= 500 || status === 404;
 }
 
-/** Keeps one comment on the pull request up to date. A refusal is only a warning. */
+/** Creates or updates crawlgate's comment on the pull request. A failure only logs a warning. */
 export async function postComment(job: Job, mode: CommentMode, message: Message): Promise<void> {
   const { pull, event } = job.run;
   if (!pull || mode === 'never') return;
   const post = (): Promise<void> =>
-    upsert(job, pull.number, bodyOf(job, message), mode === 'always' || message.isNews);
+    upsert(job, pull.number, bodyOf(job, message), mode === 'always' || message.isNoteworthy);
   try {
     await post().catch((error: unknown) => {
-      if (!isWorthAnotherLook(error)) throw error;
+      if (!isRetryable(error)) throw error;
       return post();
     });
   } catch (error) {
     const why =
       pull.fromFork && event === 'pull_request' && isDenied(error)
-        ? 'GitHub withholds `pull-requests: write` from a fork. A second workflow with `mode: comment` can post it.'
-        : explain(error, 'pull-requests: write');
+        ? 'GitHub does not give `pull-requests: write` to a fork. A second workflow with `mode: comment` can post it.'
+        : explainApiError(error, 'pull-requests: write');
     log.warn(`The comment was not posted: ${why} The report is in the job summary.`);
   }
 }

@@ -8,23 +8,26 @@ import {
 } from './deployment/parse.js';
 import { toPull, type Pull, type PullData } from './pull-request.js';
 
-/** The code under audit. The event tells some of this, and the API the rest. */
+/** The code to audit. Some fields come from the event, and the rest from the API. */
 export interface Subject {
   commit?: string;
-  /** `landed` is on the default branch. Undefined while only the history could tell. */
+  /**
+   * `landed` means the commit is on the default branch. Undefined if the event does not show the
+   * stage, until it is looked up in the commit history.
+   */
   stage?: 'proposed' | 'landed' | 'tagged';
-  /** A branch of this repository, never of a fork, that holds the commit. */
+  /** A branch of this repository that contains the commit. It is never a fork's branch. */
   branch?: string;
-  /** The branch that a pull request or a merge queue would put it on. */
+  /** The branch that the pull request or merge queue would merge the commit into. */
   baseBranch?: string;
   pull?: Pull;
   /** The deployment that the event is about. */
   deployment?: Announcement;
-  /** Why this event leaves nothing to audit. */
-  idle?: string;
+  /** Set if this event has nothing to audit, and explains why. */
+  skipReason?: string;
 }
 
-/** The run whose end started this one. */
+/** The workflow run that triggered this run through the `workflow_run` event. */
 export interface UpstreamRun {
   id: number;
   event: string;
@@ -46,7 +49,7 @@ export interface Run extends Subject {
   url: string;
   serverUrl: string;
   defaultBranch: string;
-  /** For a push, the branch's tip before it. */
+  /** For a push, the branch's latest commit before the push. */
   pushedOnto?: string;
   upstream?: UpstreamRun;
 }
@@ -64,15 +67,15 @@ interface Payload {
   client_payload?: DispatchPayload | null;
 }
 
-/** Events whose own commit and ref are the ones under audit. */
-const SELF_DESCRIBING = new Set(['push', 'schedule', 'workflow_dispatch', 'release']);
+/** For these events, the run's own commit and ref are the ones to audit. */
+const OWN_COMMIT_EVENTS = new Set(['push', 'schedule', 'workflow_dispatch', 'release']);
 
 function branchOf(ref: string | undefined): string | undefined {
   return /^refs\/heads\/(.+)/.exec(ref ?? '')?.[1];
 }
 
 function ownSubject(payload: Payload, defaultBranch: string): Subject {
-  if (payload.deleted) return { idle: 'the push deleted a branch or a tag' };
+  if (payload.deleted) return { skipReason: 'the push deleted a branch or a tag' };
   const branch = branchOf(context.ref);
   if (!branch) return { commit: context.sha, stage: 'tagged' };
   return { commit: context.sha, branch, stage: branch === defaultBranch ? 'landed' : 'proposed' };
@@ -90,15 +93,15 @@ function subjectOf(payload: Payload, defaultBranch: string): Subject {
     const [branch, baseBranch] = [group.head_ref, group.base_ref].map(branchOf);
     return { commit: group.head_sha, stage: 'proposed', branch, baseBranch };
   }
-  if (SELF_DESCRIBING.has(context.eventName)) return ownSubject(payload, defaultBranch);
+  if (OWN_COMMIT_EVENTS.has(context.eventName)) return ownSubject(payload, defaultBranch);
   if (deployment) {
     return { commit: deployment.sha, deployment: status && fromDeployment(deployment, [status]) };
   }
-  // The remaining events run on the default branch's tip, whichever commit they are about.
+  // The other events run on the default branch's latest commit, even if they are about another one.
   if (upstream) {
     const succeeded = upstream.conclusion === 'success';
-    const idle = succeeded ? undefined : 'the run that started this one has not succeeded';
-    return { commit: upstream.head_sha, idle };
+    const skipReason = succeeded ? undefined : 'the run that started this one has not succeeded';
+    return { commit: upstream.head_sha, skipReason };
   }
   return payload.client_payload ? fromDispatch(payload.action ?? '', payload.client_payload) : {};
 }
@@ -106,7 +109,7 @@ function subjectOf(payload: Payload, defaultBranch: string): Subject {
 export function readRun(): Run {
   const payload = context.payload as Payload;
   const { repo, runId, serverUrl } = context;
-  // Only a schedule's payload lacks the repository, and it always runs on the default branch.
+  // Only a `schedule` payload has no repository, and that event always runs on the default branch.
   const defaultBranch = payload.repository?.default_branch ?? branchOf(context.ref) ?? 'main';
   return {
     ...subjectOf(payload, defaultBranch),

@@ -14,7 +14,7 @@ import { saveBaseline } from './baseline/save.js';
 import { postComment } from './comment.js';
 import { auditAndCompare, type Plan } from './compare.js';
 import type { Inputs } from './inputs.js';
-import { readTracking, track } from './issue.js';
+import { readTracking, updateTrackingIssue } from './issue.js';
 import type { Job } from './job.js';
 import * as log from './log.js';
 import { noAuditMessage, reportMessage, type Message } from './message.js';
@@ -25,10 +25,10 @@ import { downloadShards, mergesArtifacts, uploadShard } from './shards.js';
 import { setStatus, statusOfReport, type Status } from './status.js';
 import { postSuggestions } from './suggestions.js';
 import { writeSummary } from './summary.js';
-import { findTarget, skipReason } from './target.js';
+import { findTarget, findSkipReason } from './target.js';
 
-/** Sets no status and leaves the comment be: only an audit may turn either green. */
-function passOver(why: string): void {
+/** Does not change the commit status or the comment, because only a real audit may show a pass. */
+function skipAudit(why: string): void {
   log.annotate('notice', `Nothing was audited: ${why}.`);
   setNoAuditOutputs('skipped');
 }
@@ -36,20 +36,20 @@ function passOver(why: string): void {
 async function audit(job: Job, inputs: Inputs): Promise<void> {
   const given = await readOptions(job, inputs.config);
   const shards = mergesArtifacts(given) ? await downloadShards(job) : await readShards(given.merge);
-  const named = inheritFromShards(given, shards);
-  const target = await findTarget(job, inputs, named);
-  if ('idle' in target) return passOver(target.idle);
+  const userOptions = inheritFromShards(given, shards);
+  const target = await findTarget(job, inputs, userOptions);
+  if ('skipReason' in target) return skipAudit(target.skipReason);
 
-  if (named.shard) return readShare(job, inputs, { ...target, named });
-  if (named.merge.length > 0 && shards.length === 0) {
+  if (userOptions.shard) return runShard(job, inputs, { ...target, userOptions });
+  if (userOptions.merge.length > 0 && shards.length === 0) {
     throw new AuditError(
-      'This run has no shards to merge. Give the merge job the shards’ `name`, and make it `need` them.',
+      'This run has no shards to merge. Give the merge job the same `name` input as the shard jobs, and list those jobs in its `needs`.',
     );
   }
 
   await setStatus(job, inputs.commitStatus, { state: 'pending', description: 'Auditing…' });
   const tracking = inputs.issue && job.run.stage === 'landed' ? await readTracking(job) : undefined;
-  const audited = await auditAndCompare(job, inputs, { ...target, named, tracking, shards });
+  const audited = await auditAndCompare(job, inputs, { ...target, userOptions, tracking, shards });
   const { report, snapshot } = audited;
   log.info(renderText(report));
 
@@ -60,16 +60,16 @@ async function audit(job: Job, inputs: Inputs): Promise<void> {
   const message = reportMessage(job, report, await uploadReport(job, files));
   await publish(job, inputs, message, statusOfReport(report));
   if (inputs.suggestions) await postSuggestions(job, audited.suggestions);
-  if (tracking) await track(job, tracking, audited, message);
-  const unsent = await notify(report, named, { reportUrl: job.run.url, redact });
-  if (unsent) log.warn(unsent);
+  if (tracking) await updateTrackingIssue(job, tracking, audited, message);
+  const webhookError = await notify(report, userOptions, { reportUrl: job.run.url, redact });
+  if (webhookError) log.warn(webhookError);
 
   annotateCauses(report);
   if (report.verdict === 'fail') log.failStep(report.reasons.join(' '));
 }
 
-/** A shard says nothing on the pull request: the merge speaks once for all. */
-async function readShare(job: Job, inputs: Inputs, plan: Plan): Promise<void> {
+/** A shard posts nothing on the pull request. The merge job reports the result for all shards. */
+async function runShard(job: Job, inputs: Inputs, plan: Plan): Promise<void> {
   const { report, snapshot } = await auditAndCompare(job, inputs, plan);
   const folder = resolve(inputs.out || job.names.reportArtifact);
   await writeOutputs(folder, report, snapshot);
@@ -84,10 +84,10 @@ async function publish(job: Job, inputs: Inputs, message: Message, status: Statu
   await postComment(job, inputs.comment, message);
 }
 
-/** Audits what the event is about, and tells the result everywhere that it belongs. */
+/** Audits the site for this event, and publishes the result (comment, status, summary and more). */
 export async function runGate(started: Job, inputs: Inputs): Promise<void> {
-  const idle = skipReason(started.run, inputs);
-  if (idle) return passOver(idle);
+  const skipReason = findSkipReason(started.run, inputs);
+  if (skipReason) return skipAudit(skipReason);
   const job = { ...started, run: { ...started.run, ...(await findAuditedCommit(started)) } };
   try {
     await audit(job, inputs);

@@ -1,8 +1,9 @@
-// The history comes from the API, so a shallow checkout, or none, will do. Needs `contents: read`.
+// The history comes from the API, so it works with a shallow checkout or with no checkout. It needs
+// the `contents: read` permission.
 
 import type { Job } from './job.js';
 
-/** Five hundred commits back, the nearest baseline is no better than the newest. */
+/** A baseline from more than 500 commits ago is no better than the newest baseline. */
 const MAX_PAGES = 5;
 const PAGE_SIZE = 100;
 
@@ -17,7 +18,7 @@ export async function mergeBase(job: Job, base: string, head: string): Promise<s
   return data.merge_base_commit.sha;
 }
 
-/** Whether the commit is the ref's own or one of its ancestors. */
+/** Whether the commit is the one that `ref` points to, or one of its ancestors. */
 export async function isInHistory(job: Job, commit: string, ref: string): Promise<boolean> {
   return (await mergeBase(job, ref, commit)) === commit;
 }
@@ -31,8 +32,11 @@ export async function commitsBetween(job: Job, base: string, head: string): Prom
   return data.commits.map(({ sha }) => sha);
 }
 
-/** The commit and then its ancestors, newest first, fetched only as far as they are read. */
-export async function* lineage({ client, run }: Job, commit: string): AsyncGenerator<string> {
+/** Yields the commit and then its ancestors, newest first. Pages are fetched only when needed. */
+export async function* commitAndAncestors(
+  { client, run }: Job,
+  commit: string,
+): AsyncGenerator<string> {
   for (let page = 1; page <= MAX_PAGES; page++) {
     const query = { ...run.repo, sha: commit, per_page: PAGE_SIZE, page };
     const { data } = await client.rest.repos.listCommits(query);

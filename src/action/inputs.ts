@@ -7,15 +7,15 @@ const SWITCH_MODES = ['auto', 'true', 'false'] as const;
 export type CommentMode = (typeof COMMENT_MODES)[number];
 export type SwitchMode = (typeof SWITCH_MODES)[number];
 
-/** The inputs that are the Action's own. The others are audit options. */
+/** The inputs that exist only in the Action. All other inputs are audit options. */
 export interface Inputs {
   token: string;
   name: string;
   mode: 'audit' | 'comment';
   config: string;
   out: string;
-  /** Whether the step itself says what to audit. */
-  namesTarget: boolean;
+  /** Whether the workflow step sets `url` or `directory`. */
+  hasTargetInput: boolean;
   deployment: string;
   onNoPreview: 'fail' | 'skip';
   baselineName: string;
@@ -27,7 +27,7 @@ export interface Inputs {
   suggestions: boolean;
 }
 
-/** Empty means the first choice: an expression such as `${{ vars.X }}` can yield nothing. */
+/** An empty input selects the first choice, because `${{ vars.X }}` can be an empty string. */
 function choice<const T extends string>(input: string, choices: readonly [T, ...T[]]): T {
   const value = getInput(input) || choices[0];
   const chosen = choices.find((each) => each === value.toLowerCase());
@@ -48,7 +48,7 @@ export function readInputs(): Inputs {
     mode: choice('mode', ['audit', 'comment']),
     config: getInput('config'),
     out: getInput('out'),
-    namesTarget: Boolean(getInput('url') || getInput('directory')),
+    hasTargetInput: Boolean(getInput('url') || getInput('directory')),
     deployment: getInput('deployment'),
     onNoPreview: choice('on-no-preview', ['fail', 'skip']),
     baselineName: getInput('baseline-name'),

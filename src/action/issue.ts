@@ -1,6 +1,6 @@
-// Against yesterday's audit, yesterday's regression is no longer new, and some (a page that
-// vanished) leave no finding at all. So while the issue is open, each run is compared with the
-// snapshot from before it was opened.
+// While the tracking issue is open, each run is compared with the snapshot from before the issue
+// was opened. A comparison with the previous run would not work: the regressions would no longer be
+// new, and some (such as a removed page) would produce no finding at all.
 
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
@@ -26,19 +26,31 @@ export interface Tracking {
 export interface Audited {
   report: Report;
   snapshot: Snapshot;
-  /** What shows the issue's regressions for as long as they last. */
+  /**
+   * The snapshot that later runs must be compared with to detect the issue's regressions. `lost`
+   * means that the issue is open but its snapshot was not found.
+   */
   reference: { snapshot?: Snapshot } | 'lost';
 }
 
-const SILENCES = new Set<Failure>(['network', 'timeout', 'throttled', 'walled', 'limit']);
+const NO_RESPONSE_FAILURES = new Set<Failure>([
+  'network',
+  'timeout',
+  'throttled',
+  'walled',
+  'limit',
+]);
 
-const FOOT =
+const FOOTER =
   '\n\n<sub>This issue closes once these regressions are gone. Close it yourself to accept them.</sub>';
 
-/** Undefined when the issues cannot be read, since opening one might then make a second. */
+/**
+ * Finds the open tracking issue. Returns undefined if the issues cannot be read, because opening an
+ * issue could then create a duplicate.
+ */
 export function readTracking(job: Job): Promise<Tracking | undefined> {
   const { client, run } = job;
-  return orWarn('The tracking issue was not kept', 'issues: write', async () => {
+  return orWarn('The tracking issue was not updated', 'issues: write', async () => {
     const all = await client.paginate(client.rest.issues.listForRepo, {
       ...run.repo,
       per_page: 100,
@@ -64,7 +76,7 @@ export async function findIssueBaseline(
   });
 }
 
-/** Uploaded again by every run, so that it does not expire while the issue is open. */
+/** Every run uploads the snapshot again, so that it does not expire while the issue is open. */
 async function keepIssueBaseline({ run, names }: Job, snapshot: Snapshot): Promise<void> {
   const folder = await mkdtemp(join(process.env.RUNNER_TEMP ?? tmpdir(), 'crawlgate-'));
   try {
@@ -75,24 +87,25 @@ async function keepIssueBaseline({ run, names }: Job, snapshot: Snapshot): Promi
   }
 }
 
-/** A team that only wants the issue sets `fail-on: never`, so the verdict alone does not tell. */
+/** A team that wants only the issue sets `fail-on: never`, so new errors count even on a pass. */
 function hasRegressed({ verdict, findings }: Report): boolean {
   return (
     verdict === 'fail' || findings.some((each) => each.state === 'new' && each.severity === 'error')
   );
 }
 
-/** Why a run without regressions is still no proof that they are gone. */
-function doubtOf({ report, snapshot, reference }: Audited): string | undefined {
+/** Returns a reason if this run found no regressions but cannot prove that they are fixed. */
+function reasonToKeepOpen({ report, snapshot, reference }: Audited): string | undefined {
   if (reference === 'lost')
-    return 'the snapshot from before them is gone. Close it once they are mended';
+    return 'the snapshot from before the regressions is gone. Close the issue once they are fixed';
   if (report.stats.partial) return 'the audit was cut short';
   const earlier = reference.snapshot?.resources.filter(({ failure }) => !failure);
-  const answered = earlier && new Set(earlier.map(({ path }) => path));
-  const silent = snapshot.resources.find(
-    ({ path, failure }) => failure && SILENCES.has(failure) && (answered?.has(path) ?? true),
+  const respondedBefore = earlier && new Set(earlier.map(({ path }) => path));
+  const unreachable = snapshot.resources.find(
+    ({ path, failure }) =>
+      failure && NO_RESPONSE_FAILURES.has(failure) && (respondedBefore?.has(path) ?? true),
   );
-  return silent && `${silent.path} gave no usable answer`;
+  return unreachable && `${unreachable.path} gave no usable response`;
 }
 
 /** Returns whether an issue is open afterwards. */
@@ -105,7 +118,7 @@ async function write(
   const { client, run, names } = job;
   const { issues } = client.rest;
   if (hasRegressed(audited.report)) {
-    const body = bodyOf(job, message, FOOT);
+    const body = bodyOf(job, message, FOOTER);
     const title = `SEO regressions${names.label && ` on ${names.label.slice(0, 100)}`}`;
     const { data } = open
       ? await issues.update({ ...run.repo, issue_number: open.number, body })
@@ -114,9 +127,9 @@ async function write(
     return true;
   }
   if (!open) return false;
-  const doubt = doubtOf(audited);
-  if (doubt) {
-    log.warn(`#${open.number} stays open. No regression was seen, but ${doubt}.`);
+  const reason = reasonToKeepOpen(audited);
+  if (reason) {
+    log.warn(`#${open.number} stays open. No regression was seen, but ${reason}.`);
     return true;
   }
   const issue = { ...run.repo, issue_number: open.number };
@@ -127,14 +140,14 @@ async function write(
   return false;
 }
 
-/** Opens, updates or closes the one tracking issue. A refusal is only a warning. */
-export async function track(
+/** Opens, updates or closes the tracking issue. A failure only logs a warning. */
+export async function updateTrackingIssue(
   job: Job,
   tracking: Tracking,
   audited: Audited,
   message: Message,
 ): Promise<void> {
-  await orWarn('The tracking issue was not kept', 'issues: write', async () => {
+  await orWarn('The tracking issue was not updated', 'issues: write', async () => {
     const isOpen = await write(job, tracking, audited, message);
     const { reference } = audited;
     if (isOpen && reference !== 'lost' && reference.snapshot && supportsArtifacts(job.run)) {

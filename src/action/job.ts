@@ -2,7 +2,7 @@ import type { Client } from './client.js';
 import type { Run } from './event.js';
 import type { SiteNames } from './names.js';
 
-/** One site's audit in one workflow run: what every step that talks to GitHub needs. */
+/** The context of one site's audit in one workflow run. Code that calls GitHub's API needs it. */
 export interface Job {
   client: Client;
   run: Run;

@@ -7,7 +7,9 @@ import { getPull, listMergedPulls } from './pulls.js';
 
 type IsLabelled = (pull: Pull) => boolean;
 
-/** A labelled pull request whose merge the audited commit has, and the baseline lacks. */
+/**
+ * Finds a labelled pull request that was merged after the baseline and is in the audited commit.
+ */
 async function findMerged(
   job: Job,
   since: string,
@@ -19,7 +21,7 @@ async function findMerged(
   return labelled.find(([, commit]) => commits.includes(commit))?.[0];
 }
 
-/** A queue's commit holds its own pull request and all those ahead of it. */
+/** A merge queue commit contains its own pull request and all those ahead of it in the queue. */
 async function findQueued(job: Job, isLabelled: IsLabelled): Promise<Pull | undefined> {
   const { branch, commit } = job.run;
   const entry = queueEntry(branch);
@@ -46,10 +48,11 @@ async function findLabelled(
 }
 
 /**
- * Why this run's regressions are accepted, if a label says that they are.
- * `since` is the commit of the baseline: a label counts only until a baseline holds its change.
+ * If a pull request has the accept label, returns the reason for accepting this run's regressions.
+ * `since` is the baseline's commit. The label stops applying once the baseline includes that pull
+ * request.
  */
-export async function acceptance(
+export async function acceptReasonFromLabel(
   job: Job,
   label: string,
   since: string | undefined,
@@ -57,7 +60,7 @@ export async function acceptance(
   if (!label) return undefined;
   const isLabelled: IsLabelled = ({ labels }) =>
     labels.some((each) => each.toLowerCase() === label.toLowerCase());
-  const pull = await orWarn(`The label ${label} was not looked for`, 'pull-requests: read', () =>
+  const pull = await orWarn(`The label ${label} could not be checked`, 'pull-requests: read', () =>
     findLabelled(job, since, isLabelled),
   );
   return pull && `pull request #${pull.number} has the label ${label}`;

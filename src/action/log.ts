@@ -3,8 +3,8 @@ import * as core from '@actions/core';
 export type Level = 'error' | 'warning' | 'notice';
 
 /**
- * The runner obeys `::command::` at the start of a line and `##[command]` anywhere in one.
- * All that the Action prints passes through here, since most of it can quote a page.
+ * The runner executes `::command::` at the start of a line and `##[command]` anywhere in a line.
+ * Most log messages can quote an audited page, so the Action escapes everything that it prints.
  */
 export function escapeCommands(text: string): string {
   return text
@@ -26,8 +26,8 @@ export function warn(text: string): void {
   annotate('warning', text);
 }
 
-/** Warns, and hands the text back to be noted in the report as well. */
-export function warned(text: string): string {
+/** Logs a warning and returns the text, so that the caller can also add it to the report. */
+export function warnAndReturn(text: string): string {
   warn(text);
   return text;
 }
@@ -36,7 +36,7 @@ export function failStep(text: string): void {
   core.setFailed(escapeCommands(text));
 }
 
-/** Folds what `work` prints under one line of the log. */
+/** Puts the output of `work` in a collapsible log group. */
 export function group<T>(title: string, work: () => Promise<T>): Promise<T> {
   return core.group(escapeCommands(title), work);
 }

@@ -26,7 +26,7 @@ async function run(): Promise<void> {
   await (inputs.mode === 'comment' ? relayComment(job, inputs.comment) : runGate(job, inputs));
 }
 
-/** Never rejects: whatever is thrown fails the step. */
+/** Never rejects. Any thrown error fails the step. */
 export async function runAction(): Promise<void> {
   try {
     await run();

@@ -7,13 +7,13 @@ export interface QueueEntry {
   pull: number;
 }
 
-/** A merge queue tells which pull request it is testing only by the name of its branch. */
+/** Parses a merge queue's branch name, which is the only place that identifies its pull request. */
 export function queueEntry(branch: string | undefined): QueueEntry | undefined {
   const [, baseBranch, pull] = QUEUE_BRANCH.exec(branch ?? '') ?? [];
   return baseBranch ? { baseBranch, pull: Number(pull) } : undefined;
 }
 
-/** The queued pull requests, by the commit that would merge each. */
+/** Maps each merge queue commit to the number of its pull request. */
 export async function listQueue(job: Job, baseBranch: string): Promise<Map<string, number>> {
   const { data } = await job.client.rest.git.listMatchingRefs({
     ...job.run.repo,

@@ -4,17 +4,17 @@ import { shortSha } from './history.js';
 import type { Job } from './job.js';
 import { redact } from './secrets.js';
 
-/** What a run has to say on GitHub, in the comment and in the job summary. */
+/** The text that a run posts in the pull request comment and in the job summary. */
 export interface Message {
   /** Markdown of at most `limit` characters. */
   render(limit: number): string;
-  /** Whether it deserves a comment of its own under `comment: on-change`. */
-  isNews: boolean;
+  /** Whether to create a comment for this message when `comment` is `on-change`. */
+  isNoteworthy: boolean;
 }
 
 const MAX_REASON = 2000;
 
-/** Tells apart the comments of several sites on one pull request. */
+/** Shows which site a comment is about, because one pull request can have several sites. */
 function siteLine({ names: { label } }: Job): string {
   return label ? `Site: \`${label.replace(/[`\s]+/g, ' ').slice(0, 100)}\`\n\n` : '';
 }
@@ -23,7 +23,7 @@ export function reportMessage(job: Job, report: Report, reportUrl?: string, pref
   const head = preface + siteLine(job);
   return {
     render: (limit) => head + renderMarkdown(report, { limit: limit - head.length, reportUrl }),
-    isNews:
+    isNoteworthy:
       report.verdict === 'fail' ||
       report.coverage.unverified > 0 ||
       report.fixed.length > 0 ||
@@ -32,14 +32,14 @@ export function reportMessage(job: Job, report: Report, reportUrl?: string, pref
   };
 }
 
-/** Takes the place of an earlier result, which would otherwise pass for this commit's. */
+/** Replaces an earlier result, which readers would otherwise mistake for this commit's result. */
 export function noAuditMessage(job: Job, reason: string): Message {
   const { commit, url } = job.run;
   const text = [
     `${siteLine(job)}### ⚠️ crawlgate: no audit could be made`,
-    // One indented line is a code block that nothing in the reason can close.
+    // An indented line is a Markdown code block, and no text in the reason can break out of it.
     `    ${redact(reason).replace(/\s+/g, ' ').slice(0, MAX_REASON)}`,
     `Nothing was checked${commit ? ` at \`${shortSha(commit)}\`` : ''} · [log](${url})\n`,
   ].join('\n\n');
-  return { render: () => text, isNews: true };
+  return { render: () => text, isNoteworthy: true };
 }

@@ -8,14 +8,17 @@ export interface SiteNames {
   reportArtifact: string;
   /** The snapshot from before the regressions that the tracking issue lists. */
   issueArtifact: string;
-  /** Followed by a period and the share. */
+  /** A prefix. The full name adds a period and the shard number, such as `.1-of-4`. */
   shardArtifact: string;
-  /** Starts the comment and the tracking issue. */
+  /** The hidden marker at the start of the comment and of the tracking issue. */
   marker: string;
   statusContext: string;
 }
 
-/** Safe in an artifact name, a path and an HTML comment. Different names never share a key. */
+/**
+ * Returns a key that is safe in an artifact name, a path and an HTML comment. Different names never
+ * get the same key.
+ */
 function keyOf(name: string): string {
   const slug = name
     .toLowerCase()

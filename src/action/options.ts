@@ -9,13 +9,16 @@ import { modelKeyOf } from '../fix/llm/draft.js';
 import { decodeText } from '../input/text-file.js';
 import type { Options } from '../types/options.js';
 import { AuditError } from '../util/errors.js';
-import { explain, statusOf } from './client.js';
+import { explainApiError, statusOf } from './client.js';
 import type { Run } from './event.js';
 import type { Job } from './job.js';
 import * as log from './log.js';
 import { mask, maskBasicAuth, maskHeaderValue, maskWebhook } from './secrets.js';
 
-/** A run that holds secrets does not take a fork's word on where to send them. */
+/**
+ * The ref to read the config file from. A run that has access to secrets never uses a fork's
+ * config, because that config could send the secrets to another site.
+ */
 function configRef({ event, sha, commit, pull, stage, branch, defaultBranch }: Run): string {
   if (event === 'pull_request') return sha;
   if (pull?.fromFork) return pull.baseBranch;
@@ -27,18 +30,23 @@ async function fetchFile({ client, run }: Job, path: string): Promise<ConfigText
     const query = { ...run.repo, path: posix.normalize(path), ref: configRef(run) };
     const { data } = await client.rest.repos.getContent(query);
     if (!('encoding' in data) || data.encoding !== 'base64') {
-      throw new Error('it is not a file of up to 1 MB');
+      throw new Error('it is not a file, or it is larger than 1 MB');
     }
     log.info(`Read ${path} from the repository.`);
     return { path, text: decodeText(Buffer.from(data.content, 'base64')) };
   } catch (error) {
     if (statusOf(error) === 404) return undefined;
-    // Going on without it would judge the site by rules that the team has changed.
-    throw new AuditError(`${path} could not be looked up: ${explain(error, 'contents: read')}`);
+    // Continuing without the config would ignore the team's rule settings.
+    throw new AuditError(
+      `${path} could not be looked up: ${explainApiError(error, 'contents: read')}`,
+    );
   }
 }
 
-/** A path in the workspace, or else the repository's copy, so that no checkout is needed. */
+/**
+ * Looks for the config file in the workspace, and then fetches it from the repository, so that the
+ * job needs no checkout.
+ */
 async function locateConfig(job: Job, named: string): Promise<string | ConfigText | false> {
   const paths = named ? [named] : CONFIG_FILES;
   const onDisk = paths.find((path) => existsSync(path));

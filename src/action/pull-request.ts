@@ -13,7 +13,7 @@ interface Side {
   repo: { id: number } | null;
 }
 
-/** What events and the API both say about a pull request. */
+/** The pull request fields that both event payloads and API responses have. */
 export interface PullData {
   number: number;
   head: Side;

@@ -1,7 +1,10 @@
 import type { Job } from './job.js';
 import { toPull, type Pull, type PullData } from './pull-request.js';
 
-/** As it is now. An event's copy is as old as the event, in a re-run too. */
+/**
+ * Fetches the current state of the pull request. The event payload can be out of date, and a re-run
+ * gets the same old payload.
+ */
 export async function getPull({ client, run }: Job, number: number): Promise<Pull> {
   const { data } = await client.rest.pulls.get({ ...run.repo, pull_number: number });
   return toPull(data);
@@ -12,7 +15,7 @@ export function listOpenPulls({ client, run }: Job, head?: string): Promise<Pull
   return client.paginate(client.rest.pulls.list, { ...run.repo, head, per_page: 100 });
 }
 
-/** The open pull request that holds the commit, for choice as its head. */
+/** Finds an open pull request that contains the commit. It prefers one whose head is the commit. */
 export async function findPull(job: Job, commit: string): Promise<Pull | undefined> {
   const { data } = await job.client.rest.repos.listPullRequestsAssociatedWithCommit({
     ...job.run.repo,
@@ -26,7 +29,7 @@ export async function findPull(job: Job, commit: string): Promise<Pull | undefin
   return found && toPull(found);
 }
 
-/** The pull requests merged most recently, each with the commit that it put on its base. */
+/** The most recently merged pull requests, each with its merge commit. */
 export async function listMergedPulls({ client, run }: Job): Promise<[Pull, string][]> {
   const { data } = await client.rest.pulls.list({
     ...run.repo,

@@ -7,7 +7,10 @@ import { orWarn } from './client.js';
 import type { Job } from './job.js';
 import { getPull } from './pulls.js';
 
-/** Undefined once the pull request has moved on, as its lines are then not the audited commit's. */
+/**
+ * Lists the changed files. Returns undefined if the pull request has a newer commit, because the
+ * line numbers would not match the audited commit.
+ */
 async function pullFiles(job: Job, number: number): Promise<ChangedFile[] | undefined> {
   const { client, run } = job;
   const query = { ...run.repo, pull_number: number, per_page: 100 };
@@ -20,7 +23,10 @@ async function pullFiles(job: Job, number: number): Promise<ChangedFile[] | unde
   }));
 }
 
-/** Where source lines are looked for. With no checkout, `source` only names the site's folder. */
+/**
+ * Decides where to search for source lines. Without a checkout, the `source` option only gives the
+ * site's folder in the repository.
+ */
 export function openRepository(
   job: Job,
   { source: named }: Options,
@@ -33,7 +39,7 @@ export function openRepository(
       ? named
       : undefined;
   const folder = relative(workspace, named ?? workspace).replaceAll(sep, '/');
-  // A checkout with a `path` has the repository's root below the workspace.
+  // If `actions/checkout` was given a `path`, the repository root is a subfolder of the workspace.
   const [top = '', ...rest] = folder.split('/');
   const inner = !hasCheckout && existsSync(join(workspace, top, '.git')) ? rest.join('/') : folder;
 

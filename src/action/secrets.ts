@@ -1,6 +1,6 @@
 import * as core from '@actions/core';
 
-/** Masking a switch such as `1` or `true` would blank it out all over the log and the outputs. */
+/** Masking a value such as `1` or `true` would hide it everywhere in the log and the outputs. */
 const NOT_A_SECRET = /^(.{0,3}|true|false)$/i;
 
 const secrets = new Set<string>();

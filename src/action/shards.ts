@@ -5,11 +5,11 @@ import type { Options } from '../types/options.js';
 import { AuditError } from '../util/errors.js';
 import { downloadFile } from './artifacts/download.js';
 import { supportsArtifacts, uploadOnce } from './artifacts/upload.js';
-import { explain } from './client.js';
+import { explainApiError } from './client.js';
 import type { Job } from './job.js';
 import * as log from './log.js';
 
-/** `merge: true` means this run's shard artifacts. Anything else names folders. */
+/** `merge: true` merges this run's shard artifacts. Any other value is a list of folders. */
 export function mergesArtifacts({ merge }: Options): boolean {
   return merge.length === 1 && merge[0]?.toLowerCase() === 'true';
 }
@@ -17,7 +17,7 @@ export function mergesArtifacts({ merge }: Options): boolean {
 export async function uploadShard(job: Job, { shard }: Snapshot, file: string): Promise<void> {
   if (!supportsArtifacts(job.run)) {
     log.warn(
-      `This server has no artifacts for the shard. Pass ${file} on yourself, and name its folder in \`merge\`.`,
+      `This GitHub server cannot store the shard as an artifact. Copy ${file} to the merge job yourself, and list its folder in \`merge\`.`,
     );
     return;
   }
@@ -34,7 +34,7 @@ export async function downloadShards(job: Job): Promise<Snapshot[]> {
     const own = listed
       .filter(({ name, expired }) => !expired && name.startsWith(`${names.shardArtifact}.`))
       .sort((a, b) => Date.parse(a.created_at ?? '') - Date.parse(b.created_at ?? ''));
-    // A re-run can leave two of one name, and the later one counts.
+    // A re-run can leave two artifacts with the same name. The newer one is used.
     for (const { id, name, size_in_bytes: bytes, digest = null } of new Map(
       own.map((each) => [each.name, each]),
     ).values()) {
@@ -43,7 +43,9 @@ export async function downloadShards(job: Job): Promise<Snapshot[]> {
       );
     }
   } catch (error) {
-    throw new AuditError(`The shards could not be collected: ${explain(error, 'actions: read')}`);
+    throw new AuditError(
+      `The shards could not be collected: ${explainApiError(error, 'actions: read')}`,
+    );
   }
   assertOneAudit(shards);
   return shards;

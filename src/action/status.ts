@@ -9,7 +9,10 @@ export interface Status {
   description: string;
 }
 
-/** On these, the job's own check is green when it was passed over, or is on another commit. */
+/**
+ * These events need a commit status. The job's own check is not reliable for them: it passes when
+ * the audit is skipped, or it belongs to a different commit.
+ */
 const STATUS_EVENTS = new Set([
   'deployment',
   'deployment_status',
@@ -24,13 +27,13 @@ export function statusOfReport({ verdict, reasons, score, baseline }: Report): S
   return { state: 'success', description };
 }
 
-/** GitHub refuses a longer description, and any character outside the basic plane. */
-function fit(description: string): string {
+/** GitHub rejects a description that is too long or has characters above U+FFFF, such as emoji. */
+function cleanDescription(description: string): string {
   const text = redact(description).replace(/[\s\u{10000}-\u{10FFFF}]+/gu, ' ');
   return text.length > MAX_DESCRIPTION ? `${text.slice(0, MAX_DESCRIPTION - 1)}…` : text;
 }
 
-/** Sets the audited commit's status, where that is the thing to require. */
+/** Sets the audited commit's status. In `auto` mode, it does so only for `STATUS_EVENTS`. */
 export async function setStatus(job: Job, mode: SwitchMode, status: Status): Promise<void> {
   const { client, run, names } = job;
   const sha = run.commit;
@@ -41,7 +44,7 @@ export async function setStatus(job: Job, mode: SwitchMode, status: Status): Pro
       sha,
       context: names.statusContext,
       state: status.state,
-      description: fit(status.description),
+      description: cleanDescription(status.description),
       target_url: run.url,
     }),
   );

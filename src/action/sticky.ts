@@ -1,4 +1,4 @@
-// What the comment and the tracking issue share: both are found again, and edited in place.
+// Shared code for the pull request comment and the tracking issue. Later runs find and edit both.
 
 import type { Job } from './job.js';
 import type { Message } from './message.js';
@@ -12,19 +12,21 @@ interface Post {
   user: { login: string } | null;
 }
 
-/** A create that failed may have taken effect, so a blind retry could post twice. */
+/**
+ * A create request that reports a failure may still have succeeded, so a retry could post twice.
+ */
 export const NO_RETRIES = { request: { retries: 0 } };
 
-export function bodyOf({ names }: Job, message: Message, foot = ''): string {
+export function bodyOf({ names }: Job, message: Message, footer = ''): string {
   const head = `${names.marker}\n`;
-  return head + redact(message.render(MAX_CHARACTERS - head.length - foot.length)) + foot;
+  return head + redact(message.render(MAX_CHARACTERS - head.length - footer.length)) + footer;
 }
 
-/** `GET /user` refuses installation tokens; GraphQL answers for every kind. */
+/** Uses GraphQL, which works with every kind of token. `GET /user` rejects installation tokens. */
 export async function ownLogin({ client }: Job): Promise<string> {
   try {
-    const answer = await client.graphql<{ viewer: { login: string } }>('{ viewer { login } }');
-    return answer.viewer.login;
+    const response = await client.graphql<{ viewer: { login: string } }>('{ viewer { login } }');
+    return response.viewer.login;
   } catch {
     return DEFAULT_AUTHOR;
   }

@@ -11,7 +11,10 @@ import { isBy, NO_RETRIES, ownLogin } from './sticky.js';
 const MAX_SUGGESTIONS = 10;
 const MARKER = /^<!-- crawlgate-suggestion \w+ -->/;
 
-/** Names the edit and not its place, so that it is known again after the lines around it change. */
+/**
+ * The marker depends on the file and the new text but not on the line number, so a suggestion is
+ * still recognised after the lines around it change.
+ */
 function markerOf({ file, from, to }: Suggestion): string {
   const written = to.filter((line) => line !== from).map((line) => line.trim());
   const hash = createHash('sha256')
@@ -47,7 +50,7 @@ async function review(job: Job, number: number, suggestions: Suggestion[]): Prom
       side: 'RIGHT',
       body: suggestionBody(each),
     }))
-    // With a secret blanked out, the line would no longer be the repair.
+    // Skip a suggestion that contains a secret, because redacting it would make the fix wrong.
     .filter(({ body }) => redact(body) === body)
     .slice(0, MAX_SUGGESTIONS);
   if (comments.length === 0 || (await getPull(job, number)).head !== run.commit) return;
@@ -55,14 +58,14 @@ async function review(job: Job, number: number, suggestions: Suggestion[]): Prom
     ...query,
     commit_id: run.commit,
     event: 'COMMENT',
-    body: 'crawlgate suggests these repairs.',
+    body: 'crawlgate suggests these fixes.',
     comments,
     ...NO_RETRIES,
   });
-  log.info(`Suggested repairs on #${number}: ${comments.length}.`);
+  log.info(`Suggested fixes on #${number}: ${comments.length}.`);
 }
 
-/** Posts the repairs that were not offered before, as one review. A refusal is only a warning. */
+/** Posts the fixes that were not suggested before, as one review. A failure only logs a warning. */
 export async function postSuggestions(job: Job, suggestions: Suggestion[]): Promise<void> {
   const { pull } = job.run;
   if (!pull || suggestions.length === 0) return;

@@ -3,7 +3,7 @@ import { messageOf } from '../util/errors.js';
 import * as log from './log.js';
 import type { Message } from './message.js';
 
-/** A summary over 1 MiB is dropped whole. A UTF-16 unit takes up to three bytes of UTF-8. */
+/** GitHub discards a summary over 1 MiB. One UTF-16 code unit takes up to three bytes in UTF-8. */
 const MAX_CHARACTERS = Math.floor((1024 * 1024) / 3);
 
 export async function writeSummary(message: Message): Promise<void> {

@@ -24,7 +24,7 @@ export interface PageOptions {
   headers?: Record<string, string | string[] | undefined>;
 }
 
-/** Judges one page with no I/O, so by the rules that need no other URL. */
+/** Audits one page without any I/O. It checks only the rules that need no other URL. */
 export function auditHtml(html: string | Uint8Array, page: PageOptions): PageAudit {
   if (typeof html !== 'string' && !(html instanceof Uint8Array)) {
     throw new AuditError('auditHtml takes the HTML as a string or as bytes.');
@@ -35,17 +35,17 @@ export function auditHtml(html: string | Uint8Array, page: PageOptions): PageAud
   const headers = Object.fromEntries(
     Object.entries(page.headers ?? {}).map(([name, value]) => [name.toLowerCase(), value]),
   );
-  // A string is decoded already, whatever its meta tag says.
+  // A string is already decoded, so the charset in its meta tag must be ignored.
   if (typeof html === 'string') headers['content-type'] = 'text/html; charset=utf-8';
   headers['content-type'] ??= 'text/html';
   const body = Buffer.from(html);
   const read = (site: URL): ReturnType<typeof resourceOf> => {
     const mapping = new SiteMapping(new URL('/', url), new URL('/', site));
-    const answer = { status: 200, headers, body, bytes: body.length, ms: 0 };
-    return resourceOf(mapping.locate(url).target, answer, url, url, new References(mapping));
+    const response = { status: 200, headers, body, bytes: body.length, ms: 0 };
+    return resourceOf(mapping.locate(url).target, response, url, url, new References(mapping));
   };
   let resource = read(url);
-  // On a development server or a preview, the canonical rightly names production.
+  // On a development server or a preview, it is correct for the canonical to point to production.
   const production = isPreviewUrl(url)
     ? URL.parse(resource.html?.canonicals[0]?.target ?? '')
     : null;

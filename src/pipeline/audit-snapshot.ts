@@ -18,7 +18,7 @@ import type { Options } from '../types/options.js';
 import type { Report } from '../types/report.js';
 import { buildReport } from './build-report.js';
 
-/** The steps of `runAudit` that need no I/O, for a snapshot that is already in memory. */
+/** Runs the steps of `runAudit` that need no I/O, on a snapshot that is already in memory. */
 export function auditSnapshot(
   snapshot: Snapshot,
   baseline: Snapshot | undefined,

@@ -33,31 +33,34 @@ export interface Progress {
   side: 'baseline' | 'site' | 'vitals';
 }
 
-/** What a front adds to the user's options. */
+/** Settings that the caller (the Action, CLI, library or server) adds to the user's options. */
 export interface AuditContext {
   onProgress?: (progress: Progress) => void;
   /** Aborting it ends the audit with a partial report. */
   signal?: AbortSignal;
   commit?: string | null;
-  /** Used in place of the `baseline` option. */
+  /** Overrides the `baseline` option. */
   baseline?: Baseline;
-  /** Used in place of the `merge` option. */
+  /** Overrides the `merge` option. */
   shards?: Snapshot[];
   notes?: string[];
-  /** A reason to accept every regression of this run. */
+  /** If set, every regression in this run is accepted, with this text as the reason. */
   acceptAll?: string;
   repository?: Repository;
-  /** The site is someone else's, so its robots.txt holds without exception. */
+  /** The site belongs to someone else, so the crawl always obeys its robots.txt. */
   thirdParty?: boolean;
-  /** Only the URL named is wanted: nothing that it points at is requested, and it is scored whatever it says. */
+  /**
+   * Audits only the given URL, and requests nothing that the page links to. The page gets a score
+   * even if it is not indexable.
+   */
   alone?: boolean;
-  /** Used in place of the network or the directory. */
+  /** A fetcher to use instead of the network or the directory. */
   source?: Fetcher;
 }
 
 /**
- * The whole audit, step by step. Each step returns new values, and changes none that it was given.
- * Throws an AuditError when no audit can be made.
+ * Runs the whole audit. Each step returns new values and does not modify its arguments. Throws an
+ * AuditError if the audit cannot run.
  */
 export async function runAudit(
   given: Options,
@@ -65,7 +68,8 @@ export async function runAudit(
 ): Promise<{ report: Report; snapshot: Snapshot; suggestions: Suggestion[] }> {
   const startedAt = performance.now();
 
-  // Read the targets, the rules and the user's other files, so that a mistake shows before any request.
+  // Read the targets, rules and other input files first, so that mistakes are reported before any
+  // request is made.
   const inputs = await readInputs(given, context.shards);
   const { options, targets, ruleSet, shard } = inputs;
   const signal = withDeadline(context.signal, options.maxTime);
@@ -75,7 +79,7 @@ export async function runAudit(
     onProgress: (done, total) => context.onProgress?.({ done, total, side }),
   });
 
-  // Collect the facts of both sides.
+  // Collect the facts of the baseline and of the audited site.
   const baseline = context.baseline ?? (await loadBaseline(options, targets, during('baseline')));
   const { commit, thirdParty, alone, source } = context;
   const crawl = await crawlSite(targets, options, {
@@ -101,7 +105,8 @@ export async function runAudit(
   const earlier = site.before ? runRules(site.before, ruleSet, { repairs: false }) : [];
   const comparison = compareFindings(site, runRules(site, ruleSet), earlier);
 
-  // Decide what this change answers for. The config goes first, so that production gets fewer requests.
+  // Decide which findings this change is responsible for. The `accept` list is applied first, so
+  // that fewer findings need a request to production.
   const acceptance = readAcceptance(options.accept, snapshot.time);
   const open = oneErrorPerLoss(acceptListed(comparison.findings, acceptance), site, ruleSet);
   const confirmed = await confirmOnProduction(site, open, ruleSet, options, signal);

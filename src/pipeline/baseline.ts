@@ -16,11 +16,14 @@ import { crawlSite } from './crawl-site.js';
 
 export interface Baseline {
   snapshot: Snapshot;
-  /** Where it came from, for people. */
+  /** Where the baseline came from, as shown in reports. */
   source: string;
-  /** For a baseline that was crawled just now, so that its vitals can be measured beside today's. */
+  /**
+   * Set if this run crawled the baseline, so that its vitals can be measured along with the audited
+   * site's.
+   */
   crawled?: CrawledSite;
-  /** Why it protects less than it should. */
+  /** Warnings that explain why this baseline may miss some regressions. */
   cautions?: string[];
 }
 
@@ -40,7 +43,7 @@ export async function loadBaseline(
       throw new AuditError(`The baseline ${source} is a shard; use the output of the merge.`);
     return { snapshot, source };
   }
-  // A shard only wants the baseline's list of pages, which is not worth a crawl in every job.
+  // A shard needs only the baseline's list of pages. That is not worth a crawl in every job.
   if (options.shard) return undefined;
 
   const entry = new URL(isUrl ? source : DIRECTORY_ROOT);
@@ -48,7 +51,7 @@ export async function loadBaseline(
     ...options,
     directory: isUrl ? undefined : source,
     ...(entry.origin !== targets.entry.origin && { headers: {}, basicAuth: undefined }),
-    // Nothing else can say that a server on loopback stands for a preview host.
+    // A loopback server cannot be detected as a preview, so it keeps the `environment` option.
     environment: isLoopback(entry) && options.environment === 'preview' ? 'preview' : undefined,
     wait: undefined,
   };
@@ -66,18 +69,20 @@ export async function loadBaseline(
     const cautions =
       unread > 0 && ranOutOfTime()
         ? [
-            `${tooSlow} with ${count(unread, 'URL')} unread, which the gate cannot protect. Raise \`max-time\`, or use a saved baseline.`,
+            `${tooSlow} with ${count(unread, 'URL')} unread, so the gate cannot detect regressions there. Raise \`max-time\`, or use a saved baseline.`,
           ]
         : [];
     return { snapshot, source, crawled, cautions };
   } catch (error) {
     if (!(error instanceof AuditError)) throw error;
-    if (ranOutOfTime()) throw new AuditError(`${tooSlow} before it gave one page.`);
+    if (ranOutOfTime()) throw new AuditError(`${tooSlow} before any page was read.`);
     throw new AuditError(`The baseline could not be audited: ${error.message}`);
   }
 }
 
-/** Undefined for a directory that holds a site. */
+/**
+ * Returns the path of the snapshot file, or undefined if `path` is a directory with a built site.
+ */
 async function snapshotFileAt(path: string): Promise<string | undefined> {
   const kindOf = (place: string): Promise<{ isDirectory(): boolean } | undefined> =>
     stat(place).catch(() => undefined);
@@ -92,7 +97,7 @@ async function snapshotFileAt(path: string): Promise<string | undefined> {
   return undefined;
 }
 
-/** The same pages, on the baseline's host. */
+/** Maps the audit's targets to the same pages on the baseline's origin. */
 function sameTargetsAt(entry: URL, targets: Targets): Targets {
   const { mode, sitemap, given, listed } = targets;
   const start = entry.href === DIRECTORY_ROOT ? '/' : entry.href;
@@ -105,7 +110,7 @@ function sameTargetsAt(entry: URL, targets: Targets): Targets {
     const path = url.pathname + url.search;
     return path.startsWith(entry.pathname) ? entry.origin + path : path;
   });
-  // The root goes along, so that a list of new pages alone still finds a site there.
+  // Include the root, so that the baseline crawl finds a site even if every listed page is new.
   return {
     mode,
     entry,

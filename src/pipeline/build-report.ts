@@ -36,7 +36,7 @@ export interface AuditResults
   cautions: string[];
 }
 
-/** Writes the results down as plain data. It decides nothing. */
+/** Converts the results to the report's plain data. The earlier steps make all the decisions. */
 export function buildReport(results: AuditResults): Report {
   const { site, findings, fixed, unverified, scores, baselineScore, reasons, cautions, fixWriter } =
     results;
@@ -149,14 +149,14 @@ function inOrder(findings: Finding[]): Finding[] {
 function causeOf(cause: CauseGroup, fixWriter: FixWriter, clicks: Clicks | undefined): Cause {
   const { lead, findings, consequences, paths, pattern, severity, priority } = cause;
   const { rule, problem, state, reason } = lead;
-  const saySame = findings.every((each) => each.problem.message === problem.message);
+  const haveSameMessage = findings.every((each) => each.problem.message === problem.message);
   const edits = new Set(findings.map((each) => each.problem.group ?? each.subject)).size;
   const cases = edits > 1 && edits !== paths.length ? ` (${count(edits, 'case')})` : '';
   return {
     rule: rule.id,
     state,
     severity,
-    title: saySame ? problem.message : rule.title + cases,
+    title: haveSameMessage ? problem.message : rule.title + cases,
     pageCount: paths.length,
     pattern,
     examples: paths.slice(0, EXAMPLES),

@@ -11,12 +11,15 @@ import { AuditError } from '../util/errors.js';
 import { count } from '../util/words.js';
 import { crawlSite } from './crawl-site.js';
 
-/** Production is spared the rest of a rule's pages unless it has the fault on all of so many. */
-const SAMPLE = 25;
+/**
+ * How many findings of each rule are checked on production first. The rest are checked only if
+ * production has all of these, which limits the number of requests.
+ */
+const SAMPLE_SIZE = 25;
 
 /**
- * Looks for a preview's new errors on the same paths in production. One that is there too came from
- * content that changed since the baseline, and becomes `existing`.
+ * Checks whether production has a preview's new errors on the same paths. If it does, the error
+ * comes from content that changed after the baseline was saved, so its state becomes `existing`.
  */
 export async function confirmOnProduction(
   site: Site<Fact>,
@@ -27,11 +30,11 @@ export async function confirmOnProduction(
 ): Promise<StepResult> {
   const { root, snapshot, before } = site;
   const { environment, siteUrlFrom } = snapshot.site;
-  const suspects = findings.filter(
+  const newErrors = findings.filter(
     ({ state, severity }) => state === 'new' && severity === 'error',
   );
   const isPreview = environment === 'preview' && siteUrlFrom !== 'assumed';
-  if (!options.confirmOnProduction || !root || !isPreview || suspects.length === 0)
+  if (!options.confirmOnProduction || !root || !isPreview || newErrors.length === 0)
     return { findings, notes: [] };
 
   const settings: Options = {
@@ -45,8 +48,8 @@ export async function confirmOnProduction(
     wait: undefined,
   };
   const drifted = new Set<ComparedFinding>();
-  const check = async (asked: ComparedFinding[]): Promise<void> => {
-    const listed = [...new Set(['/', ...asked.flatMap(({ path }) => path ?? [])])];
+  const check = async (batch: ComparedFinding[]): Promise<void> => {
+    const listed = [...new Set(['/', ...batch.flatMap(({ path }) => path ?? [])])];
     const targets: Targets = {
       mode: 'list',
       entry: root,
@@ -56,23 +59,24 @@ export async function confirmOnProduction(
       withSitemaps: true,
     };
     const live = await crawlSite(targets, settings, { signal, baseline: before?.snapshot });
-    const there = new Set(
+    const productionKeys = new Set(
       runRules(createSite(live.snapshot, { before }), ruleSet).map((each) =>
         findingKey(each.rule, each.path, each.subject),
       ),
     );
-    for (const finding of asked) {
-      if (there.has(findingKey(finding.rule, finding.path, finding.subject))) drifted.add(finding);
+    for (const finding of batch) {
+      if (productionKeys.has(findingKey(finding.rule, finding.path, finding.subject)))
+        drifted.add(finding);
     }
   };
 
-  const groups = [...groupBy(suspects, ({ rule }) => rule).values()];
+  const groups = [...groupBy(newErrors, ({ rule }) => rule).values()];
   const notes: string[] = [];
   try {
-    await check(groups.flatMap((group) => group.slice(0, SAMPLE)));
+    await check(groups.flatMap((group) => group.slice(0, SAMPLE_SIZE)));
     const rest = groups
-      .filter((group) => group.slice(0, SAMPLE).every((finding) => drifted.has(finding)))
-      .flatMap((group) => group.slice(SAMPLE));
+      .filter((group) => group.slice(0, SAMPLE_SIZE).every((finding) => drifted.has(finding)))
+      .flatMap((group) => group.slice(SAMPLE_SIZE));
     if (rest.length > 0) await check(rest);
   } catch (error) {
     if (!(error instanceof AuditError)) throw error;

@@ -2,7 +2,10 @@ import { crawl, type Crawl, type CrawlContext } from '../crawl/crawl.js';
 import type { Targets } from '../crawl/targets/targets.js';
 import type { Options } from '../types/options.js';
 
-/** Crawls a site, with a browser if the `render` option asks for one. The browser loads on use. */
+/**
+ * Crawls a site, with a browser if the `render` option requires one. The browser code is imported
+ * only when it is needed.
+ */
 export function crawlSite(
   targets: Targets,
   options: Options,

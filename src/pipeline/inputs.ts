@@ -9,7 +9,7 @@ import type { Shard, Snapshot } from '../snapshot/types.js';
 import type { Options } from '../types/options.js';
 import { describeShard, inheritFromShards, readShards, withoutGate } from './shards.js';
 
-/** All that an audit reads from the user before its first request. */
+/** The user's options and files, which an audit reads before its first request. */
 export interface AuditInputs {
   options: Options;
   ruleSet: RuleSet;
@@ -23,7 +23,7 @@ export interface AuditInputs {
   shards: Snapshot[];
 }
 
-/** `givenShards` is used in place of the `merge` option. */
+/** `givenShards` overrides the `merge` option. */
 export async function readInputs(given: Options, givenShards?: Snapshot[]): Promise<AuditInputs> {
   const shards = givenShards ?? (await readShards(given.merge));
   const shard = describeShard(given);

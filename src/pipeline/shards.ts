@@ -1,5 +1,6 @@
-// One audit across several jobs. A shard only reads its share of the known URLs. The merge is an
-// ordinary crawl that takes those answers in place of requests, so its result is the unsharded one.
+// Splits one audit across several jobs. Each shard fetches only its part of the known URLs. The
+// merge is a normal crawl that uses the shards' results instead of repeating their requests, so it
+// gives the same result as an audit without shards.
 
 import { stat } from 'node:fs/promises';
 import { join } from 'node:path';
@@ -24,12 +25,15 @@ const SCOPE = [
   'render',
 ] as const;
 
-/** What a shard's snapshot says of its run, so that the merge need not be told again. */
+/**
+ * The shard's number and options. They are stored in its snapshot, so the user does not have to
+ * repeat the options for the merge.
+ */
 export function describeShard(options: Options): Shard | undefined {
   const [index, count] = options.shard?.split('/').map(Number) ?? [];
   if (!index || !count) return undefined;
   if (options.merge.length > 0)
-    throw new AuditError('A run is either a shard or their merge, not both.');
+    throw new AuditError('The options shard and merge cannot be used in the same run.');
   return {
     index,
     count,
@@ -37,7 +41,7 @@ export function describeShard(options: Options): Shard | undefined {
   };
 }
 
-/** A share of a site can fail no gate. */
+/** Turns the gate off, because a shard sees only part of the site. */
 export function withoutGate(options: Options): Options {
   const thresholds = { minScore: undefined, minPageScore: undefined, minCategoryScore: undefined };
   return {
@@ -51,7 +55,7 @@ export function withoutGate(options: Options): Options {
   };
 }
 
-/** Opens the shards' output folders, and refuses a set that is not one whole audit. */
+/** Reads the shards' output folders. Throws unless the shards form one complete audit. */
 export async function readShards(folders: string[]): Promise<Snapshot[]> {
   const shards: Snapshot[] = [];
   for (const folder of folders) {
@@ -66,16 +70,16 @@ export async function readShards(folders: string[]): Promise<Snapshot[]> {
 }
 
 export function assertOneAudit(shards: Snapshot[]): void {
-  const differ = (what: string, valueOf: (shard: Snapshot) => unknown): void => {
+  const assertSame = (what: string, valueOf: (shard: Snapshot) => unknown): void => {
     const values = [...new Set(shards.map((shard) => String(valueOf(shard))))];
     if (values.length > 1)
       throw new AuditError(
-        `The shards are not of one audit: their ${what} differs (${listOf(values)}).`,
+        `The shards are not from the same audit: their ${what} differs (${listOf(values)}).`,
       );
   };
-  differ('count', ({ shard }) => shard?.count);
-  differ('site URL', ({ site }) => (site.siteUrlFrom === 'assumed' ? 'unknown' : site.siteUrl));
-  differ('commit', ({ commit }) => commit);
+  assertSame('count', ({ shard }) => shard?.count);
+  assertSame('site URL', ({ site }) => (site.siteUrlFrom === 'assumed' ? 'unknown' : site.siteUrl));
+  assertSame('commit', ({ commit }) => commit);
 
   const count = shards[0]?.shard?.count ?? 0;
   const present = new Set(shards.map(({ shard }) => shard?.index));
@@ -90,7 +94,7 @@ export function assertOneAudit(shards: Snapshot[]): void {
   }
 }
 
-/** The shards' target and scope, for whatever the merge was not given itself. */
+/** Fills in the target and scope options from the shards, unless the merge sets them itself. */
 export function inheritFromShards(options: Options, [first]: Snapshot[]): Options {
   const defaults = defaultOptions();
   const isUnset = (key: keyof Options): boolean => isDeepStrictEqual(options[key], defaults[key]);

@@ -22,7 +22,10 @@ async function downloadZip({ client, run }: Job, artifact: Stored): Promise<Uint
   }
 }
 
-/** One file of an artifact. It is unpacked in memory, so no name in the archive reaches the disk. */
+/**
+ * Downloads one file from an artifact. The archive is unpacked in memory, so its file names are
+ * never used as paths on disk.
+ */
 export async function downloadFile(job: Job, artifact: Stored, file: string): Promise<Buffer> {
   if (artifact.bytes > MAX_BYTES) throw new Error(`it is larger than ${MAX_MEGABYTES} MB`);
   const zip = await downloadZip(job, artifact);
@@ -33,6 +36,6 @@ export async function downloadFile(job: Job, artifact: Stored, file: string): Pr
   const { [file]: bytes } = unzipSync(zip, {
     filter: ({ name, originalSize }) => name === file && originalSize <= MAX_BYTES,
   });
-  if (!bytes) throw new Error(`it holds no ${file} of up to ${MAX_MEGABYTES} MB`);
+  if (!bytes) throw new Error(`its ${file} is missing or larger than ${MAX_MEGABYTES} MB`);
   return Buffer.from(bytes);
 }

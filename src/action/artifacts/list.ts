@@ -10,10 +10,16 @@ export interface Artifact {
   commit: string;
 }
 
-/** A repository has 1,000 requests an hour. In practice the listing starts near the newest. */
+/**
+ * Limits the API requests, because a repository gets only 1,000 per hour. In practice, the newest
+ * artifacts are near the start of the list.
+ */
 const MAX_PAGES = 10;
 
-/** Unexpired artifacts of this name, newest first. A fork's runs are listed too, and left out. */
+/**
+ * Lists the unexpired artifacts with this name, newest first. The API also returns artifacts from
+ * forks, which this function leaves out.
+ */
 export async function listOwnArtifacts({ client, run }: Job, name: string): Promise<Artifact[]> {
   let pages = 0;
   const listed = await client.paginate(
@@ -41,7 +47,7 @@ export async function listOwnArtifacts({ client, run }: Job, name: string): Prom
           },
         ];
       })
-      // Neither the listing's order nor the ids follow upload time.
+      // The API's order and the artifact ids do not always match the upload order.
       .sort((a, b) => b.createdAt - a.createdAt)
   );
 }

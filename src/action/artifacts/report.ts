@@ -4,14 +4,15 @@ import type { Job } from '../job.js';
 import * as log from '../log.js';
 import { isNameTaken, supportsArtifacts, uploadArtifact } from './upload.js';
 
-/** Returns the address of the uploaded report, or undefined when there is none. */
+/** Uploads the report and returns its URL, or undefined if it was not uploaded. */
 export async function uploadReport(job: Job, files: string[]): Promise<string | undefined> {
   if (!supportsArtifacts(job.run)) return undefined;
   const name = job.names.reportArtifact;
   try {
     const id = await uploadArtifact(name, files).catch((error: unknown) => {
       if (!isNameTaken(error)) throw error;
-      // Another job or an earlier attempt has the name, and its report may be linked to.
+      // Another job or an earlier attempt uses this name. Keep its report, as links may point to
+      // it.
       return uploadArtifact(`${name}.${randomBytes(3).toString('hex')}`, files);
     });
     return id === undefined ? undefined : `${job.run.url}/artifacts/${id}`;

@@ -4,7 +4,7 @@ import { messageOf } from '../../util/errors.js';
 import type { Run } from '../event.js';
 import * as log from '../log.js';
 
-/** Enterprise Server lacks the artifact service that `@actions/artifact` speaks to. */
+/** GitHub Enterprise Server does not have the artifact service that `@actions/artifact` uses. */
 export function supportsArtifacts(run: Run): boolean {
   return /^github\.com$|\.ghe\.com$|\.localhost$/.test(new URL(run.serverUrl).hostname);
 }
@@ -13,7 +13,10 @@ export function isNameTaken(error: unknown): boolean {
   return messageOf(error).includes('(409)');
 }
 
-/** The library is most of the bundle, so it loads only when needed. It is talkative, too. */
+/**
+ * `@actions/artifact` makes up most of the bundle, so it is imported only when needed. It also logs
+ * a lot, so its output goes into a collapsed log group.
+ */
 async function withService<T>(
   title: string,
   work: (service: ArtifactClient) => Promise<T>,
@@ -30,7 +33,7 @@ export async function uploadArtifact(name: string, files: string[]): Promise<num
   return id;
 }
 
-/** Uploads a file that a run has once. A re-run replaces that of its earlier attempt. */
+/** Uploads an artifact that may exist only once per run. A re-run replaces the earlier one. */
 export async function uploadOnce(run: Run, name: string, file: string): Promise<void> {
   try {
     await uploadArtifact(name, [file]);

@@ -1,38 +1,52 @@
 import type { Options } from '../../types/options.js';
 import { supportsArtifacts } from '../artifacts/upload.js';
-import { explain, orWarn } from '../client.js';
+import { explainApiError, orWarn } from '../client.js';
 import { shortSha } from '../history.js';
 import type { Job } from '../job.js';
 import * as log from '../log.js';
 import { findBaseCommit, type BaseCommit } from './base-commit.js';
 import { listCandidates } from './candidates.js';
-import { firstUsable, type Search } from './find.js';
+import { firstUsable, type BaselineSearch } from './find.js';
 
-/** Says why the baseline is not the one that a reader would expect. */
-function substitution({ baseline, isOfHistory }: Search, anchor: BaseCommit | undefined): string[] {
-  if (!baseline || !anchor?.role || baseline.snapshot.commit === anchor.commit) return [];
-  const lack = `There is no baseline of ${anchor.role}, \`${shortSha(anchor.commit)}\``;
-  return isOfHistory
-    ? [`${lack}, so that of its nearest ancestor was used.`]
-    : [`${lack}, so the newest was used. If a finding is not this change’s, update the branch.`];
+/** Returns a note for the report if the baseline is not from the expected base commit. */
+function fallbackNotes(
+  { baseline, isFromHistory }: BaselineSearch,
+  base: BaseCommit | undefined,
+): string[] {
+  if (!baseline || !base?.role || baseline.snapshot.commit === base.commit) return [];
+  const lack = `There is no baseline of ${base.role}, \`${shortSha(base.commit)}\``;
+  return isFromHistory
+    ? [`${lack}, so the baseline of its nearest ancestor was used.`]
+    : [
+        `${lack}, so the newest baseline was used. If this change did not cause a finding, update the branch.`,
+      ];
 }
 
-/** The saved baseline that suits this run. Never throws: without one, the notes say why. */
-export async function findSavedBaseline(job: Job, name: string, named: Options): Promise<Search> {
+/**
+ * Finds the best saved baseline for this run. It never throws. If there is no baseline, the notes
+ * explain why.
+ */
+export async function findSavedBaseline(
+  job: Job,
+  name: string,
+  userOptions: Options,
+): Promise<BaselineSearch> {
   if (!supportsArtifacts(job.run)) {
     const advice = 'Set `baseline` to a snapshot file or to the production URL.';
-    return { notes: [log.warned(`GitHub Enterprise Server cannot keep a baseline. ${advice}`)] };
+    return {
+      notes: [log.warnAndReturn(`GitHub Enterprise Server cannot keep a baseline. ${advice}`)],
+    };
   }
-  const anchor = await orWarn('The merge base is not known', 'contents: read', () =>
-    findBaseCommit(job, named),
+  const base = await orWarn('The merge base is not known', 'contents: read', () =>
+    findBaseCommit(job, userOptions),
   );
   try {
-    const found = await firstUsable(job, listCandidates(job, name, anchor));
+    const found = await firstUsable(job, listCandidates(job, name, base));
     const none = `No saved baseline was found. An audit of ${job.run.defaultBranch} saves one.`;
-    const more = found.baseline ? substitution(found, anchor) : [none];
+    const more = found.baseline ? fallbackNotes(found, base) : [none];
     return { ...found, notes: [...found.notes, ...more] };
   } catch (error) {
-    const why = explain(error, 'actions: read');
-    return { notes: [log.warned(`The baseline could not be looked up: ${why}`)] };
+    const why = explainApiError(error, 'actions: read');
+    return { notes: [log.warnAndReturn(`The baseline could not be looked up: ${why}`)] };
   }
 }

@@ -1,16 +1,19 @@
 import { listOwnArtifacts, type Artifact } from '../artifacts/list.js';
 import { statusOf } from '../client.js';
-import { isInHistory, lineage } from '../history.js';
+import { isInHistory, commitAndAncestors } from '../history.js';
 import type { Job } from '../job.js';
 import type { BaseCommit } from './base-commit.js';
 
 export interface Candidate {
   artifact: Artifact;
-  /** The branch that it must be of. Undefined when its commit is known to be in the history. */
+  /**
+   * The branch that the artifact must come from. Undefined if its commit is already known to be in
+   * the history.
+   */
   branch?: string;
 }
 
-/** These run the workflow as it stands on the run's branch. No pull request event is among them. */
+/** These events run the workflow file from the run's branch. Pull request events do not. */
 const BRANCH_EVENTS = new Set([
   'push',
   'release',
@@ -20,13 +23,22 @@ const BRANCH_EVENTS = new Set([
   'workflow_run',
 ]);
 
-/** These run the workflow of a commit that can be anyone's, whatever branch the run names. */
+/**
+ * These events run the workflow file from a commit that anyone may have written, so the run's
+ * branch name cannot be trusted.
+ */
 const COMMIT_EVENTS = new Set(['deployment', 'deployment_status']);
 
-/** An artifact is listed under its run's commit. When that is not the audited one, it has a twin. */
+/**
+ * GitHub lists an artifact under the commit of its run. If the run audited a different commit, the
+ * baseline is uploaded a second time under this name.
+ */
 export const perCommitName = (name: string, commit: string): string => `${name}.${commit}`;
 
-/** The newest of the branch that the run is bound for, then of the default branch. */
+/**
+ * The artifacts of the base branch (or else of the run's own branch), followed by those of the
+ * default branch. Each group keeps the order of `artifacts`, which is newest first.
+ */
 export function newestOf({ run }: Job, artifacts: Artifact[]): Candidate[] {
   const branches = new Set([run.baseBranch ?? run.branch ?? run.defaultBranch, run.defaultBranch]);
   return [...branches].flatMap((branch) =>
@@ -36,20 +48,24 @@ export function newestOf({ run }: Job, artifacts: Artifact[]): Candidate[] {
   );
 }
 
-/** The anchor's baselines, its ancestors', then the newest. Each must still pass `isTrusted`. */
+/**
+ * Yields the baselines of the base commit, then those of its ancestors, then the newest ones. The
+ * caller must still check each one with `isTrusted`.
+ */
 export async function* listCandidates(
   job: Job,
   name: string,
-  anchor: BaseCommit | undefined,
+  base: BaseCommit | undefined,
 ): AsyncGenerator<Candidate> {
-  // A re-run that met its first attempt's baseline would pass with nothing mended.
+  // Skip this run's own artifacts. Otherwise a re-run would be compared with its first attempt, and
+  // would pass although nothing was fixed.
   const list = async (named: string): Promise<Artifact[]> =>
     (await listOwnArtifacts(job, named)).filter(({ runId }) => runId !== job.run.id);
 
   let untried = await list(name);
-  if (anchor && untried.length > 0) {
-    yield* newestOf(job, await list(perCommitName(name, anchor.commit)));
-    for await (const commit of lineage(job, anchor.commit)) {
+  if (base && untried.length > 0) {
+    yield* newestOf(job, await list(perCommitName(name, base.commit)));
+    for await (const commit of commitAndAncestors(job, base.commit)) {
       yield* untried.filter((each) => each.commit === commit).map((artifact) => ({ artifact }));
       untried = untried.filter((each) => each.commit !== commit);
       if (untried.length === 0) break;
@@ -58,7 +74,10 @@ export async function* listCandidates(
   yield* newestOf(job, untried);
 }
 
-/** Whether the artifact was made by code that has landed. The listing alone does not tell. */
+/**
+ * Whether the artifact was made by code that has been merged. The artifact list does not show this,
+ * so the workflow run is fetched.
+ */
 export async function isTrusted(job: Job, { artifact, branch }: Candidate): Promise<boolean> {
   try {
     const { data } = await job.client.rest.actions.getWorkflowRun({

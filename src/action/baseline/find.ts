@@ -1,21 +1,21 @@
 import type { Baseline } from '../../pipeline/baseline.js';
 import { decodeSnapshot, SNAPSHOT_FILE } from '../../snapshot/codec.js';
 import { downloadFile } from '../artifacts/download.js';
-import { explain } from '../client.js';
+import { explainApiError } from '../client.js';
 import { isInHistory, shortSha } from '../history.js';
 import type { Job } from '../job.js';
 import * as log from '../log.js';
 import { isTrusted, type Candidate } from './candidates.js';
 
-export interface Search {
+export interface BaselineSearch {
   baseline?: Baseline;
-  /** Whether it was picked for its commit, and not merely as the newest. */
-  isOfHistory?: boolean;
-  /** For the report: what was passed over, and why. */
+  /** True if the baseline was chosen for its commit, and not only because it is the newest. */
+  isFromHistory?: boolean;
+  /** Notes for the report, such as which baselines were skipped and why. */
   notes: string[];
 }
 
-/** Beyond a few, the fault is unlikely to lie with the single artifact. */
+/** After this many unreadable artifacts, the next ones will probably fail for the same reason. */
 const MAX_UNREADABLE = 5;
 
 function sourceOf({ run }: Job, { artifact, branch }: Candidate): string {
@@ -26,10 +26,10 @@ function sourceOf({ run }: Job, { artifact, branch }: Candidate): string {
 async function load(job: Job, candidate: Candidate): Promise<Baseline> {
   const { artifact } = candidate;
   const snapshot = decodeSnapshot(await downloadFile(job, artifact, SNAPSHOT_FILE), SNAPSHOT_FILE);
-  // A dispatch looks like a run of the default branch, whichever commit it audited.
+  // GitHub lists a dispatch run under the default branch, even if it audited another commit.
   const { commit } = snapshot;
   if (commit && commit !== artifact.commit && !(await isInHistory(job, commit, artifact.commit))) {
-    throw new Error(`it is of ${shortSha(commit)}, which had not landed`);
+    throw new Error(`it is from commit ${shortSha(commit)}, which had not been merged`);
   }
   return { snapshot, source: sourceOf(job, candidate) };
 }
@@ -38,16 +38,16 @@ async function load(job: Job, candidate: Candidate): Promise<Baseline> {
 export async function firstUsable(
   job: Job,
   candidates: AsyncIterable<Candidate> | Iterable<Candidate>,
-): Promise<Search> {
+): Promise<BaselineSearch> {
   const notes: string[] = [];
   for await (const candidate of candidates) {
     if (!(await isTrusted(job, candidate))) continue;
     try {
-      return { baseline: await load(job, candidate), isOfHistory: !candidate.branch, notes };
+      return { baseline: await load(job, candidate), isFromHistory: !candidate.branch, notes };
     } catch (error) {
       const which = `${sourceOf(job, candidate)} at ${shortSha(candidate.artifact.commit)}`;
-      const why = explain(error, 'actions: read');
-      notes.push(log.warned(`The baseline of ${which} was passed over: ${why}`));
+      const why = explainApiError(error, 'actions: read');
+      notes.push(log.warnAndReturn(`The baseline of ${which} was skipped: ${why}`));
       if (notes.length === MAX_UNREADABLE) break;
     }
   }

@@ -3,10 +3,13 @@ import { loadBaseline } from '../../pipeline/baseline.js';
 import type { Options } from '../../types/options.js';
 import { AuditError } from '../../util/errors.js';
 import * as log from '../log.js';
-import type { Search } from './find.js';
+import type { BaselineSearch } from './find.js';
 
-/** Crawls `site-url` to stand in for a saved baseline. A site that is not yet live is no error. */
-export async function crawlProduction(options: Options): Promise<Search> {
+/**
+ * Crawls `site-url` as the baseline when there is no saved one. If the site is not live yet, this
+ * only logs a warning.
+ */
+export async function crawlProduction(options: Options): Promise<BaselineSearch> {
   const { siteUrl } = options;
   if (!siteUrl) return { notes: [] };
   const targets = await readTargets(options);
@@ -19,6 +22,6 @@ export async function crawlProduction(options: Options): Promise<Search> {
     return { baseline, notes: [] };
   } catch (error) {
     if (!(error instanceof AuditError)) throw error;
-    return { notes: [log.warned(error.message)] };
+    return { notes: [log.warnAndReturn(error.message)] };
   }
 }

@@ -7,8 +7,11 @@ import type { Job } from '../job.js';
 import * as log from '../log.js';
 import { perCommitName } from './candidates.js';
 
-/** A late re-run finds a later commit's site at the same address, and would be the newest, too. */
-async function isOvertaken(job: Job): Promise<boolean> {
+/**
+ * Whether this is a re-run and a later commit already has a baseline. The re-run must not save one
+ * then: the URL may already serve the later commit, and its baseline would become the newest.
+ */
+async function isOutdatedRerun(job: Job): Promise<boolean> {
   const { run } = job;
   if (run.attempt === 1) return false;
   const saved = await listOwnArtifacts(job, job.names.baselineArtifact).catch(() => []);
@@ -18,7 +21,10 @@ async function isOvertaken(job: Job): Promise<boolean> {
   );
 }
 
-/** Saves whatever the verdict, so that later pull requests are not blamed for what has landed. */
+/**
+ * Saves the baseline even if the gate failed, so that later pull requests do not fail for problems
+ * that are already merged.
+ */
 export async function saveBaseline(
   job: Job,
   mode: SwitchMode,
@@ -32,7 +38,7 @@ export async function saveBaseline(
     log.info('No baseline was saved: a pull request’s audit is never used as one.');
   } else if (report.stats.partial) {
     log.warn('No baseline was saved: the audit was cut short.');
-  } else if (mode === 'auto' && (await isOvertaken(job))) {
+  } else if (mode === 'auto' && (await isOutdatedRerun(job))) {
     log.info('No baseline was saved: a later commit already has one.');
   } else {
     await orWarn('No baseline was saved', 'actions: read', async () => {

@@ -11,7 +11,8 @@ import {
 import type { Host } from '../../hosts/host.js';
 import { allHosts } from '../../hosts/index.js';
 
-// Reads GitHub's deployments, statuses, checks and dispatches as announcements of a build.
+// Converts GitHub deployments, commit statuses, check runs and dispatch events to one common type,
+// `Announcement`, which describes a build.
 
 export interface Deployment {
   sha: string;
@@ -20,7 +21,7 @@ export interface Deployment {
   transient_environment?: boolean;
 }
 
-/** Vercel's, or `url`, `sha` and `environment` from any other sender. */
+/** Vercel's payload, or a payload with `url`, `sha` and `environment` from any other sender. */
 export interface DispatchPayload {
   url?: unknown;
   sha?: unknown;
@@ -31,16 +32,18 @@ export interface DispatchPayload {
 
 const textOf = (value: unknown): string => (typeof value === 'string' ? value.trim() : '');
 
-/** The first answer that a known host gives. */
-function askHosts<T>(read: (host: NonNullable<Host['announces']>) => T | undefined): T | undefined {
+/** Calls `read` for each known host, and returns the first result that is not undefined. */
+function firstHostResult<T>(
+  read: (host: NonNullable<Host['announces']>) => T | undefined,
+): T | undefined {
   return allHosts('announces')
     .map(read)
     .find((result) => result !== undefined);
 }
 
 function isProduction(environment: string): boolean | undefined {
-  // A project's name can hold any word, so it is left out.
-  const kind = askHosts((host) => host.environment?.(environment))?.kind ?? environment;
+  // Ignore the project name, because it can contain any word, including "preview" or "prod".
+  const kind = firstHostResult((host) => host.environment?.(environment))?.kind ?? environment;
   if (/\b(preview|staging|(pre|non)-?prod(uction)?|pr[ -]#?\d+)\b/i.test(kind)) return false;
   return /\b(prod(uction)?|github-pages)\b/i.test(kind) || undefined;
 }
@@ -48,34 +51,38 @@ function isProduction(environment: string): boolean | undefined {
 /** `statuses` are newest first. */
 export function fromDeployment(deployment: Deployment, statuses: DeploymentStatus[]): Announcement {
   const { environment: name, production_environment, transient_environment } = deployment;
-  // A deployment turns inactive when a later one succeeds, and also when it was never built.
+  // A deployment becomes inactive when a later one succeeds, but also if it was never built.
   const status = statuses.find(({ state }) => state === 'success' || stateOf(state) === 'failed');
   const [newest] = statuses;
   const current = newest?.state === 'inactive' ? (status ?? newest) : newest;
   return {
     name,
-    project: askHosts((host) => host.environment?.(name))?.project,
+    project: firstHostResult((host) => host.environment?.(name))?.project,
     state: stateOf(current?.state),
     url: urlOf(
-      current?.environment_url || (current && askHosts((host) => host.deploymentUrl?.(current))),
+      current?.environment_url ||
+        (current && firstHostResult((host) => host.deploymentUrl?.(current))),
     ),
     production: production_environment || (transient_environment ? false : isProduction(name)),
   };
 }
 
-/** Most statuses are not about a site, so one of an unknown host counts only when `named`. */
-export function fromStatus(status: CommitStatus, named: boolean): Announcement | undefined {
-  const known = askHosts((host) => host.status?.(status));
-  if (known ?? !named) return known;
+/**
+ * Most commit statuses are not about a deployment. A status from an unknown host is used only if
+ * the user set the `deployment` input (`hasSelector`).
+ */
+export function fromStatus(status: CommitStatus, hasSelector: boolean): Announcement | undefined {
+  const known = firstHostResult((host) => host.status?.(status));
+  if (known ?? !hasSelector) return known;
   return { name: status.context, state: stateOfStatus(status), url: urlOf(status.target_url) };
 }
 
-/** The same for check runs. */
-export function fromCheckRun(check: CheckRun, named: boolean): Announcement | undefined {
-  const known = askHosts((host) => host.checkRun?.(check));
-  if (known ?? !named) return known;
+/** Like `fromStatus`, for check runs. */
+export function fromCheckRun(check: CheckRun, hasSelector: boolean): Announcement | undefined {
+  const known = firstHostResult((host) => host.checkRun?.(check));
+  if (known ?? !hasSelector) return known;
   const link = check.details_url ?? '';
-  // The jobs of a workflow link to their logs.
+  // A workflow job links to its log, and a host may link to its dashboard. Neither is the site.
   if (
     link.includes('/actions/runs/') ||
     allHosts('announces').some((host) => host.isDashboard?.(link))
@@ -93,7 +100,7 @@ export function fromDispatch(
   payload: DispatchPayload,
 ): { commit?: string; deployment?: Announcement } {
   const commit = /^[\da-f]{40}$/.exec(textOf(payload.git?.sha ?? payload.sha))?.[0];
-  const known = askHosts((host) => host.dispatch?.(action));
+  const known = firstHostResult((host) => host.dispatch?.(action));
   const url = urlOf(payload.url);
   if (!url && !known) return { commit };
   const name = textOf(payload.environment) || action;

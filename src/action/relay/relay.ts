@@ -1,6 +1,6 @@
 import { AuditError } from '../../util/errors.js';
 import { downloadFile } from '../artifacts/download.js';
-import { explain } from '../client.js';
+import { explainApiError } from '../client.js';
 import { postComment } from '../comment.js';
 import { subjectOfPull, type UpstreamRun } from '../event.js';
 import type { CommentMode } from '../inputs.js';
@@ -11,7 +11,10 @@ import { toPull, type Pull } from '../pull-request.js';
 import { listOpenPulls } from '../pulls.js';
 import { untrustedReport } from './report-schema.js';
 
-/** From the event alone. The artifact could name any pull request it liked. */
+/**
+ * Finds the pull request from the event only. A fork controls the artifact, so the artifact could
+ * name any pull request.
+ */
 async function pullOf(job: Job, upstream: UpstreamRun): Promise<Pull | undefined> {
   const { head_repository: source, head_branch: branch, head_sha: commit } = upstream;
   if (!source || !branch) return undefined;
@@ -44,35 +47,37 @@ async function readMessage(job: Job, upstream: UpstreamRun): Promise<Message | u
     throw new Error('it is not a crawlgate report');
   }
   const preface = `<sub>As reported by [this pull request’s own run](${upstream.html_url}).</sub>\n\n`;
-  // No link to the artifact: a stranger's files should not come recommended by the repository.
+  // Do not link to the artifact. The repository should not appear to recommend untrusted files.
   return reportMessage(job, report, undefined, preface);
 }
 
-function refusing(what: string, permission: string): (error: unknown) => never {
+function rethrowAs(what: string, permission: string): (error: unknown) => never {
   return (error) => {
-    throw new AuditError(`${what}: ${explain(error, permission)}`);
+    throw new AuditError(`${what}: ${explainApiError(error, permission)}`);
   };
 }
 
-/** Posts the comment that a fork's own run, with its read-only token, could not. */
+/** Posts the comment for a fork's run, which cannot post it because its token is read-only. */
 export async function relayComment(job: Job, mode: CommentMode): Promise<void> {
   const { upstream } = job.run;
-  if (!upstream)
-    throw new AuditError('The input mode can be comment only on a workflow_run event.');
+  if (!upstream) throw new AuditError('`mode: comment` works only on a workflow_run event.');
   if (
     upstream.event !== 'pull_request' ||
     !['success', 'failure'].includes(upstream.conclusion ?? '')
   ) {
-    return log.info('There is nothing to post: that was no finished run of a pull request.');
+    return log.info(
+      'There is nothing to post: the triggering run is not a finished pull request run.',
+    );
   }
   const pull = await pullOf(job, upstream).catch(
-    refusing('The pull request could not be looked up', 'pull-requests: write'),
+    rethrowAs('The pull request could not be looked up', 'pull-requests: write'),
   );
-  if (!pull) return log.info('There is nothing to post: the pull request has moved on or closed.');
+  if (!pull)
+    return log.info('There is nothing to post: the pull request has a newer commit or is closed.');
 
   const relayed = { ...job, run: { ...job.run, ...subjectOfPull(pull), url: upstream.html_url } };
   const message = await readMessage(relayed, upstream).catch(
-    refusing('The report could not be read', 'actions: read'),
+    rethrowAs('The report could not be read', 'actions: read'),
   );
   if (!message && upstream.conclusion === 'success') {
     return log.info('There is nothing to post: that run made no report.');

@@ -1,8 +1,8 @@
 import * as z from 'zod';
 import { REASON_KINDS, type Report } from '../../types/report.js';
 
-// The renderer escapes text, but prints numbers and fixed words as they are. So a report that a
-// stranger could have written must be held to its types.
+// The renderer escapes text, but prints numbers and enum values without escaping. A report from a
+// fork is untrusted, so the type of every field must be validated.
 
 const text = z.string();
 const count = z.int().nonnegative();
@@ -71,7 +71,7 @@ export const untrustedReport: z.ZodType<Report> = z
     }),
     baseline: z.object({ source: text, commit: text.nullable(), time: text, score }).nullable(),
     stats: z.object({ pages: count, requests: count, seconds: z.number(), partial: z.boolean() }),
-    // A report from an older release has none.
+    // Reports from older releases have no `coverage`.
     coverage: coverage.default({
       baseline: 0,
       kept: 0,
@@ -89,7 +89,7 @@ export const untrustedReport: z.ZodType<Report> = z
     notes: z.array(text),
     cautions: z.array(text).max(10).optional(),
   })
-  // A comment needs none of these, and `rules` holds links.
+  // Clear the fields that a comment does not need. `rules` could also contain untrusted links.
   .transform((report) => ({
     ...report,
     categories: {},
