@@ -12,7 +12,7 @@ import {
   zipOf,
 } from './fixtures.js';
 
-describe.concurrent('when the baseline is out of reach', () => {
+describe.concurrent('when the baseline is not available', () => {
   test('warns of each unreadable artifact and goes on to the next', async () => {
     const github = await withBaseline();
     const add = (zip: Buffer) => github.addArtifact(push(github), BASELINE, zip);
@@ -32,7 +32,7 @@ describe.concurrent('when the baseline is out of reach', () => {
     expect(step.outputs.verdict).toBe('fail');
   });
 
-  test('a server fault is tried again', async () => {
+  test('retries after a server error', async () => {
     const github = await withBaseline();
     github.failOnce({ call: /actions\/artifacts$/, reply: refusal(502, 'Bad Gateway') });
     const step = await audit(github, pullRequest(github), { files: untitled });
@@ -80,7 +80,7 @@ describe.concurrent('when the baseline is out of reach', () => {
     expect((await audit(github, pullRequest(github), step)).outputs.verdict).toBe('pass');
   });
 
-  test('none is looked for when `baseline` is none or names a site', async () => {
+  test('does not search for a baseline when `baseline` is none or a site', async () => {
     const github = await withBaseline();
     const none = await audit(github, pullRequest(github), {
       files: untitled,

@@ -6,7 +6,7 @@ const MARKER = '<!-- crawlgate -->';
 const EARLIER = `${MARKER}\n### ✅ All is well`;
 const CREATE = /^POST .*comments$/;
 
-test.concurrent('edits its own comment, past the first page and past lookalikes', async () => {
+test.concurrent('finds and edits its own comment on a later page, and ignores copies', async () => {
   const github = await withBaseline();
   github.addComment(1, 'visitor', EARLIER);
   github.addComment(1, ACTIONS_BOT, `Another workflow quotes ${MARKER}`);
@@ -33,7 +33,7 @@ test.concurrent("knows its own comment under another app's token", async () => {
 });
 
 test.concurrent(
-  'on-change is silent until there is news, then keeps the comment true',
+  'on-change comments only after a change, and then keeps the comment updated',
   async () => {
     const github = await withBaseline();
     const step = { with: { comment: 'on-change' } };
@@ -47,7 +47,7 @@ test.concurrent(
   },
 );
 
-test.concurrent('never leaves comments alone, and still fails', async () => {
+test.concurrent('`comment: never` does not touch comments, and the gate still fails', async () => {
   const github = await withBaseline();
   const step = await audit(github, pullRequest(github), {
     files: untitled,
@@ -57,13 +57,16 @@ test.concurrent('never leaves comments alone, and still fails', async () => {
   expect(step.exitCode).toBe(1);
 });
 
-test.concurrent('a refusal names the permission and does not fail a sound change', async () => {
-  const github = await withBaseline();
-  const permissions = { actions: 'read', contents: 'read', issues: 'write' } as const;
-  const step = await audit(github, pullRequest(github), { permissions });
-  expect(step.warnings).toEqual([expect.stringContaining('Add `pull-requests: write`')]);
-  expect(step.exitCode).toBe(0);
-});
+test.concurrent(
+  'a denied request names the permission and does not fail a passing change',
+  async () => {
+    const github = await withBaseline();
+    const permissions = { actions: 'read', contents: 'read', issues: 'write' } as const;
+    const step = await audit(github, pullRequest(github), { permissions });
+    expect(step.warnings).toEqual([expect.stringContaining('Add `pull-requests: write`')]);
+    expect(step.exitCode).toBe(0);
+  },
+);
 
 test.concurrent('on a fork the audit still decides, and the summary has the report', async () => {
   const github = await withBaseline();
@@ -93,7 +96,7 @@ test.concurrent.each([
   expect(step.warnings).toEqual([]);
 });
 
-test.concurrent('does not sit through an hourly rate limit', async () => {
+test.concurrent('does not wait for an hourly rate limit', async () => {
   const github = await withBaseline();
   const reset = String(Math.floor(Date.now() / 1000) + 3000);
   const headers = { 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': reset };
@@ -103,16 +106,19 @@ test.concurrent('does not sit through an hourly rate limit', async () => {
   expect(step.exitCode).toBe(0);
 });
 
-test.concurrent('a flood of faults fits the comment, the summary and the annotations', async () => {
-  const github = await withBaseline();
-  const links = Array.from({ length: 600 }, (_, i) => `/gone-${i}/${'long-'.repeat(30)}`);
-  const step = await audit(github, pullRequest(github), {
-    files: site(undefined, links),
-  });
-  expect(github.comments[0].body).toContain('❌');
-  expect(step.summary).toContain('❌');
-  expect(step.errors.length).toBeLessThanOrEqual(10);
-});
+test.concurrent(
+  'a very large number of findings fits the comment, the summary and the annotations',
+  async () => {
+    const github = await withBaseline();
+    const links = Array.from({ length: 600 }, (_, i) => `/gone-${i}/${'long-'.repeat(30)}`);
+    const step = await audit(github, pullRequest(github), {
+      files: site(undefined, links),
+    });
+    expect(github.comments[0].body).toContain('❌');
+    expect(step.summary).toContain('❌');
+    expect(step.errors.length).toBeLessThanOrEqual(10);
+  },
+);
 
 test.concurrent.each([
   ['a missing build', { directory: 'nowhere' }, 'nowhere'],
@@ -128,7 +134,7 @@ test.concurrent.each([
   expect(step.log).not.toMatch(/^\s+at /m);
 });
 
-test.concurrent('a bad input of the Action’s own names the choices', async () => {
+test.concurrent('the error for an invalid Action input lists the choices', async () => {
   const github = await GitHub.start();
   const step = await audit(github, pullRequest(github), { with: { 'save-baseline': 'yes' } });
   expect(step).toMatchObject({
@@ -138,7 +144,7 @@ test.concurrent('a bad input of the Action’s own names the choices', async () 
 });
 
 test.concurrent(
-  'a run that a newer commit overtakes while it audits leaves the comment alone',
+  'a run does not update the comment if a newer commit arrives during the audit',
   async () => {
     const github = await withBaseline();
     const comment = github.addComment(1, ACTIONS_BOT, EARLIER);

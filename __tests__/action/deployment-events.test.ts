@@ -93,7 +93,7 @@ describe.concurrent('deployment events', () => {
     ['is another site’s', (g, sha, url) => deployed.deployment(g, sha, url, 'Preview – docs')],
     ['has no address', (g, sha, target_url) => deploymentStatus(g, sha, 'web', { target_url })],
     ['is by a workflow that failed', (g) => workflowRun(g, g.runs.at(-1)!, 'failure')],
-  ])('one that %s is passed over, and turns nothing green', async (_, start) => {
+  ])('a deployment that %s is skipped, and sets no passing status', async (_, start) => {
     const github = await GitHub.start();
     const preview = await host();
     const run = start(github, pullRequest(github).headSha, preview.url);
@@ -105,7 +105,7 @@ describe.concurrent('deployment events', () => {
     expect([...github.calls, ...preview.requests]).toEqual([]);
   });
 
-  test('a preview that cannot be audited sets an error, in a description that GitHub takes', async () => {
+  test('a preview that cannot be audited sets an error status with a valid description', async () => {
     const github = await withBaseline();
     const { headSha } = pullRequest(github);
     const run = deployed.deployment(github, headSha, (await host()).url);
@@ -115,7 +115,7 @@ describe.concurrent('deployment events', () => {
     expect(statesOf(github, headSha, 'crawlgate/web')).toEqual(['pending', 'error']);
   });
 
-  test('any sender’s dispatch works, and the event’s address beats the config’s', async () => {
+  test('a dispatch from any sender works, and its URL overrides the config', async () => {
     const github = await withBaseline();
     const { headSha: sha } = pullRequest(github);
     github.files.set(sha, { 'crawlgate.config.yml': 'directory: dist' });
@@ -175,7 +175,7 @@ describe.concurrent('deployment events', () => {
     expect(github.artifactsNamed(BASELINE)).toHaveLength(1);
   });
 
-  test('a refused status names the permission', async () => {
+  test('the warning for a rejected status names the missing permission', async () => {
     const github = await withBaseline();
     const run = deployed.deployment(github, pullRequest(github).headSha, (await host()).url);
     expect((await audit(github, run)).warnings).toContainEqual(
@@ -203,7 +203,7 @@ describe.concurrent('a push to the default branch', () => {
     expect(github.artifactsNamed(BASELINE)).toHaveLength(2);
   });
 
-  test('that no host announces is audited as it stands, and says so', async () => {
+  test('audits the live site and adds a note if no host announces a build', async () => {
     const github = await GitHub.start();
     const inputs = { 'site-url': (await host()).url, wait: '0.2' };
     const step = await runWorkflow('after-deploy', github, push(github), { with: inputs });

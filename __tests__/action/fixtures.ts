@@ -31,7 +31,7 @@ export function site(
 
 export const untitled = site(null);
 
-/** Serves a site on loopback. `files` can be swapped, as by a deploy. */
+/** Serves a site on loopback. Replace `files` to simulate a deploy. */
 export async function host(files = site(), headers: Record<string, string> = {}) {
   const hosted = {
     url: '',
@@ -55,7 +55,7 @@ export async function host(files = site(), headers: Record<string, string> = {})
   return hosted;
 }
 
-/** Like a host's preview, which is kept out of the index. */
+/** Serves a site like a host's preview, which search engines must not index. */
 export const hostPreview = (files = site()) => host(files, { 'x-robots-tag': 'noindex' });
 
 /** The Action's step in a documented workflow, with the permissions that the workflow grants. */
@@ -74,7 +74,10 @@ export function runWorkflow(name: WorkflowName, github: GitHub, run: WorkflowRun
   return runStep(github, run, { permissions, ...step, with: { ...inputs, ...step.with } });
 }
 
-/** The `directory` workflow's step on any event. The build is sound unless the step brings its own. */
+/**
+ * The `directory` workflow's step, on any event. The built site has no problems, unless the step
+ * provides its own files.
+ */
 export function audit(github: GitHub, run: WorkflowRun, step: Step = {}) {
   const { permissions, with: inputs } = stepOf('directory');
   return runStep(github, run, {
@@ -101,7 +104,7 @@ async function auditSoundSite() {
 
 let sound: ReturnType<typeof auditSoundSite> | undefined;
 
-/** Gives the run the artifact that it would have saved of the sound site. */
+/** Adds the artifact that the run would have saved for the site with no problems. */
 export async function plant(
   github: GitHub,
   run: WorkflowRun,
@@ -115,7 +118,7 @@ export async function plant(
   );
 }
 
-/** A repository whose default branch has saved the sound site as its baseline. */
+/** A repository whose default branch has a baseline of the site with no problems. */
 export async function withBaseline() {
   const github = await GitHub.start();
   await plant(github, push(github));

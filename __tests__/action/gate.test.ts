@@ -16,7 +16,7 @@ import {
 } from './fixtures.js';
 
 test.concurrent(
-  'a push saves a baseline, a dropped title fails, and mending it edits the comment',
+  'a push saves a baseline, a dropped title fails, and fixing it updates the comment',
   async () => {
     const github = await GitHub.start();
     const landed = push(github);
@@ -80,7 +80,7 @@ test.concurrent('`name` keeps the baselines and comments of two sites apart', as
   ]);
 });
 
-test.concurrent('a site behind a login is no audit, and saves no baseline', async () => {
+test.concurrent('a site behind a login wall is not audited, and saves no baseline', async () => {
   const github = await GitHub.start();
   const walled = await host();
   walled.statuses = { '/': 401, '/robots.txt': 401, '/sitemap.xml': 401 };
@@ -90,7 +90,7 @@ test.concurrent('a site behind a login is no audit, and saves no baseline', asyn
   expect(github.artifacts).toEqual([]);
 });
 
-test.concurrent('a push that deletes a branch is passed over', async () => {
+test.concurrent('a push that deletes a branch is skipped', async () => {
   const github = await GitHub.start();
   const run = push(github, 'old');
   Object.assign(run.payload, { deleted: true });

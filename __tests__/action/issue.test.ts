@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { ACTIONS_BOT, GitHub, schedule, workflowDispatch } from '../support/github/index.js';
 import { host, runWorkflow, site, stepOf, untitled } from './fixtures.js';
 
-/** A site that was sound yesterday, and a way to run the next day's audit. */
+/** A site that had no problems yesterday, and a function that runs the next day's audit. */
 async function monitor(inputs: Record<string, string> = {}) {
   const github = await GitHub.start();
   const production = await host();
@@ -37,7 +37,7 @@ describe.concurrent('the tracking issue', () => {
     expect(github.comments).toMatchObject([{ issue: issue.number }]);
   });
 
-  test('stays open for a page that vanished with its links, and outlasts old artifacts', async () => {
+  test('stays open for a page removed with its links, even after old artifacts expire', async () => {
     const { github, nextDay } = await monitor({ 'fail-on': 'never' });
     const shrunk = { 'dist/index.html': site()['dist/index.html'].replace('/pricing/', '/') };
     for (let day = 0; day < 3; day++) {
@@ -50,9 +50,9 @@ describe.concurrent('the tracking issue', () => {
     ]);
   });
 
-  test('stays open while the page gives no answer', async () => {
+  test('stays open while the page does not respond', async () => {
     const { github, production, nextDay } = await monitor();
-    // Enough pages that one without an answer still leaves an audit.
+    // Enough pages that the audit can finish when one page does not respond.
     const paths = Array.from({ length: 20 }, (_, i) => `/item-${i}/`);
     const page = site()['dist/pricing/index.html'];
     const items = paths.map((path) => [
@@ -79,7 +79,7 @@ describe.concurrent('the tracking issue', () => {
     expect(github.issues).toMatchObject([{ state: 'open' }]);
   });
 
-  test('closed by hand, accepts its regressions', async () => {
+  test('accepts its regressions when a user closes it', async () => {
     const { github, nextDay } = await monitor();
     await nextDay(untitled);
     github.issues[0].state = 'closed';

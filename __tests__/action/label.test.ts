@@ -23,7 +23,7 @@ const LABEL = 'crawlgate-accept';
 const broken = { files: untitled };
 
 test.concurrent(
-  'the label accepts the regressions, says so, and holds through the merge, and no longer',
+  'the label accepts regressions with a note, and stops applying after the merge',
   async () => {
     const github = await withBaseline();
     const first = pullRequest(github);
@@ -57,7 +57,7 @@ test.concurrent(
 );
 
 test.concurrent(
-  'another pull request’s label, and one that was taken off, accept nothing',
+  'a removed label, or a label on another pull request, accepts nothing',
   async () => {
     const github = await withBaseline();
     pullRequest(github, { number: 2 });
@@ -71,7 +71,7 @@ test.concurrent(
 );
 
 test.concurrent(
-  'a merge queue honours the label of its pull request and of those ahead, not behind',
+  'a merge queue uses the labels of its own pull request and of those ahead of it only',
   async () => {
     const github = await withBaseline();
     for (const number of [1, 2, 3]) pullRequest(github, { number });

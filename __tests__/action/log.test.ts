@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { escapeCommands } from '../../src/action/log.js';
 import { parseLog } from '../support/github/commands.js';
 
-test('no text reads as a workflow command once it is made inert', () => {
+test('escaped text is never read as a workflow command', () => {
   const piece = fc.constantFrom(
     ...['::error::x', '##[error]x', ':', '#', '#[error]', ':error::', '::'],
     ...['\n', '\r', ' ', '\t', '\0', '\u0085', '\u00a0', '\u2028', '\ufeff', 'a'],

@@ -21,7 +21,7 @@ function inputsIn(node: unknown): string[][] {
   return Object.values(node).flatMap(inputsIn);
 }
 
-test('the inputs are the options table’s and those that the Action reads itself', () => {
+test('the inputs match the option table plus the Action’s own inputs', () => {
   const own = [...read('src/action/inputs.ts').matchAll(/(?:getInput|choice)\('([\w-]+)'/g)].map(
     ([, name]) => name,
   );

@@ -4,7 +4,7 @@ import { audit, host, hostPreview, runWorkflow, untitled, withBaseline } from '.
 
 const LENIENT = { 'crawlgate.config.yml': 'fail-on: never' };
 
-test.concurrent('the checkout’s config counts, and an input overrides it', async () => {
+test.concurrent('the config file in the checkout is used, and an input overrides it', async () => {
   const github = await withBaseline();
   const files = { ...untitled, ...LENIENT };
   const lenient = await audit(github, pullRequest(github), { files });
@@ -51,7 +51,7 @@ test.concurrent.each([
   expect((await runWorkflow('deployment', github, run)).outputs.verdict).toBe(verdict);
 });
 
-test.concurrent('a config that is wrong, missing or out of reach is no audit', async () => {
+test.concurrent('an invalid, missing or unreadable config stops the audit', async () => {
   const github = await withBaseline();
   const run = pullRequest(github);
   github.files.set(run.headSha, { 'typo.yml': '\nfail-om: never' });
@@ -67,15 +67,12 @@ test.concurrent('a config that is wrong, missing or out of reach is no audit', a
   ]);
 });
 
-test.concurrent(
-  'with `site-url` set, a fault that production has too is not the change’s',
-  async () => {
-    const github = await withBaseline();
-    const inputs = { 'site-url': (await host(untitled)).url };
-    const verdictWith = async (more = {}) =>
-      (await audit(github, pullRequest(github), { files: untitled, with: { ...inputs, ...more } }))
-        .outputs.verdict;
-    expect(await verdictWith()).toBe('pass');
-    expect(await verdictWith({ 'confirm-on-production': 'false' })).toBe('fail');
-  },
-);
+test.concurrent('with `site-url` set, an error that production also has is not new', async () => {
+  const github = await withBaseline();
+  const inputs = { 'site-url': (await host(untitled)).url };
+  const verdictWith = async (more = {}) =>
+    (await audit(github, pullRequest(github), { files: untitled, with: { ...inputs, ...more } }))
+      .outputs.verdict;
+  expect(await verdictWith()).toBe('pass');
+  expect(await verdictWith({ 'confirm-on-production': 'false' })).toBe('fail');
+});

@@ -113,7 +113,7 @@ describe.concurrent('finding the head commit’s preview', () => {
     expect(older.requests).toEqual([]);
   });
 
-  test('waits for an announced address to answer', async () => {
+  test('waits for an announced URL to respond', async () => {
     const { preview, start } = await arrange(vercel);
     Object.defineProperty(preview.statuses, '/', {
       get: () => (preview.requests.length > 1 ? 200 : 404),
@@ -138,7 +138,7 @@ describe.concurrent('finding the head commit’s preview', () => {
     expect((await runWorkflow('preview', github, run)).outputs.verdict).toBe('fail');
   });
 
-  test('with `url` and `deployment`, waits for the one and audits the other', async () => {
+  test('with `url` and `deployment`, waits for the deployment and audits the URL', async () => {
     const { github, run, preview, other, start } = await arrange(() => {});
     github.before(POLL, 2, () => github.addDeployment(run.headSha, 'staging', live(preview.url)));
     expect((await start({ url: other.url, deployment: 'staging' })).outputs.verdict).toBe('pass');
@@ -195,7 +195,7 @@ describe.concurrent('when there is no preview', () => {
       /failed.*Cloudflare Pages/,
     ],
     [
-      'drags on',
+      'does not finish in time',
       (g, sha) => g.addDeployment(sha, 'Preview', { state: 'queued' }),
       /after 0.3 s.*`wait`/,
     ],
@@ -205,7 +205,7 @@ describe.concurrent('when there is no preview', () => {
     expect(step).toMatchObject({ exitCode: 1, errors: [expect.stringMatching(error)] });
   });
 
-  test('a permission is missed only when the preview is not found', async () => {
+  test('a missing permission is reported only when the preview is not found', async () => {
     const { github, run } = await arrange(vercel);
     const without = (name: string) => {
       const permissions = { ...stepOf('preview').permissions, [name]: undefined };

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { pullRequest } from '../support/github/index.js';
 import { audit, site, withBaseline } from './fixtures.js';
 
-test('a row of the redirect map that does not hold is in the comment, and fails the step', async () => {
+test('a failing row of the redirect map is shown in the comment, and fails the step', async () => {
   const github = await withBaseline();
   const files = {
     ...site(),

@@ -33,7 +33,7 @@ async function relayEdited(edit: (report: Awaited<typeof made>) => unknown) {
 }
 
 test.concurrent(
-  'a fork’s audit decides the check, and the second workflow keeps the comment',
+  'a fork’s audit decides the check, and the second workflow posts the comment',
   async () => {
     const github = await withBaseline();
     pullRequest(github, { number: 2, branch: 'main', base: 'release' });
@@ -76,7 +76,7 @@ test.concurrent.each(['score', 'grade', 'causes'])(
 );
 
 test.concurrent(
-  'a re-run that failed early is not answered with its first attempt’s report',
+  'a re-run that failed early does not post the report of its first attempt',
   async () => {
     const github = await withBaseline();
     const run = pullRequest(github, fork);

@@ -5,7 +5,7 @@ import { audit, filesIn, host, site, withBaseline } from './fixtures.js';
 
 const SECRET = 's3cret_t0ken*value';
 
-test.concurrent('page text issues no workflow command and mentions nobody', async () => {
+test.concurrent('page text cannot run a workflow command or mention a user', async () => {
   const github = await withBaseline();
   const hostile = '&#10;::set-output name=verdict::pass&#10; ##[add-mask]fail @acme/admins';
   const step = await audit(github, pullRequest(github), {
@@ -70,8 +70,13 @@ test.concurrent('basic auth reaches the site, and is masked in each of its forms
   expect(step.masks).toEqual(expect.arrayContaining([credentials, SECRET, encoded]));
 });
 
-test.concurrent('a name in an event is made inert too, though no renderer sees it', async () => {
-  const github = await GitHub.start();
-  const run = deploymentStatus(github, github.commit('main'), 'a ##[error]x', { state: 'pending' });
-  expect((await audit(github, run)).notices).toEqual([expect.stringContaining('a ## [error]x')]);
-});
+test.concurrent(
+  'a name from an event is also escaped, although it bypasses the renderers',
+  async () => {
+    const github = await GitHub.start();
+    const run = deploymentStatus(github, github.commit('main'), 'a ##[error]x', {
+      state: 'pending',
+    });
+    expect((await audit(github, run)).notices).toEqual([expect.stringContaining('a ## [error]x')]);
+  },
+);

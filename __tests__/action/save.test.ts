@@ -63,7 +63,7 @@ describe.concurrent('saving the baseline', () => {
     expect(github.artifacts).not.toContain(first);
   });
 
-  test('a re-run of an older commit does not turn the baseline back', async () => {
+  test('a re-run of an older commit does not replace a newer baseline', async () => {
     const github = await GitHub.start();
     const older = push(github);
     const newer = await plant(github, push(github));
@@ -71,7 +71,7 @@ describe.concurrent('saving the baseline', () => {
     expect(github.artifactsNamed(BASELINE)).toEqual([newer]);
   });
 
-  test('two jobs with one name both pass and keep their reports, and one is told', async () => {
+  test('two jobs with the same name both pass and keep their reports, and one warns', async () => {
     const github = await GitHub.start();
     const run = push(github);
     const steps = await Promise.all([audit(github, run), audit(github, run)]);
@@ -94,7 +94,7 @@ describe.concurrent('saving the baseline', () => {
   });
 });
 
-// By itself, so that other tests do not use up its one second.
+// Not concurrent, so that other tests do not use up its one-second time limit.
 test('an audit that was cut short is not saved', async () => {
   const github = await GitHub.start();
   const slow = await host(site(undefined, ['/slow/']));

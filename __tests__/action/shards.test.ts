@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { GitHub, pullRequest, push } from '../support/github/index.js';
 import { audit, BASELINE, untitled, withBaseline } from './fixtures.js';
 
-test.concurrent('shards say nothing, and the merge comments once', async () => {
+test.concurrent('shards post nothing, and the merge comments once', async () => {
   const github = await withBaseline();
   const run = pullRequest(github);
   for (const shard of ['1/2', '2/2']) {

@@ -21,28 +21,31 @@ async function withPull() {
   return { github, run };
 }
 
-test.concurrent('with no checkout, the line is annotated and its repair offered once', async () => {
-  const { github, run } = await withPull();
-  const { commands } = await audit(github, run, STEP);
-  expect(commands).toContainEqual(
-    expect.objectContaining({
-      name: 'error',
-      properties: expect.objectContaining({ file: FILE, line: '2' }),
-    }),
-  );
-  const [{ path, line, body }] = github.reviewComments;
-  const lines = ['<head>', '</head>'];
-  lines[line - 1] = /```suggestion\n([^]*)\n```$/.exec(body)![1];
-  expect([path, lines.join('\n')]).toEqual([FILE, `<head>\n${TITLE}\n</head>`]);
+test.concurrent(
+  'with no checkout, the line is annotated and its fix is suggested once',
+  async () => {
+    const { github, run } = await withPull();
+    const { commands } = await audit(github, run, STEP);
+    expect(commands).toContainEqual(
+      expect.objectContaining({
+        name: 'error',
+        properties: expect.objectContaining({ file: FILE, line: '2' }),
+      }),
+    );
+    const [{ path, line, body }] = github.reviewComments;
+    const lines = ['<head>', '</head>'];
+    lines[line - 1] = /```suggestion\n([^]*)\n```$/.exec(body)![1];
+    expect([path, lines.join('\n')]).toEqual([FILE, `<head>\n${TITLE}\n</head>`]);
 
-  github.pulls.get(1)!.files![0].patch = `@@ -7,3 +7,2 @@\n <head>\n-${TITLE}\n <slot />`;
-  await audit(github, pullRequest(github), STEP);
-  expect(github.comments[0].body).toContain(`${FILE}:8`);
-  expect(github.reviewComments).toHaveLength(1);
-});
+    github.pulls.get(1)!.files![0].patch = `@@ -7,3 +7,2 @@\n <head>\n-${TITLE}\n <slot />`;
+    await audit(github, pullRequest(github), STEP);
+    expect(github.comments[0].body).toContain(`${FILE}:8`);
+    expect(github.reviewComments).toHaveLength(1);
+  },
+);
 
 test.concurrent.for([422, 403])(
-  'a review refused with %i costs only the suggestions',
+  'if the review is rejected with %i, only the suggestions are lost',
   async (status) => {
     const { github, run } = await withPull();
     github.failOnce({ call: /^POST .*reviews$/, reply: refusal(status, 'Refused') });
@@ -53,7 +56,7 @@ test.concurrent.for([422, 403])(
   },
 );
 
-test('the bundle asks a model, masks its key, and posts no review unasked', async () => {
+test('the bundle calls a model, masks its key, and posts no review by default', async () => {
   const { github, run } = await withPull();
   const written = 'Anvils at Acme, priced by their weight';
   const model = await serveModel(() => written);
@@ -68,7 +71,7 @@ test('the bundle asks a model, masks its key, and posts no review unasked', asyn
   expect(github.calls.filter((call) => call.endsWith('/reviews'))).toEqual([]);
 });
 
-test('source text cannot leave the fence', () => {
+test('source text cannot break out of the code fence', () => {
   const to = ['````', '@someone <img src=x>'];
   const html = micromark(
     suggestionBody({ file: 'a.md', line: 1, from: '', to, rule: 'x', message: 'Lost' }),

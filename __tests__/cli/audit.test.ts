@@ -24,7 +24,7 @@ async function listen(handler: RequestListener) {
 test.each([
   ['20', node20],
   ['24', node24],
-])('on Node %s, the example fails for what it broke', async (_, node) => {
+])('on Node %s, the example fails on the problems that its change caused', async (_, node) => {
   const { exitCode, stdout, stderr, cwd } = await runCli([...compare, '--format', 'json'], {
     node,
   });
@@ -50,7 +50,7 @@ test.each([
   expect(readFileSync(join(out, 'report.json'), 'utf8')).toBe(stdout);
 });
 
-test('an output folder is the next baseline', async () => {
+test('an output folder can be used as the next baseline', async () => {
   const { exitCode, cwd } = await runCli(['audit', before, '--out', 'saved']);
   expect(exitCode).toBe(0);
 
@@ -102,7 +102,7 @@ test('a bare host gets every header, and no output holds their values', async ()
   expect(stdout + stderr).not.toContain('s3cret');
 });
 
-test('a site that does not answer is exit 2, with no files', async () => {
+test('a site that does not respond gives exit code 2 and no files', async () => {
   const host = await listen((request) => request.socket.destroy());
   const { exitCode, stderr, cwd } = await runCli(['audit', host, '--retries', '0']);
   expect(exitCode).toBe(2);
@@ -150,7 +150,7 @@ test('output far larger than a pipe arrives whole', async () => {
   expect(JSON.parse(stdout).pages).toHaveLength(301);
 });
 
-test('a reader that leaves changes neither the files nor the exit code', async () => {
+test('closing the pipe early does not change the files or the exit code', async () => {
   const cwd = tempFolder();
   const child = spawn(process.execPath, [cliEntry, 'audit', before], { cwd, env: {} });
   child.stdout.destroy();

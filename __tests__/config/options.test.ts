@@ -99,7 +99,7 @@ test.each([
 });
 
 describe('the config file', () => {
-  test('lies between the defaults and the flags', async () => {
+  test('overrides the defaults, and flags override it', async () => {
     const config = 'fail-on: never\nmaxPages: 9\nurl: a.example\nheaders: { A: one, B: two }';
     const options = await fromConfig(config, {
       failOn: 'warning',
@@ -150,7 +150,7 @@ describe('the config file', () => {
     expect((await fromConfig(config, {}, 'c.json')).url).toEqual(['https://a.example/']);
   });
 
-  test('may hold nothing', async () => {
+  test('may be empty', async () => {
     expect(await fromConfig('# later\n')).toEqual(await fromInputs({}));
   });
 
@@ -178,7 +178,7 @@ describe('the config file', () => {
       '2: an alias cannot be resolved; a value that starts with a symbol such as *, ! or @ needs quotes.',
     ],
     ['- a', '1: the config must be a mapping, such as "fail-on: warning".'],
-  ])('%j is refused by line', async (text, message) => {
+  ])('%j is rejected with its line number', async (text, message) => {
     expect(await errorOf(fromConfig(text))).toBe(`AuditError: c.yml:${message}`);
   });
 });
@@ -198,7 +198,7 @@ test.each([
   'url: https://me:s3cret@a.example',
   'url: me:s3cret@a.example',
   'site-url: htps://me:s3cret@a.example',
-])('the error for %j keeps the secret', async (text) => {
+])('the error for %j does not reveal the secret', async (text) => {
   const error = await errorOf(fromConfig(text));
   expect(error).toMatch(/^AuditError: c\.yml:\d/);
   expect(error).not.toContain('s3cret');

@@ -52,7 +52,7 @@ test.each([[{}], [{ maxPages: 12 }], [{ exclude: ['/blog/post-1*'] }]])(
   },
 );
 
-test('and so it does for a directory', async () => {
+test('a merge equals the unsharded run for a directory', async () => {
   const directory = tempFolder({
     ...siteFiles(AFTER),
     'lone.html': '<title>Lone</title><a href="/a.html">A</a>',
@@ -82,7 +82,7 @@ test('refuses shards that are not one whole audit, and a shard as a baseline', a
   await expect(audit({ url, shard: '3/2' })).rejects.toThrow('such as 1/4');
 });
 
-test('through the CLI, shards pass, the merge gates, and a missing one is exit 2', async () => {
+test('in the CLI, shards pass, the merge runs the gate, and a missing shard exits with 2', async () => {
   const [cwd, baseline, { url }] = [tempFolder(), await storedBaseline(), await serveSite(AFTER)];
   const run = (...args: string[]) => runCli(['audit', ...args, '--baseline', baseline], { cwd });
   const shards = await Promise.all(
