@@ -1,4 +1,4 @@
-// What the baseline could not have shown is not new.
+// A problem that the baseline's crawl could not have seen does not count as new.
 
 import { describe, expect, test } from 'vitest';
 import { audit, type AuditOptions } from '../../src/index.js';
@@ -19,7 +19,7 @@ const SITE: ExampleSite = {
   '/docs/a': DEAD_LINK,
 };
 
-describe('widening the crawl makes no old fault new', () => {
+describe('a wider crawl does not report old problems as new', () => {
   test.each<[string, AuditOptions, AuditOptions?, ExampleSite?]>([
     ['exclude', { exclude: ['/old/**'] }],
     ['include', { include: ['/', '/about'] }],
@@ -51,20 +51,20 @@ describe('widening the crawl makes no old fault new', () => {
     ]);
   });
 
-  test('and a fault that the change brings is still new', async () => {
+  test('a problem that the change introduces is still new', async () => {
     const site = { ...SITE, '/fresh': { body: '<a href="/new-typo">Typo</a>' } };
     const report = await (await openHost()).compare(SITE, site, {}, { exclude: ['/old/**'] });
     expect(regressions(report)).toEqual(['link-broken /fresh']);
   });
 });
 
-test('narrowing the crawl fixes nothing, and says what it leaves out', async () => {
+test('a narrower crawl reports nothing as fixed, and says what it leaves out', async () => {
   const report = await (await openHost()).compare(SITE, SITE, { exclude: ['/old/**'] }, {});
   expect(report.fixed.filter(({ rule }) => rule === 'link-broken')).toEqual([]);
   expect(report.notes.join()).toContain('leaves out 1 search page of the baseline');
 });
 
-describe('repairing an outage makes no old fault new', () => {
+describe('after an outage, old problems are not reported as new', () => {
   const notice = (head: string) => ({
     raw: `<!doctype html>${head}<title>Gleich wieder da</title><p>Wir arbeiten gerade an der Seite.`,
   });
@@ -75,7 +75,7 @@ describe('repairing an outage makes no old fault new', () => {
     const down = { '/': notice(head), '/robots.txt': null, '/sitemap.xml': null };
     const report = await host.compare(down, restored);
     expect([report.verdict, regressions(report)]).toEqual(['pass', []]);
-    expect(report.cautions?.join()).toContain('one notice in place of the site');
+    expect(report.cautions?.join()).toContain('contains only a notice, such as a maintenance page');
   });
 
   test('every page of the sitemap showed one notice', async () => {
@@ -89,7 +89,7 @@ describe('repairing an outage makes no old fault new', () => {
   test.each([
     { status: 503, listed: true, linked: true },
     { h1: 'Under maintenance', text: 'Sorry.' },
-  ])('one page was down, with the pages behind it: %j', async (page) => {
+  ])('one page was down, so the pages that it links to were not crawled: %j', async (page) => {
     const report = await auditExample({ before: { ...SITE, '/old/': page }, site: SITE });
     expect(regressions(report)).toEqual([]);
     expect(states(report, 'title-missing')).toEqual(['/deep existing']);
@@ -127,7 +127,7 @@ describe('a language switcher that links each post to a missing translation', ()
     ]);
   });
 
-  test('does not excuse another broken link, or a translation that is removed', async () => {
+  test('does not hide another broken link, or a translation that is removed', async () => {
     const translated = { ...before, ...post('c') };
     const report = await auditExample({
       before: { ...translated, '/de/blog/c': {} },

@@ -6,7 +6,7 @@ import { buildSite } from '../../src/testing/example-site.js';
 import { tempFolder } from '../support/folder.js';
 import { HOST_NOINDEX, NOINDEX, serveSite } from '../support/site.js';
 
-// Every site has a sound page, /target, for an edit to harm, among others with old faults.
+// Every site has one valid page, /target, that an edit can break. Other pages have old problems.
 const OLD_FAULTS: ExamplePage[] = [
   {},
   {},
@@ -95,7 +95,7 @@ const HARMFUL: Record<string, (site: ExampleSite) => ExampleSite> = {
   'site-unindexable': (site) => ({ ...site, '/': NOINDEX }),
 };
 
-/** Audits the edited site on a port of its own, against the stored audit of the first. */
+/** Audits the edited site on its own port, with the original site's audit as the baseline. */
 async function compare(
   site: ExampleSite,
   edits: Harmless,
@@ -150,7 +150,7 @@ test('harmless edits never fail the gate, even on warnings', async () => {
 });
 
 test.each(Object.keys(HARMFUL))(
-  'the edit for %s always fails it, among harmless ones',
+  'the edit for %s always fails the gate, even among harmless edits',
   async (rule) => {
     await fc.assert(
       fc.asyncProperty(sites, harmless, async (site, edits) => {

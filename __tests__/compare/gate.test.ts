@@ -35,7 +35,7 @@ describe('the score', () => {
     });
   });
 
-  test('is 0 for a site that is shut out', async () => {
+  test('is 0 for a site that is blocked from the index', async () => {
     expect((await auditExample({ site: { '/': NOINDEX, '/a': NOINDEX } })).score).toBe(0);
   });
 
@@ -80,7 +80,7 @@ describe('the gate', () => {
     expect([verdict, reasons]).toEqual(reason ? ['fail', [reason]] : ['pass', []]);
   });
 
-  test('fail-on never passes any finding', async () => {
+  test('with `fail-on: never`, no finding fails the gate', async () => {
     expect(
       (await auditExample({ before: { '/a': {} }, site: {} }, { failOn: 'never' })).verdict,
     ).toBe('pass');
@@ -109,7 +109,7 @@ describe('the gate', () => {
     ).toBe('pass');
   });
 
-  test('a configured severity stands where the rule would escalate', async () => {
+  test('a configured severity applies even if the rule would escalate', async () => {
     const sides = { before: { '/a': {} }, site: { '/a': { description: null } } };
     expect(
       (await auditExample(sides, { rules: { 'description-missing': { severity: 'warning' } } }))
@@ -129,7 +129,7 @@ describe('accept', () => {
     expect(scores(report)).toMatchObject({ '/about': 0, '/sale/a': null });
   });
 
-  test('ends on its date, with a note', async () => {
+  test('expires on its date, with a note', async () => {
     const report = await auditExample(removal, { accept: [{ ...entry, expires: '2020-01-01' }] });
     expect(states(report, 'page-removed')).toEqual(['/about new', '/sale/a new']);
     expect(report.notes.join()).toContain('expired on 2020-01-01');
@@ -154,7 +154,7 @@ describe('causes', () => {
   const rows = (report: Awaited<ReturnType<typeof audit>>) =>
     report.causes.filter(({ state }) => state === 'new');
 
-  test('a template fault is one row with its pattern', async () => {
+  test('a problem in a template is one cause, with a path pattern', async () => {
     const report = await auditExample({
       before: manyPages(30),
       site: manyPages(30, { description: null }),
@@ -164,7 +164,7 @@ describe('causes', () => {
     ]);
   });
 
-  test('a removed page takes the links that point at it', async () => {
+  test('links to a removed page are grouped under that page', async () => {
     const linking = manyPages(5, { body: '<a href="/pricing">Our prices</a>' });
     const report = await auditExample({ before: { ...linking, '/pricing': {} }, site: linking });
     expect(rows(report)).toMatchObject([

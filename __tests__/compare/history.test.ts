@@ -5,7 +5,7 @@ import type { Snapshot } from '../../src/snapshot/types.js';
 import { tempFolder } from '../support/folder.js';
 import { serveSite } from '../support/site.js';
 
-test('scores pass from baseline to baseline', async () => {
+test('each baseline keeps the scores of earlier baselines', async () => {
   const out = tempFolder();
   const points: object[] = [];
   for (const page of [{}, { description: null }, { title: null }, {}]) {
@@ -20,7 +20,7 @@ test('scores pass from baseline to baseline', async () => {
   }
 });
 
-test('the oldest score makes way', () => {
+test('the oldest score is dropped when the history is full', () => {
   const history = Array.from({ length: 100 }, (_, score) => ({ time: '', commit: null, score }));
   const next = historyOf({ history, time: 'now', commit: 'abc' } as Snapshot, 7);
   expect(next).toEqual([...history.slice(1), { time: 'now', commit: 'abc', score: 7 }]);

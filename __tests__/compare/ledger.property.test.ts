@@ -6,7 +6,7 @@ import { audit, type Report } from '../../src/index.js';
 import { prose } from '../../src/testing/example-site.js';
 import { tempFolder } from '../support/folder.js';
 
-/** How a site names a page in its links and canonicals, and the file that holds the page. */
+/** The URL that a site uses for a page in links and canonicals, and the page's file. */
 const STYLES = {
   slash: { url: (name: string) => `${name}/`, file: (name: string) => `${name}/index.html` },
   'no slash': { url: (name: string) => name, file: (name: string) => `${name}.html` },

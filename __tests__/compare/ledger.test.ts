@@ -82,7 +82,7 @@ test.each<[string, ExamplePage, string, ExampleSite?]>([
   ['410', { status: 410 }, 'retired'],
   ['no response', { silent: true }, 'unverified'],
   ['a bot challenge', { status: 202, headers: { 'x-amzn-waf-action': 'challenge' } }, 'unverified'],
-])('%s is no loss', async (_, page, state, more) => {
+])('%s is not a loss', async (_, page, state, more) => {
   const report = await change(page, {}, more);
   expect([report.verdict, counts(report)]).toEqual(['pass', { kept: KEPT, [state]: 1 }]);
 });
@@ -98,7 +98,7 @@ test('a 410 that the sitemap still lists gets the fix that clears it', async () 
 });
 
 test.each([false, true])(
-  'old faults stay old when canonicals gain a slash: %s',
+  'existing findings do not become new when canonicals gain a slash: %s',
   async (hadBoth) => {
     const page = { title: null, text: prose('x'), body: '<a href="/dead">Handbook</a>' };
     const both = (original: string, more = {}) => ({
@@ -141,7 +141,7 @@ describe('a run that shares no page with the baseline', () => {
   });
 });
 
-test('a new site URL is a caution', async () => {
+test('a new site URL gives a caution', async () => {
   const host = await openHost();
   const report = await host.compare({}, {}, { siteUrl: 'https://example.org' }, {});
   expect(report.cautions?.join()).toContain('make sure that the old URLs redirect');
@@ -153,7 +153,7 @@ test('pages past max-pages are unverified', async () => {
   expect(counts(report)).toEqual({ kept: 4, unverified: 6 });
 });
 
-test('an error page that now answers 404 is no loss', async () => {
+test('an error page that starts to return 404 is not a loss', async () => {
   const before = { '/a': { h1: 'Page not found', text: 'Sorry.' } };
   const report = await auditExample({ before, site: {} });
   expect([report.verdict, counts(report)]).toEqual(['pass', { kept: 1, retired: 1 }]);
@@ -165,7 +165,7 @@ test('a language’s home page cannot replace an article', async () => {
   expect(rows(report)).toEqual(['redirect-to-home /de/a']);
 });
 
-test('nor can the front page of a site that lives in a folder', async () => {
+test('the home page of a site in a folder cannot replace an article', async () => {
   const host = await openHost();
   const before = {
     '/': null,
@@ -192,7 +192,7 @@ describe('a loss that the config allows is retired', () => {
     expect([report.verdict, counts(report)]).toEqual(['pass', { kept: KEPT, retired: 1 }]);
   });
 
-  test('but not through a rule that reports another kind of loss', async () => {
+  test('unless the config only allows a different kind of loss', async () => {
     const report = await change(
       { redirect: '/login' },
       { rules: { noindex: { severity: 'off' } } },
@@ -308,7 +308,7 @@ describe('a canonical that redirects back to its page', () => {
 });
 
 test.each(['https://example.com/nothing', 'http://localhost:4000/a', 'file:///a'])(
-  'a page with the unusable canonical %s is judged in full',
+  'a page with the unusable canonical %s is checked in full',
   async (href) => {
     const report = await auditExample({
       before: { '/a': { canonical: href } },
@@ -334,8 +334,8 @@ test.each([
 ])('a gate that protects under half of the pages says why: %j', async (page, reason) => {
   const site = { '/x': {}, ...manyPages(4, page) };
   const report = await auditExample({ before: site, site });
-  expect(report.notes[0]).toContain('search pages are only 2 of the 6 HTML pages');
+  expect(report.notes[0]).toContain('search engines can index only 2 of the 6 HTML pages');
   expect(report.notes[0]).toContain(reason);
-  expect(renderMarkdown(report).split('<details>')[0]).toContain('The gate protects little');
+  expect(renderMarkdown(report).split('<details>')[0]).toContain('The gate protects few pages');
   expect((await auditExample({ site: { ...site, '/y': {}, '/z': {} } })).cautions).toBeUndefined();
 });

@@ -15,7 +15,7 @@ describe.each(['title', 'description'] as const)('a page’s own %s', (field) =>
   const shared = { [field]: DEFAULTS[field] };
   const rule = `${field}-duplicate`;
 
-  test('that gives way to the layout’s is one error', async () => {
+  test('that is replaced by the layout’s default is one error', async () => {
     const report = await auditExample({
       before: { '/': shared, ...manyPages(8) },
       site: { '/': shared, ...manyPages(8, shared) },
@@ -88,7 +88,7 @@ test('a sitemap whose entries lose their host is one error', async () => {
   expect(report.causes[0]?.title).toContain('2 URLs');
 });
 
-test('so is an index whose sitemaps do', async () => {
+test('a sitemap index whose entries lose their host is one error', async () => {
   const pages = { '/pages.xml': urlset('https://example.com/') };
   const report = await auditExample({
     before: { ...pages, '/sitemap.xml': index('https://example.com/pages.xml') },
@@ -97,7 +97,7 @@ test('so is an index whose sitemaps do', async () => {
   expect(errors(report)).toEqual(['sitemap-url-foreign site']);
 });
 
-test('a build that names the address where both sides are served leaks it', async () => {
+test('a URL with the local address is a leak, even if the baseline was served there too', async () => {
   const host = await openHost();
   const baseline = tempFolder();
   host.deploy({ '/a': {} });
@@ -110,7 +110,7 @@ test('a build that names the address where both sides are served leaks it', asyn
   );
 });
 
-test('a script that now answers 403 is broken, even under a new hash', async () => {
+test('a script that starts to return 403 is broken, even under a new hash', async () => {
   const site = (hash: string, file: ExamplePage | string) => ({
     '/a': { head: `<script defer src="/app.${hash}.js"></script>` },
     [`/app.${hash}.js`]: file,

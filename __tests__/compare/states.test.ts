@@ -7,7 +7,7 @@ import { manyPages, NOINDEX } from '../support/site.js';
 
 const DEAD_LINK = { body: '<a href="/dead">The old handbook</a>' };
 
-test('a change answers for what it broke, and not for what was broken', async () => {
+test('only the problems that a change introduces are new', async () => {
   const report = await auditExample({
     before: { '/a': { description: null }, '/b': {} },
     site: { '/a': { description: null }, '/b': { title: null } },
@@ -26,7 +26,7 @@ test('swapping one broken link for another is one new and one fixed', async () =
   expect(report.fixed).toMatchObject([{ subject: '/dead' }]);
 });
 
-test('a lost signal is an error, and one never had is a warning', async () => {
+test('a removed tag is an error, and a tag that was always missing is a warning', async () => {
   const report = await auditExample({
     before: { '/a': {} },
     site: { '/a': { description: null }, '/new': { description: null } },
@@ -60,7 +60,7 @@ describe('a new page', () => {
   });
 });
 
-test('an old page does not inherit: it had the signal', async () => {
+test('an existing page does not inherit a finding for a tag that it had', async () => {
   const others = manyPages(5, { description: null });
   const report = await auditExample({
     before: { ...others, '/blog/good': {} },
@@ -84,7 +84,7 @@ test('a moved page is compared with the page that redirects to it', async () => 
   });
 });
 
-test('a renamed page answers for the missing redirect alone', async () => {
+test('for a renamed page, only the missing redirect is new', async () => {
   const page = { text: prose('pricing'), description: null, h1: 'Prices' };
   const report = await auditExample({ before: { '/pricing': page }, site: { '/plans': page } });
   expect(regressions(report)).toEqual(['page-removed /pricing']);
@@ -123,7 +123,7 @@ test('a config edit applies to both sides', async () => {
   expect(diffOf(report)).toEqual(NO_DIFF);
 });
 
-test('changes are listed whether or not a rule objects', async () => {
+test('changes are listed whether or not a rule reports them', async () => {
   const title = 'A better title for the page about us';
   const report = await auditExample({ before: { '/a': {} }, site: { '/a': { title }, '/b': {} } });
   expect(report.changes).toMatchObject([
@@ -158,7 +158,7 @@ test.each([
   ],
   ['/img/a_hu0123456789abcdef_5000_660x0_resize_q75_box.jpg', '/img/a_hu1234567890123456789.jpg'],
   ['/site.css?v=3', '/site.css?1700000000'],
-])('%s and %s are one file', (a, b) => {
+])('%s and %s are the same file', (a, b) => {
   expect(stableName(a)).toBe(stableName(b));
 });
 
@@ -167,11 +167,11 @@ test.each([
   ['/img/homepage.png', '/img/overview.png'],
   ['/img/2023/team.png', '/img/2024/team.png'],
   ['/thumb?file=a.png', '/thumb?file=b.png'],
-])('%s and %s are two', (a, b) => {
+])('%s and %s are different files', (a, b) => {
   expect(stableName(a)).not.toBe(stableName(b));
 });
 
-test('a page that became an error page is one cause, and has mended nothing', async () => {
+test('a page that became an error page is one cause, and its old findings are not fixed', async () => {
   const gone = {
     title: 'Not found',
     h1: 'Not found',

@@ -23,13 +23,13 @@ async function stored() {
   return { snapshot, bytes: await encodeSnapshot(snapshot) };
 }
 
-test('a snapshot opens with every fact that it was given', async () => {
+test('encoding and decoding a snapshot keeps every fact', async () => {
   const { snapshot, bytes } = await stored();
   expect(decodeSnapshot(bytes, 'x')).toEqual(snapshot);
   expect(decodeSnapshot(gunzipSync(bytes), 'x')).toEqual(snapshot);
 });
 
-test('a damaged, foreign or later snapshot is refused by name', async () => {
+test('a damaged, unrelated or newer file is rejected with an error that names it', async () => {
   const { bytes } = await stored();
   const edited = (change: object) =>
     gzipSync(JSON.stringify({ ...JSON.parse(String(gunzipSync(bytes))), ...change }));

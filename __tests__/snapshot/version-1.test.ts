@@ -1,4 +1,4 @@
-// The fixtures were written by the first release, and are never made again.
+// The first release wrote these fixtures. Never regenerate them.
 
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -14,14 +14,14 @@ import { CATCH_ALL_SITE } from './fixtures/catch-all-site.js';
 const baseline = join(import.meta.dirname, 'fixtures/version-1.json.gz');
 const unpacked = (bytes: Buffer) => JSON.parse(String(gunzipSync(bytes)));
 
-test('a version 1 snapshot opens whole', async () => {
+test('a version 1 snapshot is decoded completely', async () => {
   const bytes = readFileSync(baseline);
   const { version, ...facts } = unpacked(bytes);
   expect(version).toBe(1);
   expect(unpacked(await encodeSnapshot(decodeSnapshot(bytes, 'it')))).toMatchObject(facts);
 });
 
-test('it still serves as a baseline', async () => {
+test('a version 1 snapshot still works as a baseline', async () => {
   expect(diffOf(await audit({ directory: 'examples/before', baseline }))).toEqual(NO_DIFF);
   expect(regressions(await audit({ directory: 'examples/after', baseline }))).toEqual([
     'link-broken /',
@@ -42,14 +42,14 @@ describe('a baseline that lacks newer facts', () => {
     return audit({ url: host.url, baseline: stored });
   };
 
-  test('makes the findings that rest on them existing', async () => {
+  test('marks the findings that need those facts as existing', async () => {
     const report = await compare(CATCH_ALL_SITE);
     expect([diffOf(report).fresh, counts(report)]).toEqual([[], { kept: 4 }]);
     expect(states(report, 'asset-broken')).toEqual(['/app existing']);
     expect(states(report, 'link-broken')).toEqual(['/about existing']);
   });
 
-  test('still shows what older facts can show', async () => {
+  test('still detects changes in the older facts', async () => {
     const report = await compare({ ...CATCH_ALL_SITE, '/old.js': null, '/pricing': null });
     expect(rows(report).sort()).toEqual(['asset-broken /app', 'page-removed /pricing']);
   });

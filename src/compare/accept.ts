@@ -5,12 +5,12 @@ import { code, count } from '../util/words.js';
 import type { ComparedFinding, StepResult } from './states.js';
 
 export interface Acceptance {
-  /** The reason that the config gives for this finding. */
+  /** The reason from the first `accept` entry that matches the finding, if there is one. */
   reasonFor(judgement: RuleFinding): string | undefined;
   notes: string[];
 }
 
-/** An entry holds through the whole of its last day, in UTC. */
+/** Reads the config's `accept` entries. An entry is valid until its `expires` day ends in UTC. */
 export function readAcceptance(entries: AcceptEntry[], time: string): Acceptance {
   const hasExpired = ({ expires }: AcceptEntry): boolean =>
     expires !== undefined && expires < time.slice(0, 10);
@@ -55,7 +55,7 @@ export function notAccepted(findings: RuleFinding[], acceptance: Acceptance): Ru
   return findings.filter((finding) => acceptance.reasonFor(finding) === undefined);
 }
 
-/** Accepts every new error and warning, if a reason is given. A pull request's label does that. */
+/** Accepts every new error and warning if a reason is given, such as a pull request label. */
 export function acceptAll(findings: ComparedFinding[], reason: string | undefined): StepResult {
   const isRegression = ({ state, severity }: ComparedFinding): boolean =>
     state === 'new' && severity !== 'notice';

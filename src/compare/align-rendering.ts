@@ -1,5 +1,6 @@
-// Rendered facts and raw ones differ without any change to the site, so where only one side of a
-// page was rendered, the baseline is brought to today's view of it.
+// The facts of a rendered page can differ from the facts of its raw HTML, even if the site has not
+// changed. If only one of the two crawls rendered a page, this module adjusts the baseline's facts
+// to match the way that the current crawl read the page.
 
 import { isDeepStrictEqual } from 'node:util';
 import type { PageFacts } from '../page/facts.js';
@@ -15,7 +16,8 @@ export function alignRendering(
   if (!baseline.render && !current.render) return { baseline, notes: [] };
   const today = new Map(current.resources.map((resource) => [resource.path, resource]));
   const bothAuto = baseline.render === 'auto' && current.render === 'auto';
-  // Left unrendered because it needed no script, a page looks the same in a browser.
+  // `render: auto` skips pages that need no scripts. If both crawls used it, we assume that a
+  // skipped page looks the same in a browser, so its facts need no adjustment.
   const isRawOnly = ({ html, rendering }: Resource): boolean =>
     rendering ? !rendering.raw : !bothAuto && html?.scripted === true;
 
@@ -42,7 +44,10 @@ export function alignRendering(
   };
 }
 
-/** The baseline's raw facts, changed as today's scripts change today's. */
+/**
+ * Estimates the rendered facts of a baseline page. It takes the changes that scripts make to the
+ * current page (from `raw` to `rendered`), and applies them to the baseline's raw facts.
+ */
 function withScriptsWork(old: PageFacts, raw: PageFacts, rendered: PageFacts): PageFacts {
   const keys = Object.keys({ ...raw, ...rendered }) as (keyof PageFacts)[];
   const changed = keys.filter((key) => !isDeepStrictEqual(raw[key], rendered[key]));
@@ -66,7 +71,10 @@ function withScriptsWork(old: PageFacts, raw: PageFacts, rendered: PageFacts): P
   } as PageFacts;
 }
 
-/** Today's URLs that only scripts lead to. The baseline could not have seen them, so they are not new. */
+/**
+ * The current URLs that the crawl found only by running scripts. The baseline could not have found
+ * them, so they must not count as new.
+ */
 function behindScripts(current: Snapshot, baseline: Snapshot): Resource[] {
   const today = new Map(current.resources.map((resource) => [resource.path, resource]));
   const plain = new Set<Ref | null | undefined>([
@@ -74,7 +82,7 @@ function behindScripts(current: Snapshot, baseline: Snapshot): Resource[] {
     ...current.resources.filter(({ named }) => named).map(({ path }) => path),
     ...current.sitemaps.flatMap(({ entries }) => entries.map(({ target }) => target)),
   ]);
-  // A set visits what is added while it is walked.
+  // The loop also visits the paths that it adds to the set.
   for (const path of plain) {
     const resource = today.get(path ?? '');
     const html = resource?.rendering?.raw ?? resource?.html;

@@ -9,20 +9,23 @@ import type { ComparedFinding } from './states.js';
 
 const SEVERITY_WEIGHT: Record<Severity, number> = { error: 10, warning: 4, notice: 1 };
 const STATE_ORDER: FindingState[] = ['new', 'accepted', 'inherited', 'existing'];
-/** So many small groups of one rule are one habit, not that many faults. */
+/** If a rule has at least this many small groups, they are merged into one cause. */
 const MANY = 4;
-/** A group keeps its own row when it has this share of its rule's pages, up to so many rows. */
+/**
+ * A group is large if it has at least `LARGE_SHARE` as many findings as its rule has affected
+ * pages. Each large group is a separate cause, unless there are more than `MAX_LARGE` of them.
+ */
 const LARGE_SHARE = 0.2;
 const MAX_LARGE = 8;
 
-/** Findings that one edit would mend. */
+/** A group of findings that one edit would fix. */
 export interface CauseGroup {
-  /** The one to show: on the page that matters most. */
+  /** The finding that the report shows. It is on the most important page. */
   lead: ComparedFinding;
   findings: ComparedFinding[];
-  /** Findings of other rules that follow from these. */
+  /** Findings of other rules that are a result of these findings. */
   consequences: ComparedFinding[];
-  /** Most important first. */
+  /** The affected pages, with the most important first. */
   paths: string[];
   pattern: string | null;
   severity: Severity;
@@ -57,13 +60,16 @@ export function groupCauses(
     );
 }
 
-/** Puts each finding that another explains under that one, or under what explains that in turn. */
+/**
+ * Separates the root findings from their consequences. If A explains B and B explains C, then B and
+ * C are both listed under A.
+ */
 function foldConsequences(
   findings: ComparedFinding[],
   site: Site,
 ): { roots: ComparedFinding[]; following: Map<ComparedFinding, ComparedFinding[]> } {
   const explaining = new Set(findings.flatMap(explainingRules));
-  // Links often name `/x` for the page at `/x/`, so all spellings of a URL share a key.
+  // Links often use `/x` for the page at `/x/`, so all spellings of a URL share one key.
   const keyOf = (id: string, state: string, path: string | null): string =>
     `${id} ${state} ${path === null ? '' : `${pageKey(path)}/`}`;
   const candidates = new Map<string, ComparedFinding[]>();
@@ -81,7 +87,8 @@ function foldConsequences(
     const { problem, state } = finding;
     if (siteWreck?.state === state) return problem.wrecksSite ? undefined : siteWreck;
     if (problem.wrecksPage) return namedCauseOf(finding);
-    // The faults of a page that took another's place belong to the lost page, which a row must name.
+    // If this page replaced a lost page, its findings go under the finding for the lost URL,
+    // because the report must show that URL.
     const paths = [finding.path, site.page(finding.path)?.before?.path ?? finding.path];
     return (
       namedCauseOf(finding) ??
@@ -116,7 +123,7 @@ function foldConsequences(
     let root = finding;
     let cause = causeOf(root);
     for (; cause && !passed.has(cause); cause = causeOf(root)) passed.add((root = cause));
-    // Findings that explain each other in a circle each keep their row.
+    // If the explanations form a cycle, the finding stays a root.
     if (cause || root === finding) roots.push(finding);
     else addTo(following, root, finding);
   }
@@ -160,7 +167,7 @@ function clusterOf(
   );
   const reached = [...shares.values()].reduce((sum, share) => sum + share, 0);
   const share = paths.length === 0 ? 1 : Math.min(1, reached);
-  // The root keeps one important page from vanishing beside a site-wide trifle.
+  // The square root stops a minor site-wide issue from outranking a serious one on a single page.
   const priority =
     ((SEVERITY_WEIGHT[severity] * lead.rule.impact) / lead.rule.effort) * Math.sqrt(share);
   const pattern = paths.length > 0 ? routePattern(paths) : null;

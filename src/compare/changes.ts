@@ -8,7 +8,10 @@ import type { Change, ChangeValue } from '../types/report.js';
 import { stableName } from '../url/paths.js';
 import { compareText } from '../util/collections.js';
 
-/** `site` is today's on both sides, so that a URL is spelled one way. */
+/**
+ * Reads one field of a page. `site` is the current site even for a baseline page, so that both
+ * values use the same site URL.
+ */
 type Field = (page: HtmlPage<Fact>, site: Site<Fact>) => ChangeValue | undefined;
 
 function sorted(items: string[]): string | undefined {
@@ -28,7 +31,7 @@ const FIELDS: Record<string, Field> = {
   forms: ({ html }) => sorted(formSummaries(html).map(describeForm)),
 };
 
-/** As a production URL, or as written where it is no URL. */
+/** The page's first canonical as a production URL, or its `href` if that is not a valid URL. */
 export function canonicalOf(
   { canonicals: [first] }: Page<Fact>,
   site: Site<Fact>,
@@ -36,7 +39,7 @@ export function canonicalOf(
   return first && (first.target === null ? first.href : site.url(first.target));
 }
 
-/** What differs between the two sides, whether or not a rule objects. */
+/** Lists the differences from the baseline, including those that no rule reports. */
 export function changesOf(site: Site<Fact>): Change[] {
   const { before } = site;
   if (!before) return [];
@@ -57,7 +60,7 @@ export function changesOf(site: Site<Fact>): Change[] {
 
     if (page.isHtml() && old?.isHtml()) {
       for (const [field, read] of Object.entries(FIELDS)) {
-        // A canonical that moved with its page is no news.
+        // If a page moved and its canonical still points to the page itself, that is not a change.
         const movedAlong =
           field === 'canonical' && old.canonical === old.path && page.canonical === path;
         if (!movedAlong) change(field, read(old, site), read(page, site));

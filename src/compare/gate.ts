@@ -6,14 +6,14 @@ import { code, count } from '../util/words.js';
 import { mean, type Scores } from './score.js';
 import type { ComparedFinding } from './states.js';
 
-// The gate decides the verdict. Nothing else does.
+// The gate is the only code that decides whether a run passes or fails.
 
 export interface GateInput {
   findings: ComparedFinding[];
   scores: Scores;
-  /** How far the change lowered the score. Undefined with no baseline. */
+  /** How many points the change lowered the score by. Undefined if there is no baseline. */
   drop: number | undefined;
-  /** A signal stopped the run, so a pass would have no evidence. */
+  /** An abort signal stopped the run. It cannot pass, because part of the site was not checked. */
   interrupted?: boolean;
 }
 
@@ -23,7 +23,7 @@ export interface Reason {
   message: string;
 }
 
-/** Why the gate fails. With no reasons, it passes. */
+/** Returns the reasons why the gate fails. An empty list means that it passes. */
 export function gate(
   { findings, scores, drop, interrupted }: GateInput,
   options: Options,
@@ -122,7 +122,7 @@ function lowCategories({ categories }: Scores, { minCategoryScore = {} }: Option
   });
 }
 
-/** An override's `min-score` is for the mean of the pages that it matches. */
+/** An override's `min-score` applies to the mean score of the pages that it matches. */
 function lowSections({ pages }: Scores, { overrides }: Options): string[] {
   return overrides.flatMap(({ path, minScore = 0 }) => {
     const applies = pathMatcher(path);

@@ -3,7 +3,7 @@ import type { ScorePoint } from '../types/report.js';
 
 const MAX_POINTS = 100;
 
-/** The scores that a baseline carries, and then its own. */
+/** The score history that is stored in the baseline, followed by the baseline's own score. */
 export function historyOf({ history = [], time, commit }: Snapshot, score: number): ScorePoint[] {
   return [...history, { time, commit, score }].slice(-MAX_POINTS);
 }

@@ -1,13 +1,19 @@
 import type { Site } from '../site/site.js';
 import type { Clicks } from './traffic.js';
 
-/** Beside clicks, links only order the pages that have none. */
+/**
+ * The weight of links when click data is available. It is small, so links mainly decide the order
+ * of the pages that have no clicks.
+ */
 const LINKS_BESIDE_CLICKS = 0.02;
 
 /** Each page's share of the site's importance, from 0 to 1. */
 export type Importance = (path: string) => number;
 
-/** By the links that lead to a page, on whichever side has more; or by its clicks. */
+/**
+ * Weighs each page by its clicks, if there is click data. Otherwise it uses the number of pages
+ * that link to it, in the baseline or in the current crawl, whichever is higher.
+ */
 export function importanceOf(site: Site, clicks: Clicks | undefined): Importance {
   const weights = new Map<string, number>();
   let total = 0;

@@ -7,13 +7,16 @@ import { pageKey } from '../url/paths.js';
 import { isOnSite } from '../url/ref.js';
 import { addTo } from '../util/collections.js';
 
-/** A folder with fewer baseline pages than this shows no habit, so the one above it is asked. */
+/** A folder with fewer baseline pages is too small to show a pattern, so its parent is used. */
 const ENOUGH_PAGES = 3;
 
-/** Knows which findings a change only passes on. A new blog post does not answer for the footer. */
+/**
+ * Detects findings that a change did not cause, but inherited from the existing site. For example,
+ * a new blog post should not fail the gate because of a broken link in the shared footer.
+ */
 export class Inheritance {
   readonly #before: Site<Fact>;
-  /** By rule and subject: the paths that had it. */
+  /** The baseline paths that had each finding. The key comes from `keyOf` or `patternOf`. */
   readonly #carriers = new Map<string, (string | null)[]>();
   readonly #counts = new Map<string, Map<string, number>>();
 
@@ -38,11 +41,12 @@ export class Inheritance {
       const hasMoved = old.path !== page.path;
       return hasMoved && !!pattern && !!this.#carriers.get(pattern)?.includes(old.path);
     }
-    // A URL that is made from the page's own path comes from a template, even in a small folder.
+    // A URL that is built from the page's own path comes from a template, so one baseline page in
+    // the folder is enough to show the pattern.
     return this.#isUsual(key, page, scope, ENOUGH_PAGES) || this.#isUsual(pattern, page, scope, 1);
   }
 
-  /** Whether most baseline pages had it, in the nearest folder that held enough of them. */
+  /** Whether most baseline pages had the finding, in the nearest folder with `enough` pages. */
   #isUsual(
     key: string | undefined,
     page: Page,
@@ -61,7 +65,7 @@ export class Inheritance {
     return (having.get(folder) ?? 0) > (all.get(folder) ?? 0) / 2;
   }
 
-  /** How many of the paths lie under each folder. */
+  /** Counts the paths in each folder, including its subfolders. The result is cached by `key`. */
   #byFolder(key: string, paths: () => (string | null)[]): Map<string, number> {
     let counts = this.#counts.get(key);
     if (counts) return counts;
@@ -79,8 +83,8 @@ function keyOf({ rule, subject }: RuleFinding): string {
 }
 
 /**
- * A key for a subject that is made from the page's own path. A language switcher that links each
- * `/blog/x` to `/de/blog/x` gives one pattern on every post.
+ * A key for a finding whose subject is built from the page's own path. For example, a language
+ * switcher that links each `/blog/x` to `/de/blog/x` gives the same key on every post.
  */
 function patternOf({ rule, path, subject }: RuleFinding): string | undefined {
   if (!path || !isOnSite(subject)) return undefined;
@@ -92,7 +96,10 @@ function patternOf({ rule, path, subject }: RuleFinding): string | undefined {
   return `${rule.id}\n${start.audited}\n${start.site}\n${to.slice(at + name.length)}`;
 }
 
-/** The folders above a page, nearest first. `/blog/` itself lies in `/`, being no post. */
+/**
+ * The folders that contain a page, nearest first. The index page `/blog/` belongs to `/`, because
+ * it is not one of the posts.
+ */
 function foldersOf(path: string): string[] {
   const folders = [folderOf(path.replace(/\/(?:index\.html?)?(?:\?.*)?$/, '')) || '/'];
   for (let folder = folders[0]; folder && folder !== '/';)

@@ -1,4 +1,4 @@
-// The page ledger: every search page of the baseline ends in exactly one state.
+// The page ledger gives every search page of the baseline exactly one state.
 
 import type { RuleSet } from '../rules/rule-set.js';
 import type { RuleFinding } from '../rules/run-rules.js';
@@ -9,7 +9,7 @@ import { groupBy } from '../util/collections.js';
 import type { ComparedFinding } from './states.js';
 
 export interface Ledger {
-  /** By the path in the baseline. */
+  /** The key is the page's path in the baseline. */
   states: Map<Ref, PageState>;
   coverage: Coverage;
 }
@@ -23,8 +23,9 @@ function isNewError({ state, severity }: ComparedFinding): boolean {
 }
 
 /**
- * Leaves each lost page with one error: that of a rule which explains the loss, or else the
- * fallback's. A page keeps none only if the user's config allows the loss.
+ * Makes sure that each lost page has one error. The fallback rule reports every lost page, so this
+ * removes its finding if a more specific rule reports the loss as a new error. A lost page has no
+ * error only if the user's config allows the loss.
  */
 export function oneErrorPerLoss(
   findings: ComparedFinding[],
@@ -47,7 +48,8 @@ export function oneErrorPerLoss(
     const reason = site.lossOf(page);
     const reported = (byPath.get(path) ?? []).filter((each) => explains(each, reason));
     if (reported.some(isNewError)) return false;
-    // A rule that is turned off reports nothing, so then any rule for this reason may be the one.
+    // A rule that is turned off has no findings. So if no finding explains the loss, check the
+    // config of every rule that could explain it.
     const rules = reported.length > 0 ? reported.map((each) => each.rule) : ruleSet.rules;
     return !rules.some(({ id, explains = [] }) => {
       return reason !== undefined && explains.includes(reason) && isAllowed(id, path);
@@ -55,14 +57,15 @@ export function oneErrorPerLoss(
   });
 }
 
-/** Call it when the findings have their final states. */
+/** Call this only after the findings have their final states. */
 export function buildLedger(site: Site, findings: ComparedFinding[]): Ledger {
   const errors = groupBy(findings.filter(isNewError), ({ path }) => path);
   const states = new Map<Ref, PageState>();
   const accountedFor = new Set(site.outcomes.keys());
   const coverage = { baseline: 0, kept: 0, moved: 0, retired: 0, unverified: 0, lost: 0, added: 0 };
   for (const [path, outcome] of site.outcomes) {
-    // Without its error, the loss was accepted, or production has lost the page too.
+    // A lost page has no new error if the config allows the loss, the loss was accepted, or
+    // production has lost the page too. Such a page counts as retired.
     const isExcused =
       outcome.state === 'lost' &&
       !errors.get(path)?.some((each) => each.rule.fallback ?? explains(each, outcome.reason));

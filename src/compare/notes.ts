@@ -6,7 +6,7 @@ import type { Fact } from '../snapshot/facts.js';
 import { code, count, listOf } from '../util/words.js';
 import type { Comparison } from './states.js';
 
-/** Says what was not compared, and why. */
+/** Returns notes that say what was not compared, and why. */
 export function comparisonNotes(
   site: Site<Fact>,
   { uncompared, unmatched }: Comparison,
@@ -24,7 +24,7 @@ export function comparisonNotes(
     (rule) => rule.needs?.includes('graph') && !canRun(rule, site),
   );
   if (silent.length > 0 && isCrawl)
-    notes.push(`Part of the site was not crawled, so ${ids(silent)} stayed silent.`);
+    notes.push(`Part of the site was not crawled, so ${ids(silent)} could not be checked.`);
   const dropped = site.before?.outOfScope.filter(({ indexable }) => indexable) ?? [];
   if (dropped[0] && site.outcomes.size > 0 && isCrawl) {
     notes.push(
@@ -34,7 +34,7 @@ export function comparisonNotes(
   notes.push(...vitalsNotes(site));
   if (uncompared.size > 0) {
     notes.push(
-      `${ids(uncompared)} could not be compared: the baseline lacks the facts, or is of another kind of host.`,
+      `${ids(uncompared)} could not be compared: the baseline lacks the required data, or comes from a different kind of host.`,
     );
   }
   if (unmatched.size > 0) {

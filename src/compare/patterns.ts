@@ -1,4 +1,4 @@
-/** One glob for these paths, as narrow as their segments allow, such as `/blog/**`. */
+/** Returns one glob for these paths, built from the segments they share, such as `/blog/**`. */
 export function routePattern(paths: string[]): string {
   const [first = '/'] = paths;
   if (paths.length === 1) return first;
@@ -8,7 +8,7 @@ export function routePattern(paths: string[]): string {
     return routes.every((route) => route[index] === segment) ? segment : undefined;
   };
   const kept: string[] = [];
-  // A segment that varies, such as a language, is worth a star if a shared one follows it.
+  // A segment that varies, such as a language code, becomes `*` if a shared segment follows it.
   while (shared(kept.length) ?? shared(kept.length + 1)) kept.push(shared(kept.length) ?? '*');
   return `/${[...kept, '**'].join('/')}`;
 }

@@ -3,7 +3,7 @@ import { parseRobots } from '../robots/robots.js';
 import type { Resource, Snapshot } from '../snapshot/types.js';
 import { mostCommon } from '../util/collections.js';
 
-/** Where a response can say noindex. */
+/** A place where a response can set noindex: the header or the meta tag. */
 interface Channel {
   read(resource: Resource | undefined): string[];
   write(resource: Resource, lines: string[]): Resource;
@@ -25,8 +25,9 @@ export interface Unblocked {
 }
 
 /**
- * Both sides as production would serve them: without what keeps a whole preview out of the index.
- * Such a block hides what each page says for itself, so the other side's word stands in for it.
+ * Returns both snapshots as production would serve them, without the blocks that keep a whole
+ * preview out of the index. If every preview page has `noindex`, crawlgate cannot see whether a
+ * page also sets it itself. It uses the other snapshot's value for that page.
  */
 export function withoutPreviewBlocks(
   current: Snapshot,
@@ -60,26 +61,29 @@ function unblock(original: Snapshot, other: Snapshot | undefined, declared: bool
   if (site.hostMayBlock || deliberate) {
     waive(
       HEADER,
-      'Every page of this preview has the header `X-Robots-Tag: noindex`. It is taken for the host’s, and ignored.',
+      'Every page of this preview has the header `X-Robots-Tag: noindex`. crawlgate assumes that the host added it, and ignores it.',
     );
   }
   if (!deliberate) return { snapshot, notes };
   waive(
     META,
-    'Every page of this preview has a noindex meta tag, which `preview-blocks` declares deliberate.',
+    'Every page of this preview has a noindex meta tag. It is ignored because `preview-blocks` is set.',
   );
   const base = URL.parse(site.siteUrl ?? '')?.pathname ?? '/';
   if (robots && !parseRobots(robots.text).allows(base)) {
     const facts = snapshot.facts.filter((group) => group !== 'robots');
     snapshot = { ...snapshot, robots: other?.robots ?? null, facts };
     notes.push(
-      'This preview’s robots.txt disallows everything, which `preview-blocks` declares deliberate.',
+      'This preview’s robots.txt disallows everything. It is ignored because `preview-blocks` is set.',
     );
   }
   return { snapshot, notes };
 }
 
-/** Undefined unless every page says noindex there. A line that only some pages have stays. */
+/**
+ * Removes the noindex line that was added to the whole site, and keeps the other lines. Returns
+ * undefined unless every page has a noindex in this channel.
+ */
 function withoutBlanketLine(
   resources: Resource[],
   channel: Channel,
@@ -98,7 +102,8 @@ function withoutBlanketLine(
     const own = channel.read(resource);
     if (!own.includes(blanket)) return resource;
     const kept = own.toSpliced(own.indexOf(blanket), 1);
-    // A line beside the blanket one is the page's own, and shows that nothing is hidden.
+    // Any other line comes from the page itself. It shows that the site-wide line did not replace
+    // the page's own value, so the other snapshot is not needed.
     const borrowed = kept.length > 0 ? [] : channel.read(elsewhere.get(resource.path));
     return channel.write(resource, [...kept, ...borrowed]);
   });

@@ -8,7 +8,10 @@ import type { ComparedFinding } from './states.js';
 
 const MAX_PREVIEWS = 100;
 
-/** How changed pages look to a searcher: first those with a new finding, and new pages last. */
+/**
+ * Shows how new and changed pages look in search results and social cards. Changed pages with a new
+ * finding come first, and new pages come last.
+ */
 export function previewsOf(
   site: Site<Fact>,
   changes: Change[],

@@ -1,4 +1,4 @@
-// Says when a pass means less than it seems to, because few pages are protected.
+// Warns the user when the gate protects few pages, because a pass then proves little.
 
 import { wasDown } from '../site/lookalikes.js';
 import type { Page } from '../site/page.js';
@@ -18,7 +18,7 @@ function scopeCautions({ before, root, isPublished, outcomes }: Site): string[] 
   const leftOut = before.outOfScope.filter(({ indexable }) => indexable).length;
   if (outcomes.size === 0 && leftOut > 0)
     return [
-      `This run audits none of the baseline’s ${count(leftOut, 'search page')}, so it cannot tell whether any is lost.`,
+      `This run audits none of the baseline’s ${count(leftOut, 'search page')}, so it cannot detect lost pages.`,
     ];
   const hasMoved = isPublished && before.isPublished && root?.href !== before.root?.href;
   return hasMoved && before.snapshot.site.siteUrlFrom !== 'assumed'
@@ -31,10 +31,11 @@ function scopeCautions({ before, root, isPublished, outcomes }: Site): string[] 
 function pageCautions(site: Site<Fact>): string[] {
   if (site.derive(wasDown)) {
     return [
-      'The baseline holds one notice in place of the site, so it shows nothing to compare with. Findings count as existing until there is a new baseline.',
+      'The baseline contains only a notice, such as a maintenance page, so there is nothing to compare with. Findings count as existing until there is a new baseline.',
     ];
   }
-  // Where the whole site is kept out of the index, a finding says so already.
+  // No caution is needed for a single-page audit, or if the whole site is blocked from the index,
+  // because a finding already reports that.
   if (site.snapshot.scope.alone ?? site.shutOut?.everywhere) return [];
   const caution =
     fewSearchPages(site, '') ?? (site.before && fewSearchPages(site.before, ' in the baseline'));
@@ -42,7 +43,7 @@ function pageCautions(site: Site<Fact>): string[] {
 }
 
 function fewSearchPages(site: Site, where: string): string | undefined {
-  // The spellings of one URL, and its variants with a query, are one page here.
+  // All spellings of a URL count as one page here, with or without a query string.
   const candidates = site.pages.filter((page) => page.html ?? page.blockedBy);
   const pages = [...groupBy(candidates, ({ path }) => pageKey(withoutQuery(path))).values()];
   const others = pages.flatMap((urls) =>
@@ -55,7 +56,7 @@ function fewSearchPages(site: Site, where: string): string | undefined {
   const affected = others.filter((page) => reasonOf(page) === reason).length;
   const protectedPages = (pages.length - others.length).toLocaleString('en-US');
   return (
-    `The gate protects little: search pages are only ${protectedPages} of the ${count(pages.length, 'HTML page')}${where}. ` +
+    `The gate protects few pages: search engines can index only ${protectedPages} of the ${count(pages.length, 'HTML page')}${where}. ` +
     `The main reason is ${reason} on ${count(affected, 'page')}, such as ${code(example.path)}.`
   );
 }

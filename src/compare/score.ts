@@ -7,13 +7,13 @@ import { groupBy } from '../util/collections.js';
 import type { ComparedFinding } from './states.js';
 
 const COST: Record<Severity, number> = { error: 25, warning: 8, notice: 2 };
-/** Advice alone cannot take a page below an A. */
+/** With this limit, notices alone cannot lower a page's grade below A. */
 const MAX_NOTICE_COST = 10;
 
 export interface Scores {
   site: number;
   categories: Record<string, number>;
-  /** Without redirects, and pages that are deliberately out of the index. */
+  /** Scores by path. Redirects and pages that are deliberately not indexed have no score. */
   pages: Map<string, number>;
 }
 
@@ -27,7 +27,7 @@ export function mean(numbers: number[]): number {
     : numbers.reduce((sum, number) => sum + number, 0) / numbers.length;
 }
 
-/** `judgements` are those that count: the caller leaves out what was accepted. */
+/** The caller must remove the accepted findings from `findings` first. */
 export function scoreSite(site: Site, findings: RuleFinding[], categories: string[]): Scores {
   const counted = findings.filter(
     ({ rule, problem }) => !rule.hostBound && rule.gates !== false && !problem.unstable,
@@ -40,7 +40,8 @@ export function scoreSite(site: Site, findings: RuleFinding[], categories: strin
     const own = byPath.get(page.path) ?? [];
     const found = site.isShutOutWithRest(page) ? [...own, ...siteBarrier] : own;
     const isAsked = site.snapshot.scope.alone && page.wanted;
-    // Asked about alone, a copy that names its original is scored for what it holds.
+    // In a single-page audit, a page whose canonical correctly points to another page is scored on
+    // its content. It does not get 0 for being out of the index.
     const isLoss = ({ rule, plainSeverity }: RuleFinding): boolean | undefined =>
       rule.deindexes && (!isAsked || page.shutOut || plainSeverity !== 'notice');
     const missing = page.wanted && !page.indexable && found.some(isLoss);
@@ -64,7 +65,10 @@ export function scoreSite(site: Site, findings: RuleFinding[], categories: strin
   };
 }
 
-/** A rule counts once, however often it fires. A page's history costs it nothing. */
+/**
+ * The points that these findings cost. Each rule counts once, however many findings it has.
+ * Findings that need a baseline cost nothing, so the cost depends only on the page as it is.
+ */
 function costOf(findings: RuleFinding[]): number {
   if (findings.length === 0) return 0;
   const own = findings.filter(({ rule, problem }) => !rule.needsBaseline && !problem.needsBaseline);
@@ -78,13 +82,16 @@ function costOf(findings: RuleFinding[]): number {
 
 export interface AuditScores {
   scores: Scores;
-  /** Undefined with no baseline, and so is `drop`. */
+  /** Undefined if there is no baseline. `drop` is then undefined too. */
   baselineScore: number | undefined;
-  /** How far this change lowered the score. */
+  /** How many points this change lowered the score by. */
   drop: number | undefined;
 }
 
-/** Scores both sides. `earlier` holds the baseline's findings, without those that are accepted. */
+/**
+ * Scores the current site and the baseline. `earlier` contains the baseline's findings, without the
+ * accepted ones.
+ */
 export function scoreAudit(
   site: Site,
   findings: ComparedFinding[],
@@ -99,7 +106,7 @@ export function scoreAudit(
   if (!site.before) return { scores, baselineScore: undefined, drop: undefined };
 
   const baselineScore = scoreSite(site.before, earlier, []).site;
-  // This change did not cause what production has too, so that is not part of the drop.
+  // This change did not cause the findings that production also has, so the drop excludes them.
   const own = counted.filter(({ drifted }) => !drifted);
   const ownScore = own.length < counted.length ? scoreSite(site, own, []).site : scores.site;
   return { scores, baselineScore, drop: baselineScore - ownScore };

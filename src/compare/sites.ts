@@ -11,8 +11,8 @@ import { alignRendering } from './align-rendering.js';
 import { withoutPreviewBlocks } from './preview-blocks.js';
 
 /**
- * Turns both snapshots into sites that can be compared fairly. The result is today's site, and its
- * `before` is the baseline.
+ * Turns both snapshots into sites that can be compared fairly. It returns the current site, whose
+ * `before` property is the baseline.
  */
 export function pairSites(
   snapshot: Snapshot,
@@ -38,7 +38,10 @@ export function pairSites(
   };
 }
 
-/** The baseline is limited to today's scope, so that a narrower scope does not look like lost pages. */
+/**
+ * Limits the baseline to the scope of the current run, so that pages outside a narrower scope are
+ * not reported as lost.
+ */
 function scopeOfRun({ scope, resources }: Snapshot): PathTest {
   const audited = new Set(resources.filter((each) => each.audited).map(({ path }) => path));
   const inScope = scopeTest(scope);

@@ -17,17 +17,17 @@ export interface ComparedFinding extends RuleFinding {
   readonly state: FindingState;
   /** Why it is accepted. */
   readonly reason?: string;
-  /** It is accepted, and would not be new otherwise. */
+  /** The finding is accepted, and it would not be `new` even if it were not accepted. */
   readonly preexisting?: true;
-  /** The line behind it. */
+  /** The line of source code that causes the finding. */
   readonly source?: Fix['source'];
-  /** Tags that a model wrote for it, in place of the rule's draft. */
+  /** Tags that a language model wrote as the fix. They replace the rule's own draft. */
   readonly written?: { markup: Markup[]; model: string };
-  /** Production has it too, although the baseline does not. */
+  /** Production also has this finding, although the baseline does not. */
   readonly drifted?: true;
 }
 
-/** What a step of the pipeline returns: all the findings, some of them replaced, and notes for the report. */
+/** The result of a pipeline step: all findings, changed or not, and notes for the report. */
 export interface StepResult {
   findings: ComparedFinding[];
   notes: string[];
@@ -37,9 +37,9 @@ export interface Comparison {
   findings: ComparedFinding[];
   fixed: RuleFinding[];
   unverified: RuleFinding[];
-  /** Rules with findings that the two sides cannot be compared on. */
+  /** Rules whose findings could not be compared with the baseline. */
   uncompared: Set<Rule>;
-  /** Pages with findings, of which the baseline knows nothing. */
+  /** Pages that have findings, but that the baseline's crawl could not see. */
   unmatched: Set<string>;
 }
 
@@ -47,7 +47,7 @@ export function findingKey(rule: Rule, path: string | null, subject: string): st
   return `${rule.id}\n${path ?? ''}\n${subject}`;
 }
 
-/** Gives each finding its state, and says what became of the baseline's. */
+/** Gives each current finding a state, and lists the baseline's fixed and unverified findings. */
 export function compareFindings(
   site: Site<Fact>,
   now: RuleFinding[],
@@ -68,7 +68,7 @@ export function compareFindings(
     return result;
   }
 
-  // Lists, since two files whose names differ only in a hash have one subject.
+  // Each key has a list, because two files whose names differ only in a hash have the same subject.
   const waiting = new Map<string, RuleFinding[]>();
   for (const old of earlier) addTo(waiting, findingKey(old.rule, old.path, old.subject), old);
   const inheritance = new Inheritance(before, earlier);
@@ -83,7 +83,8 @@ export function compareFindings(
     if (rule.alwaysNew) return 'new';
     const page = site.page(path);
     const paths = new Set([page?.before?.path ?? path, path]);
-    // A file that worked is not excused by a broken one whose name differs only in a hash.
+    // If a file worked in the baseline, its finding must not be matched with an old finding for a
+    // broken file whose name differs only in a hash.
     const broke = rule.travels && problem.lost;
     if (!broke && [...paths].some((each) => waiting.get(findingKey(rule, each, subject))?.pop()))
       return 'existing';
@@ -105,7 +106,8 @@ export function compareFindings(
       if (rule.travels && before.derive(allReferences).has(problem.target)) return 'inherited';
     }
     if (broke) return 'new';
-    // A page that was renamed without a redirect answers for that, and not for what it always had.
+    // If a page was renamed without a redirect, the missing redirect is new. The findings that the
+    // page already had at its old URL are not.
     const predecessor = predecessors.get(page);
     if (predecessor && waiting.has(findingKey(rule, predecessor.path, subject))) return 'inherited';
     return inheritance.covers(finding, page) ? 'inherited' : 'new';
@@ -120,7 +122,7 @@ export function compareFindings(
   );
   for (const old of [...waiting.values()].flat()) {
     const page = movedTo.get(before.page(old.path)) ?? site.page(old.path);
-    // A page that lost its content or its place in the index has mended nothing by that.
+    // If a page lost its content or left the index, its old findings disappear but are not fixed.
     if (page?.html && (wrecked.has(page.path) || (page.before?.indexable && !page.indexable)))
       continue;
     const fate = isComparable(old, site, before) ? fateOf(old, page, site, before) : 'unverified';
@@ -130,7 +132,9 @@ export function compareFindings(
   return result;
 }
 
-/** Written out, since a spread makes an object several times the size. */
+/**
+ * Copies each property by name, because a spread creates an object that is several times larger.
+ */
 function stated(finding: RuleFinding, state: FindingState): ComparedFinding {
   const { rule, path, subject, problem, severity, plainSeverity } = finding;
   return { rule, path, subject, problem, severity, plainSeverity, state };
@@ -148,7 +152,7 @@ function isComparable({ rule, problem }: RuleFinding, site: Site, before: Site):
   );
 }
 
-/** Whether the crawl asked for these files and got a server error or no response. */
+/** Whether the crawl requested the files of this group, and got a server error or no response. */
 function failedToRead(group: FactGroup, { snapshot: { robots, sitemaps } }: Site): boolean {
   if (group === 'robots') return (robots?.status ?? 0) >= 500;
   return (
@@ -157,19 +161,22 @@ function failedToRead(group: FactGroup, { snapshot: { robots, sitemaps } }: Site
   );
 }
 
-/** Whether it was requested, or redirected to, and gave no usable response. */
+/** Whether the target, or the URL that it redirects to, has no usable response in this crawl. */
 function isUnsure(site: Site, target: string, rule: Rule): boolean {
   if (rule.needs?.includes('external')) return followExternal(target, site)?.failure !== undefined;
   const { end, last } = site.follow(target);
   return end ? end.unknown : last !== null && last !== target && isOnSite(last);
 }
 
-/** The same, or it was never requested: it was excluded, or past a limit. */
+/**
+ * Whether the target has no usable response, or was never requested because it was excluded or the
+ * crawl reached a limit.
+ */
 function wasUnchecked(target: string, rule: Rule, site: Site): boolean {
   return isUnsure(site, target, rule) || (isOnSite(target) && !site.page(target));
 }
 
-/** Every URL that a page points at. A redirect stands for its own URL too. */
+/** Every URL that a page refers to. For a redirect, these are its own URL and its target. */
 function referencesOf({ path, html, redirect }: Page<Fact>): (string | null | undefined)[] {
   if (!html) return redirect ? [path, redirect.to] : [];
   const { links, images, assets, canonicals, alternates, ogImage } = html;
@@ -190,7 +197,10 @@ function allReferences({ pages }: Site<Fact>): Set<string | null | undefined> {
   return all;
 }
 
-/** Undefined when the page that carried it is gone: that mends nothing, and leaves nothing to check. */
+/**
+ * The status of a baseline finding that the current run does not have. Undefined if its page is
+ * gone: the finding was not fixed, but there is nothing left to check.
+ */
 function fateOf(
   old: RuleFinding,
   page: Page<Fact> | undefined,

@@ -6,7 +6,7 @@ import { isOnSite } from '../url/ref.js';
 import { count } from '../util/words.js';
 
 export interface Clicks {
-  /** A page counts once, under however many spellings it is given. */
+  /** The total clicks of these paths. Several spellings of one URL count as one page. */
   of(paths: string[]): number;
   total: number;
   notes: string[];
@@ -16,7 +16,7 @@ export function clicksOn(site: Site, traffic: Traffic): Clicks {
   const byPage = new Map<string, number>();
   let foreign = 0;
   for (const [address, clicks] of traffic) {
-    // With no production URL to go by, the export's own host is the site's.
+    // If the production URL is unknown, assume that the URLs in the export belong to this site.
     const root =
       site.isPublished && site.root
         ? site.root
@@ -35,7 +35,7 @@ export function clicksOn(site: Site, traffic: Traffic): Clicks {
     total: sum(byPage.keys()),
     notes:
       foreign > 0
-        ? [`The traffic export has ${count(foreign, 'URL')} on another site, which went unused.`]
+        ? [`The traffic export has ${count(foreign, 'URL')} on another site, which crawlgate ignored.`]
         : [],
   };
 }

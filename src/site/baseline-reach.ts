@@ -1,4 +1,5 @@
-// What the baseline's crawl could see. A fault that it could not have seen is not new.
+// Works out which URLs the baseline's crawl could see. If that crawl could not have seen a problem,
+// the problem does not count as new.
 
 import type { Fact } from '../snapshot/facts.js';
 import { scopeTest } from '../snapshot/scope.js';
@@ -7,7 +8,7 @@ import { hasAlikeText, looksLikeOutage, wasDown } from './lookalikes.js';
 import type { Page } from './page.js';
 import type { Site } from './site.js';
 
-/** Whether the baseline judged this URL's real response, or shows that the URL is new. */
+/** Whether the baseline audited this URL's real response, or shows that the URL is new. */
 export function baselineSaw(page: Page<Fact>, site: Site<Fact>): boolean {
   const { before: old } = page;
   if (!site.before || site.derive(wasDown)) return false;
@@ -15,17 +16,17 @@ export function baselineSaw(page: Page<Fact>, site: Site<Fact>): boolean {
   return !wasHidden(old, page);
 }
 
-/** The baseline knows the URL, but not what the page there holds. */
+/** Whether the baseline has the URL, but did not audit the real content of the page. */
 function wasHidden(old: Page<Fact>, page: Page<Fact>): boolean {
   if (old.unknown || (old.status >= 500 && page.status < 400)) return true;
-  // It was only checked, because something pointed at it.
+  // The baseline fetched the page only because something referred to it, and did not audit it.
   if (!old.audited && old.html) return true;
   return looksLikeOutage(old) && page.html !== undefined && !hasAlikeText(old, page);
 }
 
 /**
- * The URLs that the baseline's crawl would have audited, if they had existed then. A page that only
- * an excluded or failing page links to is not among them: it may be years old.
+ * The URLs that the baseline's crawl would have audited, if they had existed then. This leaves out
+ * a page that only excluded or failing pages link to, because such a page may be years old.
  */
 function reachedByBaseline(site: Site<Fact>): Set<Ref> {
   const { snapshot } = site.before ?? site;
@@ -36,7 +37,7 @@ function reachedByBaseline(site: Site<Fact>): Set<Ref> {
 
   const found = new Set([...snapshot.resources.map(({ path }) => path), ...listedForBoth(site)]);
   const reached = new Set<Ref>();
-  // A set visits what is added while it is walked.
+  // The loop also visits the paths that it adds to the set.
   for (const path of found) {
     const page = site.page(path);
     if (!page || (page.before ? wasHidden(page.before, page) : !inScope(path))) continue;
@@ -49,7 +50,7 @@ function reachedByBaseline(site: Site<Fact>): Set<Ref> {
   return reached;
 }
 
-/** The pages in those of today's sitemaps that the baseline read too, or would have. */
+/** The pages in the current sitemaps that the baseline also read, or would have read. */
 function listedForBoth({ snapshot, before, listed }: Site): Iterable<Ref> {
   if (!before?.listed.size) return [];
   const { scope, sitemaps } = before.snapshot;

@@ -22,13 +22,13 @@ import type { LossReason, PageOutcome, RedirectChain, Site } from './site.js';
 export interface SiteView {
   /** The baseline. */
   before?: Site<Fact>;
-  /** Narrows the pages that count as audited. */
+  /** Only the paths that pass this test count as audited. */
   within?: PathTest;
   time?: string;
   redirectMap?: RedirectMapRow[];
 }
 
-/** Builds the view of a snapshot that rules get. */
+/** Builds the `Site` object that rules use to read a snapshot. */
 export function createSite(snapshot: Snapshot, view: SiteView = {}): Site<Fact> {
   return new SnapshotSite(snapshot, view);
 }
@@ -149,23 +149,26 @@ class SnapshotSite implements Site<Fact> {
   #hasUsableCanonical(page: Page): boolean {
     const { end, last, loops } = this.follow(page.canonical ?? '');
     if (loops || last === null || end === page || leakedHost(last)) return false;
-    // If the other spelling of its own URL was not read, it most likely redirects here.
+    // If the canonical is another spelling of the page's own URL and was not fetched, it most
+    // likely redirects back to the page.
     if (!end || end.unknown) return pageKey(last) !== pageKey(page.path);
     return end.ok;
   }
 
   #pairWith(before: Site<Fact>): void {
     for (const page of this.#byPath.values()) page.before = before.page(page.path);
-    // Indexable pages go first, since of several that now lead to one page they lose the most.
+    // Several old pages may lead to the same current page. Indexable pages are paired first,
+    // because they have the most to lose.
     const earlier = before.htmlPages.toSorted((a, b) => Number(b.indexable) - Number(a.indexable));
     for (const old of earlier) {
       const { hops, end } = this.follow(old.path);
       if (!end?.html) continue;
-      // The page may have stayed, and now name another spelling of its URL as the original.
+      // The page may still be at its old URL, with a canonical to another spelling of that URL.
       const respelled = end.isCopy && pageKey(end.canonical ?? '') === pageKey(end.path);
       const next = respelled ? this.follow(end.canonical ?? '').end : end;
       if (!next?.html || (hops.length === 0 && !respelled)) continue;
-      // A page keeps its own past, unless it was a copy and the original now leads to it.
+      // If the target was already a page in the baseline, it stays paired with that page. The
+      // exception is a former copy that the original page leads to.
       if (next.before?.html && !(old.indexable && next.before.isCopy)) continue;
       if (!hasAlikeText(old, next) && whyUnfit(old, next, this)) continue;
       next.before = old;
@@ -176,7 +179,8 @@ class SnapshotSite implements Site<Fact> {
   #isWanted(page: Page): boolean {
     if (page.indexable || page === this.home || this.listed.has(page.path)) return true;
     if (page.before?.indexable || (this.snapshot.scope.alone && page.html)) return true;
-    // While the whole site is shut out, a page's own noindex cannot be told from the rest.
+    // If the whole site is blocked from the index, a page's own noindex looks the same as the
+    // site-wide one. Assume that the page should be indexed, unless the baseline shows otherwise.
     const wasLeftOut = page.before?.html !== undefined && !page.before.wanted;
     return this.shutOut?.everywhere === true && page.isHtml() && !page.isCopy && !wasLeftOut;
   }

@@ -1,4 +1,4 @@
-// Which pages compete with each other in the index.
+// Finds the pages that compete with each other in search results.
 
 import type { Fact } from '../snapshot/facts.js';
 import { pageKey } from '../url/paths.js';
@@ -7,21 +7,21 @@ import { fellBackToHome, looksLikeError } from './lookalikes.js';
 import type { HtmlPage } from './page.js';
 import type { Site } from './site.js';
 
-/** What is read to tell which pages compete. A rule that uses this file declares these. */
+/** The facts that this module reads. A rule that uses the module must declare them in `reads`. */
 export type DuplicateFact = 'alternates' | 'content' | 'lang' | 'paginated' | 'refresh';
 
 const LATER_PAGE =
   /\/(?:page|seite|pagina)[/-]?(?!0*1\b)\d+(?:\/|\.html?)?$|[?&](?:page|paged|start|offset)=\d+/i;
-/** Lists number their pages this way, but shops and blogs also use it for an item's id. */
+/** Paginated lists use this form for a page number, but shops and blogs also use it for an id. */
 const PAGE_OR_ID = /^(.*(?:\/p[/-]?|[?&]p=))(\d+)((?:\/|\.html?|&.*)?)$/is;
 const LANGUAGE_SEGMENT = /^\/([a-z]{2}(?:[-_][a-z]{2,4})?)(?=\/)/i;
 
-/** Its URL is that of a later page of a list. */
+/** Whether the path looks like the second or a later page of a paginated list. */
 export function isLaterPage(path: string, site: Site): boolean {
   if (LATER_PAGE.test(path)) return true;
   const [, start, digits, end] = PAGE_OR_ID.exec(path) ?? [];
   if (start === undefined) return false;
-  // A list counts up from 2, because its first page is the URL without a number.
+  // Page numbers start at 2, because the first page of a list has no number in its URL.
   const numbered = (number: number): boolean =>
     site.page(`${start}${number}${end}`)?.html !== undefined;
   const number = Number(digits);
@@ -34,8 +34,8 @@ export function isLaterPage(path: string, site: Site): boolean {
 }
 
 /**
- * The pages that compete in the index: one spelling of each URL, and no later pages of a list.
- * Where several spellings answer, the shortest stands for them.
+ * The pages that compete in search results, without the later pages of paginated lists. If several
+ * spellings of a URL return a page, only the shortest is included.
  */
 export function competingPages(site: Site<DuplicateFact>): HtmlPage<DuplicateFact>[] {
   const pages = site.htmlPages.filter(
@@ -66,7 +66,7 @@ function languageOf({ path, html }: HtmlPage<'lang'>): string {
   return [html.lang, LANGUAGE_SEGMENT.exec(path)?.[1]].join().toLowerCase();
 }
 
-/** By language: the hreflang code that a page without one would have. */
+/** The usual hreflang code of each language. It is used for pages that do not declare their own. */
 function usualHreflang({ htmlPages }: Site<'alternates' | 'lang'>): Map<string, string> {
   const declaring = groupBy(htmlPages.filter(ownHreflang), languageOf);
   return new Map(
@@ -78,7 +78,10 @@ function usualHreflang({ htmlPages }: Site<'alternates' | 'lang'>): Map<string, 
   );
 }
 
-/** Translations may share a title or a text, so only pages of one edition are compared. */
+/**
+ * A key for the page's language and region. Translations may share a title or text, so only pages
+ * with the same key are compared.
+ */
 export function localeOf(
   page: HtmlPage<'alternates' | 'lang'>,
   site: Site<'alternates' | 'lang'>,
@@ -87,7 +90,7 @@ export function localeOf(
   return `${language},${ownHreflang(page) ?? site.derive(usualHreflang).get(language) ?? ''}`;
 }
 
-/** Groups of competing pages that have the same value, each in the order of their paths. */
+/** Groups of competing pages that have the same value. Each group is sorted by path. */
 export function duplicatesBy<F extends Fact>(
   site: Site<F | DuplicateFact>,
   valueOf: (page: HtmlPage<F | DuplicateFact>) => string | undefined,

@@ -10,8 +10,9 @@ function externalByUrl({ snapshot }: Site): Map<Ref, ResourceWith<never>> {
 }
 
 /**
- * The last answer to a link to another site; undefined if it went unchecked or redirects without end.
- * These stay out of `Site.page`, so that no rule that gates can come to rest on another site.
+ * The final response for a link to another site. Undefined if the link was not checked, or if its
+ * redirects never end. `Site.page` does not return these responses, so that a rule that can fail
+ * the gate never depends on another site.
  */
 export function followExternal(url: Ref, site: Site): ResourceWith<never> | undefined {
   const known = site.derive(externalByUrl);

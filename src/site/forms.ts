@@ -1,17 +1,25 @@
-// A form's contract, without what changes from request to request.
+// Summarises and compares what forms submit, ignoring the parts that change with each request.
 
 import type { Form, FormField } from '../page/facts.js';
 import type { HtmlWith } from '../snapshot/facts.js';
 import { compareText, groupBy } from '../util/collections.js';
 import { code } from '../util/words.js';
 
-/** So many forms with the same fields are the rows of a list, and come and go with its content. */
+/**
+ * If at least this many forms have the same fields, they are treated as the rows of a list. Such
+ * forms appear and disappear when the list's content changes.
+ */
 const REPEATED = 3;
-/** Past so many pairs of changed forms on one page, they are matched by their action alone. */
+/**
+ * If a page has more pairs of changed forms than this, the search for similar fields is skipped.
+ */
 const MAX_COMPARISONS = 10_000;
 const UUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/gi;
 const REACT_ID = /:r[\da-z]*:|«r[\da-z]*»|_r_[\da-z]*_/gi;
-/** Hex digits, a long number, or letters mixed with digits or capitals as no words are. */
+/**
+ * Patterns for generated tokens: hex digits, a long number, or a mix of letters, digits and
+ * capitals that does not occur in real words.
+ */
 const GENERATED = [
   /^[\da-f]{6,}$/i,
   /\d{4}/,
@@ -21,11 +29,11 @@ const GENERATED = [
 
 export interface FormSummary {
   method: string;
-  /** Without its query. Null for a form that submits to its own page, or through a script. */
+  /** The URL without its query. Null if the form submits to its own page, or through a script. */
   action: string | null;
-  /** By name, in order. Boxes and buttons that share a name are one field. */
+  /** Sorted by name. Checkboxes and radio buttons that share a name count as one field. */
   fields: Map<string, FormField>;
-  /** The fields as one text. */
+  /** All fields as one string, for comparison. */
   signature: string;
 }
 
@@ -38,7 +46,7 @@ function withoutTokens(text: string): string {
     );
 }
 
-/** What a field goes by from run to run. */
+/** A name for the field that stays the same between runs, because generated tokens are masked. */
 export function fieldName({ name, type }: FormField): string {
   return withoutTokens(name) || `(${type})`;
 }
@@ -49,7 +57,7 @@ export function actionOf({ action }: Form): string | null {
   return origin + withoutTokens(path);
 }
 
-/** As in "email, required". */
+/** Describes a field's type, for example "email, required". */
 export function kindOf({ type, required }: FormField): string {
   return required ? `${type}, required` : type;
 }
@@ -66,18 +74,18 @@ function contractOf(form: Form): FormSummary {
   return { method: form.method, action: actionOf(form), fields, signature };
 }
 
-/** As in "POST /subscribe (email: email, required)". */
+/** Describes a form, for example "POST /subscribe (email: email, required)". */
 export function describeForm({ method, action, signature }: FormSummary): string {
   return `${method.toUpperCase()}${action ? ` ${action}` : ''} (${signature})`;
 }
 
-/** Each distinct form. One that only closes a dialog sends nothing. */
+/** The distinct forms of a page. Forms with `method="dialog"` are skipped: they send nothing. */
 export function formSummaries({ forms }: HtmlWith<'forms'>): FormSummary[] {
   const contracts = forms.filter(({ method }) => method !== 'dialog').map(contractOf);
   return [...new Map(contracts.map((each) => [describeForm(each), each])).values()];
 }
 
-/** Completes "The form …", and tells it from the page's other forms. */
+/** Identifies a form among the page's forms. `phrase` completes the sentence "The form …". */
 export function nameForm({ action, fields }: FormSummary): { phrase: string; subject: string } {
   const names = [...fields.keys()].join(', ');
   return {
@@ -94,7 +102,7 @@ function sharedFields(a: FormSummary, b: FormSummary): number {
   return [...a.fields.keys()].filter((name) => b.fields.has(name)).length;
 }
 
-/** Each of the baseline's forms, with the one that it has become, if any. */
+/** Maps each form in the baseline to the matching current form, if there is one. */
 export function pairForms(
   before: HtmlWith<'forms'>,
   now: HtmlWith<'forms'>,
@@ -137,7 +145,7 @@ export function pairForms(
     for (const { old, match } of alike.sort((a, b) => b.shared - a.shared)) pair(old, match);
   }
   pairBy(({ action }) => action);
-  // Without an action, a form whose fields were all renamed is known by their types.
+  // If a form has no action and all its fields were renamed, only the field types can identify it.
   pairBy(({ fields }) =>
     [...fields.values()]
       .map(({ type }) => type)

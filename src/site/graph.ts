@@ -17,13 +17,13 @@ interface Node {
   depth: number | undefined;
 }
 
-/** Where a path leads, and the original of that page if it is a copy. */
+/** The page that a path leads to after redirects, and its canonical page if it is a copy. */
 type Landing = { end: Node; original: Node } | null;
 
-/** Which pages link to which. */
+/** The links between the pages of a site. */
 export class LinkGraph {
   readonly #site: Linked;
-  /** By each path that a link names, so that a link costs one look-up. */
+  /** Cached by link target, so that each link needs only one lookup. */
   readonly #landings = new Map<Ref, Landing>();
   readonly #nodes = new Map<Page, Node>();
   readonly #written: Set<Ref>;
@@ -43,17 +43,17 @@ export class LinkGraph {
     this.#written = new Set(this.#landings.keys());
   }
 
-  /** Whether any link names this very path. */
+  /** Whether any link points to exactly this path. */
   isLinked(path: Ref): boolean {
     return this.#written.has(path);
   }
 
-  /** How many other pages link to it: directly, through redirects, or to a copy of it. */
+  /** How many other pages link to this page: directly, through redirects, or through a copy. */
   inlinks(page: Page): number {
     return this.#nodes.get(page)?.inlinks ?? 0;
   }
 
-  /** Clicks from the home page. Undefined where no links lead. */
+  /** The number of clicks from the home page. Undefined if links do not lead from there to it. */
   depth(page: Page): number | undefined {
     if (!this.#measured) this.#measureDepths();
     return this.#nodes.get(page)?.depth;

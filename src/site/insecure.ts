@@ -3,8 +3,9 @@ import { leakedHost } from './leaks.js';
 import type { Site } from './site.js';
 
 /**
- * The `http:` URL by which an https site names something. Production's scheme decides, not the
- * preview's, and a site whose production URL is unknown is taken to use https.
+ * Returns the `http:` URL if an https site uses one to refer to this target. The production URL
+ * decides whether the site uses https, not the preview URL. If the production URL is unknown, https
+ * is assumed.
  */
 export function insecureUrl(
   target: Ref,

@@ -1,21 +1,21 @@
 // Reads one JSON-LD block.
 
-/** Real data nests a dozen levels. The limit lets the rest of the code recurse. */
+/** Real data is about a dozen levels deep. This limit makes recursion safe in the other code. */
 export const MAX_DEPTH = 100;
 
 export type JsonObject = Record<string, unknown>;
 
 export interface BlockFault {
   kind: 'syntax' | 'depth' | 'shape' | 'context';
-  /** Completes "JSON-LD …". */
+  /** Completes the sentence "JSON-LD …". */
   message: string;
-  /** The text around it. */
+  /** The text around the error. */
   near?: string;
 }
 
 export interface Block {
   text: string;
-  /** Its outermost objects that use schema.org, with those of `@graph`. */
+  /** The top-level objects that use schema.org, including the objects in `@graph`. */
   roots: JsonObject[];
   fault?: BlockFault;
 }
@@ -26,12 +26,12 @@ export function isObject(value: unknown): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-/** One value or many, as a list. */
+/** Converts a single value or nested arrays to a flat list. */
 export function listed(value: unknown): unknown[] {
   return Array.isArray(value) ? value.flat(MAX_DEPTH) : [value];
 }
 
-/** `Product`, for `https://schema.org/Product` and `schema:Product` too. */
+/** Removes the prefix, so `https://schema.org/Product` and `schema:Product` become `Product`. */
 export function term(name: string): string {
   return name.replace(SCHEMA_PREFIX, '');
 }
@@ -79,7 +79,7 @@ export function readBlock(text: string): Block {
   return block;
 }
 
-/** Without the comment or CDATA marks that older templates put around a script. */
+/** Removes the comment or CDATA markers that older templates put around a script. */
 function unwrapped(text: string): string {
   const start = /^(?:(?:\/[/*] ?)?<!\[CDATA\[(?: ?\*\/)?|<!--)/.exec(text)?.[0];
   if (!start) return text.trim();
@@ -87,7 +87,10 @@ function unwrapped(text: string): string {
   return text.slice(start.length, text.length - end.length).trim();
 }
 
-/** A line break in a string is not JSON, but nothing shows that search engines refuse it. */
+/**
+ * A line break inside a string is invalid JSON. It is allowed here, because there is no evidence
+ * that search engines reject it.
+ */
 function parseLeniently(json: string): unknown {
   return JSON.parse(json.replace(/[\t\n\r]/g, ' '));
 }
@@ -97,7 +100,9 @@ function isDeeperThan(value: unknown, levels: number): boolean {
   return levels === 0 || Object.values(value).some((each) => isDeeperThan(each, levels - 1));
 }
 
-/** In our own words, since Node's differ between versions. */
+/**
+ * Describes a syntax error with our own message, because Node's messages differ between versions.
+ */
 function syntaxFault(json: string, error: unknown): BlockFault {
   const around = (at: number): string =>
     json.slice(Math.max(0, at - 30), at + 30).replace(/\s+/g, ' ');
@@ -111,7 +116,7 @@ function syntaxFault(json: string, error: unknown): BlockFault {
     : { kind: 'syntax', message: 'is not valid JSON', near };
 }
 
-/** Blanks each string, and keeps every position. */
+/** Replaces each string with underscores of the same length, so that positions do not change. */
 function withoutStrings(json: string): string {
   return json.replace(/\\[^]/g, '__').replace(/"[^"]*"?/g, (string) => '_'.repeat(string.length));
 }

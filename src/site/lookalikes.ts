@@ -1,4 +1,4 @@
-// Pages that answer 200, but show something else than their own content.
+// Detects pages that return 200, but show something other than their own content.
 
 import { similarity } from '../page/fingerprint.js';
 import { isErrorTitle, isOutageTitle } from '../page/title-patterns.js';
@@ -14,22 +14,22 @@ type TextSite = Site<'content' | 'refresh'>;
 /** An error page or a maintenance notice has no more words than this. */
 const MAX_NOTICE_WORDS = 120;
 const MIN_HOME_WORDS = 20;
-/** With fewer words than this, equal text is chance. */
+/** Texts with fewer words than this can be similar by chance. */
 const MIN_COMPARED_WORDS = 15;
 const NEARLY_EVERY = 0.9;
-/** The same short text and title on this many URLs is a notice, not a page. */
+/** If at least this many URLs have the same short text and title, the text counts as a notice. */
 const MIN_NOTICE_PAGES = 3;
 
 function isShort({ html }: TextPage): boolean {
   return html !== undefined && html.content.words <= MAX_NOTICE_WORDS;
 }
 
-/** It answers 200, and says that there is nothing here. */
+/** Whether the page is short, and its title or h1 is an error message such as "Not found". */
 export function looksLikeError(page: TextPage): boolean {
   return isShort(page) && isErrorTitle(page.title, page.h1);
 }
 
-/** It answers 200, and says that the site is down. */
+/** Whether the page is short, and its title or h1 says that the site is down. */
 export function looksLikeOutage(page: TextPage): boolean {
   return isShort(page) && isOutageTitle(page.title, page.h1);
 }
@@ -42,14 +42,14 @@ export function hasAlikeText(a: TextPage | undefined, b: TextPage | undefined): 
   return first.words >= MIN_COMPARED_WORDS && similarity(first.sketch, second.sketch) >= 0.6;
 }
 
-/** It answers with the home page, as some hosts do for any path that they do not know. */
+/** Whether the URL returns the home page, as some hosts do for every unknown path. */
 function servesHome(page: TextPage, { home }: Site<'content'>): boolean {
   if (!home?.html || home.html.content.words < MIN_HOME_WORDS) return false;
   if (page.html?.content.hash !== home.html.content.hash || page.title !== home.title) return false;
   return ![home.path, '/'].some((path) => pageKey(withoutQuery(page.path)) === pageKey(path));
 }
 
-/** It had content of its own, and the host now answers in its place with the home page. */
+/** Whether the URL had its own content in the baseline, but returns the home page instead. */
 export function fellBackToHome(page: TextPage, site: TextSite): boolean {
   const old = page.before?.html;
   if (!page.before || !old || !site.before || !servesHome(page, site)) return false;
@@ -65,7 +65,7 @@ function distinctPages(pages: Page[]): number {
   return new Set(pages.map(({ path }) => pageKey(withoutQuery(path)))).size;
 }
 
-/** The pages that have the same text, by the hash of that text. A page without text is in none. */
+/** Groups the pages by the hash of their text. Pages without text are left out. */
 function pagesByText({ htmlPages }: TextSite): Map<string, HtmlPage<'content'>[]> {
   const pages = htmlPages.filter(
     (page) => page.html.content.words > 0 && !page.html.refresh && !page.isShell,
@@ -83,7 +83,7 @@ export function siteWideText(site: TextSite): string | undefined {
   return undefined;
 }
 
-/** The texts that stand under one title on several URLs, as a short notice does. */
+/** The hashes of short texts that appear with the same title on several URLs, as a notice does. */
 function repeatedNotices(site: TextSite): Set<string> {
   const repeated = [...site.derive(pagesByText)].filter(([, pages]) => {
     if (pages.length < MIN_NOTICE_PAGES) return false;
@@ -94,7 +94,7 @@ function repeatedNotices(site: TextSite): Set<string> {
   return new Set(repeated.map(([hash]) => hash));
 }
 
-/** It had content of its own, and now shows a notice instead, such as "Back soon". */
+/** Whether the page had its own content in the baseline, but shows a notice like "Back soon". */
 export function becameNotice(page: TextPage, site: TextSite): boolean {
   const { html, before } = page;
   if (!html || !before?.html || !site.before) return false;
@@ -112,13 +112,13 @@ export function becameNotice(page: TextPage, site: TextSite): boolean {
   return !hasAlikeText(before, page) && !looksLikeError(page);
 }
 
-/** The baseline holds one notice in place of the site, and today the site is back. */
+/** Whether the baseline has only a notice, such as a maintenance page, and the site is up again. */
 export function wasDown(site: Site<'content' | 'refresh' | 'links'>): boolean {
   const { before, home } = site;
   const notice = before?.home;
   if (!before || !notice?.html || site.derive(siteWideText) !== undefined) return false;
   if (hasAlikeText(notice, home) || !isShort(notice)) return false;
-  // Older releases stored a firewall's challenge, which answers 202, as if it were the site.
+  // A snapshot from an older release may contain a bot wall (status 202) instead of the site.
   if (notice.status === 202 || before.derive(siteWideText) !== undefined) return true;
   // A notice has no links, so the crawl may have found no other URL.
   const leadsNowhere = notice.html.links.every(({ target }) => !isOnSite(target) || target === '/');

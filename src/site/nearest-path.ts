@@ -4,7 +4,7 @@ import type { Ref } from '../url/ref.js';
 import { groupBy } from '../util/collections.js';
 import type { Site } from './site.js';
 
-/** Bounds the work for a site on which thousands of links broke at once. */
+/** Limits the work when thousands of links on a site break at once. */
 const MAX_COMPARISONS = 2_000_000;
 const MIN_NAME = 5;
 
@@ -28,7 +28,9 @@ function directory(site: Site): {
   return { paths, byName: groupBy(paths.keys(), nameOf), budget: MAX_COMPARISONS };
 }
 
-/** The one existing page that a missing path was likely meant to name. */
+/**
+ * The existing page that a missing path most likely meant. Undefined if there is no clear match.
+ */
 export function nearestPath(missing: Ref, site: Site): Ref | undefined {
   const known = site.derive(directory);
   const key = keyOf(missing);
@@ -39,7 +41,7 @@ export function nearestPath(missing: Ref, site: Site): Ref | undefined {
   if (namesakes.length === 1) return known.paths.get(namesakes[0] ?? '');
   if ((known.budget -= known.paths.size) < 0) return undefined;
 
-  // Paths that differ in a number are different pages, however close their spelling.
+  // Paths with different numbers are different pages, even if they are otherwise very similar.
   const digits = (text: string): string => text.replace(/\D/g, '');
   const limit = name.length < 4 ? 0 : name.length < MIN_NAME ? 1 : 2;
   const close = [...known.paths.keys()]

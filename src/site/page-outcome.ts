@@ -1,4 +1,5 @@
-// What became of each search page of the baseline. `lost` is the default.
+// Decides what happened to each search page of the baseline. A page is `lost` unless there is a
+// reason to give it another state.
 
 import type { Fact } from '../snapshot/facts.js';
 import { pageKey, withoutQuery } from '../url/paths.js';
@@ -17,13 +18,13 @@ function lost(reason: LossReason, to?: Ref): PageOutcome {
   return { state: 'lost', reason, to };
 }
 
-/** By path, for each search page of the baseline that is in scope. */
+/** The outcome of each search page of the baseline that is in scope, by path. */
 export function pageOutcomes(site: Site<Fact>): Map<Ref, PageOutcome> {
   const outcomes = new Map<Ref, PageOutcome>();
   for (const old of site.before?.htmlPages ?? []) {
     if (!old.indexable) continue;
     const outcome = outcomeOf(old, site);
-    // An error page or a notice that goes away is no loss.
+    // If the baseline's page was only an error page or a notice, removing it is not a loss.
     const isNoLoss = outcome.state === 'lost' && (looksLikeError(old) || site.derive(wasDown));
     outcomes.set(old.path, isNoLoss ? RETIRED : outcome);
   }
@@ -58,7 +59,7 @@ function outcomeOf(old: Page<Fact>, site: Site<Fact>): PageOutcome {
     : lost('canonical', page.canonical);
 }
 
-/** A failed build can leave a file with nothing in it. */
+/** A failed build can produce an empty HTML file. */
 function isEmpty({ html, title }: Page<Fact>): boolean {
   return (
     !!html &&
@@ -68,7 +69,7 @@ function isEmpty({ html, title }: Page<Fact>): boolean {
   );
 }
 
-/** Whether a new canonical only picks one of the URLs that the page always had. */
+/** Whether a new canonical only points to another URL of the same page. */
 function isSamePage(old: Page, page: Page<'content'>, original: Page<'content'>): boolean {
   if (pageKey(original.path) === pageKey(page.path)) return true;
   if (old.canonical !== undefined) return false;

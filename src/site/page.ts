@@ -9,7 +9,7 @@ import type { Ref } from '../url/ref.js';
 import { isRedirect, isSuccess } from '../url/status.js';
 
 export interface Redirect {
-  /** Null when it names no http(s) URL. */
+  /** Null if the redirect target is not an http(s) URL. */
   to: Ref | null;
   permanent: boolean;
 }
@@ -18,37 +18,48 @@ export type Barrier = 'robots' | 'meta' | 'header';
 
 export type HtmlPage<F extends Fact = never> = Page<F> & { readonly html: HtmlWith<F> };
 
-/** Refusals that say who may look, and not that the page is gone. */
+/** Statuses that mean that access was refused. They do not show that the page is gone. */
 const GUARDED = new Set([401, 402, 403, 405, 407, 429, 451]);
 
-/** One URL, as rules see it: the stored facts named by `F`, and what follows from all its facts. */
+/**
+ * One URL, as rules see it. Rules can read only the stored facts that `F` names. The derived
+ * properties, such as `indexable`, are calculated from all facts.
+ */
 export class Page<in F extends Fact = never> {
   readonly resource: ResourceWith<F>;
   readonly path: Ref;
   readonly status: number;
-  /** It is judged. Otherwise it was only checked, because something points at it. */
+  /**
+   * True if the rules check this URL. Otherwise it is known only because something refers to it, or
+   * it is outside the scope of this run.
+   */
   readonly audited: boolean;
-  /** Its facts, if it answers with a page. A stub that refreshes at once is a redirect instead. */
+  /** The facts of the HTML page, if any. A page with an instant meta refresh is a `redirect`. */
   readonly html: HtmlWith<F> | undefined;
-  /** It answers as the host does for a path that does not exist, so it counts as a 404. */
+  /** Set if the response matches the host's response for unknown paths. It then counts as a 404. */
   readonly missing: Missing | undefined;
   readonly redirect: Redirect | undefined;
   readonly directives: Directives;
-  /** The line of robots.txt that keeps Googlebot from it. */
+  /** The line of robots.txt that blocks Googlebot from this URL. */
   readonly blockedBy: RobotsLine | undefined;
   /** The canonical tags that Google reads. */
   readonly canonicals: Canonical[];
-  /** Where they point, if they agree. */
+  /** The target of the canonical tags, if they all have the same one. */
   readonly canonical: Ref | undefined;
-  /** Its canonical names a different page that works. Another spelling of its URL counts. */
+  /** The canonical points to another URL that works. Another spelling of this URL also counts. */
   isCopy: boolean;
-  /** It is in the index or should be: it is the home page, is in a sitemap, or was indexable. */
+  /** The page should be indexed: it is the home page, is in a sitemap, or is or was indexable. */
   wanted = false;
-  /** Its canonical now names another spelling of its URL, which is judged in its place. */
+  /**
+   * The canonical has changed to another spelling of this URL. The rules check that URL instead.
+   */
   isOldSpelling = false;
   /** The same page in the baseline, at this path or at one that now redirects here. */
   before: Page<F> | undefined;
-  /** Only for the type checker: it makes a helper's optional facts count as read too. */
+  /**
+   * This exists only for the type checker. It makes a rule declare every fact that a helper
+   * function reads, including the optional facts.
+   */
   declare readonly visibleFacts?: (fact: F) => void;
   readonly #html: PageFacts | undefined;
 
@@ -70,7 +81,8 @@ export class Page<in F extends Fact = never> {
     this.directives = readDirectives(
       missing ? [] : [...(resource.robots ?? []), ...(html?.robots ?? [])],
     );
-    // Where a framework's streamed tags land varies with timing, so they count wherever they are.
+    // A canonical in the body is normally ignored. But if a framework streams its tags, their
+    // position depends on timing, so they count in any position.
     this.canonicals =
       this.#html?.canonicals.filter(({ place }) => place !== 'body' || html?.streamed) ?? [];
     const targets = new Set(this.canonicals.flatMap(({ target }) => target ?? []));
@@ -78,17 +90,17 @@ export class Page<in F extends Fact = never> {
     this.isCopy = this.canonical !== undefined && this.canonical !== path;
   }
 
-  /** It is a search page: it answers with HTML, may be indexed, and is not a copy. */
+  /** Whether this is a search page: it returns HTML, may be indexed, and is not a copy. */
   get indexable(): boolean {
     return this.#html !== undefined && !this.shutOut && !this.isCopy;
   }
 
-  /** Nothing is known of it: it gave no usable answer, or was not asked. */
+  /** Whether the URL gave no usable response, or was not requested. */
   get unknown(): boolean {
     return this.resource.failure !== undefined;
   }
 
-  /** It answers with an error that every visitor would get. */
+  /** Whether the URL returns an error that every visitor would get. */
   get broken(): boolean {
     if (this.missing) return true;
     return !this.unknown && this.status >= 400 && !GUARDED.has(this.status);
@@ -98,34 +110,34 @@ export class Page<in F extends Fact = never> {
     return !this.unknown && isSuccess(this.status) && !this.redirect && !this.missing;
   }
 
-  /** By noindex or by robots.txt. */
+  /** Whether noindex or robots.txt keeps the page out of the index. */
   get shutOut(): boolean {
     return this.directives.noindex || this.blockedBy !== undefined;
   }
 
-  /** It answers 404, or with the host's own way of saying so. */
+  /** Whether the URL returns 404, or the host's own response for unknown paths. */
   get notFound(): boolean {
     return this.missing !== undefined || (!this.unknown && this.status === 404);
   }
 
-  /** Its HTML is an empty frame for a script to fill. */
+  /** Whether the HTML is an empty shell that a script fills in. */
   get isShell(): boolean {
     return isShell(this.#html);
   }
 
-  /** The same, before any script ran. */
+  /** Whether the HTML was an empty shell before any script ran. */
   get isRawShell(): boolean {
     return isShell(this.raw as PageFacts | undefined);
   }
 
-  /** What keeps it out of the index, if anything does. */
+  /** What keeps the page out of the index, if anything. */
   get barrier(): Barrier | undefined {
     if (this.blockedBy) return 'robots';
     if (!this.directives.noindex || !this.#html) return undefined;
     return readDirectives(this.#html.robots).noindex ? 'meta' : 'header';
   }
 
-  /** Its facts before any script ran. Without `render`, these are `html`. */
+  /** The page's facts before any script ran. Without `render`, this is the same as `html`. */
   get raw(): HtmlWith<F> | undefined {
     return this.html && (this.resource.rendering?.raw ?? this.html);
   }

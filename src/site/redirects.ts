@@ -11,7 +11,10 @@ function redirectTargets(site: Site): Set<Ref | null | undefined> {
   return new Set(site.pages.map((page) => page.redirect?.to));
 }
 
-/** The trail from a redirect that visitors start at. One met only halfway along another has none. */
+/**
+ * The redirect chain that starts at this page. Undefined if the page does not redirect, or if
+ * visitors reach it only in the middle of another chain.
+ */
 export function chainFrom<F extends Fact>(
   page: Page<F>,
   site: Site<F>,
@@ -26,13 +29,16 @@ export function chainFrom<F extends Fact>(
   return entered ? site.follow(page.path) : undefined;
 }
 
-/** "`/a` → `/b` → `/c`" */
+/** Formats a redirect chain, for example "`/a` → `/b` → `/c`". */
 export function describeChain({ hops, last }: RedirectChain): string {
   const stops = [...hops.map(({ path }) => path), last ?? '?'].map((stop) => code(stop));
   return (stops.length > 5 ? [...stops.slice(0, 3), '…', stops.at(-1)] : stops).join(' → ');
 }
 
-/** How a URL fails, as in "returns 404". Undefined for one that works, or that nothing is known of. */
+/**
+ * Describes how a URL fails, for example "returns 404". Undefined if the URL works, or if its
+ * response is unknown.
+ */
 export function failureOfChain({ hops, end, loops, last }: RedirectChain): string | undefined {
   if (loops) return 'redirects in a loop';
   if (last === null) return 'redirects to no valid URL';
@@ -47,7 +53,7 @@ const MISSING: Record<Missing, string> = {
   'error-page': 'shows the host’s “not found” page',
 };
 
-/** How a broken URL answers, as in "returns 404". */
+/** Describes the response of a broken URL, for example "returns 404". */
 export function responseOf({ missing, status }: Page): string {
   return missing ? MISSING[missing] : `returns ${status}`;
 }
@@ -69,7 +75,10 @@ export function redirectsAsMissing(
     : undefined;
 }
 
-/** The rules that name a URL's own fault, which explains whatever points at that URL. */
+/**
+ * The rules that report a broken URL. Their findings explain the findings on pages that refer to
+ * that URL.
+ */
 export const URL_ERROR_RULES = [
   'page-removed',
   'page-gone',
@@ -81,7 +90,10 @@ export const URL_ERROR_RULES = [
   'page-lost',
 ];
 
-/** Whether a URL that was on the site now names the same path outside the base path. */
+/**
+ * If the target has the site's origin but is outside its base path, returns the target's path. The
+ * caller can then check whether the URL only lacks the base path.
+ */
 export function pathOutsideBase(target: Ref, site: Site): Ref | undefined {
   const { root } = site;
   if (!root || root.pathname === '/' || !target.startsWith(`${root.origin}/`)) return undefined;

@@ -3,14 +3,14 @@ import { mostCommon } from '../util/collections.js';
 import type { Barrier, Page } from './page.js';
 
 const NEARLY_EVERY = 0.9;
-/** Fewer pages than this say nothing about a site. */
+/** With fewer pages than this, the sample is too small to represent the whole site. */
 const ENOUGH_PAGES = 5;
 
 export interface SiteWideBlock {
   by: Barrier;
-  /** Nearly every page, and not the home page alone. */
+  /** True if nearly every page is blocked. Otherwise the block is reported for the home page. */
   everywhere: boolean;
-  /** One of the pages. */
+  /** One of the blocked pages. */
   example: Page;
 }
 
@@ -28,7 +28,8 @@ export function findSiteWideBlock({
   home,
 }: Sample): SiteWideBlock | undefined {
   const candidates = pages.filter((page) => page.html ?? page.blockedBy);
-  // Filters and searches can outnumber real pages, so judge by those known to be meant for the index.
+  // Filter pages and internal search results can outnumber the real pages. So if some pages are
+  // known to be meant for the index, count only those.
   const meant = candidates.filter((page) => listed.has(page.path) || page.before?.indexable);
   const population = meant.length > 0 ? meant : candidates;
   const barred = population.filter(({ barrier }) => barrier);

@@ -9,13 +9,13 @@ import type { SiteWideBlock } from './site-wide-block.js';
 
 /** Where a URL's redirects lead. */
 export interface RedirectChain<in F extends Fact = never> {
-  /** The redirects passed, in order. Empty for a URL that answers itself. */
+  /** The URLs that redirect, in order. Empty if the first URL does not redirect. */
   hops: Page<F>[];
-  /** The last URL named. Null when a redirect names none. */
+  /** The last URL of the chain. Null if a redirect has no valid target. */
   last: Ref | null;
-  /** Its page, if it was asked for and does not redirect. */
+  /** The page at the last URL, if the crawl has it and it does not redirect. */
   end: Page<F> | undefined;
-  /** It comes back to itself, or goes on for longer than Googlebot follows. */
+  /** The chain is a loop, or has more redirects than Googlebot follows. */
   loops: boolean;
 }
 
@@ -46,16 +46,16 @@ export type PageOutcome =
   | { state: 'moved'; to: Ref }
   | { state: 'lost'; reason: LossReason; to?: Ref };
 
-/** One side of a comparison, as rules see it. Of each page, the facts named by `F` are visible. */
+/** The current site or the baseline, as rules see it. Only the page facts in `F` are visible. */
 export interface Site<in F extends Fact = never> {
   readonly snapshot: SnapshotWith<F>;
   /** The baseline. */
   readonly before: Site<F> | undefined;
-  /** The audited URLs, whatever they answer. */
+  /** All audited URLs, with any status. */
   readonly pages: Page<F>[];
-  /** Those that answer with an HTML page. */
+  /** The audited URLs that return an HTML page. */
   readonly htmlPages: HtmlPage<F>[];
-  /** The pages that this side's own run audited, and that today's run leaves out. */
+  /** The pages that were audited in this snapshot, but are outside the scope of the current run. */
   readonly outOfScope: Page[];
   readonly robots: Robots;
   /** The paths that its sitemaps list. */
@@ -66,30 +66,36 @@ export interface Site<in F extends Fact = never> {
   readonly shutOut: SiteWideBlock | undefined;
   /** The production root. Null for a directory that names none. */
   readonly root: URL | null;
-  /** When today's run began. Both sides use it, so the passing of time is not a regression. */
+  /**
+   * When the current run began. The baseline uses the same time, so that a date that has passed
+   * since then does not cause a new finding.
+   */
   readonly now: number;
-  /** The rows of the `redirects` option. Only today's side has them. */
+  /** The rows of the `redirects` option. The list is empty for the baseline. */
   readonly redirectMap: RedirectMapRow[];
   /** Whether `url` gives real production URLs that can be pasted into a page. */
   readonly isPublished: boolean;
   readonly graph: LinkGraph;
-  /** What became of each search page of the baseline, by its path. */
+  /** What happened to each search page of the baseline, by path. */
   readonly outcomes: ReadonlyMap<Ref, PageOutcome>;
 
-  /** Any URL that the run knows of, audited or not. */
+  /** Looks up any URL of the site that is in the snapshot, whether or not it was audited. */
   page(ref: Ref | null | undefined): Page<F> | undefined;
   follow(ref: Ref): RedirectChain<F>;
-  /** The production URL. If that is unknown, a path stays a path. */
+  /** Returns the production URL. If the site URL is unknown, it returns the path unchanged. */
   url(ref: Ref): string;
-  /** The path with the base path, as robots.txt and root-relative links write it. */
+  /** Adds the base path, to give the path that robots.txt and root-relative links use. */
   hostPath(path: Ref): string;
   has(facts: FactGroup): boolean;
   /** Whether the page is kept out of the index by the block that `shutOut` describes. */
   isShutOutWithRest(page: Page): boolean;
   /** Why the search page that the baseline had at this URL is lost, if it is. */
   lossOf(page: Page): LossReason | undefined;
-  /** Whether the baseline would have shown a fault on this URL, if it had had one. */
+  /** Whether the baseline's crawl would have found a problem on this URL, if there had been one. */
   baselineSaw(page: Page): boolean;
-  /** Computes a value once for all pages. `compute` is the cache key, so define it at module level. */
+  /**
+   * Computes a value once for the site, and caches it. `compute` is the cache key, so define it at
+   * module level.
+   */
   derive<T>(compute: (site: Site<F>) => T): T;
 }

@@ -1,4 +1,4 @@
-// What a page's JSON-LD, Microdata and RDFa say together.
+// Combines the JSON-LD, Microdata and RDFa of a page.
 
 import type { HtmlWith } from '../snapshot/facts.js';
 import { addTo } from '../util/collections.js';
@@ -12,32 +12,35 @@ import {
   type JsonObject,
 } from './json-ld.js';
 
-/** Properties whose value is an item of the page in its own right. */
+/** The values of these properties also count as main items of the page. */
 const HOLDS_ITEM = ['mainEntity', 'breadcrumb', 'video'];
-/** What it takes to point at a thing without describing it. */
+/** Properties that only identify an entity, and do not describe it. */
 const STUB_PROPERTIES = new Set(['name', 'url', 'sameAs', 'logo', 'image']);
 
 export type Value = Entity | string | number | boolean;
 
-/** One thing. All objects with the same `@id` are one, in whichever block they stand. */
+/** One schema.org entity. Objects with the same `@id` are merged, even across JSON-LD blocks. */
 export class Entity {
   readonly types = new Set<string>();
-  /** Without empty values. */
+  /** The values of each property. Empty values are left out. */
   readonly properties = new Map<string, Value[]>();
-  /** The properties by which others point at it. */
+  /** The names of the properties that other entities use to refer to this one. */
   readonly roles = new Set<string>();
-  /** Where its type is first given. */
+  /** The first block and object that give this entity a type. */
   origin: { block: Block; object: JsonObject } | undefined;
 
-  /** Nothing but an `@id` and perhaps a type: it is described somewhere else. */
+  /** The entity has only an `@id` and perhaps a type, so it is described somewhere else. */
   isReference = false;
 
-  /** It names a thing, and says no more of it. */
+  /** Whether the entity has only identifying properties, such as a name and a URL. */
   get isStub(): boolean {
     return [...this.properties.keys()].every((name) => STUB_PROPERTIES.has(name));
   }
 
-  /** A stub that stands apart only for another to point at. A site or its owner needs no more. */
+  /**
+   * Whether this is a stub that exists only so that another entity can refer to it. A `WebSite` or
+   * `Organization` never counts, because a stub is a complete description of those types.
+   */
   get isMention(): boolean {
     const { roles, types } = this;
     if (roles.size === 0 || roles.has('mainEntity')) return false;
@@ -59,9 +62,9 @@ export class Entity {
 
 export interface StructuredData {
   blocks: Block[];
-  /** Everything in the JSON-LD, however deep. */
+  /** All entities in the JSON-LD, at any depth. */
   entities: Entity[];
-  /** The outermost ones and the page's main ones, as against those nested in passing. */
+  /** The top-level entities and the page's main entities, without other nested ones. */
   items: Entity[];
   /** The schema.org types that Microdata and RDFa name. */
   inlineTypes: string[];
@@ -71,7 +74,7 @@ type Markup = HtmlWith<'jsonLd' | 'itemTypes'>;
 
 const read = new WeakMap<Markup, StructuredData>();
 
-/** Read once a page, for all rules and both sides. */
+/** Returns a page's structured data. The result is cached, so all rules share one parse. */
 export function structuredData(html: Markup): StructuredData {
   let data = read.get(html);
   if (!data) read.set(html, (data = readStructuredData(html)));
@@ -116,7 +119,7 @@ export function readStructuredData({ jsonLd, itemTypes }: Markup): StructuredDat
 
   const roots = blocks.flatMap((block) => block.roots.map((object) => entityOf(object, block)));
   const items = new Set(roots);
-  // A set visits what is added while it is walked.
+  // The loop also visits the items that it adds to the set.
   for (const item of items) {
     for (const held of HOLDS_ITEM.flatMap((property) => item.entities(property))) {
       if (!held.isStub || held.roles.has('mainEntity')) items.add(held);

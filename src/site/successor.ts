@@ -4,14 +4,14 @@ import type { HtmlPage, Page } from './page.js';
 import type { Site } from './site.js';
 
 const ALIKE = 0.6;
-/** With fewer words than this, equal text is chance. */
+/** Texts with fewer words than this can match by chance. */
 const MIN_WORDS = 15;
-/** Past so many pairs, only exact matches are sought. */
+/** If there are more pairs of pages than this, only exact matches are checked. */
 const MAX_COMPARISONS = 250_000;
 
 export interface Successor {
   page: HtmlPage<'content'>;
-  /** Completes "which has …". */
+  /** Completes the phrase "which has …". */
   likeness: string;
 }
 
@@ -31,7 +31,7 @@ function newcomers(site: Site<'content'>): {
   };
 }
 
-/** The new page that took a baseline page's place, if one clearly did. */
+/** The new page that replaced a baseline page, if there is exactly one clear match. */
 export function successorOf(old: Page<'content'>, site: Site<'content'>): Successor | undefined {
   if (!old.html) return undefined;
   const { pages, byHash, byTitle, few } = site.derive(newcomers);

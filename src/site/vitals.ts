@@ -4,14 +4,14 @@ import type { Page } from './page.js';
 import type { Site } from './site.js';
 
 export type Metric = keyof Metrics;
-/** TTFB is the host's, and a preview's host is seldom production's. */
+/** TTFB is not compared. It depends on the host, and a preview rarely has production's host. */
 export type ComparedMetric = Exclude<Metric, 'ttfb'>;
 
 export const METRICS: readonly Metric[] = ['lcp', 'cls', 'tbt', 'fcp', 'ttfb'];
 
-/** Fewer loads show no spread. */
+/** With fewer loads than this, the variation between loads cannot be estimated. */
 const MIN_RUNS = 3;
-/** A change must pass both an amount and a share of the baseline. */
+/** A regression must exceed both a fixed amount and a share of the baseline's value. */
 const TOLERANCE: Record<ComparedMetric, [amount: number, share: number]> = {
   lcp: [400, 0.15],
   fcp: [400, 0.15],
@@ -43,7 +43,10 @@ function haveLikeTimings(now: Vitals, old: Vitals): boolean {
   return now.profile === old.profile && now.machine !== undefined && now.machine === old.machine;
 }
 
-/** Whether it is worse than the baseline by more than the tolerance and the spread of both sides' loads. */
+/**
+ * Whether the metric is worse than in the baseline. The difference must exceed the tolerance, and
+ * also the combined variation between the loads of both runs.
+ */
 export function hasRegressed(
   { resource, before }: Page<'vitals'>,
   metric: ComparedMetric,
@@ -85,7 +88,7 @@ export function vitalsNotes(site: Site<'vitals'>): string[] {
     notes.push('The baseline has no vitals, so none were compared.');
   if (pairs.some((pair) => pair.old && !haveLikeTimings(pair.now, pair.old)))
     notes.push(
-      'The baseline’s timings are of another machine, browser or profile, so they are shown and not judged.',
+      'The baseline’s timings come from a different machine, browser or profile, so they are shown but not checked for regressions.',
     );
   return notes;
 }
@@ -94,7 +97,7 @@ function mediansOf(vitals: Vitals): Metrics {
   return Object.fromEntries(METRICS.map((metric) => [metric, median(vitals, metric)])) as Metrics;
 }
 
-/** A page's vitals as the report gives them. */
+/** Converts a page's vitals to the report's format. */
 export function summarizeVitals(now: Vitals, old: Vitals | undefined): PageVitals {
   const { profile, samples, lcpElement, shifted, performanceScore, field } = now;
   return {

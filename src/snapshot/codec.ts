@@ -13,11 +13,14 @@ const FORMAT = 'crawlgate-snapshot';
 const FORMAT_VERSION = 1;
 // Just under the longest string that V8 can hold.
 const MAX_UNPACKED_MB = 500;
-/** Room for what any one piece packs to, so that the main thread is asked once for each. */
+/** Large enough for any one compressed piece, so gzip needs the main thread only once a piece. */
 const GZIP_CHUNK = 1024 * 1024;
 const LARGE_BYTES = 1024 * 1024;
 
-/** Gzipped JSON, in which each distinct link stands once and pages refer to it by number. */
+/**
+ * Encodes a snapshot as gzipped JSON. Each distinct link is stored once, and pages refer to it by
+ * its index.
+ */
 export function encodeSnapshot(snapshot: Snapshot): Promise<Buffer> {
   const numbers = new Map<Link, number>();
   const numberOf = (link: Link): number => {
@@ -35,13 +38,13 @@ export function encodeSnapshot(snapshot: Snapshot): Promise<Buffer> {
         rendering: rendering && { ...rendering, raw: store(rendering.raw) },
       };
   }
-  // The links come last, when the resources have numbered them all.
+  // `links` must come last, because the links get their numbers while `resources` is written.
   const stored = { ...snapshot, resources: resources(), links: numbers.keys() };
   const text = jsonPieces({ format: FORMAT, version: FORMAT_VERSION, ...stored });
   return buffer(Readable.from(text).compose<Gzip>(createGzip({ chunkSize: GZIP_CHUNK })));
 }
 
-/** Opens a snapshot, gzipped or unpacked. `name` is what errors call it. */
+/** Decodes a snapshot, gzipped or not. `name` identifies it in error messages. */
 export function decodeSnapshot(bytes: Uint8Array, name: string): Snapshot {
   if (bytes.length > LARGE_BYTES) stopHeapGrowth();
   const data = readJson(bytes, name);
@@ -63,7 +66,8 @@ export function decodeSnapshot(bytes: Uint8Array, name: string): Snapshot {
     if (!link) throw damaged(name, `link ${number} is missing`);
     return link;
   };
-  // Checked one by one and kept as they were read: a checked copy of them all doubles the memory.
+  // Validate each resource separately, and keep the original object. Keeping zod's copy of every
+  // resource would double the memory use.
   const restore = (stored: unknown, index: number): Resource => {
     const { data: checked, error } = storedResource.safeParse(stored);
     if (error) throw invalid(name, ['resources', index, ...(error.issues[0]?.path ?? [])]);

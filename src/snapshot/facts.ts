@@ -1,4 +1,5 @@
-// The names by which a rule declares the stored facts that it reads, and the types that hold it to them.
+// A rule declares the stored facts that it reads. This file has the names of those facts, and the
+// types that stop a rule from reading any others.
 
 import { ADDED_PAGE_FACTS, type FirstPageFacts, type PageFacts } from '../page/facts.js';
 import {

@@ -43,7 +43,7 @@ const content = z.object({
   lead: text,
 });
 
-/** Added facts are optional, so that a snapshot from before they existed still opens. */
+/** Added facts are optional, so that older snapshots without them can still be read. */
 function added(facts: Record<string, (value: unknown) => boolean>): object {
   return Object.fromEntries(
     Object.entries(facts).map(([name, isValid]) => [name, z.custom(isValid).optional()]),
@@ -207,7 +207,7 @@ const notFound = z.object({
     .optional(),
 });
 
-/** Snapshot format 1, as it lies on disk. */
+/** Snapshot format 1, as it is stored on disk. */
 export const storedSnapshot: z.ZodType<StoredSnapshot> = z.object({
   toolVersion: text,
   time: text,

@@ -1,7 +1,7 @@
 import { pathMatcher, type PathTest } from '../url/globs.js';
 import type { Scope } from './types.js';
 
-/** Whether a page that was found, and not named, is the run's to audit. */
+/** Tests whether to audit a page that the crawl discovered, rather than one that the user gave. */
 export function scopeTest({ folders, include, exclude }: Scope): PathTest {
   const included = include.length > 0 ? pathMatcher(include) : () => true;
   const excluded = pathMatcher(exclude);
@@ -10,7 +10,7 @@ export function scopeTest({ folders, include, exclude }: Scope): PathTest {
   return (path) => inFolder(path) && included(path) && !excluded(path);
 }
 
-/** Whether the run set out to see every page that links can reach. */
+/** Whether the scope includes every page that can be reached through links. */
 export function coversWholeSite({ mode, folders, include, exclude }: Scope): boolean {
   return mode === 'crawl' && folders.includes('/') && include.length + exclude.length === 0;
 }

@@ -1,8 +1,8 @@
 import type { PageFacts } from '../page/facts.js';
 
 /**
- * Makes a page use the baseline's objects for the facts that have not changed, so that they stand
- * in memory once. Links stay, since one crawl's equal links must be one object.
+ * Saves memory by making a page reuse the baseline's objects for facts that have not changed. Links
+ * are skipped, because equal links within one crawl must be the same object.
  */
 export function shareUnchanged(page: PageFacts, earlier: PageFacts): void {
   for (const key of Object.keys(page) as (keyof PageFacts)[]) {
@@ -14,7 +14,7 @@ function take<T>(to: T, from: T, key: keyof T): void {
   to[key] = from[key];
 }
 
-/** For JSON's kinds of value only, which makes it many times faster than Node's deep comparison. */
+/** Supports only JSON values, which makes it many times faster than Node's deep comparison. */
 function isSameData(a: unknown, b: unknown): boolean {
   if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return a === b;
   if (Array.isArray(a) || Array.isArray(b)) {

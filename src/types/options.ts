@@ -1,30 +1,31 @@
-// Plain types, so that the published declarations need no zod. The schema is checked against them.
+// These are plain types, so that the published type declarations do not depend on zod. The options
+// schema is checked against them.
 
 export type Severity = 'error' | 'warning' | 'notice';
 export type Environment = 'preview' | 'production';
 export type FailOn = 'error' | 'warning' | 'never';
 export type RenderMode = 'always' | 'auto' | 'never';
 export type Profile = 'mobile' | 'desktop';
-/** LCP and TBT in milliseconds, and `regression` in percent of the baseline. */
+/** `lcp` and `tbt` are in milliseconds. `regression` is a percentage of the baseline's value. */
 export type Budgets = Partial<Record<'lcp' | 'cls' | 'tbt' | 'regression', number>>;
 export type WebhookFormat = 'slack' | 'discord' | 'json';
 
 export type RuleOptions = Record<string, number | string | boolean | string[]>;
 
-/** What the config says about one rule. */
+/** The configuration of one rule. */
 export interface RuleSetting {
   severity?: Severity | 'off';
   options?: RuleOptions;
 }
 
-/** Findings that are intended, or known and put off. */
+/** Accepts findings that are intended, or that will be fixed later. */
 export interface AcceptEntry {
   rule: string;
-  /** Path globs. With none, every path. */
+  /** Path globs. If this is not set, the entry applies to every path. */
   path?: string[];
   subject?: string;
   reason: string;
-  /** Its last day, as 2030-01-31. */
+  /** The last day on which the entry applies, such as 2030-01-31. */
   expires?: string;
 }
 
@@ -33,7 +34,7 @@ export interface Override {
   path: string[];
   rules?: Record<string, RuleSetting>;
   failOn?: FailOn;
-  /** For the mean of these pages. */
+  /** The minimum for the mean score of these pages. */
   minScore?: number;
   minPageScore?: number;
 }
@@ -44,24 +45,24 @@ export interface Options {
   url: string[];
   /** A built site on disk. */
   directory?: string;
-  /** False audits only the URLs named. */
+  /** If false, only the given URLs are audited, and their links are not crawled. */
   crawl: boolean;
-  /** A sitemap (URL or file) that names exactly the pages to audit. */
+  /** A sitemap (URL or file). Only the pages in it are audited. */
   sitemap?: string;
-  /** A URL list that names exactly the pages to audit. */
+  /** A file with a list of URLs. Only those pages are audited. */
   file?: string;
-  /** A redirect map, each row of which must hold on the audited site. */
+  /** A redirect map. The audited site must redirect as each row specifies. */
   redirects?: string;
   /** The production origin and base path, ending in a slash. */
   siteUrl?: string;
   /** A snapshot file, an earlier output folder, a URL or a directory. */
   baseline?: string;
-  /** Having no baseline fails the gate. */
+  /** Fail the gate if there is no baseline. */
   requireBaseline: boolean;
   environment?: Environment;
-  /** A noindex or `Disallow: /` across a preview is deliberate. */
+  /** Ignore a noindex or `Disallow: /` that covers a whole preview, because it is deliberate. */
   previewBlocks: boolean;
-  /** A preview's new errors are looked for on production too. */
+  /** Check whether production also has the new errors that were found on a preview. */
   confirmOnProduction?: boolean;
 
   failOn: FailOn;
@@ -70,35 +71,41 @@ export interface Options {
   maxScoreDrop?: number;
   minCategoryScore?: Record<string, number>;
   rules: Record<string, RuleSetting>;
-  /** A module that exports further rules. */
+  /** A module that exports additional rules. */
   customRules?: string;
   overrides: Override[];
   accept: AcceptEntry[];
 
-  /** The checkout, for the lines behind causes and the idiom of fixes. */
+  /**
+   * The folder with the site's source code. It is used to find the line that causes a finding, and
+   * to write fixes in the syntax of the project's framework.
+   */
   source?: string;
-  /** A Search Console export of pages, to weigh causes by. */
+  /** A Search Console export of pages. Its clicks are used to rank the causes. */
   traffic?: string;
 
-  /** A language model that drafts titles, descriptions and alt text. With none, nothing is sent. */
+  /**
+   * A language model that drafts titles, descriptions and alt text. If this is not set, nothing is
+   * sent to a model.
+   */
   model?: string;
-  /** Its OpenAI-compatible endpoint, where its name does not tell. */
+  /** The model's OpenAI-compatible endpoint, if the model's name does not identify it. */
   modelUrl?: string;
-  /** By default, the variable CRAWLGATE_MODEL_KEY. */
+  /** The model's API key. The default is the environment variable CRAWLGATE_MODEL_KEY. */
   modelKey?: string;
-  /** The most texts to ask for in a run. */
+  /** The maximum number of texts to request from the model in one run. */
   modelLimit: number;
 
-  /** A URL to tell of a failed gate or a lower score. It is a secret. */
+  /** A URL to notify when the gate fails or the score drops. It is a secret. */
   webhook?: string;
-  /** By default, the URL's host decides. */
+  /** By default, the format is detected from the webhook's hostname. */
   webhookFormat?: WebhookFormat;
 
-  /** Path globs. With none, every path is included. */
+  /** Path globs. If the list is empty, every path is included. */
   include: string[];
   exclude: string[];
   ignoreRobots: boolean;
-  /** Links to other sites are checked too. */
+  /** Also check links to other sites. */
   externalLinks: boolean;
   /** Sent to the audited origin only. Names are in lower case. */
   headers: Record<string, string>;
@@ -106,41 +113,44 @@ export interface Options {
   basicAuth?: string;
   userAgent?: string;
 
-  /** Which pages to load in a browser: `auto` takes those whose HTML is an empty shell. */
+  /** Which pages to load in a browser. `auto` loads the pages whose HTML is an empty shell. */
   render: RenderMode;
-  /** For one page to settle. */
+  /** How long to wait for one page to finish rendering. */
   renderTimeout: number;
   /** Measure Core Web Vitals on a sample of pages. */
   vitals: boolean;
   vitalsProfile: Profile;
-  /** Paths or URLs to measure beside the sample. */
+  /** Paths or URLs to measure in addition to the sample. */
   vitalsPages: string[];
-  /** The most route patterns to take a page from. */
+  /** The maximum size of the sample, which has one page for each route pattern. */
   vitalsSample: number;
-  /** Cold loads of each page. */
+  /** How many times to load each page, with an empty cache. */
   vitalsRuns: number;
-  /** Vitals fail the gate only past these. */
+  /** Vitals fail the gate only if they exceed these limits. */
   budgets: Budgets;
-  /** With it, PageSpeed Insights measures public pages. By default, the variable CRAWLGATE_PAGESPEED_KEY. */
+  /**
+   * If this API key is set, PageSpeed Insights measures public pages. The default is the
+   * environment variable CRAWLGATE_PAGESPEED_KEY.
+   */
   pagespeedKey?: string;
-  /** Another endpoint that speaks its protocol. */
+  /** An alternative endpoint that is compatible with the PageSpeed Insights API. */
   pagespeedUrl?: string;
-  /** The executable of Chrome, Chromium or Edge. By default it is looked for. */
+  /** The executable of Chrome, Chromium or Edge. By default, crawlgate searches for one. */
   browser?: string;
   browserSandbox: boolean;
 
-  /** `I/N`: read only this share of the known URLs. */
+  /** `I/N`: split the known URLs into N parts, and fetch only part I. */
   shard?: string;
-  /** The output folders of all the shards, to finish their audit from. */
+  /** The output folders of all the shards, which are merged into one audit. */
   merge: string[];
 
   maxPages: number;
   concurrency: number;
-  /** For one request, body included. */
+  /** The time limit for one request, including the response body. */
   timeout: number;
-  /** Further tries after a failed request. */
+  /** How many times to retry a failed request. */
   retries: number;
   maxTime?: number;
-  /** How long to wait for the site to answer. */
+  /** How long to wait for the site to start responding. */
   wait?: number;
 }
