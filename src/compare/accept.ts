@@ -6,7 +6,7 @@ import type { ComparedFinding, StepResult } from './states.js';
 
 export interface Acceptance {
   /** The reason from the first `accept` entry that matches the finding, if there is one. */
-  reasonFor(judgement: RuleFinding): string | undefined;
+  reasonFor(finding: RuleFinding): string | undefined;
   notes: string[];
 }
 
@@ -14,12 +14,12 @@ export interface Acceptance {
 export function readAcceptance(entries: AcceptEntry[], time: string): Acceptance {
   const hasExpired = ({ expires }: AcceptEntry): boolean =>
     expires !== undefined && expires < time.slice(0, 10);
-  const live = entries
+  const active = entries
     .filter((entry) => !hasExpired(entry))
     .map((entry) => ({ ...entry, onPath: pathMatcher(entry.path ?? []) }));
   return {
     reasonFor: ({ rule, path, subject }) =>
-      live.find(
+      active.find(
         (entry) =>
           entry.rule === rule.id &&
           (!entry.path || entry.onPath(path ?? '/')) &&

@@ -14,7 +14,7 @@ export function alignRendering(
   current: Snapshot,
 ): { baseline: Snapshot; notes: string[] } {
   if (!baseline.render && !current.render) return { baseline, notes: [] };
-  const today = new Map(current.resources.map((resource) => [resource.path, resource]));
+  const currentByPath = new Map(current.resources.map((resource) => [resource.path, resource]));
   const bothAuto = baseline.render === 'auto' && current.render === 'auto';
   // `render: auto` skips pages that need no scripts. If both crawls used it, we assume that a
   // skipped page looks the same in a browser, so its facts need no adjustment.
@@ -23,24 +23,24 @@ export function alignRendering(
 
   let guessed = !baseline.render;
   const resources = baseline.resources.map((old): Resource => {
-    const now = today.get(old.path);
+    const now = currentByPath.get(old.path);
     if (!old.html || !now?.html) return old;
     if (old.rendering?.raw && isRawOnly(now))
       return { ...old, html: old.rendering.raw, rendering: undefined };
     if (now.rendering?.failure && !baseline.render) return { ...old, rendering: now.rendering };
     if (!now.rendering?.raw || !isRawOnly(old)) return old;
     guessed = true;
-    const html = withScriptsWork(old.html, now.rendering.raw, now.html);
+    const html = withScriptChanges(old.html, now.rendering.raw, now.html);
     return { ...old, html, rendering: { ...old.rendering, ...now.rendering, raw: old.html } };
   });
   const facts = [
     ...baseline.facts.filter((group) => group !== 'rendered'),
     ...(current.render ? ['rendered'] : []),
   ];
-  const hidden = guessed ? behindScripts(current, baseline) : [];
+  const hidden = guessed ? foundOnlyByScripts(current, baseline) : [];
   return {
     baseline: { ...baseline, facts, resources: [...resources, ...hidden] },
-    notes: notesOn(baseline, current),
+    notes: renderNotes(baseline, current),
   };
 }
 
@@ -48,7 +48,7 @@ export function alignRendering(
  * Estimates the rendered facts of a baseline page. It takes the changes that scripts make to the
  * current page (from `raw` to `rendered`), and applies them to the baseline's raw facts.
  */
-function withScriptsWork(old: PageFacts, raw: PageFacts, rendered: PageFacts): PageFacts {
+function withScriptChanges(old: PageFacts, raw: PageFacts, rendered: PageFacts): PageFacts {
   const keys = Object.keys({ ...raw, ...rendered }) as (keyof PageFacts)[];
   const changed = keys.filter((key) => !isDeepStrictEqual(raw[key], rendered[key]));
   const lists = LISTS.map((key) => {
@@ -75,29 +75,29 @@ function withScriptsWork(old: PageFacts, raw: PageFacts, rendered: PageFacts): P
  * The current URLs that the crawl found only by running scripts. The baseline could not have found
  * them, so they must not count as new.
  */
-function behindScripts(current: Snapshot, baseline: Snapshot): Resource[] {
-  const today = new Map(current.resources.map((resource) => [resource.path, resource]));
-  const plain = new Set<Ref | null | undefined>([
+function foundOnlyByScripts(current: Snapshot, baseline: Snapshot): Resource[] {
+  const currentByPath = new Map(current.resources.map((resource) => [resource.path, resource]));
+  const reachable = new Set<Ref | null | undefined>([
     ...baseline.resources.map(({ path }) => path),
     ...current.resources.filter(({ named }) => named).map(({ path }) => path),
     ...current.sitemaps.flatMap(({ entries }) => entries.map(({ target }) => target)),
   ]);
   // The loop also visits the paths that it adds to the set.
-  for (const path of plain) {
-    const resource = today.get(path ?? '');
+  for (const path of reachable) {
+    const resource = currentByPath.get(path ?? '');
     const html = resource?.rendering?.raw ?? resource?.html;
-    const things = html
+    const references = html
       ? [...html.links, ...html.images, ...html.assets, ...html.canonicals, ...html.alternates]
       : [];
-    for (const thing of [resource?.location, html?.refresh, html?.ogImage, ...things])
-      plain.add(thing?.target);
+    for (const reference of [resource?.location, html?.refresh, html?.ogImage, ...references])
+      reachable.add(reference?.target);
     for (const variant of html?.images.flatMap(({ variants = [] }) => variants) ?? [])
-      plain.add(variant);
+      reachable.add(variant);
   }
-  return current.resources.filter(({ path }) => !plain.has(path));
+  return current.resources.filter(({ path }) => !reachable.has(path));
 }
 
-function notesOn(baseline: Snapshot, current: Snapshot): string[] {
+function renderNotes(baseline: Snapshot, current: Snapshot): string[] {
   if (baseline.render === current.render) return [];
   if (!baseline.render)
     return [

@@ -10,7 +10,7 @@ import type { ComparedFinding } from './states.js';
 const SEVERITY_WEIGHT: Record<Severity, number> = { error: 10, warning: 4, notice: 1 };
 const STATE_ORDER: FindingState[] = ['new', 'accepted', 'inherited', 'existing'];
 /** If a rule has at least this many small groups, they are merged into one cause. */
-const MANY = 4;
+const MIN_GROUPS_TO_MERGE = 4;
 /**
  * A group is large if it has at least `LARGE_SHARE` as many findings as its rule has affected
  * pages. Each large group is a separate cause, unless there are more than `MAX_LARGE` of them.
@@ -35,17 +35,17 @@ export interface CauseGroup {
 export function groupCauses(
   findings: ComparedFinding[],
   site: Site,
-  reach: Importance,
+  importance: Importance,
 ): CauseGroup[] {
-  const { roots, following } = foldConsequences(findings, site);
+  const { roots, consequencesByRoot } = groupConsequences(findings, site);
   const byRule = groupBy(roots, ({ rule, state, severity }) => `${rule.id} ${state} ${severity}`);
   return [...byRule.values()]
     .flatMap(splitByEdit)
     .map((group) =>
-      clusterOf(
+      toCauseGroup(
         group,
-        group.flatMap((root) => following.get(root) ?? []),
-        reach,
+        group.flatMap((root) => consequencesByRoot.get(root) ?? []),
+        importance,
       ),
     )
     .sort(
@@ -64,10 +64,10 @@ export function groupCauses(
  * Separates the root findings from their consequences. If A explains B and B explains C, then B and
  * C are both listed under A.
  */
-function foldConsequences(
+function groupConsequences(
   findings: ComparedFinding[],
   site: Site,
-): { roots: ComparedFinding[]; following: Map<ComparedFinding, ComparedFinding[]> } {
+): { roots: ComparedFinding[]; consequencesByRoot: Map<ComparedFinding, ComparedFinding[]> } {
   const explaining = new Set(findings.flatMap(explainingRules));
   // Links often use `/x` for the page at `/x/`, so all spellings of a URL share one key.
   const keyOf = (id: string, state: string, path: string | null): string =>
@@ -77,23 +77,23 @@ function foldConsequences(
     if (explaining.has(each.rule.id))
       addTo(candidates, keyOf(each.rule.id, each.state, each.path), each);
   }
-  const wrecks = new Map(
+  const brokenPages = new Map(
     findings
       .filter(({ problem }) => problem.wrecksPage)
       .map((each) => [keyOf('', each.state, each.path), each]),
   );
-  const siteWreck = findings.find(({ problem }) => problem.wrecksSite);
+  const brokenSite = findings.find(({ problem }) => problem.wrecksSite);
   const causeOf = (finding: ComparedFinding): ComparedFinding | undefined => {
     const { problem, state } = finding;
-    if (siteWreck?.state === state) return problem.wrecksSite ? undefined : siteWreck;
+    if (brokenSite?.state === state) return problem.wrecksSite ? undefined : brokenSite;
     if (problem.wrecksPage) return namedCauseOf(finding);
     // If this page replaced a lost page, its findings go under the finding for the lost URL,
     // because the report must show that URL.
     const paths = [finding.path, site.page(finding.path)?.before?.path ?? finding.path];
     return (
       namedCauseOf(finding) ??
-      (wrecks.size > 0
-        ? paths.map((path) => wrecks.get(keyOf('', state, path))).find(Boolean)
+      (brokenPages.size > 0
+        ? paths.map((path) => brokenPages.get(keyOf('', state, path))).find(Boolean)
         : undefined)
     );
   };
@@ -107,9 +107,9 @@ function foldConsequences(
       for (const id of ids) {
         const spellings = candidates.get(keyOf(id, state, place));
         const exact = spellings?.filter((each) => each.path === place);
-        const there = exact?.length ? exact : spellings;
+        const matches = exact?.length ? exact : spellings;
         const cause =
-          there?.findLast(({ subject }) => subject === finding.subject) ?? there?.at(-1);
+          matches?.findLast(({ subject }) => subject === finding.subject) ?? matches?.at(-1);
         if (cause && cause !== finding) return cause;
       }
     }
@@ -117,17 +117,17 @@ function foldConsequences(
   };
 
   const roots: ComparedFinding[] = [];
-  const following = new Map<ComparedFinding, ComparedFinding[]>();
+  const consequencesByRoot = new Map<ComparedFinding, ComparedFinding[]>();
   for (const finding of findings) {
-    const passed = new Set([finding]);
+    const visited = new Set([finding]);
     let root = finding;
     let cause = causeOf(root);
-    for (; cause && !passed.has(cause); cause = causeOf(root)) passed.add((root = cause));
+    for (; cause && !visited.has(cause); cause = causeOf(root)) visited.add((root = cause));
     // If the explanations form a cycle, the finding stays a root.
     if (cause || root === finding) roots.push(finding);
-    else addTo(following, root, finding);
+    else addTo(consequencesByRoot, root, finding);
   }
-  return { roots, following };
+  return { roots, consequencesByRoot };
 }
 
 function explainingRules({ rule, problem }: ComparedFinding): string[] {
@@ -140,20 +140,20 @@ function splitByEdit(findings: ComparedFinding[]): ComparedFinding[][] {
   ];
   const pageCount = new Set(findings.map(({ path }) => path)).size;
   const large = groups.filter(({ length }) => length > 1 && length >= pageCount * LARGE_SHARE);
-  const own = new Set(large.length > MAX_LARGE ? [] : large);
-  const small = groups.filter((group) => !own.has(group));
-  return small.length >= MANY ? [...own, small.flat()] : groups;
+  const separate = new Set(large.length > MAX_LARGE ? [] : large);
+  const small = groups.filter((group) => !separate.has(group));
+  return small.length >= MIN_GROUPS_TO_MERGE ? [...separate, small.flat()] : groups;
 }
 
-function clusterOf(
+function toCauseGroup(
   findings: ComparedFinding[],
   consequences: ComparedFinding[],
-  reach: Importance,
+  importance: Importance,
 ): CauseGroup {
   const pathsOf = (list: ComparedFinding[]): string[] => [
     ...new Set(list.flatMap(({ path }) => path ?? [])),
   ];
-  const shares = new Map(pathsOf(findings).map((path) => [path, reach(path)]));
+  const shares = new Map(pathsOf(findings).map((path) => [path, importance(path)]));
   const paths = [...shares]
     .sort(([a, ofA], [b, ofB]) => ofB - ofA || compareText(a, b))
     .map(([path]) => path);

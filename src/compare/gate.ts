@@ -28,30 +28,35 @@ export function gate(
   { findings, scores, drop, interrupted }: GateInput,
   options: Options,
 ): Reason[] {
-  const as = (kind: ReasonKind, messages: (string | false | undefined)[]): Reason[] =>
+  const toReasons = (kind: ReasonKind, messages: (string | false | undefined)[]): Reason[] =>
     messages.flatMap((message) => (message ? { kind, message } : []));
   const { minScore = 0, maxScoreDrop = Infinity } = options;
   const failing = findings.filter(failsGate(options));
   return [
-    ...as('new-findings', [countNew(failing)]),
-    ...as('standing-finding', failing.filter(({ state }) => state !== 'new').map(describeStanding)),
-    ...as('interrupted', [interrupted && 'The run was stopped before it had read the whole site.']),
-    ...as('budget', exceededBudgets(findings)),
-    ...as('require-baseline', [
+    ...toReasons('new-findings', [countNew(failing)]),
+    ...toReasons(
+      'standing-finding',
+      failing.filter(({ state }) => state !== 'new').map(describeAlwaysFailing),
+    ),
+    ...toReasons('interrupted', [
+      interrupted && 'The run was stopped before it had read the whole site.',
+    ]),
+    ...toReasons('budget', exceededBudgets(findings)),
+    ...toReasons('require-baseline', [
       options.requireBaseline &&
         drop === undefined &&
         'No baseline was found, and `require-baseline` is set.',
     ]),
-    ...as('min-score', [
+    ...toReasons('min-score', [
       scores.site < minScore && `The score ${scores.site} is below \`min-score\` (${minScore}).`,
     ]),
-    ...as('max-score-drop', [
+    ...toReasons('max-score-drop', [
       (drop ?? 0) > maxScoreDrop &&
         `The score fell by ${drop}, more than \`max-score-drop\` (${maxScoreDrop}).`,
     ]),
-    ...as('min-page-score', [lowPages(scores, options)]),
-    ...as('min-category-score', lowCategories(scores, options)),
-    ...as('min-score', lowSections(scores, options)),
+    ...toReasons('min-page-score', [lowPages(scores, options)]),
+    ...toReasons('min-category-score', lowCategories(scores, options)),
+    ...toReasons('min-score', lowSections(scores, options)),
   ];
 }
 
@@ -85,7 +90,7 @@ function countNew(failing: ComparedFinding[]): string | undefined {
   return counts.length > 0 ? `The audit found ${counts.join(' and ')}.` : undefined;
 }
 
-function describeStanding({ problem, rule }: ComparedFinding): string {
+function describeAlwaysFailing({ problem, rule }: ComparedFinding): string {
   return `${problem.message}. ${code(rule.id)} fails until it is fixed or accepted.`;
 }
 
@@ -114,10 +119,10 @@ function lowPages(scores: Scores, options: Options): string | undefined {
 }
 
 function lowCategories({ categories }: Scores, { minCategoryScore = {} }: Options): string[] {
-  return Object.entries(minCategoryScore).flatMap(([category, least]) => {
+  return Object.entries(minCategoryScore).flatMap(([category, minimum]) => {
     const score = categories[category] ?? 100;
-    return score < least
-      ? `The ${category} score ${score} is below \`min-category-score\` (${least}).`
+    return score < minimum
+      ? `The ${category} score ${score} is below \`min-category-score\` (${minimum}).`
       : [];
   });
 }

@@ -5,7 +5,7 @@ import type { Clicks } from './traffic.js';
  * The weight of links when click data is available. It is small, so links mainly decide the order
  * of the pages that have no clicks.
  */
-const LINKS_BESIDE_CLICKS = 0.02;
+const LINK_WEIGHT = 0.02;
 
 /** Each page's share of the site's importance, from 0 to 1. */
 export type Importance = (path: string) => number;
@@ -28,6 +28,5 @@ export function importanceOf(site: Site, clicks: Clicks | undefined): Importance
   const byLinks: Importance = (path) => (weights.get(path) ?? 1) / Math.max(total, 1);
   if (!clicks?.total) return byLinks;
   return (path) =>
-    (1 - LINKS_BESIDE_CLICKS) * (clicks.of([path]) / clicks.total) +
-    LINKS_BESIDE_CLICKS * byLinks(path);
+    (1 - LINK_WEIGHT) * (clicks.of([path]) / clicks.total) + LINK_WEIGHT * byLinks(path);
 }

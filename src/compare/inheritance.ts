@@ -8,7 +8,7 @@ import { isOnSite } from '../url/ref.js';
 import { addTo } from '../util/collections.js';
 
 /** A folder with fewer baseline pages is too small to show a pattern, so its parent is used. */
-const ENOUGH_PAGES = 3;
+const MIN_FOLDER_PAGES = 3;
 
 /**
  * Detects findings that a change did not cause, but inherited from the existing site. For example,
@@ -17,14 +17,14 @@ const ENOUGH_PAGES = 3;
 export class Inheritance {
   readonly #before: Site<Fact>;
   /** The baseline paths that had each finding. The key comes from `keyOf` or `patternOf`. */
-  readonly #carriers = new Map<string, (string | null)[]>();
+  readonly #pathsByKey = new Map<string, (string | null)[]>();
   readonly #counts = new Map<string, Map<string, number>>();
 
   constructor(before: Site<Fact>, earlier: RuleFinding[]) {
     this.#before = before;
     for (const finding of earlier) {
       for (const key of [keyOf(finding), patternOf(finding)])
-        if (key) addTo(this.#carriers, key, finding.path);
+        if (key) addTo(this.#pathsByKey, key, finding.path);
     }
   }
 
@@ -32,18 +32,20 @@ export class Inheritance {
     const { rule } = finding;
     if (!page) return false;
     const key = keyOf(finding);
-    if (rule.travels && this.#carriers.has(key)) return true;
+    if (rule.travels && this.#pathsByKey.has(key)) return true;
 
     const scope = rule.scope === 'content' ? 'content' : 'html';
     const pattern = patternOf(finding);
     const old = page.before;
     if (old && appliesTo({ scope }, old, this.#before)) {
       const hasMoved = old.path !== page.path;
-      return hasMoved && !!pattern && !!this.#carriers.get(pattern)?.includes(old.path);
+      return hasMoved && !!pattern && !!this.#pathsByKey.get(pattern)?.includes(old.path);
     }
     // A URL that is built from the page's own path comes from a template, so one baseline page in
     // the folder is enough to show the pattern.
-    return this.#isUsual(key, page, scope, ENOUGH_PAGES) || this.#isUsual(pattern, page, scope, 1);
+    return (
+      this.#isUsual(key, page, scope, MIN_FOLDER_PAGES) || this.#isUsual(pattern, page, scope, 1)
+    );
   }
 
   /** Whether most baseline pages had the finding, in the nearest folder with `enough` pages. */
@@ -53,16 +55,16 @@ export class Inheritance {
     scope: 'content' | 'html',
     enough: number,
   ): boolean {
-    const carriers = key && this.#carriers.get(key);
-    if (!carriers) return false;
+    const affectedPaths = key && this.#pathsByKey.get(key);
+    if (!affectedPaths) return false;
     const all = this.#byFolder(scope, () =>
       this.#before.pages
         .filter((old) => appliesTo({ scope }, old, this.#before))
         .map(({ path }) => path),
     );
-    const having = this.#byFolder(key, () => carriers);
+    const affected = this.#byFolder(key, () => affectedPaths);
     const folder = foldersOf(page.path).find((each) => (all.get(each) ?? 0) >= enough) ?? '/';
-    return (having.get(folder) ?? 0) > (all.get(folder) ?? 0) / 2;
+    return (affected.get(folder) ?? 0) > (all.get(folder) ?? 0) / 2;
   }
 
   /** Counts the paths in each folder, including its subfolders. The result is cached by `key`. */

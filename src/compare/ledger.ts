@@ -66,10 +66,10 @@ export function buildLedger(site: Site, findings: ComparedFinding[]): Ledger {
   for (const [path, outcome] of site.outcomes) {
     // A lost page has no new error if the config allows the loss, the loss was accepted, or
     // production has lost the page too. Such a page counts as retired.
-    const isExcused =
+    const isAllowedLoss =
       outcome.state === 'lost' &&
       !errors.get(path)?.some((each) => each.rule.fallback ?? explains(each, outcome.reason));
-    const state = isExcused ? 'retired' : outcome.state;
+    const state = isAllowedLoss ? 'retired' : outcome.state;
     if (outcome.state === 'moved') accountedFor.add(outcome.to);
     states.set(path, state);
     coverage[state]++;

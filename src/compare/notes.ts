@@ -20,11 +20,11 @@ export function comparisonNotes(
   const isCrawl = site.snapshot.scope.mode === 'crawl';
   const notes: string[] = [];
   if (!site.before) notes.push('There is no baseline, so nothing was compared.');
-  const silent = ruleSet.rules.filter(
+  const skipped = ruleSet.rules.filter(
     (rule) => rule.needs?.includes('graph') && !canRun(rule, site),
   );
-  if (silent.length > 0 && isCrawl)
-    notes.push(`Part of the site was not crawled, so ${ids(silent)} could not be checked.`);
+  if (skipped.length > 0 && isCrawl)
+    notes.push(`Part of the site was not crawled, so ${ids(skipped)} could not be checked.`);
   const dropped = site.before?.outOfScope.filter(({ indexable }) => indexable) ?? [];
   if (dropped[0] && site.outcomes.size > 0 && isCrawl) {
     notes.push(

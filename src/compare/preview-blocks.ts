@@ -34,12 +34,12 @@ export function withoutPreviewBlocks(
   baseline: Snapshot | undefined,
   declared: boolean,
 ): { current: Snapshot; baseline: Snapshot | undefined; notes: string[] } {
-  const bare = (snapshot: Snapshot | undefined): Snapshot | undefined =>
+  const unblocked = (snapshot: Snapshot | undefined): Snapshot | undefined =>
     snapshot && unblock(snapshot, undefined, declared).snapshot;
-  const { snapshot, notes } = unblock(current, bare(baseline), declared);
+  const { snapshot, notes } = unblock(current, unblocked(baseline), declared);
   return {
     current: snapshot,
-    baseline: baseline && unblock(baseline, bare(current), declared).snapshot,
+    baseline: baseline && unblock(baseline, unblocked(current), declared).snapshot,
     notes,
   };
 }
@@ -51,21 +51,21 @@ function unblock(original: Snapshot, other: Snapshot | undefined, declared: bool
     (site.environment === 'preview' || (site.siteUrlFrom === 'assumed' && site.host !== 'remote'));
   let snapshot = original;
   const notes: string[] = [];
-  const waive = (channel: Channel, note: string): void => {
-    const resources = withoutBlanketLine(snapshot.resources, channel, other?.resources ?? []);
+  const ignoreNoindex = (channel: Channel, note: string): void => {
+    const resources = withoutSiteWideNoindex(snapshot.resources, channel, other?.resources ?? []);
     if (!resources) return;
     snapshot = { ...snapshot, resources };
     notes.push(note);
   };
 
   if (site.hostMayBlock || deliberate) {
-    waive(
+    ignoreNoindex(
       HEADER,
       'Every page of this preview has the header `X-Robots-Tag: noindex`. crawlgate assumes that the host added it, and ignores it.',
     );
   }
   if (!deliberate) return { snapshot, notes };
-  waive(
+  ignoreNoindex(
     META,
     'Every page of this preview has a noindex meta tag. It is ignored because `preview-blocks` is set.',
   );
@@ -84,7 +84,7 @@ function unblock(original: Snapshot, other: Snapshot | undefined, declared: bool
  * Removes the noindex line that was added to the whole site, and keeps the other lines. Returns
  * undefined unless every page has a noindex in this channel.
  */
-function withoutBlanketLine(
+function withoutSiteWideNoindex(
   resources: Resource[],
   channel: Channel,
   others: Resource[],
@@ -94,17 +94,17 @@ function withoutBlanketLine(
     ({ audited, html }) => audited && html && html.refresh?.seconds !== 0,
   );
   const lines = pages.map((page) => [...new Set(channel.read(page))].filter(saysNoindex));
-  const blanket = mostCommon(lines.flat(), (line) => line);
-  if (blanket === undefined || lines.some(({ length }) => length === 0)) return undefined;
+  const siteWideLine = mostCommon(lines.flat(), (line) => line);
+  if (siteWideLine === undefined || lines.some(({ length }) => length === 0)) return undefined;
 
-  const elsewhere = new Map(others.map((resource) => [resource.path, resource]));
+  const othersByPath = new Map(others.map((resource) => [resource.path, resource]));
   return resources.map((resource) => {
     const own = channel.read(resource);
-    if (!own.includes(blanket)) return resource;
-    const kept = own.toSpliced(own.indexOf(blanket), 1);
+    if (!own.includes(siteWideLine)) return resource;
+    const kept = own.toSpliced(own.indexOf(siteWideLine), 1);
     // Any other line comes from the page itself. It shows that the site-wide line did not replace
     // the page's own value, so the other snapshot is not needed.
-    const borrowed = kept.length > 0 ? [] : channel.read(elsewhere.get(resource.path));
+    const borrowed = kept.length > 0 ? [] : channel.read(othersByPath.get(resource.path));
     return channel.write(resource, [...kept, ...borrowed]);
   });
 }

@@ -18,9 +18,11 @@ export function previewsOf(
   findings: ComparedFinding[],
 ): Preview[] {
   const added = new Set(changes.filter(({ field }) => field === 'page').map(({ path }) => path));
-  const faulty = new Set(findings.filter(({ state }) => state === 'new').map(({ path }) => path));
+  const withNewFindings = new Set(
+    findings.filter(({ state }) => state === 'new').map(({ path }) => path),
+  );
   const rank = ({ path }: HtmlPage<Fact>): number =>
-    added.has(path) ? 2 : faulty.has(path) ? 0 : 1;
+    added.has(path) ? 2 : withNewFindings.has(path) ? 0 : 1;
   return site.htmlPages
     .filter((page) => (page.before?.isHtml() ? differ(page, page.before) : added.has(page.path)))
     .sort((a, b) => rank(a) - rank(b) || compareText(a.path, b.path))
@@ -32,7 +34,7 @@ export function previewsOf(
     }));
 }
 
-const LOOKS: ((page: HtmlPage<Fact>) => unknown)[] = [
+const VISIBLE_FIELDS: ((page: HtmlPage<Fact>) => unknown)[] = [
   (page) => page.indexable,
   (page) => page.title,
   (page) => page.description,
@@ -42,7 +44,7 @@ const LOOKS: ((page: HtmlPage<Fact>) => unknown)[] = [
 ];
 
 function differ(page: HtmlPage<Fact>, old: HtmlPage<Fact>): boolean {
-  return LOOKS.some((read) => read(page) !== read(old));
+  return VISIBLE_FIELDS.some((read) => read(page) !== read(old));
 }
 
 function appearanceOf(page: HtmlPage<Fact>, site: Site<Fact>): Appearance {

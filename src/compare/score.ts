@@ -39,13 +39,13 @@ export function scoreSite(site: Site, findings: RuleFinding[], categories: strin
   const scored = site.pages.flatMap((page) => {
     const own = byPath.get(page.path) ?? [];
     const found = site.isShutOutWithRest(page) ? [...own, ...siteBarrier] : own;
-    const isAsked = site.snapshot.scope.alone && page.wanted;
+    const isSinglePage = site.snapshot.scope.alone && page.wanted;
     // In a single-page audit, a page whose canonical correctly points to another page is scored on
     // its content. It does not get 0 for being out of the index.
     const isLoss = ({ rule, plainSeverity }: RuleFinding): boolean | undefined =>
-      rule.deindexes && (!isAsked || page.shutOut || plainSeverity !== 'notice');
+      rule.deindexes && (!isSinglePage || page.shutOut || plainSeverity !== 'notice');
     const missing = page.wanted && !page.indexable && found.some(isLoss);
-    return page.indexable || missing || isAsked ? { path: page.path, found, missing } : [];
+    return page.indexable || missing || isSinglePage ? { path: page.path, found, missing } : [];
   });
   const scoreOf = ({ found, missing }: (typeof scored)[number], category?: string): number => {
     const own = category ? found.filter(({ rule }) => rule.category === category) : found;

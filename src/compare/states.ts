@@ -63,14 +63,14 @@ export function compareFindings(
   const { before } = site;
   if (!before) {
     result.findings = now.map((finding) =>
-      stated(finding, finding.rule.alwaysNew ? 'new' : 'existing'),
+      withState(finding, finding.rule.alwaysNew ? 'new' : 'existing'),
     );
     return result;
   }
 
   // Each key has a list, because two files whose names differ only in a hash have the same subject.
-  const waiting = new Map<string, RuleFinding[]>();
-  for (const old of earlier) addTo(waiting, findingKey(old.rule, old.path, old.subject), old);
+  const unmatchedOld = new Map<string, RuleFinding[]>();
+  for (const old of earlier) addTo(unmatchedOld, findingKey(old.rule, old.path, old.subject), old);
   const inheritance = new Inheritance(before, earlier);
   const predecessors = new Map<Page | undefined, Page<Fact>>();
   for (const { html, redirect, before: old } of site.pages) {
@@ -86,7 +86,10 @@ export function compareFindings(
     // If a file worked in the baseline, its finding must not be matched with an old finding for a
     // broken file whose name differs only in a hash.
     const broke = rule.travels && problem.lost;
-    if (!broke && [...paths].some((each) => waiting.get(findingKey(rule, each, subject))?.pop()))
+    if (
+      !broke &&
+      [...paths].some((each) => unmatchedOld.get(findingKey(rule, each, subject))?.pop())
+    )
       return 'existing';
     if (problem.unchanged) return 'existing';
     if (site.derive(wasDown)) return 'existing';
@@ -109,25 +112,28 @@ export function compareFindings(
     // If a page was renamed without a redirect, the missing redirect is new. The findings that the
     // page already had at its old URL are not.
     const predecessor = predecessors.get(page);
-    if (predecessor && waiting.has(findingKey(rule, predecessor.path, subject))) return 'inherited';
+    if (predecessor && unmatchedOld.has(findingKey(rule, predecessor.path, subject)))
+      return 'inherited';
     return inheritance.covers(finding, page) ? 'inherited' : 'new';
   };
-  result.findings = now.map((finding) => stated(finding, stateOf(finding)));
+  result.findings = now.map((finding) => withState(finding, stateOf(finding)));
 
   const movedTo = new Map(site.htmlPages.map((page) => [page.before, page]));
-  const wrecked = new Set(
+  const lostContent = new Set(
     now
       .filter(({ problem, rule }) => problem.wrecksPage || rule.emptiesPage)
       .map(({ path }) => path),
   );
-  for (const old of [...waiting.values()].flat()) {
+  for (const old of [...unmatchedOld.values()].flat()) {
     const page = movedTo.get(before.page(old.path)) ?? site.page(old.path);
     // If a page lost its content or left the index, its old findings disappear but are not fixed.
-    if (page?.html && (wrecked.has(page.path) || (page.before?.indexable && !page.indexable)))
+    if (page?.html && (lostContent.has(page.path) || (page.before?.indexable && !page.indexable)))
       continue;
-    const fate = isComparable(old, site, before) ? fateOf(old, page, site, before) : 'unverified';
-    if (fate && !old.problem.unstable && !(old.rule.hostBound && fate === 'unverified'))
-      result[fate].push(old);
+    const resolution = isComparable(old, site, before)
+      ? resolutionOf(old, page, site, before)
+      : 'unverified';
+    if (resolution && !old.problem.unstable && !(old.rule.hostBound && resolution === 'unverified'))
+      result[resolution].push(old);
   }
   return result;
 }
@@ -135,20 +141,20 @@ export function compareFindings(
 /**
  * Copies each property by name, because a spread creates an object that is several times larger.
  */
-function stated(finding: RuleFinding, state: FindingState): ComparedFinding {
+function withState(finding: RuleFinding, state: FindingState): ComparedFinding {
   const { rule, path, subject, problem, severity, plainSeverity } = finding;
   return { rule, path, subject, problem, severity, plainSeverity, state };
 }
 
 function isComparable({ rule, problem }: RuleFinding, site: Site, before: Site): boolean {
   const [a, b] = [site.snapshot.site, before.snapshot.site];
-  const likeHosts = a.host === b.host && a.environment === b.environment;
+  const sameKindOfHost = a.host === b.host && a.environment === b.environment;
   const facts = problem.reads ?? rule.reads ?? [];
   return (
     canRun(rule, site) &&
     canRun(rule, before) &&
     facts.every((fact) => holdsFact(before.snapshot, fact)) &&
-    (likeHosts || !rule.hostBound)
+    (sameKindOfHost || !rule.hostBound)
   );
 }
 
@@ -162,7 +168,7 @@ function failedToRead(group: FactGroup, { snapshot: { robots, sitemaps } }: Site
 }
 
 /** Whether the target, or the URL that it redirects to, has no usable response in this crawl. */
-function isUnsure(site: Site, target: string, rule: Rule): boolean {
+function hasNoUsableResponse(site: Site, target: string, rule: Rule): boolean {
   if (rule.needs?.includes('external')) return followExternal(target, site)?.failure !== undefined;
   const { end, last } = site.follow(target);
   return end ? end.unknown : last !== null && last !== target && isOnSite(last);
@@ -173,7 +179,7 @@ function isUnsure(site: Site, target: string, rule: Rule): boolean {
  * crawl reached a limit.
  */
 function wasUnchecked(target: string, rule: Rule, site: Site): boolean {
-  return isUnsure(site, target, rule) || (isOnSite(target) && !site.page(target));
+  return hasNoUsableResponse(site, target, rule) || (isOnSite(target) && !site.page(target));
 }
 
 /** Every URL that a page refers to. For a redirect, these are its own URL and its target. */
@@ -201,7 +207,7 @@ function allReferences({ pages }: Site<Fact>): Set<string | null | undefined> {
  * The status of a baseline finding that the current run does not have. Undefined if its page is
  * gone: the finding was not fixed, but there is nothing left to check.
  */
-function fateOf(
+function resolutionOf(
   old: RuleFinding,
   page: Page<Fact> | undefined,
   site: Site<Fact>,
@@ -209,7 +215,7 @@ function fateOf(
 ): 'fixed' | 'unverified' | undefined {
   const { rule, path, problem } = old;
   const { target } = problem;
-  if (page?.unknown || (target && isUnsure(site, target, rule))) return 'unverified';
+  if (page?.unknown || (target && hasNoUsableResponse(site, target, rule))) return 'unverified';
   if (target && wasUnchecked(target, rule, site) && pointsAt(page, target)) return 'unverified';
   const wasPage = before.page(path)?.html !== undefined;
   if (!wasPage) return page || site.snapshot.complete ? 'fixed' : 'unverified';

@@ -35,7 +35,9 @@ export function clicksOn(site: Site, traffic: Traffic): Clicks {
     total: sum(byPage.keys()),
     notes:
       foreign > 0
-        ? [`The traffic export has ${count(foreign, 'URL')} on another site, which crawlgate ignored.`]
+        ? [
+            `The traffic export has ${count(foreign, 'URL')} on another site, which crawlgate ignored.`,
+          ]
         : [],
   };
 }

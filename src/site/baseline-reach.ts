@@ -13,11 +13,11 @@ export function baselineSaw(page: Page<Fact>, site: Site<Fact>): boolean {
   const { before: old } = page;
   if (!site.before || site.derive(wasDown)) return false;
   if (!old) return site.before.snapshot.complete && site.derive(reachedByBaseline).has(page.path);
-  return !wasHidden(old, page);
+  return !wasUnseen(old, page);
 }
 
 /** Whether the baseline has the URL, but did not audit the real content of the page. */
-function wasHidden(old: Page<Fact>, page: Page<Fact>): boolean {
+function wasUnseen(old: Page<Fact>, page: Page<Fact>): boolean {
   if (old.unknown || (old.status >= 500 && page.status < 400)) return true;
   // The baseline fetched the page only because something referred to it, and did not audit it.
   if (!old.audited && old.html) return true;
@@ -40,7 +40,7 @@ function reachedByBaseline(site: Site<Fact>): Set<Ref> {
   // The loop also visits the paths that it adds to the set.
   for (const path of found) {
     const page = site.page(path);
-    if (!page || (page.before ? wasHidden(page.before, page) : !inScope(path))) continue;
+    if (!page || (page.before ? wasUnseen(page.before, page) : !inScope(path))) continue;
     reached.add(path);
     if (page.redirect?.to) found.add(page.redirect.to);
     const { links = [], canonicals = [], alternates = [] } = page.html ?? {};

@@ -15,7 +15,7 @@ import { leakedHost } from './leaks.js';
 import { hasAlikeText } from './lookalikes.js';
 import { pageOutcomes } from './page-outcome.js';
 import { Page, type HtmlPage } from './page.js';
-import { whyUnfit } from './replacement.js';
+import { whyNotReplacement } from './replacement.js';
 import { findSiteWideBlock, type SiteWideBlock } from './site-wide-block.js';
 import type { LossReason, PageOutcome, RedirectChain, Site } from './site.js';
 
@@ -170,7 +170,7 @@ class SnapshotSite implements Site<Fact> {
       // If the target was already a page in the baseline, it stays paired with that page. The
       // exception is a former copy that the original page leads to.
       if (next.before?.html && !(old.indexable && next.before.isCopy)) continue;
-      if (!hasAlikeText(old, next) && whyUnfit(old, next, this)) continue;
+      if (!hasAlikeText(old, next) && whyNotReplacement(old, next, this)) continue;
       next.before = old;
       if (hops.length === 0) end.isOldSpelling = true;
     }

@@ -62,7 +62,7 @@ export function kindOf({ type, required }: FormField): string {
   return required ? `${type}, required` : type;
 }
 
-function contractOf(form: Form): FormSummary {
+function summarizeForm(form: Form): FormSummary {
   const byName = [...groupBy(form.fields, fieldName)].sort(([a], [b]) => compareText(a, b));
   const fields = new Map(
     byName.map(([name, group]) => {
@@ -81,8 +81,8 @@ export function describeForm({ method, action, signature }: FormSummary): string
 
 /** The distinct forms of a page. Forms with `method="dialog"` are skipped: they send nothing. */
 export function formSummaries({ forms }: HtmlWith<'forms'>): FormSummary[] {
-  const contracts = forms.filter(({ method }) => method !== 'dialog').map(contractOf);
-  return [...new Map(contracts.map((each) => [describeForm(each), each])).values()];
+  const summaries = forms.filter(({ method }) => method !== 'dialog').map(summarizeForm);
+  return [...new Map(summaries.map((each) => [describeForm(each), each])).values()];
 }
 
 /** Identifies a form among the page's forms. `phrase` completes the sentence "The form …". */
@@ -117,7 +117,7 @@ export function pairForms(
   const pair = (old: FormSummary, match: FormSummary | undefined): void => {
     if (match && !pairs.get(old) && free.delete(match)) pairs.set(old, match);
   };
-  const pairBy = (keyOf: (contract: FormSummary) => string | null): void => {
+  const pairBy = (keyOf: (summary: FormSummary) => string | null): void => {
     const candidates = groupBy(free, keyOf);
     candidates.delete(null);
     for (const old of unpaired()) pair(old, candidates.get(keyOf(old))?.pop());

@@ -18,15 +18,15 @@ interface Node {
 }
 
 /** The page that a path leads to after redirects, and its canonical page if it is a copy. */
-type Landing = { end: Node; original: Node } | null;
+type Destination = { end: Node; original: Node } | null;
 
 /** The links between the pages of a site. */
 export class LinkGraph {
   readonly #site: Linked;
   /** Cached by link target, so that each link needs only one lookup. */
-  readonly #landings = new Map<Ref, Landing>();
+  readonly #destinations = new Map<Ref, Destination>();
   readonly #nodes = new Map<Page, Node>();
-  readonly #written: Set<Ref>;
+  readonly #linkedPaths: Set<Ref>;
   #measured = false;
 
   constructor(site: Linked) {
@@ -34,18 +34,18 @@ export class LinkGraph {
     for (const page of site.htmlPages) {
       const canonical = site.page(page.canonical);
       for (const link of page.html.links) {
-        const to = this.#landingOf(link)?.original;
+        const to = this.#destinationOf(link)?.original;
         if (!to || to.lastFrom === page || to.page === page || to.page === canonical) continue;
         to.inlinks++;
         to.lastFrom = page;
       }
     }
-    this.#written = new Set(this.#landings.keys());
+    this.#linkedPaths = new Set(this.#destinations.keys());
   }
 
   /** Whether any link points to exactly this path. */
   isLinked(path: Ref): boolean {
-    return this.#written.has(path);
+    return this.#linkedPaths.has(path);
   }
 
   /** How many other pages link to this page: directly, through redirects, or through a copy. */
@@ -66,15 +66,15 @@ export class LinkGraph {
     return node;
   }
 
-  #landingOf({ target, fault }: Link): Landing {
+  #destinationOf({ target, fault }: Link): Destination {
     if (fault) return null;
-    let landing = this.#landings.get(target);
-    if (landing !== undefined || !isOnSite(target)) return landing ?? null;
+    let destination = this.#destinations.get(target);
+    if (destination !== undefined || !isOnSite(target)) return destination ?? null;
     const { end } = this.#site.follow(target);
     const original = end?.isCopy && end.canonical && this.#site.follow(end.canonical).end;
-    landing = end ? { end: this.#nodeOf(end), original: this.#nodeOf(original || end) } : null;
-    this.#landings.set(target, landing);
-    return landing;
+    destination = end ? { end: this.#nodeOf(end), original: this.#nodeOf(original || end) } : null;
+    this.#destinations.set(target, destination);
+    return destination;
   }
 
   #measureDepths(): void {
@@ -88,10 +88,10 @@ export class LinkGraph {
     if (this.#site.home) reach(this.#nodeOf(this.#site.home), 0);
     for (const { page, depth = 0 } of queue) {
       for (const link of page.html?.links ?? []) {
-        const landing = this.#landingOf(link);
-        if (!landing) continue;
-        reach(landing.end, depth + 1);
-        reach(landing.original, depth + 1);
+        const destination = this.#destinationOf(link);
+        if (!destination) continue;
+        reach(destination.end, depth + 1);
+        reach(destination.original, depth + 1);
       }
     }
   }

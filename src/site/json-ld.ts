@@ -43,22 +43,22 @@ export function typesOf(object: JsonObject): string[] {
 }
 
 export function readBlock(text: string): Block {
-  const refused = (fault: BlockFault): Block => ({ text, roots: [], fault });
+  const rejected = (fault: BlockFault): Block => ({ text, roots: [], fault });
   const json = unwrapped(text);
   if (!json) return { text, roots: [] };
   let data: unknown;
   try {
     data = parseLeniently(json);
   } catch (error) {
-    return refused(syntaxFault(json, error));
+    return rejected(syntaxFault(json, error));
   }
   if (isDeeperThan(data, MAX_DEPTH))
-    return refused({
+    return rejected({
       kind: 'depth',
       message: `is nested over ${MAX_DEPTH} levels deep, and was not read`,
     });
   if (typeof data === 'string')
-    return refused({ kind: 'shape', message: 'is a string, not an object' });
+    return rejected({ kind: 'shape', message: 'is a string, not an object' });
 
   const block: Block = { text, roots: [] };
   const gather = (value: unknown, inherited: unknown): void => {
@@ -66,10 +66,10 @@ export function readBlock(text: string): Block {
       const context = object['@context']
         ? /schema\.org/i.test(JSON.stringify(object['@context']))
         : inherited;
-      const spelledOut = listed(object['@type']).some(
+      const hasSchemaPrefix = listed(object['@type']).some(
         (type) => typeof type === 'string' && SCHEMA_PREFIX.test(type),
       );
-      if (context || spelledOut) block.roots.push(object);
+      if (context || hasSchemaPrefix) block.roots.push(object);
       else if (context === undefined && object['@type'])
         block.fault = { kind: 'context', message: 'has no `@context`' };
       gather(object['@graph'], context);

@@ -18,7 +18,7 @@ function nameOf(key: string): string {
   return key.slice(key.lastIndexOf('/') + 1);
 }
 
-function directory(site: Site): {
+function pathIndex(site: Site): {
   paths: Map<string, Ref>;
   byName: Map<string, string[]>;
   budget: number;
@@ -32,13 +32,13 @@ function directory(site: Site): {
  * The existing page that a missing path most likely meant. Undefined if there is no clear match.
  */
 export function nearestPath(missing: Ref, site: Site): Ref | undefined {
-  const known = site.derive(directory);
+  const known = site.derive(pathIndex);
   const key = keyOf(missing);
   if (known.paths.has(key)) return known.paths.get(key);
 
   const name = nameOf(key);
-  const namesakes = name.length >= MIN_NAME ? (known.byName.get(name) ?? []) : [];
-  if (namesakes.length === 1) return known.paths.get(namesakes[0] ?? '');
+  const sameName = name.length >= MIN_NAME ? (known.byName.get(name) ?? []) : [];
+  if (sameName.length === 1) return known.paths.get(sameName[0] ?? '');
   if ((known.budget -= known.paths.size) < 0) return undefined;
 
   // Paths with different numbers are different pages, even if they are otherwise very similar.

@@ -7,7 +7,7 @@ import { isOnSite, type Ref } from '../url/ref.js';
 import { leakedHost } from './leaks.js';
 import { becameNotice, fellBackToHome, looksLikeError, wasDown } from './lookalikes.js';
 import type { Page } from './page.js';
-import { isLoginUrl, originalOf, whyUnfit } from './replacement.js';
+import { isLoginUrl, originalOf, whyNotReplacement } from './replacement.js';
 import type { LossReason, PageOutcome, Site } from './site.js';
 
 const KEPT: PageOutcome = { state: 'kept' };
@@ -94,7 +94,7 @@ function outcomeOfRedirect(old: Page<Fact>, site: Site<Fact>): PageOutcome {
   if (end.broken) return lost('broken-redirect', last);
   if (end.status >= 400) return lost('redirect-to-login', last);
 
-  const unfit = whyUnfit(old, end, site);
-  if (unfit) return lost(`redirect-to-${unfit}`, last);
+  const reason = whyNotReplacement(old, end, site);
+  if (reason) return lost(`redirect-to-${reason}`, last);
   return { state: 'moved', to: originalOf(end, site)?.path ?? last };
 }

@@ -19,7 +19,7 @@ export type Barrier = 'robots' | 'meta' | 'header';
 export type HtmlPage<F extends Fact = never> = Page<F> & { readonly html: HtmlWith<F> };
 
 /** Statuses that mean that access was refused. They do not show that the page is gone. */
-const GUARDED = new Set([401, 402, 403, 405, 407, 429, 451]);
+const ACCESS_REFUSED = new Set([401, 402, 403, 405, 407, 429, 451]);
 
 /**
  * One URL, as rules see it. Rules can read only the stored facts that `F` names. The derived
@@ -103,7 +103,7 @@ export class Page<in F extends Fact = never> {
   /** Whether the URL returns an error that every visitor would get. */
   get broken(): boolean {
     if (this.missing) return true;
-    return !this.unknown && this.status >= 400 && !GUARDED.has(this.status);
+    return !this.unknown && this.status >= 400 && !ACCESS_REFUSED.has(this.status);
   }
 
   get ok(): boolean {

@@ -20,13 +20,13 @@ export function chainFrom<F extends Fact>(
   site: Site<F>,
 ): RedirectChain<F> | undefined {
   if (!page.redirect) return undefined;
-  const entered =
+  const isEntryPoint =
     !site.derive(redirectTargets).has(page.path) ||
     page.resource.named === true ||
     page.before?.html !== undefined ||
     site.listed.has(page.path) ||
     site.graph.isLinked(page.path);
-  return entered ? site.follow(page.path) : undefined;
+  return isEntryPoint ? site.follow(page.path) : undefined;
 }
 
 /** Formats a redirect chain, for example "`/a` → `/b` → `/c`". */

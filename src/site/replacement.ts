@@ -7,7 +7,8 @@ import type { Page } from './page.js';
 import type { Site } from './site.js';
 
 /** Why a page cannot replace another. */
-export type Unfit = 'home' | 'login' | 'error-page' | 'file' | 'blocked' | 'noindex' | 'copy';
+export type InvalidReplacement =
+  'home' | 'login' | 'error-page' | 'file' | 'blocked' | 'noindex' | 'copy';
 
 /** Guides about signing in can have login-like paths too, but they are longer than a login page. */
 const MAX_LOGIN_WORDS = 150;
@@ -54,7 +55,11 @@ export function originalOf<F extends Fact>(page: Page<F>, site: Site<F>): Page<F
 }
 
 /** Why `end`, which the old page's URL leads to, cannot replace that page. Undefined if it can. */
-export function whyUnfit(old: Page<Fact>, end: Page<Fact>, site: Site<Fact>): Unfit | undefined {
+export function whyNotReplacement(
+  old: Page<Fact>,
+  end: Page<Fact>,
+  site: Site<Fact>,
+): InvalidReplacement | undefined {
   const page = originalOf(end, site) ?? end;
   if (!hasAlikeText(old, page)) {
     if (isLogin(page, old)) return 'login';

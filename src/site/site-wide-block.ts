@@ -30,23 +30,25 @@ export function findSiteWideBlock({
   const candidates = pages.filter((page) => page.html ?? page.blockedBy);
   // Filter pages and internal search results can outnumber the real pages. So if some pages are
   // known to be meant for the index, count only those.
-  const meant = candidates.filter((page) => listed.has(page.path) || page.before?.indexable);
-  const population = meant.length > 0 ? meant : candidates;
-  const barred = population.filter(({ barrier }) => barrier);
-  const homeIsBarred = home?.audited === true && home.barrier !== undefined;
+  const meantForIndex = candidates.filter(
+    (page) => listed.has(page.path) || page.before?.indexable,
+  );
+  const population = meantForIndex.length > 0 ? meantForIndex : candidates;
+  const blocked = population.filter(({ barrier }) => barrier);
+  const homeIsBlocked = home?.audited === true && home.barrier !== undefined;
 
   const { mode, folders } = snapshot.scope;
-  const speaksForSite =
+  const isRepresentative =
     population.length >= ENOUGH_PAGES &&
     mode !== 'list' &&
     folders.includes('/') &&
-    (meant.length > 0 || barred.length >= candidates.length - 1);
+    (meantForIndex.length > 0 || blocked.length >= candidates.length - 1);
   const everywhere =
-    barred.length >= population.length * NEARLY_EVERY && (homeIsBarred || speaksForSite);
-  const example = homeIsBarred
+    blocked.length >= population.length * NEARLY_EVERY && (homeIsBlocked || isRepresentative);
+  const example = homeIsBlocked
     ? home
     : everywhere
-      ? mostCommon(barred, (page) => page.barrier ?? '')
+      ? mostCommon(blocked, (page) => page.barrier ?? '')
       : undefined;
   const by = example?.barrier;
   return by && { by, everywhere, example };

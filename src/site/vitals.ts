@@ -39,7 +39,7 @@ export function formatMetric(metric: Metric | 'inp', value: number): string {
   return value < 1000 ? `${Math.round(value)} ms` : `${Number((value / 1000).toFixed(2))} s`;
 }
 
-function haveLikeTimings(now: Vitals, old: Vitals): boolean {
+function haveComparableTimings(now: Vitals, old: Vitals): boolean {
   return now.profile === old.profile && now.machine !== undefined && now.machine === old.machine;
 }
 
@@ -53,7 +53,8 @@ export function hasRegressed(
 ): boolean {
   const [now, old] = [resource.vitals, before?.resource.vitals];
   if (!now || !old || Math.min(now.samples.length, old.samples.length) < MIN_RUNS) return false;
-  if (metric === 'cls' ? now.profile !== old.profile : !haveLikeTimings(now, old)) return false;
+  if (metric === 'cls' ? now.profile !== old.profile : !haveComparableTimings(now, old))
+    return false;
 
   const isPaint = metric === 'lcp' || metric === 'fcp';
   const [after = [], earlier = []] = [now, old].map(({ samples }) =>
@@ -86,7 +87,7 @@ export function vitalsNotes(site: Site<'vitals'>): string[] {
   ];
   if (site.before && !site.before.has('vitals'))
     notes.push('The baseline has no vitals, so none were compared.');
-  if (pairs.some((pair) => pair.old && !haveLikeTimings(pair.now, pair.old)))
+  if (pairs.some((pair) => pair.old && !haveComparableTimings(pair.now, pair.old)))
     notes.push(
       'The baseline’s timings come from a different machine, browser or profile, so they are shown but not checked for regressions.',
     );

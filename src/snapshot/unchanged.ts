@@ -6,11 +6,11 @@ import type { PageFacts } from '../page/facts.js';
  */
 export function shareUnchanged(page: PageFacts, earlier: PageFacts): void {
   for (const key of Object.keys(page) as (keyof PageFacts)[]) {
-    if (key !== 'links' && isSameData(page[key], earlier[key])) take(page, earlier, key);
+    if (key !== 'links' && isSameData(page[key], earlier[key])) copyProperty(page, earlier, key);
   }
 }
 
-function take<T>(to: T, from: T, key: keyof T): void {
+function copyProperty<T>(to: T, from: T, key: keyof T): void {
   to[key] = from[key];
 }
 
