@@ -77,7 +77,7 @@ test('names a link by its text, its image or its label', () => {
   expect(links.map(({ text }) => text)).toEqual(['Two words', 'Logo', 'Close', '']);
 });
 
-test('counts the page’s own words, in scripts without spaces too', () => {
+test('counts the page’s own words, also in languages without spaces', () => {
   expect(
     facts('<nav>a b c</nav><p>one <b>tw</b>o</p><p>three</p><script>x y</script><footer>d</footer>')
       .content.words,

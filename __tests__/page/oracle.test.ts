@@ -91,7 +91,8 @@ const WRAPPERS = [
 ];
 
 const signal = fc.constantFrom(...SIGNALS);
-// An element that is left open inside an SVG island keeps the island open, which takes a tree to know.
+// An unclosed element inside inline SVG keeps the SVG open. The extractor cannot detect that
+// without a tree.
 const closed = signal.filter((markup) => !/>(?:open|Head)$/.test(markup));
 const wrapped = fc
   .tuple(fc.constantFrom(...WRAPPERS), fc.array(closed, { maxLength: 3 }))
@@ -109,8 +110,8 @@ test('the extractor agrees with parse5 on tag soup', () => {
   );
 });
 
-// ORACLE_SITE names a folder of real pages to hold it against as well.
-test('and on whole sites', { timeout: 600_000 }, () => {
+// Set ORACLE_SITE to a folder of real pages to compare those too.
+test('the extractor agrees with parse5 on whole sites', { timeout: 600_000 }, () => {
   const folder = process.env.ORACLE_SITE ?? 'examples';
   const files = readdirSync(folder, { recursive: true, withFileTypes: true }).filter(
     (entry) => entry.isFile() && entry.name.endsWith('.html'),
@@ -122,7 +123,7 @@ test('and on whole sites', { timeout: 600_000 }, () => {
   }
 });
 
-test('no bytes make it throw', () => {
+test('the extractor does not throw on arbitrary bytes', () => {
   const soup = fc.array(
     fc.oneof(
       fc.constantFrom(...SIGNALS, ...NOISE, ...WRAPPERS.flat()),
@@ -139,7 +140,7 @@ test('no bytes make it throw', () => {
   );
 });
 
-// Quadratic work on these would run far past the guard against hangs.
+// With a quadratic algorithm, these inputs would take far longer than the test timeout.
 test.each([
   '<div>',
   '<svg>',

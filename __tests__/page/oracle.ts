@@ -1,4 +1,4 @@
-// What a browser's parser makes of a page, to hold the streaming extractor against.
+// Parses a page as a browser does, so that tests can compare the streaming extractor with it.
 
 import { html as spec, parse, type DefaultTreeAdapterMap } from 'parse5';
 import { readPage } from '../../src/crawl/read-page.js';

@@ -1,9 +1,15 @@
-/** Small enough for the engine's young heap. A string of a whole page costs fresh memory each time. */
+/**
+ * A string of this size fits in V8's young generation, where memory is reused. A string of the
+ * whole page would need newly allocated memory each time.
+ */
 const WINDOW = 32 * 1024;
-/** No pattern that is searched for matches more than this. */
+/** Windows overlap by this many bytes. No search pattern may match a longer text. */
 const OVERLAP = 16;
 
-/** A page's UTF-8 bytes as text, a character for each byte, made a window at a time. */
+/**
+ * Shows a page's UTF-8 bytes as text, with one character per byte. Only one window of the page is
+ * converted to a string at a time.
+ */
 export class ByteView {
   readonly bytes: Buffer;
   #window = '';
@@ -14,15 +20,15 @@ export class ByteView {
   }
 
   slice(from: number, to: number): string {
-    this.#cover(from, to);
+    this.#ensureWindow(from, to);
     return this.#window.slice(from - this.#start, to - this.#start);
   }
 
-  /** The first match of a short, global pattern from here on. */
+  /** Finds the first match at or after `start`. The pattern must be short and have the `g` flag. */
   search(pattern: RegExp, start: number): { index: number; text: string } | undefined {
     const { length } = this.bytes;
     for (let from = start; from < length;) {
-      this.#cover(from, Math.min(from + 2 * OVERLAP, length));
+      this.#ensureWindow(from, Math.min(from + 2 * OVERLAP, length));
       pattern.lastIndex = from - this.#start;
       const match = pattern.exec(this.#window);
       if (match) return { index: this.#start + match.index, text: match[0] };
@@ -32,7 +38,7 @@ export class ByteView {
     return undefined;
   }
 
-  #cover(from: number, to: number): void {
+  #ensureWindow(from: number, to: number): void {
     if (from >= this.#start && to <= this.#start + this.#window.length) return;
     this.#start = from;
     this.#window = this.bytes.toString('latin1', from, Math.max(to, from + WINDOW));

@@ -9,23 +9,23 @@ const CHROME_ROLES = tagNames('navigation banner contentinfo complementary searc
 const MIN_LEAD = 50;
 const MAX_LEAD = 240;
 const EARLY_WORDS = 50;
-const MAX_GATHERED = 4000;
+const MAX_COLLECTED_LENGTH = 4000;
 
-/** One reading of the page's own text. */
-class Reading {
+/** The text of one part of the page: the main content, the navigation, or the rest. */
+class TextSection {
   readonly fingerprint = new Fingerprint();
   lead = '';
 }
 
-/** Gathers headings, and fingerprints the page's own text apart from its navigation. */
+/** Collects headings and fingerprints the page's content, separately from its navigation. */
 export class ContentCollector {
   readonly headings: Heading[] = [];
   readonly #main = new Region();
   readonly #article = new Region();
   readonly #chrome = new Region();
-  readonly #inMain = new Reading();
-  readonly #elsewhere = new Reading();
-  readonly #navigation = new Reading();
+  readonly #inMain = new TextSection();
+  readonly #elsewhere = new TextSection();
+  readonly #navigation = new TextSection();
   #heading: Heading | undefined;
   #paragraph: string | undefined;
 
@@ -33,24 +33,27 @@ export class ContentCollector {
     return this.#chrome.active;
   }
 
-  /** So little text has passed that this is likely on the first screen. */
+  /** Whether so few words came before this point that it is probably on the first screen. */
   get isEarly(): boolean {
-    return this.#reading.fingerprint.words < EARLY_WORDS;
+    return this.#section.fingerprint.words < EARLY_WORDS;
   }
 
   get wantsText(): boolean {
     return this.#heading !== undefined || this.#paragraph !== undefined;
   }
 
-  get #reading(): Reading {
+  get #section(): TextSection {
     if (this.#chrome.active) return this.#navigation;
     return this.#main.active ? this.#inMain : this.#elsewhere;
   }
 
-  /** For every element that is not phrasing: only those part words or start a region. */
+  /**
+   * Call this for every element that is not inline. Only those elements separate words or start a
+   * region.
+   */
   openBlock(tag: Tag): void {
     const { name } = tag;
-    this.#reading.fingerprint.endWord();
+    this.#section.fingerprint.endWord();
     if (name === 'br') return this.text(' ');
     this.#endParagraph();
 
@@ -65,13 +68,13 @@ export class ContentCollector {
       this.#heading = { level: Number(name[1]), text: '' };
       if (this.inChrome) this.#heading.chrome = true;
       this.headings.push(this.#heading);
-    } else if (name === 'p' && !this.#reading.lead && !this.inChrome) {
+    } else if (name === 'p' && !this.#section.lead && !this.inChrome) {
       this.#paragraph = '';
     }
   }
 
   closeBlock(name: string): void {
-    this.#reading.fingerprint.endWord();
+    this.#section.fingerprint.endWord();
     this.#endParagraph();
     if (isHeading(name)) this.#endHeading();
     this.#chrome.close(name);
@@ -79,25 +82,26 @@ export class ContentCollector {
     this.#article.close(name);
   }
 
-  /** Decoded text, given only while `wantsText`. */
+  /** Receives decoded text. The caller may skip this while `wantsText` is false. */
   text(text: string): void {
     this.name(text);
-    if (this.#paragraph !== undefined && this.#paragraph.length < MAX_GATHERED) {
+    if (this.#paragraph !== undefined && this.#paragraph.length < MAX_COLLECTED_LENGTH) {
       this.#paragraph += text;
     }
   }
 
-  /** Text that names a heading without being shown, such as a logo's `alt`. */
+  /** Adds text to the open heading, including text that is not visible, such as a logo's `alt`. */
   name(text: string): void {
-    if (this.#heading && this.#heading.text.length < MAX_GATHERED) this.#heading.text += text;
+    if (this.#heading && this.#heading.text.length < MAX_COLLECTED_LENGTH)
+      this.#heading.text += text;
   }
 
   words(text: string): void {
-    this.#reading.fingerprint.add(text);
+    this.#section.fingerprint.add(text);
   }
 
   asciiWords(bytes: Uint8Array, start: number, end: number): void {
-    this.#reading.fingerprint.addAscii(bytes, start, end);
+    this.#section.fingerprint.addAscii(bytes, start, end);
   }
 
   finish(): Content {
@@ -119,7 +123,7 @@ export class ContentCollector {
   #endParagraph(): void {
     if (this.#paragraph === undefined) return;
     const text = cleanText(this.#paragraph, MAX_LEAD);
-    if (text.length >= MIN_LEAD) this.#reading.lead = text;
+    if (text.length >= MIN_LEAD) this.#section.lead = text;
     this.#paragraph = undefined;
   }
 }

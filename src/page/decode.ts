@@ -3,7 +3,8 @@ import { decodeBuffer } from 'encoding-sniffer';
 import { ResultType, Sniffer } from 'encoding-sniffer/sniffer';
 import type { Charset } from './facts.js';
 
-// The standard's prescan stops at 1,024 bytes, but browsers honour a later tag in the head.
+// The HTML standard looks for the charset in the first 1,024 bytes only, but browsers also accept a
+// later tag in the head.
 const SNIFFED_BYTES = 64 * 1024;
 
 const SOURCES: Record<ResultType, Charset['source']> = {
@@ -15,7 +16,10 @@ const SOURCES: Record<ResultType, Charset['source']> = {
   [ResultType.DEFAULT]: 'none',
 };
 
-/** The encoding is a browser's choice: by BOM, then header, then meta tag, else UTF-8 if it is valid. */
+/**
+ * Picks the encoding as a browser does: from the BOM, then the header, then the meta tag. Without
+ * any of these, it uses UTF-8 if the bytes are valid UTF-8, and windows-1252 otherwise.
+ */
 export function toUtf8(bytes: Buffer, contentType = ''): { utf8: Buffer; charset: Charset } {
   const ascii = isAscii(bytes);
   const validUtf8 = ascii || isUtf8(bytes);
@@ -38,7 +42,7 @@ function sniff(bytes: Buffer, contentType: string, validUtf8: boolean): Sniffer 
     transportLayerEncodingLabel: /charset\s*=\s*["']?([^\s;"']+)/i.exec(contentType)?.[1],
     defaultEncoding: validUtf8 ? 'UTF-8' : 'windows-1252',
   });
-  // In steps, since nearly every page has said which by its first few hundred bytes.
+  // Read in small chunks, because most pages declare their encoding in the first few hundred bytes.
   for (let start = 0; start < Math.min(bytes.length, SNIFFED_BYTES); start += 256) {
     sniffer.write(bytes.subarray(start, start + 256));
     if (sniffer.resultType <= ResultType.META_TAG) break;

@@ -1,4 +1,7 @@
-/** What robots meta tags and X-Robots-Tag headers tell Googlebot. The strictest wins. */
+/**
+ * The directives for Googlebot from robots meta tags and X-Robots-Tag headers. If they conflict,
+ * the strictest one applies.
+ */
 export interface Directives {
   noindex: boolean;
   nofollow: boolean;
@@ -9,7 +12,10 @@ export interface Directives {
 
 const RULES_WITH_VALUES = /^(?:max-(?:snippet|image-preview|video-preview)|unavailable_after)$/;
 
-/** Each line is one tag's content or one header, which may start with an agent: `googlebot: none`. */
+/**
+ * Each line is the content of one tag or the value of one header. It may start with a user agent,
+ * as in `googlebot: none`.
+ */
 export function readDirectives(lines: readonly string[]): Directives {
   const directives: Directives = { noindex: false, nofollow: false, nosnippet: false };
   for (const line of lines) {
@@ -31,7 +37,7 @@ export function readDirectives(lines: readonly string[]): Directives {
 function apply(directives: Directives, rule: string, nextPart: string): void {
   if (rule.startsWith('unavailable_after')) {
     const date = rule.slice(rule.indexOf(':') + 1).trim();
-    // A weekday's comma has split the date in two.
+    // If the date starts with a weekday and a comma, the rest of the date is in the next part.
     const time = Date.parse((/\d/.test(date) ? date : nextPart).trim().toUpperCase());
     if (Number.isNaN(time)) return;
     directives.unavailableAfter = Math.min(time, directives.unavailableAfter ?? Infinity);

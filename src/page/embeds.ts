@@ -7,7 +7,7 @@ import type { Tag } from './tag.js';
 
 const RUNNABLE_SCRIPT = /^(?:module|(?:text|application)\/(?:x-)?(?:java|ecma)script)?$/;
 
-/** Gathers what a page loads: images, scripts, styles, icons, frames and media. */
+/** Collects the files that a page loads: images, scripts, styles, icons, frames and media. */
 export class EmbedCollector {
   scripted = false;
   readonly #images: { image: Image; src: string | undefined; candidates: string[] }[] = [];
@@ -81,7 +81,7 @@ export class EmbedCollector {
     });
     const assets = new Map<string, Asset>();
     for (const { kind, href, blocking } of this.#assets) {
-      // An inline icon is still an icon.
+      // An icon with a `data:` URL also counts as the page's icon.
       const inline = kind === 'icon' && href.startsWith('data:');
       const located = inline ? { target: 'data:' } : urls.locate(href);
       if (!located || isInjectedUrl(located.target)) continue;
@@ -98,7 +98,7 @@ export class EmbedCollector {
   }
 }
 
-/** A candidate's URL runs to the next white space, so it may hold commas. */
+/** Returns the URLs in a `srcset`. A URL ends at the next white space, so it may contain commas. */
 export function parseSrcset(srcset: string): string[] {
   const urls: string[] = [];
   const candidate = /[^\s,]\S*/g;

@@ -20,7 +20,7 @@ const PHRASING =
   tagNames(`a abbr b bdi bdo cite code data del dfn em font i img ins kbd mark picture
   q s samp small source span strong sub sup time tt u var wbr`);
 
-const SCRIPT_START = 200;
+const SCRIPT_PREFIX_BYTES = 200;
 
 export interface PageResponse {
   url: URL;
@@ -28,7 +28,7 @@ export interface PageResponse {
   body: Buffer;
 }
 
-/** How to recognise what hosts and frameworks put into a page. */
+/** Functions that detect the markup that hosts and frameworks add to a page. */
 export interface PageMarkers {
   isInjectedUrl: (target: string) => boolean;
   isInjectedElement: (tag: Tag) => boolean;
@@ -36,7 +36,7 @@ export interface PageMarkers {
   isStreamChunk: (script: string) => boolean;
 }
 
-/** Reads a page's facts in one pass, with no tree. */
+/** Extracts a page's facts in one pass, without building a DOM tree. */
 export function extractFacts(
   response: PageResponse,
   references: References,
@@ -46,7 +46,7 @@ export function extractFacts(
   const view = new ByteView(utf8);
   const page = new Extractor(view, markers);
   readTags(view, page);
-  page.endUnseen();
+  page.endRawText();
 
   const urls = new PageUrls(references, response.url, page.baseHref);
   if (page.metadata.charsetLabel !== undefined) charset.meta = page.metadata.charsetLabel;
@@ -69,7 +69,7 @@ export function extractFacts(
   return facts;
 }
 
-/** Sends each tag and text to the collector that wants it. */
+/** Passes each tag and each piece of text to the collectors that need it. */
 class Extractor implements TagHandler {
   readonly head = new HeadTracker();
   readonly metadata = new MetadataCollector();
@@ -88,9 +88,9 @@ class Extractor implements TagHandler {
   readonly #view: ByteView;
   readonly #markers: PageMarkers;
   readonly #foreign = new ForeignContent();
-  /** A template, or a toolbar that the host injected. */
+  /** Markup to ignore: a `<template>`, or a toolbar that the host injected. */
   readonly #inert = new Region();
-  #unseen: { name: string; isJsonLd: boolean; foreign: boolean; text: string } | undefined;
+  #rawText: { name: string; isJsonLd: boolean; foreign: boolean; text: string } | undefined;
 
   constructor(view: ByteView, markers: PageMarkers) {
     this.#markers = markers;
@@ -124,17 +124,17 @@ class Extractor implements TagHandler {
     if (type) for (const each of type.match(/\S+/g) ?? []) this.itemTypes.add(cleanText(each, 200));
     if (!isHtml) return this.#openForeign(tag);
 
-    if (RAW_TEXT.has(name)) this.#unseen = { name, isJsonLd: false, foreign: false, text: '' };
+    if (RAW_TEXT.has(name)) this.#rawText = { name, isJsonLd: false, foreign: false, text: '' };
     else if (!PHRASING.has(name)) this.content.openBlock(tag);
     this.#collect(tag);
   }
 
   close(name: string): void {
-    // The end of a title or script that is HTML closes no SVG element of the same name.
-    if (this.#unseen?.foreign !== false) this.#foreign.close(name);
+    // The end tag of an HTML title or script must not close an SVG element with the same name.
+    if (this.#rawText?.foreign !== false) this.#foreign.close(name);
     if (this.#inert.active) return this.#inert.close(name);
-    if (this.#unseen && (this.#unseen.name === name || this.#unseen.foreign)) {
-      return this.endUnseen();
+    if (this.#rawText && (this.#rawText.name === name || this.#rawText.foreign)) {
+      return this.endRawText();
     }
     this.head.close(name);
     if (!PHRASING.has(name)) this.content.closeBlock(name);
@@ -146,14 +146,14 @@ class Extractor implements TagHandler {
 
   text(start: number, end: number, plain: boolean): void {
     if (this.#inert.active) return;
-    if (this.#unseen) {
-      // Of a script only the start matters, and some run to megabytes.
-      const { name, isJsonLd } = this.#unseen;
-      const stop = name === 'title' || isJsonLd ? end : Math.min(end, start + SCRIPT_START);
-      this.#unseen.text += this.#bytes.toString('utf8', start, stop);
+    if (this.#rawText) {
+      // Only the start of a script is needed, and some scripts are several megabytes long.
+      const { name, isJsonLd } = this.#rawText;
+      const stop = name === 'title' || isJsonLd ? end : Math.min(end, start + SCRIPT_PREFIX_BYTES);
+      this.#rawText.text += this.#bytes.toString('utf8', start, stop);
       return;
     }
-    // Most text has no taker, and is counted where it lies.
+    // Usually no collector needs the text, so count its words in the bytes without making a string.
     const wanted = this.links.wantsText || this.content.wantsText || this.forms.wantsText;
     if (plain && !wanted && !this.head.inHead && !this.#foreign.describing) {
       return this.content.asciiWords(this.#bytes, start, end);
@@ -171,9 +171,9 @@ class Extractor implements TagHandler {
     else this.content.words(text);
   }
 
-  endUnseen(): void {
-    const element = this.#unseen;
-    this.#unseen = undefined;
+  endRawText(): void {
+    const element = this.#rawText;
+    this.#rawText = undefined;
     if (!element || element.foreign) return;
     if (element.name === 'title') this.metadata.title(decodeHTML(element.text), this.#place);
     else if (element.isJsonLd) this.jsonLd.push(element.text.trim());
@@ -184,7 +184,7 @@ class Extractor implements TagHandler {
     this.links.child(tag);
     if (tag.name === 'svg') this.content.name(tag.get('aria-label') ?? '');
     if ((tag.name === 'style' || tag.name === 'script') && !tag.selfClosing) {
-      this.#unseen = { name: tag.name, isJsonLd: false, foreign: true, text: '' };
+      this.#rawText = { name: tag.name, isJsonLd: false, foreign: true, text: '' };
     }
   }
 
@@ -235,12 +235,12 @@ class Extractor implements TagHandler {
 
   #openScript(tag: Tag): void {
     const type = (tag.get('type') ?? '').split(';')[0]?.trim().toLowerCase() ?? '';
-    if (this.#unseen) this.#unseen.isJsonLd = type === 'application/ld+json';
+    if (this.#rawText) this.#rawText.isJsonLd = type === 'application/ld+json';
     this.embeds.script(tag, type, this.head.inHead);
   }
 }
 
-/** A template with a shadow root is shown, so it counts. */
+/** Browsers display a template that declares a shadow root, so it is not inert. */
 function isInert(tag: Tag, { isInjectedElement }: PageMarkers): boolean {
   return tag.name === 'template' ? tag.get('shadowrootmode') === undefined : isInjectedElement(tag);
 }

@@ -3,7 +3,8 @@ const EMPTY_BIN = 0x7fffffff;
 const FNV_START = 0x811c9dc5 | 0;
 const FNV_PRIME = 0x01000193;
 
-// Scripts without spaces are counted by character, at about this many words each.
+// Some writing systems have no spaces between words. Each of their characters counts as this
+// fraction of a word.
 const WORDS_PER_IDEOGRAPH = 0.6;
 const WORDS_PER_UNSPACED_LETTER = 0.22;
 
@@ -11,7 +12,7 @@ const IS_ASCII_WORD = Uint8Array.from({ length: 128 }, (_, code) =>
   Number(/[a-z0-9]/i.test(String.fromCharCode(code))),
 );
 
-/** Counts words and fingerprints text as it streams by, keeping none of it. */
+/** Counts words and fingerprints a stream of text, without storing the text. */
 export class Fingerprint {
   words = 0;
   #word = FNV_START;
@@ -22,7 +23,7 @@ export class Fingerprint {
   #hashB = 0;
   readonly #bins = new Int32Array(BINS).fill(EMPTY_BIN);
 
-  /** What `add` does, for the ASCII that most text is, with no string made. */
+  /** A faster version of `add` for ASCII text. It reads the bytes and creates no string. */
   addAscii(bytes: Uint8Array, start: number, end: number): void {
     let word = this.#word;
     let inWord = this.#inWord;
@@ -80,7 +81,7 @@ export class Fingerprint {
     this.words += weight;
     this.#hashA = Math.imul(this.#hashA ^ token, FNV_PRIME);
     this.#hashB = mix(this.#hashB + token);
-    // One-permutation MinHash over three-word phrases: constant work a word.
+    // One-permutation MinHash over three-word phrases, which takes constant time per word.
     const phrase = mix(
       token + Math.imul(this.#previous, 31) + Math.imul(this.#beforePrevious, 961),
     );
@@ -105,7 +106,7 @@ export function similarity(sketchA: string, sketchB: string): number {
   return used === 0 ? 0 : equal / used;
 }
 
-/** One byte a bin; 0 marks a bin that no phrase fell in. */
+/** Returns one byte per bin. The value 0 means that the bin is empty. */
 export function sketchBins(sketch: string): Uint8Array {
   return Buffer.from(sketch, 'base64url');
 }

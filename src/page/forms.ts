@@ -3,9 +3,9 @@ import type { Form, FormField } from './facts.js';
 import type { PageUrls } from './page-urls.js';
 import type { Tag } from './tag.js';
 
-const NOT_FILLED_IN = new Set(['hidden', 'submit', 'button', 'reset', 'image']);
+const IGNORED_INPUT_TYPES = new Set(['hidden', 'submit', 'button', 'reset', 'image']);
 
-interface WrittenForm {
+interface RawForm {
   id: string | undefined;
   action: string | undefined;
   method: string;
@@ -15,20 +15,20 @@ interface Label {
   text: string;
 }
 
-interface WrittenField {
+interface RawField {
   field: FormField;
   id: string | undefined;
-  /** The form around it, or the id in its `form` attribute. */
-  owner: WrittenForm | string | undefined;
+  /** The form that contains the field, or the id in the field's `form` attribute. */
+  owner: RawForm | string | undefined;
   wrapper: Label | undefined;
 }
 
-/** Gathers each form's contract: where it goes, and what it asks for. */
+/** Collects each form's action, method and fields. */
 export class FormCollector {
-  readonly #forms: WrittenForm[] = [];
-  readonly #fields: WrittenField[] = [];
+  readonly #forms: RawForm[] = [];
+  readonly #fields: RawField[] = [];
   readonly #labelsById = new Map<string, Label>();
-  #form: WrittenForm | undefined;
+  #form: RawForm | undefined;
   #label: Label | undefined;
 
   openForm(tag: Tag): void {
@@ -67,7 +67,7 @@ export class FormCollector {
 
   field(tag: Tag): void {
     const type = tag.name === 'input' ? tag.get('type')?.trim().toLowerCase() || 'text' : tag.name;
-    if (NOT_FILLED_IN.has(type) || isSpamTrap(tag)) return;
+    if (IGNORED_INPUT_TYPES.has(type) || isHoneypot(tag)) return;
     const label =
       tag.get('aria-label') || tag.get('title') || (tag.get('aria-labelledby') && '(labelled)');
     this.#fields.push({
@@ -84,18 +84,18 @@ export class FormCollector {
   }
 
   finish(urls: PageUrls): Form[] {
-    const byOwner = new Map<WrittenField['owner'], Form>();
-    const forms = this.#forms.map((written) => {
-      const located = urls.locate(written.action);
+    const byOwner = new Map<RawField['owner'], Form>();
+    const forms = this.#forms.map((rawForm) => {
+      const located = urls.locate(rawForm.action);
       const elsewhere = located && located.target !== urls.self.target;
       const form: Form = {
         action: elsewhere ? located.target : null,
-        method: written.method,
+        method: rawForm.method,
         fields: [],
       };
       if (located?.insecure) form.insecure = true;
-      byOwner.set(written, form);
-      if (written.id) byOwner.set(written.id, form);
+      byOwner.set(rawForm, form);
+      if (rawForm.id) byOwner.set(rawForm.id, form);
       return form;
     });
     for (const { field, id, owner, wrapper } of this.#fields) {
@@ -107,8 +107,10 @@ export class FormCollector {
   }
 }
 
-/** A field kept from people, to catch bots. Its name is often random. */
-function isSpamTrap(tag: Tag): boolean {
+/**
+ * Detects a honeypot: a field that is hidden from people to catch bots. Its name is often random.
+ */
+function isHoneypot(tag: Tag): boolean {
   return (
     tag.get('tabindex') === '-1' ||
     tag.get('hidden') !== undefined ||

@@ -4,18 +4,18 @@ const STAYS_IN_HEAD = tagNames(
   'html head title meta link script style base noscript template basefont bgsound noframes',
 );
 
-/** Knows where a browser ends the head, which need not be where its author did. */
+/** Tracks where a browser ends the head. This can be earlier than the `</head>` tag. */
 export class HeadTracker {
   inHead = true;
-  /** Its `</head>` came after something had ended it. */
+  /** The `</head>` tag came after an element or text had already ended the head. */
   closedLate = false;
   #closed = false;
-  #intruder: string | undefined;
+  #endingNode: string | undefined;
   #endedEarly = false;
 
-  /** What ended the head before its closing tag. */
+  /** The element (or `#text`) that ended the head before its closing tag. */
   get endedBy(): string | undefined {
-    return this.#endedEarly ? this.#intruder : undefined;
+    return this.#endedEarly ? this.#endingNode : undefined;
   }
 
   open(name: string): void {
@@ -38,13 +38,13 @@ export class HeadTracker {
     }
   }
 
-  /** Text outside any element of the head. */
+  /** Receives text that is in the head but not inside one of its elements. */
   text(text: string): void {
     if (/[^\t\n\f\r ]/.test(text)) this.#end('#text');
   }
 
   #end(by: string): void {
     this.inHead = false;
-    if (!this.#closed) this.#intruder = by;
+    if (!this.#closed) this.#endingNode = by;
   }
 }

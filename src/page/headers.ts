@@ -1,4 +1,4 @@
-/** Response headers by lower-case name. A repeated header keeps its lines apart. */
+/** Response headers by lower-case name. A repeated header has an array of values. */
 export type Headers = Record<string, string | string[] | undefined>;
 
 export function headerLines(headers: Headers, name: string): string[] {
@@ -30,7 +30,10 @@ export function headerLinks(headers: Headers): HeaderLink[] {
   });
 }
 
-/** Reads `5; url=/next`, from the Refresh header or its meta tag. A bare delay is only a reload. */
+/**
+ * Parses a value such as `5; url=/next`, from the Refresh header or its meta tag. Returns undefined
+ * if there is no URL, because the page then only reloads.
+ */
 export function parseRefresh(value: string): { seconds: number; href: string } | undefined {
   const match = /^\s*(\d+)[\d.]*(?:\s*[;,]|\s)\s*(?:url\s*=\s*)?(.*)$/is.exec(value);
   const rest = match?.[2]?.trim();

@@ -8,19 +8,19 @@ import type { Tag } from './tag.js';
 
 const MAX_TEXT = 80;
 
-interface WrittenLink {
+interface RawLink {
   href: string;
   text: string;
-  /** Its name when it has no text. */
+  /** The link's accessible name, used when it has no text. */
   label: string;
   nofollow: boolean;
 }
 
-/** Gathers links with their text, and the places that a fragment can point at. */
+/** Collects links with their text, and the ids and names that a fragment can point at. */
 export class LinkCollector {
-  readonly #written: WrittenLink[] = [];
+  readonly #rawLinks: RawLink[] = [];
   readonly #anchors = new Set<string>();
-  #open: WrittenLink | undefined;
+  #open: RawLink | undefined;
 
   anchor(id: string | undefined): void {
     if (id) this.#anchors.add(id);
@@ -35,13 +35,13 @@ export class LinkCollector {
     const href = tag.get('href');
     if (href === undefined) return;
     const rel = tag.get('rel');
-    const link: WrittenLink = {
+    const link: RawLink = {
       href: href.trim(),
       text: '',
       label: nameOf(tag) || (tag.get('aria-hidden') === 'true' ? '(hidden)' : ''),
       nofollow: rel !== undefined && relations(rel).includes('nofollow'),
     };
-    this.#written.push(link);
+    this.#rawLinks.push(link);
     if (!isArea) this.#open = link;
   }
 
@@ -56,12 +56,13 @@ export class LinkCollector {
   text(text: string): void {
     const link = this.#open;
     if (!link || link.text.length > MAX_TEXT) return;
-    // Folded as it grows, so that indentation cannot change where it is cut.
+    // Collapse white space while collecting, so that indentation cannot change where the text is
+    // truncated.
     link.text += text;
     if (link.text.length > MAX_TEXT) link.text = link.text.replace(/\s+/g, ' ').trimStart();
   }
 
-  /** An image or icon inside the link lends it its name. */
+  /** An image or icon inside the link can provide the link's accessible name. */
   child(tag: Tag): void {
     if (this.#open) this.#open.label ||= nameOf(tag);
   }
@@ -71,22 +72,22 @@ export class LinkCollector {
     isInjectedUrl: (target: Ref) => boolean,
   ): { links: Link[]; anchors: string[] } {
     const links = new Set<Link>();
-    for (const written of this.#written) {
-      const link = this.#read(written, urls);
+    for (const rawLink of this.#rawLinks) {
+      const link = this.#read(rawLink, urls);
       if (link && (link.fault ?? !isInjectedUrl(link.target)))
         links.add(urls.references.share(link));
     }
     return { links: [...links], anchors: Array.from(this.#anchors, copyString) };
   }
 
-  #read({ href, text, label, nofollow }: WrittenLink, urls: PageUrls): Link | undefined {
+  #read({ href, text, label, nofollow }: RawLink, urls: PageUrls): Link | undefined {
     const [address, fragment] = splitFragment(href);
     const resolution = urls.resolve(address);
     const isScript = resolution === 'foreign' && /^javascript:/i.test(href);
     if (resolution === 'foreign' && !isScript) return undefined;
     if (typeof resolution !== 'string') {
-      const staysHere = resolution.target === urls.self.target && href.includes('#');
-      if (staysHere && (fragment === '' || this.#anchors.has(fragment))) return undefined;
+      const isSamePage = resolution.target === urls.self.target && href.includes('#');
+      if (isSamePage && (fragment === '' || this.#anchors.has(fragment))) return undefined;
     }
 
     const name = (collapseWhitespace(text) || collapseWhitespace(label))

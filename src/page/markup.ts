@@ -1,11 +1,17 @@
 import { escapeAttribute, escapeText } from 'entities/escape';
 
-/** A tag that a fix proposes, kept as data so that it can be written in a framework's idiom. */
+/**
+ * A tag that a fix suggests. It is kept as data so that it can be written in any framework's
+ * syntax.
+ */
 export interface Markup {
   element: string;
   attributes?: Record<string, string>;
   text?: string;
-  /** Composed from the page, for a person to read over. Otherwise it is exact. */
+  /**
+   * The tag was generated from the page's content, and a person should review it. Without this
+   * flag, the tag is exact.
+   */
   draft?: true;
 }
 
@@ -34,6 +40,6 @@ export function toHtml({ element, attributes = {}, text }: Markup): string {
   );
   const start = `<${element}${written.join('')}>`;
   if (text === undefined) return start;
-  // A script's text takes no entities, and in JSON this escape is the same character.
+  // Browsers do not decode entities in a script, so use the JSON escape for `<` there.
   return `${start}${element === 'script' ? text.replaceAll('<', '\\u003c') : escapeText(text)}</${element}>`;
 }

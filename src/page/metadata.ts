@@ -20,12 +20,12 @@ type Metadata = Pick<
   | 'paginated'
 >;
 
-// Google ignores a canonical that carries one of these.
+// Google ignores a canonical link that has one of these attributes.
 const VOIDS_CANONICAL = ['hreflang', 'lang', 'media', 'type'];
 
 const PAGE_NUMBER = /(?:\/?[?&]\w+=\d+|\/(?:page[/-]?|p\/)?\d+\/?|\/)$/i;
 
-function listOf(target: string): string {
+function withoutPageNumber(target: string): string {
   return target.replace(PAGE_NUMBER, '');
 }
 
@@ -33,7 +33,7 @@ export function relations(rel: string | undefined): string[] {
   return rel ? rel.toLowerCase().split(/\s+/) : [];
 }
 
-/** Gathers what `<title>`, `<meta>`, `<link>` and the response headers tell a search engine. */
+/** Collects the SEO metadata from `<title>`, `<meta>`, `<link>` and the response headers. */
 export class MetadataCollector {
   charsetLabel: string | undefined;
   readonly #titles: TextTag[] = [];
@@ -78,7 +78,7 @@ export class MetadataCollector {
     if (rel.includes('canonical') && VOIDS_CANONICAL.every((name) => !attribute(name))) {
       this.#canonicals.push({ href, place });
     }
-    // A feed may state its language too, and is no translation.
+    // A link to a feed can also have `hreflang`, but a feed is not a translation of the page.
     const isDocument = /^$|html/i.test(attribute('type') ?? '');
     if (rel.includes('alternate') && lang !== undefined && isDocument) {
       this.#alternates.push({ href, lang: cleanText(lang, 40), place });
@@ -112,9 +112,11 @@ export class MetadataCollector {
     if (image) metadata.ogImage = urls.reference(image);
     if (this.#social['og:url']) metadata.ogUrl = urls.reference(this.#social['og:url']);
     if (this.#generator) metadata.generator = this.#generator;
-    // Manuals name the chapter before with the same rel, so the URLs must differ only in a number.
+    // Documentation sites also use rel="prev" for the previous chapter. So a page counts as
+    // paginated only if the two URLs differ in nothing but a page number.
     const previous = urls.locate(this.#previous)?.target;
-    if (previous && listOf(previous) === listOf(urls.self.target)) metadata.paginated = true;
+    if (previous && withoutPageNumber(previous) === withoutPageNumber(urls.self.target))
+      metadata.paginated = true;
     return metadata;
   }
 }

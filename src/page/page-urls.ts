@@ -1,7 +1,10 @@
 import type { Reference } from './facts.js';
 import { splitFragment, type Located, type References, type Resolution } from './references.js';
 
-/** Resolves one page's URLs. Collectors wait for the page's end, since `<base>` may come late. */
+/**
+ * Resolves the URLs of one page. Collectors use it only after the whole page is read, because
+ * `<base>` can come after the URLs that it affects.
+ */
 export class PageUrls {
   readonly references: References;
   readonly self: Located;
@@ -18,7 +21,7 @@ export class PageUrls {
     this.self = { target: references.reference('', page).target ?? '/' };
   }
 
-  /** Undefined for what is empty or no http(s) URL. */
+  /** Returns undefined if `href` is empty or is not an http(s) URL. */
   locate(href: string | undefined): Located | undefined {
     const address = splitFragment(href?.trim() ?? '')[0];
     const resolution = address ? this.resolve(address) : 'invalid';

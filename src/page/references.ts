@@ -7,34 +7,40 @@ export interface Located {
   insecure?: true;
 }
 
-/** Says where a URL points, for one site. */
+/** Maps a URL to its target, relative to one site. */
 export interface Locator {
   locate(url: URL): Located;
 }
 
-/** `foreign` is a scheme that is not ours to judge, such as mailto: or data:. */
+/** `foreign` means a scheme that crawlgate does not check, such as `mailto:` or `data:`. */
 export type Resolution = Located | 'invalid' | 'foreign';
 
 const PAGE_INDEPENDENT = /^(?:\/|https?:\/\/)/i;
-const MAX_REMEMBERED = 500_000;
+const MAX_CACHED = 500_000;
 
-/** Resolves URLs and shares equal links across one crawl: most links repeat on every page. */
+/**
+ * Resolves URLs and reuses one object for equal links during a crawl. This saves time and memory,
+ * because most links repeat on every page.
+ */
 export class References {
   readonly #locator: Locator;
   readonly #byFolder = new Map<string, Map<string, Resolution>>();
-  /** By target, then by fragment or text. A key of all its parts is made only where that one is taken. */
+  /**
+   * Links by target, then by fragment or text. If a different link already has that short key, the
+   * key is built from all the link's fields.
+   */
   readonly #links = new Map<Ref, Map<string, Link>>();
-  #remembered = 0;
+  #cachedCount = 0;
 
   constructor(locator: Locator) {
     this.#locator = locator;
   }
 
-  /** A resolver for hrefs, without their fragment, on a page with this base URL. */
+  /** Returns a resolver for a page with this base URL. Pass it hrefs without their fragment. */
   resolverFor(base: URL): (href: string) => Resolution {
-    if (this.#remembered > MAX_REMEMBERED) {
+    if (this.#cachedCount > MAX_CACHED) {
       this.#byFolder.clear();
-      this.#remembered = 0;
+      this.#cachedCount = 0;
     }
     const onOrigin = this.#memo(base.origin);
     const inFolder = this.#memo(base.origin + base.pathname.replace(/[^/]*$/, ''));
@@ -47,7 +53,7 @@ export class References {
       if (resolution === undefined) {
         resolution = this.#resolve(href, base);
         memo.set(copyString(href), resolution);
-        this.#remembered++;
+        this.#cachedCount++;
       }
       return resolution;
     };

@@ -1,4 +1,7 @@
-/** Follows one element to its end tag without a tree, by counting tags of its name. */
+/**
+ * Tracks whether the parser is inside one element. It needs no tree, because it counts the start
+ * and end tags that have the element's name.
+ */
 export class Region {
   #name = '';
   #depth = 0;
@@ -7,7 +10,7 @@ export class Region {
     return this.#depth > 0;
   }
 
-  /** Call it for every start tag, with whether this one begins the region. */
+  /** Call this for every start tag. `begins` says whether the tag starts the region. */
   open(name: string, begins: boolean): void {
     if (this.#depth > 0) {
       if (name === this.#name) this.#depth++;
@@ -31,16 +34,16 @@ const LEAVES_FOREIGN = tagNames(`b big blockquote body br center code dd div dl 
   h4 h5 h6 head hr i img li listing menu meta nobr ol p pre ruby s small span strong strike sub sup
   table tt u ul var`);
 
-/** Knows whether a tag is HTML, or part of an SVG or MathML island. */
+/** Tracks whether a tag is HTML, or part of inline SVG or MathML. */
 export class ForeignContent {
-  /** The island's open elements. `foreign` is false for those that hold HTML. */
+  /** The open SVG or MathML elements. `foreign` is false for those that contain HTML. */
   readonly #open: { name: string; foreign: boolean }[] = [];
-  /** By name, so that a stray end tag costs no search. */
+  /** The number of open elements by name, so that an unmatched end tag needs no search. */
   readonly #counts = new Map<string, number>();
-  /** Tags read here are SVG or MathML. */
+  /** Whether tags at the current position are SVG or MathML. */
   active = false;
 
-  /** Inside an SVG's own title or description. */
+  /** Whether the parser is inside an SVG `<title>` or `<desc>`. */
   get describing(): boolean {
     if (this.#open.length === 0) return false;
     const name = this.#open.at(-1)?.name;

@@ -1,39 +1,56 @@
 import { decodeHTMLAttribute } from 'entities/decode';
 import type { ByteView } from './byte-view.js';
 
-/** The tag being read. It is reused for the next one, so keep values and never the tag. */
+/**
+ * The current tag. The object is reused for the next tag, so copy its values and never store it.
+ */
 export interface Tag {
   readonly name: string;
   readonly selfClosing: boolean;
-  /** The decoded value of its first attribute of that (lower-case) name. */
+  /**
+   * Returns the decoded value of the first attribute with this name. The name must be lower-case.
+   */
   get(attribute: string): string | undefined;
 }
 
 const [DOUBLE_QUOTE, SINGLE_QUOTE, SLASH, EQUALS, GREATER] = [34, 39, 47, 61, 62];
 const [SPACE, ENDS_NAME, ENDS_ATTRIBUTE] = [1, 2, 3];
 
-/** By byte: 0 for one that any name may hold. The lower the class, the more it ends. */
+/**
+ * The class of each byte, or 0 for a byte that is allowed in any name. SPACE and ENDS_NAME end tag
+ * names and attribute names. ENDS_ATTRIBUTE ends only attribute names.
+ */
 const CLASSES = new Uint8Array(256);
 for (const byte of [9, 10, 12, 13, 32]) CLASSES[byte] = SPACE;
 CLASSES[SLASH] = CLASSES[GREATER] = ENDS_NAME;
 CLASSES[EQUALS] = ENDS_ATTRIBUTE;
 
 const NOT_PLAIN = /[&\x80-\xff]/;
-/** Names of up to four bytes, packed in a number: nearly all tags then cost no new string. */
+/**
+ * Caches tag names of up to four bytes, keyed by the bytes packed into a number. Most tags then
+ * need no new string.
+ */
 const SHORT_NAMES = new Map<number, string>();
 const PACKED_BYTES = 4;
 const MAX_NAMES = 2000;
 
-/** Reads one tag as the HTML standard does. Attributes are cut out only when asked for. */
+/**
+ * Parses one tag as the HTML standard specifies. An attribute's value is decoded only on demand.
+ */
 export class TagScanner implements Tag {
   name = '';
   selfClosing = false;
   readonly #bytes: Buffer;
   readonly #view: ByteView;
-  /** Four numbers an attribute: where its name and its value start and end. */
+  /**
+   * Four numbers per attribute: the start and end of its name, and the start and end of its value.
+   */
   readonly #ranges: number[] = [];
   #rangeCount = 0;
-  /** A bit for each length that an attribute's name has. Most that are asked for are absent. */
+  /**
+   * A bit mask of the lengths of the attribute names. Most lookups are for absent attributes, and
+   * the mask rejects those quickly.
+   */
   #lengths = 0;
 
   constructor(view: ByteView) {
@@ -41,7 +58,10 @@ export class TagScanner implements Tag {
     this.#view = view;
   }
 
-  /** Reads the tag whose name starts here. Returns where it ends, or -1 if the page ends first. */
+  /**
+   * Parses the tag whose name begins at `start`. Returns the offset after the tag, or -1 if the
+   * page ends first.
+   */
   scan(start: number): number {
     const bytes = this.#bytes;
     const { length } = bytes;
@@ -62,7 +82,8 @@ export class TagScanner implements Tag {
     const ranges = this.#ranges;
     for (let at = 0; at < this.#rangeCount; at += 4) {
       const start = ranges[at] ?? 0;
-      if (ranges[at + 1] !== start + attribute.length || !this.#spells(start, attribute)) continue;
+      if (ranges[at + 1] !== start + attribute.length || !this.#matchesAt(start, attribute))
+        continue;
       const from = ranges[at + 2] ?? 0;
       const to = ranges[at + 3] ?? 0;
       const value = this.#view.slice(from, to);
@@ -86,7 +107,7 @@ export class TagScanner implements Tag {
     let name = isShort ? SHORT_NAMES.get(packed) : undefined;
     if (name === undefined) {
       name = this.#view.slice(start, at).toLowerCase();
-      // Used as a key, it becomes the engine's one copy, which compares by address.
+      // V8 interns a string that is used as an object key, and compares interned strings faster.
       if (isShort && SHORT_NAMES.size < MAX_NAMES)
         SHORT_NAMES.set(packed, Object.keys({ [name]: 0 })[0] ?? name);
     }
@@ -101,7 +122,7 @@ export class TagScanner implements Tag {
     while (at < length && CLASSES[bytes[at] ?? 0] === 0) at++;
     const nameEnd = at;
     while (at < length && CLASSES[bytes[at] ?? 0] === SPACE) at++;
-    if (bytes[at] !== EQUALS) return this.#keep(start, nameEnd, at, at, at);
+    if (bytes[at] !== EQUALS) return this.#recordAttribute(start, nameEnd, at, at, at);
 
     do at++;
     while (at < length && CLASSES[bytes[at] ?? 0] === SPACE);
@@ -110,13 +131,13 @@ export class TagScanner implements Tag {
     if (quote === DOUBLE_QUOTE || quote === SINGLE_QUOTE) {
       do at++;
       while (at < length && bytes[at] !== quote);
-      return this.#keep(start, nameEnd, from + 1, at, at + 1);
+      return this.#recordAttribute(start, nameEnd, from + 1, at, at + 1);
     }
     while (at < length && bytes[at] !== GREATER && CLASSES[bytes[at] ?? 0] !== SPACE) at++;
-    return this.#keep(start, nameEnd, from, at, at);
+    return this.#recordAttribute(start, nameEnd, from, at, at);
   }
 
-  #keep(start: number, nameEnd: number, from: number, to: number, next: number): number {
+  #recordAttribute(start: number, nameEnd: number, from: number, to: number, next: number): number {
     const at = this.#rangeCount;
     this.#ranges[at] = start;
     this.#ranges[at + 1] = nameEnd;
@@ -127,7 +148,7 @@ export class TagScanner implements Tag {
     return next;
   }
 
-  #spells(start: number, word: string): boolean {
+  #matchesAt(start: number, word: string): boolean {
     for (let index = 0; index < word.length; index++) {
       const byte = this.#bytes[start + index] ?? 0;
       if ((byte >= 65 && byte <= 90 ? byte + 32 : byte) !== word.charCodeAt(index)) return false;

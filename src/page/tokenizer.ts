@@ -1,5 +1,5 @@
-// A tokenizer of our own, on bytes: a general one, with the decoding that it needs first, took over
-// a third of an audit. The tests hold it against parse5.
+// A custom tokenizer that works on bytes. A general-purpose one needs the page decoded first, and
+// those two steps take over a third of an audit's time. The tests compare this one with parse5.
 
 import type { ByteView } from './byte-view.js';
 import { tagNames } from './regions.js';
@@ -8,16 +8,22 @@ import { TagScanner, type Tag } from './tag.js';
 export interface TagHandler {
   open(tag: Tag): void;
   close(name: string): void;
-  /** A range of the page. `plain`: it is ASCII and has no entity, so the view has it as it reads. */
+  /**
+   * Receives text as a byte range. `plain` means that the text is ASCII and has no entities, so it
+   * needs no decoding.
+   */
   text(start: number, end: number, plain: boolean): void;
   doctype(): void;
-  /** Inside SVG or MathML, where `<title>`, `<style>` and the like hold markup. */
+  /**
+   * Whether the parser is inside SVG or MathML, where elements such as `<title>` and `<style>`
+   * contain markup.
+   */
   isForeign(): boolean;
 }
 
 const [BANG, AMPERSAND, SLASH, LESS, QUESTION] = [33, 38, 47, 60, 63];
 
-/** Elements that hold text up to their end tag, as they do in a browser that runs scripts. */
+/** Elements whose content is text up to their end tag, as in a browser with JavaScript enabled. */
 export const RAW_TEXT = tagNames(
   'title script style noscript textarea iframe xmp noembed noframes',
 );
@@ -68,7 +74,10 @@ function opensMarkup(next: number | undefined): boolean {
   return isLetter(next) || next === SLASH || next === BANG || next === QUESTION;
 }
 
-/** A comment, a doctype, or what a browser takes for a comment. Returns its end, or -1. */
+/**
+ * Skips a comment, a doctype, or other markup that a browser treats as a comment. Returns the
+ * offset after it, or -1 if it is not closed.
+ */
 function skipDeclaration(view: ByteView, start: number, handler: TagHandler): number {
   const past = (mark: RegExp, from = start + 2): number => {
     const found = view.search(mark, from);
