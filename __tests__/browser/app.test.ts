@@ -1,4 +1,4 @@
-// A real client-rendered app, through the bundle.
+// Audits a real client-rendered app with the bundled CLI.
 
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -19,7 +19,7 @@ async function audit(site: Record<string, string>, ...flags: string[]) {
   return { exitCode, out, report: JSON.parse(readFileSync(join(out, 'report.json'), 'utf8')) };
 }
 
-test('is crawled to its deep routes, and judged by what it shows', async () => {
+test('the app is crawled to its deep routes, and its rendered content is checked', async () => {
   const { report, out } = await audit(files, '--render');
   expect(paths(report)).toEqual([
     '/',
@@ -66,7 +66,7 @@ test('is crawled to its deep routes, and judged by what it shows', async () => {
   expect(broken.report.fixed).toEqual([]);
 }, 120_000);
 
-test('a raw baseline is noted, and only a change to the raw HTML is new', async () => {
+test('an unrendered baseline adds a note, and only changes to the raw HTML are new', async () => {
   const { out, report: raw } = await audit(files);
   expect([paths(raw), raw.notes.join()]).toEqual([['/'], expect.stringContaining('`render`')]);
   const { report } = await audit(files, '--baseline', out, '--render');

@@ -1,4 +1,4 @@
-// A real browser says which scripts and stylesheets are refused, and `asset-broken` must agree.
+// Checks that `asset-broken` reports the same scripts and stylesheets that a real browser rejects.
 
 import puppeteer from 'puppeteer-core';
 import { expect, onTestFinished, test } from 'vitest';

@@ -7,9 +7,9 @@ import { serveSite } from '../support/site.js';
 
 const CHROME_BIN = await browserPath();
 
-// macOS and Windows have a browser in a usual place, whatever the PATH.
+// On macOS and Windows, a browser is found in a default location even if it is not on the PATH.
 test.runIf(process.platform === 'linux').each(['--render', '--vitals'])(
-  'with no browser, %s is exit 2 with what to install',
+  'with no browser, %s exits with 2 and says what to install',
   async (flag) => {
     const site = await serveSite({});
     const { exitCode, stderr } = await runCli(['audit', site.url, flag]);
@@ -29,14 +29,14 @@ test.each([
   [['--vitals', '--budget', 'lcp=2.5'], 'is in milliseconds'],
   [['--vitals', '--budget', 'inp=200'], 'tbt stands in'],
   [['--vitals', '--budget', '2500'], 'must be written as lcp=2500'],
-])('%j is refused in a sentence', async (flags, words) => {
+])('%j is rejected with a clear message', async (flags, words) => {
   const { exitCode, stderr } = await runCli(['audit', 'localhost:1', ...flags]);
   expect([exitCode, stderr]).toEqual([2, expect.stringMatching(/^crawlgate: .*\n$/)]);
   expect(stderr).toContain(words);
 });
 
 test.skipIf(process.platform === 'win32').each(['SIGTERM', 'SIGKILL'] as const)(
-  'no browser outlives a run that gets %s during an endless script',
+  'the browser exits when the run gets %s during an endless script',
   async (signal) => {
     const site = await serveSite({
       '/stuck': {

@@ -14,7 +14,7 @@ const messages = (report, rule: string) =>
     .filter((each) => each.rule === rule)
     .map(({ path, message }) => `${path} ${message}`);
 
-test('a page has settled when its work is done, whatever keeps polling', async () => {
+test('rendering ends when the page has loaded, even if it keeps polling', async () => {
   let polls = 0;
   const site = await serveSite(
     {
@@ -41,7 +41,7 @@ test('a page has settled when its work is done, whatever keeps polling', async (
       },
     },
   );
-  // Had the polling held the page up, the test would run out of time first.
+  // If rendering waited for the polling, the test would time out before this point.
   const report = await audit({ url: site.url, render: 'always', renderTimeout: 600, browser });
   expect([titleOf(report, '/late'), titleOf(report, '/busy')]).toEqual(['Late', 'Busy']);
   expect(polls).toBeGreaterThan(0);
@@ -52,13 +52,13 @@ test('a page has settled when its work is done, whatever keeps polling', async (
   expect(site.paths().filter((path) => /woff2|back|beacon/.test(path))).toEqual([]);
 });
 
-test('a crash, a dialog or an endless script costs that page only', async () => {
+test('a crash, a dialog or an endless script affects only that page', async () => {
   const { url } = await serveSite({
     '/dialog': running(
       `alert('Hello'); confirm('Sure?'); onbeforeunload = () => 'Stay'; ${retitle('"Asked"')}`,
     ),
     '/endless': running('for (;;);'),
-    // Past the largest size that an array can have, the engine ends the process.
+    // Exceeding the maximum array size crashes the tab's process.
     '/crash': running('"x".repeat(2 ** 28).split("")'),
     '/sound': running(retitle('"Sound"')),
   });
@@ -68,7 +68,7 @@ test('a crash, a dialog or an endless script costs that page only', async () => 
   expect(titleOf(report, '/endless')).toContain('All about /endless');
 });
 
-test('secret headers reach the audited origin only, and production is never asked', async () => {
+test('secret headers reach the audited origin only, and production gets no requests', async () => {
   const other = await serve((_, response) =>
     response.setHeader('access-control-allow-origin', '*').end(''),
   );
@@ -100,7 +100,7 @@ test('secret headers reach the audited origin only, and production is never aske
   ).toEqual([]);
 });
 
-test('a script’s redirect is a redirect, no form is sent, and no state is passed on', async () => {
+test('script redirects are recorded, forms are not submitted, and pages share no state', async () => {
   const counting =
     running(`${retitle('[localStorage.n, sessionStorage.n, document.cookie].join()')};
     localStorage.n = sessionStorage.n = 1; document.cookie = 'n=1'`);
@@ -124,7 +124,7 @@ test('a script’s redirect is a redirect, no form is sent, and no state is pass
   expect(site.paths()).not.toContain('/send');
 });
 
-test('a script that fails to arrive once blanks no page', async () => {
+test('a page is rendered again if a script fails to load once', async () => {
   let asked = 0;
   const { url } = await serveSite(
     { '/app': running('import("/app.js")'), '/app.js': retitle('"Arrived"') },
@@ -136,7 +136,7 @@ test('a script that fails to arrive once blanks no page', async () => {
   expect(titleOf(await audit({ url, render: 'always', browser }), '/app')).toBe('Arrived');
 });
 
-test('`auto` renders shells alone, and a page that became one is a regression', async () => {
+test('`auto` renders only shells, and a page that became one is a regression', async () => {
   const fill = `document.getElementById('root').innerHTML = '<h1>Filled</h1>' + '<p>One more line of text.</p>'.repeat(70)`;
   const shell = { h1: null, text: '', body: `<div id="root"></div><script>${fill}</script>` };
   const other = running(retitle('"Rendered"'));

@@ -1,4 +1,5 @@
-// Timings are asserted only from below, where a delay was put in. The benchmark holds them to more.
+// These tests assert only minimum timings, where a delay was added on purpose. The benchmark checks
+// timings more strictly.
 
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -20,13 +21,13 @@ const SHIFT = `<script>new PerformanceObserver(() => setTimeout(() => { document
   .observe({ type: 'paint' })</script>`;
 const LONG_TASK = `<script>onload = () => setTimeout(() => { for (const end = Date.now() + 600; Date.now() < end; ); }, 300)</script>`;
 
-test('the bundle measures a page, names its elements, and fails only past a budget', async () => {
+test('the bundle measures a page, names its elements, and fails only over a budget', async () => {
   const { url } = await serveSite(
     { '/': { h1: null, text: 'Hello', body: hero + SHIFT + LONG_TASK }, '/about': {} },
     {
       intercept: ({ url }, response) =>
         url === '/hero.png' &&
-        // Chrome passes over an image with too few bytes for its size.
+        // For LCP, Chrome ignores an image that has too few bytes for its displayed size.
         setTimeout(
           () =>
             response
@@ -65,7 +66,7 @@ test('the bundle measures a page, names its elements, and fails only past a budg
     expect(stdout).toContain(words);
 });
 
-test('a live baseline takes turns with the site, and a new shift is a regression that passes', async () => {
+test('loads alternate with a live baseline, and a new layout shift is reported but passes', async () => {
   const loads: string[] = [];
   const side = (name: string, body: string) =>
     serveSite(
@@ -77,7 +78,7 @@ test('a live baseline takes turns with the site, and a new shift is a regression
     );
   const [{ url: baseline }, { url }] = [await side('old', ''), await side('new', SHIFT)];
   const report = await audit({ url, baseline, vitals: true, vitalsProfile: 'desktop', browser });
-  // Each side's first load only warms up.
+  // The first load of each side is only a warm-up.
   expect(loads.join(' ')).toBe('new new old old old new new old');
   expect(report.findings).toContainEqual(
     expect.objectContaining({ rule: 'vitals-regressed', subject: 'cls', state: 'new' }),
@@ -96,7 +97,7 @@ test('a directory is measured too', async () => {
   });
   expect(report.pages[0]?.vitals).toMatchObject({ cls: 0, lcpElement: 'main > p' });
   expect(report.notes).toContain(
-    '`/nope` in `vitals-pages` is no audited page, so it was not measured.',
+    '`/nope` in `vitals-pages` is not an audited page, so it was not measured.',
   );
 });
 
@@ -130,7 +131,7 @@ test('the sample has a page of each route pattern, and keeps the baseline’s ch
   ).toEqual(['/', '/blog/long-post']);
 });
 
-test('vitals gate through budgets alone, and never score', async () => {
+test('vitals fail the gate only through budgets, and never affect the score', async () => {
   const page = (lcp: number, machine?: string) => ({
     '/': { vitals: { lcp: [lcp, lcp, lcp], machine } },
   });
@@ -213,7 +214,7 @@ test('with a key, PageSpeed Insights measures in place of a browser', async () =
     key: 'k3y-secret',
   });
   expect(JSON.stringify(report)).not.toContain('k3y-secret');
-  // A page behind a secret is not public, so the browser is wanted after all.
+  // A page that needs secret headers is not public, so a browser is needed to measure it.
   await expect(audit({ ...options, headers: { 'x-pass': 'sesame' } })).rejects.toThrow(
     'not a program',
   );
@@ -221,7 +222,10 @@ test('with a key, PageSpeed Insights measures in place of a browser', async () =
 
 test.each([
   [403, 'refused the key'],
-  [400, 'could not be measured: PageSpeed Insights answered 400'],
-])('its %i is no audit, since budgets would pass unchecked', async (status, words) => {
-  await expect(audit((await pagespeed(status)).options)).rejects.toThrow(words);
-});
+  [400, 'could not be measured: PageSpeed Insights responded with 400'],
+])(
+  'a %i from PageSpeed Insights is an error, so budgets cannot pass unchecked',
+  async (status, words) => {
+    await expect(audit((await pagespeed(status)).options)).rejects.toThrow(words);
+  },
+);

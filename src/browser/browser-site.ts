@@ -5,7 +5,7 @@ import type { SiteMapping } from '../crawl/site-mapping.js';
 import { isOnSite, type Ref } from '../url/ref.js';
 import { serveDirectory } from './directory-server.js';
 
-/** Where a browser finds one site. */
+/** Maps a site's paths to the URLs that the browser loads, and back. */
 export class BrowserSite {
   readonly #mapping: SiteMapping;
   readonly #secret: SecretHeaders;
@@ -35,17 +35,20 @@ export class BrowserSite {
     return this.#server ? url : this.#mapping.baseOf(path, url);
   }
 
-  /** The URL that the crawl gives to the same page. */
+  /** Returns the URL that the crawl uses for the same page. */
   baseOf(path: Ref): URL {
     return this.#mapping.baseOf(path, this.#mapping.urlOf(path));
   }
 
-  /** Text from the browser, without the address that a directory has only for this run. */
+  /**
+   * Replaces the temporary local address of a served directory with the site's origin, in text that
+   * came from the browser.
+   */
   restore(text: string): string {
     return this.#server ? text.replaceAll(this.#root.origin, this.baseOf('/').origin) : text;
   }
 
-  /** Undefined for a URL that is not the site's. */
+  /** Returns undefined for a URL outside the site. */
   pathOf(url: string): Ref | undefined {
     const parsed = URL.parse(this.restore(url));
     const target =
@@ -53,12 +56,17 @@ export class BrowserSite {
     return isOnSite(target) ? target : undefined;
   }
 
-  /** What names production is fetched from the audited origin, and only that origin gets the secrets. */
-  route(asked: URL): { url: URL; headers: Record<string, string> } {
+  /**
+   * Sends requests for production URLs to the audited origin instead. Only that origin receives the
+   * secret headers.
+   */
+  route(requested: URL): { url: URL; headers: Record<string, string> } {
     const path =
-      asked.origin === this.#root.origin ? undefined : this.pathOf(asked.origin + asked.pathname);
+      requested.origin === this.#root.origin
+        ? undefined
+        : this.pathOf(requested.origin + requested.pathname);
     const url =
-      path === undefined ? asked : new URL(this.#root.href + path.slice(1) + asked.search);
+      path === undefined ? requested : new URL(this.#root.href + path.slice(1) + requested.search);
     return { url, headers: headersFor(url, this.#secret) };
   }
 

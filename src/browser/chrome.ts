@@ -10,14 +10,15 @@ const ARGS = [
   '--disable-domain-reliability',
   '--no-pings',
   '--deny-permission-prompts',
-  // The rest load Chrome's own pages, or keep old ones alive, on the cores that the audit needs.
+  // These features load Chrome's internal pages or keep old pages alive, which takes CPU time from
+  // the audit.
   '--disable-features=BackForwardCache,SpareRendererForSitePerProcess,WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,PreloadTopChromeWebUI,Prerender2,NetworkTimeServiceQuerying',
 ];
-/** The browser runs strangers' code, and needs none of the job's secrets. */
+/** Environment variables to hide from the browser, because it runs untrusted code. */
 const SECRET_VARIABLE = /^(?:INPUT|ACTIONS|CRAWLGATE)_|TOKEN|SECRET|PASSWORD|KEY/i;
 const CLOSE_MS = 3000;
 
-/** One browser, started when first wanted and again if it dies. */
+/** Manages one browser. It starts on first use, and starts again on the next use after a crash. */
 export class Chrome {
   readonly #options: Options;
   #started: Promise<Browser> | undefined;
@@ -33,9 +34,9 @@ export class Chrome {
   async close(): Promise<void> {
     const browser = await this.#started?.catch(() => undefined);
     if (!browser) return;
-    const impatience = setTimeout(() => browser.process()?.kill('SIGKILL'), CLOSE_MS);
+    const killTimer = setTimeout(() => browser.process()?.kill('SIGKILL'), CLOSE_MS);
     await browser.close().catch(() => undefined);
-    clearTimeout(impatience);
+    clearTimeout(killTimer);
   }
 
   async #start(): Promise<Browser> {
@@ -44,7 +45,8 @@ export class Chrome {
     try {
       const browser = await launch({
         executablePath,
-        // A browser ends when its pipe closes, so not even a killed run leaves one behind.
+        // The browser exits when its pipe closes, so it does not keep running if crawlgate is
+        // killed.
         pipe: true,
         args: [...ARGS, ...(sandboxed ? [] : ['--no-sandbox'])],
         ignoreDefaultArgs: ['--disable-popup-blocking'],
@@ -61,7 +63,7 @@ export class Chrome {
       return browser;
     } catch (error) {
       const hint = sandboxed
-        ? ' Where its sandbox is forbidden, as by AppArmor on Ubuntu, use google-chrome or set browser-sandbox to false.'
+        ? ' If the system blocks its sandbox, as AppArmor does on Ubuntu, use google-chrome or set browser-sandbox to false.'
         : '';
       const [why] = messageOf(error).split('\n');
       throw new AuditError(`The browser ${executablePath} did not start (${why}).${hint}`, {

@@ -5,15 +5,18 @@ import { VERSION } from '../util/version.js';
 export interface Device {
   screen: { width: number; height: number; deviceScaleFactor: number; mobile: boolean };
   userAgent: string;
-  /** How many times slower its processor is. */
+  /** The CPU throttling factor. */
   slowdown?: number;
-  /** Milliseconds, and bytes a second. */
+  /** Latency is in milliseconds, and throughput is in bytes per second. */
   network?: { latency: number; downloadThroughput: number; uploadThroughput: number };
 }
 
 const MEGABIT = 1_000_000 / 8;
 
-/** A phone, as Google indexes by, and tall, so that what loads on coming into view does load. */
+/**
+ * Emulates a phone, because Google indexes the mobile version of a page. The screen is very tall so
+ * that lazy-loaded content loads.
+ */
 export function crawlerDevice({ userAgent = USER_AGENT }: Options): Device {
   return { screen: { width: 412, height: 3000, deviceScaleFactor: 1, mobile: true }, userAgent };
 }

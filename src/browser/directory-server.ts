@@ -9,16 +9,19 @@ import { header, mediaType } from '../page/headers.js';
 
 const COMPRESSIBLE = /^text\/|json|xml|wasm/;
 
-/** Serves a built directory on loopback, under the site's base path and compressed, as a host would. */
+/**
+ * Serves a built directory on localhost as a host would: under the site's base path, with
+ * compression.
+ */
 export async function serveDirectory(
   directory: string,
   mapping: SiteMapping,
 ): Promise<{ root: URL; server: Server }> {
-  const source = await DirectoryFetcher.open(directory);
+  const fetcher = await DirectoryFetcher.open(directory);
   const base = mapping.site.pathname;
-  const answerTo = async (path: string): Promise<[number, Record<string, string>, Buffer?]> => {
+  const responseFor = async (path: string): Promise<[number, Record<string, string>, Buffer?]> => {
     if (!path.startsWith(base)) return [404, {}];
-    const { status, headers, body } = await source.fetch(
+    const { status, headers, body } = await fetcher.fetch(
       mapping.urlOf(path.slice(base.length - 1)),
       'whole',
     );
@@ -28,18 +31,19 @@ export async function serveDirectory(
       return [status, { location: needsBase ? base + location.slice(1) : location }];
     }
     const type = mediaType(headers);
-    // A page may name its own files by their production URL, which is another origin here.
-    const sent = {
+    // Allow CORS, because a page may load its own files by their production URL, which is a
+    // different origin here.
+    const responseHeaders = {
       'content-type': type,
       'cache-control': 'max-age=600',
       'access-control-allow-origin': '*',
     };
     return COMPRESSIBLE.test(type)
-      ? [status, { ...sent, 'content-encoding': 'gzip' }, await promisify(gzip)(body)]
-      : [status || 404, sent, body];
+      ? [status, { ...responseHeaders, 'content-encoding': 'gzip' }, await promisify(gzip)(body)]
+      : [status || 404, responseHeaders, body];
   };
   const server = createServer((request, response) => {
-    answerTo(request.url ?? '/')
+    responseFor(request.url ?? '/')
       .then(([status, headers, body]) => response.writeHead(status, headers).end(body))
       .catch(() => response.destroy());
   });

@@ -2,7 +2,7 @@ import { accessSync, constants, statSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { AuditError } from '../util/errors.js';
 
-// Chrome comes first: on Ubuntu's runners, it is the only one whose sandbox AppArmor lets start.
+// Chrome comes first because on Ubuntu runners AppArmor blocks the sandbox of the other browsers.
 const NAMES = [
   'google-chrome',
   'google-chrome-stable',
@@ -19,7 +19,7 @@ const WINDOWS_APPS = [
   'Microsoft/Edge/Application/msedge.exe',
 ];
 
-function usualPlaces(env: NodeJS.ProcessEnv): string[] {
+function defaultPaths(env: NodeJS.ProcessEnv): string[] {
   const under = (folders: (string | undefined)[], names: string[]): string[] =>
     names.flatMap((name) => folders.flatMap((folder) => (folder ? join(folder, name) : [])));
   return [
@@ -32,7 +32,7 @@ function usualPlaces(env: NodeJS.ProcessEnv): string[] {
   ];
 }
 
-function isProgram(path: string): boolean {
+function isExecutable(path: string): boolean {
   try {
     accessSync(path, constants.X_OK);
     return statSync(path).isFile();
@@ -41,18 +41,18 @@ function isProgram(path: string): boolean {
   }
 }
 
-/** The path of the browser to use. `named` is the `browser` option. */
-export function findBrowser(named: string | undefined, env = process.env): string {
-  const given = named ?? env.CHROME_BIN;
-  if (given && !isProgram(given)) {
-    const setting = named ? 'The browser' : 'CHROME_BIN';
+/** Returns the path of the browser to use. `configured` is the value of the `browser` option. */
+export function findBrowser(configured: string | undefined, env = process.env): string {
+  const given = configured ?? env.CHROME_BIN;
+  if (given && !isExecutable(given)) {
+    const setting = configured ? 'The browser' : 'CHROME_BIN';
     throw new AuditError(
-      `${setting} ${given} is not a program; name the executable of Chrome, Chromium or Edge.`,
+      `${setting} ${given} is not a program; set it to the executable of Chrome, Chromium or Edge.`,
     );
   }
-  const found = given || usualPlaces(env).find(isProgram);
+  const found = given || defaultPaths(env).find(isExecutable);
   if (found) return found;
   throw new AuditError(
-    'No browser was found for render or vitals; install Chrome, Chromium or Edge (on Debian, apt-get install chromium), or name one in CHROME_BIN.',
+    'No browser was found for render or vitals; install Chrome, Chromium or Edge (on Debian, apt-get install chromium), or set CHROME_BIN to the path of one.',
   );
 }

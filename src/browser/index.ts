@@ -1,4 +1,4 @@
-// All that needs puppeteer, in one chunk that loads on use.
+// Everything that needs puppeteer is exported here, so that it forms one lazily loaded chunk.
 
 export { BrowserMeter } from './vitals/browser-meter.js';
 export { BrowserRenderer } from './renderer.js';

@@ -1,9 +1,15 @@
 import { allHosts } from '../hosts/index.js';
 
-/** What is polled or reported so often is no part of loading the page. */
-const REPEATS = 3;
-/** A request that stays open this long beside a filled page is taken for a long poll. */
-const PATIENCE_MS = 3000;
+/**
+ * A request that repeats more often than this is polling or tracking, and not part of the page
+ * load.
+ */
+const MAX_REPEATS = 3;
+/**
+ * If the page already has content, a data request that stays open this long is treated as a long
+ * poll.
+ */
+const LONG_POLL_MS = 3000;
 const NEVER_AWAITED = new Set([
   'Ping',
   'EventSource',
@@ -17,7 +23,7 @@ const ANALYTICS =
   /^https?:\/\/[^/]*\b(?:google-analytics\.com|analytics\.google\.com|doubleclick\.net|segment\.io|sentry\.io|hotjar\.(?:com|io)|clarity\.ms|mixpanel\.com|amplitude\.com|posthog\.com|plausible\.io|nr-data\.net)\//;
 const REPORTING = [ANALYTICS, ...allHosts('analyticsUrl')];
 
-/** One page's requests, as far as they tell whether it is still loading. */
+/** Tracks a page's requests to detect whether the page is still loading. */
 export class NetworkActivity {
   readonly #open = new Map<string, { since: number; isData: boolean }>();
   readonly #counts = new Map<string, number>();
@@ -30,15 +36,17 @@ export class NetworkActivity {
       !url.startsWith('http')
     )
       return;
-    // Polls differ in a timestamp, a counter or a random number at most.
+    // Ignore numbers, because polling requests differ only in a timestamp, a counter or a random
+    // number.
     const key =
       url.replace(/\?.*/, (query) => query.replace(/[\d.]+/g, '')) + body.replace(/[\d.]+/g, '');
     const count = (this.#counts.get(key) ?? 0) + 1;
     this.#counts.set(key, count);
     const isData = type === 'XHR' || type === 'Fetch';
-    // Requests made together are a page's parts, however alike. A poll waits for the one before.
+    // Requests that start together are part of the page load, even if they look the same. A polling
+    // request starts only after the previous one has ended.
     const isBatch = performance.now() - this.#activeAt < 5 && this.#open.size > 0;
-    if (count > REPEATS && !isBatch) return;
+    if (count > MAX_REPEATS && !isBatch) return;
     this.#open.set(id, { since: (this.#activeAt = performance.now()), isData });
   }
 
@@ -50,11 +58,14 @@ export class NetworkActivity {
     return this.#open.size > 0;
   }
 
-  /** For how long nothing has been loading. `patient`: even a slow answer is waited for. */
-  idleMs(patient: boolean): number {
+  /**
+   * Returns how long the network has been idle. With `waitForSlow`, a request that looks like a
+   * long poll also counts as activity.
+   */
+  idleMs(waitForSlow: boolean): number {
     const now = performance.now();
     for (const { since, isData } of this.#open.values()) {
-      if (patient || !isData || now - since < PATIENCE_MS) return 0;
+      if (waitForSlow || !isData || now - since < LONG_POLL_MS) return 0;
     }
     return now - this.#activeAt;
   }

@@ -6,18 +6,21 @@ import type { BrowserSite } from './browser-site.js';
 import { NetworkActivity } from './network-activity.js';
 
 const MAX_ERRORS = 5;
-/** A page may reload itself, as after setting a cookie, and a host may redirect it to itself. */
+/**
+ * A page may reload itself, for example after setting a cookie. A host may also redirect a page to
+ * the same URL.
+ */
 const MAX_LOADS = 4;
 
-/** What one load of a page did. */
+/** Records what happened during one load of a page. */
 export class PageLoad {
   readonly traffic = new NetworkActivity();
   readonly errors = new Set<string>();
   movedTo: string | undefined;
-  /** A file of the site's own gave a fault that may pass. */
-  stumbled = false;
-  /** Rejects, with the reason in a few words, when the page is lost. */
-  readonly lost: Promise<never>;
+  /** A request failed in a way that may be temporary, so the load is worth retrying. */
+  hadTransientError = false;
+  /** Rejects with a short reason when the load fails. */
+  readonly failure: Promise<never>;
   fail: (reason: string) => void = () => undefined;
   readonly #path: Ref;
   readonly #browserSite: BrowserSite;
@@ -26,11 +29,14 @@ export class PageLoad {
   constructor(path: Ref, browserSite: BrowserSite) {
     this.#path = path;
     this.#browserSite = browserSite;
-    this.lost = new Promise((_, reject) => (this.fail = (reason) => reject(new Error(reason))));
-    this.lost.catch(() => undefined);
+    this.failure = new Promise((_, reject) => (this.fail = (reason) => reject(new Error(reason))));
+    this.failure.catch(() => undefined);
   }
 
-  /** The browser stays on the page. Where it was to go is noted, and no form is submitted. */
+  /**
+   * Keeps the browser on the page. It blocks form submissions and navigation to other pages, and
+   * records the URL of the other page in `movedTo`.
+   */
   allowsNavigation({ url, method }: Protocol.Network.Request, isRedirect: boolean): boolean {
     if (method !== 'GET') return false;
     if (this.#loads === 0 || this.#browserSite.pathOf(url) === this.#path)
@@ -40,17 +46,18 @@ export class PageLoad {
     return false;
   }
 
-  answered(url: string, status: number, isPage: boolean): void {
+  onResponse(url: string, status: number, isPage: boolean): void {
     if (isPage && !isSuccess(status)) this.fail(`the host answered the browser with ${status}`);
-    if ((status >= 500 || status === 429) && this.#browserSite.pathOf(url)) this.stumbled = true;
+    if ((status >= 500 || status === 429) && this.#browserSite.pathOf(url))
+      this.hadTransientError = true;
   }
 
-  threw({ exception, text, url, stackTrace }: Protocol.Runtime.ExceptionDetails): void {
+  onException({ exception, text, url, stackTrace }: Protocol.Runtime.ExceptionDetails): void {
     const from = url ?? stackTrace?.callFrames[0]?.url;
-    // What other sites' scripts throw is not the team's to mend.
+    // Ignore errors from third-party scripts, because the site's developers cannot fix them.
     if ((from && !this.#browserSite.pathOf(from)) || this.errors.size >= MAX_ERRORS) return;
     const [line = ''] = (exception?.description ?? String(exception?.value ?? text)).split('\n');
-    // Without hosts, the same error reads the same on a preview and in production.
+    // Remove origins so that the same error has the same text on a preview and in production.
     this.errors.add(
       cleanText(line.replace(/^Uncaught (?:\(in promise\) )?|https?:\/\/[^/\s]+/g, ''), 200),
     );

@@ -20,7 +20,7 @@ export class BrowserRenderer implements Renderer {
   readonly #chrome: Chrome;
   readonly #settings: TabSettings;
   readonly #limit: LimitFunction;
-  readonly #idle: Tab[] = [];
+  readonly #freeTabs: Tab[] = [];
 
   static async open(site: CrawledSite, signal?: AbortSignal): Promise<BrowserRenderer> {
     return new BrowserRenderer(site, await BrowserSite.open(site), signal);
@@ -33,7 +33,7 @@ export class BrowserRenderer implements Renderer {
     this.#settings = {
       browserSite,
       device: crawlerDevice(options),
-      lean: true,
+      skipMedia: true,
       quietMs: QUIET_MS,
       deadlineMs,
       signal,
@@ -42,9 +42,10 @@ export class BrowserRenderer implements Renderer {
 
   render(path: Ref): Promise<Dom | string> {
     return this.#limit(async () => {
-      // A second try keeps one dropped request, or another page's crash, from blanking this one.
+      // Retry once, so that a dropped request or a crash caused by another page does not leave this
+      // page empty.
       const first = await this.#attempt(path);
-      return typeof first === 'string' || first.stumbled ? this.#attempt(path) : first;
+      return typeof first === 'string' || first.hadTransientError ? this.#attempt(path) : first;
     });
   }
 
@@ -54,28 +55,28 @@ export class BrowserRenderer implements Renderer {
     this.#settings.browserSite.close();
   }
 
-  async #attempt(path: Ref): Promise<(Dom & { stumbled: boolean }) | string> {
+  async #attempt(path: Ref): Promise<(Dom & { hadTransientError: boolean }) | string> {
     const { browserSite, signal } = this.#settings;
     if (signal?.aborted) return 'the run was stopped';
-    let tab = this.#idle.pop();
+    let tab = this.#freeTabs.pop();
     try {
       if (tab && !(await tab.clear())) {
         void tab.close();
         tab = undefined;
       }
       tab ??= await Tab.open(await this.#chrome.get(), this.#settings);
-      const { value, visit, settled } = await tab.load(path, `(${String(serialize)})()`);
+      const { value, pageLoad, settled } = await tab.load(path, `(${String(serialize)})()`);
       const { data } = serialized.safeParse(value);
       if (!data) throw new Error('its scripts kept it from being read');
       if (data.html.length > MAX_PAGE_BYTES) throw new Error('it grew past the limit of 10 MB');
-      this.#idle.push(tab);
+      this.#freeTabs.push(tab);
       return {
         html: browserSite.restore(data.html),
         url: browserSite.baseOf(path),
-        movedTo: visit.movedTo ?? this.#routedTo(path, data.href),
-        errors: [...visit.errors],
-        waiting: !settled && visit.traffic.waiting,
-        stumbled: visit.stumbled,
+        movedTo: pageLoad.movedTo ?? this.#routedTo(path, data.href),
+        errors: [...pageLoad.errors],
+        waiting: !settled && pageLoad.traffic.waiting,
+        hadTransientError: pageLoad.hadTransientError,
       };
     } catch (error) {
       await tab?.close();
@@ -84,7 +85,10 @@ export class BrowserRenderer implements Renderer {
     }
   }
 
-  /** A router that replaces the URL has redirected. One that only tidies its query or slash has not. */
+  /**
+   * Returns the new URL if a client-side router changed the route, which counts as a redirect. A
+   * change to only the query or the trailing slash does not count.
+   */
   #routedTo(path: Ref, href: string): string | undefined {
     const { browserSite } = this.#settings;
     const routeOf = (ref = path): string => ref.replace(/\/?(?:index\.html)?(?:\?.*)?$/, '');

@@ -8,17 +8,22 @@ import type { Device } from './devices.js';
 import { PageLoad } from './page-load.js';
 
 const POLL_MS = 40;
-/** After the deadline, a page that still answers has this long to hand over what it has. */
+/**
+ * After the deadline, a page that still responds has this much time to return its current state.
+ */
 const GRACE_MS = 3000;
 const SKIPPED = new Set(['Media', 'Font', 'TextTrack', 'Manifest', 'Ping', 'Prefetch']);
-/** A refused image would set off the page's fallbacks, so each is this one clear pixel. */
+/**
+ * A transparent pixel that replaces every image. Blocking images would trigger the page's error
+ * handlers.
+ */
 const PIXEL = 'R0lGODlhAQABAIAAAAAAAP///yH5BAEAAAAALAAAAAABAAEAAAIBRAA7';
 
 export interface TabSettings {
   browserSite: BrowserSite;
   device: Device;
-  /** Images, media, fonts and frames are left out. */
-  lean: boolean;
+  /** Do not load images, media, fonts or frames. */
+  skipMedia: boolean;
   /** Runs in each page before its own scripts. */
   script?: string;
   /** Network and DOM must be quiet for this long. */
@@ -27,21 +32,23 @@ export interface TabSettings {
   signal: AbortSignal | undefined;
 }
 
-/** A tab with cookies, a cache and a process of its own, so that a page takes no other with it. */
+/**
+ * A tab with its own cookies, cache and process, so that a page that crashes affects no other page.
+ */
 export class Tab {
   readonly #page: Page;
   readonly #session: CDPSession;
   readonly #settings: TabSettings;
   #frameId = '';
-  #visit: PageLoad | undefined;
+  #pageLoad: PageLoad | undefined;
 
   static async open(browser: Browser, settings: TabSettings): Promise<Tab> {
     const context = await browser.createBrowserContext({ downloadBehavior: { policy: 'deny' } });
     const page = await context.newPage();
     const tab = new Tab(page, await page.createCDPSession(), settings);
     page.on('dialog', (dialog) => void dialog.dismiss().catch(() => undefined));
-    page.on('error', () => tab.#visit?.fail('it crashed its tab'));
-    page.on('close', () => tab.#visit?.fail('its tab was closed'));
+    page.on('error', () => tab.#pageLoad?.fail('it crashed its tab'));
+    page.on('close', () => tab.#pageLoad?.fail('its tab was closed'));
     await tab.#prepare();
     return tab;
   }
@@ -53,18 +60,18 @@ export class Tab {
   }
 
   /**
-   * Loads a page, lets it settle, and evaluates `expression` in it. Rejects with the reason in a few
-   * words, and is then of no more use.
+   * Loads a page, waits until it is idle, and evaluates `expression` in it. On failure it rejects
+   * with a short reason, and the tab must not be used again.
    */
   async load(
     path: Ref,
     expression: string,
-  ): Promise<{ value: unknown; visit: PageLoad; settled: boolean }> {
+  ): Promise<{ value: unknown; pageLoad: PageLoad; settled: boolean }> {
     const { browserSite, deadlineMs, signal } = this.#settings;
-    const visit = (this.#visit = new PageLoad(path, browserSite));
-    const stop = (): void => visit.fail('the run was stopped');
+    const pageLoad = (this.#pageLoad = new PageLoad(path, browserSite));
+    const stop = (): void => pageLoad.fail('the run was stopped');
     const timer = setTimeout(
-      visit.fail,
+      pageLoad.fail,
       deadlineMs + GRACE_MS,
       'it did not answer by the deadline',
     );
@@ -75,24 +82,27 @@ export class Tab {
         url: browserSite.addressOf(path).href,
       });
       if (errorText) throw new Error(`the browser could not load it (${errorText})`);
-      const settled = await this.#settle(visit, deadline);
-      return { value: await this.#evaluate(expression), visit, settled };
+      const settled = await this.#settle(pageLoad, deadline);
+      return { value: await this.#evaluate(expression), pageLoad, settled };
     };
     try {
-      return await Promise.race([work(), visit.lost]);
+      return await Promise.race([work(), pageLoad.failure]);
     } finally {
-      this.#visit = undefined;
+      this.#pageLoad = undefined;
       clearTimeout(timer);
       signal?.removeEventListener('abort', stop);
     }
   }
 
-  /** Leaves the page and forgets what it stored, but keeps the cache. Returns whether that worked. */
+  /**
+   * Leaves the page and clears its cookies and storage, but keeps the HTTP cache. Returns whether
+   * that worked.
+   */
   async clear(): Promise<boolean> {
     const { origin } = this.#settings.browserSite.addressOf('/');
     const work = async (): Promise<boolean> => {
       await this.#evaluate('sessionStorage.clear(); window.name = ""');
-      // A navigation that starts before this one has ended may never be answered.
+      // Wait for this navigation to end. Otherwise the next one may never complete.
       await this.#page.goto('about:blank');
       await this.#session.send('Storage.clearDataForOrigin', {
         origin,
@@ -119,30 +129,34 @@ export class Tab {
     const { device, script = '' } = this.#settings;
     this.#frameId = (await session.send('Page.getFrameTree')).frameTree.frame.id;
     session.on('Fetch.requestPaused', (event) => void this.#route(event).catch(() => undefined));
-    session.on('Runtime.exceptionThrown', (event) => this.#visit?.threw(event.exceptionDetails));
+    session.on('Runtime.exceptionThrown', (event) =>
+      this.#pageLoad?.onException(event.exceptionDetails),
+    );
     session.on(
       'Network.requestWillBeSent',
       ({ requestId, type = '', request, loaderId, frameId }) => {
-        // A worker's or another frame's request ends where this session does not see it.
+        // Skip requests from workers and other frames, because this session does not see them end.
         if (loaderId && frameId === this.#frameId)
-          this.#visit?.traffic.start(requestId, type, request.url, request.postData);
+          this.#pageLoad?.traffic.start(requestId, type, request.url, request.postData);
       },
     );
     session.on('Network.responseReceived', ({ response, type, frameId }) =>
-      this.#visit?.answered(
+      this.#pageLoad?.onResponse(
         response.url,
         response.status,
         type === 'Document' && frameId === this.#frameId,
       ),
     );
-    session.on('Network.loadingFinished', ({ requestId }) => this.#visit?.traffic.end(requestId));
+    session.on('Network.loadingFinished', ({ requestId }) =>
+      this.#pageLoad?.traffic.end(requestId),
+    );
     session.on('Network.loadingFailed', ({ requestId, errorText }) => {
-      this.#visit?.traffic.end(requestId);
+      this.#pageLoad?.traffic.end(requestId);
       if (
-        this.#visit &&
+        this.#pageLoad &&
         /CONNECTION_(?:RESET|CLOSED)|EMPTY_RESPONSE|LENGTH_MISMATCH|INCOMPLETE/.test(errorText)
       )
-        this.#visit.stumbled = true;
+        this.#pageLoad.hadTransientError = true;
     });
     const source = `if (window === top) { window.crawlgateActivity = (${String(watchActivity)})(); ${script} }`;
     await Promise.all([
@@ -160,18 +174,21 @@ export class Tab {
     ]);
   }
 
-  /** Every request comes by here, and so does each hop of a redirect, with its own headers. */
+  /**
+   * Intercepts every request. Each step of a redirect chain is intercepted separately and gets its
+   * own headers.
+   */
   #route(event: Protocol.Fetch.RequestPausedEvent): Promise<unknown> {
     const { requestId, request, resourceType, frameId, redirectedRequestId } = event;
-    const { browserSite, lean } = this.#settings;
+    const { browserSite, skipMedia } = this.#settings;
     const isDocument = resourceType === 'Document';
     const allowed =
       isDocument && frameId === this.#frameId
-        ? this.#visit?.allowsNavigation(request, redirectedRequestId !== undefined)
-        : !lean || !(isDocument || SKIPPED.has(resourceType));
-    if (!allowed || !this.#visit)
+        ? this.#pageLoad?.allowsNavigation(request, redirectedRequestId !== undefined)
+        : !skipMedia || !(isDocument || SKIPPED.has(resourceType));
+    if (!allowed || !this.#pageLoad)
       return this.#session.send('Fetch.failRequest', { requestId, errorReason: 'Aborted' });
-    if (lean && (resourceType === 'Image' || request.url.endsWith('/favicon.ico'))) {
+    if (skipMedia && (resourceType === 'Image' || request.url.endsWith('/favicon.ico'))) {
       const responseHeaders = entriesOf({
         'content-type': 'image/gif',
         'access-control-allow-origin': '*',
@@ -183,31 +200,34 @@ export class Tab {
         body: PIXEL,
       });
     }
-    const asked = new URL(request.url);
-    const { url, headers } = browserSite.route(asked);
-    const own = Object.entries(request.headers).filter(
+    const requested = new URL(request.url);
+    const { url, headers } = browserSite.route(requested);
+    const pageHeaders = Object.entries(request.headers).filter(
       ([name]) => !(name.toLowerCase() in headers),
     );
     return this.#session.send('Fetch.continueRequest', {
       requestId,
-      ...(url !== asked && { url: url.href }),
+      ...(url !== requested && { url: url.href }),
       ...(Object.keys(headers).length > 0 && {
-        headers: entriesOf({ ...Object.fromEntries(own), ...headers }),
+        headers: entriesOf({ ...Object.fromEntries(pageHeaders), ...headers }),
       }),
     });
   }
 
-  /** False if the deadline came first. */
-  async #settle(visit: PageLoad, deadline: number): Promise<boolean> {
+  /** Waits until the page is idle. Returns false if the deadline comes first. */
+  async #settle(pageLoad: PageLoad, deadline: number): Promise<boolean> {
     const { quietMs } = this.#settings;
-    while (performance.now() < deadline && this.#visit === visit) {
+    while (performance.now() < deadline && this.#pageLoad === pageLoad) {
       await sleep(POLL_MS);
-      if (visit.movedTo) return true;
-      if (visit.traffic.idleMs(false) < quietMs) continue;
-      // It fails while the page reloads itself.
+      if (pageLoad.movedTo) return true;
+      if (pageLoad.traffic.idleMs(false) < quietMs) continue;
+      // This call fails while the page is reloading.
       const activity = (await this.#evaluate('crawlgateActivity()').catch(() => undefined)) as
         Activity | undefined;
-      if (activity && Math.min(activity.idleMs, visit.traffic.idleMs(activity.bare)) >= quietMs)
+      if (
+        activity &&
+        Math.min(activity.idleMs, pageLoad.traffic.idleMs(activity.nearlyEmpty)) >= quietMs
+      )
         return true;
     }
     return false;

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { build } from 'rolldown';
 
-/** The files of the built app, as a static host would be given them. */
+/** The files of the built app, as they would be deployed to a static host. */
 export async function buildApp(plants = ['basil', 'fern']) {
   const { output } = await build({ input: join(import.meta.dirname, 'main.js'), write: false });
   return {

@@ -1,4 +1,4 @@
-// A shop whose every page, link and tag is made in the browser, from data that it fetches.
+// A shop that creates all its pages, links and tags in the browser, from data that it fetches.
 /* global document */
 
 import { h, render } from 'preact';

@@ -1,8 +1,11 @@
 /// <reference lib="dom" />
 
-/** Runs in the page: its DOM as HTML that parses back to the same facts, open shadow trees included. */
+/**
+ * Runs in the page. Returns the DOM, including open shadow trees, as HTML that gives the same facts
+ * when it is parsed.
+ */
 export function serialize(): { html: string; href: string } {
-  // A script can put into the head what would end it when the HTML is read again.
+  // A script can add nodes to the head that would end the head early when this HTML is parsed.
   for (const child of [...(document.head?.childNodes ?? [])]) {
     if (!/^(?:title|meta|link|base|script|style|noscript|template)$/i.test(child.nodeName))
       child.remove();

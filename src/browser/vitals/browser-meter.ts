@@ -43,13 +43,16 @@ const observed = z.object({
   shifted: z.array(name),
 });
 
-/** Measures cold loads in a browser: each has a new tab, with no cache and no connection. */
+/**
+ * Measures cold loads in a browser. Each load uses a new tab, with an empty cache and no open
+ * connections.
+ */
 export class BrowserMeter implements Meter {
   readonly runs: number;
   readonly #options: Options;
   readonly #signal: AbortSignal | undefined;
   readonly #chrome: Chrome;
-  readonly #venues = new Map<CrawledSite, BrowserSite>();
+  readonly #browserSites = new Map<CrawledSite, BrowserSite>();
 
   constructor(options: Options, signal?: AbortSignal) {
     this.runs = options.vitalsRuns;
@@ -59,10 +62,11 @@ export class BrowserMeter implements Meter {
   }
 
   async measure(site: CrawledSite, path: Ref): Promise<Reading | string> {
-    let browserSite = this.#venues.get(site);
+    let browserSite = this.#browserSites.get(site);
     if (!browserSite) {
-      this.#venues.set(site, (browserSite = await BrowserSite.open(site)));
-      // The first load pays for the browser's start and the host's waking, and is not counted.
+      this.#browserSites.set(site, (browserSite = await BrowserSite.open(site)));
+      // The first load is a warm-up and is not counted. It includes the time for the browser to
+      // start and for the host to wake up.
       await this.#load(browserSite, path);
     }
     return this.#load(browserSite, path);
@@ -70,7 +74,7 @@ export class BrowserMeter implements Meter {
 
   async close(): Promise<void> {
     await this.#chrome.close();
-    for (const browserSite of this.#venues.values()) browserSite.close();
+    for (const browserSite of this.#browserSites.values()) browserSite.close();
   }
 
   async #load(browserSite: BrowserSite, path: Ref): Promise<Reading | string> {
@@ -82,14 +86,14 @@ export class BrowserMeter implements Meter {
       tab = await Tab.open(browser, {
         browserSite,
         device: visitorDevice(profile, version, userAgent),
-        lean: false,
+        skipMedia: false,
         script: SCRIPT,
         quietMs: QUIET_MS,
         deadlineMs: timeout * 1000,
         signal: this.#signal,
       });
-      const { value, visit } = await tab.load(path, 'crawlgateVitals()');
-      if (visit.movedTo) return 'a script sent the browser elsewhere';
+      const { value, pageLoad } = await tab.load(path, 'crawlgateVitals()');
+      if (pageLoad.movedTo) return 'a script redirected the browser to another page';
       const { data } = observed.safeParse(value);
       if (!data) return 'it painted nothing';
       const { element, shifted, ...sample } = data;

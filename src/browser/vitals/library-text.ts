@@ -1,4 +1,4 @@
-// The bundler replaces this file with the text itself.
+// The bundler replaces this file with one that contains the library's source as a string.
 
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';

@@ -23,15 +23,18 @@ export function pagespeedKeyOf({ pagespeedKey }: Options): string | undefined {
   return pagespeedKey ?? (process.env.CRAWLGATE_PAGESPEED_KEY || undefined);
 }
 
-/** So that a missing browser ends the run before the crawl, and not after it. */
+/** Call this before the crawl, so that the run fails early if a browser is needed but missing. */
 export function assertBrowserAvailable(options: Options): void {
   if (options.render !== 'never' || (options.vitals && !pagespeedKeyOf(options)))
     findBrowser(options.browser);
 }
 
-/** Returns the snapshots with vitals on the sampled pages. The baseline is measured only if it is live. */
+/**
+ * Returns the snapshots with vitals added to the sampled pages. The baseline is measured only if it
+ * was crawled in this run.
+ */
 export async function measureVitals(
-  today: Side,
+  current: Side,
   baseline: { snapshot: Snapshot; crawled?: CrawledSite } | undefined,
   { signal, onProgress }: Context,
 ): Promise<{
@@ -40,25 +43,27 @@ export async function measureVitals(
   notes: string[];
   stopped: boolean;
 }> {
-  const { options } = today.crawled;
+  const { options } = current.crawled;
   if (!options.vitals) {
     const isBudgeted = Object.keys(options.budgets).length > 0;
     return {
-      snapshot: today.snapshot,
+      snapshot: current.snapshot,
       baseline: baseline?.snapshot,
-      notes: isBudgeted ? ['`budgets` went unchecked, since `vitals` is off.'] : [],
+      notes: isBudgeted ? ['`budgets` was not checked, because `vitals` is off.'] : [],
       stopped: false,
     };
   }
   const notes: string[] = [];
-  const listed = listedPages(today, notes);
+  const listed = listedPages(current, notes);
   const paths = [
     ...new Set([
       ...listed,
-      ...samplePages(today.snapshot, baseline?.snapshot, options.vitalsSample),
+      ...samplePages(current.snapshot, baseline?.snapshot, options.vitalsSample),
     ]),
   ];
-  const sides = baseline?.crawled ? [today, { ...baseline, crawled: baseline.crawled }] : [today];
+  const sides = baseline?.crawled
+    ? [current, { ...baseline, crawled: baseline.crawled }]
+    : [current];
   const meter = await openMeter(sides, notes, signal);
   const failures: string[] = [];
   const measured = new Map<Resource, Vitals>();
@@ -73,7 +78,7 @@ export async function measureVitals(
   } finally {
     await meter.close();
   }
-  // Budgets would pass for want of any figure.
+  // If no page could be measured, every budget would pass without being checked.
   if (failures[0] && failures.length === paths.length) throw new AuditError(failures[0]);
   const withVitals = (snapshot: Snapshot): Snapshot => ({
     ...snapshot,
@@ -85,7 +90,7 @@ export async function measureVitals(
   const stopped = signal?.aborted === true;
   if (stopped) notes.push('The run was stopped before all vitals were measured.');
   return {
-    snapshot: withVitals(today.snapshot),
+    snapshot: withVitals(current.snapshot),
     baseline: baseline?.crawled ? withVitals(baseline.snapshot) : baseline?.snapshot,
     notes: [...notes, ...failures],
     stopped,
@@ -93,15 +98,17 @@ export async function measureVitals(
 }
 
 function listedPages({ snapshot, crawled: { options, mapping } }: Side, notes: string[]): Ref[] {
-  return options.vitalsPages.flatMap((written) => {
-    const path = mapping.pathOf(URL.canParse(written) ? written : written.replace(/^\/?/, '/'));
+  return options.vitalsPages.flatMap((entry) => {
+    const path = mapping.pathOf(URL.canParse(entry) ? entry : entry.replace(/^\/?/, '/'));
     const page = followStoredRedirects(
       path,
       (ref) => snapshot.resources.find((resource) => resource.path === ref),
       ({ location }) => location?.target,
     ).end;
     if (page?.audited && isMeasurable(page)) return page.path;
-    notes.push(`${code(written)} in \`vitals-pages\` is no audited page, so it was not measured.`);
+    notes.push(
+      `${code(entry)} in \`vitals-pages\` is not an audited page, so it was not measured.`,
+    );
     return [];
   });
 }
@@ -113,20 +120,26 @@ async function openMeter(sides: Side[], notes: string[], signal?: AbortSignal): 
     },
   ] = sides as [Side];
   const key = pagespeedKeyOf(options);
-  const isOpen = ({ snapshot: { site }, crawled }: Side): boolean =>
+  const isPublic = ({ snapshot: { site }, crawled }: Side): boolean =>
     (site.host === 'remote' || (site.host === 'loopback' && options.pagespeedUrl !== undefined)) &&
     !crawled.options.basicAuth &&
     Object.keys(crawled.options.headers).length === 0;
-  if (key && sides.every(isOpen)) {
+  if (key && sides.every(isPublic)) {
     const { PagespeedMeter } = await import('./pagespeed-meter.js');
     return new PagespeedMeter(options, key, signal);
   }
-  if (key) notes.push('PageSpeed Insights reaches only public pages, so a browser measured these.');
+  if (key)
+    notes.push(
+      'PageSpeed Insights can only reach public pages, so a browser measured the vitals instead.',
+    );
   const { BrowserMeter } = await import('../index.js');
   return new BrowserMeter(options, signal);
 }
 
-/** The sides take turns, each going first as often, so that a busy spell hits both alike. */
+/**
+ * Alternates between the site and the baseline, and swaps which goes first in each round. A period
+ * of high machine load then affects both equally.
+ */
 async function measurePage(
   path: Ref,
   sides: Side[],
@@ -141,7 +154,7 @@ async function measurePage(
   }));
   for (let run = 0; run <= meter.runs; run++) {
     for (const { crawled, page, readings, failures } of run % 2 ? turns.toReversed() : turns) {
-      // One failed load is made up for, and a second ends the tries.
+      // One failed load is retried. After a second failure, give up on this side.
       if (
         !page ||
         readings.length === meter.runs ||
@@ -162,12 +175,15 @@ async function measurePage(
   return { results, failure: turns[0]?.readings.length ? undefined : turns[0]?.failures[0] };
 }
 
-/** The elements named are those of the middle load, by the metric that they explain. */
+/**
+ * Merges the loads of one page. The LCP element comes from the load with the median LCP, and the
+ * shifted elements come from the load with the median CLS.
+ */
 function combine(readings: Reading[]): Vitals | undefined {
-  const middle = (metric: 'lcp' | 'cls'): Reading | undefined =>
+  const median = (metric: 'lcp' | 'cls'): Reading | undefined =>
     readings.toSorted((a, b) => a.sample[metric] - b.sample[metric])[readings.length >> 1];
-  const typical = middle('lcp');
+  const typical = median('lcp');
   if (!typical) return undefined;
   const { sample, ...rest } = typical;
-  return { ...rest, shifted: middle('cls')?.shifted, samples: readings.map((each) => each.sample) };
+  return { ...rest, shifted: median('cls')?.shifted, samples: readings.map((each) => each.sample) };
 }

@@ -6,9 +6,9 @@ import type { Ref } from '../../url/ref.js';
 export type Reading = Omit<Vitals, 'samples'> & { sample: Vitals['samples'][number] };
 
 export interface Meter {
-  /** How many loads of a page are worth making. */
+  /** How many times each page should be loaded. */
   readonly runs: number;
-  /** Gives the reason, in a few words, for a page that could not be measured. */
+  /** Returns a short reason instead of a reading if the page could not be measured. */
   measure(site: CrawledSite, path: Ref): Promise<Reading | string>;
   close(): Promise<void>;
 }

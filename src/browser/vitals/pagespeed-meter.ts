@@ -9,7 +9,7 @@ import { sleep } from '../../util/sleep.js';
 import type { Meter, Reading } from './meter.js';
 
 const ENDPOINT = 'https://pagespeedonline.googleapis.com/pagespeedonline/v5/runPagespeed';
-/** The service loads the page itself, which takes it up to a minute or two. */
+/** The service loads the page itself, which can take a minute or two. */
 const TIMEOUT_MS = 120_000;
 const RETRY_MS = 2000;
 
@@ -43,9 +43,9 @@ const result = z.object({
     .optional(),
 });
 
-/** Has PageSpeed Insights load a public page. */
+/** Measures a public page with PageSpeed Insights. */
 export class PagespeedMeter implements Meter {
-  /** The service repeats its answer for a while, so more calls would be no more samples. */
+  /** The service caches its result for a while, so more requests would return the same sample. */
   readonly runs = 1;
   readonly #options: Options;
   readonly #key: string;
@@ -69,18 +69,18 @@ export class PagespeedMeter implements Meter {
     };
     for (const [name, value] of Object.entries(query)) url.searchParams.set(name, value);
 
-    let { status, text } = await this.#ask(url);
+    let { status, text } = await this.#request(url);
     if (status === 0 || status === 429 || status >= 500) {
       await sleep(RETRY_MS, this.#signal);
-      ({ status, text } = await this.#ask(url));
+      ({ status, text } = await this.#request(url));
     }
-    // Its own message is not repeated, since it may quote the key.
+    // Do not show the service's error message, because it may contain the key.
     if (status === 401 || status === 403 || (status === 400 && /API[ _]key/i.test(text)))
       throw new AuditError(
         `PageSpeed Insights refused the key (${status}); check pagespeed-key, and that its API is enabled.`,
       );
     if (status !== 200)
-      return `PageSpeed Insights ${status ? `answered ${status}` : 'gave no answer'}`;
+      return `PageSpeed Insights ${status ? `responded with ${status}` : 'did not respond'}`;
     return readingOf(text, profile) ?? 'PageSpeed Insights could not load it';
   }
 
@@ -88,7 +88,7 @@ export class PagespeedMeter implements Meter {
     return this.#dispatcher.destroy();
   }
 
-  async #ask(url: URL): Promise<{ status: number; text: string }> {
+  async #request(url: URL): Promise<{ status: number; text: string }> {
     try {
       const { statusCode, body } = await request(url, {
         dispatcher: this.#dispatcher,
@@ -109,8 +109,8 @@ function readingOf(text: string, profile: Reading['profile']): Reading | undefin
     return undefined;
   }
   const { audits, categories } = data.lighthouseResult;
-  const { metrics, origin_fallback: isOfWholeSite } = data.loadingExperience ?? {};
-  const field = Object.entries(isOfWholeSite ? {} : FIELD_KEYS).flatMap(([name, key]) => {
+  const { metrics, origin_fallback: isOriginData } = data.loadingExperience ?? {};
+  const field = Object.entries(isOriginData ? {} : FIELD_KEYS).flatMap(([name, key]) => {
     const value = metrics?.[key]?.percentile;
     return value === undefined ? [] : [[name, name === 'cls' ? value / 100 : value] as const];
   });

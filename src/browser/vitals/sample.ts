@@ -5,7 +5,10 @@ import { compareText, groupBy } from '../../util/collections.js';
 
 const LANGUAGE = /^[a-z]{2}(?:-[a-z]{2,4})?$/i;
 
-/** Pages of one first folder and depth likely share a template, in whatever language. */
+/**
+ * Returns a path's route pattern. Pages with the same first folder and the same depth probably
+ * share a template. A language prefix is ignored.
+ */
 function routeOf(path: Ref): string {
   const segments = path
     .replace(/(?:index\.html?)?(?:\?.*)?$/, '')
@@ -19,24 +22,27 @@ export function isMeasurable({ html }: Resource): boolean {
   return html !== undefined && html.refresh?.seconds !== 0;
 }
 
-/** One page of each route pattern: the home page's, then the largest. The baseline's choice stands. */
+/**
+ * Picks one page for each route pattern: the home page first, then the patterns with the most
+ * pages. It prefers the pages that were measured in the baseline.
+ */
 export function samplePages(
   snapshot: Snapshot,
   baseline: Snapshot | undefined,
-  most: number,
+  limit: number,
 ): Ref[] {
   const known = new Map(baseline?.resources.filter(isMeasurable).map((old) => [old.path, old]));
   const rank = ({ path, html }: Resource): number =>
     (known.get(path)?.vitals ? 0 : known.has(path) ? 2 : 4) +
     Number(readDirectives(html?.robots ?? []).noindex);
-  const byFit = (a: Resource, b: Resource): number =>
+  const byPreference = (a: Resource, b: Resource): number =>
     rank(a) - rank(b) || a.path.length - b.path.length || compareText(a.path, b.path);
   const pages = snapshot.resources.filter((resource) => resource.audited && isMeasurable(resource));
-  return [...groupBy(pages.sort(byFit), ({ path }) => routeOf(path))]
+  return [...groupBy(pages.sort(byPreference), ({ path }) => routeOf(path))]
     .sort(
       ([a, ofA], [b, ofB]) =>
         Number(b === '/') - Number(a === '/') || ofB.length - ofA.length || compareText(a, b),
     )
-    .slice(0, most)
+    .slice(0, limit)
     .flatMap(([, [first]]) => first?.path ?? []);
 }

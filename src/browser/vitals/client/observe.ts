@@ -1,7 +1,9 @@
 /// <reference lib="dom" />
 import type * as WebVitals from 'web-vitals/attribution';
 
-/** Runs in the page before its own scripts, and so uses nothing from outside itself. */
+/**
+ * Runs in the page before the page's scripts, so it cannot use anything from outside this function.
+ */
 export function observeVitals(library: typeof WebVitals): () => unknown {
   const options = { reportAllChanges: true };
   const seen: { lcp?: WebVitals.LCPMetricWithAttribution; cls?: number; fcp?: number } = {};
@@ -27,8 +29,8 @@ export function observeVitals(library: typeof WebVitals): () => unknown {
       ? `${parent.split(' > ').slice(-2).join(' > ')} > ${own}`
       : own;
   };
-  const observe = (type: string, take: (entry: PerformanceEntry) => void): void =>
-    new PerformanceObserver((list) => list.getEntries().forEach(take)).observe({
+  const observe = (type: string, onEntry: (entry: PerformanceEntry) => void): void =>
+    new PerformanceObserver((list) => list.getEntries().forEach(onEntry)).observe({
       type,
       buffered: true,
     });
@@ -36,8 +38,9 @@ export function observeVitals(library: typeof WebVitals): () => unknown {
   library.onLCP((metric) => (seen.lcp = metric), { ...options, generateTarget: nameOf });
   library.onFCP(({ value }) => (seen.fcp = value));
   observe('longtask', (entry) => tasks.push(entry));
-  // Emulating a phone makes Chrome take early shifts for a user's doing, and the library drops
-  // those. Nobody touches the page here, so they are summed in the same windows.
+  // With phone emulation, Chrome marks early layout shifts as caused by user input, and the library
+  // ignores them. There is no user input here, so this code adds up all shifts, using the same
+  // session windows as the library.
   let burst = { from: -Infinity, last: -Infinity, sum: 0 };
   observe('layout-shift', (entry) => {
     const { startTime, value, sources } = entry as LayoutShift;
@@ -54,7 +57,7 @@ export function observeVitals(library: typeof WebVitals): () => unknown {
     const blocking = tasks.map(
       ({ startTime, duration }) => startTime + duration - Math.max(startTime, fcp) - 50,
     );
-    const about = lcp?.attribution;
+    const attribution = lcp?.attribution;
     const [navigation] = performance.getEntriesByType('navigation');
     return {
       lcp: lcp?.value ?? fcp,
@@ -62,15 +65,15 @@ export function observeVitals(library: typeof WebVitals): () => unknown {
       tbt: blocking.reduce((sum, ms) => sum + Math.max(0, ms), 0),
       fcp,
       ttfb: navigation?.responseStart ?? 0,
-      element: about?.target && {
-        selector: about.target,
-        image: about.url,
-        lazy: about.lcpEntry?.element?.getAttribute('loading') === 'lazy',
+      element: attribution?.target && {
+        selector: attribution.target,
+        image: attribution.url,
+        lazy: attribution.lcpEntry?.element?.getAttribute('loading') === 'lazy',
         waits: {
-          server: about.timeToFirstByte,
-          discovery: about.resourceLoadDelay,
-          download: about.resourceLoadDuration,
-          paint: about.elementRenderDelay,
+          server: attribution.timeToFirstByte,
+          discovery: attribution.resourceLoadDelay,
+          download: attribution.resourceLoadDuration,
+          paint: attribution.elementRenderDelay,
         },
       },
       shifted: [...moved].sort((a, b) => b[1] - a[1]).flatMap(([name]) => name || []),
