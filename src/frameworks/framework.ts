@@ -4,9 +4,11 @@ import type { RedirectSyntax } from '../url/redirect-syntax.js';
 
 /** How tags are written in one kind of project. */
 export interface TagSyntax {
-  /** The tags for one page. */
+  /** Writes the tags for one page. */
   write(tags: Markup[]): string;
-  /** For a layout, by the tag's name: the same tag, filled in from each page. */
+  /**
+   * Snippets for a layout, by tag name. Each snippet takes the tag's value from the current page.
+   */
   templates?: Record<string, string>;
 }
 
@@ -16,35 +18,38 @@ export interface Build {
   directory: string;
 }
 
-/** All that crawlgate knows about one framework. Leave out what does not apply. */
+/** Everything that crawlgate knows about one framework. Omit the fields that do not apply. */
 export interface Framework {
   name: string;
   /** Whether a checkout uses it. */
   isUsedBy?(project: Project): boolean;
   /** Its config file, which marks the root of a site in a repository. */
   configFile?: RegExp;
-  /** Matches a route's file. The groups are the route's folder, and `page` or a kind of layout. */
+  /**
+   * Matches a route file. The first group is the route's folder. The second is `page` or a kind of
+   * layout.
+   */
   routeFile?: RegExp;
-  /** A folder with built pages, whose name is a source folder in other frameworks. */
+  /** A folder of build output that other frameworks use for source files, such as `public/`. */
   generatedFolder?: string;
 
-  /** The id of the element that its scripts fill. */
+  /** The id of the element that the framework renders the app into. */
   mountPoint?: string;
-  /** Code that it leaves in the inline scripts of a streamed page. */
+  /** Matches code that the framework adds to the inline scripts of a streamed page. */
   streamChunk?: RegExp;
-  /** Paths that only its own server answers. */
+  /** Matches paths that only the framework's own server can serve. */
   servicePath?: RegExp;
   /** The titles and descriptions of its starter project. */
   starterTexts?: string[];
 
   tagSyntax?(project: Project): TagSyntax;
-  /** Its own redirects, which are preferred to the host's. */
+  /** The framework's own redirect syntax. It is preferred over the host's. */
   redirectSyntax?: RedirectSyntax;
   /** Used only if the host has no redirects of its own. */
   fallbackRedirectSyntax?: RedirectSyntax;
 
   /** The production URL in the project's settings. */
   siteUrl?(project: Project): string | undefined;
-  /** Undefined if the project builds no directory of pages. */
+  /** Returns undefined if the project does not build a directory of static pages. */
   build?(project: Project): Build | undefined;
 }

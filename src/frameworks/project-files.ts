@@ -1,7 +1,7 @@
 import type { Project } from '../input/project.js';
 import type { Build } from './framework.js';
 
-// Reading a project's settings without running them.
+// Helpers that read a project's config files without running them.
 
 export function dependsOn({ read }: Project, packageName: string): boolean {
   return new RegExp(`"${packageName}"\\s*:`).test(read('package.json'));
@@ -13,7 +13,10 @@ export function settingIn({ read }: Project, files: string[], name: string): str
   return pattern.exec(files.map(read).join('\n'))?.[1];
 }
 
-/** The build of a project with a package.json, or of plain HTML if it has no build script. */
+/**
+ * Returns the build steps for a Node.js project. Without a build script, the project is treated as
+ * plain HTML that needs no build.
+ */
 export function nodeBuild(
   { read, has }: Project,
   directory = 'dist',

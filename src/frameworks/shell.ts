@@ -1,16 +1,22 @@
 import type { PageFacts } from '../page/facts.js';
 import { FRAMEWORKS } from './index.js';
 
-/** Room for "Loading…" or a plea to turn JavaScript on. */
+/** Allows for text such as "Loading…" or "Please enable JavaScript". */
 const MAX_WORDS = 15;
-/** A layout has fewer. More is content in an odd place, such as an unclosed header. */
+/**
+ * A layout has fewer words than this. More words mean that the content is in an unusual place, such
+ * as an unclosed header.
+ */
 const MAX_OTHER_WORDS = 200;
 const MOUNT_POINTS = new Set([
   ...['root', 'app', 'q-app', 'swagger-ui', 'redoc'],
   ...FRAMEWORKS.flatMap(({ mountPoint }) => mountPoint ?? []),
 ]);
 
-/** The HTML is an empty frame for a script to fill. A gallery, player or form has few words too. */
+/**
+ * Whether the HTML is an empty app shell that JavaScript fills. A gallery, a player or a form also
+ * has few words, but is not a shell.
+ */
 export function isShell(html: PageFacts | undefined): boolean {
   if (!html?.scripted || html.refresh) return false;
   if (html.headings.some(({ level, text }) => level === 1 && text)) return false;

@@ -1,8 +1,9 @@
 import { toHtml, type Markup } from '../page/markup.js';
 
-// Helpers for writing tags in a framework's syntax, so that text from a page stays text.
+// Helpers for writing tags in a framework's syntax. They escape text from a page so that it cannot
+// run as code.
 
-/** The name by which frameworks know a tag, and its value. */
+/** The name that frameworks use for a tag, and the tag's value. */
 interface Field {
   name: string;
   value: string;
@@ -18,18 +19,18 @@ export function fieldOf({ element, attributes = {}, text }: Markup): Field | und
     : undefined;
 }
 
-/** The fields, if every tag is one of these. */
+/** Returns the tags as fields, or undefined unless every tag's name matches `known`. */
 export function fieldsAmong(tags: Markup[], known: RegExp): Field[] | undefined {
   const fields = tags.flatMap((tag) => fieldOf(tag) ?? []).filter(({ name }) => known.test(name));
   return fields.length === tags.length ? fields : undefined;
 }
 
-/** A JavaScript or YAML string that no page's text can break out of, even inside a script. */
+/** Quotes text as a JavaScript or YAML string. The result is also safe inside a `<script>`. */
 export function stringLiteral(text: string): string {
   return JSON.stringify(text).replaceAll('<', '\\u003c');
 }
 
-/** In templates a brace opens an expression, so page text must hold none. */
+/** Escapes braces in the tag, because a brace starts an expression in a template. */
 export function templateSafe(tag: Markup): string {
   if (tag.element === 'script') return toHtml(tag).replace(/\{(?=[{%])/g, '\\u007b');
   return toHtml(tag).replaceAll('{', '&#123;').replaceAll('}', '&#125;');

@@ -1,14 +1,17 @@
-// What hosts tell GitHub about a build.
+// The build information that hosts report to GitHub.
 
-/** What a host says about its build of one commit, in any of the ways that hosts say it. */
+/**
+ * A host's report on its build of one commit. It can come from a deployment, a commit status or a
+ * check run.
+ */
 export interface Announcement {
-  /** The environment, the status's context or the check's name. */
+  /** The name of the environment or the check run, or the context of the commit status. */
   name: string;
-  /** Which of the repository's sites it is, where the host tells. */
+  /** Which of the repository's sites was built, if the host reports it. */
   project?: string;
   state: 'pending' | 'ready' | 'failed' | 'skipped';
   url?: string;
-  /** Undefined when the host does not tell. */
+  /** Undefined if the host does not report it. */
   production?: boolean;
 }
 
@@ -61,14 +64,17 @@ export function stateOfStatus({ state, description }: CommitStatus): State {
   return wasSkipped ? 'skipped' : stateOf(state);
 }
 
-/** An http(s) URL from a field that may lack the scheme, or hold anything else. */
+/** Reads an http(s) URL from a field. The value may have no scheme, or may not be a URL at all. */
 export function urlOf(value: unknown): string | undefined {
   const text = typeof value === 'string' ? value.trim() : '';
   const url = text.includes('://') ? text : `https://${text}`;
   return /^https?:/i.test(url) && URL.canParse(url) ? new URL(url).href : undefined;
 }
 
-/** The "Preview URL" in a check's summary. A "Branch Preview URL" can still serve an older commit. */
+/**
+ * Returns the "Preview URL" in a check run's summary. It ignores the "Branch Preview URL", which
+ * may still serve an older commit.
+ */
 export function previewUrlIn({ output }: CheckRun): string | undefined {
   const pattern = /(?<!Branch )Preview URL:(?:(?!URL:)[^])*?(https?:\/\/[^\s'"<>)\]]+)/;
   return pattern.exec(output.summary ?? '')?.[1];

@@ -3,7 +3,7 @@ import { header, type Headers } from '../page/headers.js';
 import type { Host } from './host.js';
 import { HOSTS } from './index.js';
 
-/** The host that sent a response. */
+/** Detects the host from the headers of a response. */
 export function hostOfResponse(headers: Headers): Host | undefined {
   const server = header(headers, 'server')?.toLowerCase() ?? '';
   return (
@@ -12,7 +12,7 @@ export function hostOfResponse(headers: Headers): Host | undefined {
   );
 }
 
-/** The host that a checkout is set up for. */
+/** Detects the host from the config files in a checkout. */
 export function hostOfProject({ has }: Project): Host | undefined {
   return HOSTS.find(({ projectFiles = [] }) => has(...projectFiles));
 }

@@ -5,7 +5,7 @@ export const githubPages: Host = {
   name: 'github-pages',
   outputFile: '.nojekyll',
   server: 'github.com',
-  // GitHub Pages has no redirects, so a page has to send the visitor on.
+  // GitHub Pages has no server-side redirects, so a page at the old path must redirect the visitor.
   fallbackRedirectSyntax: {
     place: 'a page left at the old path',
     write: ({ from, to }) =>

@@ -4,14 +4,14 @@ import type { RedirectSyntax } from '../url/redirect-syntax.js';
 import type { Announcement, CheckRun, CommitStatus, DeploymentStatus } from './announcement.js';
 import type { RoutingRules } from './routing.js';
 
-/** A login or a challenge that stands between a crawler and the site. */
+/** A login or a bot challenge that blocks a crawler from the site. */
 export interface Wall {
   name: string;
   /** How to get past it. */
   advice: string;
 }
 
-/** The parts of a 401, a 403 or a redirect that can show a login wall. */
+/** The parts of a 401, 403 or redirect response that are used to detect a login wall. */
 export interface Refusal {
   headers: Headers;
   location: string;
@@ -20,26 +20,32 @@ export interface Refusal {
   body: string;
 }
 
-/** How a firewall's challenge to a bot can be recognised. */
+/** How to detect that a firewall challenged or blocked a bot. */
 export interface Firewall {
   /** A header that is sent only when the firewall stops a request. */
   header?: string;
-  /** A challenge page that can have a success status. `word` is a quick test before `pattern`. */
+  /**
+   * Detects a challenge page, which can have a 2xx status. `word` is a fast check that runs before
+   * `pattern`.
+   */
   challenge?: { word: string; pattern: RegExp };
   /** Text on an error page which shows that the firewall refused the request. */
   blockPage?: RegExp;
 }
 
-/** The host names that previews get. The pattern's groups together name the project. */
+/** A pattern for the host names of previews. Its capture groups together identify the project. */
 export interface PreviewDomain {
-  /** A deployment has one address of each kind, so two of the same kind are two deployments. */
+  /**
+   * A deployment has one address of each kind, so two addresses of the same kind belong to
+   * different deployments.
+   */
   kind: 'commit' | 'branch' | 'pull';
   pattern: RegExp;
   /** A production address can look like this too. */
   ambiguous?: true;
 }
 
-/** All that crawlgate knows about one host. Leave out what does not apply. */
+/** Everything that crawlgate knows about one host. Omit the fields that do not apply. */
 export interface Host {
   /** Snapshots store it, so it must not change. */
   name: string;
@@ -49,13 +55,13 @@ export interface Host {
   outputFile?: string;
   /** The start of its `Server` header, in lower case. */
   server?: string;
-  /** A response header that it sends even behind another CDN. */
+  /** A response header that identifies the host, even behind another CDN. */
   idHeader?: string;
   previewDomains?: PreviewDomain[];
 
   loginWall?: Wall & {
     matches(refusal: Refusal): boolean;
-    /** Any 401 from this host on the entry URL is this wall. */
+    /** Treat any 401 from this host on the entry URL as this login wall. */
     on401?: true;
   };
   firewall?: Firewall;
@@ -66,28 +72,31 @@ export interface Host {
   serviceFolder?: string;
   /** The path of its image service. */
   imageService?: string;
-  /** Scripts that it adds to pages, on other origins. */
+  /** Matches the URLs of scripts on other origins that the host adds to pages. */
   injectedUrl?: RegExp;
   isInjectedElement?(tag: Tag): boolean;
-  /** Where its analytics report to. A rendered page does not wait for these requests. */
+  /** Matches the host's analytics endpoint. Rendering does not wait for these requests. */
   analyticsUrl?: RegExp;
   /** Query parameters that it adds to URLs. */
   ownParameters?: RegExp;
 
   /** The file in a built directory that holds its redirects and rewrites. */
   routingFile?: { name: string; parse(text: string, path: string): RoutingRules };
-  /** How a suggested redirect is written for it. */
+  /** The syntax for suggested redirects on this host. */
   redirectSyntax?: RedirectSyntax;
   /** Used only if the framework has no redirects of its own. */
   fallbackRedirectSyntax?: RedirectSyntax;
 
-  /** How it announces a build on GitHub. Each reader returns undefined for another host's. */
+  /**
+   * Parsers for the build information that the host reports to GitHub. Each returns undefined for
+   * data from another host.
+   */
   announces?: {
     status?(status: CommitStatus): Announcement | undefined;
     checkRun?(check: CheckRun): Announcement | undefined;
-    /** Whether this link leads to its dashboard and not to a site. */
+    /** Whether this link leads to the host's dashboard instead of a site. */
     isDashboard?(url: string): boolean;
-    /** Splits a deployment environment's name that also holds the project's name. */
+    /** Splits an environment name that also contains the project name. */
     environment?(name: string): { kind: string; project?: string } | undefined;
     /** The site's address in a deployment status that has no `environment_url`. */
     deploymentUrl?(status: DeploymentStatus): string | undefined;

@@ -18,7 +18,7 @@ export const HOSTS: readonly Host[] = [
   apache,
 ];
 
-/** The values that the hosts have for one field. */
+/** Returns the value of one field from every host that defines it. */
 export function allHosts<Key extends keyof Host>(key: Key): NonNullable<Host[Key]>[] {
   return HOSTS.map((host) => host[key]).filter((value) => value !== undefined);
 }

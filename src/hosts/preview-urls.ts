@@ -2,28 +2,31 @@ import { isLoopback } from '../util/loopback.js';
 import type { PreviewDomain } from './host.js';
 import { allHosts } from './index.js';
 
-// What a host name tells: whether it is a preview's, and of which project.
+// Detects from a host name whether a URL is a preview, and which project it belongs to.
 
 const DOMAINS = allHosts('previewDomains').flat();
 
-/** The project and the kind of address, if this is a preview's host name. */
+/** Returns the project and the kind of address, if the host name belongs to a preview. */
 function previewHost(
   hostname: string,
-  sure = true,
+  skipAmbiguous = true,
 ): { project: string; kind: PreviewDomain['kind'] } | undefined {
   for (const { kind, pattern, ambiguous } of DOMAINS) {
-    const found = sure && ambiguous ? null : pattern.exec(hostname);
+    const found = skipAmbiguous && ambiguous ? null : pattern.exec(hostname);
     if (found) return { kind, project: found.slice(1).join('.') };
   }
   return undefined;
 }
 
-/** An address that no production site has: loopback, or one that a host gives to each preview. */
+/** Whether the URL cannot be production: it is a loopback address or a host's preview address. */
 export function isPreviewUrl(url: URL): boolean {
   return isLoopback(url) || previewHost(url.hostname) !== undefined;
 }
 
-/** Whether a URL names the audited deployment, by its own address or another that the host gives it. */
+/**
+ * Whether a URL belongs to the audited deployment, through the audited address or through another
+ * address that the host gives to that deployment.
+ */
 export function isSameDeployment(url: URL, audited: URL): boolean {
   if (url.host === audited.host) return true;
   if (isLoopback(audited)) return isLoopback(url) && url.port === audited.port;

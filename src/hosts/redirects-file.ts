@@ -1,7 +1,9 @@
 import type { RedirectSyntax } from '../url/redirect-syntax.js';
 import { matcherOf, type RoutingRule } from './routing.js';
 
-/** The `_redirects` file of Netlify and Cloudflare Pages. Rules with conditions are left out. */
+/**
+ * Parses the `_redirects` file of Netlify and Cloudflare Pages. Rules with conditions are skipped.
+ */
 export function parseRedirectsFile(text: string): RoutingRule[] {
   return text.split(/\r\n?|\n/).flatMap((line) => {
     const fields = /^(\/\S*)\s+((?:\/|https?:)\S*)(?:\s+(\d{3})(!)?)?(?:\s+#.*)?$/.exec(
@@ -11,7 +13,7 @@ export function parseRedirectsFile(text: string): RoutingRule[] {
     if (!from || !to) return [];
     const names: string[] = [];
     const source = from
-      .replace(/[^\x21-\x7e]+/g, (wide) => encodeURI(wide))
+      .replace(/[^\x21-\x7e]+/g, (nonAscii) => encodeURI(nonAscii))
       .replace(/\/$/, '')
       .replace(/\/?\*$|:[a-z_]\w*|[^\w/]/gi, (part) => {
         if (part.length === 1 && !(part === '*' && from.endsWith('*'))) return `\\${part}`;

@@ -6,7 +6,7 @@ export interface RoutingRule {
   match(pathname: string): string | undefined;
   /** 200 is a rewrite. */
   status: number;
-  /** It applies even where a file exists. */
+  /** The rule applies even if a file exists at the path. */
   forced: boolean;
 }
 

@@ -6,7 +6,7 @@ import { allHosts, HOSTS } from './index.js';
 
 const FOLDERS = allHosts('serviceFolder').map(escapeRegExp).join('|');
 const SERVICE = new RegExp(`^/(?:${FOLDERS})/`);
-// The site's own functions and images are served from the same folders.
+// Functions and images are excluded. They use the same folders but belong to the site.
 const INJECTED_PATH = new RegExp(`(?:^|/)(?:${FOLDERS})/(?!functions/|images?\\b)`);
 const INJECTED_URL = new RegExp(
   allHosts('injectedUrl')
@@ -16,7 +16,7 @@ const INJECTED_URL = new RegExp(
 const IMAGE_SERVICE = new RegExp(`^(?:${allHosts('imageService').map(escapeRegExp).join('|')})\\b`);
 const WITH_ELEMENTS = HOSTS.filter((host) => 'isInjectedElement' in host);
 
-/** Only the host can answer this path, so a built directory or a local server cannot. */
+/** Whether only the host can serve this path. A built directory or a local server cannot. */
 export function isHostService(path: string): boolean {
   return SERVICE.test(path);
 }

@@ -13,7 +13,7 @@ export const vercel: Host = {
   idHeader: 'x-vercel-id',
   previewDomains: [
     { kind: 'branch', pattern: /^(.+?)-git-.+\.(vercel\.app)$/ },
-    // A commit's hash nearly always has a digit, and a word of nine letters never has one.
+    // The nine-character hash almost always contains a digit, which distinguishes it from a word.
     { kind: 'commit', pattern: /^(.+)-(?=[a-z]*\d)[a-z0-9]{9}-.+\.(vercel\.app)$/ },
     { kind: 'commit', pattern: /^(.+)-[a-z0-9]{9}-.+\.(vercel\.app)$/, ambiguous: true },
   ],
@@ -62,7 +62,7 @@ export const vercel: Host = {
       if (kind === undefined) return undefined;
       return { kind, project: /^(?:Preview|Production)$/.test(kind) ? project : undefined };
     },
-    // Older statuses have the site's address where others have a link to the log.
+    // In older statuses, `target_url` is the site's address instead of a link to the log.
     deploymentUrl: ({ target_url = '' }) =>
       /^https:\/\/[^/]+\.vercel\.app\/?$/.exec(target_url)?.[0],
     dispatch(action) {
@@ -88,17 +88,15 @@ interface VercelConfig {
   trailingSlash?: boolean;
 }
 
-/** Rules that wait for a header, cookie or host (`has`) are left out. */
+/** Rules that depend on a header, cookie or host (`has`) are skipped. */
 function parseVercelConfig(text: string, file: string): RoutingRules {
-  const read = (written: VercelRule, status: number): RoutingRule[] => {
-    if (written.has) return [];
-    if (typeof written.destination !== 'string') throw new Error('a rule has no destination');
+  const read = (rule: VercelRule, status: number): RoutingRule[] => {
+    if (rule.has) return [];
+    if (typeof rule.destination !== 'string') throw new Error('a rule has no destination');
     const keys: Key[] = [];
-    const pattern = pathToRegexp(written.source, keys, { sensitive: true });
+    const pattern = pathToRegexp(rule.source, keys, { sensitive: true });
     const names = keys.map((key) => String(key.name));
-    return [
-      { match: matcherOf(pattern, names, written.destination), status, forced: status !== 200 },
-    ];
+    return [{ match: matcherOf(pattern, names, rule.destination), status, forced: status !== 200 }];
   };
   try {
     const { redirects = [], rewrites = [], ...settings } = JSON.parse(text) as VercelConfig;
