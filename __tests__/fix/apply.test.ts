@@ -16,7 +16,7 @@ const elements = (node: Parent): Element[] =>
 const attribute = ({ attrs }: Element, name: string) =>
   attrs.find((each) => each.name === name)?.value;
 
-/** Tags with one key do one job, so the pasted one takes the others' place. */
+/** Tags with the same key have the same purpose, so the pasted tag replaces the others. */
 function keyOf(element: Element) {
   if (element.tagName === 'script' || element.tagName === 'h1') return Symbol();
   if (attribute(element, 'charset')) return 'charset';
@@ -41,7 +41,7 @@ function paste(html: string, snippet: string) {
   return serialize(document);
 }
 
-function mended({ site, url }: Example, findings: Finding[]): ExampleSite {
+function withFixes({ site, url }: Example, findings: Finding[]): ExampleSite {
   const result = { ...site };
   for (const { rule, path, subject, fix } of findings) {
     const snippet = fix.snippet ?? '';
@@ -84,7 +84,7 @@ const audited = await Promise.all(
 );
 const cases = audited.filter(({ own }) => own.length > 0);
 
-test('the rules that lose or lack a tag propose one', () => {
+test('the rules for missing tags suggest a tag', () => {
   const proposing = cases.map(({ id }) => id);
   for (const id of ['title', 'description', 'canonical', 'h1', 'viewport'])
     expect(proposing).toContain(`${id}-missing`);
@@ -93,10 +93,10 @@ test('the rules that lose or lack a tag propose one', () => {
 test.each(cases)(
   '$id, $example.name: the finding is gone and none is new',
   async ({ example, settings, findings, own }) => {
-    const after = await auditExample({ ...example, site: mended(example, own) }, settings);
+    const after = await auditExample({ ...example, site: withFixes(example, own) }, settings);
     const earlier = new Set(findings.map(keyOfFinding));
-    const mendedKeys = own.map(keyOfFinding);
-    expect(after.findings.map(keyOfFinding).filter((key) => mendedKeys.includes(key))).toEqual([]);
+    const fixedKeys = own.map(keyOfFinding);
+    expect(after.findings.map(keyOfFinding).filter((key) => fixedKeys.includes(key))).toEqual([]);
     expect(
       after.findings.filter(
         (each) => each.severity !== 'notice' && !earlier.has(keyOfFinding(each)),

@@ -49,7 +49,7 @@ describe('a lost tag', () => {
       '<svelte:head>\n  <meta name="description" content="Fish &amp; &quot;chips&quot;">\n</svelte:head>',
     ],
     [{ 'hugo.toml': '' }, '---\ndescription: "Fish & \\"chips\\""\n---'],
-  ])('is the baseline’s own, in the idiom of %j', async (files, snippet) => {
+  ])('is restored from the baseline, in the syntax of %j', async (files, snippet) => {
     const [cause] = await causesOf(
       before,
       { '/a': { description: null } },
@@ -58,7 +58,7 @@ describe('a lost tag', () => {
     expect(cause.fix).toEqual({ text: 'Restore the meta description.', snippet });
   });
 
-  test('on many pages is a template, or else an example that says so', async () => {
+  test('on many pages gets a template, or a snippet marked as an example', async () => {
     const sides = [manyPages(3), manyPages(3, { canonical: null })] as const;
     const [astro] = await causesOf(...sides, { source: tempFolder(manifest('astro')) });
     expect(astro.fix.snippet).toContain('new URL(Astro.url.pathname, Astro.site)');
@@ -67,7 +67,7 @@ describe('a lost tag', () => {
   });
 });
 
-test('page text stays text in every idiom', () => {
+test('page text is escaped in every syntax', () => {
   const hostile = '{{ site.secret }} ${x} {% raw %}</title></script>"\n---';
   const tags = [titleTag(hostile), metaTag('description', hostile)];
   for (const idiom of ['astro', 'sveltekit', 'next-pages'])
@@ -134,7 +134,7 @@ describe('a removed page', () => {
     ],
     [{ server: 'nginx/1.26' }, 'location = /pricing { return 301 /plans; }'],
     [{ server: 'Apache' }, 'RedirectMatch 301 ^/pricing$ /plans'],
-  ])('gets the redirect line for the host that answers with %j', async (headers, snippet) => {
+  ])('gets the redirect line for the host that responds with %j', async (headers, snippet) => {
     const edited = { ...page('pricing'), text: `${prose('pricing')} and a new last sentence` };
     const [cause] = await causesOf(
       { '/pricing': page('pricing') },
@@ -161,7 +161,7 @@ describe('a removed page', () => {
     expect(writeRedirects(moves, redirectsFileSyntax)?.snippet.split('\n')).toHaveLength(3);
   });
 
-  test('takes its links, sitemap entry and alternates', async () => {
+  test('is the cause of its broken links, sitemap entry and alternates', async () => {
     const head =
       '<link rel="alternate" hreflang="en" href="https://example.com/a"><link rel="alternate" hreflang="de" href="https://example.com/de">';
     const report = await auditExample({
@@ -215,7 +215,7 @@ describe('order', () => {
       '\uFEFFHäufigste Seiten;Klicks;CTR\r\nhttps://example.com/quiet;1.234;13,3%\r\nhttps://example.com/popular;5;1%\r\n',
       'utf16le',
     ),
-  ])('follows clicks, and states those at risk (export %#)', async (csv) => {
+  ])('follows clicks, and reports the clicks at risk (export %#)', async (csv) => {
     expect(await withTraffic(csv)).toMatchObject([
       { pattern: '/quiet', clicks: 1234 },
       { pattern: '/popular', clicks: 5 },

@@ -13,12 +13,12 @@ type Fixable = Pick<ComparedFinding, 'rule' | 'problem' | 'source' | 'written'>;
 
 const DRAFT = ' The snippet is a draft, made from the page’s own content.';
 
-/** Turns what a rule found into words and a snippet, in the project's style. */
+/** Writes the advice and the code snippet for a finding or a cause, in the project's syntax. */
 export class FixWriter {
   readonly #site: Site;
   readonly #syntax: Syntax;
-  /** Neighbouring findings often share their tags, and then share the text too. */
-  #written: { markup: Markup[]; snippet: string } | undefined;
+  /** Caches the last snippet, because consecutive findings often have the same tags. */
+  #lastSnippet: { markup: Markup[]; snippet: string } | undefined;
 
   constructor(site: Site, syntax: Syntax) {
     this.#site = site;
@@ -32,14 +32,15 @@ export class FixWriter {
 
   forCause({ lead, findings, paths }: CauseGroup): Fix {
     const { rule, problem, source } = lead;
-    const agree = (valueOf: (finding: ComparedFinding) => unknown): boolean => {
+    const allSame = (valueOf: (finding: ComparedFinding) => unknown): boolean => {
       const value = JSON.stringify(valueOf(lead));
       return findings.every((each) => each === lead || JSON.stringify(valueOf(each)) === value);
     };
-    const text = agree((each) => each.problem.fix) ? (problem.fix ?? rule.fix) : rule.fix;
+    const text = allSame((each) => each.problem.fix) ? (problem.fix ?? rule.fix) : rule.fix;
     const moves = findings.length > 1 ? findings.flatMap((each) => this.#moveOf(each) ?? []) : [];
-    // One page's title pasted into a layout would be every page's.
-    const varies = problem.markup?.length && !agree((each) => each.problem.markup);
+    // If the tag differs between pages, prefer a template. One page's title, pasted into a layout,
+    // would become the title of every page.
+    const varies = problem.markup?.length && !allSame((each) => each.problem.markup);
     const template =
       varies && !lead.written ? writeTemplate(problem.markup ?? [], this.#syntax.tags) : undefined;
 
@@ -56,16 +57,16 @@ export class FixWriter {
       if (varies && paths.length > 1)
         fix.text += ` The snippet is for ${code(lead.path ?? '')}; each page needs its own.`;
     }
-    return source && agree((each) => each.source) ? { ...fix, source } : fix;
+    return source && allSame((each) => each.source) ? { ...fix, source } : fix;
   }
 
   #describe(moves: Move[], all: number): string {
     const folder = folderMove(moves);
     const rest = all - moves.length;
     const advice = folder
-      ? `Redirect ${code(`${folder.from}**`)} to ${code(`${folder.to}**`)}, where the pages now are.`
-      : 'Redirect each to where its content now is.';
-    return rest > 0 ? `${advice} For ${count(rest, 'page')}, no successor was found.` : advice;
+      ? `Redirect ${code(`${folder.from}**`)} to ${code(`${folder.to}**`)}, where the pages have moved.`
+      : 'Redirect each page to the new location of its content.';
+    return rest > 0 ? `${advice} For ${count(rest, 'page')}, no replacement was found.` : advice;
   }
 
   #withSnippet(text: string, finding: Fixable): Fix {
@@ -73,7 +74,7 @@ export class FixWriter {
     if (written) {
       const snippet = this.#syntax.tags.write(written.markup);
       return {
-        text: `${text} The snippet is model-written; read it over.`,
+        text: `${text} The snippet is model-written; review it before you use it.`,
         snippet,
         draft: true,
         model: written.model,
@@ -90,9 +91,9 @@ export class FixWriter {
   }
 
   #snippetOf(markup: Markup[]): string {
-    if (this.#written?.markup !== markup)
-      this.#written = { markup, snippet: this.#syntax.tags.write(markup) };
-    return this.#written.snippet;
+    if (this.#lastSnippet?.markup !== markup)
+      this.#lastSnippet = { markup, snippet: this.#syntax.tags.write(markup) };
+    return this.#lastSnippet.snippet;
   }
 
   #withRedirects(text: string, moves: Move[]): Fix {
@@ -105,8 +106,8 @@ export class FixWriter {
   #moveOf({ problem: { redirect } }: Fixable): Move | undefined {
     if (!redirect) return undefined;
     const addsBase = this.#syntax.redirects.addsBasePath;
-    const spell = (ref: string): string =>
+    const toPath = (ref: string): string =>
       isOnSite(ref) && !addsBase ? this.#site.hostPath(ref) : ref;
-    return { from: spell(redirect.from), to: spell(redirect.to) };
+    return { from: toPath(redirect.from), to: toPath(redirect.to) };
   }
 }

@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { endpointOf, whyNotAsked } from '../../../src/fix/llm/draft.js';
+import { endpointOf, reasonToSkipModel } from '../../../src/fix/llm/draft.js';
 import { audit, type AuditOptions, type Report } from '../../../src/index.js';
 import type { ExampleSite } from '../../../src/rules/example.js';
 import { tempFolder } from '../../support/folder.js';
@@ -26,16 +26,16 @@ function run(options: AuditOptions, site: ExampleSite = BARE) {
     ...options,
   });
 }
-const asking = (modelUrl: string) => ({ model: 'small', modelUrl, modelKey: KEY });
+const modelOptions = (modelUrl: string) => ({ model: 'small', modelUrl, modelKey: KEY });
 const fixOf = ({ findings }: Report, id = 'description-missing') =>
   findings.find(({ rule, state }) => rule === id && state === 'new')!.fix;
 
 afterEach(() => void vi.unstubAllEnvs());
 
-test('a fit text is labelled, stays text, and changes nothing but the fix', async () => {
+test('a valid text is labelled, is escaped, and changes nothing but the fix', async () => {
   vi.stubEnv('OPENAI_CUSTOM_HEADERS', 'x-other: secret');
   const model = await serveModel(() => GOOD);
-  const report = await run({ ...asking(model.url), failOn: 'warning' });
+  const report = await run({ ...modelOptions(model.url), failOn: 'warning' });
   expect(fixOf(report)).toMatchObject({
     model: 'small',
     text: expect.stringContaining('model-written'),
@@ -55,7 +55,7 @@ test('a fit text is labelled, stays text, and changes nothing but the fix', asyn
 test('titles and alt text are written too, within the configured length', async () => {
   const model = await serveModel(({ write }) => (write === 'alt' ? 'An anvil' : 'Our new anvils'));
   const report = await run(
-    { ...asking(model.url), rules: { 'title-length': { options: { min: 5 } } } },
+    { ...modelOptions(model.url), rules: { 'title-length': { options: { min: 5 } } } },
     { '/new': { title: null, body: '<img src="/social.png">' } },
   );
   expect(fixOf(report, 'title-missing').snippet).toBe('<title>Our new anvils</title>');
@@ -74,15 +74,15 @@ test.for([
   ['the key', `${GOOD} ${KEY}`],
   ['no text', null],
 ])('%s leaves the built-in fix', async ([, text]) => {
-  const report = await run(asking((await serveModel(() => text)).url));
+  const report = await run(modelOptions((await serveModel(() => text)).url));
   expect(fixOf(report)).toEqual(fixOf(await run({})));
   expect(report.notes.join()).toContain('nothing usable for 1 text');
 });
 
-test('requests are batched and capped, and one text serves one page', async () => {
+test('requests are batched and capped, and the same text is used for only one page', async () => {
   const model = await serveModel(() => GOOD);
   const report = await run(
-    { ...asking(model.url), modelLimit: 12 },
+    { ...modelOptions(model.url), modelLimit: 12 },
     manyPages(15, { description: null }),
   );
   expect(model.batches.map(({ length }) => length)).toEqual([10, 2]);
@@ -91,15 +91,18 @@ test('requests are batched and capped, and one text serves one page', async () =
 });
 
 test.for<[string, Handler]>([
-  ['answered with status 401', (_, response) => response.writeHead(401).end(`Bad key ${KEY}`)],
-  ['answered with status 307', (_, response) => response.writeHead(307, { location: '/x' }).end()],
+  ['responded with status 401', (_, response) => response.writeHead(401).end(`Bad key ${KEY}`)],
+  ['responded with status 307', (_, response) => response.writeHead(307, { location: '/x' }).end()],
   ['gave a reply that could not be read', (_, response) => response.end('<html>')],
   ['could not be reached', (request) => request.socket.destroy()],
-  ['gave no answer within 0.5 s', (_, response) => response.write('{')],
-])('a model that %s is asked once, and costs a note', async ([failure, handler]) => {
+  ['did not respond within 0.5 s', (_, response) => response.write('{')],
+])('a model that %s gets one request, and adds a note', async ([failure, handler]) => {
   const model = await serve(handler);
   const timeout = failure.includes('within') ? 0.5 : 30;
-  const report = await run({ ...asking(model.url), timeout }, manyPages(12, { description: null }));
+  const report = await run(
+    { ...modelOptions(model.url), timeout },
+    manyPages(12, { description: null }),
+  );
   expect(report.notes).toContain(
     `The model \`small\` ${failure}, so the built-in fixes are shown.`,
   );
@@ -112,11 +115,11 @@ test('nothing is sent without a model’s name, or for a lost tag', async () => 
   vi.stubEnv('CRAWLGATE_MODEL_KEY', KEY);
   const model = await serveModel(() => GOOD);
   await run({ modelUrl: model.url });
-  await run(asking(model.url), { '/about': { description: null } });
+  await run(modelOptions(model.url), { '/about': { description: null } });
   expect(model.requests).toEqual([]);
 });
 
-test('only its own variable gives the key', async () => {
+test('the key is read from CRAWLGATE_MODEL_KEY, and not from a vendor’s variable', async () => {
   vi.stubEnv('OPENAI_API_KEY', 'sk-for-something-else');
   const model = await serveModel(() => GOOD);
   await run({ model: 'small', modelUrl: model.url });
@@ -128,7 +131,7 @@ test('only its own variable gives the key', async () => {
   ]);
 });
 
-test('a model’s name chooses its vendor, and an unknown name none', () => {
+test('the model name selects the vendor, and an unknown name selects none', () => {
   const hosts = ['gemini-2.5-flash', 'claude-haiku-4-5', 'gpt-5-mini', 'llama3'].map(
     (name) => URL.parse(endpointOf(name) ?? '')?.host,
   );
@@ -140,8 +143,8 @@ test('a model’s name chooses its vendor, and an unknown name none', () => {
   ]);
 });
 
-test('a key must be there for a vendor, and travels over https or loopback only', () => {
-  expect(whyNotAsked('https://model.invalid/', undefined, false)).toContain('`model-key`');
-  expect(whyNotAsked('http://model.invalid/', KEY, true)).toContain('not https');
-  expect(whyNotAsked('https://model.invalid/', KEY, true)).toBeUndefined();
+test('a vendor needs a key, and the key is sent only over https or loopback', () => {
+  expect(reasonToSkipModel('https://model.invalid/', undefined, false)).toContain('`model-key`');
+  expect(reasonToSkipModel('http://model.invalid/', KEY, true)).toContain('not https');
+  expect(reasonToSkipModel('https://model.invalid/', KEY, true)).toBeUndefined();
 });

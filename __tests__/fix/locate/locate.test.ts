@@ -46,7 +46,7 @@ async function audit(rule: Fault, source: string, commit?: string) {
   )!.fix;
   return {
     place: found && `${found.file}:${found.line}`,
-    repair: suggestions.find((each) => each.rule === rule),
+    edit: suggestions.find((each) => each.rule === rule),
   };
 }
 
@@ -280,11 +280,11 @@ describe('gives no location for', () => {
     ['another port', 'staging-url-leak', { 'astro.config.mjs': `+site: 'http://localhost:30001'` }],
     ['a page of the same name elsewhere', 'page-removed', { 'content/shop/anvils.md': '-Anvils' }],
   ])('%s', async ([, rule, diffs]) => {
-    expect(await locate(rule, diffs)).toEqual({ place: undefined, repair: undefined });
+    expect(await locate(rule, diffs)).toEqual({ place: undefined, edit: undefined });
   });
 });
 
-describe('repairs', () => {
+describe('suggested edits', () => {
   test.for<[Fault, string, string]>([
     ['description-missing', 'Post.astro', LAYOUT],
     ['description-missing', 'Post.astro', `<head>\n-${META}`],
@@ -295,9 +295,9 @@ describe('repairs', () => {
       'Nav.astro',
       '<nav>\n-<a href="/pricing">$& /pricng-old</a>\n+<a href="/pricng">$& /pricng-old</a>',
     ],
-  ])('%s in %s gives the file back as it was', async ([rule, file, diff]) => {
+  ])('%s in %s restores the original file', async ([rule, file, diff]) => {
     const { before, after } = sidesOf({ [file]: diff });
-    const { line, from, to } = (await locate(rule, { [file]: diff })).repair!;
+    const { line, from, to } = (await locate(rule, { [file]: diff })).edit!;
     const lines = after[file].split('\n');
     expect(lines.splice(line - 1, 1, ...to)).toEqual([from]);
     expect(lines.join('\n')).toBe(before[file]);
@@ -310,10 +310,10 @@ describe('repairs', () => {
       'it took several lines',
       '<head>\n-<meta\n-  name="description"\n-  content={text}\n-/>\n</head>',
     ],
-  ])('none for a line when %s', async ([, diff]) => {
+  ])('no edit is suggested for a line when %s', async ([, diff]) => {
     expect(await locate('description-missing', { 'Post.astro': diff })).toEqual({
       place: expect.stringMatching(/^Post.astro:/),
-      repair: undefined,
+      edit: undefined,
     });
   });
 });
@@ -333,7 +333,7 @@ describe('without git', () => {
     symlinkSync(join(outside, 'Nav.astro'), join(folder, 'Linked.astro'));
     expect(await audit('link-broken', folder)).toEqual({
       place: 'src/Nav.astro:2',
-      repair: undefined,
+      edit: undefined,
     });
   });
 

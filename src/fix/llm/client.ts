@@ -1,8 +1,10 @@
-// One request to an endpoint that speaks OpenAI's chat completions protocol.
+// Sends one request to an endpoint that supports OpenAI's chat completions API.
 
 import { EnvHttpProxyAgent, fetch, type Response } from 'undici';
 
-/** Room for a batch's answers, and for the reasoning that some models count with them. */
+/**
+ * Enough for the texts of one batch, plus the reasoning tokens that some models count as output.
+ */
 const MAX_TOKENS = 4096;
 const UNREADABLE = 'gave a reply that could not be read';
 
@@ -18,7 +20,10 @@ interface Completion {
   choices: { message: { content: unknown } }[];
 }
 
-/** The reply's text, or why there is none. A server's error text can quote the key, so it is dropped. */
+/**
+ * Returns the text of the reply, or the reason for a failure. The server's error text is dropped,
+ * because it can contain the key.
+ */
 export async function askModel(
   { model, url, key, timeout }: Endpoint,
   instructions: string,
@@ -40,17 +45,17 @@ export async function askModel(
         ...(key && { authorization: `Bearer ${key}` }),
       },
       body: JSON.stringify({ model, max_completion_tokens: MAX_TOKENS, messages }),
-      // A redirect could take the key to another host.
+      // Following a redirect could send the key to another host.
       redirect: 'manual',
       signal: stop ? AbortSignal.any([stop, deadline]) : deadline,
       dispatcher,
     });
-    if (!response.ok) return { failure: `answered with status ${response.status}` };
+    if (!response.ok) return { failure: `responded with status ${response.status}` };
     const { choices } = (await response.json()) as Completion;
     return { reply: String(choices[0]?.message.content) };
   } catch {
-    if (deadline.aborted) return { failure: `gave no answer within ${timeout} s` };
-    if (stop?.aborted) return { failure: 'had not answered when the run was stopped' };
+    if (deadline.aborted) return { failure: `did not respond within ${timeout} s` };
+    if (stop?.aborted) return { failure: 'had not responded when the run was stopped' };
     return { failure: response ? UNREADABLE : 'could not be reached' };
   } finally {
     await dispatcher.destroy();

@@ -9,31 +9,37 @@ import { readReply, DraftChecker } from './replies.js';
 import { INSTRUCTIONS, promptOf, requestsFor } from './requests.js';
 
 const BATCH = 10;
-const KEPT = 'the built-in fixes are shown';
+const FALLBACK_NOTE = 'the built-in fixes are shown';
 
-/** Each vendor's endpoint for OpenAI's protocol, by how its models' names begin. */
+/** Each vendor's OpenAI-compatible endpoint, by the prefix of the model name. */
 const ENDPOINTS: [RegExp, string][] = [
   [/^gemini-/, 'https://generativelanguage.googleapis.com/v1beta/openai/'],
   [/^claude-/, 'https://api.anthropic.com/v1/'],
   [/^(?:gpt-(?!oss)|o\d)/, 'https://api.openai.com/v1/'],
 ];
 
-/** Undefined for a name of no known vendor: a guess would send the key to a stranger. */
+/**
+ * Returns undefined for a model of an unknown vendor. A guess could send the key to the wrong
+ * company.
+ */
 export function endpointOf(model: string): string | undefined {
   return ENDPOINTS.find(([name]) => name.test(model))?.[1];
 }
 
-/** A vendor's own variable is not read: it may be there for something else. */
+/**
+ * Vendor variables such as `OPENAI_API_KEY` are not read, because they may be set for another
+ * purpose.
+ */
 export function modelKeyOf({ modelKey }: Pick<Options, 'modelKey'>): string | undefined {
   return modelKey ?? (process.env.CRAWLGATE_MODEL_KEY?.trim() || undefined);
 }
 
-export function whyNotAsked(
+export function reasonToSkipModel(
   url: string,
   key: string | undefined,
-  isOwnUrl: boolean,
+  isCustomUrl: boolean,
 ): string | undefined {
-  if (!key) return isOwnUrl ? undefined : 'neither `model-key` nor `CRAWLGATE_MODEL_KEY` is set';
+  if (!key) return isCustomUrl ? undefined : 'neither `model-key` nor `CRAWLGATE_MODEL_KEY` is set';
   const isExposed = url.startsWith('http:') && !isLoopback(new URL(url));
   return isExposed ? '`model-url` is not https, which would expose the key' : undefined;
 }
@@ -50,29 +56,37 @@ export async function draftWithModel(
   const { model, modelUrl, modelLimit, timeout } = options;
   if (!model)
     return options.modelKey
-      ? unchanged('`model-key` is set but `model` is not, so no model was asked.')
+      ? unchanged('`model-key` is set but `model` is not, so no model was used.')
       : unchanged();
   const wanted = requestsFor(findings, site, ruleSet);
   if (wanted.length === 0 || signal?.aborted) return unchanged();
   const name = code(model);
   const url = modelUrl ?? endpointOf(model);
   const key = modelKeyOf(options);
-  const obstacle = url ? whyNotAsked(url, key, url === modelUrl) : 'it needs a `model-url`';
-  if (!url || obstacle) return unchanged(`The model ${name} was not asked: ${obstacle}.`);
+  const skipReason = url ? reasonToSkipModel(url, key, url === modelUrl) : 'it needs a `model-url`';
+  if (!url || skipReason) return unchanged(`The model ${name} was not used: ${skipReason}.`);
 
-  const { askModel: ask } = await import('./client.js');
+  const { askModel } = await import('./client.js');
   const requests = wanted.slice(0, modelLimit);
-  const reviewer = new DraftChecker(site);
+  const checker = new DraftChecker(site);
   const notes: string[] = [];
   const drafted = new Map<ComparedFinding, ComparedFinding>();
-  let unfit = 0;
+  let rejected = 0;
   for (let start = 0; start < requests.length; start += BATCH) {
     const batch = requests.slice(start, start + BATCH);
-    const answer = await ask({ model, url, key, timeout }, INSTRUCTIONS, promptOf(batch), signal);
-    const texts = 'reply' in answer ? readReply(answer.reply) : undefined;
+    const response = await askModel(
+      { model, url, key, timeout },
+      INSTRUCTIONS,
+      promptOf(batch),
+      signal,
+    );
+    const texts = 'reply' in response ? readReply(response.reply) : undefined;
     if (!texts) {
-      const failure = 'failure' in answer ? answer.failure : 'gave a reply that could not be read';
-      notes.push(`The model ${name} ${failure}, so ${KEPT}${start > 0 ? ' for the rest' : ''}.`);
+      const failure =
+        'failure' in response ? response.failure : 'gave a reply that could not be read';
+      notes.push(
+        `The model ${name} ${failure}, so ${FALLBACK_NOTE}${start > 0 ? ' for the rest' : ''}.`,
+      );
       break;
     }
     for (const [index, request] of batch.entries()) {
@@ -80,16 +94,16 @@ export async function draftWithModel(
       const tag =
         key && typeof text === 'string' && text.includes(key)
           ? undefined
-          : reviewer.accept(request, text);
+          : checker.accept(request, text);
       if (tag)
         for (const finding of request.findings)
           drafted.set(finding, { ...finding, written: { markup: [tag], model } });
-      else unfit++;
+      else rejected++;
     }
   }
-  if (unfit > 0)
+  if (rejected > 0)
     notes.push(
-      `The model ${name} wrote nothing usable for ${count(unfit, 'text')}, so ${KEPT} there.`,
+      `The model ${name} wrote nothing usable for ${count(rejected, 'text')}, so ${FALLBACK_NOTE} there.`,
     );
   if (wanted.length > requests.length)
     notes.push(

@@ -12,7 +12,10 @@ const REPLY = z.object({
 const NOT_PLAIN = /[\p{Cc}\p{Cs}\u200b\u202a-\u202e\u2066-\u2069<>`{}]|\*\*|\]\(|:\/\/|^#+ /u;
 const UNFINISHED = /\[[^\]]*\]|\b(?:TODO|TBD)\b|lorem ipsum/;
 
-/** The texts by item number. Not every endpoint can be held to JSON, so a fence around it is let by. */
+/**
+ * Returns the texts by item number. Some endpoints cannot be forced to return only JSON, so text
+ * around the JSON, such as a code fence, is ignored.
+ */
 export function readReply(reply: string): Map<number, unknown> | undefined {
   try {
     const json: unknown = JSON.parse(reply.slice(reply.indexOf('{'), reply.lastIndexOf('}') + 1));
@@ -22,7 +25,7 @@ export function readReply(reply: string): Map<number, unknown> | undefined {
   }
 }
 
-/** Holds each text to the rules that would judge it on the page. */
+/** Checks each drafted text against the rules that would apply to it on the page. */
 export class DraftChecker {
   readonly #site: Site;
   readonly #taken = new Set<string>();
@@ -36,10 +39,10 @@ export class DraftChecker {
     }
   }
 
-  /** The tag, if the text is fit for it. */
-  accept({ field, image = '', min, max }: Request, answer: unknown): Markup | undefined {
-    if (typeof answer !== 'string' || answer.length > max * 8) return undefined;
-    const text = answer.trim().replace(/ {2,}/g, ' ');
+  /** Returns the tag for the text, or undefined if the text is not acceptable. */
+  accept({ field, image = '', min, max }: Request, draft: unknown): Markup | undefined {
+    if (typeof draft !== 'string' || draft.length > max * 8) return undefined;
+    const text = draft.trim().replace(/ {2,}/g, ' ');
     const width = widthOf(text);
     if (!text || width < min || width > max) return undefined;
     if (NOT_PLAIN.test(text) || UNFINISHED.test(text) || placeholderIn(text)) return undefined;

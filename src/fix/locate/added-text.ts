@@ -1,4 +1,4 @@
-// Finds the added line that holds what a rule objects to.
+// Finds the added line that contains the text that a rule reported.
 
 import { posix } from 'node:path';
 import type { ComparedFinding } from '../../compare/states.js';
@@ -12,7 +12,7 @@ import { decoded } from './routes.js';
 import { codeBefore, type Line } from './source-file.js';
 
 interface Needle {
-  /** In lower case. A file that holds none of these is passed over. */
+  /** Lower-case strings for a fast check. A file that contains none of them is skipped. */
   hints: string[];
   pattern: RegExp;
   isUrl?: boolean;
@@ -20,10 +20,10 @@ interface Needle {
 
 const URL_START = String.raw`(?<=["'\x60(=>]|: +|\}\})`;
 const URL_END = String.raw`(?=["'\x60)<>#]|\s|$)`;
-/** These name a path without linking to it. */
+/** Matches lines that mention a path without linking to it. */
 const NO_LINK =
   /^\s*["']?(?:source|from|permalink|redirect_from|aliases|matcher)["']?\s*[:=]|\bsource:|^\s*import\b|\b(?:fetch|startsWith|includes|require)\(|[=!]==? *["']/;
-/** In Markdown, the rest is prose. */
+/** Matches the Markdown lines that have a setting, a tag or a link. All other lines are prose. */
 const MARKDOWN_CODE = /^\s*[\w-]+ *[:=]|<\w|\]\(|^\[.*\]:/;
 
 function directive(word: string, setting: string): Needle {
@@ -49,7 +49,10 @@ function urlNeedle(spellings: string[]): Needle {
   };
 }
 
-/** Other pages may have a heading of the same name, so a fragment counts only with its page. */
+/**
+ * Matches a fragment only together with its page's path, because other pages may have a heading
+ * with the same id. A link within the same page needs no path.
+ */
 function fragmentNeedle(
   url: string,
   site: Site,
@@ -62,17 +65,17 @@ function fragmentNeedle(
 }
 
 function spellingsOf(path: string, site: Site, page: string | undefined): string[] {
-  const near = page && posix.relative(page.replace(/[^/]*$/, ''), path);
+  const relativePath = page && posix.relative(page.replace(/[^/]*$/, ''), path);
   const end = path.endsWith('/') ? '/' : '';
   return [
     path,
     site.hostPath(path),
     site.url(path),
-    ...(near ? [near + end, `./${near}${end}`] : []),
+    ...(relativePath ? [relativePath + end, `./${relativePath}${end}`] : []),
   ];
 }
 
-/** `page` is given for the page's own file, where a link may be relative. */
+/** Pass `page` when searching the page's own file, where a link may be relative. */
 function needleOf(text: string, rule: Rule, site: Site, page?: string): Needle {
   if (text === 'noindex') return directive(text, 'index');
   if (text === 'nofollow' && rule.sourceHints?.line === 'directive')
@@ -91,7 +94,7 @@ function needleOf(text: string, rule: Rule, site: Site, page?: string): Needle {
 
   const word = escapeRegExp(text);
   const whole = `${/^\w/.test(text) ? '(?<![\\w.-])' : ''}${word}${/[\w/]$/.test(text) ? '(?![\\w/-]|[.:]\\w)|' + `(?<![\\w.-])${word}(?=/)` : ''}`;
-  // Plain words count as a name or a value, and not within a sentence.
+  // A plain word matches only as a name or a value in code, and not inside a sentence.
   const asCode = `(?<=["'\`=>[]|: +)${word}(?=["'\`<>\\]]|\\s*$)|(?<![\\w.-])${word}(?=\\s*[:=])`;
   const pattern = /^[\w -]+$/.test(text)
     ? asCode
@@ -101,7 +104,10 @@ function needleOf(text: string, rule: Rule, site: Site, page?: string): Needle {
   return { hints: [text.toLowerCase()], pattern: new RegExp(pattern, 'i') };
 }
 
-/** A path in robots.txt or in a sitemap is no link, and the other way round. */
+/**
+ * Searches robots.txt and sitemap files only for findings about them, because a path there is not a
+ * link. Findings about those files are not searched for in other files.
+ */
 function isRightFile(path: string, { rule, subject }: ComparedFinding, texts: string[]): boolean {
   const name = /(?:^|\/)(robots|sitemap)[^/]*(?:\/\+server\.\w+|\/route\.\w+)?$/i.exec(path)?.[1];
   if (rule.sourceHints?.file === 'robots' || /^disallow/i.test(texts[0] ?? ''))
@@ -114,27 +120,30 @@ function isRightLine(line: Line, path: string, { sourceHints }: Rule): boolean {
   if (sourceHints?.line === 'head')
     return /<(?:head|meta|link|title)\b(?![^]*<(?:\/head|body))/i.test(codeBefore(line));
   if (!isMarkdown(path)) return true;
-  // A tutorial may well link to localhost.
+  // Ignore ordinary Markdown links here, because a tutorial may link to localhost on purpose.
   if (sourceHints?.line === 'setting') return /^\s*[\w-]+ *[:=]|\bsrc=|!\[/.test(line.code);
   return MARKDOWN_CODE.test(line.code);
 }
 
-/** Only where the text stands once, and what replaces it cannot end a string or a tag. */
-function repairOf(line: Line, { problem }: ComparedFinding, site: Site): LineEdit | undefined {
+/**
+ * Suggests an edit only if the old text occurs once in the line, and the new text cannot end a
+ * string or a tag.
+ */
+function editFor(line: Line, { problem }: ComparedFinding, site: Site): LineEdit | undefined {
   const { from, to } = problem.evidence?.replace ?? {};
   if (!from || !to || /["'`<>(){}\\\n\r]/.test(to.replace(/^"(\w+)"$/, '$1'))) return undefined;
-  // A bare value, such as a language's name, may be a label as well.
+  // A value that is not a URL, such as a language name, could also be visible text.
   if (!/^(?:[/#]|https?:)/.test(from) && !/lang|viewport|@type/i.test(line.code)) return undefined;
   const pairs = [[from, to]];
   if (isOnSite(from) && isOnSite(to))
     pairs.push([site.hostPath(from), site.hostPath(to)], [site.url(from), site.url(to)]);
-  for (const [old = '', mended = ''] of pairs) {
+  for (const [old = '', replacement = ''] of pairs) {
     const start = old.startsWith('#') || old.startsWith('"') ? '' : URL_START;
     const end = old.endsWith('"') ? '' : URL_END;
     const [first, second] = line.code.matchAll(new RegExp(start + escapeRegExp(old) + end, 'g'));
     if (!first || second) continue;
     const text =
-      line.text.slice(0, first.index) + mended + line.text.slice(first.index + old.length);
+      line.text.slice(0, first.index) + replacement + line.text.slice(first.index + old.length);
     return { line: line.line, from: line.text, to: [text] };
   }
   return undefined;
@@ -145,17 +154,17 @@ export function searchAddedText(finding: ComparedFinding, site: Site): LineSearc
   const isSamePage = subject.startsWith(`${path}#`);
   const texts = problem.evidence?.added?.filter((text) => text.trim().length > 1) ?? [];
   if (texts.length === 0) return undefined;
-  const made = new Map<boolean, Needle[]>();
+  const cache = new Map<boolean, Needle[]>();
   const needlesFor = (own: boolean): Needle[] => {
     const page = own ? (path ?? undefined) : undefined;
     const needles =
-      made.get(own) ??
+      cache.get(own) ??
       texts.map((text) =>
         text.startsWith('#') && subject.includes('#')
           ? fragmentNeedle(subject, site, page, isSamePage)
           : needleOf(text, rule, site, page),
       );
-    made.set(own, needles);
+    cache.set(own, needles);
     return needles;
   };
   return {
@@ -167,18 +176,19 @@ export function searchAddedText(finding: ComparedFinding, site: Site): LineSearc
     search(file, own) {
       if (!isRightFile(file.path, finding, texts)) return [];
       const needles = needlesFor(own);
-      // Beside a tag's name, a URL only breaks a tie: alone it could be any link to that page.
+      // If there is also a name to search for, a URL only breaks ties. The URL alone could match
+      // any link to that page.
       const names = needles.filter(({ isUrl }) => !isUrl);
       const needed = names.length > 0 ? names : needles;
       if (!needed.some(({ hints }) => hints.some((hint) => file.addedText.includes(hint))))
         return [];
       return file.added.flatMap((line): Match[] => {
-        const held = needles.filter(
+        const matched = needles.filter(
           ({ pattern, isUrl }) => pattern.test(line.code) && !(isUrl && NO_LINK.test(line.code)),
         );
-        if (!held.some((each) => needed.includes(each)) || !isRightLine(line, file.path, rule))
+        if (!matched.some((each) => needed.includes(each)) || !isRightLine(line, file.path, rule))
           return [];
-        return [{ file, line, strength: held.length, repair: repairOf(line, finding, site) }];
+        return [{ file, line, strength: matched.length, edit: editFor(line, finding, site) }];
       });
     },
   };

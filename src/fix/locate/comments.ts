@@ -1,13 +1,14 @@
 import { isMarkdown } from './file-kinds.js';
 
-// A hunk may end inside a comment, so each runs to the end of the text if it is not closed.
+// A hunk may end inside a comment, so each pattern matches to the end of the text if the comment is
+// not closed.
 const MARKUP = [
   /<!--[^]*?(?:-->|$)/g,
   /\{%-?\s*comment\s*-?%\}[^]*?(?:endcomment\s*-?%\}|$)/g,
   /\{#\s[^]*?(?:#\}|$)/g,
   /<(pre|code)[\s>][^]*?(?:<\/\1>|$)/g,
   /(?<=^|[\s{])\/\*[^]*?(?:\*\/|$)/g,
-  // It may begin inside one too.
+  // A hunk may also begin inside a comment.
   /^[^]*?(?:-->|\s\*\/)/g,
 ];
 const SCRIPT = [/(?<=^|\s)\/\/.*/gm, /^[ \t]*\* .*/gm];
@@ -19,7 +20,7 @@ function patternsFor(path: string): RegExp[] {
   return isMarkdown(path) ? [...MARKDOWN, ...MARKUP] : [...MARKUP, ...SCRIPT];
 }
 
-/** The lines with comments and code samples turned to spaces, so that columns stay as they are. */
+/** Replaces comments and code samples with spaces, so that column positions do not change. */
 export function withoutComments(path: string, lines: string[]): string[] {
   const blank = (comment: string): string => comment.replace(/[^\n]/g, ' ');
   return patternsFor(path)

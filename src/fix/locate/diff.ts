@@ -3,14 +3,14 @@ import parseDiff from 'parse-diff';
 export interface DiffLine {
   kind: 'added' | 'removed' | 'kept';
   text: string;
-  /** In the new file. For a removed line, the line that now stands in its place. */
+  /** The line number in the new file. For a removed line, it is the line that took its place. */
   line: number;
 }
 
 export interface ChangedFile {
-  /** From the repository's root, with forward slashes. */
+  /** The path from the repository root, with forward slashes. */
   path: string;
-  /** The path that it no longer has, if it was deleted or renamed. */
+  /** The old path, if the file was deleted or renamed. */
   vacated?: string;
   hunks: DiffLine[][];
 }
@@ -31,7 +31,7 @@ export function hunksOf(patch: string): DiffLine[][] {
   });
 }
 
-/** A file as if all of it had just been written. */
+/** Represents a file as a diff in which every line was added. */
 export function wholeFile(path: string, content: string): ChangedFile {
   const lines = content.split(/\r?\n/);
   return { path, hunks: [lines.map((text, index) => ({ kind: 'added', text, line: index + 1 }))] };

@@ -1,6 +1,6 @@
 import { FRAMEWORKS } from '../../frameworks/index.js';
 
-// Which files can be behind a page, told by their paths below the source folder.
+// Identifies the files that can be the source of a page, by their paths in the source folder.
 
 const TEXT =
   /\.(?:html?|mdx?|markdown|astro|vue|svelte|svx|[cm]?[jt]sx?|json|ya?ml|toml|xml|liquid|njk|hbs|ejs|erb|twig|php)$|(?:^|\/)(?:robots\.txt|_headers|\.env(?:\.production)?)$/i;
@@ -9,7 +9,7 @@ const NOT_THE_SITE =
 const NEVER_SOURCE = /^(?:\..*|node_modules|__\w+__|_site|crawlgate-report.*)$/;
 const OUTPUT_OR_TESTS =
   /^(?:dist|build|out|coverage|vendor|tests?|spec|e2e|cypress|fixtures|mocks)$/;
-/** Below these, `build` or `tests` is a part of a URL. */
+/** Inside these folders, a name such as `build` or `tests` is part of a URL. */
 const ROUTE_FOLDER = /^(?:app|pages|routes|content)$/;
 
 export function isSiteConfig(path: string): boolean {
@@ -33,7 +33,7 @@ export function isMarkdown(path: string): boolean {
   return /\.(?:mdx?|markdown|svx)$/i.test(path);
 }
 
-/** Empty, or ending in a slash. */
+/** The result is empty or ends in a slash. */
 export function folderOf(path: string): string {
   return path.slice(0, path.lastIndexOf('/') + 1);
 }

@@ -8,38 +8,48 @@ import { searchRemovedTag } from './removed-tag.js';
 import { covers, keyOf, type Route } from './routes.js';
 import { normalizedCode, SourceFile } from './source-file.js';
 
-/** Each search reads all the shared files, so a site with endless different faults gets no more. */
+/**
+ * Each search reads all shared files, so this limits the time spent on a site with very many
+ * different findings.
+ */
 const MAX_SHARED_SEARCHES = 500;
-const ADDRESS = /^(?:(?:permalink|url|slug) *[:=]|draft *[:=] *true|published: *false)/;
+const URL_OR_DRAFT_SETTING =
+  /^(?:(?:permalink|url|slug) *[:=]|draft *[:=] *true|published: *false)/;
 
 export interface Location {
   file: string;
   line: number;
-  repair?: LineEdit;
+  edit?: LineEdit;
 }
 
-/** The one strongest match. With two, a guess could be wrong, so there is none. */
+/** Returns the strongest match. Returns undefined for a tie, because a guess could be wrong. */
 function best(matches: Match[]): Location | undefined {
   const strength = matches.reduce((most, match) => Math.max(most, match.strength), 0);
-  const [match, rival] = matches.filter((each) => each.strength === strength);
-  return match && !rival
-    ? { file: match.file.path, line: match.line.line, repair: match.repair }
+  const [match, tie] = matches.filter((each) => each.strength === strength);
+  return match && !tie
+    ? { file: match.file.path, line: match.line.line, edit: match.edit }
     : undefined;
 }
 
-/** Looks for the line behind a finding: first in its page's own file, then in those that it shares. */
+/**
+ * Finds the source line that caused a finding. It searches the page's own file first, then the
+ * files that pages share.
+ */
 export class SourceFinder {
   readonly #site: Site;
   readonly #isDiff: boolean;
   readonly #byPage = new Map<string, SourceFile[]>();
   readonly #shared = new Map<SourceFile, Route>();
   readonly #searched = new Map<string, Match[]>();
-  readonly #vacatedPages = new Map<string, ChangedFile[]>();
-  readonly #vacatedRoutes: { file: ChangedFile; was: Route; is: Route | undefined }[] = [];
-  /** What was added to shared files, to know a tag that moved into one. */
-  readonly #arrived = new Set<string>();
+  readonly #removedPages = new Map<string, ChangedFile[]>();
+  readonly #removedRoutes: { file: ChangedFile; oldRoute: Route; newRoute: Route | undefined }[] =
+    [];
+  /**
+   * The lines that were added to shared files. They show whether a removed tag only moved there.
+   */
+  readonly #addedToShared = new Set<string>();
 
-  /** Without `isDiff`, the files are a whole checkout, which shows nothing of what changed. */
+  /** If `isDiff` is false, the files are a whole checkout, so it is unknown which lines changed. */
   constructor(
     site: Site,
     files: ChangedFile[],
@@ -57,75 +67,83 @@ export class SourceFinder {
       const route = routeOf(changed.path, top);
       const isDeleted = changed.vacated === changed.path;
       if (changed.vacated)
-        this.#noteVacated(changed, routeOf(changed.vacated, top), isDeleted ? undefined : route);
+        this.#recordOldPath(changed, routeOf(changed.vacated, top), isDeleted ? undefined : route);
       if (isDeleted) continue;
       const file = new SourceFile(changed);
       if (route.kind === 'page') for (const key of route.keys) addTo(this.#byPage, key, file);
       else this.#shared.set(file, route);
       if (isDiff && route.kind !== 'page')
-        for (const line of file.added) this.#arrived.add(normalizedCode(line));
+        for (const line of file.added) this.#addedToShared.add(normalizedCode(line));
     }
   }
 
-  #noteVacated(file: ChangedFile, was: Route, is: Route | undefined): void {
-    if (was.kind === 'dynamic') this.#vacatedRoutes.push({ file, was, is });
-    if (was.kind !== 'page') return;
-    for (const key of was.keys) if (!is || !covers(is, key)) addTo(this.#vacatedPages, key, file);
+  #recordOldPath(file: ChangedFile, oldRoute: Route, newRoute: Route | undefined): void {
+    if (oldRoute.kind === 'dynamic') this.#removedRoutes.push({ file, oldRoute, newRoute });
+    if (oldRoute.kind !== 'page') return;
+    for (const key of oldRoute.keys)
+      if (!newRoute || !covers(newRoute, key)) addTo(this.#removedPages, key, file);
   }
 
   locate(finding: ComparedFinding): Location | undefined {
     const { rule, path } = finding;
     const key = keyOf(path ?? '/');
-    if (rule.sourceHints?.removed === 'file') return this.#isDiff ? this.#removal(key) : undefined;
+    if (rule.sourceHints?.removed === 'file')
+      return this.#isDiff ? this.#locateRemoval(key) : undefined;
     const hadPage = this.#site.page(path)?.before?.html !== undefined;
-    const clues = [
+    const searches = [
       searchAddedText(finding, this.#site),
       this.#isDiff ? searchRemovedTag(finding, hadPage) : undefined,
     ];
-    for (const clue of clues) {
-      const matches = clue ? this.#matches(clue, key) : [];
+    for (const lineSearch of searches) {
+      const matches = lineSearch ? this.#matches(lineSearch, key) : [];
       if (matches.length === 0) continue;
       const found = best(matches);
-      return found && !this.#isDiff ? { ...found, repair: undefined } : found;
+      return found && !this.#isDiff ? { ...found, edit: undefined } : found;
     }
     return undefined;
   }
 
-  #matches(clue: LineSearch, key: string): Match[] {
-    const counts = ({ line, fits }: Match): boolean =>
-      (fits?.(clue.value ?? '') ?? true) &&
-      !(line.kind === 'removed' && this.#arrived.has(normalizedCode(line)));
+  #matches(lineSearch: LineSearch, key: string): Match[] {
+    const isRelevant = ({ line, fits }: Match): boolean =>
+      (fits?.(lineSearch.value ?? '') ?? true) &&
+      !(line.kind === 'removed' && this.#addedToShared.has(normalizedCode(line)));
     const own = (this.#byPage.get(key) ?? [])
-      .flatMap((file) => clue.search(file, true))
-      .filter(counts);
-    if (own.length > 0 || !(this.#isDiff || clue.distinctive)) return own;
+      .flatMap((file) => lineSearch.search(file, true))
+      .filter(isRelevant);
+    if (own.length > 0 || !(this.#isDiff || lineSearch.distinctive)) return own;
 
-    let shared = this.#searched.get(clue.key);
+    let shared = this.#searched.get(lineSearch.key);
     if (!shared && this.#searched.size < MAX_SHARED_SEARCHES) {
-      shared = [...this.#shared.keys()].flatMap((file) => clue.search(file, false));
-      this.#searched.set(clue.key, shared);
+      shared = [...this.#shared.keys()].flatMap((file) => lineSearch.search(file, false));
+      this.#searched.set(lineSearch.key, shared);
     }
     return (shared ?? []).filter((match) => {
       const route = this.#shared.get(match.file);
-      return route && covers(route, key) && counts(match);
+      return route && covers(route, key) && isRelevant(match);
     });
   }
 
-  /** The page's file was deleted or renamed, or its front matter took it away from its address. */
-  #removal(key: string): Location | undefined {
-    const readdressed = (this.#byPage.get(key) ?? []).flatMap((file) =>
+  /**
+   * Finds why a page is gone: its file was deleted or renamed, or its front matter changed its URL
+   * or unpublished it.
+   */
+  #locateRemoval(key: string): Location | undefined {
+    const frontMatterChanges = (this.#byPage.get(key) ?? []).flatMap((file) =>
       file.added
-        .filter(({ code }) => ADDRESS.test(code))
+        .filter(({ code }) => URL_OR_DRAFT_SETTING.test(code))
         .map((line) => ({ file, line, strength: 1 })),
     );
-    const [file, rival] =
-      this.#vacatedPages.get(key) ??
-      this.#vacatedRoutes
+    const [file, tie] =
+      this.#removedPages.get(key) ??
+      this.#removedRoutes
         .filter(
-          ({ was, is }) => readdressed.length === 0 && covers(was, key) && !(is && covers(is, key)),
+          ({ oldRoute, newRoute }) =>
+            frontMatterChanges.length === 0 &&
+            covers(oldRoute, key) &&
+            !(newRoute && covers(newRoute, key)),
         )
         .map((each) => each.file);
-    if (!file) return best(readdressed);
-    return rival ? undefined : { file: file.path, line: 1 };
+    if (!file) return best(frontMatterChanges);
+    return tie ? undefined : { file: file.path, line: 1 };
   }
 }

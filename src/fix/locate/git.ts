@@ -5,13 +5,16 @@ import { hunksOf, type ChangedFile } from './diff.js';
 const MAX_OUTPUT = 64 * 1024 * 1024;
 const TIMEOUT_MS = 20_000;
 const DEFAULT_BRANCHES = ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master'];
-/** Whatever the user's config says, the output has one form and no other program is run. */
+/**
+ * These flags override the user's git config, so that the output format is fixed and git runs no
+ * external program.
+ */
 const DIFF = [
   ...['diff', '--no-ext-diff', '--no-textconv', '--no-color', '--no-relative'],
   ...['--find-renames', '--ignore-submodules', '--diff-filter=ADMR'],
 ];
 
-/** Undefined when git is absent or refuses: the lookup can do without it. */
+/** Returns undefined if git is missing or fails. The search also works without git. */
 async function git(folder: string, ...args: string[]): Promise<string | undefined> {
   const settings = { cwd: folder, maxBuffer: MAX_OUTPUT, timeout: TIMEOUT_MS };
   return promisify(execFile)('git', ['-c', 'core.fsmonitor=false', ...args], settings).then(
@@ -20,13 +23,14 @@ async function git(folder: string, ...args: string[]): Promise<string | undefine
   );
 }
 
-/** The folder's path in its repository: empty, or ending in a slash. */
+/** Returns the folder's path in its repository. The path is empty or ends in a slash. */
 export async function prefixInRepository(folder: string): Promise<string> {
   return (await git(folder, 'rev-parse', '--show-prefix'))?.replace(/\n$/, '') ?? '';
 }
 
 async function baseOf(folder: string, commit: string | null): Promise<string | undefined> {
-  // A snapshot is a file that anyone could have written, so its commit must not pass for a flag.
+  // The commit comes from a snapshot, which is untrusted. Validate it so that git cannot read it as
+  // a flag.
   if (commit && /^[\da-f]{7,64}$/.test(commit)) {
     const known = await git(folder, 'rev-parse', '--verify', '--quiet', `${commit}^{commit}`);
     if (known) return known.trim();
@@ -38,7 +42,10 @@ async function baseOf(folder: string, commit: string | null): Promise<string | u
   return undefined;
 }
 
-/** How the working tree differs from the commit, or else from where it left the default branch. */
+/**
+ * Returns the diff between the commit and the working tree. If git does not know the commit, it
+ * compares with the merge base of the default branch.
+ */
 export async function gitChange(
   folder: string,
   commit: string | null,
@@ -52,7 +59,8 @@ export async function gitChange(
   ]);
   if (names === undefined || patch === undefined) return undefined;
 
-  // A patch's header quotes unusual names, so they are taken from the list, which has its order.
+  // Patch headers quote unusual file names, so take the names from the list, which has the same
+  // order.
   const patches = patch.split(/(?:^|\n)diff --git .*/).slice(1);
   const fields = names.split('\0').values();
   const files: ChangedFile[] = [];

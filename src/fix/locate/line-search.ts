@@ -3,7 +3,7 @@ import type { Line, SourceFile } from './source-file.js';
 /** An edit of one line that is inside the diff. */
 export interface LineEdit {
   line: number;
-  /** That line as it is, and the lines to put in its place. */
+  /** `from` is the current text of the line, and `to` holds the lines that replace it. */
   from: string;
   to: string[];
 }
@@ -13,19 +13,19 @@ export interface Match {
   line: Line;
   /** A stronger match wins over a weaker one. Two of the same strength are ambiguous. */
   strength: number;
-  repair?: LineEdit;
-  /** It counts only for a page of which this is true. */
+  edit?: LineEdit;
+  /** If set, the match applies only to pages whose `LineSearch.value` passes this test. */
   fits?: (value: string) => boolean;
 }
 
-/** What to look for, for one finding. */
+/** Describes what to search for to locate one finding. */
 export interface LineSearch {
   /** Findings with the same key have the same matches in the files that pages share. */
   key: string;
-  /** What the page had, for `Match.fits`. */
+  /** The value that the page's tag had before. It is passed to `Match.fits`. */
   value?: string;
-  /** It is rare enough to be looked for in files that did not change. */
+  /** The text is rare enough to search for in shared files even when there is no diff. */
   distinctive?: boolean;
-  /** `own`: the file is that of the finding's page. */
+  /** `own` is true if the file is the source of the finding's page. */
   search(file: SourceFile, own: boolean): Match[];
 }

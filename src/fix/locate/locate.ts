@@ -12,18 +12,18 @@ import { gitChange, prefixInRepository } from './git.js';
 import type { LineEdit } from './line-search.js';
 import { Router, type Route } from './routes.js';
 
-/** With no checkout to look at, a folder in these may be any of several sites. */
+/** Monorepo folders. Without a checkout, it is unknown which site a file in them belongs to. */
 const WORKSPACE = /^(?:apps|sites|websites|examples)\//;
 
-/** What a front knows of the repository, in place of asking git. */
+/** Repository information that a caller, such as the Action, provides so that git is not needed. */
 export interface Repository {
-  /** The site's folder in it: empty, or ending in a slash. */
+  /** The site's folder in the repository. It is empty or ends in a slash. */
   prefix: string;
   /** Called only if there is something to look for. */
   changedFiles?: () => Promise<ChangedFile[] | undefined>;
 }
 
-/** A safe edit of one line, and the finding that it mends. */
+/** A safe edit of one line, and the finding that it fixes. */
 export interface Suggestion extends LineEdit {
   file: string;
   rule: string;
@@ -32,8 +32,11 @@ export interface Suggestion extends LineEdit {
 
 type Places = Pick<Options, 'source' | 'directory' | 'baseline'>;
 
-/** A folder's path below the source: empty, or ending in a slash. Undefined if it lies outside. */
-function below(source: string, folder: string | undefined): string | undefined {
+/**
+ * Returns a folder's path relative to `source`, which is empty or ends in a slash. Returns
+ * undefined if the folder is outside `source`.
+ */
+function relativeFolder(source: string, folder: string | undefined): string | undefined {
   if (folder === undefined) return undefined;
   const path = relative(source, folder);
   if (isAbsolute(path) || path.split(sep)[0] === '..') return undefined;
@@ -47,15 +50,15 @@ async function openFinder(
 ): Promise<SourceFinder> {
   const { source } = places;
   const prefix = repository?.prefix ?? (source ? await prefixInRepository(source) : '');
-  const built = source && below(source, places.directory);
+  const built = source && relativeFolder(source, places.directory);
   const generated = source && frameworkOf(openProject(source))?.generatedFolder;
-  const outputs = [built, source && below(source, places.baseline), generated].flatMap(
+  const outputs = [built, source && relativeFolder(source, places.baseline), generated].flatMap(
     (each) => each || [],
   );
   const listed = (source ? listSources(source, outputs) : undefined) ?? [];
   const { own, others } = sitesAmong(listed, built);
 
-  const isOurs = (path: string): boolean => {
+  const isSiteSource = (path: string): boolean => {
     const inner = path.slice(prefix.length);
     if (!path.startsWith(prefix) || !isSourceFile(inner)) return false;
     if (generated && inner.startsWith(generated)) return false;
@@ -65,7 +68,7 @@ async function openFinder(
     const texts = source
       ? readSources(
           source,
-          paths.filter((path) => isOurs(prefix + path)),
+          paths.filter((path) => isSiteSource(prefix + path)),
         )
       : undefined;
     return Array.from(texts ?? [], ([path, text]) => wholeFile(prefix + path, text));
@@ -87,39 +90,42 @@ async function openFinder(
   return changed?.length
     ? new SourceFinder(
         site,
-        changed.filter(({ path }) => isOurs(path)),
+        changed.filter(({ path }) => isSiteSource(path)),
         routeOf,
         true,
       )
     : new SourceFinder(site, read(listed), routeOf, false);
 }
 
-/** Adds `source` to each new finding whose line is known, and suggests at most one edit for a line. */
+/**
+ * Adds `source` to each new finding whose line can be found, and suggests at most one edit per
+ * line.
+ */
 export async function locateSources(
   site: Site,
   findings: ComparedFinding[],
   places: Places,
   repository?: Repository,
 ): Promise<{ findings: ComparedFinding[]; suggestions: Suggestion[] }> {
-  const fresh = findings.filter(({ state }) => state === 'new');
-  if (fresh.length === 0 || (!places.source && !repository?.changedFiles))
+  const newFindings = findings.filter(({ state }) => state === 'new');
+  if (newFindings.length === 0 || (!places.source && !repository?.changedFiles))
     return { findings, suggestions: [] };
   const finder = await openFinder(site, places, repository);
 
   const located = new Map<ComparedFinding, ComparedFinding>();
   const suggestions = new Map<string, Suggestion>();
-  const errorsFirst = fresh.sort(
+  const errorsFirst = newFindings.sort(
     (a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'),
   );
   for (const finding of errorsFirst) {
     const found = finder.locate(finding);
     if (!found) continue;
-    const { file, line, repair } = found;
+    const { file, line, edit } = found;
     located.set(finding, { ...finding, source: { file, line } });
-    const place = `${file}:${repair?.line}`;
-    if (repair && !suggestions.has(place))
+    const place = `${file}:${edit?.line}`;
+    if (edit && !suggestions.has(place))
       suggestions.set(place, {
-        ...repair,
+        ...edit,
         file,
         rule: finding.rule.id,
         message: finding.problem.message,

@@ -1,4 +1,4 @@
-// Finds the removed line that held a tag which the page has lost.
+// Finds the removed line that contained a tag that the page no longer has.
 
 import { decodeHTML } from 'entities/decode';
 import type { ComparedFinding } from '../../compare/states.js';
@@ -8,7 +8,10 @@ import type { LineSearch, Match } from './line-search.js';
 import { restoreLines } from './restore.js';
 import { codeBefore, type Line, type SourceFile } from './source-file.js';
 
-/** How a tag is written: as HTML, and as the key of a framework's metadata or of front matter. */
+/**
+ * Patterns for a tag: `tag` matches the HTML, and `key` matches its key in framework metadata or
+ * front matter.
+ */
 interface Forms {
   tag: RegExp;
   key?: RegExp;
@@ -17,7 +20,10 @@ interface Forms {
 const EXPRESSION = /[{$]|<[%?]|\s:[\w-]+=/;
 const METADATA =
   /\b(?:metadata|generateMetadata|useSeoMeta|useHead)\b|<\w*(?:Layout|Head|SEO|Seo)\b/g;
-/** These write a page's head, but which of its tags cannot be seen. */
+/**
+ * Includes and components that generate a page's head. The source does not show which tags they
+ * generate.
+ */
 const HEAD_INCLUDE = /\{%-?\s*seo\b|<(?:BaseHead|SEO|Seo|NextSeo)\b/;
 const KEYS: Record<string, string> = {
   title: 'title',
@@ -53,7 +59,9 @@ function plain(text: string): string {
     .replace(/[^\p{L}\p{N}]+/gu, '');
 }
 
-/** The value that the line spells out. Undefined if it is computed, or stands on another line. */
+/**
+ * Returns the literal value in the line, or undefined if the value is computed or on another line.
+ */
 function literalIn(code: string, key: RegExp | undefined): string | undefined {
   if (!key) {
     if (EXPRESSION.test(code)) return undefined;
@@ -70,7 +78,7 @@ function literalIn(code: string, key: RegExp | undefined): string | undefined {
   );
 }
 
-/** Whether a key stands in a call, an object or a component that sets the page's own metadata. */
+/** Whether a key is inside a call, an object or a component that sets the page's own metadata. */
 function setsMetadata(line: Line, key: RegExp): boolean {
   const lead = `${codeBefore(line)}\n${line.code.slice(0, key.exec(line.code)?.index)}`;
   const start = [...lead.matchAll(METADATA)].at(-1);
@@ -82,7 +90,7 @@ function setsMetadata(line: Line, key: RegExp): boolean {
 }
 
 function search(file: SourceFile, own: boolean, { tag, key }: Forms): Match[] {
-  const holds = (code: string): boolean => tag.test(code) || key?.test(code) === true;
+  const hasTag = (code: string): boolean => tag.test(code) || key?.test(code) === true;
   return file.removed.flatMap((line): Match[] => {
     const { code } = line;
     if (
@@ -91,9 +99,9 @@ function search(file: SourceFile, own: boolean, { tag, key }: Forms): Match[] {
       !HEAD_INCLUDE.test(file.added.map((each) => each.code).join())
     )
       return [{ file, line, strength: 1 }];
-    if (!holds(code) || /<svg\b(?![^]*<\/svg>[^]*\n)/i.test(`${codeBefore(line)}\n${code}`))
+    if (!hasTag(code) || /<svg\b(?![^]*<\/svg>[^]*\n)/i.test(`${codeBefore(line)}\n${code}`))
       return [];
-    // An attribute on a line of its own may be a form field's.
+    // A `name` attribute on its own line may belong to a form field instead of a meta tag.
     if (/^\s*name=/.test(code) && !/<meta\b[^<>]*$/.test(codeBefore(line))) return [];
     const asKey = tag.test(code) ? undefined : key;
     const literal = plain(literalIn(code, asKey) ?? '');
@@ -101,10 +109,13 @@ function search(file: SourceFile, own: boolean, { tag, key }: Forms): Match[] {
     const isMetadata = !asKey || isFrontMatter || setsMetadata(line, asKey);
     if (!isMetadata && !literal) return [];
 
-    const repair = restoreLines(line, file, holds);
-    const edited = repair?.to.length === 1 ? line.hunk[line.index + 1] : undefined;
+    const edit = restoreLines(line, file, hasTag);
+    const changedLine = edit?.to.length === 1 ? line.hunk[line.index + 1] : undefined;
     // The tag is still written somewhere in this file, so it moved or was rewritten.
-    if (!edited && file.added.some((each) => (asKey ? holds(each.code) : tag.test(each.code))))
+    if (
+      !changedLine &&
+      file.added.some((each) => (asKey ? hasTag(each.code) : tag.test(each.code)))
+    )
       return [];
     // A layout may add the site's name to a title, or its origin to a URL.
     const fits = (value: string): boolean =>
@@ -112,9 +123,9 @@ function search(file: SourceFile, own: boolean, { tag, key }: Forms): Match[] {
     return [
       {
         file,
-        line: edited ?? line,
+        line: changedLine ?? line,
         strength: literal ? 3 : 2,
-        repair,
+        edit,
         fits: literal ? fits : undefined,
       },
     ];

@@ -4,7 +4,7 @@ import type { Line, SourceFile } from './source-file.js';
 const WHOLE_TAG = /^\s*(?:<(?:meta|link)\b[^<]*>|<(title|h1)\b[^<]*<\/\1>)\s*$/i;
 const WHOLE_SETTING = /^\s*["']?\w+["']?\s*[:=]\s*[^\s>|].*(?<![[{(]\s*)$/;
 
-/** The run of changed lines that a line is in. */
+/** Returns the block of consecutive changed lines that contains this line. */
 function blockOf({ hunk, index }: Line): Line[] {
   let [start, end] = [index, index];
   while (start > 0 && hunk[start - 1]?.kind !== 'kept') start--;
@@ -13,13 +13,13 @@ function blockOf({ hunk, index }: Line): Line[] {
 }
 
 /**
- * The edit that puts a removed line back, where that is safe: the line is complete in itself, what
- * stood around it is still there, and so is any variable that it reads.
+ * Returns the edit that restores a removed line, if that is safe. It is safe if the line is a
+ * complete tag or setting, and the code around it and any variables that it reads still exist.
  */
 export function restoreLines(
   line: Line,
   file: SourceFile,
-  holdsTag: (code: string) => boolean,
+  hasTag: (code: string) => boolean,
 ): LineEdit | undefined {
   const isTag = WHOLE_TAG.test(line.text);
   if (!isTag && !WHOLE_SETTING.test(line.text)) return undefined;
@@ -31,12 +31,12 @@ export function restoreLines(
 
   const block = blockOf(line);
   const next = line.hunk[line.index + 1];
-  if (block.length === 2 && next?.kind === 'added' && holdsTag(next.text))
+  if (block.length === 2 && next?.kind === 'added' && hasTag(next.text))
     return { line: next.line, from: next.text, to: [line.text] };
-  const standsAlone = block.every(
+  const onlyTagsRemoved = block.every(
     (each) => each === line || (each.kind === 'removed' && WHOLE_TAG.test(each.text)),
   );
-  if (!standsAlone) return undefined;
+  if (!onlyTagsRemoved) return undefined;
 
   const isKept = ({ kind }: Line): boolean => kind === 'kept';
   const below = line.hunk.slice(line.index).find(isKept);

@@ -1,11 +1,11 @@
-// Which pages a file is behind, by the conventions of file-based routing.
+// Maps a source file to the pages that it generates, by the conventions of file-based routing.
 
 import { FRAMEWORKS } from '../../frameworks/index.js';
 import { groupBy } from '../../util/collections.js';
 import { escapeRegExp } from '../../util/strings.js';
 
 export type Route =
-  /** One page. It has none if its name leads to no page of the site. */
+  /** A single page. `keys` is empty if the file name matches no page of the site. */
   | { kind: 'page'; keys: string[] }
   /** A route with parameters, or the layout of a folder. */
   | { kind: 'dynamic' | 'layout'; pattern: RegExp }
@@ -17,7 +17,7 @@ const POST = /(?:^|\/)_posts\/(?:.*\/)?\d{4}-\d\d-\d\d-(.+)\.\w+$/;
 const DOCUMENT = /^(.+?)(?:\.([a-z]{2}(?:-[a-z]{2})?))?\.(?:html?|mdx?|markdown)$/i;
 const TEMPLATES =
   /(?:^|\/)_?(?:layouts|includes|partials|components|templates|themes)\/|^src\/app\.html$/;
-/** Folders that may or may not be a part of the URL. */
+/** Folders that may or may not be part of the URL. */
 const ROOTS = /^(?:src|content|public|static|site|www|docs|_?pages|[a-z]{2})\//;
 
 export function decoded(path: string): string {
@@ -28,7 +28,10 @@ export function decoded(path: string): string {
   }
 }
 
-/** The same for every spelling of a page's path. The home page's is empty. */
+/**
+ * Normalises a page's path, so that all its variants get the same key. The home page has the empty
+ * key.
+ */
 export function keyOf(path: string): string {
   return decoded(path.replace(/\?.*/, ''))
     .toLowerCase()
@@ -46,8 +49,8 @@ function segmentPattern(segment: string): string {
     .join('[^/]+')}`;
 }
 
-function routed(folder: string, isLayout: boolean): Route {
-  // Groups and slots are no part of the URL.
+function routeForFolder(folder: string, isLayout: boolean): Route {
+  // Route groups and slots are not part of the URL.
   const segments = keyOf(folder)
     .split('/')
     .filter((name) => !/^(?:\(.*\)|@.*|)$/.test(name));
@@ -63,35 +66,36 @@ export function covers(route: Route, key: string): boolean {
   return route.kind === 'page' ? route.keys.includes(key) : route.pattern.test(`/${key}`);
 }
 
-/** Reads files' paths against the pages that the site has, or had. */
+/** Matches file paths to the pages of the current site and the baseline. */
 export class Router {
   readonly #keys: Set<string>;
   readonly #bySlug: Map<string, string[]>;
   readonly #built: string | undefined;
 
-  /** `built` is the audited directory, which for plain HTML is the source as well. */
+  /** `built` is the audited directory. For a plain HTML site, it also contains the source files. */
   constructor(paths: string[], built?: string) {
     this.#keys = new Set(paths.map(keyOf));
     this.#bySlug = groupBy(this.#keys, (key) => key.slice(key.lastIndexOf('/') + 1));
     this.#built = built;
   }
 
-  /** `text` is what is known of the file, for an address in its front matter. */
+  /** `text` is the available part of the file. It is searched for a URL in the front matter. */
   routeOf(file: string, text = ''): Route {
     const [, folder, role] =
       FRAMEWORKS.map(({ routeFile }) => routeFile?.exec(file)).find(Boolean) ?? [];
-    if (folder !== undefined) return routed(folder, role !== 'page');
+    if (folder !== undefined) return routeForFolder(folder, role !== 'page');
     const page = PAGES.exec(file)?.[1];
     const [, name, language] = DOCUMENT.exec(file) ?? [];
     if (page && /(?:^|\/)_/.test(page)) return { kind: 'shared' };
-    if (page && !(name && file.startsWith('pages/'))) return routed(page, false);
-    // Among a site's content, `components` is a section like any other.
+    if (page && !(name && file.startsWith('pages/'))) return routeForFolder(page, false);
+    // Inside a content folder, `components` is an ordinary section of the site and holds no
+    // templates.
     const isContent =
       /^(?:src\/)?content\/(?!(?:.*\/)?_\w+\/)/.test(file) || this.#keys.has(keyOf(name ?? ''));
     if (!name || (TEMPLATES.test(file) && !isContent)) return { kind: 'shared' };
 
-    const stated = [...text.matchAll(/^(?:permalink|url) *[:=] *["']?(\/[^\s"']*)/gm)];
-    const keys = stated.map(([, path = '']) => keyOf(path));
+    const permalinks = [...text.matchAll(/^(?:permalink|url) *[:=] *["']?(\/[^\s"']*)/gm)];
+    const keys = permalinks.map(([, path = '']) => keyOf(path));
     const slug = POST.exec(file)?.[1];
     const posts = slug === undefined ? [] : (this.#bySlug.get(keyOf(slug)) ?? []);
     if (posts.length === 1) keys.push(...posts);

@@ -1,25 +1,25 @@
 import { withoutComments } from './comments.js';
 import type { ChangedFile, DiffLine } from './diff.js';
 
-/** Longer lines are generated, and nobody would mend one by hand. */
+/** Longer lines are generated code, which nobody would fix by hand. */
 const MAX_LINE = 2000;
 
 export interface Line extends DiffLine {
   /** Its text without comments. */
   code: string;
-  /** The hunk that it is in, and where. */
+  /** The hunk that contains the line. `index` is the line's position in it. */
   hunk: Line[];
   index: number;
 }
 
-/** A changed file, made ready for many searches. */
+/** A changed file, preprocessed so that repeated searches are fast. */
 export class SourceFile {
   readonly path: string;
   readonly vacated: string | undefined;
   /** Lines that only moved within the file, or were indented, are in neither list. */
   readonly added: Line[];
   readonly removed: Line[];
-  /** All that was added, in lower case, to rule the file out quickly. */
+  /** All added code in lower case, used to skip the file quickly if it cannot match. */
   readonly addedText: string;
 
   constructor({ path, vacated, hunks }: ChangedFile) {
@@ -41,7 +41,7 @@ export class SourceFile {
   }
 }
 
-/** The same for two lines that a formatter could turn into each other. */
+/** Normalises a line, so that lines that differ only in formatting are equal. */
 export function normalizedCode({ code }: Line): string {
   return code.replace(/\s+/g, '').replaceAll("'", '"').replace(/\/>/g, '>').replace(/[,;]$/, '');
 }
@@ -61,7 +61,7 @@ function linesOf(path: string, diff: DiffLine[]): Line[] {
   return hunk;
 }
 
-/** The code that leads up to a line, on its own side of the diff. */
+/** Returns the code before a line, from the same side of the diff. */
 export function codeBefore({ hunk, index, kind }: Line, count = 25): string {
   return hunk
     .slice(Math.max(0, index - count), index)

@@ -8,22 +8,24 @@ export function writeRedirects(
   moves: Move[],
   writer: RedirectSyntax,
 ): { place: string; snippet: string } | undefined {
-  // No syntax here can match a query.
+  // None of the redirect syntaxes can match a query string.
   const usable = moves.filter(({ from }) => !from.includes('?'));
   if (usable.length === 0) return undefined;
-  const whole = writer.folders && folderMove(usable);
-  const lines = (whole ? [whole] : usable.slice(0, MAX_LINES)).map((move) => writer.write(move));
-  const cut =
-    !whole && usable.length > MAX_LINES
+  const folderRename = writer.folders && folderMove(usable);
+  const lines = (folderRename ? [folderRename] : usable.slice(0, MAX_LINES)).map((move) =>
+    writer.write(move),
+  );
+  const truncationNote =
+    !folderRename && usable.length > MAX_LINES
       ? `; these are the first ${MAX_LINES}, and report.json has the rest`
       : '';
   return {
-    place: writer.place + cut,
+    place: writer.place + truncationNote,
     snippet: lines.join(writer.commas ? ',\n' : '\n'),
   };
 }
 
-/** The one renamed folder that explains all these moves. */
+/** Returns a single folder rename that covers all these moves, if there is one. */
 export function folderMove(moves: Move[]): Move | undefined {
   const [first] = moves;
   if (!first || moves.length < 3) return undefined;
@@ -33,10 +35,10 @@ export function folderMove(moves: Move[]): Move | undefined {
     to.pop();
   }
   const move = { from: `${from.join('/')}/`, to: `${to.join('/')}/`, folder: true };
-  const explains = moves.every(
+  const coversAll = moves.every(
     (each) =>
       each.from.startsWith(move.from) && each.to === move.to + each.from.slice(move.from.length),
   );
-  // A folder moved into itself would redirect for ever.
-  return explains && !move.to.startsWith(move.from) ? move : undefined;
+  // If a folder moved into its own subfolder, a folder rule would cause a redirect loop.
+  return coversAll && !move.to.startsWith(move.from) ? move : undefined;
 }

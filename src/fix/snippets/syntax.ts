@@ -9,7 +9,7 @@ import { toHtml, type Markup } from '../../page/markup.js';
 import type { Site } from '../../site/site.js';
 import type { RedirectSyntax } from '../../url/redirect-syntax.js';
 
-/** How this project would write a fix. */
+/** The syntax that this project uses for tags and redirects. */
 export interface Syntax {
   tags: TagSyntax;
   redirects: RedirectSyntax;
@@ -17,7 +17,10 @@ export interface Syntax {
 
 const HTML: TagSyntax = { write: (tags) => tags.map(toHtml).join('\n') };
 
-/** From the checkout if there is one, and otherwise from the host that served the site. */
+/**
+ * Detects the syntax from the checkout if there is one, and otherwise from the host that served the
+ * site.
+ */
 export function syntaxOf(project: Project | undefined, { before, snapshot }: Site): Syntax {
   const framework = project && frameworkOf(project);
   const platform = before?.snapshot.site.platform ?? snapshot.site.platform;
@@ -33,7 +36,10 @@ export function syntaxOf(project: Project | undefined, { before, snapshot }: Sit
   };
 }
 
-/** For a layout: the same tag, filled in from each page. Undefined if there is no usual way. */
+/**
+ * Returns a snippet for a layout that takes the tag's value from the current page. Returns
+ * undefined if the framework has no standard way to do that.
+ */
 export function writeTemplate(
   [tag, ...others]: Markup[],
   { templates = {} }: TagSyntax,
