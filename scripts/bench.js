@@ -10,7 +10,7 @@ import { server } from './bench/server-measure.js';
 
 const MEASURES = { manual, latency, scale, size, render, vitals, logs, server, recall };
 const args = process.argv.slice(2);
-// What follows `recall` is its folders.
+// The arguments after `recall` are the folders of the sites that it measures.
 const asked = args.slice(0, args.indexOf('recall') + 1 || undefined);
 const folders = args.slice(asked.length);
 const unknown = asked.find((name) => !(name in MEASURES));

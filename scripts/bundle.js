@@ -11,7 +11,7 @@ import { licences } from './bundle/licences.js';
 import { root } from './bundle/root.js';
 
 const CHUNK = /^(?:\d+\.index\.js|package\.json)$/;
-// What puppeteer would download and unpack a browser with, which crawlgate never does.
+// puppeteer uses these packages to download and unpack a browser. crawlgate never does that.
 const LEFT_OUT = ['proxy-agent', 'extract-zip', 'tar-fs', 'yargs', 'yargs/helpers'];
 const STAND_IN = 'data:text/javascript,export class ProxyAgent {}';
 
@@ -35,7 +35,7 @@ function compile(stage) {
   writeFileSync(join(stage, 'package.json'), '{ "type": "module" }\n');
 }
 
-/** The library runs in the audited page, so the bundle carries it as text. */
+/** The web-vitals library runs in the audited page, so the bundle contains it as a string. */
 async function inlineWebVitals(stage) {
   const file = join(stage, 'src/browser/vitals/library-text.js');
   const { WEB_VITALS } = await import(pathToFileURL(file).href);
@@ -43,8 +43,9 @@ async function inlineWebVitals(stage) {
 }
 
 async function runNcc(stage) {
-  // ncc takes its base for paths from the working directory at once. Later it bakes that directory
-  // into code that calls process.cwd(), if it lies within node_modules.
+  // ncc reads the working directory as soon as it is called, and uses it as the base for paths. We
+  // change back right after the call. If the working directory is still inside node_modules later,
+  // ncc hard-codes it into code that calls process.cwd().
   process.chdir(stage);
   const externals = Object.fromEntries(LEFT_OUT.map((name) => [name, STAND_IN]));
   const running = ncc(join(stage, 'src/bundle.js'), {
@@ -77,8 +78,9 @@ async function build(stage) {
   };
 }
 
-// Module ids are hashes of relative paths. Building from inside the real node_modules keeps them,
-// and so every byte, the same wherever the checkout is and whether or not that is a link.
+// Module ids are hashes of relative paths. We build inside the real node_modules folder so that the
+// ids, and therefore the output, are the same for every checkout location. This also holds when
+// node_modules is a symbolic link.
 mkdirSync(join(modules, '.cache'), { recursive: true });
 const stage = mkdtempSync(join(modules, '.cache/crawlgate-bundle-'));
 try {
@@ -89,7 +91,7 @@ try {
     writeFileSync(join(out, name), content, { mode: name === 'cli.js' ? 0o755 : 0o644 });
   }
 } catch (error) {
-  // Left uncaught, an error from ncc prints its source: megabytes on one line.
+  // If an error from ncc is not caught, Node prints ncc's source line, which is megabytes long.
   console.error(`The bundle could not be built.\n${error.message}`);
   process.exitCode = 1;
 } finally {

@@ -1,4 +1,5 @@
-// Audits the example site against its earlier version. It must run with no package installed.
+// Audits the example site against its earlier version. This script must work without any installed
+// packages.
 
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
@@ -7,7 +8,7 @@ const GATE_FAILED = 1;
 const args = ['audit', 'examples/after', '--baseline', 'examples/before', ...process.argv.slice(2)];
 const cwd = fileURLToPath(new URL('..', import.meta.url));
 
-// A missing entry would exit 1 too, and pass for a failed gate.
+// Check that dist/ loads. A missing file would also exit with 1, and look like a failed gate.
 await import('../dist/library.js');
 
 console.log(`$ crawlgate ${args.join(' ')}\n`);

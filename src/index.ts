@@ -28,15 +28,15 @@ export type {
 } from './types/report.js';
 
 export interface AuditOptions extends Partial<Omit<Options, 'url' | 'rules'>> {
-  /** One URL or several to start from. */
+  /** The URL or URLs where the crawl starts. */
   url?: string | string[];
-  /** By rule id: a severity, `off`, or a severity with options. */
+  /** Settings by rule id. Each is a severity, `off`, or a severity with options. */
   rules?: Record<string, Severity | 'off' | RuleSetting>;
-  /** A config file, which the other options override. None is read unless it is named. */
+  /** The path of a config file. The other options override it. By default, no file is read. */
   config?: string;
   /** A folder for the reports and the snapshot. Without it, nothing is written. */
   out?: string;
-  /** Aborting it ends the audit with a partial report. */
+  /** Aborting this signal ends the audit with a partial report. */
   signal?: AbortSignal;
   onProgress?: (progress: {
     done: number;
@@ -46,8 +46,9 @@ export interface AuditOptions extends Partial<Omit<Options, 'url' | 'rules'>> {
 }
 
 /**
- * Audits a site and compares it with the baseline, if one is given. A failed gate is a report whose
- * `verdict` is `fail`; the promise rejects, with an `AuditError`, only when no audit could be made.
+ * Audits a site and compares it with the baseline, if one is given. If the gate fails, the promise
+ * resolves with a report whose `verdict` is `fail`. It rejects with an `AuditError` only when the
+ * audit could not run.
  */
 export async function audit(options: AuditOptions): Promise<Report> {
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {

@@ -22,7 +22,7 @@ export function finding(overrides: Partial<Finding> = {}): Finding {
   return { rule, state, severity, message, fix, path: '/blog/a', subject: '', ...overrides };
 }
 
-/** A clean run, unless overridden. */
+/** Returns the report of a clean run, with the overrides applied. */
 export function report(overrides: Partial<Report> = {}): Report {
   return {
     schemaVersion: 1,
@@ -77,7 +77,7 @@ export function failing(overrides: Partial<Report> = {}) {
   });
 }
 
-/** A report with this text in every field that a page can reach. */
+/** Returns a report with this text in every field that can contain text from a page. */
 export function reportSaying(text: string) {
   const fix = { text, snippet: text };
   const words = { title: text, description: text };

@@ -24,7 +24,10 @@ async function exampleReport() {
     .stdout);
 }
 
-/** `events` gets each request, error and console message, which includes refusals by the policy. */
+/**
+ * `events` collects each request, error and console message, including Content Security Policy
+ * violations.
+ */
 async function open(html: string) {
   const file = join(tempFolder(), 'report.html');
   writeFileSync(file, html);

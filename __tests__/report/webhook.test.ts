@@ -8,7 +8,7 @@ import { runCli } from '../support/bundle.js';
 import { serve, serveSite } from '../support/site.js';
 import { cause, failing, hostileText, report, reportSaying } from './fixtures.js';
 
-/** Answers with each status in turn, and then with 204. */
+/** Responds with each status in turn, and then with 204. */
 async function receiver(...statuses: number[]) {
   const bodies: unknown[] = [];
   const host = await serve(async (request, response) => {

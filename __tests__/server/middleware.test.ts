@@ -58,7 +58,8 @@ test.each([[['seo']], [['seo', 'compression']], [['compression', 'seo']]])(
     const { app, logged } = appWith(...order);
     app.set('env', 'test');
     const { url } = await serve(app);
-    // No hold runs out, however slow the machine.
+    // With fake timers, the middleware's hold on a response never times out, even on a slow
+    // machine.
     vi.useFakeTimers({ toFake: ['setTimeout'] });
     onTestFinished(() => void vi.useRealTimers());
     for (const path of ['sent', 'sent', 'packed', 'file.html'])

@@ -73,7 +73,7 @@ test('a drop alerts once, and so does the recovery, across a restart', async () 
     'ok',
   ]);
 
-  // New settings keep the webhook, which is never shown.
+  // Replacing the settings keeps the webhook. The API never returns its URL.
   const changed = await server.call(`PUT ${path}`, {
     url: site.url,
     scope: 'site',

@@ -49,7 +49,7 @@ export async function vitals() {
   try {
     await audit(production.url, 'stored', '--vitals');
     let alarms = 0;
-    // Against the live site and against its stored snapshot, in turn.
+    // Alternate between the live site and its stored snapshot as the baseline.
     for (let round = 0; round < COMPARISONS; round++)
       alarms += Math.sign((await regressionsOf({}, round % 2 ? 'stored' : production.url)).length);
     lines.push(against(`false alarms in ${COMPARISONS} comparisons`, alarms, 0));

@@ -1,5 +1,5 @@
-// Serves a site of so many pages, each with its own title, description and 320 words, and 40 links:
-// 20 that every page has, and 20 to pages drawn at random.
+// Serves a site with the given number of pages. Each page has its own title, description and 320
+// words. It also has 40 links: 20 that are on every page, and 20 to random pages.
 
 import { createServer } from 'node:http';
 

@@ -12,7 +12,7 @@ const BOTS = [
 const COUNT_LINES = `let lines = 0;
 (async () => { for await (const line of require('node:readline').createInterface({ input: require('node:fs').createReadStream(process.argv[1]), crlfDelay: Infinity })) lines++; })()`;
 
-/** A fifth of the lines are bots', and a few URLs get most of the requests. */
+/** A fifth of the lines are bot requests, and a few URLs get most of the requests. */
 function writeLog(file) {
   let state = 1;
   const random = () => (state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32;

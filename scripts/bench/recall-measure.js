@@ -1,4 +1,5 @@
-// Plants faults in real built sites, and counts those that give an error on their own page.
+// Adds faults to real built sites, and counts the faults that crawlgate reports as an error on the
+// changed page.
 
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
@@ -8,7 +9,7 @@ import { fileFor, HOSTS, serveStatic } from './recall/static-host.js';
 import { audit, dist, reportOf, timed } from './run.js';
 
 const MANUALS = ['/usr/share/doc/python3.11/html', '/usr/share/doc/apache2-doc/manual'];
-/** Another build of crawlgate, such as an older release, whose snapshots are the baselines. */
+/** The build of crawlgate that writes the baseline snapshots, such as an older release. */
 const baselineDist = resolve(process.env.BENCH_BASELINE_DIST ?? dist);
 const SEED = process.env.BENCH_SEED ?? '1';
 const FLAGS = ['--retries', '0'];
@@ -28,7 +29,7 @@ function openSite(folder) {
   return { files, htmlOf, home, base };
 }
 
-/** Gives each fault a page of its own. No run harms more than a third of the pages. */
+/** Assigns each fault to a different page. No run breaks more than a third of the pages. */
 function planRuns(pages, site, host) {
   const rank = (text) => crc32(`${SEED} ${host} ${text}`);
   const runs = [];
@@ -53,7 +54,7 @@ async function measureOn(host, opened) {
   try {
     await timed([join(baselineDist, 'cli.js'), 'audit', server.url, '--out', 'before', ...FLAGS]);
     const same = await compare();
-    // Where nothing tells the site's root, the report's paths start with the base path.
+    // If crawlgate cannot detect the site's root, the report's paths start with the base path.
     const prefix = base.slice(new URL(same.site.auditedUrl).pathname.length);
     const belowRoot = (path) => path.replace(`/${prefix}`, '/');
     const found = same.pages

@@ -13,7 +13,7 @@ export const dist = resolve(process.env.BENCH_DIST ?? join(root, 'dist'));
 export const scratch = mkdtempSync(join(tmpdir(), 'crawlgate-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 
-/** Installs a package beside the project's own, and returns its folder. */
+/** Installs a package separately from the project's dependencies, and returns its folder. */
 function installed(spec) {
   const prefix = join(root, 'node_modules/.cache', `bench-${spec}`);
   const folder = join(prefix, 'node_modules', spec.split('@')[0]);
@@ -33,7 +33,7 @@ export const node =
     ? process.execPath
     : join(installed(NODE), 'bin/node'));
 
-/** The script behind a peer's command. */
+/** Returns the path of the CLI script of another tool that we compare crawlgate with. */
 export function programOf(spec) {
   const folder = installed(spec);
   const { name, bin } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
@@ -48,7 +48,10 @@ writeFileSync(
   require('node:fs').writeFileSync(${JSON.stringify(peakFile)}, String(process.resourceUsage().maxRSS)));`,
 );
 
-/** Wall seconds and peak megabytes of one Node process, its threads included. */
+/**
+ * Runs one Node process. Returns its elapsed seconds and its peak memory in megabytes, including
+ * all threads.
+ */
 export async function timed(args, { watchMemory = true, exits = [0, 1] } = {}) {
   const startedAt = performance.now();
   const child = spawn(node, [...(watchMemory ? ['--require', hook] : []), ...args], {
@@ -61,7 +64,10 @@ export async function timed(args, { watchMemory = true, exits = [0, 1] } = {}) {
   return { seconds, megabytes: watchMemory ? Number(readFileSync(peakFile, 'utf8')) / 1024 : 0 };
 }
 
-/** Runs the contenders in turn, after one round to warm the caches, and gives each one's medians. */
+/**
+ * Runs the contenders in turn, and returns the medians of each. By default, one extra round runs
+ * first to warm the caches.
+ */
 export async function medians(rounds, contenders, { warm = true } = {}) {
   const runs = contenders.map(() => []);
   for (let round = warm ? -1 : 0; round < rounds; round++) {

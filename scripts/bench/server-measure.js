@@ -7,7 +7,7 @@ import { Agent, request } from 'undici';
 import { against, dist, node, scratch } from './run.js';
 import { manualServer } from './servers.js';
 
-/** About 100 kB. */
+/** This page is about 100 kB. */
 const PAGE = 'library/json.html';
 const [WARM_UP, SAMPLES, CLIENTS, SECONDS] = [50, 300, 50, 30];
 

@@ -17,7 +17,10 @@ async function freePort() {
   return port;
 }
 
-/** The Python manual, from nginx on loopback. `takeLog` gives the paths asked for since it was last called. */
+/**
+ * Serves the Python manual with nginx on a loopback address. `takeLog` returns the paths that were
+ * requested since its last call.
+ */
 export async function manualServer() {
   if (!existsSync(MANUAL))
     throw new Error('This measure needs python3.11-doc, or its HTML folder in BENCH_MANUAL.');
@@ -52,7 +55,7 @@ http {
   return { url: `http://127.0.0.1:${port}/`, takeLog, stop: () => child.kill() };
 }
 
-/** A made-up site in a process of its own. */
+/** Serves a generated site from a separate process. */
 export async function generated(pages, latencyMs = 0) {
   const child = fork(
     join(import.meta.dirname, 'generated-site.js'),

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 
-/** What a change might add to the page. */
+/** Performance problems that a change might add to the page. */
 export const FAULTS = {
   'a 500-pixel shift': {
     script: `setTimeout(() => hero.insertAdjacentHTML('beforebegin', '<div style="height:500px"></div>'), 1200)`,
@@ -16,14 +16,15 @@ export const FAULTS = {
   },
 };
 
-// A hero of 60 kB, and a script that keeps a phone busy for a while, as a framework's start does.
+// The page has a 60 kB hero image, and a script that keeps a phone busy for a while, like the
+// start-up code of a framework.
 const HERO = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 4 3"><!--${randomBytes(45_000).toString('base64')}--><rect width="4" height="3" fill="teal"/></svg>`;
 const APP = `for (let row = 0; row < 400; row++) {
   list.insertAdjacentHTML('beforeend', '<li>Plant ' + row + '</li>');
   if (row % 10 === 0) list.offsetHeight;
 }`;
 
-/** A one-page site on loopback, whose every answer takes a further 0 to 80 ms. */
+/** Serves a one-page site on a loopback address. Each response has an extra delay of 0 to 80 ms. */
 export async function vitalsSite({ script = '', heroDelayMs = 0 } = {}) {
   const files = {
     '/': [

@@ -3,7 +3,10 @@ import { join, posix } from 'node:path';
 
 const SPECIFIER = /(?:\bfrom |^import |\bimport\()['"]([^'"]+)['"]/gm;
 
-/** The declaration files that the library's own reach. Users have none of our packages. */
+/**
+ * Collects the library's declaration files, and all that they import. They must not import a
+ * package, because users do not have our dependencies installed.
+ */
 export function declarations(compiled) {
   const files = {};
   const pending = new Set(['index.d.ts', 'middleware.d.ts']);
@@ -11,7 +14,7 @@ export function declarations(compiled) {
     const text = readFileSync(join(compiled, name), 'utf8');
     files[`types/${name}`] = text;
     for (const [, specifier] of text.matchAll(SPECIFIER)) {
-      // Whoever has a server to put it in has Node's types.
+      // Anyone who uses the middleware has a Node server, and therefore has Node's types.
       if (name === 'middleware.d.ts' && specifier === 'node:http') continue;
       if (!specifier.startsWith('.')) {
         throw new Error(`The public types must need no package, but ${name} imports ${specifier}.`);

@@ -2,7 +2,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from './root.js';
 
-/** The thin files that users run or import. `exported` names the library's values. */
+/**
+ * Returns the small entry files that users run or import. `exported` lists the names of the
+ * library's exported values.
+ */
 export function entries(exported) {
   const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   return {

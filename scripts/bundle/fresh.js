@@ -18,7 +18,7 @@ export function filesIn(path) {
     .flatMap((name) => filesIn(join(path, name)));
 }
 
-/** Makes `freshDir` a build of today's sources, unless it is one already. */
+/** Builds the current sources into `freshDir`, unless that build is already up to date. */
 export function buildFresh() {
   const hash = createHash('sha256');
   for (const file of INPUTS.flatMap((input) => filesIn(join(root, input)))) {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 
 const PACKAGE_FOLDER = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/;
 
-/** The licence of every package that the build read, and of those in `inlined`. */
+/** Returns the licence text of every package that the build read, and of those in `inlined`. */
 export function licences(compilation, stage, inlined) {
   const folders = [...compilation.modules]
     .flatMap((module) => module.modules ?? [module])

@@ -20,7 +20,7 @@ const setting = (options: object) => ({
 const typeOf = (value: unknown) =>
   Array.isArray(value) ? { type: 'array', items: text } : { type: typeof value };
 
-/** The options that may be written in more than one form, or that name rules. */
+/** The schemas of the options that accept more than one form, or that refer to rules. */
 const SHAPES: Record<string, object> = {
   rules: ref('rules'),
   headers: { type: ['string', 'array', 'object'] },
@@ -81,7 +81,7 @@ export function configSchema() {
       },
     ];
   });
-  // Flags that switch an option off describe that, and not the option.
+  // The description of a `--no-` flag says what happens when the option is turned off.
   const describe = ({ flag, description }: OptionEntry) =>
     flag?.startsWith('--no-') ? `if false, ${description}` : description;
   const options = OPTIONS.map((option) => [

@@ -3,7 +3,7 @@ import { factsOf, severityOf } from '../../src/rules/describe.js';
 import type { Rule } from '../../src/rules/rule.js';
 import { groupBy } from '../../src/util/collections.js';
 
-/** Markup in a rule's words stays text, outside code spans. */
+/** Escapes Markdown and HTML characters in a rule's text, except inside code spans. */
 const prose = (text: string) =>
   text.replace(/`[^`]*`|[<*_]/g, (part) => (part.length > 1 ? part : `\\${part}`));
 

@@ -1,6 +1,6 @@
 import type { Grade, Report } from '../types/report.js';
 
-/** Each has a contrast of at least 4.5 with white. */
+/** Each colour has a contrast ratio of at least 4.5 against white text. */
 const COLORS: Record<Grade, string> = {
   A: '#1a7f37',
   B: '#4d7c0f',
@@ -12,7 +12,7 @@ const LABEL_WIDTH = 38;
 const CHARACTER_WIDTH = 7;
 const PADDING = 12;
 
-/** The score and grade as an SVG image. It holds no text from a page. */
+/** Renders the score and grade as an SVG image. It contains no text from a page. */
 export function renderBadge({ score, grade }: Report): string {
   const value = `${score} ${grade}`;
   const valueWidth = value.length * CHARACTER_WIDTH + PADDING;

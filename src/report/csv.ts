@@ -16,7 +16,7 @@ const PAGE_COLUMNS = [
   'canonical',
 ] as const;
 
-/** One row a finding. */
+/** Renders one row per finding. */
 export function renderCsv({ findings }: Report): string {
   const rows = findings.map((finding) => [
     ...FINDING_COLUMNS.map((column) => finding[column]),
@@ -25,7 +25,7 @@ export function renderCsv({ findings }: Report): string {
   return renderRows([[...FINDING_COLUMNS, 'fix'], ...rows]);
 }
 
-/** One row a page. */
+/** Renders one row per page. */
 export function renderPagesCsv({ pages }: Report): string {
   return renderRows([
     [...PAGE_COLUMNS],
@@ -33,15 +33,15 @@ export function renderPagesCsv({ pages }: Report): string {
   ]);
 }
 
-/** As spreadsheets read it, with no cell that could be taken for a formula. */
+/** Renders CSV for spreadsheets. Cells are escaped so that none is read as a formula. */
 export function renderRows(rows: Cell[][]): string {
   const cells = rows.map((row) => row.map((cell) => oneLine(String(cell ?? ''))));
   return stringify(cells, {
-    // It tells Excel that the file is UTF-8.
+    // The byte order mark makes Excel read the file as UTF-8.
     bom: true,
     record_delimiter: 'windows',
     escape_formulas: true,
-    // Where the list separator is a semicolon, a bare one would start a new cell.
+    // In locales that separate cells with a semicolon, an unquoted one would start a new cell.
     quoted_match: ';',
   });
 }

@@ -1,22 +1,22 @@
-// Lists of changes and findings, shortened to a row for each edit.
+// Shortens lists of changes and findings to one row per edit.
 
 import { routePattern } from '../compare/patterns.js';
 import type { Change, Finding } from '../types/report.js';
 import { groupBy } from '../util/collections.js';
 import * as say from './phrases.js';
 
-/** So many rows that say the same become one. */
+/** This many similar rows, or more, are merged into one row. */
 const ALIKE = 3;
-/** So many different edits of one field are no longer read one by one. */
+/** This many different edits of one field, or more, are too many to read and share one row. */
 const TOO_MANY = 11;
 const MOST = 0.8;
 
 export interface ChangeGroup {
   /** "`/a`", or "212 pages, `/blog/**`" */
   where: string;
-  /** "title", "description removed", or for whole pages, "added" */
+  /** For example "title" or "description removed". For whole pages, "added" or "removed". */
   what: string;
-  /** Before and after, of one page where they vary. */
+  /** The values before and after. If they differ between pages, these are the first page's. */
   values?: [string, string];
 }
 
@@ -38,7 +38,7 @@ export function groupChanges(changes: Change[]): ChangeGroup[] {
 }
 
 export function groupFindings(findings: Finding[]): FindingGroup[] {
-  // Findings that differ only in their subject may read the same.
+  // Findings that differ only in their subject may have the same message. Show it only once.
   const distinct = new Map(findings.map((each) => [`${each.path} ${each.message}`, each]));
   return [...groupBy(distinct.values(), ({ rule }) => rule).values()]
     .flatMap((ofRule) => (ofRule.length >= ALIKE ? [ofRule] : ofRule.map((each) => [each])))
@@ -56,7 +56,10 @@ function kindOf({ field, before, after }: Change): string {
   return after === null ? `${field} removed` : field;
 }
 
-/** The words that went and came, so that a new suffix on every title is one edit. */
+/**
+ * Identifies an edit by the words that it removed and added, so that a new suffix on every title
+ * counts as one edit.
+ */
 function editOf({ before, after }: Change): string {
   if (before === null || after === null) return '';
   const was = String(before).split(/([\s/])/);
@@ -83,7 +86,8 @@ function placeOf(items: { path: string | null }[]): string {
   const paths = [...new Set(items.flatMap(({ path }) => path ?? []))];
   if (paths.length === 0) return 'whole site';
   if (paths.length === 1) return say.pathSpan(routePattern(paths));
-  // A stray page or two would widen the pattern to the whole site, which says nothing.
+  // Use the folder that has most of the pages. Otherwise one or two pages in other folders would
+  // widen the pattern to the whole site, which does not help the reader.
   const folders = [...groupBy(paths, (path) => path.split('/')[1]).values()];
   const most = folders.find(({ length }) => length >= paths.length * MOST) ?? paths;
   const mostly = most.length < paths.length ? 'mostly ' : '';

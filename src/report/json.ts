@@ -1,6 +1,6 @@
 import { jsonPieces } from '../util/json-pieces.js';
 
-// JSON.stringify leaves these as they are, and a terminal would obey them.
+// JSON.stringify does not escape these control characters, and a terminal would interpret them.
 const UNESCAPED_CONTROLS = /[\u007F-\u009F\u2028-\u202E\u2066-\u2069]/g;
 
 export function* renderJsonPieces(report: object): Generator<string> {

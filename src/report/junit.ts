@@ -35,7 +35,10 @@ function element({ classname, name, outcome }: TestCase): string {
   return `${start}>\n      <${tag} ${attributes({ message })}>${body}</${tag}>\n    </testcase>`;
 }
 
-/** A test for the gate and one for each cause. There are failures exactly when the gate failed. */
+/**
+ * Renders one test case for the gate and one for each cause. The file contains failures only if the
+ * gate failed, and then it has at least one.
+ */
 export function renderJunit(report: Report): string {
   const failed = report.verdict === 'fail';
   const failing = new Set(failed ? say.regressions(report) : []);

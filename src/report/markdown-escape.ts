@@ -4,8 +4,8 @@ import { oneLine, printable, spansOf, type Span } from './plain.js';
 const MAX_INLINE = 400;
 const MAX_SNIPPET = 2000;
 
-// Mentions, references, links, commit ids and emoji codes. Forges find these after parsing, so
-// escapes do not stop them; only a code span does.
+// Matches mentions, references, links, commit ids and emoji codes. Sites such as GitHub detect
+// these after they parse the Markdown, so escaping does not disable them. Only a code span does.
 const LIVE_WORD = /@|[#!]\d|\bGH-\d|:\/\/|\bwww\.|\b[\da-f]{7,40}\b|:[\w+-]+:/i;
 
 export function fenceFor(text: string, shortest: number): string {
@@ -29,7 +29,7 @@ function render(spans: Span[]): string {
       ? [span]
       : span.text.split(/( )/).map((text) => ({ text, isCode: LIVE_WORD.test(text) })),
   );
-  // Two code spans that touch would run their fences together.
+  // Merge adjacent code spans. Otherwise their backticks would join into one longer delimiter.
   const joined: Span[] = [];
   for (const word of words.filter(({ text }) => text !== '')) {
     const last = joined.at(-1);
@@ -42,17 +42,20 @@ function render(spans: Span[]): string {
     .replace(/^(\d*)([-+=]|[.)](?= |$))/, '$1\\$2');
 }
 
-/** A message, in which backticks mark code, as one line of inert Markdown. */
+/** Renders a message as one line of escaped Markdown. Text between backticks becomes code. */
 export function inline(message: string): string {
   return render(spansOf(oneLine(message, MAX_INLINE)));
 }
 
-/** Like `inline`, for text in which a backtick is only a backtick. */
+/** Like `inline`, but a backtick is an ordinary character and does not mark code. */
 export function literal(text: string): string {
   return render([{ text: oneLine(text, MAX_INLINE), isCode: false }]);
 }
 
-/** Undefined for a snippet too long to show, since half of one would be wrong to paste. */
+/**
+ * Returns undefined if the snippet is too long to show. A truncated snippet would be wrong when
+ * someone pastes it.
+ */
 export function codeBlock(snippet: string): string | undefined {
   if (snippet.length > MAX_SNIPPET) return undefined;
   const text = printable(snippet).trimEnd();
@@ -60,9 +63,10 @@ export function codeBlock(snippet: string): string | undefined {
   return `${fence}${text.startsWith('<') ? 'html' : ''}\n${text}\n${fence}`;
 }
 
-/** Cells are Markdown already. The first row is the header. */
+/** The cells must already be Markdown. The first row is the header. */
 export function table(rows: string[][]): string {
-  // Parsers disagree on a backslash before an escaped pipe, so a word joiner parts them.
+  // Markdown parsers handle a backslash before an escaped pipe in different ways, so we separate
+  // the two with an invisible word joiner (U+2060).
   const cell = (text: string): string =>
     text.replace(/\\(?=\|)/g, '\\\u2060').replace(/\|/g, '\\|');
   return markdownTable(

@@ -4,14 +4,14 @@ import { codeBlock, inline, literal, table } from './markdown-escape.js';
 import * as say from './phrases.js';
 import { VITALS_COLUMNS, vitalsRows } from './vitals.js';
 
-/** A part of the comment, shown whole or not at all. */
+/** A section of the comment. It is either shown in full or left out. */
 export interface Section {
   title: string;
   markdown: string;
 }
 
 const MAX_ROWS = 25;
-/** What was there before is not the author's to read through. */
+/** Existing causes get fewer rows, because the author of the change does not need to read them. */
 const MAX_STANDING = 10;
 
 export function causeTable(
@@ -56,7 +56,10 @@ function snippets(causes: Cause[]): string {
     .join('\n\n');
 }
 
-/** What the main table has no room for, and an author needs in order to look into a row. */
+/**
+ * Renders the rule and example pages of each regression. An author needs them to investigate, but
+ * they do not fit in the main table.
+ */
 function particulars(causes: Cause[]): string {
   const rows = causes.map((cause) => [
     inline(`\`${cause.rule}\``),
@@ -74,7 +77,7 @@ function capped<T>(rows: T[], render: (shown: T[]) => string, max = MAX_ROWS): s
   return render(rows.slice(0, max)) + more;
 }
 
-/** `total` is how many things the rows stand for. */
+/** Renders a collapsed section. `total` is the number of items before they were grouped in rows. */
 function folded<T>(
   name: string,
   rows: T[],
@@ -87,7 +90,7 @@ function folded<T>(
   return [{ title, markdown: `<details><summary>${title}</summary>\n\n${body}\n\n</details>` }];
 }
 
-/** Not folded: a reviewer should see what is let through, and why. */
+/** This table is not collapsed, because a reviewer should see what was accepted and why. */
 export function acceptedTable(report: Report): Section[] {
   const causes = say.accepted(report);
   if (causes.length === 0) return [];
@@ -96,7 +99,7 @@ export function acceptedTable(report: Report): Section[] {
   return [{ title: `Accepted (${causes.length})`, markdown: capped(causes, render) }];
 }
 
-/** Most useful first. */
+/** Returns the collapsed sections, with the most useful first. */
 export function sectionsOf(report: Report): Section[] {
   const { fixed, changes, unverified } = report;
   const asTable = (causes: Cause[]): string => causeTable('Finding', causes);

@@ -5,15 +5,18 @@ import * as say from './phrases.js';
 import { oneLine } from './plain.js';
 
 export interface MarkdownOptions {
-  /** The most UTF-16 code units that the result may have. */
+  /** The maximum length of the result, in UTF-16 code units. */
   limit?: number;
-  /** Where the full report can be had. */
+  /** The URL of the full report. */
   reportUrl?: string;
 }
 
 const MAX_REGRESSIONS = 50;
 
-/** The pull request comment: the verdict, the causes, worst first, and the rest folded. */
+/**
+ * Renders the pull request comment: the verdict, then the regressions (worst first), then the rest
+ * in collapsed sections.
+ */
 export function renderMarkdown(report: Report, options: MarkdownOptions = {}): string {
   const { limit = Infinity, reportUrl } = options;
   const clean = isClean(report);

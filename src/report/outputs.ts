@@ -8,7 +8,10 @@ import { renderHtml } from './html/document.js';
 import { renderJsonPieces } from './json.js';
 import { renderMarkdown } from './markdown.js';
 
-/** Writes a run's files and returns their paths. A run that was cut short leaves the snapshot as it was. */
+/**
+ * Writes a run's files and returns their paths. A partial run does not write the snapshot, unless
+ * the run is a shard.
+ */
 export async function writeOutputs(
   folder: string,
   report: Report,
@@ -28,7 +31,7 @@ export async function writeOutputs(
     await writeWholeFile(path, await render());
     return path;
   });
-  // One file's failure must not leave the others half written.
+  // Wait for all the writes, so that one failure does not leave the other files half written.
   await Promise.allSettled(written);
   return Promise.all(written);
 }

@@ -1,4 +1,4 @@
-// Wording that the formats share. Backticks mark code, as in the report's own messages.
+// Phrases that the report formats share. Backticks mark code, as in the report's own messages.
 
 import { CATALOGUE } from '../rules/catalogue.js';
 import type { Cause, ChangeValue, FindingState, Report } from '../types/report.js';
@@ -9,7 +9,7 @@ export { count };
 /** Worst first. */
 export const MARKS = { error: '🔴', warning: '🟡', notice: '🔵' };
 
-/** A backtick would end the span early; in a URL, %60 is the same character. */
+/** A backtick would end the code span early, so it is replaced with its URL encoding, %60. */
 export function pathSpan(path: string): string {
   return `\`${path.replaceAll('`', '%60')}\``;
 }
@@ -18,7 +18,7 @@ export function causesIn(report: Report, ...states: FindingState[]): Cause[] {
   return report.causes.filter(({ state }) => states.includes(state));
 }
 
-/** New causes that are more than advice. */
+/** Returns the new causes that are errors or warnings. */
 export function regressions(report: Report): Cause[] {
   return causesIn(report, 'new').filter(({ severity }) => severity !== 'notice');
 }
@@ -27,12 +27,12 @@ export function advice(report: Report): Cause[] {
   return causesIn(report, 'new').filter(({ severity }) => severity === 'notice');
 }
 
-/** What this change brought, and the config or a label lets pass. */
+/** Returns the causes that this change introduced, and that the config or a label accepts. */
 export function accepted(report: Report): Cause[] {
   return causesIn(report, 'accepted').filter(({ preexisting }) => !preexisting);
 }
 
-/** What this change did not bring, worst first. */
+/** Returns the causes that this change did not introduce, worst first. */
 export function existingCauses(report: Report): Cause[] {
   const rank = ({ severity }: Cause): number => Object.keys(MARKS).indexOf(severity);
   return report.causes
@@ -42,7 +42,7 @@ export function existingCauses(report: Report): Cause[] {
     .sort((a, b) => rank(a) - rank(b) || b.priority - a.priority);
 }
 
-/** "2 regressions · score 91 → 84" */
+/** For example, "2 regressions · score 91 → 84". */
 export function headline(report: Report): string {
   const { baseline, score, grade } = report;
   const moved = baseline && baseline.score !== score;
@@ -60,9 +60,9 @@ export function outcome(report: Report): string {
   return report.baseline ? 'no regressions' : 'passed';
 }
 
-/** "212 pages: 208 kept, 1 moved, 3 new". Undefined if nothing was compared. */
+/** For example, "212 pages: 208 kept, 1 moved, 3 new". Undefined if nothing was compared. */
 export function coverageLine({ baseline, coverage }: Report): string | undefined {
-  // A report that an older release wrote has no coverage.
+  // Reports from older releases have no `coverage` field.
   if (!baseline || !coverage || coverage.baseline + coverage.added === 0) return undefined;
   const { kept, moved, retired, unverified, lost, added } = coverage;
   const parts = Object.entries({ kept, moved, retired, unverified, lost, new: added })
@@ -71,7 +71,7 @@ export function coverageLine({ baseline, coverage }: Report): string | undefined
   return `${count(coverage.baseline + added, 'page')}: ${parts.join(', ')}`;
 }
 
-/** "212 pages: 211 kept, 1 new", "2.1 s", "compared with `main` at `a1b2c3d`" */
+/** For example, "212 pages: 211 kept, 1 new", "2.1 s", "compared with `main` at `a1b2c3d`". */
 export function runSummary(report: Report): string[] {
   const { stats, baseline } = report;
   const commit = baseline?.commit ? ` at ${pathSpan(baseline.commit.slice(0, 7))}` : '';
@@ -86,7 +86,7 @@ export function runSummary(report: Report): string[] {
   ];
 }
 
-/** "212 pages, `/blog/**`", and what follows from the cause. */
+/** Describes where a cause is, such as "212 pages, `/blog/**`", followed by its consequences. */
 export function whereOf({ pageCount, pattern, consequences, clicks }: Cause): string {
   const place =
     pattern === null ? 'whole site' : pathSpan(pattern) + (pattern === '/' ? ' (home page)' : '');
@@ -109,7 +109,7 @@ export function whereOf({ pageCount, pattern, consequences, clicks }: Cause): st
   );
 }
 
-/** A few of the pages of a cause that has several, or an empty string. */
+/** Lists some example pages of a cause. Returns an empty string if it has fewer than two pages. */
 export function examplesOf({ examples, pageCount }: Cause): string {
   if (pageCount < 2 || examples.length === 0) return '';
   const rest = pageCount - examples.length;
@@ -123,7 +123,7 @@ export function fixOf({ fix }: Pick<Cause, 'fix'>): string {
     : fix.text;
 }
 
-/** The fix, or for what is accepted, why it needs none. */
+/** Returns the fix. For an accepted cause, returns the reason why it was accepted. */
 export function fixOrReason(cause: Cause): string {
   return cause.reason === undefined ? fixOf(cause) : `Accepted: ${cause.reason}`;
 }
@@ -134,12 +134,15 @@ export function valueOf(value: ChangeValue): string {
   return value === '' ? '(empty)' : String(value);
 }
 
-/** The notes that do not already stand beside the verdict. */
+/** Returns the notes that are not already shown next to the verdict as cautions. */
 export function otherNotes({ notes, cautions }: Report): string[] {
   return notes.filter((note) => !cautions?.includes(note));
 }
 
-/** The reasons for failing, less the one that only counts what a list of the regressions shows. */
+/**
+ * Returns the reasons why the gate failed. If regressions are listed, the reason that only counts
+ * them is left out.
+ */
 export function furtherReasons(report: Report): string[] {
   const listed = regressions(report).length > 0;
   return report.reasons.filter(

@@ -3,14 +3,14 @@ import type { Finding, Report } from '../types/report.js';
 import { count, pathSpan } from './phrases.js';
 import { oneLine } from './plain.js';
 
-// Code scanning refuses a file that goes past either.
+// GitHub code scanning rejects a file that exceeds either limit.
 const MAX_RESULTS = 25_000;
 const MAX_DESCRIPTION = 1024;
 
 const LEVELS = { error: 'error', warning: 'warning', notice: 'note' };
 const SEVERITY_ORDER = Object.keys(LEVELS);
 
-/** `host/path`, since a location with an `https:` scheme fails the whole upload. */
+/** Returns `host/path`, because a location with an `https:` scheme makes the whole upload fail. */
 function siteRoot({ site }: Report): string {
   if (!site.siteUrl || !URL.canParse(site.siteUrl)) return 'site';
   const { hostname, pathname } = new URL(site.siteUrl);
@@ -36,8 +36,8 @@ function resultOf(finding: Finding, root: string, compared: boolean): object {
   return {
     ruleId: rule,
     level: LEVELS[finding.severity],
-    // A source file does not tell which page is meant, so the message does.
-    // In SARIF, brackets make a link and braces a placeholder.
+    // If the location is a source file, it does not identify the page, so the message names it.
+    // Brackets and braces are escaped, because SARIF uses them for links and placeholders.
     message: {
       text: oneLine(
         `${fix.source && path !== null ? `${pathSpan(path)}: ` : ''}${sentence} ${fix.text}`,
@@ -52,7 +52,7 @@ function resultOf(finding: Finding, root: string, compared: boolean): object {
   };
 }
 
-/** SARIF 2.1.0, with new and severe findings first. */
+/** Renders SARIF 2.1.0. New findings come first, and then the findings are sorted by severity. */
 export function renderSarif(report: Report): string {
   const rank = ({ state, severity }: Finding): number =>
     (state === 'new' ? 0 : SEVERITY_ORDER.length) + SEVERITY_ORDER.indexOf(severity);

@@ -13,7 +13,7 @@ const MAX_LINE = 600;
 const SEVERITY_COLORS = { error: 'red', warning: 'yellow', notice: 'blue' } as const;
 const INDENT = ' '.repeat(11);
 
-/** The report for a terminal or a log. */
+/** Renders the report for a terminal or a log. */
 export function renderText(report: Report, { color = false }: { color?: boolean } = {}): string {
   const colors = picocolors.createColors(color);
   const show = (text: string): string => inline(text, colors);
@@ -68,7 +68,7 @@ ${INDENT}${show(say.fixOrReason(cause))}`;
       say.otherNotes(report).map((note) => `  - ${show(note)}`),
       Infinity,
     ),
-    // Last, beside the verdict, since the end of a log is what its reader sees.
+    // Regressions come last, next to the verdict, because people see the end of a log first.
     ...section('Regressions', say.regressions(report).map(inFull), MAX_CAUSES),
     [
       colors.bold(passed ? colors.green(verdict) : colors.red(verdict)),
@@ -77,7 +77,7 @@ ${INDENT}${show(say.fixOrReason(cause))}`;
       `  ${say.runSummary(report).map(show).join(' · ')}`,
     ].join('\n'),
   ];
-  // CI systems obey `##[command]` anywhere in a line of their log.
+  // CI systems run `##[command]` anywhere in a log line, so we break that pattern with a space.
   return `${blocks.join('\n\n').replaceAll('##[', '## [')}\n`;
 }
 

@@ -11,13 +11,16 @@ const SESSION_SECONDS = 7 * 86_400;
 const EXPOSED_RATE = 600;
 const WRONG_KEYS_A_MINUTE = 10;
 
-/** Digests have one length, so not even the key's length shows in the time taken. */
+/**
+ * Compares in constant time. Digests all have the same length, so the timing does not even reveal
+ * the length of the key.
+ */
 function isSame(a: string, b: string): boolean {
   const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
   return timingSafeEqual(digest(a), digest(b));
 }
 
-/** Counts by client address, and starts afresh each minute. */
+/** Keeps a count for each client address, and resets all the counts every minute. */
 class MinuteCount {
   readonly #counts = new Map<string | undefined, number>();
   #since = 0;
@@ -34,7 +37,7 @@ class MinuteCount {
   }
 }
 
-/** Who may ask, from where, and how often. */
+/** Access control: checks the host name, origin, API key and rate limit of requests. */
 export class Access {
   readonly #settings: ServerSettings;
   readonly #requests = new MinuteCount();
@@ -44,7 +47,7 @@ export class Access {
     this.#settings = settings;
   }
 
-  /** Keeps other sites' pages out, whether they call across origins or rebind their own name to this address. */
+  /** Rejects requests from other sites' pages, both cross-origin requests and DNS rebinding. */
   assertOwnSite({ req }: Context): void {
     const host = req.header('host')?.toLowerCase() ?? '';
     const name = URL.parse(`http://${host}`)?.hostname ?? '';
@@ -61,7 +64,7 @@ export class Access {
       origin !== undefined &&
       from?.host !== host &&
       !allowedHosts.map(hostInUrl).includes(from?.hostname ?? '');
-    // An image or a link sends no Origin, and could still start an audit.
+    // A request from an image or a link has no Origin header, but could still start an audit.
     const isSentThere =
       req.path.startsWith('/api/') &&
       /^(?:cross|same)-site$/.test(req.header('sec-fetch-site') ?? '');
@@ -85,7 +88,7 @@ export class Access {
     return Number(await getSignedCookie(context, apiKey, SESSION)) > Date.now();
   }
 
-  /** The cookie holds no part of the key, and a new key ends every session. */
+  /** The session cookie contains no part of the key. Changing the key ends every session. */
   async logIn(given: string, context: Context): Promise<boolean> {
     if (!this.#isKey(given, context)) return false;
     const { apiKey } = this.#settings;

@@ -1,4 +1,4 @@
-/** What a client is told. `field` names the input at fault. */
+/** An error that is sent to the client. `field` names the invalid input. */
 export class HttpError extends Error {
   readonly status: 401 | 403 | 404 | 409 | 413 | 422 | 429 | 502;
   readonly field: string | undefined;
@@ -15,7 +15,7 @@ export function found<T>(thing: T | undefined, what: string): T {
   return thing;
 }
 
-/** For work that no request waits for. */
+/** Logs an unexpected error. Clients never see its details. */
 export function logFault(error: unknown): void {
   console.error('crawlgate: an internal error occurred.', error);
 }

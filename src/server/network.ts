@@ -5,15 +5,16 @@ import { DISPATCHER_OPTIONS, openDispatcher } from '../crawl/fetch/dispatcher.js
 import { withLenientRetry } from '../crawl/fetch/lenient.js';
 
 /**
- * The connections of every audit and webhook. The guard sits where a connection is made, so it
- * holds for each redirect and for whatever a name resolves to just then. It uses no proxy, which
- * would resolve names out of its sight.
+ * Opens the connection pool for all audits and webhooks. Private addresses are checked when each
+ * connection is made, so the check covers every redirect and the address that a name resolves to at
+ * that moment. With this check on, no proxy is used, because a proxy would resolve names where we
+ * cannot check them.
  */
 export async function openNetwork(allowPrivate: boolean): Promise<Dispatcher> {
   if (allowPrivate) return openDispatcher();
   const direct = buildConnector({ lookup: publicOnlyLookup(false) });
   const connect: buildConnector.connector = (options, done) => {
-    // No lookup is made for an address.
+    // Node does no DNS lookup for an IP address, so it must be checked here.
     const address = options.hostname.replace(/^\[|\]$/g, '');
     if (isIP(address) && !mayContact(address, false)) done(new RefusedAddress(), null);
     else direct(options, done);

@@ -17,7 +17,7 @@ export interface Services {
   history: History;
   jobs: Jobs;
   monitors: Monitors;
-  /** Takes up unfinished jobs, and starts the schedules. */
+  /** Resumes unfinished jobs, and starts the monitors' schedules. */
   start(): void;
   close(): Promise<void>;
 }

@@ -9,22 +9,22 @@ export interface ServerSettings {
   apiKey?: string;
   /** Audits and webhooks may reach loopback, private and link-local addresses. */
   allowPrivate: boolean;
-  /** Names that clients may call it by, beside its addresses. */
+  /** The host names that clients may use for the server, in addition to its IP addresses. */
   allowedHosts: string[];
-  /** API requests a minute from one address. 0 is no limit. */
+  /** The maximum number of API requests per minute from one address. 0 means no limit. */
   rateLimit?: number;
 }
 
 const MIN_KEY_LENGTH = 16;
 
-/** As a URL spells it. */
+/** Formats a host for use in a URL. An IPv6 address gets brackets. */
 export function hostInUrl(host: string): string {
   return isIP(host) === 6 ? `[${host}]` : host.toLowerCase();
 }
 
 export function isLoopbackHost(host: string): boolean {
   const url = URL.parse(`http://${hostInUrl(host)}`);
-  // To listen on these is to listen everywhere.
+  // A server that listens on these addresses listens on every network interface.
   return url !== null && isLoopback(url) && !['0.0.0.0', '[::]'].includes(url.hostname);
 }
 

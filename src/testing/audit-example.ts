@@ -14,7 +14,7 @@ import { addVitals, rendererOf } from './example-browser.js';
 import { buildSite, EXAMPLE_URL } from './example-site.js';
 import { MemoryFetcher } from './memory-fetcher.js';
 
-/** Puts an example through the real crawler, stored format, rules and gate, with no I/O. */
+/** Runs an example through the real crawler, snapshot codec, rules and gate, without any I/O. */
 export async function auditExample(
   {
     site,
@@ -48,7 +48,7 @@ export async function auditExample(
   return auditSnapshot(await snap(site, baseline), baseline, ruleSet, options, redirectMap);
 }
 
-/** So that a rule which changes the facts fails loudly. */
+/** Deep-freezes a value, so that a rule that modifies the facts throws an error. */
 function frozen<T>(value: T): T {
   if (typeof value === 'object' && value !== null && !Object.isFrozen(value)) {
     Object.values(Object.freeze(value)).forEach(frozen);

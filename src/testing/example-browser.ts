@@ -8,7 +8,10 @@ function pageAt(example: ExampleSite, path: string): ExamplePage {
   return typeof page === 'object' && page ? page : {};
 }
 
-/** Gives each page the DOM that its example describes. Undefined where no page describes one. */
+/**
+ * Returns a fake renderer that gives each page the DOM that its example describes. Returns
+ * undefined if no page describes one.
+ */
 export function rendererOf(example: ExampleSite, root: string): Renderer | undefined {
   if (!Object.keys(example).some((path) => pageAt(example, path).rendered)) return undefined;
   return {
@@ -26,7 +29,7 @@ export function rendererOf(example: ExampleSite, root: string): Renderer | undef
   };
 }
 
-/** Gives the snapshot the vitals that its example states. */
+/** Adds the example's web vitals to the snapshot. */
 export function addVitals(snapshot: Snapshot, example: ExampleSite): void {
   for (const resource of snapshot.resources) {
     const { vitals } = pageAt(example, resource.path);

@@ -14,7 +14,10 @@ export interface Reply {
   silent?: true;
 }
 
-/** The replies of a site that is sound but for what the example says, by path or outside URL. */
+/**
+ * Builds the responses of a site that has only the problems that the example describes. The keys
+ * are paths, or URLs of other sites.
+ */
 export function buildSite(example: ExampleSite, root = EXAMPLE_URL): Map<string, Reply> {
   const url = (path: string): string => root + path.slice(1);
   const pages = Object.entries({ '/': {}, ...example } as ExampleSite).flatMap(([path, page]) =>
@@ -134,7 +137,10 @@ const WORDS =
     ' ',
   );
 
-/** Enough words for a sound page, the same for the same seed and unlike any other's. */
+/**
+ * Generates enough words for a page to pass the rules. The same seed always gives the same text,
+ * and different seeds give different text.
+ */
 export function prose(seed: string, words = 320): string {
   return Array.from(
     { length: words },

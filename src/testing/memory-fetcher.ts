@@ -1,7 +1,7 @@
 import { NO_BODY, noResponse, type FetchResult, type Fetcher } from '../crawl/fetch/fetcher.js';
 import type { Reply } from './example-site.js';
 
-/** Answers from memory, as a well-set-up host at `root` would. */
+/** Serves responses from memory, like a correctly configured host at `root`. */
 export class MemoryFetcher implements Fetcher {
   requests = 0;
   readonly #replies: Map<string, Reply>;

@@ -5,7 +5,10 @@ import type { Finding } from '../types/report.js';
 import { messageOf } from '../util/errors.js';
 import { auditExample } from './audit-example.js';
 
-/** Runs a rule's examples beside the whole catalogue. Rejects with all that is wrong with it. */
+/**
+ * Runs a rule's examples together with all the built-in rules. Rejects with an error that lists
+ * every problem with the rule.
+ */
 export async function testRule(rule: Rule): Promise<void> {
   const faults = faultsOfDescription(rule);
   for (const kind of ['pass', 'fail'] as const) {

@@ -1,6 +1,6 @@
-// What the commands' help needs before a tool is loaded.
+// The values that the CLI's help needs before a tool is loaded.
 
-/** An audit's default would cut a sitemap short. */
+/** An audit's default page limit is too low for a complete sitemap. */
 export const SITEMAP_MAX_PAGES = 250_000;
 
 export const SITEMAP_KEYS = [
@@ -14,5 +14,5 @@ export const SITEMAP_KEYS = [
   'browser',
 ] as const;
 
-/** Others' sites are only sampled, and gently. */
+/** `versus` crawls other people's sites, so it fetches only a few pages, with low concurrency. */
 export const VERSUS_DEFAULTS = { maxPages: 25, concurrency: 4, maxTime: 120 };

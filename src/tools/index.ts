@@ -1,4 +1,4 @@
-// All four tools, in one chunk that loads on use.
+// Exports all four tools. They are bundled as one chunk, which is loaded on first use.
 
 export { analyzeLogs } from './logs/analyze.js';
 export { logRows, logSheet } from './logs/render.js';

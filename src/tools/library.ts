@@ -17,12 +17,14 @@ export type {
   VersusReport,
 };
 
-/** Follows each URL hop by hop. Rejects, with an `AuditError`, only when nothing could be checked. */
+/**
+ * Follows each URL's redirect chain. Rejects with an `AuditError` only if nothing could be checked.
+ */
 export async function checkRedirects(options: RedirectOptions): Promise<RedirectReport> {
   return (await import('./index.js')).checkRedirects(options);
 }
 
-/** Streams access logs, and says where search and AI crawlers spent their requests. */
+/** Reads access logs as streams, and reports which URLs search and AI crawlers requested. */
 export async function analyzeLogs(options: LogOptions): Promise<LogReport> {
   return (await import('./index.js')).analyzeLogs(options);
 }
@@ -32,7 +34,10 @@ export async function buildSitemap(options: SitemapOptions): Promise<Sitemap> {
   return (await import('./index.js')).buildSitemap(options);
 }
 
-/** Samples each site as its robots.txt allows. Rejects, with an `AuditError`, only if none could be. */
+/**
+ * Audits a sample of pages from each site, and obeys each site's robots.txt. Rejects with an
+ * `AuditError` only if no site could be sampled.
+ */
 export async function compareSites(options: VersusOptions): Promise<VersusReport> {
   return (await import('./index.js')).compareSites(options);
 }

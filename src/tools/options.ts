@@ -2,7 +2,7 @@ import { resolveOptions } from '../config/options.js';
 import type { Options } from '../types/options.js';
 import { AuditError } from '../util/errors.js';
 
-/** How a tool's requests are made. */
+/** The options that control a tool's requests. */
 export type RequestOptions = Partial<
   Pick<Options, 'headers' | 'basicAuth' | 'userAgent' | 'concurrency' | 'timeout' | 'retries'>
 > & { signal?: AbortSignal };
@@ -12,7 +12,7 @@ export function assertObject(options: unknown, usage: string): void {
     throw new AuditError(`${usage} takes an object of options.`);
 }
 
-/** Checks a tool's options as those of an audit are checked, and fills in the defaults. */
+/** Validates a tool's options in the same way as an audit's, and fills in the defaults. */
 export function checkOptions(values: object, config?: string): Promise<Options> {
   return resolveOptions({ from: 'library', values, config: config || false });
 }

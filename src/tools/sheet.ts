@@ -1,4 +1,4 @@
-// What the tools print: a headline, tables and notes, in the audit report's look.
+// Renders a tool's output (a headline, tables and notes) in the same style as the audit report.
 
 import picocolors from 'picocolors';
 import stringWidth from 'string-width';
@@ -13,7 +13,7 @@ export interface SheetTable {
   title: string;
   columns: [name: string, kind: Column<unknown>[1]][];
   rows: Cell[][];
-  /** The most rows to print in a terminal. */
+  /** The maximum number of rows to print in a terminal. */
   most?: number;
 }
 
@@ -28,7 +28,7 @@ export interface Sheet {
 }
 
 const MAX_CELL = 300;
-/** A longer cell pushes its own row's later cells along, and not every row's. */
+/** The maximum column width. A longer cell shifts only the later cells of its own row. */
 const MAX_PADDED = 60;
 const TONES = { good: 'green', warning: 'yellow', error: 'red' } as const;
 const MARKS = { good: '✓', warning: '!', error: '✕' };
@@ -78,7 +78,8 @@ export function sheetText(
       ...facts.map((fact) => `  ${plain(fact)}`),
     ].join('\n'),
   ];
-  // CI systems obey `##[command]` anywhere in a line of their log, and `::command` at its start.
+  // CI systems run `##[command]` anywhere in a log line, and `::command` at the start of a line. We
+  // break both patterns with a space.
   return `${blocks
     .join('\n\n')
     .replaceAll('##[', '## [')

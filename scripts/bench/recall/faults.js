@@ -1,8 +1,8 @@
-// The faults that are planted, one to a page. Each must give an error on its page.
+// The faults that the benchmark adds, one per page. Each must cause an error on its page.
 
 const TITLE = /<title\b[^>]*>([^]*?)<\/title>/i;
 const H1 = /<h1\b[^]*?<\/h1>/gi;
-// A quoted value may hold a `>`.
+// A quoted value may contain a `>`.
 const ATTRIBUTES = `(?:[^>"]|"[^"]*")*`;
 const tag = (name, attribute, value) =>
   new RegExp(
@@ -48,13 +48,15 @@ const page = (title, text) => (response) => ({
   ...response,
   body: `<!doctype html><title>${title}</title><h1>${title}</h1><p>${text}</p>`,
 });
-/** Whether the page alone has this value, and the home page has another. */
+/** Whether no other page has this page's value, and the home page has a different value. */
 const hasOwn = (valueOf) => (html, site) =>
   valueOf(html) && valueOf(site.home) && site.pagesWith(valueOf, valueOf(html)) === 1;
 
 /**
- * `change` gives the page's new response. `fits` says whether a page has the signal to lose.
- * `site` holds `base`, `root` (the production URL), `home` (its HTML) and the page's `path`.
+ * `change` returns the page's new response. `fits` says whether the fault can be applied to a page:
+ * for example, only a page with a description can lose it.
+ * `site` contains `base`, `root` (the production URL), `home` (the home page's HTML) and the page's
+ * `path`.
  */
 export const FAULTS = {
   'page removed': { change: () => null },
@@ -116,7 +118,10 @@ export const FAULTS = {
   },
 };
 
-/** Whether a page is meant for search, read without crawlgate so that its mistakes are not shared. */
+/**
+ * Whether a page is meant for search engines. This does not use crawlgate's code, so a bug in
+ * crawlgate cannot affect the result.
+ */
 export function isMeantForSearch(html, path) {
   const stem = (url) => decodeURI(url).replace(/(?:\/index)?\.html$|\/$/, '');
   const canonical = canonicalOf(html) ?? '';

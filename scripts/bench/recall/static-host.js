@@ -1,4 +1,4 @@
-// Serves a built site on loopback, with the habits of a real host.
+// Serves a built site on a loopback address, and imitates the behaviour of a real host.
 
 import { once } from 'node:events';
 import { createServer } from 'node:http';
@@ -15,14 +15,14 @@ const TYPES = {
   '.txt': 'text/plain',
 };
 
-/** How each kind of host answers a path that has no file. */
+/** How each kind of host responds to a path that has no file. */
 export const HOSTS = {
   'GitHub Pages': (files) => ({ status: 404, body: files.get('/404.html')?.() }),
   'catch-all 200': (files) => ({ status: 200, body: files.get('/index.html')() }),
   '403 for missing files': () => ({ status: 403, type: 'application/xml', body: '<Error/>' }),
 };
 
-/** The file that answers a path below the site's root. */
+/** Returns the file that is served for a path below the site's root. */
 export function fileFor(path, files) {
   const name = decodeURIComponent(path.replace(/\?.*/, ''));
   const names = name.endsWith('/') ? [`${name}index.html`] : [name, `${name}.html`];
@@ -30,8 +30,9 @@ export function fileFor(path, files) {
 }
 
 /**
- * `files` maps a path such as `/docs/index.html` to a function that gives its bytes. The result's
- * `edits` maps a file to a function that changes its response, or returns null to remove it.
+ * `files` maps a path such as `/docs/index.html` to a function that returns the file's bytes. In
+ * the result, `edits` maps a file to a function that changes its response, or returns null to
+ * remove the file.
  */
 export async function serveStatic(files, host, base = '/') {
   const edits = new Map();

@@ -5,7 +5,7 @@ import { figure, markup, prose, section, type Content, type SafeHtml } from './m
 
 const MAX_CAUSES = 200;
 
-/** The field of `changes` that shows what a rule objects to. */
+/** Maps a rule to the field in `changes` that shows the problem. */
 const FIELDS: [rule: RegExp, field: string][] = [
   [/^title-/, 'title'],
   [/^description-/, 'description'],
@@ -21,7 +21,10 @@ const FIELDS: [rule: RegExp, field: string][] = [
   [/^http-error/, 'status'],
 ];
 
-/** What this change brought, open, and then the rest of the causes. */
+/**
+ * Renders the causes in two groups. `expanded` has the sections that start open: regressions and
+ * accepted causes, or all causes if there is no baseline. `collapsed` has the others.
+ */
 export function causeSections(report: Report): { news: Content; rest: Content } {
   const changes = groupBy(report.changes, ({ path }) => path);
   const changeBehind = ({ rule, examples: [path = ''] }: Cause): Change | undefined => {

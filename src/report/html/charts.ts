@@ -26,7 +26,7 @@ export function gauge({
 <figcaption>Grade ${grade}${baseline && `, ${moved}`}</figcaption></figure>`;
 }
 
-/** `solid` and `pale` are percentages, drawn end to end. */
+/** `solid` and `pale` are percentages of the bar's width. The pale part follows the solid part. */
 function bar(label: string, value: Content, tone: string, solid: number, pale = 0): SafeHtml {
   return markup`<li class="${tone}"><span>${label}</span><svg aria-hidden="true">
 <rect class="track" width="100%" height="100%"/><rect class="pale" width="${solid + pale}%" height="100%"/><rect width="${solid}%" height="100%"/>

@@ -19,14 +19,18 @@ import { tableSections } from './tables.js';
 
 const STYLE = [BASE, CHARTS, CAUSES, TABLES, MEDIA].join('').replace(/\s+/g, ' ');
 
-// The browser gets the source of these functions, so each must use nothing from outside itself.
+// These functions are sent to the browser as source text, so they must not use imports or outer
+// variables.
 const SCRIPT = `
 for (const root of document.querySelectorAll('.table')) (${String(mountTable)})(root, ${String(selectRows)});
 (${String(linkSearches)})();
 (${String(unfoldToPrint)})();
 `.replaceAll('\r', '');
 
-/** Only the page's own script and styles may run. A report may request nothing, and an app only its own server. */
+/**
+ * Returns the Content Security Policy. Only the page's own script and styles are allowed. A report
+ * cannot make any request, and an app can send requests only to its own server.
+ */
 function policy(script: string, style: string, isApp: boolean): string {
   const hash = (text: string): string =>
     `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
@@ -74,7 +78,10 @@ ${section('notes', 'Notes', report.notes.length, notes, true)}
   );
 }
 
-/** One file that works offline and requests nothing, unless `app` gives it a script of its own. */
+/**
+ * Renders a self-contained HTML file. It works offline and makes no requests, unless `app` supplies
+ * its own script.
+ */
 export function renderPage(
   title: string,
   body: SafeHtml,

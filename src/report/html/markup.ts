@@ -1,7 +1,7 @@
 import { escapeUTF8 } from 'entities/escape';
 import { oneLine, printable, spansOf } from '../plain.js';
 
-/** HTML that is safe to write as it is. */
+/** HTML that is safe to output without escaping. */
 export class SafeHtml {
   readonly html: string;
 
@@ -12,7 +12,7 @@ export class SafeHtml {
 
 export type Content = SafeHtml | string | number | false | null | undefined | Content[];
 
-/** A template in which every value is text, unless it is `Markup` already. */
+/** A template tag that escapes every value, unless the value is already `SafeHtml`. */
 export function markup(parts: TemplateStringsArray, ...values: Content[]): SafeHtml {
   return new SafeHtml(String.raw({ raw: parts }, ...values.map(write)));
 }
@@ -23,7 +23,7 @@ function write(content: Content): string {
   return content === false ? '' : escapeUTF8(printable(String(content ?? '')));
 }
 
-/** A message, in which backticks mark code. */
+/** Renders a message as HTML. Text between backticks becomes code. */
 export function prose(message: string): Content {
   return spansOf(oneLine(message)).map(({ text, isCode }) =>
     isCode ? markup`<code>${text}</code>` : text,
@@ -34,7 +34,7 @@ export function figure(number: number): string {
   return number.toLocaleString('en-US');
 }
 
-/** A titled part of the report, left out when it has nothing to count. */
+/** Renders a collapsible section of the report, or nothing if `count` is 0. */
 export function section(
   id: string,
   title: string,

@@ -4,7 +4,7 @@ import { oneLine } from '../plain.js';
 import { markup, section, type Content, type SafeHtml } from './markup.js';
 
 const SHOWN = 2;
-// About where a search result cuts them.
+// Search results truncate the title and description at about these lengths.
 const TITLE_LENGTH = 60;
 const DESCRIPTION_LENGTH = 160;
 

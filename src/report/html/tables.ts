@@ -5,7 +5,7 @@ import { VITALS_COLUMNS, vitalsRows } from '../vitals.js';
 import type { Cell, TableData } from './client/select.js';
 import { SafeHtml, markup, section, type Content } from './markup.js';
 
-/** `kind` is the class of the column's cells. In `prose`, backticks mark code. */
+/** `kind` is the CSS class of the column's cells. In `prose` cells, backticks mark code. */
 export type Column<T> = [
   name: string,
   kind: 'path' | 'word' | 'number' | 'text' | 'prose',
@@ -19,7 +19,7 @@ const FINDING_COLUMNS: Column<Finding>[] = [
   ['Finding', 'prose', ({ message }) => message],
 ];
 
-/** The long lists. They are embedded as data, and the script shows a page of each at a time. */
+/** Renders the long lists. They are embedded as JSON, and a script shows one page at a time. */
 export function tableSections(report: Report): Content {
   const tally = new Map<string | null, number>();
   for (const { path } of report.findings) tally.set(path, (tally.get(path) ?? 0) + 1);
@@ -91,7 +91,7 @@ function pack<T>(items: T[], columns: Column<T>[]): TableData {
   return { values, rows };
 }
 
-/** With no `<`, nothing in it can end the script element. */
+/** Escapes `<`, so that the data cannot close the script element. */
 function embed(data: TableData): SafeHtml {
   return new SafeHtml(JSON.stringify(data).replaceAll('<', '\\u003c'));
 }

@@ -6,7 +6,7 @@ import { oneLine } from '../plain.js';
 
 const MAX_CAUSES = 10;
 const MAX_LINE = 300;
-/** Slack takes 3,000 characters in a section, and Discord 4,096 in an embed's description. */
+/** Slack allows 3,000 characters in a section, and Discord 4,096 in an embed's description. */
 const MAX_BODY = 2900;
 const DISCORD_COLORS = { fail: 0xcf222e, pass: 0xd4a72c };
 
@@ -16,19 +16,19 @@ export const PAYLOADS: Record<WebhookFormat, (report: Report, reportUrl?: string
   json,
 };
 
-/** The format that the URL's service reads. */
+/** Detects the payload format from the webhook's URL. */
 export function formatFor({ hostname, pathname }: URL): WebhookFormat {
   if (/^hooks\.slack(-gov)?\.com$/.test(hostname)) return 'slack';
   if (!/(^|\.)discord(app)?\.com$/.test(hostname)) return 'json';
   return /\/slack\/?$/.test(pathname) ? 'slack' : 'discord';
 }
 
-/** It holds no text from a page. */
+/** The title contains no text from a page, so it needs no escaping. */
 function titleOf(report: Report): string {
   return `${report.verdict === 'fail' ? '❌' : '⚠️'} crawlgate: ${say.headline(report)}`;
 }
 
-/** As many whole lines as fit. */
+/** Returns as many whole lines as fit in the message. */
 function bodyOf(report: Report, escape: (line: string) => string): string {
   const { site, commit } = report;
   const place = say.pathSpan(site.siteUrl ?? site.auditedUrl);
@@ -46,7 +46,8 @@ function bodyOf(report: Report, escape: (line: string) => string): string {
 }
 
 function slack(report: Report, reportUrl?: string): object {
-  // A mention needs angle brackets, or a bare name in text that Slack is allowed to parse.
+  // Page text must not mention anyone. In Slack, a mention needs angle brackets, which we escape,
+  // or a bare name in text that Slack parses, which `plain_text` prevents.
   const escape = (text: string): string =>
     text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
   const body = bodyOf(report, (line) => escape(line.replaceAll('`', '')));

@@ -5,7 +5,10 @@ import { VERSION } from '../../util/version.js';
 
 const MAX_WAIT_SECONDS = 10;
 
-/** Returns the status. Follows no redirect, and tries again only when throttled: nothing is posted twice. */
+/**
+ * Posts the body and returns the response status. So that nothing is posted twice, it follows no
+ * redirect, and it retries only once, after a 429 response.
+ */
 export async function postJson(
   url: URL,
   body: string,

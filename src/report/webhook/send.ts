@@ -4,15 +4,15 @@ import { formatFor, PAYLOADS } from './payloads.js';
 import { postJson } from './post.js';
 
 export interface Extras {
-  /** Where the full report can be had. */
+  /** The URL of the full report. */
   reportUrl?: string;
-  /** Takes secrets out of each piece of text. */
+  /** Removes secrets from each string in the payload. */
   redact?: (text: string) => string;
 }
 
 /**
- * Tells the webhook, if there is one, of a failed gate or a lower score. Never rejects: it returns
- * a warning when the message was not delivered.
+ * Notifies the webhook, if there is one, when the gate failed or the score dropped. It never
+ * rejects. If the message was not delivered, it returns a warning.
  */
 export async function notify(
   report: Report,
@@ -30,7 +30,7 @@ export async function notify(
     const status = await postJson(url, body, timeout);
     return status < 300 ? undefined : unsent(`it answered ${status}`);
   } catch (error) {
-    // Not the error's message, which may quote the URL.
+    // The error's message may contain the webhook URL, which is a secret, so we do not use it.
     const { name, code } = error as NodeJS.ErrnoException;
     return unsent(
       name === 'TimeoutError'

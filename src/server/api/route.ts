@@ -4,25 +4,25 @@ import { HttpError } from '../errors.js';
 
 export interface Route<Input = unknown> {
   method: 'get' | 'post' | 'put' | 'patch' | 'delete';
-  /** With parameters as `{id}`. */
+  /** Path parameters are written as `{id}`. */
   path: string;
   summary: string;
-  /** The query of a GET, and otherwise the JSON body. */
+  /** The schema of the query string for a GET, or of the JSON body for other methods. */
   input?: z.ZodType<Input>;
   output?: z.ZodType;
   status?: 201 | 202 | 204;
-  /** It needs no key. */
+  /** The route needs no API key. */
   open?: true;
-  /** Gives what to send as JSON, or a response of its own. */
+  /** Returns a value to send as JSON, or a complete `Response`. */
   handle(input: Input, context: Context): unknown;
 }
 
-/** Gives `handle` the type of its input. */
+/** Lets TypeScript infer the input type of `handle` from the `input` schema. */
 export function route<Input>(definition: Route<Input>): Route {
   return definition;
 }
 
-/** `urls[3]`, or `body` for the whole. */
+/** Returns the name of the invalid field, such as `urls[3]`, or `body` for the whole body. */
 export function fieldOf(issue: z.core.$ZodIssue): string {
   const path = issue.code === 'unrecognized_keys' ? issue.keys.slice(0, 1) : issue.path;
   return path.map((key) => (typeof key === 'number' ? `[${key}]` : String(key))).join('') || 'body';

@@ -1,4 +1,5 @@
-// What the API takes and gives. These validate requests, and the OpenAPI document is made of them.
+// The schemas of the API's requests and responses. They validate requests, and the OpenAPI document
+// is generated from them.
 
 import * as z from 'zod';
 import { readUrl } from '../../config/targets.js';
@@ -30,7 +31,7 @@ export function choice<const T extends string>(...choices: T[]): z.ZodEnum<Recor
   return z.enum(choices, mustBe(choices.join(' or ')));
 }
 
-/** A bare host gets its scheme. */
+/** A host name without a scheme is accepted, and the scheme is added. */
 export const url = text(MAX_URL_LENGTH).transform((written, context) => {
   const read = readUrl(written);
   if (typeof read !== 'string') return read.href;
@@ -61,7 +62,10 @@ const manyUrls = (most: number): z.ZodArray<z.ZodString> => {
     .max(most, message);
 };
 
-/** Clients of other services may send more, so only a key that is ours in another spelling is refused. */
+/**
+ * Clients that were written for other services may send extra keys, so unknown keys are allowed.
+ * Only a different spelling of one of our keys, such as `minScore`, is rejected.
+ */
 function refuseMisspelt(given: object, context: z.RefinementCtx): void {
   const letters = (key: string): string => key.toLowerCase().replace(/[-_]/g, '');
   for (const key of Object.keys(given)) {

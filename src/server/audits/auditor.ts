@@ -11,10 +11,10 @@ import { PrivateTarget, type Engine } from './engine.js';
 const CACHE_MS = 5 * 60_000;
 const MAX_CACHED_CHARACTERS = 16_000_000;
 const AT_ONCE = 64;
-/** Pages that clients are waiting for. Jobs have a queue of their own. */
+/** The maximum number of pages that clients can be waiting for. Jobs have their own queue. */
 const MAX_WAITING = 1000;
 
-/** Audits single pages: within limits, through a cache, and into the history. */
+/** Audits single pages. It limits concurrency, caches results and adds scores to the history. */
 export class Auditor {
   readonly #engine: Engine;
   readonly #history: History;
@@ -34,7 +34,7 @@ export class Auditor {
     this.#stopping = stopping;
   }
 
-  /** The result as JSON text. Rejects with an HttpError. */
+  /** Returns the result as JSON text. Rejects with an HttpError if the page cannot be audited. */
   async one(url: string, fresh: boolean): Promise<{ json: string; cached: boolean }> {
     const kept = fresh ? undefined : this.#cache.get(url);
     if (kept) return { json: kept, cached: true };
@@ -57,7 +57,9 @@ export class Auditor {
     return { json: await audit.finally(() => this.#underWay.delete(url)), cached: false };
   }
 
-  /** In the order given. Once the client has gone, no further page is started. */
+  /**
+   * Returns the results in the order of `urls`. No new audit starts after the client disconnects.
+   */
   many({ urls, concurrency }: BulkRequest, gone: AbortSignal): Promise<Outcome[]> {
     return this.#admitting(urls.length, () =>
       pLimit(concurrency).map(urls, (url) =>
@@ -66,7 +68,7 @@ export class Auditor {
     );
   }
 
-  /** Never rejects: one URL's fault spoils no other's result. */
+  /** Never rejects, so that an error for one URL does not affect the other results. */
   async outcome(written: string): Promise<Outcome> {
     const url = readUrl(written.trim());
     if (typeof url === 'string') return { url: written, error: `The URL ${url}` };

@@ -1,4 +1,5 @@
-// The flat list of checks that clients of hosted audit APIs expect, each standing for some rules.
+// Builds the flat list of checks that clients of hosted audit APIs expect. Each check represents a
+// group of rules.
 
 import { Page, type HtmlPage } from '../../site/page.js';
 import { itemTypesOf } from '../../site/structured-data.js';
@@ -110,7 +111,7 @@ export function pageResultOf(url: string, audited: Audited, sitemap: string | nu
     ];
   });
   const { social: tags } = page.html;
-  // An instant refresh leads on, as a redirect does.
+  // The crawler follows an instant meta refresh like a redirect, so it changes the final URL.
   const hasRefreshed = snapshot.resources.some(
     ({ html }) => html?.refresh?.target === page.path && html !== page.html,
   );

@@ -23,11 +23,11 @@ export class PrivateTarget extends AuditError {}
 export interface Audited {
   report: Report;
   snapshot: Snapshot;
-  /** Where the URL's redirects ended. */
+  /** The final URL, after any redirects. */
   landed: URL;
 }
 
-/** The audit engine, on the server's own connections. */
+/** Runs audits over the server's own network connections. */
 export class Engine {
   readonly #network: Dispatcher;
 
@@ -35,7 +35,7 @@ export class Engine {
     this.#network = network;
   }
 
-  /** A `page` is audited alone, and what it links to is not requested. */
+  /** With the `page` scope, only that page is audited, and its links are not requested. */
   async audit(
     url: string,
     scope: 'page' | 'site',
@@ -45,7 +45,7 @@ export class Engine {
     const deadline = new AbortController();
     const stop = (): void => deadline.abort();
     const timer = setTimeout(stop, MAX_SECONDS[scope] * 1000);
-    // Not `AbortSignal.any`, which leaves something behind on a signal that lives long.
+    // `AbortSignal.any` is not used, because it leaks memory when one of its signals is long-lived.
     context.signal?.addEventListener('abort', stop);
     if (context.signal?.aborted) stop();
     try {
@@ -63,7 +63,7 @@ export class Engine {
         ...defaultOptions(),
         url: [landed.href],
         crawl: scope === 'site',
-        // A public page that names another site as canonical is no preview of that site.
+        // A public page whose canonical points to another site is not a preview of that site.
         ...(!isPreviewUrl(landed) && {
           environment: 'production',
           ...(scope === 'page' && { siteUrl: `${landed.origin}/` }),
@@ -85,7 +85,10 @@ export class Engine {
     }
   }
 
-  /** The URL of a sitemap that answers. None is read, since some run to gigabytes. */
+  /**
+   * Returns the URL of a sitemap that responds successfully. The sitemap is not read, because some
+   * are gigabytes in size.
+   */
   async findSitemap({ snapshot, landed }: Audited, signal?: AbortSignal): Promise<string | null> {
     const http = this.#sourceFor(signal);
     const [declared] = parseRobots(snapshot.robots?.text ?? '').sitemaps;
@@ -94,7 +97,7 @@ export class Engine {
     const isProductions = siteUrl !== null && named?.href.startsWith(siteUrl);
     const first =
       named && isProductions ? new URL(auditedUrl + named.href.slice(siteUrl.length)) : named;
-    // A site may live in a folder of its host, as on GitHub Pages.
+    // A site may be in a subfolder of its origin, as on GitHub Pages.
     const roots = new Set([
       auditedUrl,
       landed.origin + (/^\/[^/]+\//.exec(landed.pathname)?.[0] ?? '/'),
@@ -118,7 +121,7 @@ export class Engine {
   }
 }
 
-/** Follows redirects to any site, which an audit itself does not. */
+/** Follows redirects, including those to other sites. An audit itself does not follow those. */
 async function follow(first: URL, cache: ResponseCache): Promise<URL> {
   const { url, response, target } = await followRedirects(first, (each) =>
     cache.fetchAndKeep(each),

@@ -19,7 +19,10 @@ interface Row {
   error: string | null;
 }
 
-/** Long lists of pages. Each result is stored as it comes, so a job resumes where it was cut off. */
+/**
+ * Audits long lists of pages in the background. Each result is stored at once, so an interrupted
+ * job resumes where it stopped.
+ */
 export class Jobs {
   readonly #db: Database;
   readonly #auditor: Auditor;
@@ -122,7 +125,7 @@ export class Jobs {
     );
     await pLimit(this.#row(id)?.concurrency ?? 1).map(left, async ({ position, url }) => {
       const result = this.#stopping.aborted ? undefined : await this.#auditor.outcome(url);
-      // A page that the server's own stop cut off is left for the next start.
+      // If the server is shutting down, store nothing, so the page is audited after the restart.
       if (!this.#stopping.aborted)
         this.#db.run(
           'UPDATE job_urls SET result = ? WHERE job = ? AND position = ?',

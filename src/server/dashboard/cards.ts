@@ -8,7 +8,7 @@ const STATUS = {
   passing: ['good', 'Passing'],
   failing: ['error', 'Failing'],
 };
-/** So that a point or two does not look like a cliff. */
+/** The minimum range of a sparkline, so that a change of one or two points does not look large. */
 const MIN_SPARK_RANGE = 20;
 
 export function when(timestamp: string): SafeHtml {
@@ -23,7 +23,7 @@ export function nameOf({ name, url }: Monitor): string {
   return name ?? url.replace(/^https?:\/\/|\/$/g, '');
 }
 
-/** Scores, oldest first. */
+/** `scores` must be oldest first. */
 export function sparkline(scores: number[]): Content {
   if (scores.length < 2) return false;
   const top = Math.max(...scores);
@@ -35,7 +35,7 @@ export function sparkline(scores: number[]): Content {
   return markup`<svg class="spark" viewBox="0 0 100 30" preserveAspectRatio="none" role="img" aria-label="From ${scores[0]} to ${scores.at(-1)} over ${scores.length} runs"><polyline points="${points.join(' ')}"/></svg>`;
 }
 
-/** `runs` are newest first. */
+/** `runs` must be newest first. */
 export function card(monitor: Monitor, runs: Run[]): SafeHtml {
   const { id, url, scope, status, running, tags, last_run: last, next_run: next } = monitor;
   const [tone, word] = STATUS[status];
@@ -47,7 +47,7 @@ export function card(monitor: Monitor, runs: Run[]): SafeHtml {
           baseline: last.change === null ? null : { score: last.score - last.change },
         })
       : markup`<p class="no-score">${last ? 'No audit' : 'No run yet'}</p>`;
-  // Accepting cannot lift a score over its line.
+  // Accepting the changes cannot fix a score below `min_score`, so that reason is not counted.
   const isBelowMinimum = (last?.score ?? 0) < (monitor.min_score ?? 0);
   const hasChanged = last?.grade && last.reasons.length > Number(isBelowMinimum);
   const faults = [...(last?.reasons ?? []), ...(last?.alert_error ? [last.alert_error] : [])];

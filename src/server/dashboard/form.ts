@@ -33,7 +33,10 @@ function control(
   return markup`<input ${shared} ${kind} autocomplete="off" value="${text}" placeholder="${isKept ? 'Unchanged' : field.examples?.[0]}">`;
 }
 
-/** A field for each of the schema's. The script has the server check them, by that same schema. */
+/**
+ * Renders a form field for each property of the settings schema. The browser script sends the
+ * values to the server, which validates them with the same schema.
+ */
 export function monitorForm(monitor?: Monitor): SafeHtml {
   const { properties = {}, required = [] } = z.toJSONSchema(monitorSettings, { io: 'input' });
   const values: Record<string, unknown> = monitor ?? {};

@@ -11,7 +11,8 @@ import { mountMonitorForm } from './client/monitor-form.js';
 import { monitorForm } from './form.js';
 import { DASHBOARD } from './styles.js';
 
-// The browser gets the source of these functions, so each must use nothing from outside itself.
+// These functions are sent to the browser as source text, so they must not use imports or outer
+// variables.
 const SCRIPT = [listenForUpdates, mountAuditBox, mountMonitorForm]
   .map((mount) => `(${String(mount)})(${String(call)});`)
   .join('\n');

@@ -8,9 +8,9 @@ import { found } from '../errors.js';
 import type { Services } from '../services.js';
 import { historyPage, homePage, loginPage, monitorPage } from './pages.js';
 
-/** Changes that come together are told once. */
+/** Changes within this time are sent as one event. */
 const GATHER_MS = 150;
-/** Keeps a proxy from closing a quiet stream. */
+/** A heartbeat stops proxies from closing an idle stream. */
 const HEARTBEAT_MS = 25_000;
 
 export function addDashboard(app: Hono, { monitors, history }: Services, access: Access): void {
@@ -45,7 +45,8 @@ export function addDashboard(app: Hono, { monitors, history }: Services, access:
       };
       const heartbeat = setInterval(() => void stream.write(':\n\n'), HEARTBEAT_MS).unref();
       monitors.on('change', tell);
-      // Whatever happened since the page was made, or while its connection was down.
+      // Send one event now. Something may have changed since the page was rendered, or while it was
+      // disconnected.
       tell();
       await new Promise<void>((resolve) => stream.onAbort(resolve));
       monitors.off('change', tell);

@@ -23,7 +23,7 @@ function describe(path: string, { score, grade, findings }: PageAudit): string {
     : '';
 }
 
-/** Undefined for a fragment. Throws for an encoding that cannot be read. */
+/** Returns undefined for an HTML fragment. Throws if the body cannot be decompressed. */
 function auditBody(body: Buffer, headers: Headers, url: string): PageAudit | undefined {
   const html = decompress(
     body,
@@ -38,7 +38,7 @@ function auditBody(body: Buffer, headers: Headers, url: string): PageAudit | und
 export function responseAuditor(
   log: (message: string) => void,
 ): (request: IncomingMessage, response: ServerResponse) => void {
-  /** By path, so that a reload does not say it all again. */
+  /** The last message for each path, so that a reload does not log the same message again. */
   const said = new Map<string, string>();
   return (request, response) => {
     if (request.method !== 'GET') return;
@@ -48,7 +48,8 @@ export function responseAuditor(
       try {
         const page = auditBody(body, headers, origin + path);
         if (!page) return;
-        // The prototype's answer, since the response's own says "sent" while it is held.
+        // `watchResponse` overrides `headersSent` with true while it holds the response, so read
+        // the real value from the prototype.
         if (!Reflect.get(Object.getPrototypeOf(response) as object, 'headersSent', response)) {
           response.setHeader('X-SEO-Score', page.score ?? 'n/a');
           response.setHeader('X-SEO-Grade', page.grade ?? 'n/a');

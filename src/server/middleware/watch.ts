@@ -2,14 +2,17 @@ import type { ServerResponse } from 'node:http';
 import { MAX_PAGE_BYTES } from '../../crawl/fetch/fetcher.js';
 import type { Headers } from '../../page/headers.js';
 
-/** Long enough for a file or a compressor to finish. A page that streams for longer is let go. */
+/**
+ * How long a response is held back. This is enough for a static file or for compression to finish.
+ * A page that streams for longer is sent without the score headers.
+ */
 const HOLD_MS = 100;
 const METHODS = ['writeHead', 'write', 'end', 'flushHeaders'] as const;
 
 type Method = (typeof METHODS)[number];
 type Patchable = Record<Method, (...args: unknown[]) => unknown>;
 
-/** What `writeHead` was given, as an object or as a list, with each name once. */
+/** Converts headers in any form that `writeHead` accepts to one list of values per header name. */
 function givenHeaders(given: object): Record<string, string[]> {
   const list: unknown[] = Array.isArray(given) ? given : Object.entries(given);
   const flat = Array.isArray(list[0]) ? list.flat() : list;
@@ -20,8 +23,8 @@ function givenHeaders(given: object): Record<string, string[]> {
 }
 
 /**
- * Shows `onPage` the bytes of an HTML response, and changes none of them. The response is held back
- * for a moment, so that `onPage` can still set headers if it ends by then.
+ * Passes the body of an HTML response to `onPage`, without changing it. The response is held back
+ * for `HOLD_MS`. If it ends within that time, `onPage` can still set headers.
  */
 export function watchResponse(
   response: ServerResponse,
@@ -43,11 +46,12 @@ export function watchResponse(
     headers = { ...givenHeaders(response.getHeaders()), ...given };
     const status = method === 'writeHead' ? args[0] : response.statusCode;
     if (status !== 200 || !/^\s*text\/html/i.test(String(headers['content-type']))) return;
-    // Once any header is set, Node 20 keeps only the last of a list's equal names.
+    // If any header is already set, Node 20 keeps only the last value of a name that repeats in a
+    // list. Passing an object keeps all the values.
     if (Array.isArray(args[at])) args[at] = given;
     [chunks, held] = [[], []];
     timer = setTimeout(release, HOLD_MS);
-    // To an error handler, and to a compressor, the response has begun.
+    // Error handlers and compression middleware must see the response as already started.
     Object.defineProperty(response, 'headersSent', { value: true, configurable: true });
   };
   const release = (): void => {
@@ -58,7 +62,7 @@ export function watchResponse(
     try {
       for (const call of calls) call();
     } catch (error) {
-      // The caller that would have caught it is gone.
+      // The original caller has already returned, so it cannot catch this error.
       response.destroy(error as Error);
     }
   };

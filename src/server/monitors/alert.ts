@@ -44,7 +44,10 @@ function payloadOf(webhook: URL, { id, name, url, tags }: Monitor, run: Run): ob
   }
 }
 
-/** Returns why the alert was not delivered, without the webhook's URL, which is a secret. */
+/**
+ * Sends an alert. If it was not delivered, returns the reason. The reason never contains the
+ * webhook's URL, which is a secret.
+ */
 export async function sendAlert(
   webhook: string,
   network: Dispatcher,

@@ -26,7 +26,9 @@ interface Needs {
   stopping: AbortSignal;
 }
 
-/** Runs monitors on their schedules. It emits `change` whenever one looks different. */
+/**
+ * Runs monitors on their schedules. Emits `change` whenever a monitor's settings or state change.
+ */
 export class Monitors extends EventEmitter<{ change: [] }> {
   readonly store: MonitorStore;
   readonly #needs: Needs;
@@ -125,7 +127,7 @@ export class Monitors extends EventEmitter<{ change: [] }> {
     };
   }
 
-  /** A run that falls due while the last is under way is left out. */
+  /** A scheduled run is skipped if the previous run has not finished. */
   #start(id: string): void {
     if (this.#running.has(id)) return;
     this.#running.add(id);
@@ -142,7 +144,7 @@ export class Monitors extends EventEmitter<{ change: [] }> {
     const { history, network, stopping } = this.#needs;
     const started = stopping.aborted ? undefined : this.store.get(id);
     const result = started && (await this.#audit(started));
-    // It may have been changed or deleted meanwhile.
+    // The monitor may have been changed or deleted during the audit.
     const stored = stopping.aborted ? undefined : this.store.get(id);
     if (!result || !stored || !isSameTarget(started.settings, stored.settings)) return;
     const runId = this.store.addRun(id, result);
@@ -153,7 +155,7 @@ export class Monitors extends EventEmitter<{ change: [] }> {
     if (!webhook || !monitor.last_run || monitor.status === stored.told) return;
     const fault = await sendAlert(webhook, network, monitor, monitor.last_run);
     if (stopping.aborted) return;
-    // What was not delivered is sent again after the next run.
+    // If the alert was not delivered, the next run sends it again.
     if (fault) this.store.setAlertError(runId, fault);
     else this.store.setTold(id, monitor.status === 'failing' ? 'failing' : 'passing');
   }
@@ -191,7 +193,10 @@ export class Monitors extends EventEmitter<{ change: [] }> {
   }
 }
 
-/** Errors by name in place of their count, and thresholds as a monitor spells them. */
+/**
+ * Returns the reasons why a run failed. It names the regressions instead of counting them, and it
+ * writes thresholds with their monitor names, such as `min_score`.
+ */
 function reasonsOf(report: Report): string[] {
   const { reasons, reasonKinds = [] } = report;
   const causes = reasonKinds.includes('new-findings') ? say.regressions(report) : [];

@@ -4,14 +4,17 @@ import { choice, grade, PASS_MARK, text, url, wholeNumber } from '../api/schemas
 
 export function nextRunOf(schedule: string): Date | null {
   try {
-    // Croner also takes a date, for a single run.
+    // Croner also accepts a date and time for a single run. That is not a valid schedule here.
     return schedule.includes(':') ? null : new Cron(schedule, { timezone: 'UTC' }).nextRun();
   } catch {
     return null;
   }
 }
 
-/** The dashboard's form is made of this: `title` is a field's label, and `x-when` says when it applies. */
+/**
+ * The dashboard's form is generated from this schema. `title` is a field's label, and `x-when` says
+ * when the field applies.
+ */
 export const monitorSettings = z.strictObject(
   {
     url: url.meta({ title: 'URL', examples: ['https://example.com/'] }),

@@ -7,9 +7,9 @@ import { MIGRATIONS } from './migrations.js';
 type Value = string | number | Buffer | null;
 
 const BUSY_TIMEOUT_MS = 5000;
-/** Room for a server that is being replaced to end. */
+/** How long to wait for the lock, so that a server that is being replaced has time to exit. */
 const CLAIM_TIMEOUT_MS = 1500;
-// A native module, so it stays outside the bundle.
+// libsql is a native module, so it is not bundled.
 const DRIVER = 'libsql';
 
 async function loadDriver(): Promise<typeof Libsql> {
@@ -23,7 +23,7 @@ async function loadDriver(): Promise<typeof Libsql> {
   }
 }
 
-/** SQLite, with each statement prepared once. */
+/** A SQLite connection that prepares each statement only once. */
 export class Database {
   readonly #connection: Libsql.Database;
   readonly #statements = new Map<string, Libsql.Statement>();
@@ -57,7 +57,7 @@ export class Database {
     return this.all<Row>(sql, ...values)[0];
   }
 
-  /** Returns the id of the row that it inserted, if any. */
+  /** After an INSERT, returns the id of the new row. */
   run(sql: string, ...values: Value[]): number {
     return Number(this.#prepared(sql).run(values).lastInsertRowid);
   }
@@ -94,8 +94,9 @@ export class Database {
 }
 
 /**
- * Keeps a second server off the database, which would run each monitor and job twice. The lock is a
- * transaction on a file beside it, so it ends with the process and leaves the database readable.
+ * Stops a second server from using the database, because each monitor and job would run twice. The
+ * lock is a transaction on a separate file next to the database. It is released when the process
+ * ends, and other programs can still read the database.
  */
 export async function claim(file: string): Promise<() => void> {
   const lock = new (await loadDriver())(file === ':memory:' ? file : `${file}-lock`);

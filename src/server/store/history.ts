@@ -4,7 +4,7 @@ import { daysAgo, type Database } from './database.js';
 
 const KEPT_DAYS = 400;
 
-/** The score of every audit, by URL. */
+/** Stores the score of every audit, by URL. */
 export class History {
   readonly #db: Database;
 
@@ -16,7 +16,7 @@ export class History {
     this.#db.run('INSERT INTO history VALUES (?, ?, ?)', url, time, score);
   }
 
-  /** The latest ones, oldest first. */
+  /** Returns the latest `limit` scores, oldest first. */
   series(url: string, limit: number): HistoryPoint[] {
     return this.#db
       .all<{ time: string; score: number }>(

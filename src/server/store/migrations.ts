@@ -1,4 +1,7 @@
-/** The database's `user_version` is how many of these it has had. Add to the end, and change none. */
+/**
+ * The database's `user_version` is the number of migrations that were applied to it. Add new
+ * migrations at the end, and never change an existing one.
+ */
 export const MIGRATIONS: readonly string[] = [
   `CREATE TABLE history (url TEXT NOT NULL, time TEXT NOT NULL, score INTEGER NOT NULL);
   CREATE INDEX history_by_url ON history (url, time);

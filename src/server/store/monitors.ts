@@ -9,7 +9,7 @@ export const KEPT_RUNS = 200;
 export interface StoredMonitor {
   id: string;
   settings: MonitorSettings;
-  /** What its webhook last heard. */
+  /** The last status that was delivered to the monitor's webhook. */
   told: 'passing' | 'failing';
 }
 
@@ -47,7 +47,7 @@ export class MonitorStore {
     this.#db.run('DELETE FROM monitors WHERE id = ?', id);
   }
 
-  /** The snapshot that the next run is compared with. */
+  /** Returns the baseline snapshot for the next run. */
   reference(id: string): Buffer | undefined {
     const stored = this.#db.one<{ reference: ArrayBuffer | null }>(
       'SELECT reference FROM monitors WHERE id = ?',
@@ -67,7 +67,10 @@ export class MonitorStore {
     this.#db.run('UPDATE monitors SET reference = NULL, latest = NULL WHERE id = ?', id);
   }
 
-  /** A failing run does not become the reference, or the next would pass by being just as broken. */
+  /**
+   * A failing run does not replace the baseline. Otherwise the next run would pass, although the
+   * site is still broken.
+   */
   addRun(id: string, { time, reasons, report, snapshot }: NewRun): number {
     const packed = report ? gzipSync(JSON.stringify(report)) : null;
     return this.#db.atomically(() => {

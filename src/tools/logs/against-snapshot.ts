@@ -13,7 +13,7 @@ import { isOnSite } from '../../url/ref.js';
 import type { UrlTally } from './tally.js';
 import type { UrlCount } from './types.js';
 
-/** From a snapshot file, or an audit's output folder. */
+/** Loads a site from a snapshot file, or from an audit's output folder. */
 export async function openSite(place: string): Promise<Site<Fact>> {
   const isFolder = (await stat(place).catch(() => undefined))?.isDirectory();
   const file = isFolder ? join(place, SNAPSHOT_FILE) : place;
@@ -21,7 +21,10 @@ export async function openSite(place: string): Promise<Site<Fact>> {
   return createSite(withoutPreviewBlocks(snapshot, undefined, false).current);
 }
 
-/** Paths are as the log has them, with the site's base path. */
+/**
+ * Compares the logged URLs with the snapshot. The returned paths include the site's base path, as
+ * they do in the log.
+ */
 export function againstSnapshot(
   site: Site<Fact>,
   urls: Map<string, UrlTally>,

@@ -17,9 +17,12 @@ export interface LogOptions {
   files: (string | AsyncIterable<Uint8Array | string>)[];
   /** A snapshot file, or an audit's output folder. */
   snapshot?: string;
-  /** Only these bots. By default, all that are known. */
+  /** Count only these bots. The default is all known bots. */
   bots?: string[];
-  /** Low-value URLs by name, as globs. One of a built-in name replaces it, and `false` turns it off. */
+  /**
+   * Globs for low-value URLs, by pattern name. Using the name of a built-in pattern replaces that
+   * pattern, and `false` turns it off.
+   */
   patterns?: Record<string, string | string[] | false>;
 }
 
@@ -155,7 +158,7 @@ function urlsOf(
   const top = (key: keyof UrlTally): UrlCount[] => {
     let kept: UrlCount[] = [];
     for (const [path, url] of urls) {
-      // Trimmed as it grows, so that the URLs are never all held twice.
+      // Trim the list as it grows, so that we never hold a second copy of all the URLs.
       if (url[key] > 0 && kept.push({ path, requests: url[key] }) > TOP * 20)
         kept = kept.sort(mostFirst).slice(0, TOP);
     }

@@ -7,16 +7,20 @@ export const BOTS = [
   ...['Amazonbot', 'Amzn-SearchBot', 'CCBot', 'Bytespider', 'DuckAssistBot'],
 ];
 
-/** Every bot's name holds one of these, and they are found several times faster than the names. */
+/**
+ * Every bot's name contains one of these strings. Searching for them is several times faster than
+ * searching for the names.
+ */
 export const BOT_HINT = /bot|use|spi|a-e/gi;
 
 const MAX_REMEMBERED_LENGTH = 500;
 
-/** Tells which of these bots a user agent names, if any. */
+/** Returns a function that finds which of these bots a user agent names, if any. */
 export function botMatcher(names: string[]): (agent: string) => string | undefined {
   // Other fetchers describe themselves as "like Googlebot".
   const pattern = new RegExp(`(?<!like )\\b(?:${names.join('|')})\\b`, 'i');
-  // By length, since comparing a long text costs far less than hashing it.
+  // The cache is indexed by the user agent's length, because comparing a long string is much faster
+  // than hashing it.
   const recent: { agent: string; bot: string | undefined }[] = [];
   return (agent) => {
     const known = recent[agent.length];

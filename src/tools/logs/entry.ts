@@ -1,9 +1,9 @@
 export interface Entry {
   agent: string;
   status: number;
-  /** The request line or its target, as written. */
+  /** The request line or its target, as it appears in the log. */
   request: string;
-  /** As written. */
+  /** The time, as it appears in the log. */
   time: unknown;
 }
 
@@ -11,12 +11,15 @@ export const EXPECTED_FORMAT =
   'the combined format, which ends in the user agent, as in 203.0.113.7 - - [31/Jan/2030:12:00:00 +0000] "GET /page HTTP/1.1" 200 512 "-" "Googlebot/2.1", or a JSON object with a path, a status and a user agent on each line';
 
 const QUOTED = String.raw`[^"\\]*(?:\\.[^"\\]*)*`;
-/** What comes before the time, such as a virtual host or forwarded addresses, is passed over. */
+/** Ignores anything before the time, such as a virtual host or forwarded addresses. */
 const COMBINED = new RegExp(
   String.raw` \[(\d[^\]]{8,35})\] "(${QUOTED})" (\d{3}) \S+ "${QUOTED}" "(${QUOTED})"`,
 );
 
-/** The names that nginx, Apache, Caddy, Traefik, Cloudflare, Vercel and the clouds give each field. */
+/**
+ * The names of each field in the JSON logs of nginx, Apache, Caddy, Traefik, Cloudflare, Vercel and
+ * cloud providers.
+ */
 const NAMES: Record<keyof Entry, string[]> = {
   agent: [
     'httpuseragent',
@@ -60,7 +63,7 @@ const NAMES: Record<keyof Entry, string[]> = {
 const PLAIN_REQUEST = /^[A-Z]+ (\/[!-[\]-~]*) HTTP/;
 const MONTHS = 'JanFebMarAprMayJunJulAugSepOctNovDec';
 
-/** Undefined for a line in no known format. */
+/** Returns undefined if the line's format is unknown. */
 export function parseLine(line: string): Entry | undefined {
   if (line.includes('{') && /^(?:\xef\xbb\xbf)?\s*\{/.test(line)) return parseJson(line);
   const match = COMBINED.exec(line);
@@ -91,7 +94,7 @@ function parseJson(line: string): Entry | undefined {
   const [agent, status, request, time] = (['agent', 'status', 'request', 'time'] as const).map(
     (field) => fields.get(NAMES[field].find((name) => fields.has(name)) ?? ''),
   );
-  // Docker wraps each line that a server prints.
+  // Docker wraps each line that a server prints in a JSON object, under `log`.
   const wrapped = fields.get('log');
   if (status === undefined && typeof wrapped === 'string') return parseLine(bytesOf(wrapped));
   if (typeof request !== 'string' || !/^\d{3}$/.test(String(status))) return undefined;
@@ -102,7 +105,7 @@ function bytesOf(text: string): string {
   return Buffer.from(text).toString('latin1');
 }
 
-/** The path and query, percent-encoded. Undefined where the request names none. */
+/** Returns the percent-encoded path and query, or undefined if the request has no path. */
 export function pathOf({ request }: Entry): string | undefined {
   const plain = PLAIN_REQUEST.exec(request)?.[1];
   if (plain) return plain;
@@ -110,7 +113,7 @@ export function pathOf({ request }: Entry): string | undefined {
     request,
   )?.[1];
   if (!target) return undefined;
-  // Servers write a byte outside ASCII as \xNN, and a line's own bytes are a character each.
+  // Servers write a non-ASCII byte as \xNN. A raw byte in the line is one Latin-1 character.
   return target
     .replace(/\\x([\da-f]{2})/gi, (_, hex: string) => `%${hex.toUpperCase()}`)
     .replace(
@@ -119,7 +122,7 @@ export function pathOf({ request }: Entry): string | undefined {
     );
 }
 
-/** As 2030-01-31, in the log's own time zone, or for a Unix time in UTC. */
+/** Returns the day, such as 2030-01-31, in the log's time zone. A Unix time is read as UTC. */
 export function dayOf({ time }: Entry): string | undefined {
   const text = String(time);
   if (text[2] === '/') {
@@ -128,7 +131,8 @@ export function dayOf({ time }: Entry): string | undefined {
     return Number.isInteger(month) ? day : undefined;
   }
   if (/^\d{4}-\d\d-\d\d/.test(text)) return text.slice(0, 10);
-  // Seconds, milliseconds or nanoseconds: the first ten digits are the seconds.
+  // A Unix time may be in seconds, milliseconds or nanoseconds. The first ten digits are always the
+  // seconds.
   const seconds = /^\d{10}/.exec(text)?.[0];
   return seconds && new Date(Number(seconds) * 1000).toISOString().slice(0, 10);
 }

@@ -8,9 +8,9 @@ import { describeFileError } from '../../util/file-error.js';
 type Chunks = AsyncIterable<Buffer>;
 
 const CHUNK = 1024 * 1024;
-/** Small enough to stay in the engine's young heap. */
+/** Strings of this size stay in V8's young generation, where garbage collection is cheap. */
 const TEXT_BYTES = 64 * 1024;
-/** A longer line is no log entry, and is not kept waiting for its end. */
+/** A longer line cannot be a log entry, so the rest of it is not buffered. */
 const MAX_LINE = 256 * 1024;
 const SNIFFED = 512;
 const OTHER_PACKINGS: [string, RegExp][] = [
@@ -20,7 +20,10 @@ const OTHER_PACKINGS: [string, RegExp][] = [
   ['zstd', /^\(\xb5\/\xfd/],
 ];
 
-/** The stream again, and its start, which a pipe may deliver a byte at a time. */
+/**
+ * Returns the first bytes of a stream, and a stream with the whole content. It may read several
+ * chunks, because a pipe can deliver one byte at a time.
+ */
 async function peek(chunks: Chunks): Promise<[start: Buffer, all: Chunks]> {
   const rest = chunks[Symbol.asyncIterator]();
   let start = Buffer.alloc(0);
@@ -34,7 +37,7 @@ async function peek(chunks: Chunks): Promise<[start: Buffer, all: Chunks]> {
   return [start, all()];
 }
 
-/** UTF-8 bytes, whatever the log's packing and encoding. */
+/** Yields the log as UTF-8 bytes. It decompresses gzip and converts UTF-16. */
 async function* unpacked(source: Chunks, name: string): Chunks {
   let [start, chunks] = await peek(source);
   if (start[0] === 0x1f && start[1] === 0x8b)
@@ -51,8 +54,8 @@ async function* unpacked(source: Chunks, name: string): Chunks {
 }
 
 /**
- * Hands over runs of whole lines, with a character for each byte. Returns a note if the log
- * broke off. `file` is a path, or a stream.
+ * Calls `take` with batches of whole lines, decoded as Latin-1 (one character per byte). `file` is
+ * a path or a stream. Returns a note if the gzip data is corrupt or truncated.
  */
 export async function readLines(
   file: string | Chunks,
@@ -69,7 +72,7 @@ export async function readLines(
         const text = read.includes('\r') ? read.replaceAll('\r', '\n') : read;
         const [first, last] = [text.indexOf('\n') + 1, text.lastIndexOf('\n') + 1];
         if (first > 0) {
-          // Apart from the rest, which would be copied if it were joined to anything.
+          // Pass the first line separately. Joining it to the other lines would copy them all.
           take(rest.length > MAX_LINE ? '?\n' : rest + text.slice(0, first));
           take(text.slice(first, last));
           rest = '';

@@ -4,7 +4,7 @@ import type { LogReport, UrlCount } from './types.js';
 
 const MUCH_WASTE = 0.1;
 
-/** One row for each entry of each list, with the list's name first. */
+/** Returns one row for each entry of each list. The first column is the list's name. */
 export function logRows(report: LogReport): (string | number | null)[][] {
   const of = (
     list: string,

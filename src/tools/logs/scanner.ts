@@ -4,8 +4,9 @@ import { parseLine, type Entry } from './entry.js';
 const [SPACE, CLOSING_BRACKET, BACKSLASH] = [32, 93, 92];
 
 /**
- * Counts a log's lines, and hands over the entries that may be a bot's. A plain combined line is
- * told by its six quotation marks alone, with nothing cut out of it; any other is parsed in full.
+ * Counts a log's lines, and passes on the entries that may come from a bot. For speed, a simple
+ * line in the combined format is recognised by the positions of its six quotation marks, without
+ * creating substrings. Any other line is fully parsed.
  */
 export class Scanner {
   lines = 0;
@@ -16,7 +17,7 @@ export class Scanner {
     this.#take = take;
   }
 
-  /** `text` is whole lines, each ended by a line feed. */
+  /** `text` must contain whole lines, each ending with a line feed. */
   scan(text: string): void {
     const seek = (from: number): number => {
       const at = text.indexOf('"', from);
@@ -74,7 +75,7 @@ export class Scanner {
   }
 }
 
-/** The three digits between two spaces here, or 0. */
+/** Returns the three-digit status between two spaces at this position, or 0 if there is none. */
 function statusAt(text: string, at: number): number {
   if (text.charCodeAt(at) !== SPACE || text.charCodeAt(at + 4) !== SPACE) return 0;
   let status = 0;

@@ -1,11 +1,11 @@
 import { dayOf, pathOf, type Entry } from './entry.js';
 
-/** Bounds the memory, at about 200 bytes a URL. */
+/** Limits memory use. Each URL takes about 200 bytes. */
 export const MAX_URLS = 400_000;
 const MAX_PATH = 300;
 const IPV4 = String.raw`(?:\d{1,3}\.){3}\d{1,3}`;
 const IPV6 = String.raw`(?:[\da-f]{0,4}(?::|%3a)){2,7}[\da-f]{1,4}`;
-/** An address is personal data, and some sites put the visitor's into URLs. */
+/** Some sites put the visitor's IP address into URLs. It is personal data, so we hide it. */
 const ADDRESS = new RegExp(
   String.raw`(?<=[=/,]|%2f)(?<![?&]v(?:er|ersion)?=)(?:${IPV4}|(?!\d\d?(?:(?::|%3a)\d\d){2}(?![\da-f:%]))${IPV6})(?![\w.])`,
   'gi',
@@ -13,7 +13,7 @@ const ADDRESS = new RegExp(
 
 export interface UrlTally {
   requests: number;
-  /** Answered with neither 2xx nor 304. */
+  /** The number of responses with a status of 300 or higher, except 304. */
   unsuccessful: number;
   notFound: number;
   serverErrors: number;
@@ -23,13 +23,13 @@ function add<K>(counts: Map<K, number>, key: K): void {
   counts.set(key, (counts.get(key) ?? 0) + 1);
 }
 
-/** Counts bots' requests as they stream by. */
+/** Counts bot requests while the log is read. */
 export class Tally {
   readonly urls = new Map<string, UrlTally>();
   readonly days = new Map<string, number>();
-  /** By bot, then by status. */
+  /** Request counts by bot, and then by status. */
   readonly statuses = new Map<string, Map<number, number>>();
-  /** Requests for URLs that came after the limit was reached. */
+  /** The number of requests for URLs that first appeared after `MAX_URLS` was reached. */
   overflow = 0;
   readonly #dayByStart = new Map<string, string>();
 
@@ -38,7 +38,7 @@ export class Tally {
     let statuses = this.statuses.get(bot);
     if (!statuses) this.statuses.set(bot, (statuses = new Map<number, number>()));
     add(statuses, status);
-    // The same start means the same day, which is then worked out once.
+    // Timestamps with the same prefix are on the same day, so the day is cached by prefix.
     const { time } = entry;
     const key = typeof time === 'string' ? time.slice(0, 11) : undefined;
     let day = key === undefined ? undefined : this.#dayByStart.get(key);
@@ -66,7 +66,7 @@ export class Tally {
     if (path !== written) url = this.urls.get(path);
     if (url) return url;
     if (this.urls.size >= MAX_URLS) return void this.overflow++;
-    // A copy, since a slice would keep its whole chunk of the log alive.
+    // Copy the path, because a substring would keep its whole chunk of the log in memory.
     this.urls.set(
       Buffer.from(path).toString(),
       (url = { requests: 0, unsuccessful: 0, notFound: 0, serverErrors: 0 }),

@@ -4,7 +4,7 @@ import type { UrlTally } from './tally.js';
 
 const MAX_TRIES = 5;
 
-/** The first that matches names the URL. */
+/** A URL gets the name of the first pattern that matches it. */
 const LOW_VALUE: Record<string, RegExp> = {
   'session ids': /[?&;](?:sid|sessid|session_?id|phpsessid|jsessionid|aspsessionid\w*|cfid)=/i,
   search: /\/search(?:[/?]|\.\w+|$)|[?&](?:q|s|query|search|keywords?)=/i,
@@ -15,7 +15,7 @@ const LOW_VALUE: Record<string, RegExp> = {
   feeds: /\/(?:feed|rss|atom)(?:\/|\.xml)?(?:\?|$)|\.(?:rss|atom)$/i,
 };
 
-/** Gives the reason for which a URL's requests were wasted, and how many were. */
+/** Returns a function that says why a URL's requests were wasted, and how many were wasted. */
 export function wasteClassifier(
   patterns: Record<string, string | string[] | false>,
 ): (path: string, url: UrlTally) => { reason: string; requests: number } | undefined {
@@ -31,7 +31,8 @@ export function wasteClassifier(
     .map(([name, pattern]): [string, PathTest] => [name, (path) => pattern.test(path)]);
   const tests = [...own, ...usual];
   return (path, { requests, unsuccessful }) => {
-    // A busy page's odd errors are no waste. Nor is robots.txt, which bots must ask for.
+    // Occasional errors on a busy page are not waste. Requests for robots.txt are not waste either,
+    // because bots must fetch it.
     if (unsuccessful > MAX_TRIES && unsuccessful > requests / 2 && path !== '/robots.txt')
       return { reason: 'no success', requests: unsuccessful };
     const reason = tests.find(([, matches]) => matches(path))?.[0];

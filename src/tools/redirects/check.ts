@@ -16,9 +16,9 @@ import { CLASSES, type Hop, type RedirectReport, type RedirectResult } from './t
 
 export interface RedirectOptions extends RequestOptions {
   url?: string | string[];
-  /** A URL list, or with a second column, a redirect map. */
+  /** A file with a list of URLs. If it has a second column, it is a redirect map. */
   file?: string;
-  /** What the list's paths lie under. By default, the origin of the first URL. */
+  /** The base URL for the paths in the file. The default is the origin of the first URL. */
   siteUrl?: string;
 }
 
@@ -43,7 +43,7 @@ export async function runRedirects(
     signal,
     lookup: publicOnlyLookup(true),
   });
-  // Many old URLs lead to one new one, which is asked for once.
+  // Many old URLs can redirect to the same new URL, so each URL is requested only once.
   const responses = new Map<string, Promise<FetchResult>>();
   const ask = (url: URL): Promise<FetchResult> => {
     const address = url.hostname.replace(/^\[|\]$/g, '');
@@ -114,7 +114,7 @@ async function trace(first: URL, ask: (url: URL) => Promise<FetchResult>): Promi
   return { chain, loop };
 }
 
-/** With no answer at all, or none but a login wall's, there is nothing to judge. */
+/** Throws if every request failed or hit a login wall, because there is then nothing to check. */
 async function assertReached(asked: [string, Promise<FetchResult>][]): Promise<void> {
   const responses = await Promise.all(asked.map(([, response]) => response));
   const [first] = responses;

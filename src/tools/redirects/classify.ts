@@ -4,9 +4,9 @@ import type { Hop, RedirectResult } from './types.js';
 
 export interface Trace {
   chain: Hop[];
-  /** Why it never ends. */
+  /** Why the redirect chain never ends. */
   loop?: string;
-  /** Why its last request has no answer. */
+  /** Why the last request got no response. */
   fault?: string;
 }
 

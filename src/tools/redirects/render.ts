@@ -10,7 +10,9 @@ function chainOf({ chain }: RedirectResult): string {
   );
 }
 
-/** For people, a sound chain to the wrong page is not "OK". */
+/**
+ * A working chain that ends on the wrong page is not labelled "OK", which would mislead readers.
+ */
 function labelOf({ wrongLanding, classification }: RedirectResult): string {
   return wrongLanding && !/LOOP|BAD/.test(classification) ? 'WRONG_LANDING' : classification;
 }
@@ -47,7 +49,7 @@ export function redirectRows({ results }: RedirectReport): (string | number | bo
 }
 
 export function redirectSheet({ verdict, results }: RedirectReport): Sheet {
-  // Where every URL is of one site, its origin is said once.
+  // If all the URLs have the same origin, it is shown once and removed from each URL.
   const [origin = '', other] = new Set(results.map(({ sourceUrl }) => new URL(sourceUrl).origin));
   const short = (text: string): string => (other ? text : text.replaceAll(`${origin}/`, '/'));
   const table = (

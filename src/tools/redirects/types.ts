@@ -10,11 +10,11 @@ export const CLASSES = [
 
 export interface Hop {
   url: string;
-  /** 0 when there was no answer. */
+  /** 0 if there was no response. */
   status: number;
-  /** Where it redirects to, as an absolute URL. */
+  /** The absolute URL that this response redirects to. */
   location?: string;
-  /** To the first byte. */
+  /** The time to the first byte, in milliseconds. */
   ms: number;
 }
 
@@ -27,10 +27,10 @@ export interface RedirectResult {
   finalStatus: number;
   /** Every request, in order. */
   chain: Hop[];
-  /** It has both permanent and temporary redirects. */
+  /** The chain has both permanent and temporary redirects. */
   mixed: boolean;
   expectedUrl?: string;
-  /** It does not end at `expectedUrl`. */
+  /** The chain does not end at `expectedUrl`. */
   wrongLanding: boolean;
   failed: boolean;
   /** What to change, in a sentence or two. */

@@ -26,9 +26,12 @@ export interface SitemapOptions
 
 export interface Sitemap {
   urls: SitemapUrl[];
-  /** XML by file name. `sitemap.xml` is the sitemap, or past 50,000 URLs, the index of the others. */
+  /**
+   * The XML of each file, by file name. With more than 50,000 URLs, `sitemap.xml` is an index of
+   * the other files.
+   */
   files: Record<string, string>;
-  /** False when pages went unread, and may be missing from it. */
+  /** False if some pages could not be read, so the sitemap may be missing them. */
   complete: boolean;
   notes: string[];
 }
@@ -71,7 +74,7 @@ export async function runSitemap(given: Options, context: CrawlContext): Promise
   };
 }
 
-/** The parts go first, so that the index never names one that is not there. */
+/** Writes the index last, so that it never lists a file that does not exist yet. */
 export async function writeSitemap(folder: string, { files }: Sitemap): Promise<void> {
   for (const [name, xml] of Object.entries(files).reverse())
     await writeWholeFile(join(folder, name), xml);

@@ -16,7 +16,7 @@ export interface SitemapUrl {
   alternates: { lang: string; url: string }[];
 }
 
-/** The indexable, canonical pages, in the order of their paths. */
+/** Returns the indexable, canonical pages, sorted by path. */
 export function sitemapUrls(site: Site<Fact>): SitemapUrl[] {
   const written = new Map(
     site.snapshot.sitemaps.flatMap(({ entries }) =>
@@ -49,7 +49,10 @@ export function sitemapUrls(site: Site<Fact>): SitemapUrl[] {
   });
 }
 
-/** Without canonicals, `/a/` and `/a/index.html` are both indexable. The listed or shorter one stands. */
+/**
+ * Keeps one URL for each page. Without canonicals, `/a/` and `/a/index.html` are both indexable.
+ * The URL in the site's existing sitemap is preferred, and otherwise the shorter one.
+ */
 function onePerSpelling(pages: HtmlPage<Fact>[], site: Site<Fact>): HtmlPage<Fact>[] {
   const rank = ({ path }: HtmlPage<Fact>): number => (site.listed.has(path) ? 0 : path.length);
   const chosen = new Map<string, HtmlPage<Fact>>();

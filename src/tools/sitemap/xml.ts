@@ -3,7 +3,10 @@ import { oneLine } from '../../report/plain.js';
 import type { SitemapUrl } from './entries.js';
 
 const MAX_URLS = 50_000;
-/** Under the protocol's 50 MB, however that is counted, with room for the wrapper. */
+/**
+ * Stays below the protocol's 50 MB limit, whether that means MB or MiB, and leaves room for the
+ * root element.
+ */
 const MAX_BYTES = 49_000_000;
 const NAMESPACE = 'xmlns="http://www.sitemaps.org/schemas/sitemap/0.9"';
 
@@ -25,7 +28,10 @@ function itemOf({ url, lastmod, alternates }: SitemapUrl): string {
   return `  <url>\n${lines.map((line) => `    ${line}\n`).join('')}  </url>\n`;
 }
 
-/** By name. `sitemap.xml` is the whole sitemap, or past the limits, an index of the rest under `root`. */
+/**
+ * Returns the XML of each file, by file name. If the URLs do not fit in one file, `sitemap.xml` is
+ * an index that lists the other files under `root`.
+ */
 export function sitemapFiles(urls: SitemapUrl[], root: string): Record<string, string> {
   const parts: string[][] = [[]];
   let bytes = 0;

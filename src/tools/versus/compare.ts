@@ -13,7 +13,7 @@ export interface VersusOptions
   extends
     Omit<RequestOptions, 'headers' | 'basicAuth'>,
     Partial<Pick<Options, 'maxPages' | 'maxTime' | 'render' | 'browser'>> {
-  /** Two sites or more. */
+  /** The URLs of two or more sites. */
   url: string[];
 }
 
@@ -23,14 +23,14 @@ export interface SampledSite {
   score: number;
   grade: Grade;
   categories: Record<string, number>;
-  /** Its errors and warnings, worst first. `pages` is 0 for a fault of the whole site. */
+  /** The site's errors and warnings, worst first. `pages` is 0 for a site-wide problem. */
   faults: { rule: string; title: string; severity: Severity; pages: number }[];
-  /** The time ran out before the sample was whole. */
+  /** The time limit was reached before the sample was complete. */
   partial: boolean;
 }
 
 export interface VersusReport {
-  /** In the order given. A site that could not be sampled has only `url` and `error`. */
+  /** The sites, in input order. A site that could not be sampled has only `url` and `error`. */
   sites: (SampledSite | { url: string; error: string })[];
 }
 

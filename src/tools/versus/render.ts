@@ -8,7 +8,7 @@ function sampled({ sites }: VersusReport): SampledSite[] {
 
 const nameOf = ({ url }: { url: string }): string => url.replace(/^https?:\/\/|\/$/g, '');
 
-/** One row a site. */
+/** Returns one row per site. */
 export function versusRows(report: VersusReport): (string | number | null)[][] {
   const categories = Object.keys(sampled(report)[0]?.categories ?? {});
   return [

@@ -1,6 +1,6 @@
 /// <reference lib="dom" />
 
-/** A link with `data-search` opens the table that it points at, and searches it. */
+/** Makes each link with `data-search` open the table that it points at, and search that table. */
 export function linkSearches(): void {
   document.querySelectorAll<HTMLAnchorElement>('a[data-search]').forEach((link) => {
     link.addEventListener('click', () => {
@@ -14,7 +14,7 @@ export function linkSearches(): void {
   });
 }
 
-/** Paper cannot be unfolded, so the sections are, for as long as the printing takes. */
+/** Opens the collapsed sections while the report prints, because nobody can open them on paper. */
 export function unfoldToPrint(): void {
   let folded: HTMLDetailsElement[] = [];
   addEventListener('beforeprint', () => {

@@ -1,6 +1,6 @@
 export type Cell = string | number | null;
 
-/** Each distinct value is stored once. A row holds the places of its cells in `values`. */
+/** Each distinct value is stored once. A row contains the indexes of its cells in `values`. */
 export interface TableData {
   values: Cell[];
   rows: number[][];
@@ -11,7 +11,10 @@ export interface Order {
   direction: 1 | -1;
 }
 
-/** The rows that hold every word of the search, in order. Empty cells go last either way. */
+/**
+ * Returns the rows that contain every word of the search, sorted by `order`. Empty cells go last in
+ * both directions.
+ */
 export function selectRows({ values, rows }: TableData, search: string, order?: Order): number[][] {
   let selected = rows;
   for (const word of search.toLowerCase().split(/\s+/).filter(Boolean)) {

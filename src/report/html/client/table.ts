@@ -2,7 +2,7 @@
 
 import type { Order, selectRows, TableData } from './select.js';
 
-/** Makes one table searchable, sortable and paged. */
+/** Adds search, sorting and pagination to one table. */
 export function mountTable(root: HTMLElement, select: typeof selectRows): void {
   const PAGE_SIZE = 25;
   const data = JSON.parse(root.querySelector('script')?.textContent ?? '') as TableData;
@@ -39,7 +39,7 @@ export function mountTable(root: HTMLElement, select: typeof selectRows): void {
     );
     status.textContent = rows.length > 0 ? `${from}–${to} of ${all}` : 'Nothing matches';
     for (const step of steps) {
-      // Not `disabled`, which would take the focus from someone who pages by keyboard.
+      // The `disabled` attribute would take the focus away from a keyboard user.
       step.setAttribute('aria-disabled', String(startAfter(step) === undefined));
       step.hidden = rows.length <= PAGE_SIZE;
     }

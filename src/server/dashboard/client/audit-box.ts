@@ -2,7 +2,7 @@
 import type { Job, Outcome } from '../../api/schemas.js';
 import type { Call } from './call.js';
 
-/** Audits the URLs typed as a job, with its progress and then its results, the worst first. */
+/** Starts a job for the entered URLs. Shows its progress, and then its results, worst first. */
 export function mountAuditBox(call: Call): void {
   const [pollMs, mostShown] = [500, 200];
   const form = document.getElementById('audit-box');

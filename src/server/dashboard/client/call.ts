@@ -2,7 +2,10 @@
 
 export type Call = typeof call;
 
-/** `request` is a method and a path. Rejects with the server's sentence, and its `field`. */
+/**
+ * Calls the API. `request` is a method and a path, such as `GET /api/monitors`. Rejects with an
+ * error that has the server's message and `field`.
+ */
 export async function call<T>(request: string, body?: object): Promise<T> {
   const [method, path = ''] = request.split(' ');
   const response = await fetch(path, {

@@ -1,7 +1,10 @@
 /// <reference lib="dom" />
 import type { Call } from './call.js';
 
-/** Redraws the live part of the page whenever the server tells of a change, and works its buttons. */
+/**
+ * Redraws the live part of the page whenever the server reports a change, and handles clicks on the
+ * buttons that call the API.
+ */
 export function listenForUpdates(call: Call): void {
   document.addEventListener('click', ({ target }) => {
     const button = target instanceof Element ? target.closest<HTMLElement>('[data-call]') : null;
@@ -25,7 +28,7 @@ export function listenForUpdates(call: Call): void {
     shown?.replaceWith(fresh);
     document.getElementById(focused)?.focus({ preventScroll: true });
   };
-  // A browser allows a host only six connections, so a tab that is out of sight gives its own up.
+  // A browser allows only six connections per host name, so a hidden tab closes its connection.
   let events: EventSource | undefined;
   const listen = (): void => {
     events?.close();

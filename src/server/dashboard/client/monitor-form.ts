@@ -1,7 +1,7 @@
 /// <reference lib="dom" />
 import type { Call } from './call.js';
 
-/** Shows the fields that apply, and each one's fault as the server's schema words it. */
+/** Shows only the fields that apply, each with the validation error that the server returns. */
 export function mountMonitorForm(call: Call): void {
   const form = document.querySelector<HTMLFormElement>('#monitor-form');
   const status = form?.querySelector('[role=status]');
