@@ -60,8 +60,8 @@ export async function audit(options: AuditOptions): Promise<Report> {
     signal,
     onProgress,
   });
-  const unsent = await notify(report, resolved);
-  if (unsent) report.notes.push(unsent);
+  const warning = await notify(report, resolved);
+  if (warning) report.notes.push(warning);
   if (out) await writeOutputs(out, report, snapshot);
   return report;
 }

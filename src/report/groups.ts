@@ -3,13 +3,13 @@
 import { routePattern } from '../compare/patterns.js';
 import type { Change, Finding } from '../types/report.js';
 import { groupBy } from '../util/collections.js';
-import * as say from './phrases.js';
+import * as phrases from './phrases.js';
 
 /** This many similar rows, or more, are merged into one row. */
-const ALIKE = 3;
+const MIN_SIMILAR_ROWS = 3;
 /** This many different edits of one field, or more, are too many to read and share one row. */
-const TOO_MANY = 11;
-const MOST = 0.8;
+const MIN_EDITS_TO_MERGE = 11;
+const MAIN_FOLDER_SHARE = 0.8;
 
 export interface ChangeGroup {
   /** "`/a`", or "212 pages, `/blog/**`" */
@@ -29,9 +29,12 @@ export function groupChanges(changes: Change[]): ChangeGroup[] {
   return [...groupBy(changes, kindOf).values()]
     .flatMap((ofKind) => {
       const edits = [...groupBy(ofKind, editOf).values()];
-      const lone = edits.filter(({ length }) => length < ALIKE).flat();
-      const shared = edits.filter(({ length }) => length >= ALIKE);
-      return [...shared, ...(lone.length >= TOO_MANY ? [lone] : lone.map((each) => [each]))];
+      const rare = edits.filter(({ length }) => length < MIN_SIMILAR_ROWS).flat();
+      const shared = edits.filter(({ length }) => length >= MIN_SIMILAR_ROWS);
+      return [
+        ...shared,
+        ...(rare.length >= MIN_EDITS_TO_MERGE ? [rare] : rare.map((each) => [each])),
+      ];
     })
     .sort((a, b) => b.length - a.length)
     .flatMap((group) => (group[0] ? changeGroup(group[0], group) : []));
@@ -41,7 +44,9 @@ export function groupFindings(findings: Finding[]): FindingGroup[] {
   // Findings that differ only in their subject may have the same message. Show it only once.
   const distinct = new Map(findings.map((each) => [`${each.path} ${each.message}`, each]));
   return [...groupBy(distinct.values(), ({ rule }) => rule).values()]
-    .flatMap((ofRule) => (ofRule.length >= ALIKE ? [ofRule] : ofRule.map((each) => [each])))
+    .flatMap((ofRule) =>
+      ofRule.length >= MIN_SIMILAR_ROWS ? [ofRule] : ofRule.map((each) => [each]),
+    )
     .sort((a, b) => b.length - a.length)
     .map((group) => {
       const [first = '', ...others] = new Set(group.map(({ message }) => message));
@@ -62,11 +67,14 @@ function kindOf({ field, before, after }: Change): string {
  */
 function editOf({ before, after }: Change): string {
   if (before === null || after === null) return '';
-  const was = String(before).split(/([\s/])/);
-  const is = String(after).split(/([\s/])/);
+  const wordsBefore = String(before).split(/([\s/])/);
+  const wordsAfter = String(after).split(/([\s/])/);
   const only = (words: string[], others: Set<string>): string[] =>
     words.filter((word) => word.trim() && !others.has(word));
-  return JSON.stringify([only(was, new Set(is)), only(is, new Set(was))]);
+  return JSON.stringify([
+    only(wordsBefore, new Set(wordsAfter)),
+    only(wordsAfter, new Set(wordsBefore)),
+  ]);
 }
 
 function changeGroup(first: Change, group: Change[]): ChangeGroup {
@@ -77,19 +85,19 @@ function changeGroup(first: Change, group: Change[]): ChangeGroup {
   );
   return {
     where,
-    what: kindOf(first) + (varies ? `, as on ${say.pathSpan(first.path)}` : ''),
-    values: [say.valueOf(first.before), say.valueOf(first.after)],
+    what: kindOf(first) + (varies ? `, as on ${phrases.pathSpan(first.path)}` : ''),
+    values: [phrases.valueOf(first.before), phrases.valueOf(first.after)],
   };
 }
 
 function placeOf(items: { path: string | null }[]): string {
   const paths = [...new Set(items.flatMap(({ path }) => path ?? []))];
   if (paths.length === 0) return 'whole site';
-  if (paths.length === 1) return say.pathSpan(routePattern(paths));
+  if (paths.length === 1) return phrases.pathSpan(routePattern(paths));
   // Use the folder that has most of the pages. Otherwise one or two pages in other folders would
   // widen the pattern to the whole site, which does not help the reader.
   const folders = [...groupBy(paths, (path) => path.split('/')[1]).values()];
-  const most = folders.find(({ length }) => length >= paths.length * MOST) ?? paths;
+  const most = folders.find(({ length }) => length >= paths.length * MAIN_FOLDER_SHARE) ?? paths;
   const mostly = most.length < paths.length ? 'mostly ' : '';
-  return `${say.count(paths.length, 'page')}, ${mostly}${say.pathSpan(routePattern(most))}`;
+  return `${phrases.count(paths.length, 'page')}, ${mostly}${phrases.pathSpan(routePattern(most))}`;
 }

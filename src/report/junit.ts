@@ -1,6 +1,6 @@
 import { escapeUTF8 } from 'entities/escape';
 import type { Cause, Report } from '../types/report.js';
-import * as say from './phrases.js';
+import * as phrases from './phrases.js';
 import { oneLine, printable } from './plain.js';
 
 interface TestCase {
@@ -18,11 +18,11 @@ function attributes(values: Record<string, string | number>): string {
 function causeCase(cause: Cause, failed: boolean): TestCase {
   return {
     classname: `crawlgate.${cause.rule}`,
-    name: `${cause.title} (${say.whereOf(cause)})`,
+    name: `${cause.title} (${phrases.whereOf(cause)})`,
     outcome: {
       tag: failed ? 'failure' : 'skipped',
       message: `${cause.state} ${cause.severity}: ${cause.title}`,
-      details: [say.examplesOf(cause), say.fixOf(cause), cause.fix.snippet ?? ''],
+      details: [phrases.examplesOf(cause), phrases.fixOf(cause), cause.fix.snippet ?? ''],
     },
   };
 }
@@ -41,10 +41,10 @@ function element({ classname, name, outcome }: TestCase): string {
  */
 export function renderJunit(report: Report): string {
   const failed = report.verdict === 'fail';
-  const failing = new Set(failed ? say.regressions(report) : []);
+  const failing = new Set(failed ? phrases.regressions(report) : []);
   const gate: TestCase = { classname: 'crawlgate', name: 'gate' };
   if (failed) {
-    gate.outcome = { tag: 'failure', message: say.headline(report), details: report.reasons };
+    gate.outcome = { tag: 'failure', message: phrases.headline(report), details: report.reasons };
   }
   const cases = [gate, ...report.causes.map((cause) => causeCase(cause, failing.has(cause)))];
   const total = (tag: string): number => cases.filter(({ outcome }) => outcome?.tag === tag).length;

@@ -6,7 +6,7 @@ const MAX_SNIPPET = 2000;
 
 // Matches mentions, references, links, commit ids and emoji codes. Sites such as GitHub detect
 // these after they parse the Markdown, so escaping does not disable them. Only a code span does.
-const LIVE_WORD = /@|[#!]\d|\bGH-\d|:\/\/|\bwww\.|\b[\da-f]{7,40}\b|:[\w+-]+:/i;
+const AUTOLINKED_WORD = /@|[#!]\d|\bGH-\d|:\/\/|\bwww\.|\b[\da-f]{7,40}\b|:[\w+-]+:/i;
 
 export function fenceFor(text: string, shortest: number): string {
   const longest = (text.match(/`+/g) ?? []).reduce((max, run) => Math.max(max, run.length), 0);
@@ -27,7 +27,7 @@ function render(spans: Span[]): string {
   const words = spans.flatMap((span) =>
     span.isCode
       ? [span]
-      : span.text.split(/( )/).map((text) => ({ text, isCode: LIVE_WORD.test(text) })),
+      : span.text.split(/( )/).map((text) => ({ text, isCode: AUTOLINKED_WORD.test(text) })),
   );
   // Merge adjacent code spans. Otherwise their backticks would join into one longer delimiter.
   const joined: Span[] = [];

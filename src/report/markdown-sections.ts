@@ -1,7 +1,7 @@
 import type { Cause, Report } from '../types/report.js';
 import { groupChanges, groupFindings, type ChangeGroup, type FindingGroup } from './groups.js';
 import { codeBlock, inline, literal, table } from './markdown-escape.js';
-import * as say from './phrases.js';
+import * as phrases from './phrases.js';
 import { VITALS_COLUMNS, vitalsRows } from './vitals.js';
 
 /** A section of the comment. It is either shown in full or left out. */
@@ -12,21 +12,21 @@ export interface Section {
 
 const MAX_ROWS = 25;
 /** Existing causes get fewer rows, because the author of the change does not need to read them. */
-const MAX_STANDING = 10;
+const MAX_EXISTING_ROWS = 10;
 
 export function causeTable(
   noun: string,
   causes: Cause[],
-  remedy = 'Fix',
-  remedyOf = say.fixOrReason,
+  lastHeading = 'Fix',
+  lastCellOf = phrases.fixOrReason,
 ): string {
   const rows = causes.map((cause) => [
-    say.MARKS[cause.severity],
+    phrases.MARKS[cause.severity],
     inline(cause.title),
-    inline(say.whereOf(cause)),
-    inline(remedyOf(cause)),
+    inline(phrases.whereOf(cause)),
+    inline(lastCellOf(cause)),
   ]);
-  return table([['', noun, 'Where', remedy], ...rows]);
+  return table([['', noun, 'Where', lastHeading], ...rows]);
 }
 
 function findingTable(groups: FindingGroup[]): string {
@@ -60,10 +60,10 @@ function snippets(causes: Cause[]): string {
  * Renders the rule and example pages of each regression. An author needs them to investigate, but
  * they do not fit in the main table.
  */
-function particulars(causes: Cause[]): string {
+function ruleDetails(causes: Cause[]): string {
   const rows = causes.map((cause) => [
     inline(`\`${cause.rule}\``),
-    inline(say.examplesOf(cause) || say.whereOf({ ...cause, consequences: [], clicks: 0 })),
+    inline(phrases.examplesOf(cause) || phrases.whereOf({ ...cause, consequences: [], clicks: 0 })),
   ]);
   const help =
     '`crawlgate explain <rule>` says why a rule matters. If a regression is intended, ' +
@@ -78,7 +78,7 @@ function capped<T>(rows: T[], render: (shown: T[]) => string, max = MAX_ROWS): s
 }
 
 /** Renders a collapsed section. `total` is the number of items before they were grouped in rows. */
-function folded<T>(
+function collapsedSection<T>(
   name: string,
   rows: T[],
   render: (shown: T[]) => string,
@@ -92,7 +92,7 @@ function folded<T>(
 
 /** This table is not collapsed, because a reviewer should see what was accepted and why. */
 export function acceptedTable(report: Report): Section[] {
-  const causes = say.accepted(report);
+  const causes = phrases.accepted(report);
   if (causes.length === 0) return [];
   const render = (shown: Cause[]): string =>
     causeTable('Accepted', shown, 'Reason', ({ reason }) => reason ?? '');
@@ -103,25 +103,27 @@ export function acceptedTable(report: Report): Section[] {
 export function sectionsOf(report: Report): Section[] {
   const { fixed, changes, unverified } = report;
   const asTable = (causes: Cause[]): string => causeTable('Finding', causes);
-  const regressions = say.regressions(report);
+  const regressions = phrases.regressions(report);
   const pastable = [
     ...regressions.filter(({ fix }) => fix.snippet),
-    ...say.advice(report).filter(({ fix }) => fix.model),
+    ...phrases.advice(report).filter(({ fix }) => fix.model),
   ];
   return [
-    ...folded('Suggested fixes', pastable, snippets),
-    ...folded('Rules, pages and how to accept', regressions, particulars),
-    ...folded('New advice', say.advice(report), asTable),
-    ...folded('Web vitals', vitalsRows(report), vitalsTable),
-    ...folded('Fixed', groupFindings(fixed), findingTable, { total: fixed.length }),
-    ...folded('Changed', groupChanges(changes), changeTable, { total: changes.length }),
-    ...folded('Not checked again', groupFindings(unverified), findingTable, {
+    ...collapsedSection('Suggested fixes', pastable, snippets),
+    ...collapsedSection('Rules, pages and how to accept', regressions, ruleDetails),
+    ...collapsedSection('New advice', phrases.advice(report), asTable),
+    ...collapsedSection('Web vitals', vitalsRows(report), vitalsTable),
+    ...collapsedSection('Fixed', groupFindings(fixed), findingTable, { total: fixed.length }),
+    ...collapsedSection('Changed', groupChanges(changes), changeTable, { total: changes.length }),
+    ...collapsedSection('Not checked again', groupFindings(unverified), findingTable, {
       total: unverified.length,
     }),
     ...(report.baseline
-      ? folded('Already there', say.existingCauses(report), asTable, { max: MAX_STANDING })
-      : folded('Findings', say.existingCauses(report), asTable)),
-    ...folded('Notes', say.otherNotes(report), bullets),
+      ? collapsedSection('Already there', phrases.existingCauses(report), asTable, {
+          max: MAX_EXISTING_ROWS,
+        })
+      : collapsedSection('Findings', phrases.existingCauses(report), asTable)),
+    ...collapsedSection('Notes', phrases.otherNotes(report), bullets),
   ];
 }
 

@@ -1,7 +1,7 @@
 import type { Report } from '../types/report.js';
 import { inline } from './markdown-escape.js';
 import { acceptedTable, bullets, causeTable, sectionsOf } from './markdown-sections.js';
-import * as say from './phrases.js';
+import * as phrases from './phrases.js';
 import { oneLine } from './plain.js';
 
 export interface MarkdownOptions {
@@ -20,20 +20,20 @@ const MAX_REGRESSIONS = 50;
 export function renderMarkdown(report: Report, options: MarkdownOptions = {}): string {
   const { limit = Infinity, reportUrl } = options;
   const clean = isClean(report);
-  const heading = `### ${markOf(report)} crawlgate: ${say.headline(report)}`;
+  const heading = `### ${markOf(report)} crawlgate: ${phrases.headline(report)}`;
   const footer = footerOf(report, clean, reportUrl);
-  const causes = say.regressions(report);
+  const causes = phrases.regressions(report);
   const sections = clean ? [] : [...acceptedTable(report), ...sectionsOf(report)];
 
   const compose = (rows: number, kept: typeof sections): string => {
     const leftOut = [
-      ...(rows < causes.length ? [say.count(causes.length - rows, 'regression')] : []),
+      ...(rows < causes.length ? [phrases.count(causes.length - rows, 'regression')] : []),
       ...sections.filter((section) => !kept.includes(section)).map(({ title }) => title),
     ];
     const blocks = [
       heading,
       rows > 0 ? causeTable('Regression', causes.slice(0, rows)) : '',
-      bullets(rows > 0 ? say.furtherReasons(report) : report.reasons),
+      bullets(rows > 0 ? phrases.furtherReasons(report) : report.reasons),
       ...(report.cautions ?? []).map((caution) => `> ⚠️ ${inline(caution)}`),
       ...kept.map(({ markdown }) => markdown),
       leftOut.length > 0 ? `Left out to fit, and in the full report: ${leftOut.join(', ')}.` : '',
@@ -59,23 +59,23 @@ export function renderMarkdown(report: Report, options: MarkdownOptions = {}): s
 
 /** Whether a reviewer has nothing to look at. */
 function isClean(report: Report): boolean {
-  const news = report.baseline
-    ? [...say.causesIn(report, 'new'), ...say.accepted(report)]
+  const newCauses = report.baseline
+    ? [...phrases.causesIn(report, 'new'), ...phrases.accepted(report)]
     : report.causes;
-  const lists = [news, report.fixed, report.changes, report.unverified, report.cautions ?? []];
-  const isWhole = !report.stats.partial && !report.coverage?.unverified;
-  return report.verdict === 'pass' && isWhole && lists.every(({ length }) => !length);
+  const lists = [newCauses, report.fixed, report.changes, report.unverified, report.cautions ?? []];
+  const isComplete = !report.stats.partial && !report.coverage?.unverified;
+  return report.verdict === 'pass' && isComplete && lists.every(({ length }) => !length);
 }
 
 function markOf(report: Report): string {
   if (report.verdict === 'fail') return '❌';
-  return report.stats.partial || say.regressions(report).length > 0 ? '⚠️' : '✅';
+  return report.stats.partial || phrases.regressions(report).length > 0 ? '⚠️' : '✅';
 }
 
 function footerOf(report: Report, clean: boolean, reportUrl: string | undefined): string {
-  const parts = say.runSummary(report).map(inline);
+  const parts = phrases.runSummary(report).map(inline);
   if (clean && report.causes.length > 0) parts.push(`${report.causes.length} already there`);
-  if (clean && report.notes.length > 0) parts.push(say.count(report.notes.length, 'note'));
+  if (clean && report.notes.length > 0) parts.push(phrases.count(report.notes.length, 'note'));
   if (reportUrl) {
     const encode = (character: string): string =>
       `%${character.charCodeAt(0).toString(16).padStart(2, '0')}`;

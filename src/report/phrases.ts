@@ -55,8 +55,8 @@ export function outcome(report: Report): string {
   if (found > 0) return `${failed ? '' : 'passed with '}${count(found, 'regression')}`;
   if (failed) return 'failed';
   if (report.stats.partial) return 'passed on a partial audit';
-  const excused = accepted(report).filter(({ severity }) => severity !== 'notice').length;
-  if (excused > 0) return `passed with ${count(excused, 'accepted regression')}`;
+  const acceptedCount = accepted(report).filter(({ severity }) => severity !== 'notice').length;
+  if (acceptedCount > 0) return `passed with ${count(acceptedCount, 'accepted regression')}`;
   return report.baseline ? 'no regressions' : 'passed';
 }
 

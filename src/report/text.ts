@@ -1,7 +1,7 @@
 import picocolors from 'picocolors';
 import type { Cause, Report } from '../types/report.js';
 import { groupChanges, groupFindings, type ChangeGroup, type FindingGroup } from './groups.js';
-import * as say from './phrases.js';
+import * as phrases from './phrases.js';
 import { oneLine, printable, spansOf } from './plain.js';
 import { VITALS_COLUMNS, vitalsRows } from './vitals.js';
 
@@ -30,21 +30,21 @@ export function renderText(report: Report, { color = false }: { color?: boolean 
   };
   const inFull = (cause: Cause): string => `${causeInFull(cause, colors)}\n`;
   const inBrief = (cause: Cause): string =>
-    `${causeLine(cause, colors)} · ${show(say.whereOf(cause))}`;
+    `${causeLine(cause, colors)} · ${show(phrases.whereOf(cause))}`;
   const withReason = (cause: Cause): string => `${inBrief(cause)}
-${INDENT}${show(say.fixOrReason(cause))}`;
+${INDENT}${show(phrases.fixOrReason(cause))}`;
   const finding = ({ where, message }: FindingGroup): string =>
     `  - ${show(`${where}: ${message}`)}`;
-  const standing = say.existingCauses(report);
+  const existing = phrases.existingCauses(report);
 
   const passed = report.verdict === 'pass';
-  const verdict = `${passed ? '✔' : '✖'} crawlgate: ${say.headline(report)}`;
+  const verdict = `${passed ? '✔' : '✖'} crawlgate: ${phrases.headline(report)}`;
   const blocks = [
-    ...section('New advice', say.advice(report).map(inBrief)),
-    ...section('Accepted', say.accepted(report).map(withReason)),
+    ...section('New advice', phrases.advice(report).map(inBrief)),
+    ...section('Accepted', phrases.accepted(report).map(withReason)),
     ...(report.baseline
-      ? section('Already there', standing.map(inBrief))
-      : section('Findings', standing.map(inFull), MAX_CAUSES)),
+      ? section('Already there', existing.map(inBrief))
+      : section('Findings', existing.map(inFull), MAX_CAUSES)),
     ...section('Fixed', groupFindings(report.fixed).map(finding), MAX_LISTED, report.fixed.length),
     ...section(
       'Not checked again',
@@ -65,16 +65,16 @@ ${INDENT}${show(say.fixOrReason(cause))}`;
     ),
     ...section(
       'Notes',
-      say.otherNotes(report).map((note) => `  - ${show(note)}`),
+      phrases.otherNotes(report).map((note) => `  - ${show(note)}`),
       Infinity,
     ),
     // Regressions come last, next to the verdict, because people see the end of a log first.
-    ...section('Regressions', say.regressions(report).map(inFull), MAX_CAUSES),
+    ...section('Regressions', phrases.regressions(report).map(inFull), MAX_CAUSES),
     [
       colors.bold(passed ? colors.green(verdict) : colors.red(verdict)),
-      ...say.furtherReasons(report).map((reason) => `  - ${show(reason)}`),
+      ...phrases.furtherReasons(report).map((reason) => `  - ${show(reason)}`),
       ...(report.cautions ?? []).map((caution) => `  ${colors.yellow('!')} ${show(caution)}`),
-      `  ${say.runSummary(report).map(show).join(' · ')}`,
+      `  ${phrases.runSummary(report).map(show).join(' · ')}`,
     ].join('\n'),
   ];
   // CI systems run `##[command]` anywhere in a log line, so we break that pattern with a space.
@@ -104,12 +104,12 @@ function causeLine({ severity, title, rule }: Cause, colors: Colors): string {
 }
 
 function causeInFull(cause: Cause, colors: Colors): string {
-  const examples = say.examplesOf(cause);
+  const examples = phrases.examplesOf(cause);
   const snippet = cause.fix.snippet ? printable(cause.fix.snippet).trimEnd().split('\n') : [];
   const details = [
-    `${colors.dim('where')} ${inline(say.whereOf(cause), colors)}`,
+    `${colors.dim('where')} ${inline(phrases.whereOf(cause), colors)}`,
     ...(examples ? [`${colors.dim('pages')} ${inline(examples, colors)}`] : []),
-    `${colors.dim('fix  ')} ${inline(say.fixOrReason(cause), colors)}`,
+    `${colors.dim('fix  ')} ${inline(phrases.fixOrReason(cause), colors)}`,
     ...snippet.map((line) => `${colors.dim('    │')} ${colors.green(line)}`),
   ];
   return [causeLine(cause, colors), ...details.map((line) => INDENT + line)].join('\n');

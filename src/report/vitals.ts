@@ -11,7 +11,7 @@ function detailsOf({ lcpElement, shifted, performanceScore, field }: PageVitals)
     return value === undefined ? [] : `${metric.toUpperCase()} ${formatMetric(metric, value)}`;
   });
   return [
-    lcpElement && `largest is ${code(lcpElement)}`,
+    lcpElement && `largest element is ${code(lcpElement)}`,
     shifted && `${shifted.map((selector) => code(selector)).join(', ')} moved`,
     performanceScore !== undefined && `performance score ${performanceScore}`,
     ofVisitors.length > 0 && `real visits have ${ofVisitors.join(', ')}`,

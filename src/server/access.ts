@@ -56,19 +56,19 @@ export class Access {
     if (!isIP(name.replace(/^\[|\]$/g, '')) && !isLoopbackHost(name) && !names.includes(name))
       throw new HttpError(
         403,
-        'This server does not go by that host name; add it with --allowed-host.',
+        'This server does not accept that host name; add it with --allowed-host.',
       );
     const origin = req.header('origin');
     const from = URL.parse(origin ?? '');
-    const isForeign =
+    const isCrossOrigin =
       origin !== undefined &&
       from?.host !== host &&
       !allowedHosts.map(hostInUrl).includes(from?.hostname ?? '');
     // A request from an image or a link has no Origin header, but could still start an audit.
-    const isSentThere =
+    const isCrossSiteApiRequest =
       req.path.startsWith('/api/') &&
       /^(?:cross|same)-site$/.test(req.header('sec-fetch-site') ?? '');
-    if (isForeign || isSentThere)
+    if (isCrossOrigin || isCrossSiteApiRequest)
       throw new HttpError(403, 'Requests from other sites’ pages are refused.');
   }
 

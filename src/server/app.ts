@@ -6,7 +6,7 @@ import { monitorRoutes } from './api/monitor-routes.js';
 import { openApiDocument } from './api/openapi.js';
 import { respond } from './api/route.js';
 import { addDashboard } from './dashboard/routes.js';
-import { HttpError, logFault } from './errors.js';
+import { HttpError, logInternalError } from './errors.js';
 import type { Services } from './services.js';
 import type { ServerSettings } from './settings.js';
 
@@ -59,7 +59,7 @@ export function createApp(services: Services, settings: ServerSettings): Hono {
   );
   app.onError((error, context) => {
     if (!(error instanceof HttpError)) {
-      logFault(error);
+      logInternalError(error);
       return context.json({ error: 'An internal error occurred.' }, 500);
     }
     if (error.status === 429) context.header('retry-after', '60');

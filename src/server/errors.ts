@@ -16,6 +16,6 @@ export function found<T>(thing: T | undefined, what: string): T {
 }
 
 /** Logs an unexpected error. Clients never see its details. */
-export function logFault(error: unknown): void {
+export function logInternalError(error: unknown): void {
   console.error('crawlgate: an internal error occurred.', error);
 }

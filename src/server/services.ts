@@ -2,11 +2,11 @@ import { setMaxListeners } from 'node:events';
 import { Auditor } from './audits/auditor.js';
 import { Engine } from './audits/engine.js';
 import { Jobs } from './audits/jobs.js';
-import { logFault } from './errors.js';
+import { logInternalError } from './errors.js';
 import { Monitors } from './monitors/monitors.js';
 import { openNetwork } from './network.js';
 import type { ServerSettings } from './settings.js';
-import { claim, Database } from './store/database.js';
+import { lockDatabase, Database } from './store/database.js';
 import { History } from './store/history.js';
 import { MonitorStore } from './store/monitors.js';
 
@@ -24,7 +24,7 @@ export interface Services {
 
 export async function openServices({ db: file, allowPrivate }: ServerSettings): Promise<Services> {
   const db = await Database.open(file);
-  const release = await claim(file);
+  const release = await lockDatabase(file);
   const network = await openNetwork(allowPrivate);
   const controller = new AbortController();
   const stopping = controller.signal;
@@ -45,7 +45,7 @@ export async function openServices({ db: file, allowPrivate }: ServerSettings): 
       history.prune();
       jobs.prune();
     } catch (error) {
-      logFault(error);
+      logInternalError(error);
     }
   };
   const pruning = setInterval(prune, PRUNE_EVERY_MS);

@@ -28,13 +28,13 @@ export async function auditExample(
   const options: Options = { ...defaultOptions(), url: [url], siteUrl: url, ...settings };
   const redirectMap = Object.entries(redirects).map(([from, to]) => ({ from, to }));
   const snap = async (example: ExampleSite, baseline?: Snapshot): Promise<Snapshot> => {
-    const source = new MemoryFetcher(buildSite(example, url), url);
+    const fetcher = new MemoryFetcher(buildSite(example, url), url);
     const renderer = rendererOf(example, url);
     const { snapshot } = await crawl(
       await readTargets(options),
       { ...options, render: renderer ? 'always' : 'never' },
       {
-        source,
+        source: fetcher,
         baseline,
         redirectMap,
         openRenderer: renderer && (() => Promise.resolve(renderer)),

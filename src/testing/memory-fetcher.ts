@@ -17,7 +17,7 @@ export class MemoryFetcher implements Fetcher {
     const reply = this.#replies.get(
       href.startsWith(this.#root) ? href.slice(this.#root.length - 1) : href,
     );
-    if (reply?.silent) return Promise.resolve(noResponse('timeout', 'it gave no answer'));
+    if (reply?.silent) return Promise.resolve(noResponse('timeout', 'it did not respond'));
     const { status = 404, body = NO_BODY, ms = 0 } = reply ?? {};
     const headers = {
       'content-encoding': 'br',

@@ -10,23 +10,23 @@ import { auditExample } from './audit-example.js';
  * every problem with the rule.
  */
 export async function testRule(rule: Rule): Promise<void> {
-  const faults = faultsOfDescription(rule);
+  const problems = checkMetadata(rule);
   for (const kind of ['pass', 'fail'] as const) {
     for (const example of rule.examples[kind]) {
-      const found = await faultsOfExample(rule, example, kind).catch((error: unknown) => [
+      const found = await checkExample(rule, example, kind).catch((error: unknown) => [
         messageOf(error),
       ]);
-      faults.push(...found.map((fault) => `${kind} "${example.name}": ${fault}`));
+      problems.push(...found.map((problem) => `${kind} "${example.name}": ${problem}`));
     }
   }
-  if (faults.length > 0) throw new Error(`${rule.id}:\n- ${faults.join('\n- ')}`);
+  if (problems.length > 0) throw new Error(`${rule.id}:\n- ${problems.join('\n- ')}`);
 }
 
-function unmet(demands: Record<string, boolean>): string[] {
-  return Object.keys(demands).filter((demand) => !demands[demand]);
+function unmet(requirements: Record<string, boolean>): string[] {
+  return Object.keys(requirements).filter((requirement) => !requirements[requirement]);
 }
 
-function faultsOfDescription({
+function checkMetadata({
   id,
   title,
   why,
@@ -59,7 +59,7 @@ function faultsOfDescription({
   });
 }
 
-async function faultsOfExample(
+async function checkExample(
   rule: Rule,
   example: Example,
   kind: 'pass' | 'fail',
@@ -82,27 +82,28 @@ async function faultsOfExample(
       .map((each) => each.rule),
   );
   const expected = example.also ?? [];
-  const faults = [
+  const problems = [
     ...[...others]
       .filter((id) => !expected.includes(id))
-      .map((id) => `${id} fired too; one fault should give one finding`),
+      .map((id) => `${id} fired too; one problem should give one finding`),
     ...expected
       .filter((id) => !others.has(id))
       .map((id) => `${id} is listed under also, and did not fire`),
   ];
   if (kind === 'pass')
-    return [...faults, ...own.map(({ path, message }) => `it fired on ${path}: ${message}`)];
+    return [...problems, ...own.map(({ path, message }) => `it fired on ${path}: ${message}`)];
 
   const again = await auditExample({ ...example, before: example.site }, settings, rules);
-  const unsteady = [...again.findings.filter(({ state }) => state === 'new'), ...again.fixed].some(
-    (each) => each.rule === rule.id,
-  );
-  if (unsteady && !rule.alwaysNew)
-    faults.push('the site compared with itself gives a new or fixed finding');
-  return [...faults, ...(own[0] ? faultsOfFinding(own[0], rule, example) : ['it did not fire'])];
+  const isUnstable = [
+    ...again.findings.filter(({ state }) => state === 'new'),
+    ...again.fixed,
+  ].some((each) => each.rule === rule.id);
+  if (isUnstable && !rule.alwaysNew)
+    problems.push('the site compared with itself gives a new or fixed finding');
+  return [...problems, ...(own[0] ? checkFinding(own[0], rule, example) : ['it did not fire'])];
 }
 
-function faultsOfFinding(
+function checkFinding(
   { message, severity, state, subject, fix }: Finding,
   rule: Rule,
   example: Example,
@@ -110,7 +111,7 @@ function faultsOfFinding(
   const wanted = example.severity ?? rule.severity;
   const prose = `${message} ${fix.text}`.replace(/`[^`]*`|“[^”]*”/g, '');
   return unmet({
-    [`the message "${message}" must hold "${example.message}"`]: message.includes(
+    [`the message "${message}" must contain "${example.message}"`]: message.includes(
       example.message ?? '',
     ),
     [`the severity must be ${wanted}, not ${severity}`]: severity === wanted,
@@ -119,6 +120,6 @@ function faultsOfFinding(
     'the message or fix has an unfilled value or a stray backtick':
       !/undefined|\bnull\b|NaN|\[object |`/.test(prose),
     'the fix must be a sentence': fix.text.endsWith('.'),
-    'the subject must not hold the site’s host': !subject.includes('//example.com'),
+    'the subject must not contain the site’s host': !subject.includes('//example.com'),
   });
 }

@@ -14,7 +14,7 @@ export interface SheetTable {
   columns: [name: string, kind: Column<unknown>[1]][];
   rows: Cell[][];
   /** The maximum number of rows to print in a terminal. */
-  most?: number;
+  maxRows?: number;
 }
 
 export interface Sheet {
@@ -44,11 +44,11 @@ export function sheetText(
 ): string {
   const colors = picocolors.createColors(color);
   const plain = (text: string): string => oneLine(text).replaceAll('`', '');
-  const blockOf = ({ title, columns, rows, most = 50 }: SheetTable): string => {
+  const blockOf = ({ title, columns, rows, maxRows = 50 }: SheetTable): string => {
     const lines = [
       columns.map(([name]) => plain(name)),
       ...rows
-        .slice(0, most)
+        .slice(0, maxRows)
         .map((row) =>
           row.map((cell, at) => (columns[at]?.[1] === 'prose' ? plain(shown(cell)) : shown(cell))),
         ),
@@ -65,7 +65,7 @@ export function sheetText(
         .join('  ')}`.trimEnd(),
     );
     const rest =
-      rows.length > most ? [colors.dim(`  … and ${shown(rows.length - most)} more`)] : [];
+      rows.length > maxRows ? [colors.dim(`  … and ${shown(rows.length - maxRows)} more`)] : [];
     return [colors.bold(title), colors.dim(head), ...body, ...rest].join('\n');
   };
   const blocks = [

@@ -1,5 +1,5 @@
 import type { Cause, Report } from '../../types/report.js';
-import * as say from '../phrases.js';
+import * as phrases from '../phrases.js';
 import { markup, type Content, type SafeHtml } from './markup.js';
 
 const LOWEST_CATEGORIES = 5;
@@ -43,7 +43,7 @@ export function categoryBars({ categories }: Report): SafeHtml {
   return markup`<section class="card"><h2>Score by category</h2>
 <ul class="bars">${bars.slice(0, LOWEST_CATEGORIES)}</ul>
 ${rest.length > 0 && markup`<details><summary>${rest.length} more</summary><ul class="bars">${rest}</ul></details>`}
-<p class="hint">Their losses add up in the site’s score.</p>
+<p class="hint">The site’s score includes the points lost in every category.</p>
 </section>`;
 }
 
@@ -55,7 +55,7 @@ export function severityChart(report: Report): SafeHtml {
       severity,
       label,
       all: tally(report.causes),
-      fresh: tally(say.causesIn(report, 'new')),
+      fresh: tally(phrases.causesIn(report, 'new')),
     };
   });
   const unit = 100 / Math.max(1, ...rows.map(({ all }) => all));
@@ -71,7 +71,7 @@ export function severityChart(report: Report): SafeHtml {
       : bar(label, all, severity, all * unit),
   );
   return markup`<section class="card"><h2>Causes by severity</h2><ul class="bars severities">${bars}</ul>
-<p class="hint">A cause is what one edit would mend, on however many pages.${report.baseline && ' Solid bars are new.'}</p></section>`;
+<p class="hint">A cause groups the findings that one edit would fix.${report.baseline && ' Solid bars are new.'}</p></section>`;
 }
 
 export function trend({ history, time, commit, score }: Report): SafeHtml {

@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import type { Report } from '../../types/report.js';
 import { VERSION } from '../../util/version.js';
-import * as say from '../phrases.js';
+import * as phrases from '../phrases.js';
 import { oneLine } from '../plain.js';
 import { causeSections } from './causes.js';
 import { categoryBars, gauge, severityChart, trend } from './charts.js';
-import { linkSearches, unfoldToPrint } from './client/page.js';
+import { linkSearches, expandForPrinting } from './client/page.js';
 import { selectRows } from './client/select.js';
 import { mountTable } from './client/table.js';
 import { SafeHtml, markup, prose, section } from './markup.js';
@@ -24,7 +24,7 @@ const STYLE = [BASE, CHARTS, CAUSES, TABLES, MEDIA].join('').replace(/\s+/g, ' '
 const SCRIPT = `
 for (const root of document.querySelectorAll('.table')) (${String(mountTable)})(root, ${String(selectRows)});
 (${String(linkSearches)})();
-(${String(unfoldToPrint)})();
+(${String(expandForPrinting)})();
 `.replaceAll('\r', '');
 
 /**
@@ -40,37 +40,37 @@ function policy(script: string, style: string, isApp: boolean): string {
 
 function verdict(report: Report): SafeHtml {
   const failed = report.verdict === 'fail';
-  const regressed = say.regressions(report).length > 0;
-  const outcome = say.outcome(report);
+  const regressed = phrases.regressions(report).length > 0;
+  const outcome = phrases.outcome(report);
   const heading = /^(failed|passed)/.test(outcome)
     ? outcome
     : `${failed ? 'failed' : 'passed'} with ${outcome}`;
-  const reasons = [...say.furtherReasons(report), ...(report.cautions ?? [])].map(
+  const reasons = [...phrases.furtherReasons(report), ...(report.cautions ?? [])].map(
     (reason) => markup`<li>${prose(reason)}</li>`,
   );
   const { auditedUrl, siteUrl, environment } = report.site;
-  const audited = `${environment}, read from ${say.pathSpan(auditedUrl)}${report.commit ? ` at ${say.pathSpan(report.commit.slice(0, 7))}` : ''}`;
+  const audited = `${environment}, read from ${phrases.pathSpan(auditedUrl)}${report.commit ? ` at ${phrases.pathSpan(report.commit.slice(0, 7))}` : ''}`;
   return markup`<header class="card verdict ${failed ? 'error' : regressed || report.stats.partial || report.cautions ? 'warning' : 'good'}"><div>
 <p class="hint"><b>crawlgate</b> · ${siteUrl ?? auditedUrl}</p>
 <h1><span aria-hidden="true">${failed ? '✕' : '✓'}</span>${heading.charAt(0).toUpperCase() + heading.slice(1)}</h1>
 ${reasons.length > 0 && markup`<ul>${reasons}</ul>`}
-<p>${prose(say.runSummary(report).join(' · '))}</p>
+<p>${prose(phrases.runSummary(report).join(' · '))}</p>
 <p class="hint">${report.time.slice(0, 16).replace('T', ' ')} UTC · ${prose(audited)}</p>
 ${regressed && markup`<a class="skip" href="#regressions">Go to the regressions</a>`}
 </div>${gauge(report)}</header>`;
 }
 
 export function renderHtml(report: Report): string {
-  const { news, rest } = causeSections(report);
+  const { expanded, collapsed } = causeSections(report);
   const notes = markup`<ul class="card notes">${report.notes.map((note) => markup`<li>${prose(note)}</li>`)}</ul>`;
   return renderPage(
-    `crawlgate: ${say.headline(report)}`,
+    `crawlgate: ${phrases.headline(report)}`,
     markup`${verdict(report)}
 <main>
 <div class="charts">${categoryBars(report)}${severityChart(report)}${trend(report)}</div>
-${news}
+${expanded}
 ${previewSection(report)}
-${rest}
+${collapsed}
 ${tableSections(report)}
 ${section('notes', 'Notes', report.notes.length, notes, true)}
 </main>`,

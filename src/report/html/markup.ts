@@ -30,7 +30,7 @@ export function prose(message: string): Content {
   );
 }
 
-export function figure(number: number): string {
+export function formatNumber(number: number): string {
   return number.toLocaleString('en-US');
 }
 
@@ -45,7 +45,7 @@ export function section(
   return (
     count > 0 &&
     markup`<details class="section" id="${id}"${open && ' open'}>
-<summary><h2>${title} <span class="count">${figure(count)}</span></h2></summary>
+<summary><h2>${title} <span class="count">${formatNumber(count)}</span></h2></summary>
 ${body}</details>`
   );
 }

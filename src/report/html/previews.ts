@@ -9,7 +9,7 @@ const TITLE_LENGTH = 60;
 const DESCRIPTION_LENGTH = 160;
 
 export function previewSection({ previews }: Report): Content {
-  const hint = markup`<p class="hint">Sketches of up to 100 changed pages. A search engine may choose other words, and images are named, not loaded.</p>`;
+  const hint = markup`<p class="hint">Approximate previews of up to 100 changed pages. A search engine may show different text. Images are not loaded, so only their URLs are shown.</p>`;
   const rest = previews.slice(SHOWN);
   const more =
     rest.length > 0 &&
@@ -19,9 +19,12 @@ export function previewSection({ previews }: Report): Content {
 }
 
 function preview({ path, before, after }: Preview): SafeHtml {
-  const both = (looks: Appearance): Content => [searchResult(looks), socialCard(looks)];
-  const side = (label: string, looks: Appearance): SafeHtml =>
-    markup`<div class="side"><h4>${label}</h4>${both(looks)}</div>`;
+  const both = (appearance: Appearance): Content => [
+    searchResult(appearance),
+    socialCard(appearance),
+  ];
+  const side = (label: string, appearance: Appearance): SafeHtml =>
+    markup`<div class="side"><h4>${label}</h4>${both(appearance)}</div>`;
   return markup`<article class="card preview"><h3><code>${path}</code>${!before && markup` <small>new page</small>`}</h3>
 <div class="sides">${before ? [side('Before', before), side('After', after)] : both(after)}</div></article>`;
 }

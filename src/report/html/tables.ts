@@ -1,5 +1,5 @@
 import type { Finding, Report } from '../../types/report.js';
-import * as say from '../phrases.js';
+import * as phrases from '../phrases.js';
 import { oneLine } from '../plain.js';
 import { VITALS_COLUMNS, vitalsRows } from '../vitals.js';
 import type { Cell, TableData } from './client/select.js';
@@ -38,8 +38,8 @@ export function tableSections(report: Report): Content {
     dataTable('changes', 'Changed', report.changes, [
       ['Page', 'path', ({ path }) => path],
       ['Field', 'word', ({ field }) => field],
-      ['Before', 'text', ({ before }) => say.valueOf(before)],
-      ['After', 'text', ({ after }) => say.valueOf(after)],
+      ['Before', 'text', ({ before }) => phrases.valueOf(before)],
+      ['After', 'text', ({ after }) => phrases.valueOf(after)],
     ]),
     dataTable('fixed', 'Fixed', report.fixed, FINDING_COLUMNS),
     dataTable('unverified', 'Not checked again', report.unverified, FINDING_COLUMNS),
@@ -52,7 +52,7 @@ export function tableSections(report: Report): Content {
       ['Score', 'number', ({ score }) => score],
       ['Findings', 'number', ({ path }) => tally.get(path) ?? 0],
       ['Status', 'number', ({ status }) => status || null],
-      ['Indexable', 'word', ({ indexable }) => say.valueOf(indexable)],
+      ['Indexable', 'word', ({ indexable }) => phrases.valueOf(indexable)],
       ['Title', 'text', ({ title }) => title],
     ]),
   ];
@@ -79,13 +79,13 @@ export function dataTable<T>(
 }
 
 function pack<T>(items: T[], columns: Column<T>[]): TableData {
-  const places = new Map<Cell, number>();
-  const placeOf = (cell: Cell): number => {
-    if (!places.has(cell)) places.set(cell, places.size);
-    return places.get(cell) ?? 0;
+  const indexes = new Map<Cell, number>();
+  const indexOf = (cell: Cell): number => {
+    if (!indexes.has(cell)) indexes.set(cell, indexes.size);
+    return indexes.get(cell) ?? 0;
   };
-  const rows = items.map((item) => columns.map(([, , read]) => placeOf(read(item))));
-  const values = Array.from(places.keys(), (cell) =>
+  const rows = items.map((item) => columns.map(([, , read]) => indexOf(read(item))));
+  const values = Array.from(indexes.keys(), (cell) =>
     typeof cell === 'string' ? oneLine(cell) : cell,
   );
   return { values, rows };

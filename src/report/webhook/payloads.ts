@@ -1,7 +1,7 @@
 import type { WebhookFormat } from '../../types/options.js';
 import type { Report } from '../../types/report.js';
 import { inline } from '../markdown-escape.js';
-import * as say from '../phrases.js';
+import * as phrases from '../phrases.js';
 import { oneLine } from '../plain.js';
 
 const MAX_CAUSES = 10;
@@ -25,19 +25,21 @@ export function formatFor({ hostname, pathname }: URL): WebhookFormat {
 
 /** The title contains no text from a page, so it needs no escaping. */
 function titleOf(report: Report): string {
-  return `${report.verdict === 'fail' ? '❌' : '⚠️'} crawlgate: ${say.headline(report)}`;
+  return `${report.verdict === 'fail' ? '❌' : '⚠️'} crawlgate: ${phrases.headline(report)}`;
 }
 
 /** Returns as many whole lines as fit in the message. */
 function bodyOf(report: Report, escape: (line: string) => string): string {
   const { site, commit } = report;
-  const place = say.pathSpan(site.siteUrl ?? site.auditedUrl);
+  const place = phrases.pathSpan(site.siteUrl ?? site.auditedUrl);
   const lines = [
-    `${place} (${site.environment})${commit ? ` at ${say.pathSpan(commit.slice(0, 7))}` : ''}`,
-    ...say.furtherReasons(report),
-    ...say
+    `${place} (${site.environment})${commit ? ` at ${phrases.pathSpan(commit.slice(0, 7))}` : ''}`,
+    ...phrases.furtherReasons(report),
+    ...phrases
       .regressions(report)
-      .map((cause) => `${say.MARKS[cause.severity]} ${cause.title} · ${say.whereOf(cause)}`),
+      .map(
+        (cause) => `${phrases.MARKS[cause.severity]} ${cause.title} · ${phrases.whereOf(cause)}`,
+      ),
   ];
   const shown = lines.slice(0, MAX_CAUSES + 1).map((line) => escape(oneLine(line, MAX_LINE)));
   while (shown.join('\n').length > MAX_BODY) shown.pop();
@@ -79,7 +81,7 @@ function discord(report: Report, reportUrl?: string): object {
 
 function json(report: Report, reportUrl?: string): object {
   const { schemaVersion, verdict, reasons, score, grade, site, baseline, commit, time } = report;
-  const regressions = say.regressions(report);
+  const regressions = phrases.regressions(report);
   return {
     schemaVersion,
     event: verdict === 'fail' ? 'gate-failed' : 'score-dropped',

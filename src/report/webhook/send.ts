@@ -28,18 +28,18 @@ export async function notify(
   );
   try {
     const status = await postJson(url, body, timeout);
-    return status < 300 ? undefined : unsent(`it answered ${status}`);
+    return status < 300 ? undefined : deliveryWarning(`it responded with ${status}`);
   } catch (error) {
     // The error's message may contain the webhook URL, which is a secret, so we do not use it.
     const { name, code } = error as NodeJS.ErrnoException;
-    return unsent(
+    return deliveryWarning(
       name === 'TimeoutError'
-        ? `no answer in ${timeout} s`
+        ? `no response in ${timeout} s`
         : `the request failed (${code ?? name})`,
     );
   }
 }
 
-function unsent(why: string): string {
+function deliveryWarning(why: string): string {
   return `The webhook's message was not delivered: ${why}.`;
 }

@@ -29,7 +29,7 @@ export function monitorRoutes({ monitors }: Services): Route[] {
     route({
       method: 'post',
       path: '/api/monitors/validate',
-      summary: 'What is wrong with a monitor’s settings, by field. Nothing is saved.',
+      summary: 'Validate a monitor’s settings, and return the errors by field. Nothing is saved.',
       output: z.object({ errors: z.record(z.string(), z.string()) }),
       async handle(_, context) {
         const issues = monitorSettings.safeParse(await jsonBody(context)).error?.issues ?? [];
@@ -81,7 +81,7 @@ export function monitorRoutes({ monitors }: Services): Route[] {
     route({
       method: 'post',
       path: '/api/monitors/{id}/run',
-      summary: 'Run a monitor now. 409 while it is running.',
+      summary: 'Run a monitor now. Returns 409 if it is already running.',
       output: monitor,
       status: 202,
       handle: (_, context) => monitors.runNow(idOf(context)),
@@ -89,7 +89,7 @@ export function monitorRoutes({ monitors }: Services): Route[] {
     route({
       method: 'post',
       path: '/api/monitors/{id}/accept',
-      summary: 'Take the site as it was last seen for the one to compare with, and run.',
+      summary: 'Make the last run the new baseline, then run the monitor.',
       output: monitor,
       status: 202,
       handle: (_, context) => monitors.accept(idOf(context)),

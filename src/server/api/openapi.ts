@@ -45,7 +45,7 @@ function operationOf({
     responses: {
       [status]: { description: 'Done.', ...(output && asJson(output, 'output')) },
       default: {
-        description: 'Refused, or failed. Invalid input is 422, with `field`.',
+        description: 'The request was rejected or failed. Invalid input returns 422, with `field`.',
         ...asJson(problem, 'output'),
       },
     },

@@ -19,12 +19,12 @@ export function wholeNumber(min: number, max: number): z.ZodInt {
   return z.int(message).min(min, message).max(max, message);
 }
 
-export function text(most: number): z.ZodString {
+export function text(max: number): z.ZodString {
   return z
     .string(required('text'))
     .trim()
     .min(1, 'is required.')
-    .max(most, `must have at most ${most} characters.`);
+    .max(max, `must have at most ${max} characters.`);
 }
 
 export function choice<const T extends string>(...choices: T[]): z.ZodEnum<Record<T, T>> {
@@ -54,12 +54,12 @@ export const historyQuery = z.object({
     .default(100),
 });
 
-const manyUrls = (most: number): z.ZodArray<z.ZodString> => {
-  const message = `must hold from 1 to ${most.toLocaleString('en-US')} URLs.`;
+const manyUrls = (max: number): z.ZodArray<z.ZodString> => {
+  const message = `must contain from 1 to ${max.toLocaleString('en-US')} URLs.`;
   return z
     .array(z.string(mustBe('text')).max(MAX_URL_LENGTH, 'is too long.'), required('a list of URLs'))
     .min(1, message)
-    .max(most, message);
+    .max(max, message);
 };
 
 /**
@@ -85,7 +85,7 @@ const bulkFields = z.looseObject(
       .min(0, 'must be 0 or more.')
       .max(100, 'must be 100 or less.')
       .default(PASS_MARK)
-      .describe('The score that passes.'),
+      .describe('The lowest score that passes.'),
   },
   'must be a JSON object.',
 );
@@ -137,8 +137,11 @@ const outcome = z.union([pageResult, z.object({ url: z.string(), error: z.string
 export const bulkResult = z.object({
   total: z.int(),
   passed: z.int(),
-  failed: z.int().describe('Those under the line, and those with an error.'),
-  average_score: z.number().nullable().describe('Of those that could be audited.'),
+  failed: z.int().describe('The number of pages that scored below `min_score` or had an error.'),
+  average_score: z
+    .number()
+    .nullable()
+    .describe('The average score of the pages that could be audited.'),
   results: z.array(outcome),
 });
 

@@ -3,14 +3,14 @@ import pLimit from 'p-limit';
 import { readUrl } from '../../config/targets.js';
 import { AuditError } from '../../util/errors.js';
 import type { BulkRequest, Outcome, PageResult } from '../api/schemas.js';
-import { HttpError, logFault } from '../errors.js';
+import { HttpError, logInternalError } from '../errors.js';
 import type { History } from '../store/history.js';
 import { pageResultOf } from './checks.js';
 import { PrivateTarget, type Engine } from './engine.js';
 
 const CACHE_MS = 5 * 60_000;
 const MAX_CACHED_CHARACTERS = 16_000_000;
-const AT_ONCE = 64;
+const CONCURRENCY = 64;
 /** The maximum number of pages that clients can be waiting for. Jobs have their own queue. */
 const MAX_WAITING = 1000;
 
@@ -19,13 +19,13 @@ export class Auditor {
   readonly #engine: Engine;
   readonly #history: History;
   readonly #stopping: AbortSignal;
-  readonly #limit = pLimit(AT_ONCE);
+  readonly #limit = pLimit(CONCURRENCY);
   readonly #cache = new LRUCache<string, string>({
     ttl: CACHE_MS,
     maxSize: MAX_CACHED_CHARACTERS,
     sizeCalculation: (json) => json.length,
   });
-  readonly #underWay = new Map<string, Promise<string>>();
+  readonly #inFlight = new Map<string, Promise<string>>();
   #waiting = 0;
 
   constructor(engine: Engine, history: History, stopping: AbortSignal) {
@@ -36,12 +36,12 @@ export class Auditor {
 
   /** Returns the result as JSON text. Rejects with an HttpError if the page cannot be audited. */
   async one(url: string, fresh: boolean): Promise<{ json: string; cached: boolean }> {
-    const kept = fresh ? undefined : this.#cache.get(url);
-    if (kept) return { json: kept, cached: true };
-    const joined = fresh ? undefined : this.#underWay.get(url);
-    if (joined) return { json: await joined, cached: true };
+    const cachedJson = fresh ? undefined : this.#cache.get(url);
+    if (cachedJson) return { json: cachedJson, cached: true };
+    const pending = fresh ? undefined : this.#inFlight.get(url);
+    if (pending) return { json: await pending, cached: true };
 
-    const audit = this.#admitting(1, () => this.#audit(url)).then(
+    const audit = this.#withinWaitingLimit(1, () => this.#audit(url)).then(
       (result) => {
         const json = JSON.stringify(result);
         this.#cache.set(url, json);
@@ -53,17 +53,17 @@ export class Auditor {
         throw new HttpError(error instanceof PrivateTarget ? 403 : 502, error.message);
       },
     );
-    this.#underWay.set(url, audit);
-    return { json: await audit.finally(() => this.#underWay.delete(url)), cached: false };
+    this.#inFlight.set(url, audit);
+    return { json: await audit.finally(() => this.#inFlight.delete(url)), cached: false };
   }
 
   /**
    * Returns the results in the order of `urls`. No new audit starts after the client disconnects.
    */
-  many({ urls, concurrency }: BulkRequest, gone: AbortSignal): Promise<Outcome[]> {
-    return this.#admitting(urls.length, () =>
+  many({ urls, concurrency }: BulkRequest, disconnected: AbortSignal): Promise<Outcome[]> {
+    return this.#withinWaitingLimit(urls.length, () =>
       pLimit(concurrency).map(urls, (url) =>
-        gone.aborted ? { url, error: 'The request was given up.' } : this.outcome(url),
+        disconnected.aborted ? { url, error: 'The request was cancelled.' } : this.outcome(url),
       ),
     );
   }
@@ -76,12 +76,12 @@ export class Auditor {
       return { ...(await this.#audit(url.href)), url: written };
     } catch (error) {
       if (error instanceof AuditError) return { url: written, error: error.message };
-      logFault(error);
+      logInternalError(error);
       return { url: written, error: 'An internal error stopped this audit.' };
     }
   }
 
-  async #admitting<T>(pages: number, work: () => Promise<T>): Promise<T> {
+  async #withinWaitingLimit<T>(pages: number, work: () => Promise<T>): Promise<T> {
     if (this.#waiting + pages > MAX_WAITING)
       throw new HttpError(
         429,

@@ -20,17 +20,17 @@ const social =
     Object.keys(html.social).filter((name) => name.startsWith(prefix)).length;
 
 const CHECKS: Record<string, Definition> = {
-  title: [/^title-/, 'The title is there, and of a good length', (page) => page.title],
+  title: [/^title-/, 'The page has a title of a good length', (page) => page.title],
   meta_description: [
     /^description-/,
-    'The description is there, and of a good length',
+    'The page has a description of a good length',
     (page) => page.description,
   ],
   h1: [/^h1-/, 'There is one main heading', (page) => page.h1],
   heading_structure: [/^heading-/, 'Headings are in order', ({ html }) => html.headings.length],
   og_tags: [/^og-/, 'The Open Graph tags are complete', social('og:')],
   twitter_card: [/^twitter-/, 'There is a Twitter card', ({ html }) => html.social['twitter:card']],
-  canonical: [/^canonical-/, 'The canonical is sound', (page) => page.canonicals[0]?.href],
+  canonical: [/^canonical-/, 'The canonical is valid', (page) => page.canonicals[0]?.href],
   structured_data: [
     /^(?:schema|jsonld)-/,
     'The structured data is valid',
@@ -38,7 +38,7 @@ const CHECKS: Record<string, Definition> = {
   ],
   indexable: [
     /^(?:site-unindexable|noindex|robots-blocked|unavailable-after|soft-404)/,
-    'Nothing shuts search engines out',
+    'Nothing blocks search engines from indexing the page',
     (page) => !page.shutOut,
   ],
   robots_txt: [
@@ -48,11 +48,11 @@ const CHECKS: Record<string, Definition> = {
   ],
   viewport: [/^viewport-/, 'The viewport suits phones', ({ html }) => html.viewport],
   lang: [/^lang-/, 'The language is declared', ({ html }) => html.lang],
-  charset: [/^charset-/, 'The encoding is sound', ({ html }) => html.charset.used],
+  charset: [/^charset-/, 'The character encoding is valid', ({ html }) => html.charset.used],
   doctype: [/^doctype-/, 'There is a doctype', ({ html }) => html.doctype],
   head: [
     /^head-broken|-outside-head$/,
-    'The metadata lies in the head',
+    'The metadata is in the head',
     ({ html }) => html.headEndedBy,
   ],
   favicon: [
@@ -68,24 +68,24 @@ const CHECKS: Record<string, Definition> = {
   ],
   word_count: [
     /^(?:content-|placeholder-)/,
-    'Nothing is wrong with the text; that of a page outside the index is not judged',
+    'No problem was found in the text; it is checked only on indexable pages',
     ({ html }) => html.content.words,
   ],
-  hreflang: [/^hreflang-/, 'No hreflang tag is at fault', ({ html }) => html.alternates.length],
+  hreflang: [/^hreflang-/, 'No hreflang tag has a problem', ({ html }) => html.alternates.length],
   https: [
     /^(?:https-missing|mixed-content|form-action-insecure)/,
     'The page loads nothing insecurely',
-    (_, { landed }) => landed.protocol === 'https:',
+    (_, { landingUrl }) => landingUrl.protocol === 'https:',
   ],
   url_structure: [/^url-/, 'The URL is clean', (page) => page.path],
   page_size: [
     /^page-too-large/,
-    'The page is within what Googlebot reads',
+    'The page is within Googlebot’s size limit',
     (page) => page.resource.bytes,
   ],
   render_blocking: [
     /^render-blocking/,
-    'No script holds up the first paint',
+    'No script blocks the first paint',
     ({ html }) => html.assets.filter((each) => each.blocking && each.kind === 'script').length,
   ],
 };
@@ -93,12 +93,12 @@ const CHECKS: Record<string, Definition> = {
 export const CHECK_NAMES = [...Object.keys(CHECKS), 'sitemap'];
 
 export function pageResultOf(url: string, audited: Audited, sitemap: string | null): PageResult {
-  const { report, snapshot, landed } = audited;
+  const { report, snapshot, landingUrl } = audited;
   const page = snapshot.resources
     .filter((each) => each.audited)
     .map((each) => new Page<Fact>(each, true, undefined))
     .find((each) => each.isHtml());
-  if (!page) throw new AuditError(`${landed.href} only refreshes to another site.`);
+  if (!page) throw new AuditError(`${landingUrl.href} only refreshes to another site.`);
   const checks = Object.entries(CHECKS).map(([name, [rules, passed, valueOf]]): [string, Check] => {
     const finding = report.findings.find(({ rule }) => rules.test(rule));
     return [
@@ -115,7 +115,9 @@ export function pageResultOf(url: string, audited: Audited, sitemap: string | nu
   const hasRefreshed = snapshot.resources.some(
     ({ html }) => html?.refresh?.target === page.path && html !== page.html,
   );
-  const finalUrl = hasRefreshed ? new URL(snapshot.site.auditedUrl + page.path.slice(1)) : landed;
+  const finalUrl = hasRefreshed
+    ? new URL(snapshot.site.auditedUrl + page.path.slice(1))
+    : landingUrl;
   return {
     url,
     finalUrl: finalUrl.href,
@@ -135,8 +137,8 @@ export function pageResultOf(url: string, audited: Audited, sitemap: string | nu
       sitemap: {
         pass: sitemap !== null,
         message: sitemap
-          ? 'A sitemap answers'
-          : 'The sitemap that robots.txt names, or without one the usual one, does not answer',
+          ? 'A sitemap was found'
+          : 'No sitemap was found at the URL in robots.txt or, if it lists none, at the usual paths',
         value: sitemap,
       },
     },

@@ -24,7 +24,7 @@ export interface Audited {
   report: Report;
   snapshot: Snapshot;
   /** The final URL, after any redirects. */
-  landed: URL;
+  landingUrl: URL;
 }
 
 /** Runs audits over the server's own network connections. */
@@ -49,11 +49,11 @@ export class Engine {
     context.signal?.addEventListener('abort', stop);
     if (context.signal?.aborted) stop();
     try {
-      const http = this.#sourceFor(deadline.signal);
+      const http = this.#createFetcher(deadline.signal);
       const cache = new ResponseCache(http);
-      const landed = await follow(new URL(url), cache);
-      const source: Fetcher = {
-        fetch: (asked, purpose) => cache.fetchOnce(asked, purpose),
+      const landingUrl = await follow(new URL(url), cache);
+      const fetcher: Fetcher = {
+        fetch: (requested, purpose) => cache.fetchOnce(requested, purpose),
         pace: (origin, seconds) => http.pace(origin, seconds),
         get requests() {
           return http.requests;
@@ -61,24 +61,24 @@ export class Engine {
       };
       const options: Options = {
         ...defaultOptions(),
-        url: [landed.href],
+        url: [landingUrl.href],
         crawl: scope === 'site',
         // A public page whose canonical points to another site is not a preview of that site.
-        ...(!isPreviewUrl(landed) && {
+        ...(!isPreviewUrl(landingUrl) && {
           environment: 'production',
-          ...(scope === 'page' && { siteUrl: `${landed.origin}/` }),
+          ...(scope === 'page' && { siteUrl: `${landingUrl.origin}/` }),
         }),
         ...settings,
       };
       const { report, snapshot } = await runAudit(options, {
         ...context,
-        source,
+        source: fetcher,
         alone: scope === 'page',
         signal: deadline.signal,
       });
       if (report.stats.partial)
         throw new AuditError(`The audit of ${url} took over ${MAX_SECONDS[scope]} s.`);
-      return { report, snapshot, landed };
+      return { report, snapshot, landingUrl };
     } finally {
       clearTimeout(timer);
       context.signal?.removeEventListener('abort', stop);
@@ -89,18 +89,21 @@ export class Engine {
    * Returns the URL of a sitemap that responds successfully. The sitemap is not read, because some
    * are gigabytes in size.
    */
-  async findSitemap({ snapshot, landed }: Audited, signal?: AbortSignal): Promise<string | null> {
-    const http = this.#sourceFor(signal);
+  async findSitemap(
+    { snapshot, landingUrl }: Audited,
+    signal?: AbortSignal,
+  ): Promise<string | null> {
+    const http = this.#createFetcher(signal);
     const [declared] = parseRobots(snapshot.robots?.text ?? '').sitemaps;
     const named = URL.parse(declared ?? '');
     const { siteUrl, auditedUrl } = snapshot.site;
-    const isProductions = siteUrl !== null && named?.href.startsWith(siteUrl);
+    const isProductionUrl = siteUrl !== null && named?.href.startsWith(siteUrl);
     const first =
-      named && isProductions ? new URL(auditedUrl + named.href.slice(siteUrl.length)) : named;
+      named && isProductionUrl ? new URL(auditedUrl + named.href.slice(siteUrl.length)) : named;
     // A site may be in a subfolder of its origin, as on GitHub Pages.
     const roots = new Set([
       auditedUrl,
-      landed.origin + (/^\/[^/]+\//.exec(landed.pathname)?.[0] ?? '/'),
+      landingUrl.origin + (/^\/[^/]+\//.exec(landingUrl.pathname)?.[0] ?? '/'),
     ]);
     const usual = [...roots].flatMap((root) => USUAL_SITEMAPS.map((name) => new URL(name, root)));
     for (const start of first ? [first] : usual) {
@@ -111,7 +114,7 @@ export class Engine {
     return null;
   }
 
-  #sourceFor(signal?: AbortSignal): HttpFetcher {
+  #createFetcher(signal?: AbortSignal): HttpFetcher {
     return new HttpFetcher({
       timeout: TIMEOUT,
       retries: RETRIES,

@@ -2,12 +2,12 @@ import { randomUUID } from 'node:crypto';
 import pLimit from 'p-limit';
 import { messageOf } from '../../util/errors.js';
 import type { BulkRequest, Job, Outcome } from '../api/schemas.js';
-import { HttpError, logFault } from '../errors.js';
+import { HttpError, logInternalError } from '../errors.js';
 import { daysAgo, type Database } from '../store/database.js';
 import type { Auditor } from './auditor.js';
 import { summarize } from './bulk.js';
 
-const AT_ONCE = 2;
+const CONCURRENCY = 2;
 const MAX_UNFINISHED = 20;
 const KEPT_DAYS = 7;
 
@@ -27,7 +27,7 @@ export class Jobs {
   readonly #db: Database;
   readonly #auditor: Auditor;
   readonly #stopping: AbortSignal;
-  readonly #limit = pLimit(AT_ONCE);
+  readonly #limit = pLimit(CONCURRENCY);
 
   constructor(db: Database, auditor: Auditor, stopping: AbortSignal) {
     this.#db = db;
@@ -113,7 +113,7 @@ export class Jobs {
         () => finish('completed', null),
         (error: unknown) => finish('failed', messageOf(error)),
       )
-      .catch(logFault);
+      .catch(logInternalError);
   }
 
   async #work(id: string): Promise<void> {

@@ -9,7 +9,7 @@ import type { Services } from '../services.js';
 import { historyPage, homePage, loginPage, monitorPage } from './pages.js';
 
 /** Changes within this time are sent as one event. */
-const GATHER_MS = 150;
+const BATCH_MS = 150;
 /** A heartbeat stops proxies from closing an idle stream. */
 const HEARTBEAT_MS = 25_000;
 
@@ -31,25 +31,25 @@ export function addDashboard(app: Hono, { monitors, history }: Services, access:
     const key = new URLSearchParams(await context.req.text()).get('key') ?? '';
     return (await access.logIn(key.trim(), context))
       ? context.redirect('/', 303)
-      : context.html(loginPage('That is not the key.'), 401);
+      : context.html(loginPage('The API key is wrong.'), 401);
   });
 
   app.get('/events', (context) =>
     streamSSE(context, async (stream) => {
-      let gathering: NodeJS.Timeout | undefined;
-      const tell = (): void => {
-        gathering ??= setTimeout(() => {
-          gathering = undefined;
+      let batchTimer: NodeJS.Timeout | undefined;
+      const sendChange = (): void => {
+        batchTimer ??= setTimeout(() => {
+          batchTimer = undefined;
           void stream.writeSSE({ data: 'change' });
-        }, GATHER_MS);
+        }, BATCH_MS);
       };
       const heartbeat = setInterval(() => void stream.write(':\n\n'), HEARTBEAT_MS).unref();
-      monitors.on('change', tell);
+      monitors.on('change', sendChange);
       // Send one event now. Something may have changed since the page was rendered, or while it was
       // disconnected.
-      tell();
+      sendChange();
       await new Promise<void>((resolve) => stream.onAbort(resolve));
-      monitors.off('change', tell);
+      monitors.off('change', sendChange);
       clearInterval(heartbeat);
     }),
   );

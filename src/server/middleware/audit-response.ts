@@ -39,7 +39,7 @@ export function responseAuditor(
   log: (message: string) => void,
 ): (request: IncomingMessage, response: ServerResponse) => void {
   /** The last message for each path, so that a reload does not log the same message again. */
-  const said = new Map<string, string>();
+  const lastLogged = new Map<string, string>();
   return (request, response) => {
     if (request.method !== 'GET') return;
     const path = (request as { originalUrl?: string }).originalUrl ?? request.url ?? '/';
@@ -55,9 +55,9 @@ export function responseAuditor(
           response.setHeader('X-SEO-Grade', page.grade ?? 'n/a');
         }
         const message = describe(path, page);
-        if (message && said.get(path) !== message) log(message);
-        if (said.size >= MAX_REMEMBERED) said.clear();
-        said.set(path, message);
+        if (message && lastLogged.get(path) !== message) log(message);
+        if (lastLogged.size >= MAX_REMEMBERED) lastLogged.clear();
+        lastLogged.set(path, message);
       } catch (error) {
         console.warn(`crawlgate: ${oneLine(`${path} could not be audited: ${messageOf(error)}`)}`);
       }

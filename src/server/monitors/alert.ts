@@ -62,10 +62,10 @@ export async function sendAlert(
       TIMEOUT,
       network,
     );
-    return status < 300 ? undefined : `The webhook answered ${status}.`;
+    return status < 300 ? undefined : `The webhook responded with ${status}.`;
   } catch (error) {
     return error instanceof RefusedAddress
       ? 'The webhook is at a private address, which needs --allow-private.'
-      : 'The webhook gave no answer.';
+      : 'The webhook did not respond.';
   }
 }

@@ -3,22 +3,22 @@ import { EventEmitter } from 'node:events';
 import { Cron } from 'croner';
 import pLimit from 'p-limit';
 import type { Dispatcher } from 'undici';
-import * as say from '../../report/phrases.js';
+import * as phrases from '../../report/phrases.js';
 import { decodeSnapshot, encodeSnapshot } from '../../snapshot/codec.js';
 import type { Report } from '../../types/report.js';
 import { AuditError } from '../../util/errors.js';
 import type { Engine } from '../audits/engine.js';
-import { found, HttpError, logFault } from '../errors.js';
+import { found, HttpError, logInternalError } from '../errors.js';
 import type { History } from '../store/history.js';
 import type { MonitorStore, NewRun, StoredMonitor } from '../store/monitors.js';
 import { sendAlert } from './alert.js';
 import type { Monitor, MonitorSettings } from './schema.js';
 
-const AT_ONCE = 2;
+const CONCURRENCY = 2;
 const NAMED_CAUSES = 2;
 const MAX_MONITORS = 500;
 
-interface Needs {
+interface Dependencies {
   store: MonitorStore;
   engine: Engine;
   history: History;
@@ -31,17 +31,19 @@ interface Needs {
  */
 export class Monitors extends EventEmitter<{ change: [] }> {
   readonly store: MonitorStore;
-  readonly #needs: Needs;
+  readonly #dependencies: Dependencies;
   readonly #timers = new Map<string, Cron>();
   readonly #running = new Set<string>();
-  readonly #limit = pLimit(AT_ONCE);
+  readonly #limit = pLimit(CONCURRENCY);
 
-  constructor(needs: Needs) {
+  constructor(dependencies: Dependencies) {
     super();
     this.setMaxListeners(0);
-    this.#needs = needs;
-    this.store = needs.store;
-    needs.stopping.addEventListener('abort', () => this.#timers.forEach((timer) => timer.stop()));
+    this.#dependencies = dependencies;
+    this.store = dependencies.store;
+    dependencies.stopping.addEventListener('abort', () =>
+      this.#timers.forEach((timer) => timer.stop()),
+    );
   }
 
   resume(): void {
@@ -61,7 +63,7 @@ export class Monitors extends EventEmitter<{ change: [] }> {
 
   add(settings: MonitorSettings): Monitor {
     if (this.#timers.size >= MAX_MONITORS)
-      throw new HttpError(429, `There are ${MAX_MONITORS} monitors, which is the most.`);
+      throw new HttpError(429, `The limit of ${MAX_MONITORS} monitors has been reached.`);
     const id = randomUUID();
     this.#save(id, settings);
     return this.runNow(id);
@@ -82,18 +84,18 @@ export class Monitors extends EventEmitter<{ change: [] }> {
   }
 
   runNow(id: string): Monitor {
-    this.#assertIdle(id);
+    this.#assertNotRunning(id);
     this.#start(id);
     return this.get(id);
   }
 
   accept(id: string): Monitor {
-    this.#assertIdle(id);
+    this.#assertNotRunning(id);
     this.store.acceptLatest(id);
     return this.runNow(id);
   }
 
-  #assertIdle(id: string): void {
+  #assertNotRunning(id: string): void {
     if (this.get(id).running) throw new HttpError(409, 'The monitor is running already.');
   }
 
@@ -133,7 +135,7 @@ export class Monitors extends EventEmitter<{ change: [] }> {
     this.#running.add(id);
     this.emit('change');
     void this.#limit(() => this.#run(id))
-      .catch(logFault)
+      .catch(logInternalError)
       .finally(() => {
         this.#running.delete(id);
         this.emit('change');
@@ -141,7 +143,7 @@ export class Monitors extends EventEmitter<{ change: [] }> {
   }
 
   async #run(id: string): Promise<void> {
-    const { history, network, stopping } = this.#needs;
+    const { history, network, stopping } = this.#dependencies;
     const started = stopping.aborted ? undefined : this.store.get(id);
     const result = started && (await this.#audit(started));
     // The monitor may have been changed or deleted during the audit.
@@ -152,12 +154,12 @@ export class Monitors extends EventEmitter<{ change: [] }> {
 
     const monitor = this.get(id);
     const { webhook } = stored.settings;
-    if (!webhook || !monitor.last_run || monitor.status === stored.told) return;
-    const fault = await sendAlert(webhook, network, monitor, monitor.last_run);
+    if (!webhook || !monitor.last_run || monitor.status === stored.alertedStatus) return;
+    const alertError = await sendAlert(webhook, network, monitor, monitor.last_run);
     if (stopping.aborted) return;
     // If the alert was not delivered, the next run sends it again.
-    if (fault) this.store.setAlertError(runId, fault);
-    else this.store.setTold(id, monitor.status === 'failing' ? 'failing' : 'passing');
+    if (alertError) this.store.setAlertError(runId, alertError);
+    else this.store.setAlertedStatus(id, monitor.status === 'failing' ? 'failing' : 'passing');
   }
 
   async #audit({ id, settings }: StoredMonitor): Promise<NewRun> {
@@ -177,8 +179,8 @@ export class Monitors extends EventEmitter<{ change: [] }> {
         snapshot: decodeSnapshot(reference, 'of the last run'),
         source,
       };
-      const context = { baseline, signal: this.#needs.stopping };
-      const { report, snapshot } = await this.#needs.engine.audit(
+      const context = { baseline, signal: this.#dependencies.stopping };
+      const { report, snapshot } = await this.#dependencies.engine.audit(
         url,
         scope,
         { maxPages, minScore, maxScoreDrop, failOn },
@@ -187,7 +189,7 @@ export class Monitors extends EventEmitter<{ change: [] }> {
       return { time, reasons: reasonsOf(report), report, snapshot: await encodeSnapshot(snapshot) };
     } catch (error) {
       if (error instanceof AuditError) return { time, reasons: [error.message] };
-      logFault(error);
+      logInternalError(error);
       return { time, reasons: ['An internal error stopped this run.'] };
     }
   }
@@ -199,9 +201,9 @@ export class Monitors extends EventEmitter<{ change: [] }> {
  */
 function reasonsOf(report: Report): string[] {
   const { reasons, reasonKinds = [] } = report;
-  const causes = reasonKinds.includes('new-findings') ? say.regressions(report) : [];
+  const causes = reasonKinds.includes('new-findings') ? phrases.regressions(report) : [];
   return [
-    ...causes.slice(0, NAMED_CAUSES).map((cause) => `${cause.title}: ${say.whereOf(cause)}.`),
+    ...causes.slice(0, NAMED_CAUSES).map((cause) => `${cause.title}: ${phrases.whereOf(cause)}.`),
     ...(causes.length > NAMED_CAUSES
       ? [`The report has ${causes.length - NAMED_CAUSES} more.`]
       : []),

@@ -24,22 +24,27 @@ export const monitorSettings = z.strictObject(
       .meta({ title: 'Audit', description: 'A site is crawled within the URL’s folder.' }),
     max_pages: wholeNumber(1, 5000)
       .default(500)
-      .meta({ title: 'Most pages', 'x-when': { scope: 'site' } }),
+      .meta({ title: 'Page limit', 'x-when': { scope: 'site' } }),
     schedule: text(100)
       .refine(nextRunOf, 'must be a cron schedule, such as 0 6 * * * for every day at 06:00.')
       .default('0 * * * *')
       .meta({ title: 'Schedule', description: 'Cron, in UTC.' }),
     tags: z
       .array(text(40), 'must be a list.')
-      .max(10, 'must hold at most 10 tags.')
+      .max(10, 'must contain at most 10 tags.')
       .default([])
       .meta({ title: 'Tags', description: 'Separated by commas.' }),
-    min_score: wholeNumber(0, 100).default(PASS_MARK).meta({ title: 'Lowest score' }),
-    max_score_drop: wholeNumber(0, 100).default(5).meta({ title: 'Largest drop' }),
-    fail_on: choice('error', 'warning', 'never').default('error').meta({ title: 'Fail on a new' }),
+    min_score: wholeNumber(0, 100).default(PASS_MARK).meta({ title: 'Minimum score' }),
+    max_score_drop: wholeNumber(0, 100).default(5).meta({ title: 'Maximum score drop' }),
+    fail_on: choice('error', 'warning', 'never')
+      .default('error')
+      .meta({ title: 'Fail on new findings' }),
     alert: choice('none', 'webhook')
       .optional()
-      .meta({ title: 'Alert', description: 'Once for a drop, and once for the recovery.' }),
+      .meta({
+        title: 'Alert',
+        description: 'Sent once when the monitor starts to fail, and once when it recovers.',
+      }),
     webhook: text(2048)
       .refine(
         (given) => /^https?:\/\/\S+$/i.test(given) && URL.canParse(given),
@@ -55,7 +60,7 @@ export const monitorSettings = z.strictObject(
   },
   {
     error: ({ code }) =>
-      code === 'unrecognized_keys' ? 'is no setting of a monitor.' : 'must be a JSON object.',
+      code === 'unrecognized_keys' ? 'is not a monitor setting.' : 'must be a JSON object.',
   },
 );
 
@@ -64,7 +69,7 @@ export const run = z.object({
   timestamp: z.iso.datetime(),
   score: z.number().nullable().describe('Null when no audit could be made.'),
   grade: grade.nullable(),
-  change: z.number().nullable().describe('From the last run that had a score.'),
+  change: z.number().nullable().describe('The score change since the last run that had a score.'),
   reasons: z.array(z.string()).describe('Why it failed. Empty for a run that passed.'),
   alert_error: z.string().nullable(),
 });

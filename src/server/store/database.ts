@@ -8,7 +8,7 @@ type Value = string | number | Buffer | null;
 
 const BUSY_TIMEOUT_MS = 5000;
 /** How long to wait for the lock, so that a server that is being replaced has time to exit. */
-const CLAIM_TIMEOUT_MS = 1500;
+const LOCK_TIMEOUT_MS = 1500;
 // libsql is a native module, so it is not bundled.
 const DRIVER = 'libsql';
 
@@ -81,7 +81,7 @@ export class Database {
     const version = this.one<{ user_version: number }>('PRAGMA user_version')?.user_version ?? 0;
     if (version > migrations.length)
       throw new AuditError(
-        `The database ${file} is of a later release (version ${version}); upgrade crawlgate.`,
+        `The database ${file} was written by a newer release (version ${version}); upgrade crawlgate.`,
       );
     if (version === 0 && this.one('SELECT 1 FROM sqlite_master'))
       throw new AuditError(`${file} is another program's database; name another file.`);
@@ -98,11 +98,11 @@ export class Database {
  * lock is a transaction on a separate file next to the database. It is released when the process
  * ends, and other programs can still read the database.
  */
-export async function claim(file: string): Promise<() => void> {
+export async function lockDatabase(file: string): Promise<() => void> {
   const lock = new (await loadDriver())(file === ':memory:' ? file : `${file}-lock`);
   try {
     lock.exec(
-      `PRAGMA busy_timeout = ${CLAIM_TIMEOUT_MS}; PRAGMA journal_mode = OFF; BEGIN EXCLUSIVE`,
+      `PRAGMA busy_timeout = ${LOCK_TIMEOUT_MS}; PRAGMA journal_mode = OFF; BEGIN EXCLUSIVE`,
     );
   } catch (error) {
     throw new AuditError(`Another server is using ${file}; stop it, or name another --db.`, {

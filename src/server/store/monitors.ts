@@ -10,7 +10,7 @@ export interface StoredMonitor {
   id: string;
   settings: MonitorSettings;
   /** The last status that was delivered to the monitor's webhook. */
-  told: 'passing' | 'failing';
+  alertedStatus: 'passing' | 'failing';
 }
 
 export interface NewRun {
@@ -94,8 +94,8 @@ export class MonitorStore {
     });
   }
 
-  setTold(id: string, told: StoredMonitor['told']): void {
-    this.#db.run('UPDATE monitors SET told = ? WHERE id = ?', told, id);
+  setAlertedStatus(id: string, status: StoredMonitor['alertedStatus']): void {
+    this.#db.run('UPDATE monitors SET told = ? WHERE id = ?', status, id);
   }
 
   setAlertError(run: number, error: string): void {
@@ -128,7 +128,7 @@ export class MonitorStore {
   #select(clause: string, ...values: string[]): StoredMonitor[] {
     return this.#db
       .all<Omit<StoredMonitor, 'settings'> & { settings: string }>(
-        `SELECT id, settings, told FROM monitors ${clause}`,
+        `SELECT id, settings, told AS alertedStatus FROM monitors ${clause}`,
         ...values,
       )
       .map((row) => ({ ...row, settings: JSON.parse(row.settings) as MonitorSettings }));

@@ -47,21 +47,21 @@ export async function analyzeLogs(options: LogOptions): Promise<LogReport> {
   if (!Array.isArray(files) || files.length === 0)
     throw new AuditError('There is no log to read; name a file, or pipe one in.');
   const botOf = botMatcher(bots.length > 0 ? bots.map(knownBot) : BOTS);
-  const judge = wasteClassifier(patterns);
+  const classifyWaste = wasteClassifier(patterns);
   const site = snapshot ? await openSite(snapshot) : undefined;
 
   const tally = new Tally();
-  const notes = ['Bots are told by their user agent, which anyone can forge.'];
+  const notes = ['Bots are identified by user agent, which anyone can forge.'];
   const scanner = new Scanner((entry) => {
     const bot = botOf(entry.agent);
     if (bot) tally.count(bot, entry);
   });
   for (const file of files) {
     const readBefore = scanner.lines - scanner.skipped;
-    const fault = await readLines(file as Parameters<typeof readLines>[0], (text) =>
+    const note = await readLines(file as Parameters<typeof readLines>[0], (text) =>
       scanner.scan(text),
     );
-    if (fault) notes.push(fault);
+    if (note) notes.push(note);
     else if (typeof file === 'string' && scanner.lines - scanner.skipped === readBefore)
       notes.push(`No line of ${file} could be read.`);
   }
@@ -71,7 +71,7 @@ export async function analyzeLogs(options: LogOptions): Promise<LogReport> {
       lines > 0
         ? `None of the ${count(lines, 'line')} could be read`
         : 'The log is empty, or cut short';
-    throw new AuditError(`${why}; expected is ${EXPECTED_FORMAT}.`);
+    throw new AuditError(`${why}; crawlgate expects ${EXPECTED_FORMAT}.`);
   }
 
   const capped = <T>(items: T[], name: string): T[] => {
@@ -83,7 +83,7 @@ export async function analyzeLogs(options: LogOptions): Promise<LogReport> {
   };
   const waste: LogReport['waste'] = [];
   for (const [path, url] of tally.urls) {
-    const verdict = judge(path, url);
+    const verdict = classifyWaste(path, url);
     if (verdict) waste.push({ path, requests: verdict.requests, reason: verdict.reason });
   }
   const compared = site && againstSnapshot(site, tally.urls);
@@ -93,7 +93,7 @@ export async function analyzeLogs(options: LogOptions): Promise<LogReport> {
     );
   if (tally.overflow > 0)
     notes.push(
-      `Past ${count(MAX_URLS, 'distinct URL')}, ${count(tally.overflow, 'request')} for further ones count only in the totals.`,
+      `The limit of ${count(MAX_URLS, 'distinct URL')} was reached, so only the totals include the ${count(tally.overflow, 'request')} for other URLs.`,
     );
   return {
     lines,

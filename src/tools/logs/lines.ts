@@ -12,8 +12,8 @@ const CHUNK = 1024 * 1024;
 const TEXT_BYTES = 64 * 1024;
 /** A longer line cannot be a log entry, so the rest of it is not buffered. */
 const MAX_LINE = 256 * 1024;
-const SNIFFED = 512;
-const OTHER_PACKINGS: [string, RegExp][] = [
+const PEEK_BYTES = 512;
+const UNSUPPORTED_COMPRESSIONS: [string, RegExp][] = [
   ['zip', /^PK\p{Cc}{2}/u],
   ['bzip2', /^BZh\d1AY/],
   ['xz', /^\xfd7zXZ/],
@@ -27,7 +27,7 @@ const OTHER_PACKINGS: [string, RegExp][] = [
 async function peek(chunks: Chunks): Promise<[start: Buffer, all: Chunks]> {
   const rest = chunks[Symbol.asyncIterator]();
   let start = Buffer.alloc(0);
-  for (let next; start.length < SNIFFED && !(next = await rest.next()).done;)
+  for (let next; start.length < PEEK_BYTES && !(next = await rest.next()).done;)
     start = Buffer.concat([start, Buffer.from(next.value)]);
   async function* all(): Chunks {
     yield start;
@@ -38,15 +38,18 @@ async function peek(chunks: Chunks): Promise<[start: Buffer, all: Chunks]> {
 }
 
 /** Yields the log as UTF-8 bytes. It decompresses gzip and converts UTF-16. */
-async function* unpacked(source: Chunks, name: string): Chunks {
+async function* decoded(source: Chunks, name: string): Chunks {
   let [start, chunks] = await peek(source);
   if (start[0] === 0x1f && start[1] === 0x8b)
     [start, chunks] = await peek(
       pipeline(Readable.from(chunks), createGunzip({ chunkSize: CHUNK }), () => undefined),
     );
-  const [packing] =
-    OTHER_PACKINGS.find(([, magic]) => magic.test(start.toString('latin1', 0, 10))) ?? [];
-  if (packing) throw new AuditError(`${name} is packed with ${packing}; unpack it, or pipe it in.`);
+  const [compression] =
+    UNSUPPORTED_COMPRESSIONS.find(([, magic]) => magic.test(start.toString('latin1', 0, 10))) ?? [];
+  if (compression)
+    throw new AuditError(
+      `${name} is compressed with ${compression}; decompress it to a file or a pipe first.`,
+    );
   const encoding = encodingOf(start);
   const decoder = encoding.startsWith('UTF-16') && new TextDecoder(encoding);
   for await (const chunk of chunks)
@@ -66,7 +69,7 @@ export async function readLines(
   try {
     const source: Chunks =
       typeof file === 'string' ? createReadStream(file, { highWaterMark: CHUNK }) : file;
-    for await (const chunk of unpacked(source, name)) {
+    for await (const chunk of decoded(source, name)) {
       for (let at = 0; at < chunk.length; at += TEXT_BYTES) {
         const read = chunk.toString('latin1', at, at + TEXT_BYTES);
         const text = read.includes('\r') ? read.replaceAll('\r', '\n') : read;
@@ -82,9 +85,9 @@ export async function readLines(
     }
   } catch (error) {
     if (error instanceof AuditError) throw error;
-    const isGzipFault =
+    const isGzipError =
       error instanceof Error && 'code' in error && String(error.code).startsWith('Z_');
-    if (isGzipFault)
+    if (isGzipError)
       return `The gzip data of ${name} is corrupt or cut short, so only its start was read.`;
     throw new AuditError(`Cannot read the log ${name}: ${describeFileError(error)}.`, {
       cause: error,

@@ -29,9 +29,9 @@ export function logSheet(report: LogReport): Sheet {
   const { botRequests, wastedRequests, from, to } = report;
   const share = (requests: number): string =>
     `${((requests / Math.max(botRequests, 1)) * 100).toFixed(1)}%`;
-  const urls = (title: string, listed: UrlCount[] = [], most = 10): SheetTable => ({
+  const urls = (title: string, listed: UrlCount[] = [], maxRows = 10): SheetTable => ({
     title,
-    most,
+    maxRows,
     columns: [
       ['Requests', 'number'],
       ['URL', 'path'],
@@ -80,7 +80,7 @@ export function logSheet(report: LogReport): Sheet {
       },
       {
         title: 'Wasteful URLs',
-        most: 20,
+        maxRows: 20,
         columns: [
           ['Requests', 'number'],
           ['Reason', 'word'],
@@ -92,7 +92,7 @@ export function logSheet(report: LogReport): Sheet {
       urls('Server errors', report.serverErrors),
       {
         title: 'Indexable pages that no bot visited',
-        most: 20,
+        maxRows: 20,
         columns: [['URL', 'path']],
         rows: report.unvisited?.map((path) => [path]) ?? [],
       },
@@ -114,7 +114,7 @@ export function logSheet(report: LogReport): Sheet {
       },
       {
         title: 'Days',
-        most: 14,
+        maxRows: 14,
         columns: [['Day', 'word'], ...numbers('Requests')],
         rows: report.days.toReversed().map(({ day, requests }) => [day, requests]),
       },

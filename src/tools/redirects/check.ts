@@ -35,7 +35,7 @@ export async function runRedirects(
   const rows = await readRows(options);
   const { userAgent, timeout, retries } = options;
   const secret = secretHeadersOf(options, new URL(options.siteUrl ?? rows[0]?.from ?? ''));
-  const source = new HttpFetcher({
+  const fetcher = new HttpFetcher({
     secret,
     userAgent,
     timeout,
@@ -45,17 +45,17 @@ export async function runRedirects(
   });
   // Many old URLs can redirect to the same new URL, so each URL is requested only once.
   const responses = new Map<string, Promise<FetchResult>>();
-  const ask = (url: URL): Promise<FetchResult> => {
+  const fetchOnce = (url: URL): Promise<FetchResult> => {
     const address = url.hostname.replace(/^\[|\]$/g, '');
     if (isIP(address) && !mayContact(address, true))
       return Promise.resolve(noResponse('elsewhere', 'it is a link-local address'));
     let response = responses.get(url.href);
-    if (!response) responses.set(url.href, (response = source.fetch(url, 'link')));
+    if (!response) responses.set(url.href, (response = fetcher.fetch(url, 'link')));
     return response;
   };
   const results = await pLimit(options.concurrency)
-    .map(rows, async ({ from, to }) => classify(from, to, await trace(new URL(from), ask)))
-    .finally(() => source.close());
+    .map(rows, async ({ from, to }) => classify(from, to, await trace(new URL(from), fetchOnce)))
+    .finally(() => fetcher.close());
   if (signal?.aborted) throw new AuditError('The run was stopped before every URL was checked.');
   await assertReached([...responses]);
 
@@ -95,10 +95,10 @@ async function readRows({ url, file, siteUrl }: Options): Promise<{ from: string
   return [...new Map(resolved).values()];
 }
 
-async function trace(first: URL, ask: (url: URL) => Promise<FetchResult>): Promise<Trace> {
+async function trace(first: URL, fetchOnce: (url: URL) => Promise<FetchResult>): Promise<Trace> {
   const isRepeat = (target: URL, passed: { url: URL }[]): boolean =>
     passed.some(({ url }) => url.href === target.href);
-  const { hops, response, target } = await followRedirects(first, ask, {
+  const { hops, response, target } = await followRedirects(first, fetchOnce, {
     next: (to, passed) => (isRepeat(to, passed) ? undefined : to),
   });
   const chain = hops.map((hop): Hop => ({
@@ -107,7 +107,7 @@ async function trace(first: URL, ask: (url: URL) => Promise<FetchResult>): Promi
     ...(hop.target && { location: hop.target.href }),
     ms: hop.response.ms,
   }));
-  if (!target) return { chain, fault: response.detail };
+  if (!target) return { chain, error: response.detail };
   const loop = isRepeat(target, hops)
     ? `it comes back to ${target.href}`
     : `it goes on past the ${MAX_REDIRECTS} redirects that Google follows`;
@@ -115,13 +115,13 @@ async function trace(first: URL, ask: (url: URL) => Promise<FetchResult>): Promi
 }
 
 /** Throws if every request failed or hit a login wall, because there is then nothing to check. */
-async function assertReached(asked: [string, Promise<FetchResult>][]): Promise<void> {
-  const responses = await Promise.all(asked.map(([, response]) => response));
+async function assertReached(requests: [string, Promise<FetchResult>][]): Promise<void> {
+  const responses = await Promise.all(requests.map(([, response]) => response));
   const [first] = responses;
   if (!first || responses.some((response) => !response.failure && !entryWall(response))) return;
   const wall = entryWall(first);
   const why = wall
     ? `is behind ${wall.name}; ${wall.advice}`
     : `could not be read: ${first.detail}`;
-  throw new AuditError(`No URL could be checked: ${asked[0]?.[0]} ${why}.`);
+  throw new AuditError(`No URL could be checked: ${requests[0]?.[0]} ${why}.`);
 }

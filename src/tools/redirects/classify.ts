@@ -7,7 +7,7 @@ export interface Trace {
   /** Why the redirect chain never ends. */
   loop?: string;
   /** Why the last request got no response. */
-  fault?: string;
+  error?: string;
 }
 
 const isPermanent = ({ status }: Hop): boolean => status === 301 || status === 308;
@@ -29,7 +29,7 @@ export function classify(
   expectedUrl: string | undefined,
   trace: Trace,
 ): RedirectResult {
-  const { chain, loop, fault } = trace;
+  const { chain, loop, error } = trace;
   const hops = chain.filter(({ location }) => location);
   const last = chain.at(-1);
   const [finalUrl, finalStatus] = [last?.location ?? last?.url ?? sourceUrl, last?.status ?? 0];
@@ -40,7 +40,7 @@ export function classify(
   const advice = [
     loop && `Break the loop: ${loop}.`,
     classification === 'BAD_DESTINATION' &&
-      `${hops.length > 0 ? 'Its destination' : 'It'} ${fault ? `gave no answer: ${fault}` : `answers ${finalStatus}`}.`,
+      `${hops.length > 0 ? 'Its destination' : 'It'} ${error ? `did not respond: ${error}` : `returns ${finalStatus}`}.`,
     wrongLanding && `Redirect it with 301 to ${expectedUrl}.`,
     !wrongLanding && !isBroken && hops.length > 1 && `Redirect it straight to ${finalUrl}.`,
     classification === 'HTTP_UPGRADE' && !wrongLanding && 'Link to the https URL.',
@@ -49,7 +49,7 @@ export function classify(
       : expectedUrl &&
         !wrongLanding &&
         !hops.every(isPermanent) &&
-        'It is temporary; a move wants 301 or 308.',
+        'The redirect is temporary; use 301 or 308 for a page that has moved.',
   ];
   const recommendation = advice.filter(Boolean).join(' ');
   return {

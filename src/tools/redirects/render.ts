@@ -55,10 +55,10 @@ export function redirectSheet({ verdict, results }: RedirectReport): Sheet {
   const table = (
     title: string,
     listed: RedirectResult[],
-    most: number,
+    maxRows: number,
   ): Sheet['tables'][number] => ({
     title,
-    most,
+    maxRows,
     columns: [
       ['Class', 'word'],
       ['Hops', 'number'],

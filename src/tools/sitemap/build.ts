@@ -53,19 +53,21 @@ export async function runSitemap(given: Options, context: CrawlContext): Promise
   const unblocked = withoutPreviewBlocks(snapshot, undefined, options.previewBlocks);
   const site = createSite(unblocked.current);
   if (!site.root)
-    throw new AuditError('Nothing in the site names its production URL; give it in site-url.');
+    throw new AuditError('The site’s production URL could not be detected; give it in site-url.');
   const urls = sitemapUrls(site);
   if (urls.length === 0)
     throw new AuditError(
-      'No page is indexable, so there is nothing to list; check that site-url is what the canonicals name, or for a preview that blocks every page, set preview-blocks.',
+      'No page is indexable, so there is nothing to list; check that site-url matches the canonical URLs, or set preview-blocks if this is a preview that blocks every page.',
     );
   if (!site.isPublished)
-    notes.push(`The URLs are those of ${site.root.href}; give production's in site-url.`);
+    notes.push(
+      `The sitemap's URLs start with ${site.root.href}; set site-url to the production URL.`,
+    );
   const isUnread = ({ unknown, status, resource }: Site<Fact>['pages'][number]): boolean =>
     status >= 500 || (unknown && resource.failure !== 'robots' && resource.failure !== 'elsewhere');
   const failing = site.pages.find(({ status }) => status >= 500);
   if (failing)
-    notes.push(`Pages that answered with a server error, such as ${failing.path}, are left out.`);
+    notes.push(`Pages that returned a server error, such as ${failing.path}, are left out.`);
   return {
     urls,
     files: sitemapFiles(urls, site.root.href),

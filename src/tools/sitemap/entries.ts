@@ -18,12 +18,12 @@ export interface SitemapUrl {
 
 /** Returns the indexable, canonical pages, sorted by path. */
 export function sitemapUrls(site: Site<Fact>): SitemapUrl[] {
-  const written = new Map(
+  const existingEntries = new Map(
     site.snapshot.sitemaps.flatMap(({ entries }) =>
       entries.map((entry) => [entry.target, entry] as const),
     ),
   );
-  const pages = onePerSpelling(
+  const pages = withoutDuplicateUrls(
     site.htmlPages.filter((page) => page.indexable && !page.html.refresh && !looksLikeError(page)),
     site,
   );
@@ -31,13 +31,15 @@ export function sitemapUrls(site: Site<Fact>): SitemapUrl[] {
   const isListable = ({ target }: Alternate): boolean =>
     target !== null && (!isOnSite(target) || kept.has(target));
   return pages.map(({ path, html }) => {
-    const stated = html.jsonLd.flatMap((text) =>
+    const modifiedDates = html.jsonLd.flatMap((text) =>
       readBlock(text).roots.map(({ dateModified }) => dateModified),
     );
-    const lastmod = [written.get(path)?.lastmod, ...stated].find(
+    const lastmod = [existingEntries.get(path)?.lastmod, ...modifiedDates].find(
       (date) => typeof date === 'string' && isUsableDate(date, site.now),
     );
-    const named = [...(written.get(path)?.alternates ?? []), ...html.alternates].filter(isListable);
+    const named = [...(existingEntries.get(path)?.alternates ?? []), ...html.alternates].filter(
+      isListable,
+    );
     const alternates = new Map(
       named.map(({ lang, target }) => [lang.toLowerCase(), { lang, url: site.url(target ?? '') }]),
     );
@@ -53,7 +55,7 @@ export function sitemapUrls(site: Site<Fact>): SitemapUrl[] {
  * Keeps one URL for each page. Without canonicals, `/a/` and `/a/index.html` are both indexable.
  * The URL in the site's existing sitemap is preferred, and otherwise the shorter one.
  */
-function onePerSpelling(pages: HtmlPage<Fact>[], site: Site<Fact>): HtmlPage<Fact>[] {
+function withoutDuplicateUrls(pages: HtmlPage<Fact>[], site: Site<Fact>): HtmlPage<Fact>[] {
   const rank = ({ path }: HtmlPage<Fact>): number => (site.listed.has(path) ? 0 : path.length);
   const chosen = new Map<string, HtmlPage<Fact>>();
   for (const page of pages.sort((a, b) => rank(b) - rank(a) || compareText(b.path, a.path)))

@@ -51,7 +51,7 @@ export function versusSheet(report: VersusReport): Sheet {
         ? `${leaders.length} sites share the lead, with ${best}`
         : `${leaders[0]} leads, with ${best}`,
     facts: [
-      `${count(sites.length, 'site')} sampled. The categories’ losses add up in the overall score, which is of technical soundness and not of ranking.`,
+      `${count(sites.length, 'site')} sampled. The overall score includes the points lost in every category. It measures technical quality, not search ranking.`,
     ],
     tables: [
       {
@@ -67,8 +67,8 @@ export function versusSheet(report: VersusReport): Sheet {
         ],
       },
       {
-        title: 'Main faults, in pages',
-        columns: columns('Fault'),
+        title: 'Main problems, by number of pages',
+        columns: columns('Problem'),
         rows: Array.from(faults.values(), ({ rule, title, severity }) => [
           `${severity}: ${title}`,
           ...sites.map((site) => {

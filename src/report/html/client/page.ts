@@ -15,13 +15,13 @@ export function linkSearches(): void {
 }
 
 /** Opens the collapsed sections while the report prints, because nobody can open them on paper. */
-export function unfoldToPrint(): void {
-  let folded: HTMLDetailsElement[] = [];
+export function expandForPrinting(): void {
+  let collapsed: HTMLDetailsElement[] = [];
   addEventListener('beforeprint', () => {
-    folded = Array.from(document.querySelectorAll('details:not([open], .more)'));
-    for (const details of folded) details.open = true;
+    collapsed = Array.from(document.querySelectorAll('details:not([open], .more)'));
+    for (const details of collapsed) details.open = true;
   });
   addEventListener('afterprint', () => {
-    for (const details of folded) details.open = false;
+    for (const details of collapsed) details.open = false;
   });
 }

@@ -18,12 +18,12 @@ export interface Order {
 export function selectRows({ values, rows }: TableData, search: string, order?: Order): number[][] {
   let selected = rows;
   for (const word of search.toLowerCase().split(/\s+/).filter(Boolean)) {
-    const holds = values.map((value) =>
+    const matches = values.map((value) =>
       String(value ?? '')
         .toLowerCase()
         .includes(word),
     );
-    selected = selected.filter((row) => row.some((place) => holds[place]));
+    selected = selected.filter((row) => row.some((index) => matches[index]));
   }
   if (!order) return selected;
 

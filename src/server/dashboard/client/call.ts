@@ -13,12 +13,12 @@ export async function call<T>(request: string, body?: object): Promise<T> {
     body: body && JSON.stringify(body),
     headers: { 'content-type': 'application/json' },
   }).catch(() => {
-    throw new Error('The server gives no answer.');
+    throw new Error('The server did not respond.');
   });
   if (response.status === 401) location.assign('/login');
-  const answer = (await response.json().catch(() => ({}))) as { error?: string; field?: string };
-  if (response.ok) return answer as T;
-  throw Object.assign(new Error(answer.error ?? `The server answered ${response.status}.`), {
-    field: answer.field,
+  const json = (await response.json().catch(() => ({}))) as { error?: string; field?: string };
+  if (response.ok) return json as T;
+  throw Object.assign(new Error(json.error ?? `The server responded with ${response.status}.`), {
+    field: json.field,
   });
 }

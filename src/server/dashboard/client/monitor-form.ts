@@ -25,7 +25,7 @@ export function mountMonitorForm(call: Call): void {
         .filter((control) => control.value.trim() && !control.closest('[hidden]'))
         .map((control) => [control.name, valueOf(control)]),
     );
-  const showFaults = (errors: Record<string, string>): void => {
+  const showErrors = (errors: Record<string, string>): void => {
     for (const control of controls) {
       const [, message] =
         Object.entries(errors).find(
@@ -42,7 +42,7 @@ export function mountMonitorForm(call: Call): void {
       'POST /api/monitors/validate',
       values(),
     );
-    showFaults(errors);
+    showErrors(errors);
     return Object.keys(errors).length === 0;
   };
   const submit = async (): Promise<void> => {
@@ -68,15 +68,15 @@ export function mountMonitorForm(call: Call): void {
     form.ariaBusy = 'true';
     void submit()
       .catch(({ message, field }: Error & { field?: string }) => {
-        if (field) showFaults({ [field]: message.slice(field.length + 1) });
+        if (field) showErrors({ [field]: message.slice(field.length + 1) });
         else status.textContent = message;
       })
       .finally(() => (form.ariaBusy = 'false'));
   });
-  const unfold = (): void => {
+  const expandIfLinked = (): void => {
     if (location.hash === `#${form.id}`) form.closest('details')?.setAttribute('open', '');
   };
-  addEventListener('hashchange', unfold);
-  unfold();
+  addEventListener('hashchange', expandIfLinked);
+  expandIfLinked();
   showWhatApplies();
 }
