@@ -12,7 +12,7 @@ const forHostileText = (check: (text: string) => void) =>
     { seed: 1, numRuns: 200 },
   );
 
-test.each(FORMATS)('%s passes on no control character from a page', (format) => {
+test.each(FORMATS)('%s outputs no control character from a page', (format) => {
   forHostileText((text) => {
     const output = RENDERERS[format](reportSaying(text), { color: false });
     expect(output.replace(/\r\n|[\n\t]/g, '')).not.toMatch(/[\p{Cc}\p{Cs}\u202E]/u);
@@ -20,7 +20,7 @@ test.each(FORMATS)('%s passes on no control character from a page', (format) => 
 });
 
 describe('text', () => {
-  test('gives each regression its place and fix, and ends with the verdict', () => {
+  test('shows the location and fix of each regression, and ends with the verdict', () => {
     expect(RENDERERS.text(failing()).split('\n')).toEqual([
       'Regressions (1)',
       '  error    Meta description was removed [description-missing]',
@@ -39,14 +39,14 @@ describe('text', () => {
     expect(RENDERERS.text(failing(), { color: true })).toContain('\x1b[31merror');
   });
 
-  test('gives a CI log no command', () => {
+  test('contains nothing that a CI system would run as a command', () => {
     forHostileText((text) =>
       expect(RENDERERS.text(reportSaying(text))).not.toMatch(/^\s*::|##\[/m),
     );
   });
 });
 
-test('json is the report', () => {
+test('json parses back to the same report', () => {
   forHostileText((text) => {
     expect(JSON.parse(RENDERERS.json(reportSaying(text)))).toEqual(reportSaying(text));
   });
@@ -90,7 +90,7 @@ describe('csv', () => {
     ]);
   });
 
-  test.each(['csv', 'csv-pages'] as const)('%s holds no formula', (format) => {
+  test.each(['csv', 'csv-pages'] as const)('%s contains no formula', (format) => {
     forHostileText((text) => {
       const [row, ...others] = rows(RENDERERS[format](reportSaying(text)));
       expect(others).toEqual([]);
@@ -165,7 +165,7 @@ describe('sarif', () => {
     expect(results[0].message.text).toBe('\\[a\\](b) {{0}}. Restore the `<meta>` tag.');
   });
 
-  test('page text makes no link and no scheme', () => {
+  test('page text cannot create a link or add a URL scheme', () => {
     forHostileText((text) => {
       const [{ message, locations }] = run(reportSaying(text).findings).results;
       expect(message.text.replace(/\\./g, '')).not.toMatch(/[[\]]/);

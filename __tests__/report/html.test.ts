@@ -63,7 +63,7 @@ test('shows the verdict, charts, causes and previews, and requests nothing', asy
   expect(events).toEqual([]);
 });
 
-test('is searched, sorted and followed by keyboard', async () => {
+test('search, sorting and links work with the keyboard', async () => {
   const { page } = await open(await exampleReport());
   expect((await paths(page))[0]).toBe('/delivery/');
   await page.type('#pages input', 'GROW how');
@@ -82,7 +82,7 @@ test('is searched, sorted and followed by keyboard', async () => {
   expect(await texts(page, '#findings [role=status]')).toEqual(['Nothing matches']);
 });
 
-test('50,000 pages are compact, and only a page of them is drawn', async () => {
+test('a report of 50,000 pages stays small, and its table renders one page of rows at a time', async () => {
   const [model] = reportSaying('').pages;
   const pages = Array.from({ length: 50_000 }, (_, index) => ({
     ...model,
@@ -112,7 +112,7 @@ test('a hostile title stays text', async () => {
   expect(events).toEqual([]);
 });
 
-test('the policy would stop markup that got in', async () => {
+test('the Content Security Policy blocks injected markup', async () => {
   const host = await serve((_request, response) => response.end());
   const stray = `<img src="${host.url}"><script>document.title = 'ran'</script>`;
   const { page } = await open(renderHtml(failing()).replace('<main>', `<main>${stray}`));
@@ -120,7 +120,7 @@ test('the policy would stop markup that got in', async () => {
   expect(host.requests).toEqual([]);
 });
 
-test('fits a phone, follows the theme, and prints light and unfolded', async () => {
+test('fits a phone, follows the theme, and prints in light colours with all sections open', async () => {
   const { page } = await open(renderHtml(reportSaying('long'.repeat(60))));
   const ink = () => page.$eval('h1', (h1) => parseInt(getComputedStyle(h1).color.slice(4)));
   await page.setViewport({ width: 320, height: 640 });

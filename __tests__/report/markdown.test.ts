@@ -14,7 +14,7 @@ function rendered(markdown: string) {
   return parseDocument(micromark(markdown, options));
 }
 
-test('a clean run is two lines, whatever was there before', () => {
+test('a clean run is two lines, even with existing findings', () => {
   const clean = report({
     causes: [cause({ state: 'existing' })],
     notes: ['The host adds noindex.'],
@@ -26,7 +26,7 @@ test('a clean run is two lines, whatever was there before', () => {
   );
 });
 
-test('a failure leads with the verdict and one row a cause', () => {
+test('a failure starts with the verdict and one row per cause', () => {
   const removed = cause({
     title: '`/pricing` now returns 404',
     pageCount: 1,
@@ -59,7 +59,7 @@ test('says so when nothing was compared, and shows what was found', () => {
   expect(markdown).not.toContain('no regressions');
 });
 
-test('a partial run does not pass for a clean one', () => {
+test('a partial run does not look like a clean one', () => {
   const stats = { ...report().stats, partial: true };
   expect(renderMarkdown(report({ stats }))).toMatch(/^### ⚠️ crawlgate: passed on a partial audit/);
 });
@@ -106,9 +106,9 @@ test('page text reads as it was written', () => {
   expect(cells.map(DomUtils.textContent)).toEqual(['/', 'title added', '(none)', title]);
 });
 
-test('a template fault is one row wherever it is listed, and is not counted twice', async () => {
-  const [sound, broken] = [manyPages(30), manyPages(30, { description: null })];
-  const failed = await auditExample({ before: sound, site: broken });
+test('a template problem is one row in each list, and is not counted twice', async () => {
+  const [healthy, broken] = [manyPages(30), manyPages(30, { description: null })];
+  const failed = await auditExample({ before: healthy, site: broken });
   const markdown = renderMarkdown(failed);
   expect(markdown).toContain(
     '| 30 pages, `/blog/**` | description removed, as on `/blog/post-0` |',
@@ -117,11 +117,11 @@ test('a template fault is one row wherever it is listed, and is not counted twic
   expect(failed.reasons).toEqual(['The audit found 30 new errors.']);
   expect(markdown + renderText(failed)).not.toContain('30 new errors');
 
-  const mended = await auditExample({ before: broken, site: sound });
-  expect(renderMarkdown(mended)).toMatch(
+  const fixed = await auditExample({ before: broken, site: healthy });
+  expect(renderMarkdown(fixed)).toMatch(
     /Fixed \(30\).*\n\n.*\n.*\n\| 30 pages, `\/blog\/\*\*` .*\n\n/,
   );
-  expect(renderText(mended)).toMatch(/Fixed \(30\)\n {2}- 30 pages, \/blog\/\*\*: .*\n\n/);
+  expect(renderText(fixed)).toMatch(/Fixed \(30\)\n {2}- 30 pages, \/blog\/\*\*: .*\n\n/);
 });
 
 test('a threshold that failed is stated beside the table', () => {
@@ -129,7 +129,7 @@ test('a threshold that failed is stated beside the table', () => {
   expect(renderMarkdown(failing({ reasons }))).toContain('\n\n- The score 84 is below');
 });
 
-test('one edit to many titles is one row, and an edit of another kind keeps its own', () => {
+test('one edit to many titles is one row, and a different edit gets its own row', () => {
   const retitle = (path: string, before: string, after: string) => ({
     path,
     field: 'title',
@@ -152,10 +152,10 @@ test('one edit to many titles is one row, and an edit of another kind keeps its 
 test('an accepted regression is shown with its reason, until the baseline has it too', async () => {
   const site = { '/a': { description: null } };
   const accept = [{ rule: 'description-missing', reason: 'A landing page' }];
-  const brought = await auditExample({ before: { '/a': {} }, site }, { accept });
-  const [unfolded] = renderMarkdown(brought).split('<details>');
+  const introduced = await auditExample({ before: { '/a': {} }, site }, { accept });
+  const [unfolded] = renderMarkdown(introduced).split('<details>');
   expect(unfolded).toMatch(/passed with 1 accepted regression[^]*`\/a` \| A landing page \|/);
-  expect(renderText(brought)).toContain('Accepted: A landing page');
+  expect(renderText(introduced)).toContain('Accepted: A landing page');
 
   const later = renderMarkdown(await auditExample({ before: site, site }, { accept }));
   expect(later.trimEnd().split('\n')).toEqual([

@@ -27,9 +27,9 @@ test.each([
   ['https://canary.discordapp.com/api/webhooks/1/x', 'discord'],
   ['https://discord.com/api/webhooks/1/x/slack', 'slack'],
   ['https://notdiscord.com/hooks.slack.com', 'json'],
-])('%s reads %s', (url, format) => expect(formatFor(new URL(url))).toBe(format));
+])('%s gets the %s format', (url, format) => expect(formatFor(new URL(url))).toBe(format));
 
-test('tells of a failed gate and of a lower score, and of nothing else', async () => {
+test('notifies only when the gate fails or the score drops', async () => {
   const hook = await receiver();
   for (const each of [
     report(),
@@ -50,11 +50,11 @@ test('tells of a failed gate and of a lower score, and of nothing else', async (
 test('tries again when throttled, and follows no redirect', async () => {
   const hook = await receiver(429, 200, 302);
   expect(await notify(failing(), hook)).toBeUndefined();
-  expect(await notify(failing(), hook)).toContain('it answered 302');
+  expect(await notify(failing(), hook)).toContain('it responded with 302');
   expect(hook.requests).toHaveLength(3);
 });
 
-test('sends a login in the URL as a header, and redacts what it is told to', async () => {
+test('sends credentials from the URL as a header, and redacts the payload', async () => {
   const hook = await receiver();
   const webhook = hook.webhook.replace('//', '//me:p%40ss@');
   await notify(failing(), { ...hook, webhook }, { redact: (text) => text.replace('blog', '***') });
@@ -64,12 +64,12 @@ test('sends a login in the URL as a header, and redacts what it is told to', asy
 
 test('a silent or closed endpoint gives a warning', async () => {
   const { url: webhook, close } = await serve(() => {});
-  expect(await notify(failing(), { webhook, timeout: 0.1 })).toContain('no answer in 0.1 s');
+  expect(await notify(failing(), { webhook, timeout: 0.1 })).toContain('no response in 0.1 s');
   close();
   expect(await notify(failing(), { webhook, timeout: 5 })).toContain('ECONNREFUSED');
 });
 
-test('page text mentions nobody', () => {
+test('page text cannot mention anyone', () => {
   const text = fc.tuple(hostileText, fc.constantFrom('<!channel>', '<@U1>', '@everyone'));
   fc.assert(
     fc.property(text, (parts) => {
@@ -96,7 +96,7 @@ test('keeps within the limits of each service, and says what it left out', () =>
   expect(embed.description).toMatch(/and 49\d more/);
 });
 
-test('the CLI warns of a refusal, keeps its verdict and never prints the URL', async () => {
+test('the CLI warns when the webhook rejects a message, keeps its verdict and never prints the URL', async () => {
   const [before, after, hook] = await Promise.all([
     serveSite({ '/a': {} }),
     serveSite({ '/a': { description: null } }),
@@ -104,7 +104,10 @@ test('the CLI warns of a refusal, keeps its verdict and never prints the URL', a
   ]);
   const args = ['audit', after.url, '--baseline', before.url, '--fail-on', 'never'];
   const run = await runCli([...args, '--webhook', hook.webhook, '--webhook-format', 'discord']);
-  expect(run).toMatchObject({ exitCode: 0, stderr: expect.stringContaining('it answered 500') });
+  expect(run).toMatchObject({
+    exitCode: 0,
+    stderr: expect.stringContaining('it responded with 500'),
+  });
   expect(hook.bodies).toMatchObject([{ embeds: [{ description: expect.stringContaining('/a') }] }]);
 
   const refused = await runCli([...args, '--webhook', 'hooks.example/s3cret']);
@@ -115,9 +118,9 @@ test('the CLI warns of a refusal, keeps its verdict and never prints the URL', a
   expect(run.stdout + run.stderr + refused.stderr).not.toContain('s3cret');
 });
 
-test('the library notes a refusal in the report', async () => {
+test('the library adds a note to the report when the webhook rejects a message', async () => {
   const [site, { webhook }] = await Promise.all([serveSite({}), receiver(404)]);
   const result = await audit({ url: site.url, requireBaseline: true, webhook });
-  expect(result.notes.at(-1)).toContain('it answered 404');
+  expect(result.notes.at(-1)).toContain('it responded with 404');
   expect(JSON.stringify(result)).not.toContain('s3cret');
 });

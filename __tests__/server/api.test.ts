@@ -10,7 +10,7 @@ const own = { published: 'self' };
 const POOR = { title: null, description: null, h1: null };
 const failing = ({ checks }) => Object.keys(checks).filter((name) => !checks[name].pass);
 
-test('audits one page in the shape that its OpenAPI document states, and asks for little else', async () => {
+test('audits one page with few requests, and the response matches the OpenAPI document', async () => {
   const site = await serveSite({ '/a': {}, '/b': {} });
   const { call } = await startServer(undefined, { node: node24 });
   const { status, body } = await call(`/api/v1/audit?url=${site.url}`);
@@ -48,7 +48,7 @@ test('audits one page in the shape that its OpenAPI document states, and asks fo
   });
 });
 
-test('each fault fails its own check, also behind a redirect from another site', async () => {
+test('each problem fails its own check, also behind a redirect from another site', async () => {
   const site = await serveSite(
     {
       '/poor': { ...POOR, canonical: null, without: ['social', 'schema'] },
@@ -83,7 +83,7 @@ test('each fault fails its own check, also behind a redirect from another site',
   ]);
 });
 
-test('a copy is scored for what it holds, and a refresh is followed', async () => {
+test('a non-canonical page is scored on its own content, and a meta refresh is followed', async () => {
   const refresh = { head: '<meta http-equiv="refresh" content="0; url=/">' };
   const { url } = await serveSite(
     { '/copy': { canonical: '/other' }, '/other': {}, '/stub': refresh },
@@ -106,8 +106,8 @@ test('the sitemap of a site in a folder is found', async () => {
 test('a body may come in chunks', async () => {
   const { origin } = await startServer();
   const status = await new Promise((resolve) => {
-    const sending = send(`${origin}/api/audit/async`, { method: 'POST' }, (answer) =>
-      resolve(answer.resume().statusCode),
+    const sending = send(`${origin}/api/audit/async`, { method: 'POST' }, (response) =>
+      resolve(response.resume().statusCode),
     );
     sending.write('{"urls":');
     sending.end('["not a url"]}');
@@ -123,8 +123,8 @@ test('successes are cached, failures are not, and every audit is in the history'
   );
   const { call } = await startServer();
   const audit = async (query = '', headers = {}) => {
-    const answer = await call(`/api/v1/audit?url=${url}${query}`, undefined, headers);
-    return answer.headers.get('x-cache') ?? answer.status;
+    const response = await call(`/api/v1/audit?url=${url}${query}`, undefined, headers);
+    return response.headers.get('x-cache') ?? response.status;
   };
   expect(await audit()).toBe(502);
   isDown = false;
@@ -140,7 +140,7 @@ test('successes are cached, failures are not, and every audit is in the history'
   expect((await call(`/api/v1/history?url=${url}&limit=1`)).body.series).toEqual(series.slice(-1));
 });
 
-test('in bulk and in an export, one failing URL spoils nothing', async () => {
+test('in bulk and in an export, one failing URL does not affect the others', async () => {
   const { url } = await serveSite({ '/poor': { ...POOR, title: '=1+1' } }, own);
   const urls = [url, `${url}poor`, `${url}gone`, 'not a url'];
   const { call } = await startServer();
@@ -172,7 +172,7 @@ test('in bulk and in an export, one failing URL spoils nothing', async () => {
   ]);
 });
 
-test('invalid input is 422, and names the field', async () => {
+test('invalid input returns 422, and names the field', async () => {
   const { call } = await startServer();
   const urls = ['a.example'];
   for (const [field, request, body] of [
@@ -191,9 +191,9 @@ test('invalid input is 422, and names the field', async () => {
     ['webhook', 'POST /api/monitors', { url: 'a.example', alert: 'webhook' }],
     ['minscore', 'POST /api/monitors', { url: 'a.example', minscore: 1 }],
   ] as const) {
-    const answer = await call(request, body);
+    const response = await call(request, body);
     expect(
-      [answer.status, answer.body.field, answer.body.error.startsWith(`${field} `)],
+      [response.status, response.body.field, response.body.error.startsWith(`${field} `)],
       request,
     ).toEqual([422, field, true]);
   }

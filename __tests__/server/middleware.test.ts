@@ -53,7 +53,7 @@ function appWith(...order: string[]) {
 }
 
 test.each([[['seo']], [['seo', 'compression']], [['compression', 'seo']]])(
-  'in Express, as %j, pages are scored and nothing is changed',
+  'in Express, in the order %j, pages are scored and their bodies are unchanged',
   async (order) => {
     const { app, logged } = appWith(...order);
     app.set('env', 'test');
@@ -78,7 +78,7 @@ test.each([[['seo']], [['seo', 'compression']], [['compression', 'seo']]])(
   },
 );
 
-test('a streamed page flows before it ends, and is logged when it has', async () => {
+test('a streamed page starts to arrive before it ends, and is logged after it ends', async () => {
   const { app, logged } = appWith('seo');
   let finish = () => {};
   app.get('/stream', (_, response) => {

@@ -9,7 +9,7 @@ import { serve, serveSite } from '../support/site.js';
 
 const YEARLY = '0 0 1 1 *';
 
-test('a drop alerts once, and so does the recovery, across a restart', async () => {
+test('a failure and a recovery each send one alert, even across a restart', async () => {
   const state = { broken: false, hookStatus: 200 };
   const site = await serveSite(
     { '/a': {}, '/b': {} },
@@ -64,7 +64,7 @@ test('a drop alerts once, and so does the recovery, across a restart', async () 
   ]);
 
   Object.assign(state, { broken: false, hookStatus: 500 });
-  expect((await run()).last_run.alert_error).toBe('The webhook answered 500.');
+  expect((await run()).last_run.alert_error).toBe('The webhook responded with 500.');
   state.hookStatus = 200;
   await run();
   await run();

@@ -10,7 +10,7 @@ import { tempFolder } from '../support/folder.js';
 import { KEY, startServer } from '../support/server.js';
 import { serve } from '../support/site.js';
 
-test('private addresses are refused, by number or by name, for audits and for webhooks', async () => {
+test('private addresses are refused, as IP addresses or as host names, for audits and for webhooks', async () => {
   const inner = await serve((_, response) => response.end('secret'));
   const { port } = new URL(inner.url);
   const { call, until } = await startServer([]);
@@ -44,7 +44,7 @@ test('only public addresses may be contacted', () => {
   expect([...refused, ...open].filter((address) => mayContact(address, false))).toEqual(open);
 });
 
-test('a key is asked for in a header or by a login, and guessing is slowed', async () => {
+test('the API key is required in a header or through a login, and wrong keys are rate limited', async () => {
   const { call } = await startServer([], { env: { CRAWLGATE_API_KEY: KEY } });
   const status = async (headers = {}, path = '/api/monitors') =>
     (await call(path, undefined, headers)).status;
@@ -75,8 +75,8 @@ test('another host name or another site’s page is refused', async () => {
   const { origin } = await startServer(['--allowed-host', 'seo.example', '--api-key', KEY]);
   const status = (headers: object) =>
     new Promise((resolve) =>
-      get(`${origin}/api/monitors`, { headers: { 'x-api-key': KEY, ...headers } }, (answer) =>
-        resolve(answer.resume().statusCode),
+      get(`${origin}/api/monitors`, { headers: { 'x-api-key': KEY, ...headers } }, (response) =>
+        resolve(response.resume().statusCode),
       ),
     );
   for (const headers of [
@@ -95,14 +95,14 @@ test('another host name or another site’s page is refused', async () => {
     expect(await status(headers), JSON.stringify(headers)).toBe(200);
 });
 
-test('limits on rate, body and queues answer at once', async () => {
+test('a request over the rate, body or queue limit is rejected at once', async () => {
   const limited = await startServer(['--rate-limit', '2']);
-  const answers = [
+  const responses = [
     await limited.call('/api/monitors'),
     await limited.call('/api/monitors'),
     await limited.call('/api/monitors'),
   ];
-  expect(answers.map(({ status, headers }) => [status, headers.get('retry-after')])).toEqual([
+  expect(responses.map(({ status, headers }) => [status, headers.get('retry-after')])).toEqual([
     [200, null],
     [200, null],
     [429, '60'],
@@ -127,14 +127,14 @@ test.each([
   [['--api-key', 'short'], '16 characters or more'],
   [['--port', 'http'], '--port must be a whole number'],
   [['--db', 'notes.txt'], 'Cannot open the database notes.txt'],
-])('serve %j is refused in a sentence', async (flags, words) => {
+])('serve %j fails with a one-line error', async (flags, words) => {
   const cwd = tempFolder({ 'notes.txt': 'Some notes. '.repeat(100) });
   const { exitCode, stderr } = await runCli(['serve', ...flags], { cwd });
   expect([exitCode, stderr.split('\n')]).toEqual([2, [expect.stringContaining(words), '']]);
   expect(readFileSync(join(cwd, 'notes.txt'), 'utf8')).toHaveLength(1200);
 });
 
-test('a database is migrated step by step, whole or not at all, and a later one is refused', async () => {
+test('each migration is atomic, and a database from a newer release is refused', async () => {
   const file = join(tempFolder(), 'test.db');
   const first = await Database.open(file);
   first.run(`INSERT INTO history VALUES ('u', 't', 1)`);
@@ -146,5 +146,5 @@ test('a database is migrated step by step, whole or not at all, and a later one 
   const second = await Database.open(file, [...MIGRATIONS, 'ALTER TABLE history ADD note TEXT']);
   expect(second.all('SELECT score, note FROM history')).toEqual([{ score: 1, note: null }]);
   second.close();
-  await expect(Database.open(file)).rejects.toThrow('of a later release');
+  await expect(Database.open(file)).rejects.toThrow('written by a newer release');
 });

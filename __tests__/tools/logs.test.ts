@@ -17,7 +17,7 @@ const read = (content: string | Buffer, options = {}) =>
 const line = (path: string, status = 200, day = '01/Jan/2030') =>
   `198.51.100.4 - - [${day}:12:00:00 +0000] "GET ${path} HTTP/1.1" ${status} 5 "-" "Googlebot/2.1"\n`;
 
-test('counts what the bots asked a real nginx for', async () => {
+test('counts the bot requests in a real nginx log', async () => {
   const report = await analyzeLogs({ files: [file] });
   expect(report).toMatchObject({
     lines: 59,
@@ -71,12 +71,12 @@ test('every known bot is found, in a plain line and in one with escapes', async 
   expect(bots.map(({ name, requests }) => [name, requests])).toEqual(BOTS.map((name) => [name, 2]));
 });
 
-test('a stream may break anywhere', async () => {
+test('a stream may be split into chunks at any byte', async () => {
   const bytes = Readable.from([...gzipSync(log)].map((byte) => Buffer.of(byte)));
   expect(await analyzeLogs({ files: [bytes] })).toEqual(await read(log));
 });
 
-test('malformed and endless lines are counted and skipped, and a cut file keeps its start', async () => {
+test('malformed and endless lines are counted and skipped, and the start of a truncated file is read', async () => {
   expect(await read(`oops\n{"a":\n${'x'.repeat(900_000)}\n${line('/')}`)).toMatchObject({
     skippedLines: 3,
     botRequests: 1,
@@ -87,7 +87,7 @@ test('malformed and endless lines are counted and skipped, and a cut file keeps 
   expect(cut.notes.join()).toContain('cut short');
 });
 
-test('days, and other servers’ JSON', async () => {
+test('counts days, and reads the JSON logs of other servers', async () => {
   const caddy = {
     ts: 1893758400.5,
     status: 200,
@@ -135,7 +135,7 @@ test('patterns and bots can be chosen', async () => {
   ]);
 });
 
-test('a snapshot tells what no bot visited, and what is no longer linked', async () => {
+test('with a snapshot, lists unvisited pages and pages that are no longer linked', async () => {
   const snapshot = tempFolder();
   await audit({ directory: 'examples/before', out: snapshot });
   const { unvisited, unlinked = [] } = await analyzeLogs({ files: [file], snapshot });
@@ -168,13 +168,13 @@ test('the command reads stdin, and keeps a URL as text in each format', async ()
 test.each([
   [
     ['common.log'],
-    'None of the 1 line could be read; expected is the combined format, which ends in the user agent',
+    'None of the 1 line could be read; crawlgate expects the combined format, which ends in the user agent',
   ],
   [['absent.log'], 'Cannot read the log absent.log'],
-  [['log.zip'], 'log.zip is packed with zip'],
+  [['log.zip'], 'log.zip is compressed with zip'],
   [['common.log', '--bot', 'googelbot'], 'is unknown; use Googlebot, Bingbot'],
   [['common.log', '--pattern', '/print'], 'must be written as name=glob'],
-])('logs %j is refused in a sentence', async (args, words) => {
+])('logs %j fails with a one-line error', async (args, words) => {
   const cwd = tempFolder({
     'common.log': line('/').replace(/ "-".*/, ''),
     'log.zip': 'PK\x03\x04',

@@ -21,7 +21,7 @@ const SITE = {
 };
 const mapFile = (text: string) => join(tempFolder({ 'map.csv': text }), 'map.csv');
 
-test('classes each chain, worst first, and asks for each URL once', async () => {
+test('classifies each chain, worst first, and requests each URL once', async () => {
   const site = await serveSite(SITE);
   const cwd = tempFolder({ 'list.txt': '/one\n/two\n/three\n/dead\n/ping\n' });
   const { exitCode, stdout } = await runCli(
@@ -63,7 +63,7 @@ test('a move to https alone is an upgrade', () => {
   ]);
 });
 
-test('an endless chain ends, a wrong landing fails, and a secret stays with its origin', async () => {
+test('an endless chain is stopped, a wrong destination fails, and secret headers go only to their origin', async () => {
   const other = await serve((_, response) => response.end());
   const site = await serveSite(
     { ...SITE, '/away': to(other.url) },
@@ -123,7 +123,7 @@ test.each([
   [['--file', 'first.csv'], 'first.csv, line 1: "a" is neither'],
   [['--file', 'rules.txt'], '/blog/* is a pattern'],
   [['localhost:1', '--retries', '0'], 'No URL could be checked'],
-])('redirects %j is refused in a sentence', async (args, words) => {
+])('redirects %j fails with a one-line error', async (args, words) => {
   const cwd = tempFolder({
     'map.csv': '/a,/b\n/a,/c',
     'paths.txt': '/a',
@@ -135,7 +135,7 @@ test.each([
   expect([exitCode, stderr.split('\n')]).toEqual([2, [expect.stringContaining(words), '']]);
 });
 
-test('an audit holds a preview to a map of production’s URLs, with or without a baseline', async () => {
+test('an audit checks a preview against a redirect map of production URLs, with or without a baseline', async () => {
   const { url } = await serveSite({ ...SITE, '/robots.txt': 'User-agent: *\nDisallow: /t' });
   const rows = ['one,/new', 'three,https://example.com/new', 'two,/other', 'ping,/new'];
   const redirects = mapFile(

@@ -25,7 +25,7 @@ const SITE = {
     <url><loc>https://example.com/de/a</loc><lastmod>yesterday</lastmod></url></urlset>`,
 };
 
-test('lists a preview’s indexable pages by their production URLs, and our rules find no fault in it', async () => {
+test('lists a preview’s indexable pages by their production URLs, and the result passes our sitemap rules', async () => {
   const { url } = await serveSite(SITE, { headers: HOST_NOINDEX });
   const { exitCode, stdout } = await runCli(['sitemap', url, '--environment', 'preview']);
   const alternates = [
@@ -45,7 +45,7 @@ test('lists a preview’s indexable pages by their production URLs, and our rule
   expect(report.findings.filter(({ rule }) => rule.startsWith('sitemap'))).toEqual([]);
 });
 
-test('past 50,000 URLs it is an index and parts', () => {
+test('more than 50,000 URLs are split into several files with an index', () => {
   const urls = Array.from({ length: 50_001 }, (_, index) => ({
     url: `https://example.com/docs/${index}`,
     alternates: [],
@@ -63,7 +63,7 @@ test('past 50,000 URLs it is an index and parts', () => {
   ]);
 });
 
-test('a sitemap that may lack pages says so, and one with no host is refused', async () => {
+test('warns when the sitemap may be incomplete, and fails when the production URL is unknown', async () => {
   const directory = tempFolder(siteFiles({ '/a': {}, '/b': {} }));
   const { exitCode, stderr, cwd } = await runCli([
     'sitemap',

@@ -5,12 +5,12 @@ import { manyPages, serveSite } from '../support/site.js';
 
 const own = { published: 'self' };
 
-test('sets sites side by side, and keeps to what each robots.txt allows', async () => {
+test('compares sites, and obeys each robots.txt', async () => {
   const robots = 'User-agent: Googlebot\nDisallow: /a\n\nUser-agent: *\nDisallow: /b\n';
-  const sound = await serveSite({ '/a': {}, '/b': {}, '/c': {}, '/robots.txt': robots }, own);
+  const healthy = await serveSite({ '/a': {}, '/b': {}, '/c': {}, '/robots.txt': robots }, own);
   const faulty = await serveSite(manyPages(40, { title: null }), own);
   const closed = await serveSite({ '/robots.txt': 'User-agent: *\nDisallow: /' }, own);
-  const { sites } = await compareSites({ url: [sound.url, faulty.url, closed.url] });
+  const { sites } = await compareSites({ url: [healthy.url, faulty.url, closed.url] });
   expect(sites).toMatchObject([
     { pages: 2, categories: { metadata: 100 } },
     {
@@ -21,12 +21,12 @@ test('sets sites side by side, and keeps to what each robots.txt allows', async 
     },
     { error: expect.stringContaining('disallows /') },
   ]);
-  expect(sound.paths().filter((path) => path === '/a' || path === '/b')).toEqual([]);
+  expect(healthy.paths().filter((path) => path === '/a' || path === '/b')).toEqual([]);
   expect(closed.paths()).toEqual(['/robots.txt']);
 
   const { exitCode, stdout } = await runCli([
     'versus',
-    sound.url,
+    healthy.url,
     faulty.url,
     'localhost:1',
     '--max-pages',
@@ -44,7 +44,7 @@ test.each([
   [['localhost:1'], 'Give two sites or more'],
   [['localhost:1', 'localhost:2', '--retries', '0'], 'No site could be sampled'],
   [['localhost:1', 'localhost:2', '--format', 'xml'], '--format must be'],
-])('versus %j is refused in a sentence', async (args, words) => {
+])('versus %j fails with a one-line error', async (args, words) => {
   const { exitCode, stderr } = await runCli(['versus', ...args]);
   expect([exitCode, stderr.split('\n')]).toEqual([2, [expect.stringContaining(words), '']]);
 });
