@@ -6,7 +6,7 @@ import { AuditError, messageOf } from '../util/errors.js';
 import { CATALOGUE } from './catalogue.js';
 import type { Rule } from './rule.js';
 
-const shape = z.looseObject(
+const customRuleSchema = z.looseObject(
   {
     id: text,
     category: text,
@@ -15,7 +15,7 @@ const shape = z.looseObject(
     check: z.custom((value) => typeof value === 'function', mustBe('a function')),
     title: text,
     fix: text,
-    // A rule for one team's site need not be documented like a built-in one.
+    // A custom rule does not need the documentation that a built-in rule has.
     why: text.default(''),
     source: text.default(''),
     impact: wholeNumber(1, 10).default(5),
@@ -27,12 +27,12 @@ const shape = z.looseObject(
   mustBe('an object'),
 );
 
-/** The catalogue, and the rules that a user's module exports by default: one, or a list. */
+/** Returns the built-in rules plus the default export (one rule or a list) of the user's module. */
 export async function loadRules(path: string | undefined): Promise<readonly Rule[]> {
   if (path === undefined) return CATALOGUE;
   const rules = [...CATALOGUE];
   for (const [index, given] of [await defaultExport(path)].flat().entries()) {
-    const { data, error } = shape.safeParse(given);
+    const { data, error } = customRuleSchema.safeParse(given);
     if (error) {
       const [issue] = error.issues;
       throw new AuditError(

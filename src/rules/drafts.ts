@@ -1,4 +1,4 @@
-// Tags composed from what a page already says. They invent nothing.
+// Drafts of missing tags. They use only text that is already on the site.
 
 import { asDraft, metaTag, titleTag, type Markup } from '../page/markup.js';
 import { titleParts } from '../page/title-patterns.js';
@@ -10,8 +10,8 @@ import { cutToWidth, widthOf } from '../util/text-width.js';
 const TITLE_WIDTH = 60;
 const DESCRIPTION_WIDTH = 160;
 
-/** What most of the site's titles end in, such as " | Acme". */
-function titleEnding({ htmlPages }: Site): string {
+/** The suffix that more than half of the pages have in their title, such as " | Acme". */
+function commonTitleSuffix({ htmlPages }: Site): string {
   const endings = htmlPages.flatMap(
     ({ title }) => /.(\s[-–—|·]\s[^-–—|·]+)$/.exec(title ?? '')?.[1] ?? [],
   );
@@ -24,7 +24,7 @@ function titleEnding({ htmlPages }: Site): string {
 export function draftTitle(page: HtmlPage<'social'>, site: Site): Markup[] {
   const heading = page.h1?.replace(/\s*[¶#§]$/, '') ?? page.html.social['og:title'];
   if (!heading) return [];
-  const branded = heading + site.derive(titleEnding);
+  const branded = heading + site.derive(commonTitleSuffix);
   return [
     asDraft(titleTag(widthOf(branded) <= TITLE_WIDTH ? branded : cutToWidth(heading, TITLE_WIDTH))),
   ];

@@ -1,4 +1,4 @@
-// What the crawl's one check of each script, stylesheet and image tells.
+// Helpers for the scripts, stylesheets and images that pages load. The crawl checks each file once.
 
 import { isImageService } from '../hosts/services.js';
 import type { HtmlPage } from '../site/page.js';
@@ -10,30 +10,30 @@ import { isOnSite, type Ref } from '../url/ref.js';
 import { code } from '../util/words.js';
 import type { Problem } from './rule.js';
 
-/** What is read to tell whether a file works. */
+/** The facts that are needed to decide whether a file works. */
 export type FileFact = 'doctype' | 'titles';
 
 export interface LoadedFile {
-  /** What a message calls it, with a capital. */
+  /** The word for the file in a message, capitalised, such as "Script". */
   noun: string;
   target: Ref;
-  /** A frame rightly answers with an HTML page. */
+  /** A frame is expected to return an HTML page. */
   isFrame?: boolean;
 }
 
-function names(): Map<Ref, string> {
+function stableNameCache(): Map<Ref, string> {
   return new Map();
 }
 
-/** `stableName`, worked out once for a file that stands on many pages. */
+/** A cached `stableName`, because many pages can load the same file. */
 export function stableNameOf(target: Ref, site: Site): string {
-  const known = site.derive(names);
+  const known = site.derive(stableNameCache);
   let name = known.get(target);
   if (name === undefined) known.set(target, (name = stableName(target)));
   return name;
 }
 
-/** What a file's URL answers with in the end, if it works. */
+/** The response for a file's URL after any redirects. Undefined unless the request succeeded. */
 export function fileAt<F extends Fact>(
   target: Ref | null | undefined,
   site: Site<F>,
@@ -42,38 +42,41 @@ export function fileAt<F extends Fact>(
   return end?.ok ? end.resource : undefined;
 }
 
-/** How a file fails, as in "returns 404". Undefined for one that works, or that nothing is known of. */
+/** Describes the failure, such as "returns 404". Undefined if the file works or is unknown. */
 export function fileFailure(target: Ref, site: Site<FileFact>): string | undefined {
   if (!isOnSite(target)) return undefined;
   if (site.snapshot.site.host !== 'remote' && isImageService(target)) return undefined;
   const chain = site.follow(target);
-  // A file that is merely labelled as HTML has neither a doctype nor a title.
+  // A file that only has an HTML content type, but is not a page, has no doctype and no title.
   const html = chain.end?.ok ? chain.end.html : undefined;
   const isPage = html && (html.doctype || html.titles.length > 0);
-  return isPage ? 'is answered with an HTML page' : failureOfChain(chain);
+  return isPage ? 'returns an HTML page' : failureOfChain(chain);
 }
 
 export function fileWorks(target: Ref, site: Site<FileFact>): boolean {
   return fileAt(target, site) !== undefined && !fileFailure(target, site);
 }
 
-/** A status such as 401 or 403, which says who may have the file and not that it is gone. */
-function refusalOf({ target, isFrame }: LoadedFile, site: Site): string | undefined {
+/**
+ * Describes a status such as 401 or 403, which means that access is denied, not that the file is
+ * gone.
+ */
+function accessDenied({ target, isFrame }: LoadedFile, site: Site): string | undefined {
   const { end } = site.follow(target);
   return !isFrame && end && !end.unknown && end.status >= 400 ? `returns ${end.status}` : undefined;
 }
 
-/** The problems of those of a page's files that fail, or that have left the base path. */
+/** Returns a problem for each file of the page that fails to load or has lost the base path. */
 export function brokenFiles<F extends Fact>(
   page: HtmlPage<F>,
   site: Site<FileFact>,
   filesOf: (html: HtmlWith<F>) => LoadedFile[],
 ): Problem[] {
   const files = filesOf(page.html);
-  const faultOfFile = ({ target, isFrame }: LoadedFile): string | undefined =>
+  const failureOf = ({ target, isFrame }: LoadedFile): string | undefined =>
     isFrame ? failureOfChain(site.follow(target)) : fileFailure(target, site);
   const suspects = files.filter(
-    (file) => faultOfFile(file) ?? refusalOf(file, site) ?? pathOutsideBase(file.target, site),
+    (file) => failureOf(file) ?? accessDenied(file, site) ?? pathOutsideBase(file.target, site),
   );
   if (suspects.length === 0) return [];
 
@@ -84,19 +87,20 @@ export function brokenFiles<F extends Fact>(
   const targets = new Set(files.map(({ target }) => target));
   const namesOf = (refs: Iterable<Ref>): Set<string> =>
     new Set([...refs].map((ref) => stableNameOf(ref, site)));
-  const [had, has] = [namesOf(earlier), namesOf(targets)];
+  const [oldNames, currentNames] = [namesOf(earlier), namesOf(targets)];
   const worked = namesOf([...earlier].filter((target) => before && fileWorks(target, before)));
-  // By name: how many of the page's broken files are gone, and may be back under another hash.
-  const excuses = new Map<string, number>();
+  // For each stable name, count the files that were broken in the baseline and that the page no
+  // longer loads. Each of them may be back under another hash, and is then not a new problem.
+  const alreadyBroken = new Map<string, number>();
   for (const target of earlier) {
     if (!before || targets.has(target) || fileWorks(target, before)) continue;
     const name = stableNameOf(target, site);
-    excuses.set(name, (excuses.get(name) ?? 0) + 1);
+    alreadyBroken.set(name, (alreadyBroken.get(name) ?? 0) + 1);
   }
-  const usedToWork = (target: Ref, name: string): boolean => {
+  const workedInBaseline = (target: Ref, name: string): boolean => {
     if (before?.page(target)) return fileWorks(target, before);
-    const left = excuses.get(name) ?? 0;
-    excuses.set(name, left - 1);
+    const left = alreadyBroken.get(name) ?? 0;
+    alreadyBroken.set(name, left - 1);
     return left <= 0 && worked.has(name);
   };
 
@@ -106,12 +110,13 @@ export function brokenFiles<F extends Fact>(
     const inside = pathOutsideBase(target, site);
     const subject = stableNameOf(inside ?? target, site);
     if (!inside) {
-      const lost = usedToWork(target, subject);
-      const fault = faultOfFile(file);
-      // A refusal may be meant for the crawler alone, unless the same file used to load.
+      const lost = workedInBaseline(target, subject);
+      const fault = failureOf(file);
+      // The server may deny access only to the crawler, so report this only if the file loaded in
+      // the baseline.
       if (!fault && !lost) return [];
       return {
-        message: `${noun} ${code(target)} ${fault ?? refusalOf(file, site)}`,
+        message: `${noun} ${code(target)} ${fault ?? accessDenied(file, site)}`,
         subject,
         target,
         lost,
@@ -119,7 +124,12 @@ export function brokenFiles<F extends Fact>(
         evidence: { added: [target] },
       };
     }
-    if (!had.has(subject) || has.has(subject) || had.has(stableNameOf(target, site))) return [];
+    if (
+      !oldNames.has(subject) ||
+      currentNames.has(subject) ||
+      oldNames.has(stableNameOf(target, site))
+    )
+      return [];
     const base = code(site.hostPath('/'));
     return {
       message: `${noun} has lost the base path ${base}`,

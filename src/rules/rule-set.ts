@@ -7,12 +7,12 @@ import type { Rule } from './rule.js';
 type Configured = Pick<Options, 'rules' | 'overrides' | 'accept' | 'minCategoryScore' | 'budgets'>;
 
 export interface Setting {
-  /** Only what the config says. It also stands where the rule would escalate. */
+  /** Set only if the config gives a severity. It also applies where the rule would escalate. */
   severity?: Severity | 'off';
   options: RuleOptions;
 }
 
-/** The rules in force, and what the config says of each on each path. */
+/** The active rules, and the configured setting of each rule for each path. */
 export class RuleSet {
   readonly rules: readonly Rule[];
   readonly budgets: Options['budgets'];
@@ -70,11 +70,13 @@ function checkNames(rules: readonly Rule[], config: Configured): void {
   for (const { rule } of config.accept) ruleNamed(rule, 'accept');
 
   const categories = [...new Set(rules.map(({ category }) => category))];
-  const stranger = Object.keys(config.minCategoryScore ?? {}).find(
+  const unknownCategory = Object.keys(config.minCategoryScore ?? {}).find(
     (name) => !categories.includes(name),
   );
-  if (stranger)
-    throw new AuditError(`The category "${stranger}" ${unknownKey(stranger, categories)}`);
+  if (unknownCategory)
+    throw new AuditError(
+      `The category "${unknownCategory}" ${unknownKey(unknownCategory, categories)}`,
+    );
 }
 
 function checkOptions({ id, options: defaults = {} }: Rule, given: RuleOptions): void {

@@ -7,7 +7,7 @@ import { AuditError, messageOf } from '../util/errors.js';
 import type { RuleSet, Setting } from './rule-set.js';
 import type { Context, Problem, Rule } from './rule.js';
 
-/** A problem, with the rule that found it and the weight that the config gives it. */
+/** A problem, with the rule that found it and its severity after the config is applied. */
 export interface RuleFinding {
   readonly rule: Rule;
   /** Null for the whole site. */
@@ -15,7 +15,7 @@ export interface RuleFinding {
   readonly subject: string;
   readonly problem: Problem;
   readonly severity: Severity;
-  /** Its severity with no regard to the baseline, which is what it costs in the score. */
+  /** The severity before any escalation against the baseline. The score uses this one. */
   readonly plainSeverity: Severity;
 }
 
@@ -23,7 +23,7 @@ export function canRun(rule: Rule, site: Site): boolean {
   return rule.needs?.every((facts) => site.has(facts)) ?? true;
 }
 
-/** Whether a rule looks at this page. */
+/** Whether a rule with this scope checks the page. */
 export function appliesTo(
   { scope }: Pick<Rule, 'scope'>,
   page: Page<Fact>,
@@ -35,12 +35,15 @@ export function appliesTo(
   return page.isHtml() && (scope !== 'content' || page.wanted) && !fellBackToHome(page, site);
 }
 
-/** The baseline's problems are only compared, and what would mend them is most of their size. */
-function withoutRepair({ message, target, lost, unstable, fix, reads }: Problem): Problem {
+/**
+ * Saves memory. The baseline's problems are only compared, and the data for fixing them is most of
+ * their size.
+ */
+function withoutFixData({ message, target, lost, unstable, fix, reads }: Problem): Problem {
   return { message, target, lost, unstable, fix, reads };
 }
 
-/** Runs every rule on one side. */
+/** Runs every rule on one site, which is either the audited site or the baseline. */
 export function runRules(
   site: Site<Fact>,
   ruleSet: RuleSet,
@@ -65,15 +68,15 @@ export function runRules(
       seen.add(key);
       const plainSeverity = configured ?? rule.severity;
       const severity = configured ?? (rule.escalates && problem.lost ? 'error' : rule.severity);
-      const kept = repairs ? problem : withoutRepair(problem);
+      const kept = repairs ? problem : withoutFixData(problem);
       findings.push({ rule, path, subject, problem: kept, severity, plainSeverity });
     };
 
-    // `pages` holds for each scope only what its rules take.
-    const checker = rule as { check(judged: Page | Site, context: Context<RuleOptions>): unknown };
-    const run = (judged: Page | Site, { severity, options }: Setting): void => {
+    // The cast is safe, because `pages` holds only the pages that the rules of each scope accept.
+    const checker = rule as { check(input: Page | Site, context: Context<RuleOptions>): unknown };
+    const run = (input: Page | Site, { severity, options }: Setting): void => {
       if (page && severity === 'off') return;
-      const result = checker.check(judged, { site, report, options, budget });
+      const result = checker.check(input, { site, report, options, budget });
       if (result instanceof Promise) throw new Error('its check must not be async');
     };
 
@@ -81,7 +84,7 @@ export function runRules(
       if (rule.scope === 'site') run(site, ruleSet.setting(rule, null));
       else for (page of pages[rule.scope]) run(page, ruleSet.setting(rule, page.path));
     } catch (error) {
-      // A rule that crashed has not passed.
+      // Stop the audit, so that a rule that crashed does not look as if it passed.
       throw new AuditError(
         `The rule ${rule.id} failed on ${page?.path ?? 'the site'}: ${messageOf(error)}.`,
         { cause: error },

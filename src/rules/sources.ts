@@ -1,4 +1,4 @@
-// The documentation that rules rest on.
+// Links to the documentation that the rules are based on.
 
 const SEARCH = 'https://developers.google.com/search/docs';
 const CRAWLING = `${SEARCH}/crawling-indexing`;

@@ -4,7 +4,7 @@ import { code } from '../../util/words.js';
 import { brokenFiles, stableNameOf, type LoadedFile } from '../loaded-files.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
-import { refusalOf } from './media-types.js';
+import { browserRejection } from './media-types.js';
 
 function scriptsAndStyles({ assets }: HtmlWith<'assets'>): LoadedFile[] {
   return assets
@@ -30,15 +30,15 @@ export default defineRule({
     for (const problem of brokenFiles(page, site, scriptsAndStyles))
       report({ ...problem, reads: ['assets'] });
     for (const asset of page.html.assets) {
-      const refusal = refusalOf(asset, page, site);
-      if (!refusal) continue;
+      const rejection = browserRejection(asset, page, site);
+      if (!rejection) continue;
       const { kind, target } = asset;
       report({
-        message: `${kind === 'script' ? 'Script' : 'Stylesheet'} ${code(target)} ${refusal.why}`,
+        message: `${kind === 'script' ? 'Script' : 'Stylesheet'} ${code(target)} ${rejection.why}`,
         subject: stableNameOf(target, site),
         target,
         group: `${kind} type`,
-        reads: refusal.reads,
+        reads: rejection.reads,
         fix: `Serve it with \`Content-Type: ${kind === 'script' ? 'text/javascript' : 'text/css'}\`.`,
       });
     }
@@ -64,12 +64,12 @@ export default defineRule({
         message: 'Stylesheet `/site.css` returns 404',
       },
       {
-        name: 'a host that answers with its fallback page',
+        name: 'a host that responds with its catch-all page',
         site: {
           '/': { head: '<script defer src="/app.js"></script>' },
           '/app.js': { linked: false, listed: false },
         },
-        message: 'is answered with an HTML page',
+        message: 'returns an HTML page',
       },
       {
         name: 'a build without its base path',

@@ -19,8 +19,8 @@ export default defineRule({
   scope: 'content',
   check({ html }, { report }) {
     for (const { target, alt, described, width, height } of html.images) {
-      const isBeacon = Number(width) <= 1 && Number(height) <= 1;
-      if (alt !== null || described || isBeacon) continue;
+      const isTrackingPixel = Number(width) <= 1 && Number(height) <= 1;
+      if (alt !== null || described || isTrackingPixel) continue;
       const subject = stableName(target ?? '');
       report({
         message: `${target ? `Image ${code(target)}` : 'An inline image'} has no alt text`,
@@ -33,7 +33,7 @@ export default defineRule({
     pass: [
       { name: 'a decorative image', site: { '/': { body: '<img src="/social.png" alt="">' } } },
       {
-        name: 'a counting pixel',
+        name: 'a tracking pixel',
         site: { '/': { body: '<img src="https://stats.example.org/p" width="1" height="1">' } },
       },
     ],

@@ -19,7 +19,7 @@ export default defineRule({
   category: 'assets',
   severity: 'warning',
   title: 'Image is broken',
-  why: 'Visitors see a gap, and the image cannot appear in search. A browser that picks a broken `srcset` candidate tries no other.',
+  why: 'Visitors see a gap, and the image cannot appear in search results. If a browser picks a broken `srcset` candidate, it does not try another.',
   source: SOURCES.images,
   fix: 'Correct the URL, or restore the image.',
   impact: 5,

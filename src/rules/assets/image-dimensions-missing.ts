@@ -8,7 +8,9 @@ import { fileAt, fileFailure, stableNameOf } from '../loaded-files.js';
 import { defineRule } from '../rule.js';
 import { pixels } from './shared.js';
 
-/** The measured size, scaled to whichever side the tag already gives. */
+/**
+ * Drafts a tag with the image's real size, scaled to the width or height that the tag already has.
+ */
 function draftTag(image: Image, target: Ref, site: Site<'image'>): Markup[] {
   const size = fileAt(target, site)?.image;
   if (!size?.width || !size.height || !isOnSite(target)) return [];
@@ -60,7 +62,7 @@ export default defineRule({
     ],
     fail: [
       {
-        name: 'a width alone',
+        name: 'only a width',
         site: { '/': { body: '<img src="/social.png" alt="" width="600">' } },
       },
     ],

@@ -9,8 +9,8 @@ export default defineRule({
   id: 'image-first-lazy',
   category: 'assets',
   severity: 'notice',
-  title: 'The leading image loads lazily',
-  why: 'A large image at the top is often the largest paint, and a lazy one is not requested until the page is laid out.',
+  title: 'The first large image loads lazily',
+  why: 'A large image at the top is often the Largest Contentful Paint element. Browsers do not request a lazy image until they have laid out the page.',
   source: SOURCES.lazyLoading,
   fix: 'Remove `loading="lazy"` from the image, if it shows without scrolling.',
   impact: 4,
@@ -21,7 +21,7 @@ export default defineRule({
     const first = html.images.find((image) => image.early && isLarge(image, site));
     if (!first?.target || first.loading !== 'lazy') return;
     report({
-      message: 'Consider loading the leading image at once',
+      message: 'Consider loading the first large image immediately',
       fix: `Remove \`loading="lazy"\` from ${code(first.target)}, if it shows without scrolling.`,
       evidence: { added: [first.target, 'loading="lazy"'] },
     });

@@ -4,17 +4,17 @@ import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 import { pixels } from './shared.js';
 
-/** The densest screens have three pixels for each CSS pixel. */
+/** The highest-density screens have three device pixels for each CSS pixel. */
 const MAX_DENSITY = 3;
-/** Scaling down a file under this share of the limit saves too little to ask for. */
-const WORTH_SCALING = 0.1;
+/** A file smaller than this fraction of the size limit is not worth scaling down. */
+const MIN_FRACTION_TO_SCALE = 0.1;
 
 export default defineRule({
   id: 'image-oversized',
   category: 'assets',
   severity: 'notice',
-  title: 'Image is larger than it need be',
-  why: 'Heavy images slow the page, most of all on phones.',
+  title: 'Image is larger than necessary',
+  why: 'Large image files slow the page down, especially on phones.',
   source: SOURCES.images,
   fix: 'Scale the image down or compress it, or offer smaller copies with `srcset`.',
   impact: 4,
@@ -26,12 +26,12 @@ export default defineRule({
   check({ html }, { site, options, report }) {
     const limit = options.kilobytes * 1000;
     for (const { target, variants, width } of html.images) {
-      // Where there are variants, few browsers load this one.
+      // If the image has variants, few browsers load the `src` file.
       if (!target || variants) continue;
       const { image, bytes = 0 } = fileAt(target, site) ?? {};
       if (!image) continue;
       const shown = pixels(width) || Infinity;
-      const tooWide = image.width > shown * MAX_DENSITY && bytes > limit * WORTH_SCALING;
+      const tooWide = image.width > shown * MAX_DENSITY && bytes > limit * MIN_FRACTION_TO_SCALE;
       if (!tooWide && bytes <= limit) continue;
       const size = tooWide
         ? `${image.width} pixels wide and shown at ${shown}`

@@ -8,7 +8,9 @@ const SVG = 'image/svg+xml';
 const LOGO = { body: '<img src="/logo.svg" alt="Acme" width="90" height="30">' };
 const AS_DOWNLOAD = { raw: '<svg/>', headers: { 'content-type': 'binary/octet-stream' } };
 
-/** Browsers recognise other images by their bytes, so only an SVG depends on its type. */
+/**
+ * Only an SVG needs the right content type. Browsers detect other image formats from their bytes.
+ */
 function hasWrongType(target: Ref, site: Site<'type' | FileFact>): boolean {
   const file = /^[^?]*\.svg(?:\?|$)/i.test(target) ? fileAt(target, site) : undefined;
   return file !== undefined && !file.type?.startsWith('image/') && !fileFailure(target, site);

@@ -1,4 +1,5 @@
-// Which media types a browser accepts for a script or a stylesheet, by the Fetch and HTML standards.
+// The media types that browsers accept for scripts and stylesheets, according to the Fetch and HTML
+// standards.
 
 import type { Asset } from '../../page/facts.js';
 import type { HtmlPage } from '../../site/page.js';
@@ -11,35 +12,35 @@ const JAVASCRIPT =
   /^(?:(?:text|application)\/(?:x-)?(?:java|ecma)script|text\/(?:javascript1\.[0-5]|jscript|livescript))$/;
 const NEVER_A_SCRIPT = /^(?:image|audio|video)\/|^text\/csv$/;
 
-export interface Refusal {
+export interface Rejection {
   /** Completes "Script `/app.js` …". */
   why: string;
-  /** The facts that show it. */
+  /** The facts that this result depends on. */
   reads: Fact[];
 }
 
-/** Why a browser would not use this script or stylesheet, although it answers 200. */
-export function refusalOf(
+/** Why a browser would reject this script or stylesheet although it returns 200. */
+export function browserRejection(
   { kind, target }: Asset,
   { html }: HtmlPage<'doctype' | 'modules'>,
   site: Site<'type' | 'nosniff'>,
-): Refusal | undefined {
+): Rejection | undefined {
   const file = fileAt(target, site);
-  // In a directory, the types are crawlgate's own guess and not a host's.
+  // When a directory is audited, crawlgate guesses the content types. They do not come from a host.
   if (!file || file.status === 204 || site.snapshot.site.host === 'directory') return undefined;
   const { type, nosniff } = file;
-  const refuse = (...reads: Fact[]): Refusal => ({
+  const reject = (...reads: Fact[]): Rejection => ({
     why: `is served ${type ? `as ${code(type)}` : 'without a type'}, so browsers refuse it`,
     reads,
   });
   if (kind === 'stylesheet' && type !== 'text/css') {
-    // Without a doctype, browsers take any type for a stylesheet on the same origin.
-    if (type && html.doctype) return refuse('type');
-    if (nosniff) return refuse('type', 'nosniff');
+    // If the page has no doctype, browsers accept any type for a stylesheet on the same origin.
+    if (type && html.doctype) return reject('type');
+    if (nosniff) return reject('type', 'nosniff');
   } else if (kind === 'script' && !JAVASCRIPT.test(type ?? '')) {
-    if (NEVER_A_SCRIPT.test(type ?? '')) return refuse('type');
-    if (html.modules?.includes(target)) return refuse('type', 'modules');
-    if (nosniff) return refuse('type', 'nosniff');
+    if (NEVER_A_SCRIPT.test(type ?? '')) return reject('type');
+    if (html.modules?.includes(target)) return reject('type', 'modules');
+    if (nosniff) return reject('type', 'nosniff');
   }
   return undefined;
 }

@@ -6,7 +6,7 @@ export default defineRule({
   category: 'browser',
   severity: 'warning',
   title: 'Layout shifts while loading',
-  why: 'Google calls a Cumulative Layout Shift over 0.25 poor, and one up to 0.1 good.',
+  why: 'Google rates a Cumulative Layout Shift over 0.25 as poor, and up to 0.1 as good.',
   source: 'https://web.dev/articles/cls',
   fix: FIXES.cls,
   impact: 6,

@@ -6,7 +6,7 @@ export default defineRule({
   category: 'browser',
   severity: 'warning',
   title: 'Largest content paints late',
-  why: 'Google calls a Largest Contentful Paint over 4 s poor, and one up to 2.5 s good.',
+  why: 'Google rates a Largest Contentful Paint over 4 s as poor, and up to 2.5 s as good.',
   source: 'https://web.dev/articles/lcp',
   fix: FIXES.lcp,
   impact: 6,

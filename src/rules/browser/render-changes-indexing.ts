@@ -11,9 +11,9 @@ export default defineRule({
   category: 'browser',
   severity: 'error',
   title: 'A script changes how the page is indexed',
-  why: 'Google reads both the raw and the rendered page. A noindex in either keeps it out, and of two canonicals it may take either.',
+  why: 'Google reads both the raw HTML and the rendered page. A noindex in either one keeps the page out of the index. If their canonicals differ, Google may use either.',
   source: SOURCES.javascript,
-  fix: 'Say the same in the HTML and after the scripts have run.',
+  fix: 'Use the same robots directives and canonical in the raw HTML and in the rendered page.',
   impact: 9,
   effort: 4,
   needs: ['rendered'],
@@ -24,14 +24,16 @@ export default defineRule({
     if (!raw) return;
     if (liftsNoindex && page.directives.noindex) {
       report({
-        message: 'A script removes the noindex of the HTML, which Google obeys without running it',
+        message:
+          'A script removes the noindex from the HTML, but Google obeys the noindex and does not run the script',
         subject: 'noindex',
         fix: 'Take the noindex out of the HTML that the server sends.',
       });
     }
-    // On a client-rendered error page, that is what Google asks for.
-    const adds = readDirectives(page.html.robots).noindex && !readDirectives(raw.robots).noindex;
-    if (adds && page.wanted && !looksLikeError(page)) {
+    // Google recommends adding a noindex by script on a client-rendered error page, so skip those.
+    const addsNoindex =
+      readDirectives(page.html.robots).noindex && !readDirectives(raw.robots).noindex;
+    if (addsNoindex && page.wanted && !looksLikeError(page)) {
       report({
         message: 'A script adds a noindex to a page that is meant for search',
         subject: 'noindex',
@@ -39,10 +41,12 @@ export default defineRule({
         evidence: { added: ['noindex'] },
       });
     }
-    const sent = raw.canonicals.find(({ place }) => place !== 'body' || raw.streamed)?.target;
-    if (sent && page.canonical && sent !== page.canonical && !page.shutOut) {
+    const rawCanonical = raw.canonicals.find(
+      ({ place }) => place !== 'body' || raw.streamed,
+    )?.target;
+    if (rawCanonical && page.canonical && rawCanonical !== page.canonical && !page.shutOut) {
       report({
-        message: `A script changes the canonical from ${code(sent)} to ${code(page.canonical)}`,
+        message: `A script changes the canonical from ${code(rawCanonical)} to ${code(page.canonical)}`,
         subject: 'canonical',
         fix: 'Send the right canonical in the HTML, or none at all if only the script knows it.',
       });
@@ -55,13 +59,13 @@ export default defineRule({
         site: { '/app': { canonical: null, rendered: {} } },
       },
       {
-        name: 'a private page that a script keeps out',
+        name: 'a private page where a script adds a noindex',
         site: { '/account': { listed: false, rendered: { head: NOINDEX } } },
       },
     ],
     fail: [
       {
-        name: 'a shell that names the home page as canonical',
+        name: 'an app shell whose canonical points to the home page',
         site: { '/app': { canonical: 'https://example.com/', listed: true, rendered: {} } },
         message: 'from `/` to `/app`',
       },

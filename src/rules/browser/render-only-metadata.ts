@@ -36,16 +36,17 @@ export default defineRule({
   check({ html, canonical, indexable, resource }, { site, report }) {
     const raw = resource.rendering?.raw;
     if (!raw || !indexable) return;
-    const sent = tagsOf(raw, raw.canonicals[0]?.href);
-    const late = Object.entries(tagsOf(html, canonical && site.url(canonical))).flatMap(
-      ([name, tag]) => (tag && !sent[name] ? { name, tag } : []),
+    const rawTags = tagsOf(raw, raw.canonicals[0]?.href);
+    const addedByScript = Object.entries(tagsOf(html, canonical && site.url(canonical))).flatMap(
+      ([name, tag]) => (tag && !rawTags[name] ? { name, tag } : []),
     );
     const message = `Consider sending the ${listOf(
-      late.map(({ name }) => name),
+      addedByScript.map(({ name }) => name),
       5,
     )} in the HTML, not by script`;
-    const markup = late.map(({ tag }) => tag);
-    for (const { name } of late) report({ message, subject: name, group: message, markup });
+    const markup = addedByScript.map(({ tag }) => tag);
+    for (const { name } of addedByScript)
+      report({ message, subject: name, group: message, markup });
   },
   examples: {
     pass: [

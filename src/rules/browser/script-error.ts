@@ -7,17 +7,18 @@ export default defineRule({
   category: 'browser',
   severity: 'notice',
   title: 'A script throws an error',
-  why: 'An uncaught error stops a script, and with it whatever it had yet to put on the page.',
+  why: 'An uncaught error stops the script, so any content that it had not yet added is missing from the page.',
   source:
     'https://developers.google.com/search/docs/crawling-indexing/javascript/fix-search-javascript',
-  fix: 'Open the page with the browser’s console, and mend the error.',
+  fix: 'Open the page with the browser’s console, and fix the error.',
   impact: 4,
   effort: 4,
   needs: ['rendered'],
   reads: ['content'],
   scope: 'content',
   check({ resource: { rendering }, html, before }, { report }) {
-    // Later errors often follow from the first, and minified names change with each build.
+    // Report only the first error. It often causes the later ones, and minified names change with
+    // each build.
     const [first] = rendering?.errors ?? [];
     if (!first) return;
     const isNew = before?.html !== undefined && !before.resource.rendering?.errors;
@@ -25,13 +26,13 @@ export default defineRule({
     report({
       message: wrecksPage
         ? `A script throws ${code(first)}, and the page’s content is gone`
-        : `Consider mending the uncaught ${code(first)}`,
+        : `Consider fixing the uncaught ${code(first)}`,
       group: first,
       wrecksPage,
     });
   },
   examples: {
-    pass: [{ name: 'scripts that run to their end', site: { '/app': { rendered: {} } } }],
+    pass: [{ name: 'scripts that run without errors', site: { '/app': { rendered: {} } } }],
     fail: [
       {
         name: 'a missing function',

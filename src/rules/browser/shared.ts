@@ -13,7 +13,7 @@ function lcpFix({ lcpElement }: Vitals): string | undefined {
   const advice = {
     server: 'Most of the wait is for the page’s first byte: cache or prerender the page.',
     discovery:
-      'The browser learns of that file late: name it in the HTML, or preload it with `fetchpriority="high"`.',
+      'The browser discovers that file late: reference it in the HTML, or preload it with `fetchpriority="high"`.',
     download: 'Most of the wait is for that file: make it smaller, or serve it from a cache.',
     paint:
       'Most of the wait is for scripts and styles: defer those that block it, or render it on the server.',
@@ -24,13 +24,13 @@ function lcpFix({ lcpElement }: Vitals): string | undefined {
 function clsFix({ shifted = [] }: Vitals): string | undefined {
   if (shifted.length === 0) return undefined;
   if (shifted[0] === 'body' || shifted[0] === 'html')
-    return 'The whole page moved. Reserve room for what is added at its top, such as a banner, or lay that over the page.';
+    return 'The whole page moved. Reserve room for what is added at its top, such as a banner, or show it as an overlay.';
   const them = shifted.length > 1 ? 'them' : 'it';
   return `${listOf(shifted.map((selector) => code(selector)))} moved. Reserve room for what loads late above ${them}, with \`width\` and \`height\` or a \`min-height\`.`;
 }
 
 export const FIXES = {
-  lcp: 'Load the largest element sooner: name it in the HTML, make it smaller, and defer what blocks it.',
+  lcp: 'Load the largest element sooner: reference it in the HTML, make it smaller, and defer what blocks it.',
   cls: 'Reserve room for images, embeds and banners that load late.',
   tbt: 'Ship less JavaScript at start-up, and split long tasks into pieces under 50 ms.',
   fcp: 'Defer or inline the scripts and styles that block the first paint.',
@@ -43,7 +43,9 @@ export function fixFor(metric: ComparedMetric, vitals: Vitals): string {
   );
 }
 
-/** A problem if the page's median is over the budget, or without one, over `poor`. */
+/**
+ * Returns a problem if the page's median is over the budget, or over `poor` if there is no budget.
+ */
 export function overLimit(
   page: HtmlPage<'vitals'>,
   metric: ComparedMetric,
@@ -59,7 +61,8 @@ export function overLimit(
     subject: metric,
     group: page.path,
     unstable: true,
-    // A page that hovers about the limit is not news each time it crosses it.
+    // A page that is close to the limit should not get a new finding each time it crosses the
+    // limit.
     unchanged: page.before?.html !== undefined && !hasRegressed(page, metric),
     overBudget: budget !== undefined,
   };

@@ -6,7 +6,7 @@ export default defineRule({
   category: 'browser',
   severity: 'warning',
   title: 'Scripts block the page while it loads',
-  why: 'A page that is busy cannot answer a tap. In a lab, Total Blocking Time stands in for INP, which needs a user.',
+  why: 'A busy page cannot respond to a tap. Lab tests measure Total Blocking Time instead of INP, because INP needs a real user.',
   source: 'https://web.dev/articles/tbt',
   fix: FIXES.tbt,
   impact: 5,

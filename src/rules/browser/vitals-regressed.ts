@@ -9,9 +9,9 @@ export default defineRule({
   category: 'browser',
   severity: 'warning',
   title: 'Page loads worse than before',
-  why: 'Core Web Vitals count in Google’s ranking. This change is beyond both a tolerance and the spread of the loads.',
+  why: 'Core Web Vitals affect Google’s ranking. This change is larger than both the tolerance and the variation between page loads.',
   source: 'https://developers.google.com/search/docs/appearance/core-web-vitals',
-  fix: 'Look for what this change adds to the page’s loading.',
+  fix: 'Check what this change adds to the work of loading the page.',
   impact: 6,
   effort: 5,
   needs: ['vitals'],
@@ -26,7 +26,7 @@ export default defineRule({
       hasRegressed(page, metric),
     );
     for (const metric of worse) {
-      // A late first paint makes the largest one late too.
+      // A late FCP also delays LCP, so report only LCP.
       if (metric === 'fcp' && worse.includes('lcp')) continue;
       const [before, after] = [median(old, metric), median(now, metric)];
       report({
@@ -47,7 +47,7 @@ export default defineRule({
         site: { '/': { vitals: { lcp: [1800, 1850, 1900] } } },
       },
       {
-        name: 'a change within the spread',
+        name: 'a change within the variation between loads',
         before: { '/': { vitals: STEADY } },
         site: { '/': { vitals: { lcp: [1400, 2300, 3500] } } },
       },
@@ -70,7 +70,7 @@ export default defineRule({
         message: 'LCP rose from 1.55 s to 3.5 s',
       },
       {
-        name: 'a new shift, on whatever machine',
+        name: 'a new layout shift, even on another machine',
         before: { '/': { vitals: STEADY } },
         site: { '/': { vitals: { cls: [0.2, 0.2, 0.2], machine: 'another' } } },
         message: 'CLS rose from 0 to 0.2',

@@ -8,10 +8,10 @@ export default defineRule({
   id: 'canonical-broken',
   category: 'canonical',
   severity: 'error',
-  title: 'Canonical names a missing page',
-  why: 'The page asks Google to index a URL that does not work in its place.',
+  title: 'Canonical points to a missing page',
+  why: 'The canonical asks Google to index another URL instead of this page, and that URL does not work.',
   source: SOURCES.canonical,
-  fix: 'Point the canonical at the page’s own URL, or at a copy that answers 200.',
+  fix: 'Point the canonical at the page’s own URL, or at a copy that returns 200.',
   impact: 9,
   effort: 2,
   consequenceOf: URL_ERROR_RULES,
@@ -26,7 +26,7 @@ export default defineRule({
     if (!fault) return;
     const { target } = chain;
     report({
-      message: `Canonical names ${code(target)}, which ${fault}`,
+      message: `Canonical points to ${code(target)}, which ${fault}`,
       target,
       markup: correctCanonical(page, site),
       evidence: { added: [target, 'canonical'] },
@@ -35,7 +35,7 @@ export default defineRule({
   examples: {
     pass: [
       {
-        name: 'a copy that names its original',
+        name: 'a copy that points to its original',
         site: { '/a': {}, '/a?print=1': { canonical: 'https://example.com/a' } },
       },
     ],
@@ -43,7 +43,7 @@ export default defineRule({
       {
         name: 'an unfilled variable',
         site: { '/about': { canonical: 'https://example.com/undefined' } },
-        message: 'Canonical names `/undefined`, which returns 404',
+        message: 'Canonical points to `/undefined`, which returns 404',
       },
     ],
   },

@@ -7,8 +7,8 @@ export default defineRule({
   id: 'canonical-chain',
   category: 'canonical',
   severity: 'warning',
-  title: 'Canonical names a page with another canonical',
-  why: 'A canonical is a hint, and one that names a copy is a weak one.',
+  title: 'Canonical points to a page with another canonical',
+  why: 'Google treats a canonical as a hint. The hint is weaker if it points to a page that is itself a copy.',
   source: SOURCES.canonical,
   fix: 'Point the canonical straight at the original.',
   impact: 4,
@@ -28,7 +28,7 @@ export default defineRule({
     if (!chain || !next?.isCopy || !next.canonical || next === page || canonicalLoop(page, site))
       return;
     report({
-      message: `Canonical names ${code(next.path)}, whose own canonical is ${code(next.canonical)}`,
+      message: `Canonical points to ${code(next.path)}, whose own canonical is ${code(next.canonical)}`,
       target: chain.target,
       markup: canonicalMarkup(page, next.canonical, site),
     });
@@ -36,7 +36,7 @@ export default defineRule({
   examples: {
     pass: [
       {
-        name: 'a copy that names its original',
+        name: 'a copy that points to its original',
         site: { '/a': {}, '/b': { canonical: 'https://example.com/a' } },
       },
     ],

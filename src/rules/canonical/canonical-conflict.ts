@@ -8,7 +8,7 @@ export default defineRule({
   category: 'canonical',
   severity: 'error',
   title: 'Canonicals disagree',
-  why: 'Given several canonicals, Google may ignore them all.',
+  why: 'If a page has several different canonicals, Google may ignore them all.',
   source: SOURCES.canonical,
   fix: 'Keep one canonical, and remove the others from the layout, plugins or headers.',
   impact: 7,

@@ -6,7 +6,7 @@ import {
   canonicalLoop,
   canonicalChain,
   changedOrigin,
-  namesHome,
+  canonicalPointsToHome,
   correctCanonical,
 } from './shared.js';
 
@@ -15,8 +15,8 @@ export default defineRule({
   category: 'canonical',
   severity: 'notice',
   escalates: true,
-  title: 'Canonical names another page',
-  why: 'The page asks Google to index the other one instead. That is right only for a copy.',
+  title: 'Canonical points to another page',
+  why: 'The canonical asks Google to index the other page instead of this one. That is correct only if this page is a copy.',
   source: SOURCES.canonical,
   fix: 'If the page is not a copy, point the canonical at its own URL.',
   impact: 9,
@@ -29,16 +29,19 @@ export default defineRule({
     const chain = page.shutOut ? undefined : canonicalChain(page, site);
     if (!chain || !page.isCopy || chain.end?.directives.noindex) return;
     const { target } = chain;
-    if (changedOrigin(page, site) ?? canonicalLoop(page, site) ?? namesHome(page, site)) return;
-    // Naming its own other spelling, or itself without a query, is what a canonical is for.
+    if (changedOrigin(page, site) ?? canonicalLoop(page, site) ?? canonicalPointsToHome(page, site))
+      return;
+    // It is normal for a canonical to point to another spelling of the page's URL, or to the URL
+    // without its query.
     if (pageKey(target) === pageKey(page.path)) return;
-    const tidies = pageKey(target) === pageKey(page.path.split('?', 1)[0] ?? '');
-    const gains =
+    const dropsQuery = pageKey(target) === pageKey(page.path.split('?', 1)[0] ?? '');
+    const isCopyWithNewCanonical =
       !page.before?.canonical && chain.end?.html?.content.hash === page.html.content.hash;
-    const lost = page.before?.indexable && !gains && !(tidies && !page.before.canonical);
-    if (tidies && !lost) return;
+    const lost =
+      page.before?.indexable && !isCopyWithNewCanonical && !(dropsQuery && !page.before.canonical);
+    if (dropsQuery && !lost) return;
     report({
-      message: `Canonical ${lost ? 'now ' : ''}names ${code(target)}`,
+      message: `Canonical ${lost ? 'now ' : ''}points to ${code(target)}`,
       lost,
       fix: lost
         ? 'Point the canonical back at the page’s own URL, or accept this finding if the page is now a copy.'
@@ -49,7 +52,7 @@ export default defineRule({
   },
   examples: {
     pass: [
-      { name: 'a page that names itself', site: { '/about': {} } },
+      { name: 'a page that points to itself', site: { '/about': {} } },
       {
         name: 'a filtered list that gains a canonical',
         before: { '/shop': {}, '/shop?sort=price': { canonical: null } },
@@ -59,7 +62,7 @@ export default defineRule({
     fail: [
       { name: 'a copy', site: { '/a': {}, '/b': { canonical: 'https://example.com/a' } } },
       {
-        name: 'a page that was its own original',
+        name: 'a page that pointed to itself in the baseline',
         before: { '/a': {}, '/b': {} },
         site: { '/a': {}, '/b': { canonical: 'https://example.com/a' } },
         severity: 'error',

@@ -7,7 +7,7 @@ export default defineRule({
   category: 'canonical',
   severity: 'warning',
   title: 'Canonical uses http',
-  why: 'It names the insecure copy of an https page as the original.',
+  why: 'The canonical declares the insecure http copy of an https page as the original.',
   source: SOURCES.canonical,
   fix: 'Use https in the site’s URL setting.',
   impact: 6,

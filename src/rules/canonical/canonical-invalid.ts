@@ -8,7 +8,7 @@ export default defineRule({
   category: 'canonical',
   severity: 'error',
   title: 'Canonical is not a web address',
-  why: 'Google ignores it, and picks a canonical of its own among the page’s copies.',
+  why: 'Google ignores the canonical, and chooses one of the page’s copies itself.',
   source: SOURCES.canonical,
   fix: 'Make the canonical an absolute https URL.',
   impact: 7,
@@ -19,9 +19,9 @@ export default defineRule({
     const bad = page.canonicals.find(({ target }) => target === null);
     if (!bad) return;
     const scheme = /^[a-z][a-z\d+.-]*:/i.exec(bad.href)?.[0];
-    const isForeign = scheme !== undefined && !/^https?:/i.test(scheme);
+    const isOtherScheme = scheme !== undefined && !/^https?:/i.test(scheme);
     report({
-      message: isForeign
+      message: isOtherScheme
         ? `Canonical is a ${code(scheme)} URL`
         : `Canonical ${code(bad.href)} is not a valid URL`,
       markup: correctCanonical(page, site),

@@ -10,7 +10,7 @@ export default defineRule({
   title: 'Canonicals run in a loop',
   why: 'No page in the loop claims to be the original, so Google has to guess.',
   source: SOURCES.canonical,
-  fix: 'Pick the original, and make every canonical in the loop name it.',
+  fix: 'Choose the original page, and point every canonical in the loop at it.',
   impact: 8,
   effort: 2,
   deindexes: true,
@@ -18,24 +18,24 @@ export default defineRule({
   reads: ['canonicals', 'ogUrl'],
   scope: 'html',
   check(page, { site, report }) {
-    const circle = page.shutOut ? undefined : canonicalLoop(page, site);
-    if (!circle) return;
+    const loop = page.shutOut ? undefined : canonicalLoop(page, site);
+    if (!loop) return;
     report({
-      message: `Canonicals run in a loop: ${circle.map((path) => code(path)).join(' → ')}`,
-      group: circle.toSorted()[0],
+      message: `Canonicals run in a loop: ${loop.map((path) => code(path)).join(' → ')}`,
+      group: loop.toSorted()[0],
       markup: correctCanonical(page, site),
     });
   },
   examples: {
     pass: [
       {
-        name: 'a copy that names its original',
+        name: 'a copy that points to its original',
         site: { '/a': {}, '/b': { canonical: 'https://example.com/a' } },
       },
     ],
     fail: [
       {
-        name: 'two pages that name each other',
+        name: 'two pages that point to each other',
         site: {
           '/a': { canonical: 'https://example.com/b' },
           '/b': { canonical: 'https://example.com/a' },

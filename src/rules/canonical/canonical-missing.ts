@@ -8,7 +8,7 @@ export default defineRule({
   severity: 'warning',
   escalates: true,
   title: 'Canonical is missing',
-  why: 'Without one, Google chooses among the page’s URLs, and may pick one with parameters or on another host.',
+  why: 'Without a canonical, Google chooses among the page’s URLs, and may pick one with parameters or on another host.',
   source: SOURCES.canonical,
   fix: 'Add a canonical link with the page’s production URL to the head.',
   impact: 5,

@@ -7,8 +7,8 @@ export default defineRule({
   id: 'canonical-noindex',
   category: 'canonical',
   severity: 'error',
-  title: 'Canonical names a noindex page',
-  why: 'The page gives way to one that refuses the index, so neither may be shown.',
+  title: 'Canonical points to a noindex page',
+  why: 'The canonical asks Google to index a page that has a noindex, so Google may show neither page.',
   source: SOURCES.canonical,
   fix: 'Point the canonical at an indexable page, or remove that page’s noindex.',
   impact: 8,
@@ -22,7 +22,7 @@ export default defineRule({
     const chain = page.shutOut ? undefined : canonicalChain(page, site);
     if (!chain?.end?.directives.noindex) return;
     report({
-      message: `Canonical names ${code(chain.target)}, which says noindex`,
+      message: `Canonical points to ${code(chain.target)}, which says noindex`,
       target: chain.target,
     });
   },
@@ -35,7 +35,7 @@ export default defineRule({
     ],
     fail: [
       {
-        name: 'a copy of a page that is left out',
+        name: 'a copy of a noindex page',
         site: {
           '/a': { head: '<meta name="robots" content="noindex">' },
           '/copy': { canonical: 'https://example.com/a' },

@@ -7,8 +7,8 @@ export default defineRule({
   id: 'canonical-origin-changed',
   category: 'canonical',
   severity: 'error',
-  title: 'Canonical now names another site',
-  why: 'The page hands its place in the index to an address outside the site.',
+  title: 'Canonical now points to another site',
+  why: 'The canonical asks Google to index a URL on another site instead of this page.',
   source: SOURCES.canonical,
   fix: 'Restore the site’s URL in its build configuration. If the site is moving, set `site-url` to its new address.',
   impact: 10,
@@ -30,7 +30,7 @@ export default defineRule({
   examples: {
     pass: [
       {
-        name: 'an article that always named its first publisher',
+        name: 'an article that always pointed to its original publisher',
         before: { '/post': { canonical: 'https://example.org/post' } },
         site: { '/post': { canonical: 'https://example.org/post' } },
       },

@@ -36,7 +36,7 @@ export default defineRule({
     pass: [{ name: 'a canonical in the head', site: { '/about': {} } }],
     fail: [
       {
-        name: 'a canonical that slid into the body',
+        name: 'a canonical that moved into the body',
         before: { '/about': {} },
         site: { '/about': { canonical: null, body: TAG } },
         severity: 'error',

@@ -8,8 +8,8 @@ export default defineRule({
   id: 'canonical-redirect',
   category: 'canonical',
   severity: 'warning',
-  title: 'Canonical names a redirect',
-  why: 'The canonical and the redirect name different URLs as the original, so Google may trust neither.',
+  title: 'Canonical points to a redirect',
+  why: 'The canonical and the redirect disagree about which URL is the original, so Google may trust neither.',
   source: SOURCES.canonical,
   fix: 'Point the canonical at the URL where the redirect ends.',
   impact: 5,
@@ -20,15 +20,15 @@ export default defineRule({
   check(page, { site, report }) {
     const chain = page.shutOut ? undefined : canonicalChain(page, site);
     if (!chain?.last || chain.hops.length === 0 || failureOfChain(chain)) return;
-    const back = chain.end === page;
+    const redirectsBack = chain.end === page;
     report({
-      message: `Canonical names ${code(chain.target)}, which redirects ${back ? 'back to the page' : `to ${code(chain.last)}`}`,
+      message: `Canonical points to ${code(chain.target)}, which redirects ${redirectsBack ? 'back to the page' : `to ${code(chain.last)}`}`,
       target: chain.target,
       markup: canonicalMarkup(page, chain.last, site),
     });
   },
   examples: {
-    pass: [{ name: 'a canonical that answers itself', site: { '/about/': {} } }],
+    pass: [{ name: 'a canonical that does not redirect', site: { '/about/': {} } }],
     fail: [
       {
         name: 'a canonical without the slash that the host adds',

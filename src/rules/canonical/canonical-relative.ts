@@ -7,7 +7,7 @@ export default defineRule({
   category: 'canonical',
   severity: 'notice',
   title: 'Canonical is relative',
-  why: 'It works, but on a copy of the site it names the copy. Google recommends an absolute URL.',
+  why: 'A relative canonical works, but on a copy of the site it points to the copy. Google recommends an absolute URL.',
   source: SOURCES.canonical,
   fix: 'Consider an absolute URL, with the production host.',
   impact: 2,

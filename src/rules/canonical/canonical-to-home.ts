@@ -1,15 +1,15 @@
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
-import { namesHome, correctCanonical } from './shared.js';
+import { canonicalPointsToHome, correctCanonical } from './shared.js';
 
 export default defineRule({
   id: 'canonical-to-home',
   category: 'canonical',
   severity: 'error',
-  title: 'Canonical names the home page',
+  title: 'Canonical points to the home page',
   why: 'The page declares itself a copy of the home page, and asks to be left out of the index.',
   source: SOURCES.canonical,
-  fix: 'Build the canonical from each page’s own path; a fixed one in the layout is the usual cause.',
+  fix: 'Build the canonical from each page’s own path. The usual cause is a hard-coded canonical in the layout.',
   impact: 10,
   effort: 2,
   deindexes: true,
@@ -17,9 +17,9 @@ export default defineRule({
   reads: ['canonicals', 'content', 'ogUrl'],
   scope: 'html',
   check(page, { site, report }) {
-    if (page.shutOut || !namesHome(page, site)) return;
+    if (page.shutOut || !canonicalPointsToHome(page, site)) return;
     report({
-      message: 'Canonical names the home page, although the page has content of its own',
+      message: 'Canonical points to the home page, although the page has content of its own',
       markup: correctCanonical(page, site),
       evidence: { added: ['canonical'] },
     });
@@ -33,7 +33,7 @@ export default defineRule({
     ],
     fail: [
       {
-        name: 'a fixed canonical in the layout',
+        name: 'a hard-coded canonical in the layout',
         site: { '/about': { canonical: 'https://example.com/' } },
       },
     ],

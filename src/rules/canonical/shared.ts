@@ -9,7 +9,10 @@ import { pageKey } from '../../url/paths.js';
 import { isOnSite } from '../../url/ref.js';
 import { code } from '../../util/words.js';
 
-/** A canonical, and `og:url` with it where that repeats the canonical being replaced. */
+/**
+ * Returns a canonical tag. Also returns an `og:url` tag if the page's `og:url` has the same URL as
+ * the canonical that is being replaced.
+ */
 export function canonicalMarkup(
   { html }: HtmlPage<'canonicals' | 'ogUrl'>,
   target: string,
@@ -17,21 +20,26 @@ export function canonicalMarkup(
 ): Markup[] {
   if (!site.isPublished && isOnSite(target)) return [];
   const { ogUrl, canonicals } = html;
-  const repeats =
+  const ogUrlMatchesCanonical =
     ogUrl && ogUrl.href !== site.url(target) && canonicals.some(({ href }) => href === ogUrl.href);
   return [
     canonicalTag(site.url(target)),
-    ...(repeats ? [metaTag('og:url', site.url(target))] : []),
+    ...(ogUrlMatchesCanonical ? [metaTag('og:url', site.url(target))] : []),
   ];
 }
 
-/** How to declare a page a copy. A sitemap that still listed it would say the opposite. */
+/**
+ * Advice on marking a page as a copy. The page must also leave the sitemap, because a sitemap entry
+ * says that it is the original.
+ */
 export function adviceForCopy({ path }: HtmlPage, original: HtmlPage, site: Site): string {
   const unlist = site.listed.has(path) ? ' and take the page out of the sitemap' : '';
-  return `name ${code(original.path)} in its canonical${unlist}`;
+  return `point its canonical at ${code(original.path)}${unlist}`;
 }
 
-/** The canonical that the baseline had if it still leads to a page, else the page's own URL. */
+/**
+ * Suggests the baseline's canonical if its target is still indexable, or else the page's own URL.
+ */
 export function correctCanonical(page: HtmlPage<'canonicals' | 'ogUrl'>, site: Site): Markup[] {
   const { before, path } = page;
   const earlier =
@@ -41,7 +49,10 @@ export function correctCanonical(page: HtmlPage<'canonicals' | 'ogUrl'>, site: S
   return canonicalMarkup(page, earlier ?? path, site);
 }
 
-/** Where a canonical that names another page of the site leads. */
+/**
+ * Follows the canonical through any redirects. Undefined if it is missing or points to the page
+ * itself.
+ */
 export function canonicalChain<F extends Fact>(
   page: Page,
   site: Site<F>,
@@ -50,7 +61,7 @@ export function canonicalChain<F extends Fact>(
   return target ? { ...site.follow(target), target } : undefined;
 }
 
-/** The other site that a canonical names, if the baseline's named a page of this one. */
+/** The other site that the canonical points to, if it pointed to this site in the baseline. */
 export function changedOrigin({ canonical, before }: HtmlPage, site: Site): string | undefined {
   if (!canonical || isOnSite(canonical) || leakedHost(canonical)) return undefined;
   if (!before?.canonical || !isOnSite(before.canonical)) return undefined;
@@ -58,11 +69,11 @@ export function changedOrigin({ canonical, before }: HtmlPage, site: Site): stri
   return origin === site.root?.origin ? origin + pathname : origin;
 }
 
-/** Whether a page with content of its own names the home page. */
-export function namesHome(page: HtmlPage<'content'>, site: Site<'content'>): boolean {
+/** Whether the canonical points to the home page although the page has different content. */
+export function canonicalPointsToHome(page: HtmlPage<'content'>, site: Site<'content'>): boolean {
   const { home } = site;
   if (!home?.html || page === home || canonicalChain(page, site)?.end !== home) return false;
-  // The home page under another spelling, with a query, or on a later page of its list.
+  // Skip the home page itself: another spelling of its URL, a URL with a query, or its pagination.
   const stem = pageKey(page.path.split('?', 1)[0] ?? '').replace(/\/page\/\d+$/, '');
   if (stem === '' || stem === pageKey(home.path)) return false;
   return (
@@ -71,13 +82,16 @@ export function namesHome(page: HtmlPage<'content'>, site: Site<'content'>): boo
   );
 }
 
-/** The canonicals that lead from a page back to it, if they do. */
+/** The paths in the loop, if following the canonicals from this page leads back to it. */
 export function canonicalLoop(page: HtmlPage, site: Site): string[] | undefined {
-  const passed = [page.path];
-  for (let at = site.page(page.path); at?.isCopy && at.canonical && passed.length <= 10;) {
-    at = site.follow(at.canonical).end;
-    if (at === page) return passed.length > 1 ? [...passed, page.path] : undefined;
-    passed.push(at?.path ?? '');
+  const visited = [page.path];
+  for (
+    let current = site.page(page.path);
+    current?.isCopy && current.canonical && visited.length <= 10;
+  ) {
+    current = site.follow(current.canonical).end;
+    if (current === page) return visited.length > 1 ? [...visited, page.path] : undefined;
+    visited.push(current?.path ?? '');
   }
   return undefined;
 }

@@ -6,7 +6,9 @@ import { canonicalMarkup, adviceForCopy } from '../canonical/shared.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 
-/** With fewer, equal text is a layout around pictures or a widget. */
+/**
+ * On pages with fewer words, identical text is usually just the layout around images or a widget.
+ */
 const MIN_WORDS = 50;
 const SAME = { h1: 'Seeds', text: 'We sell seeds by post. '.repeat(12) };
 
@@ -15,7 +17,7 @@ export default defineRule({
   category: 'content',
   severity: 'warning',
   title: 'Pages have the same content',
-  why: 'Google indexes one of them, and not always the one that you would choose.',
+  why: 'Google indexes only one of the pages, and it may not be the one that you would choose.',
   source: SOURCES.canonical,
   fix: 'Point the copies’ canonicals at one original, or redirect them to it.',
   impact: 5,

@@ -8,11 +8,14 @@ import { wordsLost } from './shared.js';
 
 import { isLaterPage } from '../../site/duplicates.js';
 
-/** What a list may say of one item. */
+/** The number of words that a list page is assumed to show for one item. */
 const EXCERPT_WORDS = 80;
 
-/** The words that may have gone with the items of a list, which its dropped links stand for. */
-function wordsOfItems(
+/**
+ * Estimates how many words were removed together with list items. Each link that the page no longer
+ * has is treated as one removed item.
+ */
+function wordsOfRemovedItems(
   { html, before }: HtmlPage<'content' | 'headings' | 'links'>,
   site: Site<'content' | 'headings' | 'links'>,
 ): number {
@@ -24,11 +27,11 @@ function wordsOfItems(
     if (kept.has(target) || !text) continue;
     const item = site.before?.page(target);
     const isHeadline = headings.some((heading) => text.includes(heading));
-    const namesItem = item?.h1 !== undefined && text.includes(item.h1.slice(0, 60));
-    // Under a headline, a blog may show the whole post.
+    const hasItemHeading = item?.h1 !== undefined && text.includes(item.h1.slice(0, 60));
+    // A blog may show the whole post under its headline.
     const size = isHeadline
       ? Math.max(EXCERPT_WORDS, item?.html?.content.words ?? 0)
-      : namesItem
+      : hasItemHeading
         ? EXCERPT_WORDS / 2
         : text.split(' ').length;
     byTarget.set(target, Math.max(size, byTarget.get(target) ?? 0));
@@ -36,7 +39,10 @@ function wordsOfItems(
   return [...byTarget.values()].reduce((sum, size) => sum + size, 0);
 }
 
-/** The words of new pages that it links to, and may have been split into. A menu's new entry is not one. */
+/**
+ * Counts the words on new pages that this page links to, because it may have been split into them.
+ * A new page does not count if several shortened pages link to it, as with a new menu entry.
+ */
 function wordsOfNewPages(
   { html }: HtmlPage<'content' | 'links'>,
   site: Site<'content' | 'links'>,
@@ -44,14 +50,14 @@ function wordsOfNewPages(
   let sum = 0;
   for (const target of new Set(html.links.map((link) => link.target))) {
     const part = site.page(target);
-    if (part?.html && !part.before?.html && site.derive(linksFromShrunk).get(target) === 1)
+    if (part?.html && !part.before?.html && site.derive(linksFromShortenedPages).get(target) === 1)
       sum += part.html.content.words;
   }
   return sum;
 }
 
-/** By target: how many of the pages that lost half their text link to it. */
-function linksFromShrunk({ htmlPages }: Site<'content' | 'links'>): Map<Ref, number> {
+/** For each link target, counts the linking pages that lost more than half of their text. */
+function linksFromShortenedPages({ htmlPages }: Site<'content' | 'links'>): Map<Ref, number> {
   const counts = new Map<Ref, number>();
   for (const page of htmlPages) {
     if (wordsLost(page.html, page.before?.html) <= page.html.content.words) continue;
@@ -70,9 +76,9 @@ export default defineRule({
   category: 'content',
   severity: 'error',
   title: 'Most of the page’s text is gone',
-  why: 'The page still answers, and no longer holds what it was found for.',
+  why: 'The page still loads, but it no longer has the content that people searched for.',
   source: SOURCES.starterGuide,
-  fix: 'Check that the template still renders the page’s body. If the cut is meant, accept this finding.',
+  fix: 'Check that the template still renders the page’s body. If you removed the text on purpose, accept this finding.',
   impact: 9,
   effort: 3,
   options: { minWords: 150, percent: 75 },
@@ -85,23 +91,26 @@ export default defineRule({
     const old = page.before?.indexable ? page.before.html : undefined;
     if (!old || !page.indexable || page.html.refresh || old.content.words < options.minWords)
       return;
-    const enough = (old.content.words * options.percent) / 100;
+    const threshold = (old.content.words * options.percent) / 100;
     const lost = wordsLost(page.html, old);
-    if (lost < enough) return;
-    // `rel="prev"` would not do here, since manuals put it on every chapter.
+    if (lost < threshold) return;
+    // Skip pagination. `rel="prev"` cannot identify it, because manuals put that on every chapter.
     if (isLaterPage(page.path, site)) return;
-    if (!page.isShell && lost - wordsOfItems(page, site) - wordsOfNewPages(page, site) < enough)
+    if (
+      !page.isShell &&
+      lost - wordsOfRemovedItems(page, site) - wordsOfNewPages(page, site) < threshold
+    )
       return;
     report({
       message: 'Most of the page’s text is gone',
       lost: true,
-      fix: `Restore the text: ${code(page.path)} had ${count(old.content.words, 'word')}, and has ${page.html.content.words}. If the cut is meant, accept this finding.`,
+      fix: `Restore the text: ${code(page.path)} had ${count(old.content.words, 'word')}, and has ${page.html.content.words}. If you removed the text on purpose, accept this finding.`,
     });
   },
   examples: {
     pass: [
       {
-        name: 'a short page that was cut',
+        name: 'a short page that was shortened',
         before: { '/a': { text: words(100) } },
         site: { '/a': { text: 'Closed.' } },
       },
@@ -111,7 +120,7 @@ export default defineRule({
         site: { '/a': { text: '', body: `<aside>${words(200)}</aside>` } },
       },
       {
-        name: 'a list whose item moved on',
+        name: 'a list that no longer shows an item',
         before: {
           '/news': { text: '', body: `<h2><a href="/post">Post</a></h2>${words(200)}` },
           '/post': {},

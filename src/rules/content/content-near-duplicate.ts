@@ -7,10 +7,13 @@ import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 
 const MIN_WORDS = 100;
-const ALIKE = 0.9;
-/** Sketches so alike differ in at most three of 32 bins, so one of four bands is equal. */
+const MIN_SIMILARITY = 0.9;
+/**
+ * Sketches with this similarity differ in at most three of their 32 bins, so at least one of four
+ * bands is identical.
+ */
 const BANDS = 4;
-/** Keeps the work linear where much boilerplate puts unlike pages in one bucket. */
+/** Keeps the run time linear when shared boilerplate puts many different pages in one bucket. */
 const MAX_BUCKET = 16;
 
 function bandsOf(sketch: string): string[] {
@@ -22,13 +25,13 @@ function bandsOf(sketch: string): string[] {
   );
 }
 
-function isAlike(
+function isSimilar(
   { html: { content: a } }: HtmlPage<'content'>,
   { html: { content: b } }: HtmlPage<'content'>,
 ): boolean {
   return (
-    Math.min(a.words, b.words) >= Math.max(a.words, b.words) * ALIKE &&
-    similarity(a.sketch, b.sketch) >= ALIKE
+    Math.min(a.words, b.words) >= Math.max(a.words, b.words) * MIN_SIMILARITY &&
+    similarity(a.sketch, b.sketch) >= MIN_SIMILARITY
   );
 }
 
@@ -41,7 +44,7 @@ export default defineRule({
   category: 'content',
   severity: 'notice',
   title: 'Pages have nearly the same content',
-  why: 'Google may take them for one page, and show only one.',
+  why: 'Google may treat the pages as one page, and show only one of them.',
   source: SOURCES.canonical,
   fix: 'Merge the pages, or give each more content of its own.',
   impact: 3,
@@ -56,20 +59,20 @@ export default defineRule({
     const texts = new Set<string>();
     const buckets = new Map<string, HtmlPage<'content'>[]>();
     for (const page of pages) {
-      const edition = localeOf(page, site);
+      const locale = localeOf(page, site);
       const { hash, sketch } = page.html.content;
-      // Exact copies are the finding of `content-duplicate`.
-      if (texts.has(edition + hash)) continue;
-      texts.add(edition + hash);
-      const keys = bandsOf(sketch).map((band) => edition + band);
-      const twin = keys
+      // `content-duplicate` reports exact copies.
+      if (texts.has(locale + hash)) continue;
+      texts.add(locale + hash);
+      const keys = bandsOf(sketch).map((band) => locale + band);
+      const similarPage = keys
         .flatMap((key) => buckets.get(key) ?? [])
-        .find((other) => isAlike(page, other));
-      if (twin) {
+        .find((other) => isSimilar(page, other));
+      if (similarPage) {
         report({
-          message: `Consider merging with ${code(twin.path)}, which has nearly the same content`,
+          message: `Consider merging with ${code(similarPage.path)}, which has nearly the same content`,
           path: page.path,
-          group: twin.path,
+          group: similarPage.path,
         });
         continue;
       }

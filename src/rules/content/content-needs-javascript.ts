@@ -10,7 +10,7 @@ export default defineRule({
   category: 'content',
   severity: 'warning',
   title: 'Content appears only through JavaScript',
-  why: 'Google renders scripts later than it crawls, and many other crawlers never do.',
+  why: 'Google runs a page’s scripts some time after it crawls the page. Many other crawlers never run them.',
   source: SOURCES.javascript,
   fix: 'Render the page on the server or at build time.',
   impact: 8,
@@ -32,7 +32,10 @@ export default defineRule({
   },
   examples: {
     pass: [
-      { name: 'a rendered page that a script takes over', site: { '/app': { body: SHELL.body } } },
+      {
+        name: 'a server-rendered page that a script hydrates',
+        site: { '/app': { body: SHELL.body } },
+      },
     ],
     fail: [
       { name: 'an application shell', site: { '/app': SHELL }, also: ['h1-missing'] },

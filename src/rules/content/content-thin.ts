@@ -8,7 +8,7 @@ import { SOURCES } from '../sources.js';
 
 const TAXONOMY = /\/(?:tags?|categor(?:y|ies)|authors?|archives?)\//i;
 
-/** Without the pages whose job is to lead to others: the home page, a section's index, a tag. */
+/** Excludes pages that mainly link to other pages: the home page, section indexes and tag pages. */
 function articles(
   site: Site<'alternates' | 'content' | 'lang' | 'paginated' | 'refresh'>,
 ): Set<HtmlPage<'alternates' | 'content' | 'lang' | 'paginated' | 'refresh'>> {
@@ -25,9 +25,9 @@ export default defineRule({
   category: 'content',
   severity: 'notice',
   title: 'Page has little text',
-  why: 'Google counts no words, but a page that says little answers few searches.',
+  why: 'Google has no minimum word count, but a page with little text matches few searches.',
   source: SOURCES.starterGuide,
-  fix: 'Say more where visitors would want more, or merge the page into another.',
+  fix: 'Add the information that visitors would want, or merge the page into another page.',
   impact: 2,
   effort: 7,
   options: { minWords: 300 },

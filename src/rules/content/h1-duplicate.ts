@@ -9,7 +9,7 @@ export default defineRule({
   category: 'content',
   severity: 'notice',
   title: 'Pages share a main heading',
-  why: 'A heading that many pages share tells nothing of any of them.',
+  why: 'A heading that many pages share does not describe any of them.',
   source: SOURCES.title,
   fix: 'Give each page an h1 of its own. A site’s name needs no heading tag.',
   impact: 2,
@@ -18,12 +18,13 @@ export default defineRule({
   reads: ['alternates', 'content', 'headings', 'lang', 'paginated', 'refresh'],
   scope: 'site',
   check(site, { report }) {
-    // Where the first h1 is the site's name, a second may be the page's own.
+    // Compare all the h1s, because the first may be the site's name and the second the page's
+    // heading.
     const mainHeadings = ({ html }: HtmlPage<'headings'>): string =>
       html.headings.flatMap(({ level, text }) => (level === 1 && text ? text : [])).join('\n');
     for (const pages of duplicatesBy(site, mainHeadings)) {
       const heading = pages[0]?.h1 ?? '';
-      const message = `Consider an h1 of its own for each of ${count(pages.length, 'page')} headed ${quoted(heading)}`;
+      const message = `Consider a unique h1 for each of the ${count(pages.length, 'page')} with the heading ${quoted(heading)}`;
       for (const { path } of pages) report({ message, path, group: heading });
     }
   },

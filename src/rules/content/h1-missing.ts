@@ -8,7 +8,7 @@ export default defineRule({
   severity: 'warning',
   escalates: true,
   title: 'Main heading is missing',
-  why: 'Google draws on the main heading for a result’s headline, and screen readers jump to it.',
+  why: 'Google uses the main heading when it writes a search result’s title, and screen readers jump to it.',
   source: SOURCES.title,
   fix: 'Mark the page’s main heading as an h1.',
   impact: 4,

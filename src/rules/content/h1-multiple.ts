@@ -7,7 +7,7 @@ export default defineRule({
   category: 'content',
   severity: 'notice',
   title: 'Page has several main headings',
-  why: 'With several headings of equal weight, Google may pick another than you would for the result.',
+  why: 'If a page has several h1 headings, Google may use the wrong one for the search result.',
   source: SOURCES.title,
   fix: 'Keep one h1, and make the others h2.',
   impact: 2,
@@ -15,13 +15,13 @@ export default defineRule({
   reads: ['headings'],
   scope: 'content',
   check({ html }, { report }) {
-    // A responsive layout may hold the same heading twice, and show one.
+    // A responsive layout may contain the same heading twice and show only one of them.
     const texts = new Set(
       html.headings.filter(({ level, text }) => level === 1 && text).map(({ text }) => text),
     );
     if (texts.size < 2) return;
     report({
-      message: 'Consider one h1 a page',
+      message: 'Consider using only one h1 per page',
       fix: `Keep one of ${listOf([...texts].map((text) => quoted(text, 40)))} as the h1.`,
       evidence: { added: ['<h1'] },
     });

@@ -6,16 +6,16 @@ export default defineRule({
   category: 'content',
   severity: 'notice',
   title: 'A heading is empty',
-  why: 'Screen readers announce a heading, and then have nothing to say.',
+  why: 'Screen readers announce the heading, but it has no text to read.',
   source: SOURCES.headings,
-  fix: 'Give the heading text, or leave its tag out when there is none.',
+  fix: 'Add text to the heading, or omit the tag when there is no text.',
   impact: 1,
   effort: 2,
   reads: ['headings'],
   scope: 'content',
   check({ html, h1 }, { report }) {
     for (const { level, text } of html.headings) {
-      // A page whose only h1 is empty is missing it.
+      // If the page has no h1 with text, `h1-missing` reports it.
       if (!text && (level > 1 || h1))
         report({ message: `Consider removing the empty h${level}`, subject: `h${level}` });
     }

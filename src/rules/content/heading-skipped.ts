@@ -7,7 +7,7 @@ export default defineRule({
   category: 'content',
   severity: 'notice',
   title: 'A heading level is skipped',
-  why: 'Search engines do not mind, but people who move by headings lose the outline.',
+  why: 'This does not affect search engines, but it confuses people who navigate by headings.',
   source: SOURCES.headings,
   fix: 'Go down one level at a time, and set the size with CSS.',
   impact: 1,
@@ -15,20 +15,20 @@ export default defineRule({
   reads: ['headings'],
   scope: 'content',
   check({ html: { headings } }, { report }) {
-    // What comes before the main heading is the layout's.
+    // Headings before the first h1 belong to the layout.
     const start = headings.findIndex(({ level }) => level === 1);
     if (start < 0) return;
-    let above = 1;
+    let previousLevel = 1;
     for (const { level, text, chrome } of headings.slice(start)) {
-      // A menu or footer has an outline of its own.
+      // A menu or a footer has its own heading structure.
       if (chrome) continue;
-      if (level > above + 1) {
+      if (level > previousLevel + 1) {
         return report({
           message: 'Consider heading levels that go down one at a time',
-          fix: `Make the h${level} ${quoted(text, 40)} an h${above + 1}.`,
+          fix: `Make the h${level} ${quoted(text, 40)} an h${previousLevel + 1}.`,
         });
       }
-      above = level;
+      previousLevel = level;
     }
   },
   examples: {

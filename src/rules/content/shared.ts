@@ -1,6 +1,9 @@
 import type { HtmlWith } from '../../snapshot/facts.js';
 
-/** How many of the baseline's words are gone, and did not just move into or out of the layout. */
+/**
+ * How many words of the baseline's content are gone. Words that only moved into the layout do not
+ * count.
+ */
 export function wordsLost(
   now: HtmlWith<'content'> | undefined,
   old: HtmlWith<'content'> | undefined,

@@ -19,7 +19,7 @@ export default defineRule({
   category: 'document',
   severity: 'warning',
   title: 'Character encoding is wrong or undeclared',
-  why: 'Text read in the wrong encoding is shown and indexed garbled.',
+  why: 'If a page is read with the wrong encoding, its text is garbled in browsers and in the index.',
   source: 'https://html.spec.whatwg.org/multipage/semantics.html#charset',
   fix: 'Save the page as UTF-8, and put `<meta charset="utf-8">` first in the head.',
   impact: 5,
@@ -29,24 +29,25 @@ export default defineRule({
   check({ html, before }, { report }) {
     const { used, source, meta, wide, malformed } = html.charset;
     const earlier = before?.html?.charset;
-    const named = meta === undefined || source === 'meta' ? used : encodingOf(meta);
-    if (meta !== undefined && !named) {
+    const declared = meta === undefined || source === 'meta' ? used : encodingOf(meta);
+    if (meta !== undefined && !declared) {
       report({
-        message: `Charset ${code(meta)} names no encoding`,
+        message: `Charset ${code(meta)} is not a known encoding`,
         subject: 'label',
         markup: [charsetTag(used)],
         evidence: { added: [meta] },
       });
     } else if (malformed) {
       report({ message: `Page has bytes that are not valid ${used}`, subject: 'bytes' });
-    } else if (wide && source === 'header' && named === 'utf-8' && used !== 'UTF-8') {
+    } else if (wide && source === 'header' && declared === 'utf-8' && used !== 'UTF-8') {
       report({
         message: `The Content-Type header says ${used}, and overrides the page’s UTF-8`,
         subject: 'header',
         fix: 'Send `Content-Type: text/html; charset=utf-8`.',
       });
     } else if (wide && source === 'none' && (earlier?.meta || earlier?.source !== 'header')) {
-      // Another host may declare it in a header, so only the loss of the tag is the site's own doing.
+      // Another host may declare the encoding in a header. The site is certainly the cause only if
+      // it removed the tag.
       report({
         message: earlier?.meta
           ? 'Charset tag was removed'
@@ -76,7 +77,7 @@ export default defineRule({
       {
         name: 'an unknown label',
         site: { '/about': { without: ['charset'], head: '<meta charset="uft-8">' } },
-        message: '`uft-8` names no encoding',
+        message: '`uft-8` is not a known encoding',
       },
       {
         name: 'a lost tag',

@@ -5,7 +5,7 @@ export default defineRule({
   category: 'document',
   severity: 'notice',
   title: 'Doctype is missing',
-  why: 'Without one, browsers lay the page out in quirks mode.',
+  why: 'Without a doctype, browsers render the page in quirks mode.',
   source: 'https://html.spec.whatwg.org/multipage/syntax.html#the-doctype',
   fix: 'Start the page with `<!doctype html>`.',
   impact: 2,

@@ -7,7 +7,7 @@ export default defineRule({
   category: 'document',
   severity: 'notice',
   title: 'Home page declares no icon',
-  why: 'Google takes the icon beside a site’s results from a link on its home page.',
+  why: 'Google shows an icon next to a site’s search results. It finds that icon through a link on the home page.',
   source: SOURCES.favicon,
   fix: 'Add a `<link rel="icon">` to the home page.',
   impact: 2,
@@ -28,7 +28,7 @@ export default defineRule({
     });
   },
   examples: {
-    pass: [{ name: 'an icon on the home page alone', site: { '/about': { without: ['icon'] } } }],
+    pass: [{ name: 'an icon only on the home page', site: { '/about': { without: ['icon'] } } }],
     fail: [{ name: 'no icon', site: { '/': { without: ['icon'] } } }],
   },
 });

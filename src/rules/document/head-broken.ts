@@ -30,12 +30,12 @@ export default defineRule({
     const cutOff = streamed ? [] : tagsInBody(html);
     if (!headClosedLate && cutOff.length === 0) return;
     const isText = headEndedBy === '#text';
-    const culprit = isText ? 'stray text' : code(`<${headEndedBy}>`);
+    const offendingNode = isText ? 'stray text' : code(`<${headEndedBy}>`);
     const loss = cutOff.length > 0 ? `: it cuts off the ${listOf(cutOff)}` : '';
     report({
-      message: `The head is ended early by ${culprit}`,
+      message: `The head is ended early by ${offendingNode}`,
       subject: headEndedBy,
-      fix: `Move ${isText ? 'the text' : culprit} out of the head${loss}.`,
+      fix: `Move ${isText ? 'the text' : offendingNode} out of the head${loss}.`,
       evidence: { added: isText ? [] : [`<${headEndedBy}`] },
     });
   },

@@ -5,7 +5,7 @@ export default defineRule({
   category: 'document',
   severity: 'notice',
   title: 'Page language is not declared',
-  why: 'Screen readers choose a voice by it, and browsers offer translation. Google ignores it.',
+  why: 'Screen readers use `lang` to choose a voice, and browsers use it to offer translation. Google ignores the attribute.',
   source: 'https://www.w3.org/WAI/WCAG22/Understanding/language-of-page.html',
   fix: 'Add a `lang` attribute to the `<html>` element.',
   impact: 2,

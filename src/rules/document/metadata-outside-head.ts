@@ -38,7 +38,7 @@ export default defineRule({
   examples: {
     pass: [
       {
-        name: 'the title of a drawing',
+        name: 'the title of an SVG',
         site: { '/about': { body: '<svg><title>Logo</title></svg>' } },
       },
     ],

@@ -1,6 +1,8 @@
 import type { HtmlWith } from '../../snapshot/facts.js';
 
-/** The kinds of tag that the page has only in its body. */
+/**
+ * The kinds of tag that appear only in the page's body. For hreflang, one in the body is enough.
+ */
 export function tagsInBody({
   titles,
   descriptions,
@@ -15,9 +17,9 @@ export function tagsInBody({
   };
   return Object.entries(tags)
     .filter(([name, found]) => {
-      const strayed = found.filter(({ place }) => place === 'body').length;
-      // Each hreflang link says something of its own, so none can stand in for another.
-      return strayed > 0 && (strayed === found.length || name === 'hreflang');
+      const inBody = found.filter(({ place }) => place === 'body').length;
+      // Each hreflang link has its own meaning, so one in the head cannot replace one in the body.
+      return inBody > 0 && (inBody === found.length || name === 'hreflang');
     })
     .map(([name]) => name);
 }

@@ -21,7 +21,7 @@ export default defineRule({
   category: 'document',
   severity: 'warning',
   title: 'Viewport does not fit phones',
-  why: 'Phones show the page at desktop width, and Google indexes what a phone sees.',
+  why: 'Phones show the page at desktop width, and Google indexes the mobile version of a page.',
   source: SOURCES.specialTags,
   fix: 'Set the viewport to `width=device-width, initial-scale=1`.',
   impact: 5,
@@ -31,17 +31,17 @@ export default defineRule({
   scope: 'content',
   check({ html: { viewport }, before }, { report }) {
     if (!viewport || fitsPhones(viewport)) return;
-    const proper = 'width=device-width, initial-scale=1';
+    const recommended = 'width=device-width, initial-scale=1';
     report({
       message: `Viewport ${code(viewport, 60)} does not follow the device’s width`,
       lost: fitsPhones(before?.html?.viewport ?? ''),
-      markup: [metaTag('viewport', proper)],
-      evidence: { added: [viewport], replace: { from: viewport, to: proper } },
+      markup: [metaTag('viewport', recommended)],
+      evidence: { added: [viewport], replace: { from: viewport, to: recommended } },
     });
   },
   examples: {
     pass: [
-      { name: 'a scale alone', site: { '/about': { viewport: 'initial-scale=1.0' } } },
+      { name: 'only a scale', site: { '/about': { viewport: 'initial-scale=1.0' } } },
       {
         name: 'loose spelling',
         site: { '/about': { viewport: 'Width = Device-Width; maximum-scale=5' } },

@@ -8,7 +8,7 @@ export default defineRule({
   severity: 'warning',
   escalates: true,
   title: 'Viewport tag is missing',
-  why: 'Phones show the page at desktop width, and Google indexes what a phone sees.',
+  why: 'Phones show the page at desktop width, and Google indexes the mobile version of a page.',
   source: SOURCES.specialTags,
   fix: 'Add a viewport meta tag to the head.',
   impact: 6,

@@ -9,7 +9,7 @@ export default defineRule({
   category: 'forms',
   severity: 'warning',
   title: 'Form submits over http',
-  why: 'What visitors enter is sent unencrypted, and browsers warn them before it goes.',
+  why: 'The data that visitors enter is sent unencrypted, and browsers warn them before they submit it.',
   source: SOURCES.mixedContent,
   fix: 'Give the form an https action.',
   impact: 6,

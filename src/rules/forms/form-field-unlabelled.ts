@@ -34,7 +34,7 @@ export default defineRule({
         },
       },
       {
-        name: 'a token and a trap for bots',
+        name: 'a hidden token and a honeypot field',
         site: {
           '/': {
             body: '<form><input type="hidden" name="csrf"><input name="url" tabindex="-1"></form>',
@@ -44,7 +44,7 @@ export default defineRule({
     ],
     fail: [
       {
-        name: 'a placeholder alone',
+        name: 'only a placeholder',
         site: { '/': { body: '<form><input name="q" placeholder="Search"></form>' } },
         message: 'Form field `q` has no label',
       },

@@ -10,17 +10,17 @@ const form = (fields: string): { body: string } => ({
   body: `<form action="/join">${fields}</form>`,
 });
 
-/** A new field that may be left empty asks nothing more of anyone. */
+/** A new optional field is not reported, because nobody has to fill it in. */
 function changeOf(
   name: string,
-  was: FormField | undefined,
-  is: FormField | undefined,
+  oldField: FormField | undefined,
+  newField: FormField | undefined,
 ): string | undefined {
-  if (!is) return `lost the field ${code(name)}`;
-  if (!was) return is.required ? `has a new required field, ${code(name)}` : undefined;
-  return kindOf(was) === kindOf(is)
+  if (!newField) return `lost the field ${code(name)}`;
+  if (!oldField) return newField.required ? `has a new required field, ${code(name)}` : undefined;
+  return kindOf(oldField) === kindOf(newField)
     ? undefined
-    : `changed ${code(name)} from ${code(kindOf(was))} to ${code(kindOf(is))}`;
+    : `changed ${code(name)} from ${code(kindOf(oldField))} to ${code(kindOf(newField))}`;
 }
 
 export default defineRule({
@@ -28,9 +28,9 @@ export default defineRule({
   category: 'forms',
   severity: 'notice',
   title: 'A form’s fields changed',
-  why: 'Whatever receives the form may still expect the old fields.',
+  why: 'The code that handles the form may still expect the old fields.',
   source: SOURCES.forms,
-  fix: 'Check that the change is meant, and that the form’s handler expects it.',
+  fix: 'Check that the change is intended, and that the form’s handler expects it.',
   impact: 4,
   effort: 2,
   needsBaseline: true,

@@ -11,9 +11,9 @@ export default defineRule({
   category: 'forms',
   severity: 'warning',
   title: 'Form is gone',
-  why: 'The page still loads, but visitors can no longer sign up, search or write from it.',
+  why: 'The page still loads, but visitors can no longer use it to sign up, search or send a message.',
   source: SOURCES.forms,
-  fix: 'Restore the form, unless it was meant to go or a script now adds it.',
+  fix: 'Restore the form, unless you removed it on purpose or a script now adds it.',
   impact: 7,
   effort: 3,
   consequenceOf: ['soft-404', 'content-lost', 'content-needs-javascript'],
@@ -28,7 +28,7 @@ export default defineRule({
       report({
         message: `The form ${phrase} is gone`,
         subject,
-        fix: `Restore the form, unless it was meant to go or a script now adds it. It was ${code(describeForm(old))}.`,
+        fix: `Restore the form, unless you removed it on purpose or a script now adds it. It was ${code(describeForm(old))}.`,
       });
     }
   },
@@ -53,7 +53,7 @@ export default defineRule({
         message: 'The form that submits to `/join` is gone',
       },
       {
-        name: 'one of two like forms',
+        name: 'one of two similar forms',
         before: { '/': { body: signup('/join') + signup('/waitlist') } },
         site: { '/': { body: signup('/join') } },
         message: '`/waitlist`',

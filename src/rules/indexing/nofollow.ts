@@ -7,7 +7,7 @@ export default defineRule({
   severity: 'notice',
   escalates: true,
   title: 'Page says nofollow',
-  why: 'Google follows none of the page’s links, those to your own pages included.',
+  why: 'Google follows none of the page’s links, not even links to your own pages.',
   source: SOURCES.robotsMeta,
   fix: 'Consider removing the nofollow, and marking single links with `rel="nofollow"` instead.',
   impact: 6,
@@ -16,7 +16,7 @@ export default defineRule({
   reads: [],
   scope: 'content',
   check({ directives, before }, { report }) {
-    // Beside a noindex it is part of the same decision.
+    // A nofollow next to a noindex is part of the same decision, so it is not reported separately.
     if (!directives.nofollow || directives.noindex) return;
     const lost = before?.indexable && !before.directives.nofollow;
     report({

@@ -7,7 +7,7 @@ export default defineRule({
   category: 'indexing',
   severity: 'warning',
   title: 'robots.txt hides a noindex',
-  why: 'Google never sees a noindex on a page that it may not fetch, and can index the URL from links alone.',
+  why: 'Google cannot see the noindex on a page that it is not allowed to fetch. It can still index the URL if other pages link to it.',
   source: SOURCES.robotsMeta,
   fix: 'Allow the page in robots.txt, so that its noindex is read.',
   impact: 4,
@@ -17,7 +17,7 @@ export default defineRule({
   check(page, { site, report }) {
     const { blockedBy } = page;
     if (!blockedBy || site.shutOut?.everywhere) return;
-    // A blocked page is not fetched, so the baseline may be all that knows of its noindex.
+    // A blocked page is not fetched, so its noindex may be known only from the baseline.
     if (!(page.html ? page : page.before)?.directives.noindex) return;
     report({
       message: `Page says noindex, and ${code(blockedBy.text)} keeps Google from reading that`,

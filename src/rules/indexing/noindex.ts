@@ -8,7 +8,7 @@ export default defineRule({
   severity: 'notice',
   escalates: true,
   title: 'Page says noindex',
-  why: 'Google drops the page from its results. That is right only for a page that nobody should find by search.',
+  why: 'Google removes the page from its results. That is correct only if nobody should find the page by search.',
   source: SOURCES.robotsMeta,
   fix: 'If the page should be found by search, remove the noindex.',
   impact: 10,
@@ -31,7 +31,7 @@ export default defineRule({
       group: by,
       partOf: isSiteWide ? 'site-unindexable' : undefined,
       fix: lost
-        ? `Remove the noindex from ${where}, or accept this finding if it is meant.`
+        ? `Remove the noindex from ${where}, or accept this finding if it is intended.`
         : undefined,
       evidence: { added: ['noindex'] },
     });
@@ -49,7 +49,7 @@ export default defineRule({
     ],
     fail: [
       {
-        name: 'a page that is left out',
+        name: 'a page with a noindex',
         site: { '/thanks': { head: '<meta name="robots" content="noindex">' } },
       },
       {

@@ -7,7 +7,7 @@ export default defineRule({
   severity: 'notice',
   escalates: true,
   title: 'Page forbids a snippet',
-  why: 'Its search result shows a title and no text.',
+  why: 'The page’s search result shows a title and no text.',
   source: SOURCES.robotsMeta,
   fix: 'Consider removing the rule, and marking private passages with `data-nosnippet` instead.',
   impact: 6,
@@ -35,7 +35,7 @@ export default defineRule({
     ],
     fail: [
       {
-        name: 'a snippet cut to nothing',
+        name: 'a snippet length of zero',
         before: { '/about': {} },
         site: { '/about': { head: '<meta name="robots" content="max-snippet:0">' } },
         severity: 'error',

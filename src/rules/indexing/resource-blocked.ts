@@ -8,7 +8,7 @@ export default defineRule({
   category: 'indexing',
   severity: 'warning',
   title: 'robots.txt blocks a script or stylesheet',
-  why: 'Google renders the page without the file, and may miss content or misjudge the layout.',
+  why: 'Google renders the page without the file, so it may miss content or see the wrong layout.',
   source: SOURCES.javascript,
   fix: 'Allow the file in robots.txt.',
   impact: 6,

@@ -8,7 +8,7 @@ export default defineRule({
   severity: 'notice',
   escalates: true,
   title: 'robots.txt blocks the page',
-  why: 'Google cannot read the page, and shows at most its bare URL.',
+  why: 'Google cannot read the page. At most, it shows the URL without a description.',
   source: SOURCES.robotsTxt,
   fix: 'If the page should be found by search, allow it in robots.txt.',
   impact: 10,
@@ -47,7 +47,7 @@ export default defineRule({
     ],
     fail: [
       {
-        name: 'a rule that catches more than was meant',
+        name: 'a rule that blocks more than intended',
         before: { '/products': {} },
         site: { '/products': { listed: false }, '/robots.txt': 'User-agent: *\nDisallow: /pro' },
         message: 'now blocks the page with `Disallow: /pro`',

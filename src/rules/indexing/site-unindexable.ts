@@ -32,7 +32,7 @@ export default defineRule({
     const mayBePreview = everywhere && (environment === 'preview' || host !== 'remote');
     const setting =
       by === 'header' && host === 'loopback' ? '`environment: preview`' : '`preview-blocks`';
-    const hint = mayBePreview ? `; if only previews are meant to be, set ${setting}` : '';
+    const hint = mayBePreview ? `; if this is intended only for previews, set ${setting}` : '';
     report({
       message: `${everywhere ? 'The whole site' : 'The home page'} is kept out of the index by ${BARRIERS[by]}${hint}`,
       fix: line
@@ -42,7 +42,7 @@ export default defineRule({
     });
   },
   examples: {
-    pass: [{ name: 'one page that is left out', site: { '/thanks': NOINDEX } }],
+    pass: [{ name: 'one page with a noindex', site: { '/thanks': NOINDEX } }],
     fail: [
       {
         name: 'a noindex in the layout',

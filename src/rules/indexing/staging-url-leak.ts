@@ -10,8 +10,9 @@ import { SOURCES } from '../sources.js';
 type PublishedFact = 'canonicals' | 'alternates' | 'ogUrl' | 'ogImage';
 
 /**
- * A preview may name its own address, because hosts tell each build where it is served. That
- * excuse does not hold if the baseline was served at the same address and named production.
+ * Returns the audited URL if pages must not point to it. A preview may normally use its own
+ * address, because hosts give each build the URL where it is served. That does not apply if the
+ * baseline was served at the same address and pointed to production.
  */
 function ownAddress({ snapshot, before, root }: Site): URL | undefined {
   const [now, earlier] = [snapshot, before?.snapshot].map((each) =>
@@ -25,7 +26,7 @@ function isSameSite(a: URL, b: URL): boolean {
   return a.host === b.host || (isLoopback(a) && isLoopback(b) && a.port === b.port);
 }
 
-/** The absolute URLs that a page publishes, by what they are for. */
+/** The absolute URLs that a page publishes, grouped by tag. */
 function publishedUrls({ html }: Page<PublishedFact>): Record<string, (string | undefined)[]> {
   return {
     canonical: html?.canonicals.map(({ href }) => href) ?? [],
@@ -35,7 +36,7 @@ function publishedUrls({ html }: Page<PublishedFact>): Record<string, (string | 
   };
 }
 
-function namingOwnAddress(site: Site<PublishedFact>): Problem[] {
+function ownAddressProblems(site: Site<PublishedFact>): Problem[] {
   const own = ownAddress(site);
   const { root, before } = site;
   if (!own || !root || !before) return [];
@@ -43,11 +44,11 @@ function namingOwnAddress(site: Site<PublishedFact>): Problem[] {
     hrefs.map((href) => URL.parse(href ?? '')).find((url) => url && isSameSite(url, address))?.host;
   const compare = (
     subject: string,
-    [was, is]: ((string | undefined)[] | undefined)[],
+    [oldUrls, newUrls]: ((string | undefined)[] | undefined)[],
     path?: Ref,
   ): Problem[] => {
-    const host = hostAmong(is, own);
-    if (!host || hostAmong(was, own) || !hostAmong(was, root)) return [];
+    const host = hostAmong(newUrls, own);
+    if (!host || hostAmong(oldUrls, own) || !hostAmong(oldUrls, root)) return [];
     const message = `The ${subject} now points at ${code(host)}`;
     return [
       { message, subject, path, group: host, needsBaseline: true, evidence: { added: [host] } },
@@ -72,7 +73,7 @@ export default defineRule({
   category: 'indexing',
   severity: 'error',
   title: 'A development or preview URL is published',
-  why: 'Search engines and visitors are sent to an address that they cannot reach, or that will vanish.',
+  why: 'Search engines and visitors are sent to an address that they cannot reach, or that is temporary.',
   source: SOURCES.canonical,
   fix: 'Set the production URL in the site’s build configuration.',
   impact: 9,
@@ -83,33 +84,33 @@ export default defineRule({
   reads: ['alternates', 'assets', 'canonicals', 'images', 'ogImage', 'ogUrl'],
   scope: 'site',
   check(site, { report }) {
-    // A URL outside the base path is spelled with the site's own host, which may be a stand-in.
+    // A URL outside the base path is stored with the site's own host, which may be a placeholder.
     const isLeak = (target: Ref | null | undefined): boolean =>
       ![undefined, site.root?.host].includes(leakedHost(target));
-    const look = (
+    const reportLeak = (
       subject: string,
-      things: ({ target: Ref | null } | undefined)[],
+      references: ({ target: Ref | null } | undefined)[],
       path?: Ref,
     ): void => {
-      const host = leakedHost(things.find((thing) => isLeak(thing?.target))?.target);
+      const host = leakedHost(references.find((reference) => isLeak(reference?.target))?.target);
       if (!host) return;
       const message = `${subject === 'asset' ? 'An asset' : `The ${subject}`} points at ${code(host)}`;
       report({ message, subject, path, group: host, evidence: { added: [host] } });
     };
     for (const { path, html, redirect } of site.pages) {
-      if (redirect) look('redirect', [{ target: redirect.to }], path);
+      if (redirect) reportLeak('redirect', [{ target: redirect.to }], path);
       if (!html) continue;
-      look('canonical', html.canonicals, path);
-      look('hreflang', html.alternates, path);
-      look('og:url', [html.ogUrl], path);
-      look('og:image', [html.ogImage], path);
-      look('asset', [...html.assets, ...html.images], path);
+      reportLeak('canonical', html.canonicals, path);
+      reportLeak('hreflang', html.alternates, path);
+      reportLeak('og:url', [html.ogUrl], path);
+      reportLeak('og:image', [html.ogImage], path);
+      reportLeak('asset', [...html.assets, ...html.images], path);
     }
-    look(
+    reportLeak(
       'sitemap',
       site.snapshot.sitemaps.flatMap(({ location, entries }) => [{ target: location }, ...entries]),
     );
-    namingOwnAddress(site).forEach(report);
+    ownAddressProblems(site).forEach(report);
   },
   examples: {
     pass: [

@@ -8,7 +8,7 @@ export default defineRule({
   title: 'Page has passed its unavailable_after date',
   why: 'Google stops showing the page after that date.',
   source: SOURCES.robotsMeta,
-  fix: 'Move the date on or remove the rule, or else retire the page.',
+  fix: 'Set a later date, remove the `unavailable_after` directive, or remove the page.',
   impact: 7,
   effort: 1,
   reads: [],
@@ -22,13 +22,13 @@ export default defineRule({
   examples: {
     pass: [
       {
-        name: 'a date to come',
+        name: 'a future date',
         site: { '/sale': { head: '<meta name="robots" content="unavailable_after: 2999-01-01">' } },
       },
     ],
     fail: [
       {
-        name: 'a date gone by',
+        name: 'a past date',
         site: {
           '/sale': {
             headers: { 'x-robots-tag': 'unavailable_after: Friday, 25 Jun 2021 15:00:00 GMT' },

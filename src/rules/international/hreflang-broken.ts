@@ -9,10 +9,10 @@ export default defineRule({
   id: 'hreflang-broken',
   category: 'international',
   severity: 'error',
-  title: 'hreflang names a missing page',
-  why: 'Google ignores the link, and that language’s visitors are not sent to their page.',
+  title: 'hreflang points to a missing page',
+  why: 'Google ignores the link, so visitors who use that language are not sent to the translation.',
   source: SOURCES.hreflang,
-  fix: 'Point it at the translation, or remove it from pages that have none.',
+  fix: 'Point the link at the translation, or remove it from pages that have no translation.',
   impact: 7,
   effort: 3,
   travels: true,
@@ -25,7 +25,7 @@ export default defineRule({
       const fault = target && isOnSite(target) && failureOfChain(site.follow(target));
       if (!fault) continue;
       report({
-        message: `hreflang ${code(lang)} names ${code(target)}, which ${fault}`,
+        message: `hreflang ${code(lang)} points to ${code(target)}, which ${fault}`,
         subject: target,
         target,
         group: lang,
@@ -39,7 +39,7 @@ export default defineRule({
       {
         name: 'a page that was never translated',
         site: translated(hreflang('fr', '/fr')),
-        message: 'names `/fr`, which returns 404',
+        message: 'points to `/fr`, which returns 404',
       },
       {
         name: 'a link in the sitemap',

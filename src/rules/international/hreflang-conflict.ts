@@ -8,10 +8,10 @@ export default defineRule({
   id: 'hreflang-conflict',
   category: 'international',
   severity: 'warning',
-  title: 'One hreflang code names several pages',
-  why: 'Google cannot tell which of them is meant for that language.',
+  title: 'One hreflang code points to several pages',
+  why: 'Google cannot know which of the pages is meant for that language.',
   source: SOURCES.hreflang,
-  fix: 'Name one URL for each code, the same in the head, the header and the sitemap.',
+  fix: 'Use one URL for each code, and use the same URL in the head, the header and the sitemap.',
   impact: 5,
   effort: 3,
   reads: ['alternates'],
@@ -23,7 +23,7 @@ export default defineRule({
       const targets = [...new Set(links.flatMap(({ target }) => target ?? []))];
       if (targets.length < 2) continue;
       report({
-        message: `hreflang ${code(lang)} names more than one URL`,
+        message: `hreflang ${code(lang)} points to more than one URL`,
         subject: lang,
         fix: `Keep one of ${listOf(targets.map((each) => code(each)))}.`,
         evidence: { added: ['hreflang'] },

@@ -5,7 +5,7 @@ import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 import { alternatesOf, hreflangCodeError, hreflangTag, translated, hreflang } from './shared.js';
 
-function faultsByCode(): Map<string, string | undefined> {
+function codeErrorCache(): Map<string, string | undefined> {
   return new Map();
 }
 
@@ -18,7 +18,7 @@ export default defineRule({
   category: 'international',
   severity: 'warning',
   title: 'hreflang cannot be used',
-  why: 'Google takes a language code, with an optional script and country, and an absolute URL.',
+  why: 'Google requires a language code, with an optional script and country, and an absolute URL.',
   source: SOURCES.hreflang,
   fix: 'Use a code such as de, en-GB or zh-Hans, and a URL with its scheme and host.',
   impact: 6,
@@ -27,28 +27,32 @@ export default defineRule({
   reads: ['alternates'],
   scope: 'content',
   check(page, { site, report }) {
-    const faults = site.derive(faultsByCode);
+    const faults = site.derive(codeErrorCache);
     const all = alternatesOf(page, site);
-    const namesUsably = (links: Alternate[], target: Ref | null): boolean =>
+    const hasUsableLink = (links: Alternate[], target: Ref | null): boolean =>
       links.some((link) => link.target === target && link.lang !== 'x-default' && isUsable(link));
-    // A link that worked in the baseline is lost, unless another usable one names the same page.
+    // A link that worked in the baseline counts as lost, unless another usable link points to the
+    // same page.
     const isLost = (target: Ref | null): boolean =>
       !!page.before &&
       !!site.before &&
-      namesUsably(alternatesOf(page.before, site.before), target) &&
-      !namesUsably(all, target);
+      hasUsableLink(alternatesOf(page.before, site.before), target) &&
+      !hasUsableLink(all, target);
     for (const { lang, href, target } of all) {
       if (!faults.has(lang)) faults.set(lang, hreflangCodeError(lang));
       const fault = faults.get(lang);
       if (fault) {
-        const meant = lang.replaceAll('_', '-').replace(/-uk$/i, '-GB');
-        const mends = !hreflangCodeError(meant);
+        const suggestion = lang.replaceAll('_', '-').replace(/-uk$/i, '-GB');
+        const isSuggestionValid = !hreflangCodeError(suggestion);
         report({
           message: `hreflang ${code(lang)} ${fault}`,
           subject: lang,
           lost: isLost(target),
-          fix: mends ? `Write ${code(meant)}.` : undefined,
-          evidence: { added: [lang], ...(mends && { replace: { from: lang, to: meant } }) },
+          fix: isSuggestionValid ? `Write ${code(suggestion)}.` : undefined,
+          evidence: {
+            added: [lang],
+            ...(isSuggestionValid && { replace: { from: lang, to: suggestion } }),
+          },
         });
       }
       if (target && /^https?:\/\//i.test(href)) continue;
@@ -74,15 +78,15 @@ export default defineRule({
     ],
     fail: [
       {
-        name: 'UK for GB',
+        name: 'UK instead of GB',
         site: translated(hreflang('en-UK', '/en')),
-        message: 'no ISO 3166-1 country',
+        message: 'does not have a valid ISO 3166-1 country code',
       },
       { name: 'a region of the world', site: translated(hreflang('es-419', '/en')) },
       {
-        name: 'a country for a language',
+        name: 'a country code instead of a language code',
         site: translated(hreflang('jp', '/en')),
-        message: 'no ISO 639-1 language',
+        message: 'is not an ISO 639-1 language',
       },
       {
         name: 'a relative URL',

@@ -9,7 +9,7 @@ export default defineRule({
   category: 'international',
   severity: 'warning',
   title: 'hreflang links were removed',
-  why: 'Visitors may be shown the page in another language than theirs.',
+  why: 'Google may show visitors the page in the wrong language.',
   source: SOURCES.hreflang,
   fix: 'Restore the hreflang links.',
   impact: 7,
@@ -25,7 +25,7 @@ export default defineRule({
     const now = alternatesOf(page, site);
     for (const { lang, target, place } of alternatesOf(before, site.before)) {
       if (!target || target === before.path || lang.toLowerCase() === 'x-default') continue;
-      // A sitemap that went unread may hold the link, whether or not it did before.
+      // The link may be in a sitemap that was not read, even if the baseline had it somewhere else.
       const unread =
         place === 'sitemap'
           ? !site.has('all-sitemaps')
@@ -41,13 +41,13 @@ export default defineRule({
         )
       )
         continue;
-      // A translation that was withdrawn rightly takes its link along.
-      const remains = isOnSite(target)
+      // If the translation was removed, it is correct to remove its link too.
+      const translationExists = isOnSite(target)
         ? end?.indexable &&
           end !== page &&
           end.html?.lang === site.before.follow(target).end?.html?.lang
         : now.length === 0;
-      if (!remains || hreflangCodeError(lang)) continue;
+      if (!translationExists || hreflangCodeError(lang)) continue;
       report({
         message:
           now.length === 0 ? 'hreflang links were removed' : `hreflang ${code(lang)} was removed`,
@@ -62,7 +62,7 @@ export default defineRule({
   examples: {
     pass: [
       {
-        name: 'a translation that was withdrawn',
+        name: 'a translation that was removed',
         before: translated(),
         site: { '/en': {}, '/de': { status: 410 } },
       },

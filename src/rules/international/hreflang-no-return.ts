@@ -6,34 +6,37 @@ import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 import { alternatesOf, hreflangTag, translated } from './shared.js';
 
-function namedByPage(): Map<Page, Set<string>> {
+function hreflangTargetCache(): Map<Page, Set<string>> {
   return new Map();
 }
 
-/** The pages that its hreflang links lead to. A detour is the finding of `hreflang-noncanonical`. */
-function namedBy(page: Page<'alternates'>, site: Site<'alternates'>): Set<string> {
-  const known = site.derive(namedByPage);
-  let named = known.get(page);
-  if (named) return named;
-  known.set(page, (named = new Set()));
+/**
+ * The pages that this page's hreflang links lead to, also through a redirect or a canonical.
+ * `hreflang-noncanonical` reports those indirect links.
+ */
+function hreflangTargets(page: Page<'alternates'>, site: Site<'alternates'>): Set<string> {
+  const known = site.derive(hreflangTargetCache);
+  let targets = known.get(page);
+  if (targets) return targets;
+  known.set(page, (targets = new Set()));
   for (const { target } of alternatesOf(page, site)) {
     const end = target ? site.follow(target).end : undefined;
-    for (const path of [target, end?.path, end?.canonical]) if (path) named.add(pageKey(path));
+    for (const path of [target, end?.path, end?.canonical]) if (path) targets.add(pageKey(path));
   }
-  return named;
+  return targets;
 }
 
 export default defineRule({
   id: 'hreflang-no-return',
   category: 'international',
   severity: 'warning',
-  title: 'hreflang is not returned',
-  why: 'Google ignores the link unless both pages name each other.',
+  title: 'hreflang has no return link',
+  why: 'Google ignores an hreflang link unless both pages link to each other.',
   source: SOURCES.hreflang,
   fix: 'Give every translation the same full set of hreflang links.',
   impact: 6,
   effort: 3,
-  // The link back may stand in any sitemap.
+  // The return link may be in any sitemap.
   needs: ['all-sitemaps'],
   consequenceOf: ['hreflang-lost', 'hreflang-broken'],
   reads: ['alternates'],
@@ -45,13 +48,13 @@ export default defineRule({
     for (const { lang, target } of alternates) {
       const other = site.page(target);
       if (!other?.indexable || other === page) continue;
-      if (namedBy(other, site).has(pageKey(page.path))) continue;
+      if (hreflangTargets(other, site).has(pageKey(page.path))) continue;
       report({
         message: `The ${code(lang)} alternate has no hreflang link back`,
         subject: other.path,
         target: other.path,
         group: lang,
-        fix: `Name ${code(page.path)} in an hreflang link of ${code(other.path)}.`,
+        fix: `Add an hreflang link to ${code(page.path)} on ${code(other.path)}.`,
         markup: own && hreflangTag(own.lang, page.path, site),
       });
     }

@@ -9,7 +9,7 @@ export default defineRule({
   category: 'international',
   severity: 'notice',
   title: 'hreflang leaves out the page itself',
-  why: 'Google asks each translation to list itself beside the others.',
+  why: 'Google requires each translation to list itself as well as the other translations.',
   source: SOURCES.hreflang,
   fix: 'Add an hreflang link to the page’s own URL.',
   impact: 3,
@@ -39,7 +39,7 @@ export default defineRule({
     pass: [{ name: 'a full set', site: translated() }],
     fail: [
       {
-        name: 'the others alone',
+        name: 'links only to the other translations',
         site: { ...translated(), '/en': { head: hreflang('de', '/de') } },
       },
     ],

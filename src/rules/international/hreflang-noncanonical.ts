@@ -15,10 +15,10 @@ export default defineRule({
   id: 'hreflang-noncanonical',
   category: 'international',
   severity: 'warning',
-  title: 'hreflang names a page that is not indexed',
-  why: 'A redirect, a copy or a noindex page is never the result that Google shows.',
+  title: 'hreflang points to a page that is not indexed',
+  why: 'Google does not show a redirect, a copy or a noindex page in its results.',
   source: SOURCES.hreflang,
-  fix: 'Name the translation’s canonical URL.',
+  fix: 'Point the link at the translation’s canonical URL.',
   impact: 5,
   effort: 3,
   travels: true,
@@ -40,20 +40,22 @@ export default defineRule({
     if (!page.indexable) return;
     for (const { lang, target } of alternatesOf(page, site)) {
       const other = site.page(target);
-      // The default may be a URL that sends each visitor on to their language.
+      // The x-default URL may redirect each visitor to their own language.
       if (!other || (other.redirect && lang.toLowerCase() === 'x-default')) continue;
       const chain = site.follow(other.path);
       const state = stateOf(other);
       if (!state || failureOfChain(chain)) continue;
-      const proper = site.page(chain.end?.canonical) ?? chain.end;
+      const canonicalPage = site.page(chain.end?.canonical) ?? chain.end;
       report({
-        message: `hreflang ${code(lang)} names a URL that ${state}`,
+        message: `hreflang ${code(lang)} points to a URL that ${state}`,
         subject: other.path,
         target: other.path,
         group: `${lang} ${state}`,
         fix: other.shutOut ? `Let ${code(other.path)} be indexed, or remove the link.` : undefined,
         markup:
-          proper?.indexable && proper !== page ? hreflangTag(lang, proper.path, site) : undefined,
+          canonicalPage?.indexable && canonicalPage !== page
+            ? hreflangTag(lang, canonicalPage.path, site)
+            : undefined,
       });
     }
   },
@@ -74,7 +76,7 @@ export default defineRule({
         message: 'redirects',
       },
       {
-        name: 'a translation whose canonical names the original',
+        name: 'a translation whose canonical points to the original',
         site: { ...translated(), '/de': { canonical: 'https://example.com/en' } },
         message: 'has another canonical',
       },

@@ -16,7 +16,7 @@ export default defineRule({
   reads: ['alternates', 'streamed'],
   scope: 'content',
   check(page, { site, report }) {
-    // Where a framework's streamed tags land varies with timing.
+    // The position of tags that a framework streams depends on timing.
     if (page.html.streamed) return;
     const all = alternatesOf(page, site);
     const isRead = (lang: string): boolean =>

@@ -11,7 +11,7 @@ export default defineRule({
   category: 'links',
   severity: 'warning',
   title: 'Link to another site is broken',
-  why: 'Visitors reach an error. It is checked only with external-links, and never fails the gate.',
+  why: 'Visitors reach an error. This rule runs only with external-links, and never fails the gate.',
   source: SOURCES.links,
   fix: 'Link to the page’s new address or an archived copy, or remove the link.',
   impact: 3,
@@ -36,7 +36,7 @@ export default defineRule({
   examples: {
     pass: [
       {
-        name: 'a site that turns crawlers away',
+        name: 'a site that blocks crawlers',
         site: { '/': LINK, 'https://example.org/a': { status: 403 } },
       },
       {
@@ -51,7 +51,7 @@ export default defineRule({
         message: 'returns 404',
       },
       {
-        name: 'a redirect to a withdrawn page',
+        name: 'a redirect to a removed page',
         site: {
           '/': LINK,
           'https://example.org/a': { redirect: '/b' },

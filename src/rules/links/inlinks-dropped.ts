@@ -24,7 +24,7 @@ export default defineRule({
   category: 'links',
   severity: 'notice',
   title: 'Page lost most of the links to it',
-  why: 'Search engines weigh a page by the links to it, those within the site too.',
+  why: 'Search engines use the links to a page, including internal links, to decide how important it is.',
   source: SOURCES.links,
   fix: 'Restore the link in the menu or template, unless the page matters less now.',
   impact: 4,
@@ -37,15 +37,15 @@ export default defineRule({
   scope: 'content',
   check(page, { site, options, report }) {
     if (!page.indexable || !page.before?.indexable || !site.before?.has('graph')) return;
-    const [was, is] = [site.before.graph.inlinks(page.before), site.graph.inlinks(page)];
-    // On a site that shrank, every page has fewer links.
-    const shrinkage = Math.min(1, site.htmlPages.length / site.before.htmlPages.length);
-    if (was < options.minLinks || is >= (was * shrinkage) / 2) return;
-    // A list of the latest posts drops one for each that it gains.
-    if ((site.derive(mostLinksToNewPage).get(sectionOf(page.path)) ?? 0) >= was / 2) return;
+    const [oldCount, newCount] = [site.before.graph.inlinks(page.before), site.graph.inlinks(page)];
+    // If the site has fewer pages than the baseline, every page is expected to have fewer links.
+    const sizeRatio = Math.min(1, site.htmlPages.length / site.before.htmlPages.length);
+    if (oldCount < options.minLinks || newCount >= (oldCount * sizeRatio) / 2) return;
+    // A list of the latest posts drops an old post whenever it gains a new one.
+    if ((site.derive(mostLinksToNewPage).get(sectionOf(page.path)) ?? 0) >= oldCount / 2) return;
     report({
       message: 'Consider restoring the links to a page that lost most of them',
-      fix: `Restore the link to ${code(page.path)}, which went from ${count(was, 'linking page')} to ${is}.`,
+      fix: `Restore the link to ${code(page.path)}, which went from ${count(oldCount, 'linking page')} to ${newCount}.`,
     });
   },
   examples: {

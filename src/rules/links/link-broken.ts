@@ -12,8 +12,8 @@ import { defineRule } from '../rule.js';
 import type { Problem } from '../rule.js';
 import { SOURCES } from '../sources.js';
 
-/** By target, since most links stand on many pages. Null for one that works. */
-function verdicts(): Map<string, Problem | null> {
+/** Caches the result for each target, because most links are on many pages. Null means it works. */
+function problemCache(): Map<string, Problem | null> {
   return new Map();
 }
 
@@ -22,13 +22,13 @@ function problemWith(target: string, site: Site<'content'>): Problem | null {
   const fault = failureOfChain(chain) ?? redirectsAsMissing(chain, site);
   if (!fault) return null;
   const isMissing = chain.hops.length === 0 ? chain.end?.notFound : !failureOfChain(chain);
-  const meant = isMissing ? nearestPath(target, site) : undefined;
+  const suggestion = isMissing ? nearestPath(target, site) : undefined;
   return {
     message: `Link to ${code(target)} ${fault}`,
     subject: target,
     target,
-    fix: meant && `Link to ${code(meant)} instead, if that is the page meant.`,
-    evidence: { added: [target], ...(meant && { replace: { from: target, to: meant } }) },
+    fix: suggestion && `Link to ${code(suggestion)} instead, if that is the page you meant.`,
+    evidence: { added: [target], ...(suggestion && { replace: { from: target, to: suggestion } }) },
   };
 }
 
@@ -48,7 +48,7 @@ export default defineRule({
   reads: ['content', 'links'],
   scope: 'html',
   check({ html, before }, { site, report }) {
-    const known = site.derive(verdicts);
+    const known = site.derive(problemCache);
     for (const { target, fault } of html.links) {
       if (fault) continue;
       if (isOnSite(target)) {

@@ -7,12 +7,12 @@ import { code } from '../../util/words.js';
 import { defineRule, type Problem } from '../rule.js';
 import { SOURCES } from '../sources.js';
 
-/** The top of the page, a script's route or state, or a line of a listing. */
+/** Fragments that need no id: the top of the page, a script's route or state, or a line number. */
 const NEEDS_NO_ID = /^(?:top$|$|[/!?]|L\d+(?:-L?\d+)?$|[_0]$)|=/i;
 const HAS_OTHER_SPELLING = /%|^user-content-/;
 
-/** By link, since equal links are one object. Null for one that works after all. */
-function verdicts(): Map<Link, Problem | null> {
+/** Caches the result for each link, because equal links share one object. Null means it works. */
+function problemCache(): Map<Link, Problem | null> {
   return new Map();
 }
 
@@ -34,7 +34,10 @@ function anchorsOf(page: HtmlPage<'anchors'>, site: Site<'anchors'>): Set<string
   return anchors;
 }
 
-/** It names a heading, on a page that has scripts and gives none of its headings an id. */
+/**
+ * Whether a script probably adds this id: the id matches a heading, the page has scripts, and no
+ * heading has an id in the HTML.
+ */
 function isMadeByScript(
   id: string,
   { html, before }: HtmlPage<'anchors' | 'headings' | 'scripted'>,
@@ -51,17 +54,20 @@ function problemWith(
   const [id = ''] = fragment.split(':~:', 1);
   const { end, hops } = site.follow(target);
   if (NEEDS_NO_ID.test(id) || !end?.isHtml() || end.html.refresh || end.isShell) return null;
-  // A refresh drops the fragment, and a redirect may bring its own.
+  // A refresh drops the fragment, and a redirect may replace it with another.
   if (hops.some(({ resource }) => resource.location?.href.includes('#') ?? true)) return null;
   if (anchorsOf(end, site).has(id) || isMadeByScript(id, end)) return null;
   const slug = slugOf(id);
-  const meant = slug ? end.html.anchors.find((anchor) => slugOf(anchor) === slug) : undefined;
+  const suggestion = slug ? end.html.anchors.find((anchor) => slugOf(anchor) === slug) : undefined;
   return {
-    message: `Link to ${code(`${target}#${id}`)} names no id on that page`,
+    message: `Link to ${code(`${target}#${id}`)} does not match an id on that page`,
     subject: `${target}#${id}`,
     target,
-    fix: meant && `Link to ${code(`#${meant}`)} instead.`,
-    evidence: { added: [`#${id}`], ...(meant && { replace: { from: `#${id}`, to: `#${meant}` } }) },
+    fix: suggestion && `Link to ${code(`#${suggestion}`)} instead.`,
+    evidence: {
+      added: [`#${id}`],
+      ...(suggestion && { replace: { from: `#${id}`, to: `#${suggestion}` } }),
+    },
   };
 }
 
@@ -69,7 +75,7 @@ export default defineRule({
   id: 'link-fragment-broken',
   category: 'links',
   severity: 'warning',
-  title: 'Link names a missing part of a page',
+  title: 'Link points to a missing part of a page',
   why: 'The visitor lands at the top of the page instead of at the section.',
   source: SOURCES.fragments,
   fix: 'Correct the fragment, or give the section that id.',
@@ -80,7 +86,7 @@ export default defineRule({
   reads: ['anchors', 'headings', 'links', 'refresh', 'scripted'],
   scope: 'html',
   check({ html }, { site, report }) {
-    const known = site.derive(verdicts);
+    const known = site.derive(problemCache);
     for (const link of html.links) {
       if (!link.fragment || !isOnSite(link.target)) continue;
       const { end } = site.follow(link.target);
@@ -113,7 +119,7 @@ export default defineRule({
         site: { '/a': { body: '<a href="#caf%C3%A9">Café</a><p id="caf%C3%A9">' } },
       },
       {
-        name: 'headings that a script gives ids',
+        name: 'headings that get their ids from a script',
         site: {
           '/a': {
             body: '<a href="#first-steps">Start</a><h2>First steps</h2><script>addAnchors()</script>',

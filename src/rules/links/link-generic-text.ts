@@ -10,10 +10,10 @@ export default defineRule({
   id: 'link-generic-text',
   category: 'links',
   severity: 'notice',
-  title: 'Link text says nothing of its target',
-  why: 'Google reads a link’s text to learn what the page behind it is about.',
+  title: 'Link text does not describe its target',
+  why: 'Google reads a link’s text to learn what the linked page is about.',
   source: SOURCES.links,
-  fix: 'Use words that name what the link leads to.',
+  fix: 'Use link text that describes the linked page.',
   impact: 2,
   effort: 3,
   reads: ['links'],
@@ -36,7 +36,7 @@ export default defineRule({
   examples: {
     pass: [
       {
-        name: 'a second link beside a named one',
+        name: 'a second link to a page that also has a descriptive link',
         site: { '/': { body: '<a href="/a">Read more</a>' }, '/a': {} },
       },
     ],

@@ -9,7 +9,7 @@ export default defineRule({
   category: 'links',
   severity: 'warning',
   title: 'Link has no text',
-  why: 'Search engines and screen readers cannot tell what it leads to.',
+  why: 'Search engines and screen readers cannot know where the link leads.',
   source: SOURCES.links,
   fix: 'Give the link text, alt text on its image, or an aria-label.',
   impact: 3,
@@ -18,11 +18,12 @@ export default defineRule({
   scope: 'content',
   check({ html: { links }, path }, { report }) {
     if (links.every(({ text }) => text)) return;
-    // A card's picture needs no words when its headline links there too.
-    const named = new Set(links.filter(({ text }) => text).map(({ target }) => target));
+    // A card's image link needs no text if its headline links to the same page.
+    const targetsWithText = new Set(links.filter(({ text }) => text).map(({ target }) => target));
     for (const { target, fault, fragment } of links) {
-      if (fault || target === path || named.has(target) || (fragment && isOnSite(target))) continue;
-      // A share button's query holds the page's own URL.
+      if (fault || target === path || targetsWithText.has(target) || (fragment && isOnSite(target)))
+        continue;
+      // Drop the query, because a share button's query contains the URL of the current page.
       const name = stableName(target.replace(/\?.*/s, ''));
       report({
         message: `Link to ${code(name)} has no text`,
@@ -40,7 +41,7 @@ export default defineRule({
         },
       },
       {
-        name: 'a second link to a named target',
+        name: 'a second link to a page that also has a text link',
         site: { '/': { body: '<a href="/a"><i class="icon"></i></a>' }, '/a': {} },
       },
     ],

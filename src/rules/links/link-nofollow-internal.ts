@@ -9,7 +9,7 @@ export default defineRule({
   category: 'links',
   severity: 'notice',
   title: 'Link within the site is nofollow',
-  why: 'It asks search engines not to count a link to a page that should be indexed.',
+  why: 'The nofollow asks search engines to ignore a link to a page that should be indexed.',
   source: SOURCES.links,
   fix: 'Remove nofollow from the link’s rel.',
   impact: 2,

@@ -18,7 +18,8 @@ function problemsByTarget(site: Site<'content'>): Map<Ref, Problem> {
       !hops.every(({ redirect }) => redirect?.permanent)
     )
       continue;
-    // Hosts differ in which spelling of one page they redirect, and the site must score alike on all.
+    // Hosts redirect different spellings of a URL, and the site must get the same score on every
+    // host.
     if (pageKey(end.path) === pageKey(path)) continue;
     const advice = site.lossOf(page)
       ? // The redirect's target does not replace the page, so linking to it would be wrong.

@@ -10,7 +10,7 @@ export default defineRule({
   category: 'links',
   severity: 'notice',
   title: 'Link works only through a script',
-  why: 'Crawlers follow an href that holds a URL, and run no javascript: link.',
+  why: 'Crawlers follow a link only if its href is a URL. They do not run javascript: links.',
   source: SOURCES.links,
   fix: 'Put the URL in the href, or use a button for an action.',
   impact: 2,
@@ -19,7 +19,7 @@ export default defineRule({
   scope: 'content',
   check({ html }, { report }) {
     for (const { target, fault } of html.links) {
-      // One that names no URL is a button by another name, and hides no page.
+      // A script link without a URL acts as a button, so it does not hide a page from crawlers.
       if (fault !== 'script' || !NAVIGATES.test(target)) continue;
       report({
         message: 'Consider a URL in place of the `javascript:` link',

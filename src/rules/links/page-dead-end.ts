@@ -19,9 +19,12 @@ export default defineRule({
     if (!page.indexable || page.isShell) return;
     if (!site.htmlPages.some((other) => other.indexable && other !== page)) return;
     const origin = `${site.root?.origin}/`;
-    const leadsOn = ({ target, fault }: Link): boolean =>
+    const leadsToOtherPage = ({ target, fault }: Link): boolean =>
       !fault && target !== page.path && (isOnSite(target) || target.startsWith(origin));
-    if (page.html.links.some(leadsOn) || page.html.assets.some(({ kind }) => kind === 'frame'))
+    if (
+      page.html.links.some(leadsToOtherPage) ||
+      page.html.assets.some(({ kind }) => kind === 'frame')
+    )
       return;
     report({ message: 'Consider links to other pages of the site' });
   },

@@ -4,7 +4,9 @@ import { pageKey } from '../../url/paths.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 
-/** The pages that a link, a frame or a translation's hreflang leads to, under any spelling. */
+/**
+ * The keys of the pages that a link, a frame or an hreflang link points to, in any URL spelling.
+ */
 function reachedKeys(site: Site<'alternates' | 'assets'>): Set<string> {
   const reached = new Set([pageKey('/'), pageKey(site.home?.path ?? '/')]);
   for (const page of site.htmlPages) {
@@ -24,7 +26,7 @@ export default defineRule({
   category: 'links',
   severity: 'warning',
   title: 'No page links to it',
-  why: 'Visitors cannot get there, and search engines give such a page little weight.',
+  why: 'Visitors cannot navigate to the page, and search engines treat it as unimportant.',
   source: SOURCES.links,
   fix: 'Link to it from a related page, or mark it noindex if it is not meant for search.',
   impact: 5,
@@ -34,14 +36,15 @@ export default defineRule({
   reads: ['alternates', 'assets', 'content'],
   scope: 'site',
   check(site, { report }) {
-    // Where scripts write the navigation, the HTML tells nothing of it.
+    // If scripts build the navigation, its links are not in the HTML.
     if (!site.home?.html || site.home.isShell) return;
     const reached = reachedKeys(site);
     for (const page of site.htmlPages) {
       const { path, before } = page;
       if (!page.indexable || reached.has(pageKey(path)) || looksLikeError(page)) continue;
       const wasLinked = before !== undefined && (site.before?.graph.inlinks(before) ?? 0) > 0;
-      // Only a directory shows a page that nothing at all names, and a site must score the same there.
+      // Only a directory audit finds a page that is neither linked nor listed. Skip such pages, so
+      // that the site gets the same score from a directory as from a server.
       if (!site.listed.has(path)) continue;
       report({ message: `No page links here${wasLinked ? ' any more' : ''}`, path });
     }
@@ -54,7 +57,7 @@ export default defineRule({
       },
     ],
     fail: [
-      { name: 'a page that only the sitemap names', site: { '/offer': { linked: false } } },
+      { name: 'a page that is only in the sitemap', site: { '/offer': { linked: false } } },
       {
         name: 'a page that left the menu',
         before: { '/offer': {} },

@@ -7,7 +7,7 @@ export default defineRule({
   category: 'metadata',
   severity: 'warning',
   title: 'Pages share a meta description',
-  why: 'A description that fits many pages describes none, and Google is likely to pass it over.',
+  why: 'A description that many pages share does not describe any of them, and Google is likely to ignore it.',
   source: SOURCES.snippet,
   fix: 'Give each page a description of its own.',
   impact: 3,
@@ -32,7 +32,7 @@ export default defineRule({
         site: { '/a': { description: 'Our site' }, '/b': { description: 'Our site' } },
       },
       {
-        name: 'pages that lost their own description to the layout’s',
+        name: 'pages whose description was replaced by the layout’s default',
         before: { '/a': {}, '/b': {} },
         site: {
           '/a': {

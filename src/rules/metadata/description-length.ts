@@ -8,7 +8,7 @@ export default defineRule({
   category: 'metadata',
   severity: 'notice',
   title: 'Meta description is short or long',
-  why: 'Google sets no limit, but cuts a description to fit, and may pass over a very short one.',
+  why: 'Google sets no limit, but it shortens a long description to fit, and may ignore a very short one.',
   source: SOURCES.snippet,
   fix: 'Consider one or two full sentences, with the main point first.',
   impact: 1,

@@ -6,7 +6,7 @@ export default defineRule({
   category: 'metadata',
   severity: 'warning',
   title: 'Page has several meta descriptions',
-  why: 'A search engine may take either, or join them.',
+  why: 'A search engine may use any of the descriptions, or join them.',
   source: SOURCES.snippet,
   fix: 'Keep one meta description; the layout and the page may each be adding one.',
   impact: 3,

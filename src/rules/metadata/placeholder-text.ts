@@ -7,7 +7,7 @@ import { SOURCES } from '../sources.js';
 
 const EMPTY_VALUE = /^(?:undefined|null|NaN)$/;
 const UNFILLED = /^(?:\{\{[^{}]*\}\}|\{%[^{}]*%\}|\$\{[^{}]*\}|<%[^<>]*%>|%s|%\w+%|\{[\w.]+\})$/;
-const MAY_BE_MEANT = /^(?:Document|NaN|null)$/;
+const MAY_BE_INTENDED = /^(?:Document|NaN|null)$/;
 const STARTER =
   /^(?:React App|Web site created using create-react-app|Vite App|Vite \+ \w+(?: \+ TS)?|New Remix App|Untitled(?: Document)?|Lorem ipsum dolor.*)$/i;
 const FRAMEWORK_STARTERS = new Set(
@@ -18,7 +18,8 @@ export function placeholderIn(text: string): string | undefined {
   if (text.includes('[object Object]')) return '[object Object]';
   if (STARTER.test(text) || FRAMEWORK_STARTERS.has(text.toLowerCase()) || text === 'Document')
     return text;
-  // A whole part only, since a page may well be about `undefined` or a template language.
+  // Match only a whole part of the title, because a page may really be about `undefined` or a
+  // template language.
   return titleParts(text).find((part) => EMPTY_VALUE.test(part) || UNFILLED.test(part));
 }
 
@@ -27,9 +28,9 @@ export default defineRule({
   category: 'metadata',
   severity: 'warning',
   title: 'Placeholder text is published',
-  why: 'It is shown in search results and link previews just as it is written.',
+  why: 'Search results and link previews show the placeholder exactly as it is written.',
   source: SOURCES.title,
-  fix: 'Give the template the value that it lacks, or replace the starter’s text.',
+  fix: 'Pass the missing value to the template, or replace the starter project’s default text.',
   impact: 7,
   effort: 2,
   escalates: true,
@@ -47,7 +48,8 @@ export default defineRule({
     };
     for (const [subject, text] of Object.entries(fields)) {
       const found = text && placeholderIn(text);
-      // Social tags mostly repeat the others, and then say nothing new.
+      // Skip a social tag that only repeats the title or the description, which is already
+      // reported.
       if (!found || (subject.startsWith('og:') && (text === title || text === description)))
         continue;
       const isMain = subject === 'title' || subject === 'description' || subject === 'h1';
@@ -63,7 +65,7 @@ export default defineRule({
         message,
         subject,
         markup,
-        lost: lost && !(text === found && MAY_BE_MEANT.test(text)),
+        lost: lost && !(text === found && MAY_BE_INTENDED.test(text)),
       });
     }
   },

@@ -1,4 +1,4 @@
-// Pages that share a title or a description, and those among them that had one of their own.
+// Finds pages that share a title or a description, and those that had a unique one in the baseline.
 
 import { metaTag, titleTag } from '../../page/markup.js';
 import { titleParts } from '../../page/title-patterns.js';
@@ -15,10 +15,10 @@ type Field = 'title' | 'description';
 type ComparedPage = HtmlPage<DuplicateFact>;
 type ComparedSite = Site<DuplicateFact>;
 
-/** Two pages may share a value by chance. Three take it from a layout. */
+/** Two pages may share a value by chance. With three, it is assumed to be the layout's default. */
 const MIN_DEFAULT_PAGES = 3;
 
-/** The search pages that share a value, by edition and value. Spellings of one URL count once. */
+/** Groups the search pages by locale and value. Later pages of a paginated list are left out. */
 function pagesByValue(site: ComparedSite, field: Field): ComparedPage[][] {
   const pages = site.htmlPages.filter(
     (page) => page.indexable && page[field] && !isLaterPage(page.path, site),
@@ -27,7 +27,7 @@ function pagesByValue(site: ComparedSite, field: Field): ComparedPage[][] {
   return [...groups.values()];
 }
 
-function distinct(pages: ComparedPage[]): number {
+function countDistinctPages(pages: ComparedPage[]): number {
   if (pages.length < 2) return pages.length;
   return new Set(pages.map(({ path }) => pageKey(withoutQuery(path)).toLowerCase())).size;
 }
@@ -41,7 +41,7 @@ function commonTitleParts({ htmlPages }: Site): Set<string> {
   return new Set(common.map(([part]) => part));
 }
 
-/** The pages whose own value has given way to one that the layout gives to any page. */
+/** The pages whose unique value was replaced by the layout's default. */
 function findReplaced(site: ComparedSite, field: Field): Set<ComparedPage> {
   const { before, home } = site;
   const hasChanged = (page: ComparedPage): boolean =>
@@ -50,7 +50,7 @@ function findReplaced(site: ComparedSite, field: Field): Set<ComparedPage> {
 
   const hadOwnValue = new Set<unknown>(
     pagesByValue(before, field)
-      .filter((pages) => distinct(pages) === 1)
+      .filter((pages) => countDistinctPages(pages) === 1)
       .flat(),
   );
   const isOnlySiteName = (title: string): boolean =>
@@ -59,7 +59,8 @@ function findReplaced(site: ComparedSite, field: Field): Set<ComparedPage> {
     const changed = pages.filter((page) => hasChanged(page) && hadOwnValue.has(page.before));
     const value = changed[0]?.[field];
     if (value === undefined) return [];
-    if (distinct(pages) >= MIN_DEFAULT_PAGES || distinct(changed) > 1) return changed;
+    if (countDistinctPages(pages) >= MIN_DEFAULT_PAGES || countDistinctPages(changed) > 1)
+      return changed;
     const isDefault = value === home?.[field] || (field === 'title' && isOnlySiteName(value));
     return isDefault ? changed.filter((page) => !isHomePage(page, site)) : [];
   });
@@ -90,14 +91,14 @@ export function sharedValueProblems(site: ComparedSite, field: Field): Problem[]
     const shared: Problem = {
       message: `${count(pages.length, 'page')} share the ${field} ${show(pages[0])}`,
       group: pages[0]?.path,
-      // A page that only a wider crawl found may always have had this value.
+      // A page that the baseline's crawl did not reach may always have had this value.
       unchanged: site.before && pages.filter((page) => site.baselineSaw(page)).length < 2,
     };
     const cause = pages.find((page) => replaced.has(page));
-    const following = cause && { target: cause.path, consequenceOf: [`${field}-duplicate`] };
+    const consequence = cause && { target: cause.path, consequenceOf: [`${field}-duplicate`] };
     return pages
       .filter((page) => !replaced.has(page))
-      .map(({ path }) => ({ ...shared, ...following, path }));
+      .map(({ path }) => ({ ...shared, ...consequence, path }));
   });
   return [...losses, ...duplicates];
 }

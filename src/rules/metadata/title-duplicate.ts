@@ -7,7 +7,7 @@ export default defineRule({
   category: 'metadata',
   severity: 'warning',
   title: 'Pages share a title',
-  why: 'People cannot tell the results apart, and Google may rewrite the titles.',
+  why: 'The pages look the same in search results, and Google may rewrite their titles.',
   source: SOURCES.title,
   fix: 'Give each page a title of its own, or point the copies’ canonicals at one original.',
   impact: 5,
@@ -44,7 +44,7 @@ export default defineRule({
         message: '2 pages share the title “Example”',
       },
       {
-        name: 'pages that lost their own title to the layout’s',
+        name: 'pages whose title was replaced by the layout’s default',
         before: { '/a': {}, '/b': {} },
         site: {
           '/a': { title: 'Acme Seeds, the shop for small gardens' },

@@ -8,7 +8,7 @@ export default defineRule({
   category: 'metadata',
   severity: 'notice',
   title: 'Title is short or long',
-  why: 'Google sets no limit, but cuts a title to the width of the screen, and a very short one says little.',
+  why: 'Google sets no limit, but it shortens a long title to fit the screen. A very short title says little about the page.',
   source: SOURCES.title,
   fix: 'Consider a title that says what the page offers, with the key words first.',
   impact: 2,

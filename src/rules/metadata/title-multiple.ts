@@ -6,7 +6,7 @@ export default defineRule({
   category: 'metadata',
   severity: 'warning',
   title: 'Page has several titles',
-  why: 'Browsers show the first, and a search engine may take either.',
+  why: 'Browsers show the first title, but a search engine may use any of them.',
   source: SOURCES.title,
   fix: 'Keep one title element; the layout and the page may each be adding one.',
   impact: 4,

@@ -1,8 +1,8 @@
 import { defineRule } from '../rule.js';
 
-/** Hosts rightly leave a smaller page as it is. */
-const WORTH_COMPRESSING = 2048;
-const PLAIN = { headers: { 'content-encoding': 'identity' } };
+/** It is normal for a host not to compress a page with fewer bytes than this. */
+const MIN_BYTES_TO_COMPRESS = 2048;
+const UNCOMPRESSED = { headers: { 'content-encoding': 'identity' } };
 
 export default defineRule({
   id: 'compression-missing',
@@ -19,16 +19,18 @@ export default defineRule({
   scope: 'site',
   check({ snapshot, htmlPages }, { report }) {
     if (snapshot.site.host !== 'remote') return;
-    const large = htmlPages.filter(({ resource }) => (resource.bytes ?? 0) >= WORTH_COMPRESSING);
-    const plain = large.filter(({ resource }) => !resource.compressed);
-    if (plain.length > large.length / 2)
+    const large = htmlPages.filter(
+      ({ resource }) => (resource.bytes ?? 0) >= MIN_BYTES_TO_COMPRESS,
+    );
+    const uncompressed = large.filter(({ resource }) => !resource.compressed);
+    if (uncompressed.length > large.length / 2)
       report({ message: 'Consider compressing pages with Brotli or gzip' });
   },
   examples: {
     pass: [
-      { name: 'a local server', url: 'http://localhost:4000/', site: { '/': PLAIN } },
-      { name: 'one page of several', site: { '/a': PLAIN, '/b': {} } },
+      { name: 'a local server', url: 'http://localhost:4000/', site: { '/': UNCOMPRESSED } },
+      { name: 'one page of several', site: { '/a': UNCOMPRESSED, '/b': {} } },
     ],
-    fail: [{ name: 'a public site', site: { '/': PLAIN } }],
+    fail: [{ name: 'a public site', site: { '/': UNCOMPRESSED } }],
   },
 });

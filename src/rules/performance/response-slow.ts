@@ -4,8 +4,8 @@ export default defineRule({
   id: 'response-slow',
   category: 'performance',
   severity: 'notice',
-  title: 'Page is slow to answer',
-  why: 'Nothing can be shown before the first byte, and Google crawls a slow host less. This is one reading, taken during a crawl.',
+  title: 'Page responds slowly',
+  why: 'A browser can show nothing before the first byte arrives, and Google crawls a slow host less. This is a single measurement, taken during the crawl.',
   source: 'https://web.dev/articles/ttfb',
   fix: 'Cache or prerender the page.',
   impact: 4,
@@ -17,7 +17,7 @@ export default defineRule({
   check({ resource: { ms = 0 } }, { site, options, report }) {
     if (site.snapshot.site.host !== 'remote' || ms <= options.milliseconds) return;
     report({
-      message: `Consider speeding up a page that took over ${options.milliseconds} ms to answer`,
+      message: `Consider speeding up a page that took over ${options.milliseconds} ms to respond`,
       unstable: true,
     });
   },

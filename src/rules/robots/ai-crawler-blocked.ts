@@ -33,11 +33,11 @@ export default defineRule({
   title: 'robots.txt blocks AI crawlers',
   why: 'Blocking a training crawler is a common choice. Blocking a search crawler also keeps the site out of that assistant’s answers.',
   source: SOURCES.robotsTxt,
-  fix: 'If that is not meant, remove the Disallow line for them. Otherwise turn this rule off.',
+  fix: 'If you did not intend this, remove the Disallow line for these crawlers. Otherwise turn this rule off.',
   impact: 2,
   effort: 1,
   needs: ['robots'],
-  // It tells of a choice, which should cost no points.
+  // Blocking these crawlers is a valid choice, so it must not lower the score.
   gates: false,
   options: { agents: AGENTS },
   sourceHints: { file: 'robots' },
@@ -51,8 +51,8 @@ export default defineRule({
     const blocked = options.agents.filter((agent) => blocks(site, agent));
     const isNew = (agent: string): boolean =>
       before?.has('robots') === true && !blocks(before, agent);
-    for (const [fresh, agents] of groupBy(blocked, isNew)) {
-      const message = `Consider whether robots.txt should ${fresh ? 'now ' : ''}block ${listOf(agents, 6)}`;
+    for (const [newlyBlocked, agents] of groupBy(blocked, isNew)) {
+      const message = `Consider whether robots.txt should ${newlyBlocked ? 'now ' : ''}block ${listOf(agents, 6)}`;
       for (const agent of agents)
         report({ message, subject: agent, group: '', evidence: { added: [agent] } });
     }
@@ -60,7 +60,7 @@ export default defineRule({
   examples: {
     pass: [
       {
-        name: 'one folder closed to them',
+        name: 'a block on only one folder',
         site: { '/robots.txt': 'User-agent: GPTBot\nDisallow: /archive/' },
       },
     ],

@@ -21,7 +21,7 @@ export default defineRule({
   reads: [],
   scope: 'site',
   check(site, { report }) {
-    // A file that is cut short may end in half a line.
+    // Skip a file over the size limit, because it is truncated and its last line may be incomplete.
     if (!servedRobots(site) || (site.snapshot.robots?.bytes ?? 0) > MAX_ROBOTS_BYTES) return;
     for (const { number, text, why } of site.robots.faults.slice(0, MAX_LINES)) {
       const written = /^site-?map\s*:\s*(\/(?!\/)\S*)$/i.exec(text)?.[1];
@@ -41,7 +41,7 @@ export default defineRule({
         site: { '/robots.txt': 'User-agent: *\nCrawl-delay: 0\nHost: example.com' },
       },
       {
-        name: 'a page in its place',
+        name: 'an HTML page instead of the file',
         site: { '/robots.txt': '<!doctype html>\n<title>App</title>' },
       },
     ],

@@ -8,7 +8,7 @@ export default defineRule({
   category: 'robots',
   severity: 'notice',
   title: 'There is no robots.txt',
-  why: 'Everything may be crawled without one, but it is where crawlers look for the sitemap.',
+  why: 'Without a robots.txt, crawlers may crawl everything. However, they also use this file to find the sitemap.',
   source: SOURCES.robotsTxt,
   fix: 'Add a robots.txt at the root of the host.',
   impact: 2,
@@ -17,7 +17,7 @@ export default defineRule({
   reads: [],
   scope: 'site',
   check(site, { report }) {
-    // Under a base path the file is the host's, and no part of this site.
+    // If the site has a base path, robots.txt belongs to the host and not to this site.
     if (site.hostPath('/') !== '/' || servedRobots(site)) return;
     const status = site.snapshot.robots?.status ?? 0;
     if (status >= 500) return;
@@ -36,7 +36,10 @@ export default defineRule({
     ],
     fail: [
       { name: 'no file', site: { '/robots.txt': null } },
-      { name: 'a page in its place', site: { '/robots.txt': '<!doctype html><title>App</title>' } },
+      {
+        name: 'an HTML page instead of the file',
+        site: { '/robots.txt': '<!doctype html><title>App</title>' },
+      },
     ],
   },
 });

@@ -7,8 +7,8 @@ export default defineRule({
   id: 'robots-no-sitemap',
   category: 'robots',
   severity: 'notice',
-  title: 'robots.txt names no sitemap',
-  why: 'A crawler that was not told of the sitemap may never find it.',
+  title: 'robots.txt does not list a sitemap',
+  why: 'Crawlers may never find a sitemap that robots.txt does not list.',
   source: SOURCES.sitemaps,
   fix: 'Add a Sitemap line to robots.txt.',
   impact: 2,
@@ -22,12 +22,14 @@ export default defineRule({
     const sitemap = site.snapshot.sitemaps.find(({ kind, location }) => kind && isOnSite(location));
     if (!sitemap) return;
     report({
-      message: 'Consider naming the sitemap in robots.txt',
+      message: 'Consider listing the sitemap in robots.txt',
       snippet: site.isPublished ? `Sitemap: ${site.url(sitemap.location)}` : undefined,
     });
   },
   examples: {
     pass: [{ name: 'a Sitemap line', site: {} }],
-    fail: [{ name: 'rules alone', site: { '/robots.txt': 'User-agent: *\nAllow: /' } }],
+    fail: [
+      { name: 'rules without a Sitemap line', site: { '/robots.txt': 'User-agent: *\nAllow: /' } },
+    ],
   },
 });

@@ -1,6 +1,6 @@
 import type { Site } from '../../site/site.js';
 
-/** Whether the host serves a robots.txt, and not the page that it has for every unknown path. */
+/** Whether the host serves a real robots.txt, and not its catch-all page. */
 export function servedRobots({ snapshot: { robots } }: Site): boolean {
   if (!robots || robots.status < 200 || robots.status >= 300) return false;
   return (

@@ -5,7 +5,7 @@ export default defineRule({
   category: 'security',
   severity: 'notice',
   title: 'The host sends no HSTS header',
-  why: 'Without it, a visit may begin over http, where it can be intercepted. It has no bearing on ranking.',
+  why: 'Without this header, a visit may begin over http, where it can be intercepted. The header does not affect ranking.',
   source: 'https://www.rfc-editor.org/rfc/rfc6797',
   fix: 'Send a Strict-Transport-Security header, once all of the site works over https.',
   impact: 2,
@@ -15,7 +15,7 @@ export default defineRule({
   scope: 'site',
   check({ snapshot: { site }, htmlPages }, { report }) {
     if (site.host !== 'remote' || !site.auditedUrl.startsWith('https:')) return;
-    // A browser remembers it for the whole host, from any one response.
+    // One response with the header is enough, because browsers apply it to the whole host.
     if (htmlPages.length === 0 || htmlPages.some(({ resource }) => resource.hsts)) return;
     report({
       message: 'Consider sending a Strict-Transport-Security header',

@@ -10,7 +10,7 @@ export default defineRule({
   category: 'security',
   severity: 'warning',
   title: 'A secure page loads a file over http',
-  why: 'Browsers block such scripts, styles and frames, and show such images and media only if they also answer over https.',
+  why: 'Browsers block scripts, styles and frames that use http. They show images and media that use http only if these are also available over https.',
   source: SOURCES.mixedContent,
   fix: 'Load the file over https.',
   impact: 6,
@@ -20,38 +20,39 @@ export default defineRule({
   reads: ['assets', 'images'],
   scope: 'html',
   check({ html, before }, { site, report }) {
-    // Browsers refuse an insecure script or stylesheet, so one that used to load is lost.
-    const usedToLoad = (kind: string, url: string): boolean =>
+    // Browsers block an http script or stylesheet, so it is lost if the baseline loaded it over
+    // https.
+    const loadedInBaseline = (kind: string, url: string): boolean =>
       (kind === 'script' || kind === 'stylesheet') &&
       !!before?.html?.assets.some(
         ({ target, insecure }) =>
           !insecure && stableName(site.url(target)) === stableName(secured(url)),
       );
-    const look = (kind: string, target: Ref, insecure?: boolean): void => {
+    const reportIfInsecure = (kind: string, target: Ref, insecure?: boolean): void => {
       const url = insecureUrl(target, insecure, site);
       if (!url) return;
       report({
         message: `The ${kind} ${code(url)} is loaded over http`,
         subject: stableName(target),
         group: URL.parse(url)?.host,
-        lost: usedToLoad(kind, url),
+        lost: loadedInBaseline(kind, url),
         fix: `Load it from ${code(secured(url))}.`,
         evidence: { added: [url], replace: { from: url, to: secured(url) } },
       });
     };
     for (const { kind, target, insecure } of html.assets)
-      look(kind === 'media' ? 'media file' : kind, target, insecure);
+      reportIfInsecure(kind === 'media' ? 'media file' : kind, target, insecure);
     for (const { target, variants = [], insecure } of html.images) {
       if (!target) continue;
       if (insecure && variants.length > 0) {
-        // The facts do not say which of its candidates it is.
+        // The snapshot does not record which of the image's sources uses http.
         report({
           message: `A source of the image ${code(target)} is loaded over http`,
           subject: stableName(target),
           group: site.root?.host,
         });
-      } else look('image', target, insecure);
-      for (const variant of variants) look('image', variant);
+      } else reportIfInsecure('image', target, insecure);
+      for (const variant of variants) reportIfInsecure('image', variant);
     }
   },
   examples: {

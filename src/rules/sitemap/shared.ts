@@ -4,7 +4,10 @@ import type { SitemapFile } from '../../snapshot/types.js';
 import { stableName } from '../../url/paths.js';
 import { isOnSite } from '../../url/ref.js';
 
-/** The listed URLs that this run covers. One that the baseline audited outside today's scope is not. */
+/**
+ * The sitemap URLs that this run covers. A URL is left out if the baseline audited it but it is
+ * outside the scope of this run.
+ */
 export function listedPages(site: Site): Page[] {
   return [...site.listed].flatMap((path) => {
     const page = site.page(path);
@@ -12,7 +15,10 @@ export function listedPages(site: Site): Page[] {
   });
 }
 
-/** A sitemap as a subject. A local file may have any name. */
+/**
+ * The name of a sitemap in a finding's subject. A local file can have any name, so it gets a fixed
+ * one.
+ */
 export function sitemapName({ location }: SitemapFile): string {
   return isOnSite(location) ? stableName(location) : 'sitemap';
 }

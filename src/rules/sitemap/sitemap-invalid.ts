@@ -20,30 +20,32 @@ export default defineRule({
   check({ snapshot }, { report }) {
     for (const file of snapshot.sitemaps) {
       const { location, fault, failure, kind, parent, entries } = file;
-      const say = (part: string, what: string, fix?: string): void =>
+      const reportFault = (part: string, what: string, fix?: string): void =>
         report({
           message: `Sitemap ${code(location)} ${what}`,
           subject: `${sitemapName(file)} ${part}`,
           group: part,
-          // Without the site's URL, the home page's entry is not a URL, and the others name a wrong host.
+          // If the build lacks the site's URL, the home page's entry is not a URL, and the other
+          // entries have a wrong host.
           consequenceOf: part === 'url' ? ['sitemap-url-foreign'] : undefined,
           fix,
         });
-      // A page in its place is a host's way of saying 404.
+      // An HTML page instead of the sitemap means that the file is missing. `sitemap-missing`
+      // reports that.
       if (failure || fault === IS_HTML_PAGE) continue;
-      if (fault) say(kind ? 'syntax' : 'unreadable', fault);
+      if (fault) reportFault(kind ? 'syntax' : 'unreadable', fault);
       else if (kind === 'index' && parent !== undefined) {
-        say(
+        reportFault(
           'nested',
           'is an index within an index',
-          'List its sitemaps in the top index, or name it in robots.txt.',
+          'List its sitemaps in the top index, or list this index in robots.txt.',
         );
       }
-      const written = entries.find(({ href }) => href !== undefined)?.href;
-      if (written !== undefined) {
-        say(
+      const invalidUrl = entries.find(({ href }) => href !== undefined)?.href;
+      if (invalidUrl !== undefined) {
+        reportFault(
           'url',
-          `lists ${code(written)}, which is not an absolute URL`,
+          `lists ${code(invalidUrl)}, which is not an absolute URL`,
           'Set the production URL in the site’s build configuration, so that each entry starts with it.',
         );
       }
@@ -53,7 +55,7 @@ export default defineRule({
     pass: [{ name: 'a text sitemap', site: { '/sitemap.xml': 'https://example.com/' } }],
     fail: [
       {
-        name: 'a file cut short',
+        name: 'a truncated file',
         site: { '/sitemap.xml': '<urlset><url><loc>https://example.com/</loc></url>' },
         message: 'is not well-formed XML',
       },

@@ -4,7 +4,7 @@ import { SOURCES } from '../sources.js';
 import { isUsableDate, timeOf } from './dates.js';
 import { urlset } from './shared.js';
 
-function dated(lastmod: string): Record<string, string | object> {
+function siteWithLastmod(lastmod: string): Record<string, string | object> {
   return {
     '/about': {},
     '/sitemap.xml': urlset('https://example.com/about', `<lastmod>${lastmod}</lastmod>`),
@@ -16,7 +16,7 @@ export default defineRule({
   category: 'sitemap',
   severity: 'notice',
   title: 'Sitemap has an unusable lastmod',
-  why: 'Google uses lastmod only where it is a W3C date and proves accurate.',
+  why: 'Google uses lastmod only if it is a W3C date and is consistently accurate.',
   source: SOURCES.sitemaps,
   fix: 'Write the date of the last real change, as 2030-01-31 or 2030-01-31T12:00:00Z, or leave it out.',
   impact: 2,
@@ -42,17 +42,21 @@ export default defineRule({
   },
   examples: {
     pass: [
-      { name: 'a time with its zone', site: dated('2024-02-29T10:30+01:00') },
-      { name: 'a month', site: dated('2024-02') },
+      { name: 'a time with its zone', site: siteWithLastmod('2024-02-29T10:30+01:00') },
+      { name: 'a month', site: siteWithLastmod('2024-02') },
     ],
     fail: [
       {
         name: 'a time without a zone',
-        site: dated('2024-02-01 10:30:00'),
+        site: siteWithLastmod('2024-02-01 10:30:00'),
         message: 'not a W3C date',
       },
-      { name: 'a day that does not exist', site: dated('2023-02-30'), message: 'not a W3C date' },
-      { name: 'the future', site: dated('2999-01-01'), message: 'lies in the future' },
+      {
+        name: 'a day that does not exist',
+        site: siteWithLastmod('2023-02-30'),
+        message: 'not a W3C date',
+      },
+      { name: 'the future', site: siteWithLastmod('2999-01-01'), message: 'lies in the future' },
     ],
   },
 });

@@ -5,7 +5,7 @@ import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 import { sitemapName } from './shared.js';
 
-/** A refusal to let this crawler in says nothing of the file. */
+/** A status that denies access to the crawler does not show that the file is missing. */
 function isAbsent({ status, failure, fault }: SitemapFile): boolean {
   return !failure && (fault === IS_HTML_PAGE || status === 404 || status === 410 || status >= 500);
 }
@@ -15,9 +15,9 @@ export default defineRule({
   category: 'sitemap',
   severity: 'warning',
   title: 'Sitemap is missing',
-  why: 'Without one, search engines find new and changed pages only by following links.',
+  why: 'Without a sitemap, search engines find new and changed pages only by following links.',
   source: SOURCES.sitemaps,
-  fix: 'Generate a sitemap.xml, and name it in robots.txt.',
+  fix: 'Generate a sitemap.xml, and list it in robots.txt.',
   impact: 6,
   effort: 3,
   escalates: true,
@@ -38,7 +38,7 @@ export default defineRule({
         fix: `Restore it, or correct its URL in ${file.parent ? code(file.parent) : 'robots.txt'}.`,
       });
     }
-    // Only robots.txt can tell of a sitemap at an unusual place.
+    // A sitemap at an unusual URL can be found only through robots.txt.
     if (sitemaps.length === 0 && site.has('robots') && (robots?.status ?? 0) < 500) {
       report(
         hadOne

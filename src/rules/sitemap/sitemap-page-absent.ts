@@ -8,7 +8,7 @@ export default defineRule({
   category: 'sitemap',
   severity: 'notice',
   title: 'Page is not in the sitemap',
-  why: 'Search engines find it by links alone, and may notice its changes later.',
+  why: 'Search engines can find the page only through links, and may notice its changes later.',
   source: SOURCES.sitemaps,
   fix: 'Add the page to the sitemap, or mark it noindex if it is not meant for search.',
   impact: 2,
@@ -18,11 +18,11 @@ export default defineRule({
   reads: ['alternates', 'content', 'lang', 'paginated', 'refresh'],
   scope: 'site',
   check(site, { report }) {
-    // A feed lists only the latest pages, and an unread sitemap may list any.
-    const isWhole = site.snapshot.sitemaps.every(
+    // A feed lists only the latest pages, and a sitemap that was not read may list any page.
+    const isComplete = site.snapshot.sitemaps.every(
       ({ kind, fault }) => kind && kind !== 'feed' && !fault,
     );
-    if (!isWhole || site.listed.size === 0) return;
+    if (!isComplete || site.listed.size === 0) return;
     const listed = new Set<string>();
     for (const path of site.listed) {
       const { end } = site.follow(path);

@@ -18,7 +18,7 @@ export default defineRule({
   category: 'sitemap',
   severity: 'warning',
   title: 'Sitemap lists URLs of another site',
-  why: 'A sitemap counts only for its own site, unless the other one names it too.',
+  why: 'A sitemap applies only to its own site, unless the other site also refers to it.',
   source: SOURCES.sitemaps,
   fix: 'Build the sitemap with the site’s production URL.',
   impact: 6,
@@ -56,10 +56,10 @@ export default defineRule({
       if (!first) continue;
       const { url, isOwn, lost } = first;
       report({
-        message: `Sitemap ${lost ? 'no longer names this site: it ' : ''}lists ${count(rest.length + 1, 'URL')} ${isOwn ? 'outside the base path' : 'of another site'}, such as ${code(url)}`,
+        message: `Sitemap ${lost ? 'no longer points to this site: it ' : ''}lists ${count(rest.length + 1, 'URL')} ${isOwn ? 'outside the base path' : 'of another site'}, such as ${code(url)}`,
         subject,
         lost,
-        // An index is compared with the baseline, and not judged without one.
+        // A sitemap index or a feed is checked only by comparing it with the baseline.
         needsBaseline: files.every(({ kind }) => kind === 'index' || kind === 'feed'),
         evidence: isOwn ? undefined : { added: [new URL(url).origin] },
       });
@@ -92,7 +92,7 @@ export default defineRule({
           '/sitemap.xml':
             '<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9"><url><loc>https://about/</loc></url></urlset>',
         },
-        message: 'no longer names this site',
+        message: 'no longer points to this site',
         severity: 'error',
       },
     ],

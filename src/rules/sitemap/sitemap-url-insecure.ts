@@ -7,7 +7,7 @@ export default defineRule({
   category: 'sitemap',
   severity: 'warning',
   title: 'Sitemap lists http URLs',
-  why: 'Google takes a listed URL as a vote for that spelling, against the https one.',
+  why: 'Google treats a listed http URL as a sign that you prefer it to the https URL.',
   source: SOURCES.canonical,
   fix: 'Use https in the site URL that the sitemap is built from.',
   impact: 4,

@@ -9,7 +9,7 @@ export default defineRule({
   category: 'sitemap',
   severity: 'warning',
   title: 'Sitemap lists a page that is kept out of the index',
-  why: 'The sitemap asks for the page to be indexed, and the page or robots.txt refuses.',
+  why: 'The sitemap asks search engines to index the page, but a noindex or robots.txt prevents that.',
   source: SOURCES.sitemaps,
   fix: 'Take the URL out of the sitemap, or let the page be indexed.',
   impact: 4,
@@ -31,7 +31,7 @@ export default defineRule({
     }
   },
   examples: {
-    pass: [{ name: 'a noindex page that is left out', site: { '/thanks': { head: NOINDEX } } }],
+    pass: [{ name: 'a noindex page that is not listed', site: { '/thanks': { head: NOINDEX } } }],
     fail: [
       {
         name: 'a noindex page',

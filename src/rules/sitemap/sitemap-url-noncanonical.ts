@@ -9,7 +9,7 @@ export default defineRule({
   category: 'sitemap',
   severity: 'warning',
   title: 'Sitemap lists a copy',
-  why: 'The sitemap proposes one URL for the index, and the page’s canonical another.',
+  why: 'The sitemap asks search engines to index one URL, but the page’s canonical points to another.',
   source: SOURCES.canonical,
   fix: 'List the canonical URL instead, or correct the canonical.',
   impact: 4,
@@ -34,7 +34,7 @@ export default defineRule({
       if (!isCopy || !canonical || shutOut) continue;
       const replace = isOnSite(canonical) && !site.listed.has(canonical);
       report({
-        message: 'Sitemap lists a page whose canonical names another URL',
+        message: 'Sitemap lists a page whose canonical points to another URL',
         path,
         target: path,
         fix: `${replace ? `List ${code(canonical)} instead` : 'Take the URL out of the sitemap'}, or correct the canonical.`,
@@ -44,7 +44,7 @@ export default defineRule({
   examples: {
     pass: [
       {
-        name: 'a copy that is left out',
+        name: 'a copy that is not listed',
         site: { '/a': {}, '/b': { canonical: 'https://example.com/a' } },
       },
     ],

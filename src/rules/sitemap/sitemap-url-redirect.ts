@@ -10,7 +10,7 @@ export default defineRule({
   category: 'sitemap',
   severity: 'warning',
   title: 'Sitemap lists a redirect',
-  why: 'A sitemap should name the URLs to be shown in results, and a redirect never is.',
+  why: 'A sitemap should list the URLs that you want in search results. A URL that redirects is not shown there.',
   source: SOURCES.sitemaps,
   fix: 'List the URL that it leads to instead.',
   impact: 3,
@@ -22,7 +22,7 @@ export default defineRule({
   scope: 'site',
   check(site, { report }) {
     for (const { path, redirect } of site.derive(listedPages)) {
-      // A root that picks the visitor's language is rightly listed.
+      // It is correct to list a root URL that redirects to the visitor's language.
       if (!redirect || (path === '/' && !redirect.permanent)) continue;
       const chain = site.follow(path);
       if (!chain.last || failureOfChain(chain)) continue;
@@ -39,7 +39,7 @@ export default defineRule({
   },
   examples: {
     pass: [
-      { name: 'a redirect that is left out', site: { '/old': { redirect: '/new' }, '/new': {} } },
+      { name: 'a redirect that is not listed', site: { '/old': { redirect: '/new' }, '/new': {} } },
     ],
     fail: [
       { name: 'an old URL', site: { '/old': { redirect: '/new', listed: true }, '/new': {} } },

@@ -29,7 +29,10 @@ export default defineRule({
     const earlier = page.before?.html?.ogImage?.target;
     const worked = !!earlier && !!site.before && fileWorks(earlier, site.before);
     if (ogImage?.target === null)
-      report({ message: `Social image ${code(ogImage.href, 60)} is no http(s) URL`, lost: worked });
+      report({
+        message: `Social image ${code(ogImage.href, 60)} is not an http(s) URL`,
+        lost: worked,
+      });
     else
       brokenFiles(page, site, socialImage).forEach((problem) =>
         report({ ...problem, lost: problem.lost || worked }),
@@ -60,7 +63,7 @@ export default defineRule({
         site: {
           '/': { head: '<meta property="og:image" content="data:image/gif;base64,R0lGOD">' },
         },
-        message: 'no http(s) URL',
+        message: 'not an http(s) URL',
       },
       {
         name: 'an image that is gone',

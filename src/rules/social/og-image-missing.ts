@@ -7,13 +7,16 @@ import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 import { MIN_IMAGE_SIDE, urlTag } from './shared.js';
 
-/** The page's image for X, or else the first in its content that is known to be large enough. */
+/**
+ * Suggests the page's `twitter:image`, or else the first content image that is known to be large
+ * enough.
+ */
 function draftImage(
   { html }: HtmlPage<'image' | 'images' | 'social'>,
   site: Site<'image' | 'images' | 'social'>,
 ): Markup[] {
-  const forX = html.social['twitter:image'];
-  if (forX?.startsWith('https://')) return [asDraft(metaTag('og:image', forX))];
+  const twitterImage = html.social['twitter:image'];
+  if (twitterImage?.startsWith('https://')) return [asDraft(metaTag('og:image', twitterImage))];
   const image = html.images.find(({ target, chrome }) => {
     const size = chrome ? undefined : fileAt(target, site)?.image;
     return size && Math.min(size.width, size.height) >= MIN_IMAGE_SIDE;

@@ -8,7 +8,7 @@ export default defineRule({
   category: 'social',
   severity: 'warning',
   title: 'Social image URL is relative',
-  why: 'Open Graph takes only URLs that start with http or https, so a platform may show no picture.',
+  why: 'Open Graph accepts only URLs that start with http or https, so a platform may show no picture.',
   source: SOURCES.openGraph,
   fix: 'Give `og:image` a full URL, with scheme and host.',
   impact: 4,

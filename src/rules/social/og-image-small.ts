@@ -8,7 +8,7 @@ export default defineRule({
   category: 'social',
   severity: 'notice',
   title: 'Social image is small',
-  why: 'Facebook uses no image under 200 by 200 pixels.',
+  why: 'Facebook does not use images smaller than 200 by 200 pixels.',
   source: 'https://developers.facebook.com/docs/sharing/webmasters/images/',
   fix: 'Use a larger image, ideally 1200 by 630 pixels.',
   impact: 2,

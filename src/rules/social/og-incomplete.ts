@@ -17,7 +17,7 @@ function tagFor(name: string, page: HtmlPage<'social'>, site: Site<'social'>): M
     return earlier ? tags : tags.map(asDraft);
   }
   if (earlier) return [metaTag(name, earlier)];
-  // Open Graph takes a page without a type for a website.
+  // In Open Graph, the default type is `website`.
   const content = name === 'og:type' ? 'website' : (page.title ?? page.h1);
   return content ? [asDraft(metaTag(name, content))] : [];
 }
@@ -45,7 +45,7 @@ export default defineRule({
     pass: [{ name: 'all the required tags', site: { '/about': {} } }],
     fail: [
       {
-        name: 'an image alone',
+        name: 'only an image',
         site: {
           '/about': {
             without: ['social'],

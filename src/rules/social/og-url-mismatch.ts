@@ -12,8 +12,8 @@ export default defineRule({
   id: 'og-url-mismatch',
   category: 'social',
   severity: 'warning',
-  title: 'og:url names another page',
-  why: 'Platforms take `og:url` for the page’s identity, so its shares show and count for that other page.',
+  title: 'og:url points to another page',
+  why: 'Social platforms identify a page by its `og:url`. Shares of this page show the other page, and are counted for it.',
   source: SOURCES.openGraph,
   fix: 'Set `og:url` to the page’s canonical URL.',
   impact: 4,
@@ -23,16 +23,16 @@ export default defineRule({
   check({ html, path, canonical }, { site, report }) {
     const { target, href = '' } = html.ogUrl ?? {};
     if (target === undefined || target === path || leakedHost(target)) return;
-    // What is wrong with a URL that the canonical shares is the canonical's finding.
+    // If the canonical has the same URL, the canonical rules report any problem with it.
     if (html.canonicals.some((each) => each.target === target)) return;
-    // With no production URL to go by, another host may well be this site.
+    // If the production URL is unknown, a URL on another host may belong to this site.
     if (target && !isOnSite(target) && !canonical && !site.isPublished) return;
     const keyOf = (ref: Ref): string => pageKey((site.follow(ref).last ?? ref).split('?')[0] ?? '');
     if (target && [path, canonical ?? path].map(keyOf).includes(keyOf(target))) return;
     report({
       message: target
-        ? `\`og:url\` names ${target === '/' ? 'the home page' : 'another page'}`
-        : '`og:url` is no http(s) URL',
+        ? `\`og:url\` points to ${target === '/' ? 'the home page' : 'another page'}`
+        : '`og:url` is not an http(s) URL',
       fix: `Set \`og:url\` to the page’s canonical URL, in place of ${code(href)}.`,
       markup: urlTag('og:url', canonical ?? path, site),
       evidence: { added: [href, 'og:url'] },

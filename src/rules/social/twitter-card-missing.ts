@@ -32,7 +32,7 @@ export default defineRule({
     pass: [{ name: 'a card type', site: { '/about': {} } }],
     fail: [
       {
-        name: 'Open Graph alone',
+        name: 'only Open Graph tags',
         site: {
           '/about': {
             without: ['social'],

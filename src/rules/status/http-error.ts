@@ -5,10 +5,10 @@ export default defineRule({
   id: 'http-error',
   category: 'status',
   severity: 'error',
-  title: 'Page answers with an error',
-  why: 'Google drops a URL that answers 4xx. A 5xx slows its crawl, and drops the URL in time.',
+  title: 'Page returns an error',
+  why: 'Google removes a URL that returns 4xx from its index. A 5xx makes Google crawl more slowly, and remove the URL after some time.',
   source: SOURCES.status,
-  fix: 'Make the page answer 200, or redirect it to its replacement.',
+  fix: 'Make the page return 200, or redirect it to its replacement.',
   impact: 10,
   effort: 4,
   deindexes: true,
@@ -19,7 +19,7 @@ export default defineRule({
     const { status, before } = page;
     if (page.unknown || status < 400) return;
     if ((page.notFound || status === 410) && before?.indexable) return;
-    // A missing page that only a link names is that link's fault.
+    // If only a link points to the missing page, `link-broken` reports the link instead.
     const expected =
       page.resource.named === true || site.listed.has(page.path) || before?.indexable;
     if (!expected && status < 500) return;
@@ -28,13 +28,13 @@ export default defineRule({
       group: String(status),
       fix:
         status >= 500
-          ? 'Find the failure in the server’s log, and make the page answer 200.'
+          ? 'Find the failure in the server’s log, and make the page return 200.'
           : undefined,
     });
   },
   examples: {
     pass: [
-      { name: 'a page that answers 200', site: { '/about': {} } },
+      { name: 'a page that returns 200', site: { '/about': {} } },
       { name: 'a link to a private area', site: { '/account': { status: 401, linked: true } } },
     ],
     fail: [

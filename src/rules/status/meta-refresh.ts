@@ -8,7 +8,7 @@ export default defineRule({
   severity: 'notice',
   escalates: true,
   title: 'Page redirects after a delay',
-  why: 'Google takes a delayed refresh for a temporary redirect, and leaves the page’s own content out.',
+  why: 'Google treats a delayed refresh as a temporary redirect, and does not index the page’s own content.',
   source: SOURCES.redirects,
   fix: 'Consider a 301 redirect, or a refresh after 0 seconds. If the page should stay, remove the refresh.',
   impact: 5,

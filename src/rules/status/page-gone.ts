@@ -7,7 +7,7 @@ export default defineRule({
   category: 'status',
   severity: 'notice',
   title: 'Page was removed on purpose (410)',
-  why: 'Google drops the page. That is right for a page with no replacement.',
+  why: 'Google removes the page from its index. That is correct for a page with no replacement.',
   source: SOURCES.status,
   fix: 'Remove any links to it. If another page replaces it, consider a redirect instead.',
   impact: 3,

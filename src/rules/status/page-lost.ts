@@ -6,34 +6,41 @@ import { code, quoted } from '../../util/words.js';
 import { defineRule, type Problem } from '../rule.js';
 import { SOURCES } from '../sources.js';
 
-/** What a redirect leads to. Each completes "Page now redirects to `/x`, which …". */
+/**
+ * Describes the target of a redirect. Each text completes "Page now redirects to `/x`, which …".
+ */
 const REDIRECTS: Partial<Record<LossReason, string>> = {
   'redirect-to-login': 'asks visitors to sign in',
   'redirect-to-error-page': 'is an error page',
   'redirect-to-file': 'is not an HTML page',
   'redirect-to-blocked': 'robots.txt blocks',
   'redirect-to-noindex': 'says noindex',
-  'redirect-to-copy': 'names another page as its canonical',
+  'redirect-to-copy': 'has a canonical that points to another page',
 };
 
-const BARRED: LossReason[] = ['noindex', 'blocked', 'redirect-to-noindex', 'redirect-to-blocked'];
+const BLOCKED_REASONS: LossReason[] = [
+  'noindex',
+  'blocked',
+  'redirect-to-noindex',
+  'redirect-to-blocked',
+];
 
 const NOINDEX = '<meta name="robots" content="noindex">';
 const NOTICE = { title: 'Back soon', h1: 'Back soon', text: 'We are working on the site.' };
 
 function describe(page: Page<'type' | 'content'>, reason: LossReason, to = ''): Problem {
-  const place = withoutQuery(to);
+  const destination = withoutQuery(to);
   const fault = REDIRECTS[reason];
   if (fault) {
     return {
-      message: `Page now redirects to ${code(place)}, which ${fault}`,
-      group: place,
+      message: `Page now redirects to ${code(destination)}, which ${fault}`,
+      group: destination,
       target: to,
       fix:
         reason === 'redirect-to-login'
           ? 'Let visitors open the page without signing in, or accept this finding if it is now private.'
-          : `Make ${code(place)} a page that search engines can index, or point the redirect at one.`,
-      evidence: { added: [place] },
+          : `Make ${code(destination)} a page that search engines can index, or point the redirect at one.`,
+      evidence: { added: [destination] },
     };
   }
   switch (reason) {
@@ -41,7 +48,7 @@ function describe(page: Page<'type' | 'content'>, reason: LossReason, to = ''): 
       return {
         message: `Page now has a temporary redirect to another site, ${code(new URL(to).host)}`,
         group: new URL(to).host,
-        fix: 'Remove the redirect. If the page has moved for good, redirect it with 301 or 308.',
+        fix: 'Remove the redirect. If the page has moved permanently, redirect it with 301 or 308.',
       };
     case 'not-html':
       return {
@@ -53,7 +60,7 @@ function describe(page: Page<'type' | 'content'>, reason: LossReason, to = ''): 
       return {
         message: `Page now shows ${quoted(page.h1 ?? page.title ?? page.html?.content.lead ?? '')} in place of its own content`,
         group: page.html?.content.hash,
-        fix: 'Restore the page’s content. During maintenance, answer 503 so that search engines keep the page.',
+        fix: 'Restore the page’s content. During maintenance, return 503 so that search engines keep the page.',
       };
     default:
       return { message: 'Page can no longer be found by search' };
@@ -67,7 +74,7 @@ export default defineRule({
   title: 'Page can no longer be found by search',
   why: 'The baseline had a search page at this URL. It is gone, nothing replaces it, and no other rule reports why.',
   source: SOURCES.status,
-  fix: 'Restore the page, or redirect it with 301 to its replacement. If it has none, answer 410 or accept this finding.',
+  fix: 'Restore the page, or redirect it with 301 to its replacement. If it has none, return 410 or accept this finding.',
   impact: 10,
   effort: 3,
   deindexes: true,
@@ -82,7 +89,7 @@ export default defineRule({
       if (outcome.state !== 'lost' || !page) continue;
       const { reason, to } = outcome;
       const end = site.follow(path).end ?? page;
-      const isBarred = BARRED.includes(reason);
+      const isBlocked = BLOCKED_REASONS.includes(reason);
       report({
         ...describe(page, reason, to),
         path,
@@ -90,7 +97,7 @@ export default defineRule({
         lost: true,
         wrecksPage: true,
         wrecksSite: reason === 'notice' && page.html?.content.hash === site.derive(siteWideText),
-        partOf: isBarred && site.isShutOutWithRest(end) ? 'site-unindexable' : undefined,
+        partOf: isBlocked && site.isShutOutWithRest(end) ? 'site-unindexable' : undefined,
       });
     }
   },

@@ -7,7 +7,7 @@ export default defineRule({
   category: 'status',
   severity: 'notice',
   title: 'Page moved',
-  why: 'A redirect passes the page’s standing on, as long as it stays in place.',
+  why: 'A redirect passes the page’s ranking to the new URL, as long as you keep the redirect.',
   source: SOURCES.siteMove,
   fix: 'Consider pointing links and the sitemap at the new URL, and keep the redirect for at least a year.',
   impact: 2,

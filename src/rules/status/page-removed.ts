@@ -10,9 +10,9 @@ export default defineRule({
   category: 'status',
   severity: 'error',
   title: 'Page was removed without a redirect',
-  why: 'The page drops out of the index, and the links that it had earned are lost.',
+  why: 'Google removes the page from its index, and the value of the links to it is lost.',
   source: SOURCES.siteMove,
-  fix: 'Restore the page, or redirect it with 301 to its replacement. If it has none, answer 410 or accept this finding.',
+  fix: 'Restore the page, or redirect it with 301 to its replacement. If it has none, return 410 or accept this finding.',
   impact: 10,
   effort: 2,
   deindexes: true,
@@ -25,12 +25,14 @@ export default defineRule({
     const { path, before } = page;
     if (!before || site.lossOf(page) !== 'removed') return;
     const showsHome = page.html !== undefined || page.missing === 'home-page';
-    const next = successorOf(before, site);
+    const successor = successorOf(before, site);
     report({
       message: `${code(path)} now ${showsHome ? 'shows the home page instead' : responseOf(page)}`,
       group: pageKey(path),
-      fix: next && `Redirect it to ${code(next.page.path)}, which has ${next.likeness}.`,
-      redirect: next && { from: path, to: next.page.path },
+      fix:
+        successor &&
+        `Redirect it to ${code(successor.page.path)}, which has ${successor.likeness}.`,
+      redirect: successor && { from: path, to: successor.page.path },
     });
   },
   examples: {
@@ -54,7 +56,7 @@ export default defineRule({
         message: '`/pricing` now returns 404',
       },
       {
-        name: 'a host that answers a missing page with the home page',
+        name: 'a host that serves the home page for a missing page',
         before: { '/': { text: 'Welcome. '.repeat(30) }, '/pricing': {} },
         site: {
           '/': { title: 'Home', text: 'Welcome. '.repeat(30) },

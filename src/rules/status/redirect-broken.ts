@@ -8,9 +8,9 @@ export default defineRule({
   category: 'status',
   severity: 'error',
   title: 'Redirect leads to an error',
-  why: 'Google takes the answer at the end of a redirect, so the URL is dropped as if it were missing.',
+  why: 'Google uses the response at the end of a redirect, so it drops the URL as if the page were missing.',
   source: SOURCES.redirects,
-  fix: 'Point the redirect at a page that answers 200.',
+  fix: 'Point the redirect at a page that returns 200.',
   impact: 9,
   effort: 2,
   deindexes: true,
@@ -21,7 +21,7 @@ export default defineRule({
   check(page, { site, report }) {
     const chain = chainFrom(page, site);
     if (chain && !chain.loops && failureOfChain(chain)) {
-      const fault = chain.end ? `which ${responseOf(chain.end)}` : 'which is no valid URL';
+      const fault = chain.end ? `which ${responseOf(chain.end)}` : 'which is not a valid URL';
       const last = chain.last ?? chain.hops.at(-1)?.resource.location?.href ?? '';
       report({
         message: `Redirect leads to ${code(last)}, ${fault}`,
@@ -47,7 +47,7 @@ export default defineRule({
         message: 'Redirect leads to `/nwe`, which returns 404',
         also: ['link-broken'],
       },
-      { name: 'a redirect that names no target', site: { '/old': { status: 301, linked: true } } },
+      { name: 'a redirect without a target', site: { '/old': { status: 301, linked: true } } },
     ],
   },
 });

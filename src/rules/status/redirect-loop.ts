@@ -7,7 +7,7 @@ export default defineRule({
   category: 'status',
   severity: 'error',
   title: 'Redirect never ends',
-  why: 'Neither a browser nor Googlebot, which follows 10 hops, ever reaches a page.',
+  why: 'Browsers and Googlebot never reach a page. Googlebot follows at most 10 redirects.',
   source: SOURCES.status,
   fix: 'Remove one of the redirects, so that they end at a page.',
   impact: 10,
@@ -19,9 +19,9 @@ export default defineRule({
   check(page, { site, report }) {
     const chain = chainFrom(page, site);
     if (!chain?.loops) return;
-    const circles = chain.hops.some(({ path }) => path === chain.last);
+    const isLoop = chain.hops.some(({ path }) => path === chain.last);
     report({
-      message: `${circles ? 'Redirects run in a loop' : 'Redirects go on past the limit of 10'}: ${describeChain(chain)}`,
+      message: `${isLoop ? 'Redirects run in a loop' : 'Redirects go on past the limit of 10'}: ${describeChain(chain)}`,
       group: chain.hops.map(({ path }) => path).sort()[0],
     });
   },

@@ -12,7 +12,7 @@ export default defineRule({
   category: 'status',
   severity: 'error',
   title: 'URL does not land where the redirect map says',
-  why: 'In a migration, each old URL keeps its standing only if it redirects to its own new page.',
+  why: 'In a migration, each old URL keeps its ranking only if it redirects to the matching new page.',
   source: SOURCES.siteMove,
   fix: 'Redirect each URL with 301 to the target that the map names, or correct the map.',
   impact: 10,
@@ -24,28 +24,30 @@ export default defineRule({
     for (const { from, to } of site.redirectMap) {
       const chain = site.follow(from);
       const { last, end, hops } = chain;
-      const isThere = last !== null && (to === undefined || isSameDestination(last, to));
-      // What gave no answer is not known to be right, and a release must not pass on that.
-      const unanswered =
-        end?.unknown && end.resource.failure !== 'elsewhere' ? 'gave no usable answer' : undefined;
-      const astray = isThere
+      const reachesTarget = last !== null && (to === undefined || isSameDestination(last, to));
+      // A URL without a usable response cannot be verified, so it must not pass the gate.
+      const noResponse =
+        end?.unknown && end.resource.failure !== 'elsewhere'
+          ? 'gave no usable response'
+          : undefined;
+      const wrongDestination = reachesTarget
         ? undefined
         : hops.length > 0
           ? `redirects to ${code(last ?? '')}`
           : 'does not redirect';
       const notFound =
         end && looksLikeError(end) ? 'lands on a page that says it was not found' : undefined;
-      const fault = failureOfChain(chain) ?? unanswered ?? astray ?? notFound;
+      const fault = failureOfChain(chain) ?? noResponse ?? wrongDestination ?? notFound;
       if (!fault) continue;
-      const misses = to !== undefined && !isThere;
+      const missesTarget = to !== undefined && !reachesTarget;
       report({
-        message: `${code(from)} ${fault}${misses ? `, and should land on ${code(to)}` : ''}`,
+        message: `${code(from)} ${fault}${missesTarget ? `, and should land on ${code(to)}` : ''}`,
         path: from,
         group: from,
-        fix: misses
+        fix: missesTarget
           ? `Redirect it with 301 to ${code(to)}.`
-          : `Make ${code(last ?? from)} answer with a page, or correct the map.`,
-        redirect: misses ? { from, to } : undefined,
+          : `Make ${code(last ?? from)} return a page, or correct the map.`,
+        redirect: missesTarget ? { from, to } : undefined,
       });
     }
   },
@@ -80,7 +82,7 @@ export default defineRule({
         message: '`/old` returns 404, and should land on `/new`',
       },
       {
-        name: 'a wrong landing',
+        name: 'a redirect to the wrong page',
         redirects: MAP,
         site: { '/old': { redirect: '/other', linked: false }, '/other': {}, '/new': {} },
         message: 'redirects to `/other`',

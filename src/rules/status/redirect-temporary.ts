@@ -10,7 +10,7 @@ export default defineRule({
   title: 'Redirect is temporary',
   why: 'After a temporary redirect, Google tends to keep showing the old URL.',
   source: SOURCES.redirects,
-  fix: 'If the move is for good, consider 301 or 308.',
+  fix: 'If the move is permanent, consider 301 or 308.',
   impact: 3,
   effort: 1,
   reads: [],
@@ -18,7 +18,8 @@ export default defineRule({
   check(page, { site, report }) {
     const { path, status, redirect } = page;
     if (site.lossOf(page)) return;
-    // The root picks a language or a region for each visitor, and so does a short link elsewhere.
+    // A temporary redirect is normal for the root, which may choose a language or region for each
+    // visitor, and for a short link to another site.
     if (!redirect?.to || redirect.permanent || path === '/' || !isOnSite(redirect.to)) return;
     if (!failureOfChain(site.follow(path)))
       report({ message: `Redirect is temporary (${status})` });

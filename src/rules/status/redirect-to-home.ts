@@ -8,9 +8,9 @@ export default defineRule({
   category: 'status',
   severity: 'warning',
   title: 'Page redirects to the home page',
-  why: 'Google may treat a redirect to an unrelated page as a soft 404, so the old page’s standing is lost.',
+  why: 'Google may treat a redirect to an unrelated page as a soft 404, so the old page’s ranking is lost.',
   source: SOURCES.siteMove,
-  fix: 'Redirect it to the page that replaces it, or answer 410 if none does.',
+  fix: 'Redirect it to the page that replaces it, or return 410 if none does.',
   impact: 6,
   effort: 3,
   explains: ['redirect-to-home'],
@@ -35,7 +35,7 @@ export default defineRule({
   examples: {
     pass: [
       { name: 'another name for the home page', site: { '/index.html': { redirect: '/' } } },
-      { name: 'a guarded page', site: { '/account': { redirect: '/', status: 302 } } },
+      { name: 'a page that needs a login', site: { '/account': { redirect: '/', status: 302 } } },
     ],
     fail: [
       {

@@ -9,10 +9,10 @@ export default defineRule({
   id: 'soft-404',
   category: 'status',
   severity: 'warning',
-  title: 'Error page answers 200',
-  why: 'Google leaves out a page whose content is an error, and keeps spending its crawl on it.',
+  title: 'Error page returns 200',
+  why: 'Google does not index a page whose content is an error message, but it keeps spending crawl time on it.',
   source: SOURCES.status,
-  fix: 'Restore the page’s content, or answer 404.',
+  fix: 'Restore the page’s content, or return 404.',
   impact: 7,
   effort: 4,
   explains: ['soft-404'],
@@ -24,18 +24,18 @@ export default defineRule({
     const lost = site.lossOf(page) === 'soft-404';
     if (isErrorPath(page.path) && !lost) return;
     if (page.status === 204 && page.wanted) {
-      report({ message: 'Page answers 204, with no content', lost });
+      report({ message: 'Page returns 204, with no content', lost });
     } else if (lost || (page.indexable && looksLikeError(page))) {
       const heading = page.h1 ?? page.title;
       report({
-        message: `Page ${lost ? 'now ' : ''}answers ${page.status}, and ${heading ? `says ${quoted(heading)}` : 'is empty'}`,
+        message: `Page ${lost ? 'now ' : ''}returns ${page.status}, and ${heading ? `says ${quoted(heading)}` : 'is empty'}`,
         lost,
         wrecksPage: true,
       });
     } else if (page.missing && page.status < 400 && !site.lossOf(page)) {
-      // A missing page that only a link names is that link's fault.
+      // If only a link points to the missing page, `link-broken` reports the link instead.
       if (page.resource.named ?? site.listed.has(page.path))
-        report({ message: `Page answers ${page.status}, but ${responseOf(page)}` });
+        report({ message: `Page returns ${page.status}, but ${responseOf(page)}` });
     }
   },
   examples: {
@@ -52,7 +52,7 @@ export default defineRule({
         site: {
           '/shop/7': { title: 'Page not found | Shop', h1: 'Page not found', text: 'Sorry.' },
         },
-        message: 'Page answers 200, and says “Page not found”',
+        message: 'Page returns 200, and says “Page not found”',
       },
       {
         name: 'a page that has become an error page',

@@ -21,7 +21,7 @@ export default defineRule({
   category: 'structured-data',
   severity: 'error',
   title: 'JSON-LD cannot be read',
-  why: 'Google drops a block that it cannot parse, with every rich result that rests on it.',
+  why: 'Google ignores a block that it cannot parse, so the page loses every rich result that depends on that block.',
   source: SOURCES.structuredData,
   fix: 'Write the block with a JSON serialiser, and give it a `@context`.',
   impact: 6,

@@ -3,12 +3,12 @@
 import type { Entity } from '../../site/structured-data.js';
 import { FEATURES } from './types.js';
 
-/** Gives the paths of what is missing, as in `offers.price`. */
+/** Returns the paths of the missing properties, such as `offers.price`. */
 type Requirement = (entity: Entity) => string[];
 
 const MIN_COURSES = 3;
 
-/** Each of these properties. "a or b" is met by either. */
+/** Requires each of these properties. For "a or b", one of the two is enough. */
 function all(...properties: string[]): Requirement {
   return (entity) =>
     properties.filter((choice) => !choice.split(' or ').some((name) => entity.has(name)));
@@ -18,7 +18,7 @@ function both(...requirements: Requirement[]): Requirement {
   return (entity) => requirements.flatMap((requirement) => requirement(entity));
 }
 
-/** Holds for each value of a property that the page describes. */
+/** Applies a requirement to each value of a property, except values that are only references. */
 function within(property: string, requirement: Requirement): Requirement {
   return (entity) =>
     entity
@@ -44,7 +44,10 @@ const review = both(all('author'), having('reviewRating', all('ratingValue')));
 const rating = all('ratingValue', 'ratingCount or reviewCount');
 const rated = both(within('review', review), within('aggregateRating', rating));
 
-/** One that another item points at is judged as a part of that item. */
+/**
+ * Applies only to an item that stands alone. If another item refers to it in this role, it is
+ * checked as part of that item.
+ */
 function standalone(role: string, requirement: Requirement): Requirement {
   return (entity) =>
     entity.roles.has(role) ? [] : both(requirement, having('itemReviewed', all('name')))(entity);
@@ -62,7 +65,7 @@ const breadcrumbs: Requirement = (entity) => {
   return having('itemListElement', crumb)(entity);
 };
 
-/** An event that is only online gets no feature, so nothing is required of it. */
+/** Google has no search feature for online-only events, so they have no required properties. */
 const event: Requirement = (entity) => {
   const isVirtual = ({ types }: Entity): boolean => types.has('VirtualLocation');
   const places = entity.entities('location');
@@ -81,7 +84,7 @@ const workplace: Requirement = (entity) =>
     : having('jobLocation', having('address', all('addressCountry')))(entity);
 
 const answers: Requirement = (question) =>
-  // A question that nobody has answered yet is rightly marked up with none.
+  // It is valid for an unanswered question to have no answer in its markup.
   Number(question.values('answerCount')[0]) === 0
     ? []
     : both(
@@ -127,7 +130,7 @@ const REQUIREMENTS: Record<string, Requirement> = {
   ItemList: courses,
 };
 
-/** What an item lacks for each feature that its types ask for. */
+/** The properties that an item lacks, for each search feature that matches its types. */
 export function missingFrom(item: Entity): { feature: string; type: string; paths: string[] }[] {
   if (item.isMention) return [];
   const byFeature = new Map([...item.types].map((type) => [FEATURES.get(type) ?? '', type]));

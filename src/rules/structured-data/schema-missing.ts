@@ -6,7 +6,7 @@ import { itemTypesOf } from '../../site/structured-data.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 
-/** A page is an article only if it says so itself. */
+/** Drafts a JSON-LD block. It uses the Article type only if the page's `og:type` is `article`. */
 function draftSchema(
   page: HtmlPage<'ogImage' | 'social'>,
   site: Site<'ogImage' | 'social'>,

@@ -6,7 +6,9 @@ import { SOURCES } from '../sources.js';
 import { missingFrom } from './requirements.js';
 import { withSchema } from './shared.js';
 
-/** The front page of a site or of one of its languages, where a trail rightly has one step. */
+/**
+ * The home page of a site or of one of its languages. Its breadcrumb trail may have only one step.
+ */
 const FRONT_PAGE = /^\/(?:[a-z]{2}(?:-[a-z]{2,4})?\/?)?(?:index\.html?)?(?:\?|$)/i;
 const SECOND_STEP = 'a second step';
 const PRODUCT = { '@type': 'Product', name: 'Basil', offers: { '@type': 'Offer', price: 3 } };
@@ -37,7 +39,7 @@ export default defineRule({
   severity: 'warning',
   escalates: true,
   title: 'Structured data lacks a required property',
-  why: 'Google gives no rich result to an item that lacks a property which the feature requires.',
+  why: 'Google does not show a rich result for an item that lacks a required property.',
   source: SOURCES.richResults,
   fix: 'Add the property, or remove the item if the page is not meant for that feature.',
   impact: 5,
@@ -49,12 +51,12 @@ export default defineRule({
     const gaps = gapsOf(page.html).filter(({ paths }) => paths.length > 0);
     if (gaps.length === 0) return;
     const earlier = page.before?.html ? gapsOf(page.before.html) : [];
-    // Only an item that was complete had a rich result to lose.
+    // Only an item that was complete in the baseline can have lost a rich result.
     const complete = new Set(
       earlier.filter(({ paths }) => paths.length === 0).map(({ feature }) => feature),
     );
     for (const { feature, type, paths } of gaps) {
-      // Google reads a site's name from its home page alone.
+      // Google reads a site's name only from its home page.
       if (feature === 'WebSite' && page !== site.home) continue;
       for (const path of paths) {
         if (path === SECOND_STEP && (page === site.home || FRONT_PAGE.test(page.path))) continue;

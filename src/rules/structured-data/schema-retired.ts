@@ -27,7 +27,7 @@ export default defineRule({
       ...inlineTypes,
     ]) {
       const feature = RETIRED.get(type);
-      // The search box was only ever read from the home page.
+      // Google read the search box markup only from the home page.
       if (!feature || (type === 'SearchAction' && page !== site.home)) continue;
       report({
         message: `Consider dropping ${code(type)}: Google has retired ${feature}`,
@@ -37,7 +37,7 @@ export default defineRule({
     }
   },
   examples: {
-    pass: [{ name: 'a live type', site: { '/post': withSchema({ '@type': 'Article' }) } }],
+    pass: [{ name: 'a supported type', site: { '/post': withSchema({ '@type': 'Article' }) } }],
     fail: [
       {
         name: 'an FAQ',

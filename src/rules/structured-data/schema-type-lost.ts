@@ -6,12 +6,15 @@ import { SOURCES } from '../sources.js';
 import { withSchema } from './shared.js';
 import { FEATURES, RETIRED } from './types.js';
 
-/** Types that stand in for each other have one family. */
+/** Types that can replace each other belong to the same family. */
 function familyOf(type: string): string {
   return FEATURES.get(type) ?? (/(?<!FAQ)Page$/.test(type) ? 'WebPage' : type);
 }
 
-/** The baseline's own block, or the item alone where the rest of that block is still there. */
+/**
+ * Returns the baseline's whole block, or only the item if the rest of that block is still on the
+ * page.
+ */
 function restored({ origin }: Entity, whole: boolean): Markup[] {
   if (!origin) return [];
   const text = whole
@@ -28,7 +31,7 @@ export default defineRule({
   severity: 'warning',
   escalates: true,
   title: 'A type of structured data is gone',
-  why: 'The page loses the rich result that the type earned. It is an error for the types that Google’s features read.',
+  why: 'The page loses the rich result for that type. The finding is an error if a Google search feature uses the type.',
   source: SOURCES.richResults,
   fix: 'Restore the structured data.',
   impact: 6,
@@ -41,7 +44,8 @@ export default defineRule({
     const old = structuredData(before.html);
     if (old.items.length + old.inlineTypes.length === 0) return;
     const now = structuredData(html);
-    // An item that moved inside another is still there; a passing mention of its type is not it.
+    // An item that moved inside another item still counts. A stub that only mentions its type does
+    // not.
     const described = [...now.items, ...now.entities.filter(({ isStub }) => !isStub)];
     const kept = new Set(
       [...described.flatMap(({ types }) => [...types]), ...now.inlineTypes].map(familyOf),
@@ -49,7 +53,8 @@ export default defineRule({
     if (kept.has('LocalBusiness')) kept.add('Organization');
     if (kept.has('ProductGroup')) kept.add('Product');
     if (kept.has('ProfilePage') || kept.has('QAPage')) kept.add('WebPage');
-    // What stands in a block that cannot be read is that block's finding.
+    // Types in a block that cannot be parsed are not reported here. `jsonld-invalid` reports the
+    // block.
     const unread = new Set(
       now.blocks
         .flatMap(({ fault, text }) => (fault && text.match(/\b[A-Z]\w+/g)) || [])
@@ -58,7 +63,7 @@ export default defineRule({
     const isGone = (type: string): boolean =>
       !RETIRED.has(type) && !kept.has(familyOf(type)) && !unread.has(familyOf(type));
 
-    const lose = (type: string, markup?: Markup[]): void =>
+    const reportLost = (type: string, markup?: Markup[]): void =>
       report({
         message: `Structured data of type ${code(type)} was removed`,
         subject: type,
@@ -70,15 +75,16 @@ export default defineRule({
     );
     for (const item of old.items) {
       const types = [...item.types];
-      // A type that earns no feature matters only when a whole item goes, and not a part of another.
+      // A type without a search feature is reported only if a whole top-level item is gone.
       const wholeItem = item.roles.size === 0 && types.every(isGone);
       const gone = types.filter((type) => isGone(type) && (FEATURES.has(type) || wholeItem));
       if (gone.length === 0 || item.isMention) continue;
       const markup = restored(item, !surviving.has(item.origin?.block));
-      for (const type of gone) lose(type, markup);
+      for (const type of gone) reportLost(type, markup);
     }
-    // Microdata's nesting is not recorded, so its parts cannot be told from its items.
-    for (const type of old.inlineTypes) if (FEATURES.has(type) && isGone(type)) lose(type);
+    // The snapshot does not record how Microdata is nested, so top-level items and their parts look
+    // the same.
+    for (const type of old.inlineTypes) if (FEATURES.has(type) && isGone(type)) reportLost(type);
   },
   examples: {
     pass: [
@@ -112,7 +118,7 @@ export default defineRule({
         severity: 'error',
       },
       {
-        name: 'a type that earns no feature',
+        name: 'a type without a search feature',
         before: { '/about': withSchema({ '@type': 'Person', name: 'Ada' }) },
         site: { '/about': {} },
       },

@@ -22,7 +22,7 @@ function matching(expected: string, pattern: RegExp): Format {
   return { expected, accepts: (value) => pattern.test(term(value)) };
 }
 
-/** A fraction or a percentage carries its own scale. */
+/** A fraction or a percentage includes its own scale, so it is always accepted. */
 function isOnScale(value: string, rating: Entity): boolean {
   if (/^[\d.]+ ?(?:%|\/ ?[\d.]+)$/.test(value)) return true;
   const numberOf = (written: Value): number =>
@@ -71,17 +71,20 @@ export default defineRule({
     const datasets = new Set(items.filter(({ types }) => types.has('Dataset')));
     for (const entity of entities) {
       for (const type of entity.types) {
-        const proper = SPELLINGS.get(type.toLowerCase()) ?? type;
-        if (proper === type) continue;
+        const correctType = SPELLINGS.get(type.toLowerCase()) ?? type;
+        if (correctType === type) continue;
         report({
-          message: `Type ${code(type)} is spelled ${code(proper)}`,
-          subject: proper,
-          fix: `Write it as ${code(proper)}: types are case-sensitive.`,
-          evidence: { added: [`"${type}"`], replace: { from: `"${type}"`, to: `"${proper}"` } },
+          message: `Type ${code(type)} is spelled ${code(correctType)}`,
+          subject: correctType,
+          fix: `Write it as ${code(correctType)}: types are case-sensitive.`,
+          evidence: {
+            added: [`"${type}"`],
+            replace: { from: `"${type}"`, to: `"${correctType}"` },
+          },
         });
       }
       for (const [property, values] of entity.properties) {
-        // Outside a list, schema.org lets a position be any text.
+        // Outside a list, schema.org allows any text as a position.
         if (property === 'position' && !entity.types.has('ListItem')) continue;
         const format =
           property === 'description' && datasets.has(entity)
@@ -112,7 +115,7 @@ export default defineRule({
     ],
     fail: [
       {
-        name: 'a date for people',
+        name: 'a date written in words',
         site: { '/post': withSchema({ '@type': 'Article', datePublished: 'March 14, 2026' }) },
         message: '`datePublished` is not an ISO 8601 date',
       },
@@ -124,7 +127,7 @@ export default defineRule({
         message: '`price`',
       },
       {
-        name: 'nine stars of five',
+        name: 'nine stars out of five',
         site: {
           '/basil': withSchema({
             '@type': 'Product',

@@ -1,6 +1,6 @@
 import type { ExamplePage } from '../example.js';
 
-/** An example page with this JSON-LD, beside the sound page's own. */
+/** An example page with this JSON-LD, in addition to the default page's JSON-LD. */
 export function withSchema(...blocks: object[]): ExamplePage {
   const scripts = blocks.map(
     (block) =>

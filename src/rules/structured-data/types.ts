@@ -31,14 +31,17 @@ const SUBTYPES: Record<string, string> = {
   WebSite: '',
 };
 
-/** Each such type, with the one whose documentation applies to it. */
+/** Maps each of these types to the type whose documentation applies to it. */
 export const FEATURES = new Map(
   Object.entries(SUBTYPES).flatMap(([feature, subtypes]) =>
     [feature, ...(subtypes.match(/\w+/g) ?? [])].map((type) => [type, feature] as const),
   ),
 );
 
-/** The types whose feature Google has ended, with its name. They remain valid schema.org. */
+/**
+ * Maps each type whose search feature Google has ended to the name of that feature. The types are
+ * still valid schema.org.
+ */
 export const RETIRED = new Map([
   ['HowTo', 'how-to results'],
   ['FAQPage', 'FAQ results'],

@@ -11,12 +11,12 @@ export default defineRule({
   category: 'url',
   severity: 'notice',
   title: 'Links carry a session id',
-  why: 'Each visit then finds the same pages under new URLs.',
+  why: 'On each visit, a crawler finds the same pages under new URLs.',
   source: SOURCES.urls,
   fix: 'Keep the session in a cookie.',
   impact: 4,
   effort: 4,
-  // The page that links is judged, since the URL itself differs with each visit.
+  // The rule checks the linking page, because the URL with the session id changes on each visit.
   reads: ['links'],
   scope: 'html',
   check({ html }, { report }) {

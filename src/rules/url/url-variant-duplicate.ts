@@ -11,10 +11,10 @@ export default defineRule({
   id: 'url-variant-duplicate',
   category: 'url',
   severity: 'notice',
-  title: 'One page answers under several spellings of its URL',
-  why: 'Links to it are split between URLs that differ only in case, a slash or an ending.',
+  title: 'One page is served under several spellings of its URL',
+  why: 'Links to the page are split between URLs that differ only in letter case, a trailing slash or a file ending.',
   source: SOURCES.canonical,
-  fix: 'Link to one spelling, and name it in a canonical or redirect the others to it.',
+  fix: 'Link to one spelling. Point the canonical at it, or redirect the other spellings to it.',
   impact: 3,
   effort: 2,
   reads: ['canonicals', 'content', 'ogUrl'],
@@ -36,7 +36,7 @@ export default defineRule({
       if (!best) continue;
       for (const page of others) {
         report({
-          message: 'Consider one URL for a page that answers under several spellings',
+          message: 'Consider one URL for a page that is served under several spellings',
           path: page.path,
           fix: `Link to one spelling only, and ${adviceForCopy(page, best, site)}.`,
           markup: canonicalMarkup(page, best.path, site),
