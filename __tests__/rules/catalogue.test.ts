@@ -4,15 +4,15 @@ import { CATALOGUE } from '../../src/rules/catalogue.js';
 import { auditExample } from '../../src/testing/audit-example.js';
 import { testRule } from '../../src/testing/rule-tester.js';
 
-test.each(CATALOGUE)('$id holds to its examples', (rule) => testRule(rule));
+test.each(CATALOGUE)('$id behaves as its examples say', (rule) => testRule(rule));
 
-test('a sound site has no finding at all', async () => {
+test('a site without problems has no findings', async () => {
   const report = await auditExample({ site: { '/about': {}, '/blog/first': {} } });
   expect(report.findings).toEqual([]);
   expect(report.score).toBe(100);
 });
 
-test('each rule has a file of its name in the folder of its category', () => {
+test('each rule is in a file named after its id, in the folder of its category', () => {
   const files = readdirSync('src/rules', { recursive: true }).map((file) =>
     String(file).replaceAll('\\', '/'),
   );

@@ -16,7 +16,7 @@ test('the types let a rule read only what it declares', () => {
     "reads: ['modules'], check: (page) => page.html.modules": true,
     "reads: ['vitals'], check: (page) => hasRegressed(page, 'lcp')": true,
     "reads: [], check: (page) => hasRegressed(page, 'lcp')": false,
-    // A rule that was written for the first release declares nothing.
+    // A rule without `reads` can read only the facts that every snapshot has.
     'check: (page) => [page.html.forms, page.resource.bytes]': true,
     'check: (page) => page.html.modules': false,
   };

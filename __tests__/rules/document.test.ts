@@ -17,7 +17,7 @@ test.each([
   expect(findings(html, 'head-broken').map(({ subject }) => subject)).toEqual(culprits);
 });
 
-test('a streamed title is outside the head, not missing, and costs nothing', () => {
+test('a streamed title is outside the head, not missing, and does not lower the score', () => {
   const [streamed, inHead] = [`<body>${STREAM}${TITLE}`, `${TITLE}<body>${STREAM}`];
   expect(findings(streamed, 'metadata-outside-head')).toHaveLength(1);
   expect(findings(streamed, 'title-missing')).toEqual([]);

@@ -24,7 +24,7 @@ describe('scripts whose names differ only in a hash', () => {
       ['existing', 'new'],
     ],
     [
-      'worked, and broke as another was mended',
+      'worked, and broke as another was fixed',
       build(['a1', 'b2'], ['a1']),
       build(['a1', 'b2'], ['b2']),
       ['new'],
@@ -36,7 +36,7 @@ describe('scripts whose names differ only in a hash', () => {
       ['existing', 'new'],
     ],
     [
-      'stays missing beside a sound one, both renamed',
+      'stays missing beside a working one, both renamed',
       build(['a1', 'b2'], ['a1']),
       build(['c3', 'd4'], ['c3']),
       ['existing'],
@@ -48,7 +48,7 @@ describe('scripts whose names differ only in a hash', () => {
   });
 });
 
-test('a broken variant that gives no answer now is unverified, not fixed', async () => {
+test('a broken variant that no longer responds is unverified, not fixed', async () => {
   const page = {
     body: '<img src="/social.png" srcset="/large.png 2x" alt="" width="9" height="9">',
   };
@@ -60,7 +60,7 @@ test('a broken variant that gives no answer now is unverified, not fixed', async
   expect(diffOf(report)).toMatchObject({ fresh: [], fixed: [], unverified: ['image-broken /'] });
 });
 
-test('a file on many pages is asked for once, and gives one cause', async () => {
+test('a file on many pages is requested once, and gives one cause', async () => {
   const site = await serveSite(manyPages(5, { head: '<link rel="stylesheet" href="/gone.css">' }));
   const { causes } = await audit({ url: site.url });
   expect(causes).toMatchObject([{ rule: 'asset-broken', pageCount: 5 }]);
@@ -106,7 +106,7 @@ test('mixed content is the same in production, on an http preview and in a direc
   }
 });
 
-test('a charset that only one host declares is no difference', async () => {
+test('a charset that only one host declares is not reported as a difference', async () => {
   const page = { without: ['charset' as const], h1: 'Café' };
   const declared = { '/': { ...page, headers: { 'content-type': 'text/html; charset=utf-8' } } };
   expect(diffOf(await auditExample({ before: declared, site: { '/': page } }))).toEqual(NO_DIFF);

@@ -51,13 +51,13 @@ test('a list with a form in each row may get shorter', async () => {
   expect(await messages(rows('basil', 'beans', 'kale'), rows('leek'))).toEqual([]);
 });
 
-test('a search form does not stand in for a lost signup form', async () => {
+test('a search form does not count as a replacement for a lost signup form', async () => {
   expect(await messages(form('', EMAIL) + form('', field('q')), form('', field('q')))).toEqual([
     'The form with `email` is gone',
   ]);
 });
 
-test('the diff shows a form’s contract', async () => {
+test('the diff shows a form’s method, action and fields', async () => {
   expect((await compare(form('/join?t=1', NAME, EMAIL), form('/join?t=2', NAME))).changes).toEqual([
     {
       path: '/',

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { defineRule, type Rule } from '../../src/rules/rule.js';
 import { testRule } from '../../src/testing/rule-tester.js';
 
-const sound = defineRule({
+const validRule = defineRule({
   id: 'title-shouts',
   category: 'metadata',
   severity: 'warning',
@@ -22,8 +22,8 @@ const sound = defineRule({
   },
 });
 
-test('a sound rule passes', async () => {
-  await expect(testRule(sound)).resolves.toBeUndefined();
+test('a valid rule passes', async () => {
+  await expect(testRule(validRule)).resolves.toBeUndefined();
 });
 
 type Check = Extract<Rule, { scope: 'content' | 'html' }>['check'];
@@ -48,12 +48,12 @@ test.each([
     ),
   ],
   ['not extensible', checking((page) => page.html.titles.push({ text: '', place: 'head' }))],
-  ['needs a passing and a failing example', { examples: { ...sound.examples, pass: [] } }],
+  ['needs a passing and a failing example', { examples: { ...validRule.examples, pass: [] } }],
   [
     'examples must differ',
     {
       examples: {
-        ...sound.examples,
+        ...validRule.examples,
         pass: [
           { name: 'a', site: {} },
           { name: 'b', site: {} },
@@ -63,10 +63,10 @@ test.each([
   ],
   [
     'h1-missing fired too',
-    { examples: { ...sound.examples, pass: [{ name: 'a', site: { '/': { h1: null } } }] } },
+    { examples: { ...validRule.examples, pass: [{ name: 'a', site: { '/': { h1: null } } }] } },
   ],
   ['needs an example that is an error', { escalates: true }],
   ['from 1 to 10', { impact: 11 }],
 ])('refuses a rule with: %s', async (fault, change) => {
-  await expect(testRule({ ...sound, ...change } as Rule)).rejects.toThrow(fault);
+  await expect(testRule({ ...validRule, ...change } as Rule)).rejects.toThrow(fault);
 });

@@ -12,7 +12,7 @@ const alternates = ['en', 'de']
   .join('');
 
 describe('one cause gives one row', () => {
-  test('a removed page takes its links, sitemap entry and alternates', async () => {
+  test('a removed page explains the findings for its links, sitemap entry and alternates', async () => {
     const before = { '/en': { head: alternates }, '/de': { head: alternates, lang: 'de' } };
     const report = await auditExample({
       before,
@@ -27,7 +27,7 @@ describe('one cause gives one row', () => {
     expect(rows(report)).toEqual(['page-removed']);
   });
 
-  test('a noindex in the layout takes its sitemap findings', async () => {
+  test('a noindex in the layout explains its sitemap findings', async () => {
     const page = { ...NOINDEX, listed: true };
     const report = await auditExample({
       before: manyPages(5),

@@ -10,7 +10,8 @@ import { regressions } from '../support/findings.js';
 
 const CONTEXT = { '@context': 'https://schema.org' };
 const script = (text: string) => `<script type="application/ld+json">${text}</script>`;
-const judge = (text: string) => auditHtml(script(text), { url: 'https://example.com/' }).findings;
+const findingsFor = (text: string) =>
+  auditHtml(script(text), { url: 'https://example.com/' }).findings;
 const missing = (...blocks: object[]) =>
   readStructuredData({
     jsonLd: blocks.map((block) => JSON.stringify({ ...CONTEXT, ...block })),
@@ -144,7 +145,7 @@ describe('against a baseline', () => {
     expect([...findings, ...changes]).toEqual([]);
   });
 
-  test('an optional part that stood apart in a graph is not a lost type', async () => {
+  test('an optional part that was a separate node in a graph is not a lost type', async () => {
     const image = thing('ImageObject', { '@id': '#image', width: 800 });
     const graph = { '@graph': [{ ...article, image: { '@id': '#image' } }, image] };
     expect(
@@ -166,14 +167,14 @@ describe('any input', () => {
     ['[', ']'],
     ['{"@graph":', '}'],
     ['{"about":[', ']}'],
-  ])('%s nested 100,000 deep is refused by name', (open, close) => {
-    const found = judge(`${open.repeat(100_000)}1${close.repeat(100_000)}`);
+  ])('%s nested 100,000 deep is rejected with a message about its depth', (open, close) => {
+    const found = findingsFor(`${open.repeat(100_000)}1${close.repeat(100_000)}`);
     expect(found.find(({ rule }) => rule === 'jsonld-invalid')?.message).toContain(
       'nested over 100 levels',
     );
   });
 
-  test('a chain of 20,000 references that closes on itself is read', () => {
+  test('a chain of 20,000 references that forms a loop is read', () => {
     const link = (index: number) =>
       thing('Thing', { '@id': `#${index}`, mainEntity: { '@id': `#${(index + 1) % 20_000}` } });
     const text = JSON.stringify({
@@ -221,7 +222,7 @@ describe('any input', () => {
       fc.property(data, word, (object, type) => {
         const text = JSON.stringify({ '@type': type, ...object, ...CONTEXT });
         expect(
-          judge(text).filter(
+          findingsFor(text).filter(
             ({ rule, subject }) => rule === 'jsonld-invalid' && !subject.endsWith('context'),
           ),
         ).toEqual([]);
