@@ -11,107 +11,107 @@ runs:
 inputs:
   # Audit options. None has a default here, since that would override the config file.
   url:
-    description: URLs to audit, one a line. Without it, the commit's deployment is looked up.
+    description: URLs to audit, one on each line. By default, the Action looks for the commit's deployment.
   directory:
-    description: A built site, read as a static host would serve it.
+    description: A directory with a built site, which crawlgate reads like a static host.
   crawl:
-    description: '`false` audits only the URLs named. Default `true`.'
+    description: '`false` audits only the given URLs. Default `true`.'
   sitemap:
-    description: Audit exactly the pages that this sitemap (a URL or a file) names.
+    description: Audit only the pages listed in this sitemap (a URL or a file).
   file:
-    description: Audit exactly the pages that this URL list names.
+    description: Audit only the URLs listed in this file.
   redirects:
-    description: A redirect map in the checkout, with old URLs and their targets. A row that does not hold fails the gate.
+    description: A redirect map in the checkout, with old URLs and their targets. The gate fails if one of these redirects does not work.
   site-url:
-    description: The production origin and base path.
+    description: The URL of the production site, including any base path.
   baseline:
     description: What to compare with. `auto` (the default), `none`, a snapshot file, an output folder, a URL or a directory.
   require-baseline:
     description: Fail when there is no baseline to compare with. Default `false`.
   environment:
-    description: '`preview` or `production`, instead of detecting it.'
+    description: '`preview` or `production`. Detected by default.'
   preview-blocks:
-    description: 'A noindex or `Disallow: /` across a preview is deliberate. Default `false`.'
+    description: 'Do not report a site-wide noindex or `Disallow: /` on a preview. Default `false`.'
   confirm-on-production:
-    description: Do not blame a preview for new errors that production has too. On when `site-url` is set.
+    description: Count a preview's new error as existing if production has it too. Default `true` when `site-url` is set.
   fail-on:
     description: Which new findings fail the gate. `error` (the default), `warning` or `never`.
   min-score:
-    description: Fail when the site scores less.
+    description: Fail when the site's score (0 to 100) is below this value.
   min-page-score:
-    description: Fail when any page scores less.
+    description: Fail when the score of any page is below this value.
   max-score-drop:
-    description: Fail when the score falls further below the baseline's.
+    description: Fail when the score is more than this many points below the baseline's score.
   source:
-    description: The checkout, to find the line behind a cause and write fixes in its idiom. By default the workspace, if it holds one.
+    description: The site's source code, used to find the lines to fix and to write fixes for your framework. By default the workspace, if it has a checkout.
   traffic:
-    description: A Search Console export of pages, to weigh causes by clicks.
+    description: A Search Console export of pages, used to rank causes by the clicks they affect.
   webhook:
-    description: A Slack, Discord or other URL to tell of a failed gate or a lower score. Pass it from a secret.
+    description: A Slack, Discord or other URL to notify when the gate fails or the score drops. Pass it from a secret.
   webhook-format:
-    description: '`slack`, `discord` or `json`. By default, the URL decides.'
+    description: '`slack`, `discord` or `json`. Detected from the webhook URL by default.'
   model:
-    description: A language model that drafts titles, descriptions and alt text. Without it, nothing is sent to one.
+    description: A language model that drafts titles, descriptions and alt text. By default, no model is used.
   model-url:
     description: The model's OpenAI-compatible endpoint. Not needed for Gemini, Claude or OpenAI's models.
   model-key:
     description: The model's API key, from a secret.
   model-limit:
-    description: Ask the model for at most this many texts. 20 by default.
+    description: The maximum number of texts to request from the model. Default 20.
   include:
-    description: Audit only paths that match these globs, one a line.
+    description: Audit only paths that match these globs, one on each line.
   exclude:
-    description: Leave out paths that match these globs, one a line.
+    description: Leave out paths that match these globs, one on each line.
   ignore-robots:
     description: Crawl paths that robots.txt disallows. Default `false`.
   external-links:
     description: Check links to other sites too. They never fail the gate. Default false.
   headers:
-    description: '`Name: value`, one a line. Sent to the audited origin only, and masked.'
+    description: '`Name: value`, one on each line. Sent to the audited origin only, and masked.'
   basic-auth:
     description: '`user:password`. Sent to the audited origin only, and masked.'
   user-agent:
     description: The User-Agent header.
   render:
-    description: Load pages in a browser. `always`, `auto` (only empty shells) or, by default, `never`.
+    description: Load pages in a browser. `always`, `auto` (only if the HTML is an empty app shell) or, by default, `never`.
   render-timeout:
-    description: Seconds for one page to settle. 15 by default.
+    description: Seconds to wait for one page to finish rendering. Default 15.
   vitals:
     description: Measure Core Web Vitals on a sample of pages. Default `false`.
   vitals-profile:
     description: '`mobile`, the default, or `desktop`.'
   vitals-pages:
-    description: Paths or URLs to measure beside the sample, one a line.
+    description: Paths or URLs to measure in addition to the sample, one on each line.
   vitals-sample:
-    description: The most route patterns to measure a page of. 10 by default.
+    description: The maximum number of pages in the sample, which has one page for each route pattern. Default 10.
   vitals-runs:
-    description: Cold loads of each measured page. 3 by default.
+    description: How many times to load each measured page, with an empty cache. Default 3.
   budgets:
-    description: Limits on vitals that fail the gate, one a line, such as `lcp=2500`.
+    description: Limits on vitals that fail the gate, one on each line, such as `lcp=2500`.
   pagespeed-key:
     description: A PageSpeed Insights key, from a secret. With it, that service measures public pages.
   pagespeed-url:
     description: Another endpoint for PageSpeed Insights.
   browser:
-    description: The executable of Chrome, Chromium or Edge. By default it is looked for.
+    description: The executable of Chrome, Chromium or Edge. Detected by default.
   browser-sandbox:
     description: '`false` runs the browser without its sandbox.'
   shard:
-    description: Read only share I of N, as in 1/4, and upload it for a later job with merge.
+    description: Crawl only part I of N of the site, such as `1/4`, and upload it for a later job that sets `merge`.
   merge:
-    description: true to finish the audit from this run's shards, or their output folders, one a line.
+    description: '`true` combines the shards of this run into one audit. Or give their output folders, one on each line.'
   max-pages:
     description: Audit at most this many pages. Default 5000.
   concurrency:
-    description: Requests in flight at once. Default 16.
+    description: The maximum number of requests at the same time. Default 16.
   timeout:
     description: Seconds allowed for one request. Default 30.
   retries:
-    description: Further tries after a failed request. Default 2.
+    description: How many times to retry a failed request. Default 2.
   max-time:
     description: Stop after this many seconds, with a partial report.
   wait:
-    description: Seconds to wait for the host's build (default 600), and then for the site to answer.
+    description: Seconds to wait for the host's build (default 600), and then for the site to respond.
 
   # The Action's own inputs.
   github-token:
@@ -140,7 +140,7 @@ inputs:
     description: When to comment on the pull request. `always`, `on-change` or `never`.
     default: always
   suggestions:
-    description: Post safe one-line repairs as review suggestions.
+    description: Post safe one-line fixes as review suggestions.
     default: 'false'
   commit-status:
     description: '`auto` sets a commit status on deployment, dispatch and `workflow_run` events. Or `true`, or `false`.'
@@ -160,7 +160,7 @@ outputs:
   grade:
     description: The site's grade, from A to F.
   score-delta:
-    description: The score less the baseline's. Empty with no baseline.
+    description: The score minus the baseline's score. Empty with no baseline.
   new-errors:
     description: How many new findings are errors.
   new-warnings:

@@ -19,7 +19,7 @@ test('a failed gate goes to the webhook, whose URL is masked and whose refusal o
   expect(bodies).toEqual([expect.stringMatching(/\/pricing\/.*\/actions\/runs\/\d+\|Full report/)]);
   expect(step).toMatchObject({
     outputs: { verdict: 'fail' },
-    warnings: [expect.stringContaining('it answered 403')],
+    warnings: [expect.stringContaining('it responded with 403')],
     masks: expect.arrayContaining([webhook]),
   });
   expect([github.comments[0].body, step.summary, ...step.visible].join()).not.toContain('s3cret');

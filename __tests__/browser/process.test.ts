@@ -27,7 +27,7 @@ test.each([
   [['--vitals', '--budget', 'lpc=2500'], 'did you mean lcp?'],
   [['--vitals', '--budget', 'lcp=2.5s'], 'with times in milliseconds'],
   [['--vitals', '--budget', 'lcp=2.5'], 'is in milliseconds'],
-  [['--vitals', '--budget', 'inp=200'], 'tbt stands in'],
+  [['--vitals', '--budget', 'inp=200'], 'use tbt instead'],
   [['--vitals', '--budget', '2500'], 'must be written as lcp=2500'],
 ])('%j is rejected with a clear message', async (flags, words) => {
   const { exitCode, stderr } = await runCli(['audit', 'localhost:1', ...flags]);

@@ -158,7 +158,7 @@ test('vitals fail the gate only through budgets, and never affect the score', as
     verdict: 'pass',
     pages: [{ vitals: { lcp: 4500, before: { lcp: 1000 } } }],
   });
-  expect(unlike.notes.join()).toContain('shown and not judged');
+  expect(unlike.notes.join()).toContain('shown but not checked for regressions');
 });
 
 async function pagespeed(status: number) {

@@ -212,3 +212,13 @@ test('the docs describe every option', () => {
 test('the version is that of package.json', () => {
   expect(VERSION).toBe(JSON.parse(projectFile('package.json')).version);
 });
+
+test('a command’s own default applies only when the user gives no value', async () => {
+  const maxPagesOf = async (values: object, text = '') => {
+    const sources = { values, config: { path: 'c.yml', text }, defaults: { maxPages: 250_000 } };
+    return (await resolveOptions({ from: 'flags', ...sources })).maxPages;
+  };
+  expect(await maxPagesOf({})).toBe(250_000);
+  expect(await maxPagesOf({ maxPages: 5000 })).toBe(5000);
+  expect(await maxPagesOf({}, 'max-pages: 5000')).toBe(5000);
+});

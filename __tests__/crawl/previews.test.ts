@@ -278,16 +278,20 @@ describe('wait', () => {
 });
 
 describe('confirm-on-production', () => {
-  const drifted = { ...manyPages(30, { title: null }), '/a': { description: null }, '/b': {} };
+  const alsoOnProduction = {
+    ...manyPages(30, { title: null }),
+    '/a': { description: null },
+    '/b': {},
+  };
   const run = async (confirmOnProduction: boolean, down = false) => {
-    const production = await serveSite(drifted, { published: 'self' });
+    const production = await serveSite(alsoOnProduction, { published: 'self' });
     const hosting = { published: production.url };
     const baseline = await serveSite(
       { ...manyPages(30), '/a': {}, '/b': {}, '/gone': {} },
       hosting,
     );
     const preview = await serveSite(
-      { ...drifted, '/b': { title: null }, '/new': { status: 404, listed: true } },
+      { ...alsoOnProduction, '/b': { title: null }, '/new': { status: 404, listed: true } },
       hosting,
     );
     if (down) production.close();

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import type { Cause, Report } from '../../src/types/report.js';
+import type { Cause, Finding, Report } from '../../src/types/report.js';
 
 export function cause(overrides: Partial<Cause> = {}): Cause {
   return {

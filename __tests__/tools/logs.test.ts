@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { analyzeLogs } from '../../src/index.js';
+import { analyzeLogs, audit } from '../../src/index.js';
 import { BOTS } from '../../src/tools/logs/bots.js';
 import { runCli, startCli } from '../support/bundle.js';
 import { tempFolder } from '../support/folder.js';

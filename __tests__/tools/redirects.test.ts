@@ -147,7 +147,7 @@ test('an audit checks a preview against a redirect map of production URLs, with 
       'fail',
       ['redirect-map-broken /ping', 'redirect-map-broken /two'],
     ]);
-    expect(report.notes.join()).toContain('1 row on another host went unchecked');
+    expect(report.notes.join()).toContain('1 row on another host that this audit did not check');
   }
   await expect(audit({ url, redirects: mapFile('https://old.example/a,/new') })).rejects.toThrow(
     'No URL of the redirect map',

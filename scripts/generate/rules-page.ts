@@ -1,5 +1,5 @@
 import { CATALOGUE } from '../../src/rules/catalogue.js';
-import { factsOf, severityOf } from '../../src/rules/describe.js';
+import { ruleSummary, severityOf } from '../../src/rules/describe.js';
 import type { Rule } from '../../src/rules/rule.js';
 import { groupBy } from '../../src/util/collections.js';
 
@@ -17,7 +17,7 @@ function section(rule: Rule) {
 - Fix: ${prose(rule.fix)}
 - Fails: ${names('fail')}.
 - Passes: ${names('pass')}.
-- ${factsOf(rule).slice(1).join(' · ')}`;
+- ${ruleSummary(rule).slice(1).join(' · ')}`;
 }
 
 export function rulesPage() {
@@ -34,14 +34,14 @@ export function rulesPage() {
 
 # Rules
 
-There are ${CATALOGUE.length}. \`crawlgate explain <rule>\` shows a rule's examples in full, the [config](configuration.md#rules) changes its severity and options, and you can [add your own](custom-rules.md). [Accuracy](accuracy.md) says how they did on real sites.
+There are ${CATALOGUE.length}. \`crawlgate explain <rule>\` shows a rule's examples in full, the [config](configuration.md#rules) changes its severity and options, and you can [add your own](custom-rules.md). [Accuracy](accuracy.md) shows how the rules perform on real sites.
 
-- **error**: search engines lose the page or its signal, by their own documentation.
+- **error**: search engines lose the page or one of its signals, according to their own documentation.
 - **warning**: likely harm. It fails the gate only with \`fail-on: warning\`.
 - **notice**: advice. It never fails the gate.
-- **↑**: an error on a page whose baseline had the signal.
+- **↑**: an error if it is a regression from the baseline.
 
-Impact is the harm and effort the work to mend it, each from 1 to 10.
+Impact is how much harm a finding does, and effort is how much work its fix takes. Both go from 1 to 10.
 
 ## Index
 

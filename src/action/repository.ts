@@ -18,7 +18,7 @@ async function pullFiles(job: Job, number: number): Promise<ChangedFile[] | unde
   if ((await getPull(job, number)).head !== run.commit) return undefined;
   return files.map(({ filename, previous_filename, status, patch }) => ({
     path: filename,
-    vacated: status === 'removed' ? filename : status === 'renamed' ? previous_filename : undefined,
+    oldPath: status === 'removed' ? filename : status === 'renamed' ? previous_filename : undefined,
     hunks: hunksOf(patch ?? ''),
   }));
 }

@@ -1,6 +1,6 @@
 // Warns the user when the gate protects few pages, because a pass then proves little.
 
-import { wasDown } from '../site/lookalikes.js';
+import { baselineWasDown } from '../site/lookalikes.js';
 import type { Page } from '../site/page.js';
 import type { Site } from '../site/site.js';
 import type { Fact } from '../snapshot/facts.js';
@@ -29,7 +29,7 @@ function scopeCautions({ before, root, isPublished, outcomes }: Site): string[] 
 }
 
 function pageCautions(site: Site<Fact>): string[] {
-  if (site.derive(wasDown)) {
+  if (site.derive(baselineWasDown)) {
     return [
       'The baseline contains only a notice, such as a maintenance page, so there is nothing to compare with. Findings count as existing until there is a new baseline.',
     ];

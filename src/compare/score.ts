@@ -42,8 +42,8 @@ export function scoreSite(site: Site, findings: RuleFinding[], categories: strin
     const isSinglePage = site.snapshot.scope.alone && page.wanted;
     // In a single-page audit, a page whose canonical correctly points to another page is scored on
     // its content. It does not get 0 for being out of the index.
-    const isLoss = ({ rule, plainSeverity }: RuleFinding): boolean | undefined =>
-      rule.deindexes && (!isSinglePage || page.shutOut || plainSeverity !== 'notice');
+    const isLoss = ({ rule, baseSeverity }: RuleFinding): boolean | undefined =>
+      rule.deindexes && (!isSinglePage || page.shutOut || baseSeverity !== 'notice');
     const missing = page.wanted && !page.indexable && found.some(isLoss);
     return page.indexable || missing || isSinglePage ? { path: page.path, found, missing } : [];
   });
@@ -73,7 +73,7 @@ function costOf(findings: RuleFinding[]): number {
   if (findings.length === 0) return 0;
   const own = findings.filter(({ rule, problem }) => !rule.needsBaseline && !problem.needsBaseline);
   const severities = [
-    ...new Map(own.map(({ rule, plainSeverity }) => [rule, plainSeverity])).values(),
+    ...new Map(own.map(({ rule, baseSeverity }) => [rule, baseSeverity])).values(),
   ];
   const cost = (severity: Severity): number =>
     severities.filter((each) => each === severity).length * COST[severity];
@@ -107,7 +107,7 @@ export function scoreAudit(
 
   const baselineScore = scoreSite(site.before, earlier, []).site;
   // This change did not cause the findings that production also has, so the drop excludes them.
-  const own = counted.filter(({ drifted }) => !drifted);
+  const own = counted.filter(({ alsoOnProduction }) => !alsoOnProduction);
   const ownScore = own.length < counted.length ? scoreSite(site, own, []).site : scores.site;
   return { scores, baselineScore, drop: baselineScore - ownScore };
 }

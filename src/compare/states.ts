@@ -2,7 +2,7 @@ import type { Markup } from '../page/markup.js';
 import type { Rule } from '../rules/rule.js';
 import { canRun, appliesTo, type RuleFinding } from '../rules/run-rules.js';
 import { followExternal } from '../site/external.js';
-import { wasDown } from '../site/lookalikes.js';
+import { baselineWasDown } from '../site/lookalikes.js';
 import type { Page } from '../site/page.js';
 import type { Site } from '../site/site.js';
 import { successorOf } from '../site/successor.js';
@@ -22,9 +22,9 @@ export interface ComparedFinding extends RuleFinding {
   /** The line of source code that causes the finding. */
   readonly source?: Fix['source'];
   /** Tags that a language model wrote as the fix. They replace the rule's own draft. */
-  readonly written?: { markup: Markup[]; model: string };
+  readonly modelDraft?: { markup: Markup[]; model: string };
   /** Production also has this finding, although the baseline does not. */
-  readonly drifted?: true;
+  readonly alsoOnProduction?: true;
 }
 
 /** The result of a pipeline step: all findings, changed or not, and notes for the report. */
@@ -92,7 +92,7 @@ export function compareFindings(
     )
       return 'existing';
     if (problem.unchanged) return 'existing';
-    if (site.derive(wasDown)) return 'existing';
+    if (site.derive(baselineWasDown)) return 'existing';
     if (
       !isComparable(finding, site, before) ||
       rule.needs?.some((each) => failedToRead(each, before))
@@ -142,8 +142,8 @@ export function compareFindings(
  * Copies each property by name, because a spread creates an object that is several times larger.
  */
 function withState(finding: RuleFinding, state: FindingState): ComparedFinding {
-  const { rule, path, subject, problem, severity, plainSeverity } = finding;
-  return { rule, path, subject, problem, severity, plainSeverity, state };
+  const { rule, path, subject, problem, severity, baseSeverity } = finding;
+  return { rule, path, subject, problem, severity, baseSeverity, state };
 }
 
 function isComparable({ rule, problem }: RuleFinding, site: Site, before: Site): boolean {

@@ -16,6 +16,8 @@ export interface OptionSources {
    * for one in the working directory.
    */
   config?: string | ConfigText | false;
+  /** A command's own defaults, which replace those of the option table. */
+  defaults?: Partial<Options>;
 }
 
 function flagOf(key: PropertyKey | undefined): string {
@@ -34,7 +36,8 @@ const ORIGINS: Record<OptionSources['from'], OptionOrigin> = {
 };
 
 /** Combines the options. Flags and inputs override the config file, which overrides defaults. */
-export async function resolveOptions({ from, values, config }: OptionSources): Promise<Options> {
+export async function resolveOptions(sources: OptionSources): Promise<Options> {
+  const { from, values, config, defaults } = sources;
   const given = validateOptions(values, ORIGINS[from]);
   const file = typeof config === 'object' || config === false ? config : await findConfig(config);
   const configured = file ? (await import('./parse-config.js')).parseConfig(file) : {};
@@ -42,19 +45,23 @@ export async function resolveOptions({ from, values, config }: OptionSources): P
   // The two options in each pair are alternatives, so setting one overrides both in the config.
   if (given.url?.length || given.directory) configured.url = configured.directory = undefined;
   if (given.sitemap || given.file) configured.sitemap = configured.file = undefined;
-  return merge(configured, given);
+  return merge(configured, given, defaults);
 }
 
 export function defaultOptions(): Options {
   return merge({}, {});
 }
 
-function merge(configured: Partial<Options>, given: Partial<Options>): Options {
+function merge(
+  configured: Partial<Options>,
+  given: Partial<Options>,
+  defaults: Partial<Options> = {},
+): Options {
   const entries = OPTIONS.map(({ key, merges, default: fallback }) => [
     key,
     merges
       ? { ...(configured[key] as object), ...(given[key] as object) }
-      : (given[key] ?? configured[key] ?? structuredClone(fallback)),
+      : (given[key] ?? configured[key] ?? defaults[key] ?? structuredClone(fallback)),
   ]);
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as Options;
 }

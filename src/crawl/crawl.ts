@@ -48,7 +48,7 @@ export interface CrawlContext extends ExternalContext {
   /** The site belongs to someone else, so its robots.txt is always obeyed. */
   thirdParty?: boolean;
   /** Request only the named pages, and not their links or assets. */
-  alone?: boolean;
+  singlePage?: boolean;
   /** Needed for the `render` option. */
   openRenderer?: (site: CrawledSite, signal?: AbortSignal) => Promise<Renderer>;
   onProgress?: (done: number, total: number) => void;
@@ -69,7 +69,7 @@ export async function crawl(
   options: Options,
   context: CrawlContext = {},
 ): Promise<Crawl> {
-  const fetcher = context.source ?? (await openFetcher(options, targets.entry, context.signal));
+  const fetcher = context.fetcher ?? (await openFetcher(options, targets.entry, context.signal));
   try {
     return await crawlFrom(fetcher, targets, options, context);
   } finally {
@@ -90,7 +90,7 @@ async function crawlFrom(
   const detected = await detectSite(targets, cache, options, {
     baselineSite: baseline?.site,
     signal,
-    entryOnly: context.alone,
+    entryOnly: context.singlePage,
   });
   const { mapping, site } = detected;
   const reader = new SiteReader(cache, mapping);
@@ -112,7 +112,7 @@ async function crawlFrom(
     folders,
     include: options.include,
     exclude: options.exclude,
-    ...(context.alone && { alone: true }),
+    ...(context.singlePage && { alone: true }),
   };
 
   const read = readWithBaseline(baseline, reader, site.host !== 'directory');
@@ -139,7 +139,7 @@ async function crawlFrom(
       ...((await fetcher.unvisited?.()) ?? []),
     ].map((url) => mapping.locate(url).target);
   const probed: Promise<NotFoundResponse[]> =
-    shard || context.alone
+    shard || context.singlePage
       ? Promise.resolve([])
       : probeNotFound(folders[0] ?? '/', (path, name) =>
           frontier.readUnrecorded(path, () => reader.missingPath(path, name)),
@@ -148,7 +148,7 @@ async function crawlFrom(
     scope,
     given: detected.rootless ? [] : given,
     listed,
-    named: !targets.unnamed,
+    named: !targets.isGeneratedList,
     mapped: mapped.rows.map(({ from }) => from),
     sitemaps,
     baseline,

@@ -11,7 +11,7 @@ import { followRedirects, type Hop } from './fetch/redirects.js';
 
 export interface ExternalContext {
   /** A fetcher to use instead of the network. */
-  source?: Fetcher;
+  fetcher?: Fetcher;
   signal?: AbortSignal;
   /**
    * Responses by URL. The baseline crawl and the current crawl share this map, so that each link is
@@ -32,7 +32,7 @@ export async function checkExternalLinks(
   references: References,
   options: Options,
   {
-    source: customFetcher,
+    fetcher: customFetcher,
     signal,
     externalResponses = new Map<Ref, FetchResult>(),
   }: ExternalContext,

@@ -5,7 +5,7 @@ import type { Ref } from '../url/ref.js';
 
 const TRACKING =
   /^(?:utm_\w+|[gdf]b?clid|gclsrc|[gw]braid|gad_source|msclkid|yclid|twclid|ttclid|igshid|srsltid|mc_[ce]id|_ga|_gl|_hs(?:enc|mi)|mkt_tok)(?:=|$)/i;
-const IGNORED_PARAMETERS = [TRACKING, ...allHosts('ownParameters')];
+const IGNORED_PARAMETERS = [TRACKING, ...allHosts('injectedParameters')];
 
 /** Maps audited URLs and production URLs to the same site paths. */
 export class SiteMapping implements Locator {

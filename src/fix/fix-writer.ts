@@ -9,7 +9,7 @@ import { code, count } from '../util/words.js';
 import { folderMove, writeRedirects } from './snippets/redirects.js';
 import { writeTemplate, type Syntax } from './snippets/syntax.js';
 
-type Fixable = Pick<ComparedFinding, 'rule' | 'problem' | 'source' | 'written'>;
+type Fixable = Pick<ComparedFinding, 'rule' | 'problem' | 'source' | 'modelDraft'>;
 
 const DRAFT = ' The snippet is a draft, made from the page’s own content.';
 
@@ -42,7 +42,9 @@ export class FixWriter {
     // would become the title of every page.
     const varies = problem.markup?.length && !allSame((each) => each.problem.markup);
     const template =
-      varies && !lead.written ? writeTemplate(problem.markup ?? [], this.#syntax.tags) : undefined;
+      varies && !lead.modelDraft
+        ? writeTemplate(problem.markup ?? [], this.#syntax.tags)
+        : undefined;
 
     let fix: Fix;
     if (moves.length > 0) {
@@ -70,14 +72,14 @@ export class FixWriter {
   }
 
   #withSnippet(text: string, finding: Fixable): Fix {
-    const { problem, written } = finding;
-    if (written) {
-      const snippet = this.#syntax.tags.write(written.markup);
+    const { problem, modelDraft } = finding;
+    if (modelDraft) {
+      const snippet = this.#syntax.tags.write(modelDraft.markup);
       return {
         text: `${text} The snippet is model-written; review it before you use it.`,
         snippet,
         draft: true,
-        model: written.model,
+        model: modelDraft.model,
       };
     }
     const move = this.#moveOf(finding);

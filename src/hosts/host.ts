@@ -78,7 +78,7 @@ export interface Host {
   /** Matches the host's analytics endpoint. Rendering does not wait for these requests. */
   analyticsUrl?: RegExp;
   /** Query parameters that it adds to URLs. */
-  ownParameters?: RegExp;
+  injectedParameters?: RegExp;
 
   /** The file in a built directory that holds its redirects and rewrites. */
   routingFile?: { name: string; parse(text: string, path: string): RoutingRules };

@@ -34,7 +34,7 @@ export const vercel: Host = {
   injectedUrl: /^https:\/\/vercel\.live\b/,
   isInjectedElement: ({ name }) => name === 'vercel-live-feedback',
   analyticsUrl: /\/_vercel\/(?:speed-)?insights\//,
-  ownParameters: /^(?:x-vercel-[\w-]+|_vercel_share)(?:=|$)/i,
+  injectedParameters: /^(?:x-vercel-[\w-]+|_vercel_share)(?:=|$)/i,
 
   routingFile: { name: 'vercel.json', parse: parseVercelConfig },
   redirectSyntax: {

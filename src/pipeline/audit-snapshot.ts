@@ -27,7 +27,7 @@ export function auditSnapshot(
   redirectMap?: RedirectMapRow[],
 ): Report {
   const { site, notes } = pairSites(snapshot, baseline, options, redirectMap);
-  const earlier = site.before ? runRules(site.before, ruleSet, { repairs: false }) : [];
+  const earlier = site.before ? runRules(site.before, ruleSet, { withFixes: false }) : [];
   const comparison = compareFindings(site, runRules(site, ruleSet), earlier);
   const acceptance = readAcceptance(options.accept, snapshot.time);
   const findings = oneErrorPerLoss(acceptListed(comparison.findings, acceptance), site, ruleSet);

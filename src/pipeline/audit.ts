@@ -53,9 +53,9 @@ export interface AuditContext {
    * Audits only the given URL, and requests nothing that the page links to. The page gets a score
    * even if it is not indexable.
    */
-  alone?: boolean;
+  singlePage?: boolean;
   /** A fetcher to use instead of the network or the directory. */
-  source?: Fetcher;
+  fetcher?: Fetcher;
 }
 
 /**
@@ -81,10 +81,10 @@ export async function runAudit(
 
   // Collect the facts of the baseline and of the audited site.
   const baseline = context.baseline ?? (await loadBaseline(options, targets, during('baseline')));
-  const { commit, thirdParty, alone, source } = context;
+  const { commit, thirdParty, singlePage, fetcher } = context;
   const crawl = await crawlSite(targets, options, {
     ...during('site'),
-    ...{ commit, thirdParty, alone, source, shard },
+    ...{ commit, thirdParty, singlePage, fetcher, shard },
     baseline: baseline?.snapshot,
     shards: inputs.shards,
     redirectMap: inputs.redirectMap,
@@ -102,7 +102,7 @@ export async function runAudit(
     crawl.redirectMap,
   );
   const { site } = paired;
-  const earlier = site.before ? runRules(site.before, ruleSet, { repairs: false }) : [];
+  const earlier = site.before ? runRules(site.before, ruleSet, { withFixes: false }) : [];
   const comparison = compareFindings(site, runRules(site, ruleSet), earlier);
 
   // Decide which findings this change is responsible for. The `accept` list is applied first, so

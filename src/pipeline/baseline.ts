@@ -117,6 +117,6 @@ function sameTargetsAt(entry: URL, targets: Targets): Targets {
     sitemap,
     given: [],
     listed: sitemap ? moved : ['/', ...moved],
-    unnamed: true,
+    isGeneratedList: true,
   };
 }

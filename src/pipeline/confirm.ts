@@ -47,7 +47,7 @@ export async function confirmOnProduction(
     basicAuth: undefined,
     wait: undefined,
   };
-  const drifted = new Set<ComparedFinding>();
+  const alsoOnProduction = new Set<ComparedFinding>();
   const check = async (batch: ComparedFinding[]): Promise<void> => {
     const listed = [...new Set(['/', ...batch.flatMap(({ path }) => path ?? [])])];
     const targets: Targets = {
@@ -55,7 +55,7 @@ export async function confirmOnProduction(
       entry: root,
       given: [],
       listed,
-      unnamed: true,
+      isGeneratedList: true,
       withSitemaps: true,
     };
     const live = await crawlSite(targets, settings, { signal, baseline: before?.snapshot });
@@ -66,7 +66,7 @@ export async function confirmOnProduction(
     );
     for (const finding of batch) {
       if (productionKeys.has(findingKey(finding.rule, finding.path, finding.subject)))
-        drifted.add(finding);
+        alsoOnProduction.add(finding);
     }
   };
 
@@ -75,21 +75,23 @@ export async function confirmOnProduction(
   try {
     await check(groups.flatMap((group) => group.slice(0, SAMPLE_SIZE)));
     const rest = groups
-      .filter((group) => group.slice(0, SAMPLE_SIZE).every((finding) => drifted.has(finding)))
+      .filter((group) =>
+        group.slice(0, SAMPLE_SIZE).every((finding) => alsoOnProduction.has(finding)),
+      )
       .flatMap((group) => group.slice(SAMPLE_SIZE));
     if (rest.length > 0) await check(rest);
   } catch (error) {
     if (!(error instanceof AuditError)) throw error;
     notes.push(`New errors could not be checked on production, so they stay new: ${error.message}`);
   }
-  if (drifted.size > 0) {
+  if (alsoOnProduction.size > 0) {
     notes.unshift(
-      `Production has ${count(drifted.size, 'error')} that the baseline lacks, so this change is not blamed for ${drifted.size > 1 ? 'them' : 'it'}.`,
+      `Production has ${count(alsoOnProduction.size, 'error')} that the baseline lacks, so this change is not blamed for ${alsoOnProduction.size > 1 ? 'them' : 'it'}.`,
     );
   }
   return {
     findings: findings.map((each) =>
-      drifted.has(each) ? { ...each, state: 'existing', drifted: true } : each,
+      alsoOnProduction.has(each) ? { ...each, state: 'existing', alsoOnProduction: true } : each,
     ),
     notes,
   };

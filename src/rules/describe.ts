@@ -9,7 +9,7 @@ export function severityOf({ severity, escalates }: Rule): string {
   return severity + (escalates ? '↑' : '');
 }
 
-export function factsOf(rule: Rule): string[] {
+export function ruleSummary(rule: Rule): string[] {
   const { category, severity, escalates, impact, effort, options = {}, gates, hostBound } = rule;
   return [
     category,

@@ -16,7 +16,7 @@ export interface RuleFinding {
   readonly problem: Problem;
   readonly severity: Severity;
   /** The severity before any escalation against the baseline. The score uses this one. */
-  readonly plainSeverity: Severity;
+  readonly baseSeverity: Severity;
 }
 
 export function canRun(rule: Rule, site: Site): boolean {
@@ -47,7 +47,7 @@ function withoutFixData({ message, target, lost, unstable, fix, reads }: Problem
 export function runRules(
   site: Site<Fact>,
   ruleSet: RuleSet,
-  { repairs = true } = {},
+  { withFixes = true } = {},
 ): RuleFinding[] {
   const findings: RuleFinding[] = [];
   const pagesFor = (scope: Rule['scope']): Page<Fact>[] =>
@@ -66,10 +66,10 @@ export function runRules(
       const key = `${path}\n${subject}\n${subject && target}`;
       if (configured === 'off' || seen.has(key)) return;
       seen.add(key);
-      const plainSeverity = configured ?? rule.severity;
+      const baseSeverity = configured ?? rule.severity;
       const severity = configured ?? (rule.escalates && problem.lost ? 'error' : rule.severity);
-      const kept = repairs ? problem : withoutFixData(problem);
-      findings.push({ rule, path, subject, problem: kept, severity, plainSeverity });
+      const kept = withFixes ? problem : withoutFixData(problem);
+      findings.push({ rule, path, subject, problem: kept, severity, baseSeverity });
     };
 
     // The cast is safe, because `pages` holds only the pages that the rules of each scope accept.

@@ -4,14 +4,14 @@
 import type { Fact } from '../snapshot/facts.js';
 import { scopeTest } from '../snapshot/scope.js';
 import type { Ref } from '../url/ref.js';
-import { hasAlikeText, looksLikeOutage, wasDown } from './lookalikes.js';
+import { hasAlikeText, looksLikeOutage, baselineWasDown } from './lookalikes.js';
 import type { Page } from './page.js';
 import type { Site } from './site.js';
 
 /** Whether the baseline audited this URL's real response, or shows that the URL is new. */
 export function baselineSaw(page: Page<Fact>, site: Site<Fact>): boolean {
   const { before: old } = page;
-  if (!site.before || site.derive(wasDown)) return false;
+  if (!site.before || site.derive(baselineWasDown)) return false;
   if (!old) return site.before.snapshot.complete && site.derive(reachedByBaseline).has(page.path);
   return !wasUnseen(old, page);
 }

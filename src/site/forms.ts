@@ -86,7 +86,7 @@ export function formSummaries({ forms }: HtmlWith<'forms'>): FormSummary[] {
 }
 
 /** Identifies a form among the page's forms. `phrase` completes the sentence "The form …". */
-export function nameForm({ action, fields }: FormSummary): { phrase: string; subject: string } {
+export function identifyForm({ action, fields }: FormSummary): { phrase: string; subject: string } {
   const names = [...fields.keys()].join(', ');
   return {
     phrase: action

@@ -5,7 +5,7 @@ export const MAX_DEPTH = 100;
 
 export type JsonObject = Record<string, unknown>;
 
-export interface BlockFault {
+export interface JsonLdError {
   kind: 'syntax' | 'depth' | 'shape' | 'context';
   /** Completes the sentence "JSON-LD …". */
   message: string;
@@ -17,7 +17,7 @@ export interface Block {
   text: string;
   /** The top-level objects that use schema.org, including the objects in `@graph`. */
   roots: JsonObject[];
-  fault?: BlockFault;
+  fault?: JsonLdError;
 }
 
 const SCHEMA_PREFIX = /^(?:https?:\/\/(?:www\.)?schema\.org\/|schema:)/;
@@ -43,7 +43,7 @@ export function typesOf(object: JsonObject): string[] {
 }
 
 export function readBlock(text: string): Block {
-  const rejected = (fault: BlockFault): Block => ({ text, roots: [], fault });
+  const rejected = (fault: JsonLdError): Block => ({ text, roots: [], fault });
   const json = unwrapped(text);
   if (!json) return { text, roots: [] };
   let data: unknown;
@@ -103,7 +103,7 @@ function isDeeperThan(value: unknown, levels: number): boolean {
 /**
  * Describes a syntax error with our own message, because Node's messages differ between versions.
  */
-function syntaxFault(json: string, error: unknown): BlockFault {
+function syntaxFault(json: string, error: unknown): JsonLdError {
   const around = (at: number): string =>
     json.slice(Math.max(0, at - 30), at + 30).replace(/\s+/g, ' ');
   if (/^[[{\s]{1,80}&(?:quot|#34|#x22);/.test(json))

@@ -113,7 +113,7 @@ export function becameNotice(page: TextPage, site: TextSite): boolean {
 }
 
 /** Whether the baseline has only a notice, such as a maintenance page, and the site is up again. */
-export function wasDown(site: Site<'content' | 'refresh' | 'links'>): boolean {
+export function baselineWasDown(site: Site<'content' | 'refresh' | 'links'>): boolean {
   const { before, home } = site;
   const notice = before?.home;
   if (!before || !notice?.html || site.derive(siteWideText) !== undefined) return false;

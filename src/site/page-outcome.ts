@@ -5,7 +5,7 @@ import type { Fact } from '../snapshot/facts.js';
 import { pageKey, withoutQuery } from '../url/paths.js';
 import { isOnSite, type Ref } from '../url/ref.js';
 import { leakedHost } from './leaks.js';
-import { becameNotice, fellBackToHome, looksLikeError, wasDown } from './lookalikes.js';
+import { becameNotice, fellBackToHome, looksLikeError, baselineWasDown } from './lookalikes.js';
 import type { Page } from './page.js';
 import { isLoginUrl, originalOf, whyNotReplacement } from './replacement.js';
 import type { LossReason, PageOutcome, Site } from './site.js';
@@ -25,7 +25,8 @@ export function pageOutcomes(site: Site<Fact>): Map<Ref, PageOutcome> {
     if (!old.indexable) continue;
     const outcome = outcomeOf(old, site);
     // If the baseline's page was only an error page or a notice, removing it is not a loss.
-    const isNoLoss = outcome.state === 'lost' && (looksLikeError(old) || site.derive(wasDown));
+    const isNoLoss =
+      outcome.state === 'lost' && (looksLikeError(old) || site.derive(baselineWasDown));
     outcomes.set(old.path, isNoLoss ? RETIRED : outcome);
   }
   return outcomes;

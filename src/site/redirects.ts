@@ -15,7 +15,7 @@ function redirectTargets(site: Site): Set<Ref | null | undefined> {
  * The redirect chain that starts at this page. Undefined if the page does not redirect, or if
  * visitors reach it only in the middle of another chain.
  */
-export function chainFrom<F extends Fact>(
+export function redirectChainFrom<F extends Fact>(
   page: Page<F>,
   site: Site<F>,
 ): RedirectChain<F> | undefined {

@@ -12,7 +12,7 @@ const MAX_COMPARISONS = 250_000;
 export interface Successor {
   page: HtmlPage<'content'>;
   /** Completes the phrase "which has …". */
-  likeness: string;
+  similarity: string;
 }
 
 function newSearchPages(site: Site<'content'>): {
@@ -38,9 +38,9 @@ export function successorOf(old: Page<'content'>, site: Site<'content'>): Succes
   const { hash, sketch, words } = old.html.content;
   const only = (
     found: HtmlPage<'content'>[] | undefined,
-    likeness: string,
+    similarity: string,
   ): Successor | undefined =>
-    found?.length === 1 && found[0] ? { page: found[0], likeness } : undefined;
+    found?.length === 1 && found[0] ? { page: found[0], similarity } : undefined;
   const alike = (): HtmlPage<'content'>[] =>
     pages.filter(({ html }) => similarity(sketch, html.content.sketch) >= MIN_SIMILARITY);
   return (

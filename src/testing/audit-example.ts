@@ -34,7 +34,7 @@ export async function auditExample(
       await readTargets(options),
       { ...options, render: renderer ? 'always' : 'never' },
       {
-        source: fetcher,
+        fetcher,
         baseline,
         redirectMap,
         openRenderer: renderer && (() => Promise.resolve(renderer)),

@@ -13,6 +13,10 @@ export function assertObject(options: unknown, usage: string): void {
 }
 
 /** Validates a tool's options in the same way as an audit's, and fills in the defaults. */
-export function checkOptions(values: object, config?: string): Promise<Options> {
-  return resolveOptions({ from: 'library', values, config: config || false });
+export function checkOptions(
+  values: object,
+  config?: string,
+  defaults?: Partial<Options>,
+): Promise<Options> {
+  return resolveOptions({ from: 'library', values, config: config || false, defaults });
 }

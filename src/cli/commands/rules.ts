@@ -1,7 +1,7 @@
 import { Command, Option } from 'commander';
 import { resolveOptions } from '../../config/options.js';
 import { loadRules } from '../../rules/custom.js';
-import { describeExample, factsOf, severityOf } from '../../rules/describe.js';
+import { describeExample, ruleSummary, severityOf } from '../../rules/describe.js';
 import type { Rule } from '../../rules/rule.js';
 import { groupBy } from '../../util/collections.js';
 import { AuditError } from '../../util/errors.js';
@@ -112,7 +112,7 @@ function explanation(rule: Rule): string {
     ),
   );
   const parts = [
-    `${rule.id}: ${rule.title}\n${factsOf(rule).join(' · ')}`,
+    `${rule.id}: ${rule.title}\n${ruleSummary(rule).join(' · ')}`,
     `Why: ${rule.why}\nSource: ${rule.source}`,
     `Fix: ${rule.fix}`,
   ];

@@ -67,6 +67,7 @@ async function sitemap(
     from: 'flags',
     values: { ...values, ...classifyTargets(targets) },
     config: flags.config,
+    defaults: { maxPages: SITEMAP_MAX_PAGES },
   });
   const progress = progressLine(process.stderr);
   const onProgress = (done: number, total: number): void =>

@@ -24,7 +24,7 @@ export interface Targets {
   /** The pages in a URL list, as URLs or as paths below the site root. */
   listed: string[];
   /** crawlgate made the list, not the user, so a missing page is not reported as a bad entry. */
-  unnamed?: true;
+  isGeneratedList?: true;
   /** Collect facts from the site's sitemaps too, although only the list is audited. */
   withSitemaps?: true;
   /** The URL of a sitemap to fetch, or a sitemap that was read from a file. */

@@ -97,7 +97,7 @@ export async function draftWithModel(
           : checker.accept(request, text);
       if (tag)
         for (const finding of request.findings)
-          drafted.set(finding, { ...finding, written: { markup: [tag], model } });
+          drafted.set(finding, { ...finding, modelDraft: { markup: [tag], model } });
       else rejected++;
     }
   }

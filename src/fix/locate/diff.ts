@@ -11,7 +11,7 @@ export interface ChangedFile {
   /** The path from the repository root, with forward slashes. */
   path: string;
   /** The old path, if the file was deleted or renamed. */
-  vacated?: string;
+  oldPath?: string;
   hunks: DiffLine[][];
 }
 

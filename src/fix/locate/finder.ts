@@ -65,9 +65,9 @@ export class SourceFinder {
           .map(({ text }) => text)
           .join('\n') ?? '';
       const route = routeOf(changed.path, top);
-      const isDeleted = changed.vacated === changed.path;
-      if (changed.vacated)
-        this.#recordOldPath(changed, routeOf(changed.vacated, top), isDeleted ? undefined : route);
+      const isDeleted = changed.oldPath === changed.path;
+      if (changed.oldPath)
+        this.#recordOldPath(changed, routeOf(changed.oldPath, top), isDeleted ? undefined : route);
       if (isDeleted) continue;
       const file = new SourceFile(changed);
       if (route.kind === 'page') for (const key of route.keys) addTo(this.#byPage, key, file);

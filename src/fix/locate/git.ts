@@ -68,8 +68,8 @@ export async function gitChange(
     if (!status) break;
     const from = fields.next().value ?? '';
     const path = status.startsWith('R') ? (fields.next().value ?? '') : from;
-    const vacated = /^[DR]/.test(status) ? from : undefined;
-    files.push({ path, vacated, hunks: hunksOf(patches[files.length] ?? '') });
+    const oldPath = /^[DR]/.test(status) ? from : undefined;
+    files.push({ path, oldPath, hunks: hunksOf(patches[files.length] ?? '') });
   }
   if (files.length !== patches.length) return undefined;
   return { files, untracked: others?.split('\0').filter(Boolean) ?? [] };

@@ -15,16 +15,16 @@ export interface Line extends DiffLine {
 /** A changed file, preprocessed so that repeated searches are fast. */
 export class SourceFile {
   readonly path: string;
-  readonly vacated: string | undefined;
+  readonly oldPath: string | undefined;
   /** Lines that only moved within the file, or were indented, are in neither list. */
   readonly added: Line[];
   readonly removed: Line[];
   /** All added code in lower case, used to skip the file quickly if it cannot match. */
   readonly addedText: string;
 
-  constructor({ path, vacated, hunks }: ChangedFile) {
+  constructor({ path, oldPath, hunks }: ChangedFile) {
     this.path = path;
-    this.vacated = vacated;
+    this.oldPath = oldPath;
     const lines = hunks.flatMap((hunk) => linesOf(path, hunk)).filter(({ code }) => code.trim());
     const only = (kind: Line['kind'], opposite: Line['kind']): Line[] => {
       const others = new Set(lines.filter((line) => line.kind === opposite).map(normalizedCode));

@@ -1,5 +1,5 @@
 import type { FormField } from '../../page/facts.js';
-import { kindOf, nameForm, pairForms } from '../../site/forms.js';
+import { kindOf, identifyForm, pairForms } from '../../site/forms.js';
 import { code } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
@@ -40,7 +40,7 @@ export default defineRule({
     if (!before?.html?.forms.length) return;
     for (const [old, current] of pairForms(before.html, html)) {
       if (!current || current.signature === old.signature) continue;
-      const { phrase, subject } = nameForm(old);
+      const { phrase, subject } = identifyForm(old);
       for (const name of new Set([...old.fields.keys(), ...current.fields.keys()])) {
         const change = changeOf(name, old.fields.get(name), current.fields.get(name));
         if (change)

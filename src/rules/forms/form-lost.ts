@@ -1,4 +1,4 @@
-import { describeForm, nameForm, pairForms } from '../../site/forms.js';
+import { describeForm, identifyForm, pairForms } from '../../site/forms.js';
 import { code } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
@@ -24,7 +24,7 @@ export default defineRule({
     if (!before?.html?.forms.length) return;
     for (const [old, current] of pairForms(before.html, html)) {
       if (current) continue;
-      const { phrase, subject } = nameForm(old);
+      const { phrase, subject } = identifyForm(old);
       report({
         message: `The form ${phrase} is gone`,
         subject,

@@ -31,7 +31,7 @@ export default defineRule({
       group: pageKey(path),
       fix:
         successor &&
-        `Redirect it to ${code(successor.page.path)}, which has ${successor.likeness}.`,
+        `Redirect it to ${code(successor.page.path)}, which has ${successor.similarity}.`,
       redirect: successor && { from: path, to: successor.page.path },
     });
   },

@@ -1,4 +1,4 @@
-import { failureOfChain, responseOf, chainFrom } from '../../site/redirects.js';
+import { failureOfChain, responseOf, redirectChainFrom } from '../../site/redirects.js';
 import { code } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
@@ -19,7 +19,7 @@ export default defineRule({
   reads: [],
   scope: 'url',
   check(page, { site, report }) {
-    const chain = chainFrom(page, site);
+    const chain = redirectChainFrom(page, site);
     if (chain && !chain.loops && failureOfChain(chain)) {
       const fault = chain.end ? `which ${responseOf(chain.end)}` : 'which is not a valid URL';
       const last = chain.last ?? chain.hops.at(-1)?.resource.location?.href ?? '';

@@ -1,4 +1,4 @@
-import { failureOfChain, describeChain, chainFrom } from '../../site/redirects.js';
+import { failureOfChain, describeChain, redirectChainFrom } from '../../site/redirects.js';
 import { code, count } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
@@ -17,7 +17,7 @@ export default defineRule({
   reads: [],
   scope: 'url',
   check(page, { site, options, report }) {
-    const chain = chainFrom(page, site);
+    const chain = redirectChainFrom(page, site);
     if (!chain?.last || failureOfChain(chain) || chain.hops.length < options.hops) return;
     report({
       message: `${count(chain.hops.length, 'redirect')} in a row: ${describeChain(chain)}`,

@@ -1,4 +1,4 @@
-import { describeChain, chainFrom } from '../../site/redirects.js';
+import { describeChain, redirectChainFrom } from '../../site/redirects.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 
@@ -17,7 +17,7 @@ export default defineRule({
   reads: [],
   scope: 'url',
   check(page, { site, report }) {
-    const chain = chainFrom(page, site);
+    const chain = redirectChainFrom(page, site);
     if (!chain?.loops) return;
     const isLoop = chain.hops.some(({ path }) => path === chain.last);
     report({

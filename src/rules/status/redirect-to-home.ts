@@ -1,4 +1,4 @@
-import { chainFrom } from '../../site/redirects.js';
+import { redirectChainFrom } from '../../site/redirects.js';
 import { isHomePath, pageKey } from '../../url/paths.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
@@ -23,7 +23,7 @@ export default defineRule({
       report({ message: 'Page now redirects to the home page', lost: true, wrecksPage: true });
       return;
     }
-    const end = chainFrom(page, site)?.end;
+    const end = redirectChainFrom(page, site)?.end;
     // A temporary redirect often only sends visitors away until they sign in.
     if (!end || end !== site.home || !page.redirect?.permanent) return;
     const isHomeItself =

@@ -1,11 +1,11 @@
-import type { BlockFault } from '../../site/json-ld.js';
+import type { JsonLdError } from '../../site/json-ld.js';
 import { structuredData } from '../../site/structured-data.js';
 import { code } from '../../util/words.js';
 import type { ExamplePage } from '../example.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 
-const FIXES: Record<BlockFault['kind'], string> = {
+const FIXES: Record<JsonLdError['kind'], string> = {
   syntax: 'Write the block with a JSON serialiser, and print it unescaped',
   shape: 'Serialise the data once, not twice',
   depth: 'Flatten the data, with `@id` references in place of nesting',

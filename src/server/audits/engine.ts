@@ -72,8 +72,8 @@ export class Engine {
       };
       const { report, snapshot } = await runAudit(options, {
         ...context,
-        source: fetcher,
-        alone: scope === 'page',
+        fetcher,
+        singlePage: scope === 'page',
         signal: deadline.signal,
       });
       if (report.stats.partial)

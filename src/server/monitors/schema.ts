@@ -39,12 +39,10 @@ export const monitorSettings = z.strictObject(
     fail_on: choice('error', 'warning', 'never')
       .default('error')
       .meta({ title: 'Fail on new findings' }),
-    alert: choice('none', 'webhook')
-      .optional()
-      .meta({
-        title: 'Alert',
-        description: 'Sent once when the monitor starts to fail, and once when it recovers.',
-      }),
+    alert: choice('none', 'webhook').optional().meta({
+      title: 'Alert',
+      description: 'Sent once when the monitor starts to fail, and once when it recovers.',
+    }),
     webhook: text(2048)
       .refine(
         (given) => /^https?:\/\/\S+$/i.test(given) && URL.canParse(given),

@@ -1,6 +1,5 @@
 import { join } from 'node:path';
 import { withoutPreviewBlocks } from '../../compare/preview-blocks.js';
-import { defaultOptions } from '../../config/options.js';
 import type { CrawlContext } from '../../crawl/crawl.js';
 import { readTargets } from '../../crawl/targets/targets.js';
 import { crawlSite } from '../../pipeline/crawl-site.js';
@@ -39,16 +38,15 @@ export interface Sitemap {
 export async function buildSitemap(options: SitemapOptions): Promise<Sitemap> {
   assertObject(options, 'buildSitemap');
   const { signal, config, out, ...values } = options;
-  const sitemap = await runSitemap(await checkOptions(values, config), { signal });
+  const checked = await checkOptions(values, config, { maxPages: SITEMAP_MAX_PAGES });
+  const sitemap = await runSitemap(checked, { signal });
   if (out) await writeSitemap(out, sitemap);
   return sitemap;
 }
 
 /** @internal */
 export async function runSitemap(given: Options, context: CrawlContext): Promise<Sitemap> {
-  const maxPages =
-    given.maxPages === defaultOptions().maxPages ? SITEMAP_MAX_PAGES : given.maxPages;
-  const options = { ...given, maxPages, externalLinks: false, redirects: undefined };
+  const options = { ...given, externalLinks: false, redirects: undefined };
   const { snapshot, notes } = await crawlSite(await readTargets(options), options, context);
   const unblocked = withoutPreviewBlocks(snapshot, undefined, options.previewBlocks);
   const site = createSite(unblocked.current);
