@@ -1,9 +1,11 @@
 import { exec, execFile } from 'node:child_process';
+import { hash } from 'node:crypto';
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
+import { filesIn } from '../scripts/bundle/fresh.js';
 import { VERSION } from '../src/util/version.js';
 import { bundleDir, node20, node24, projectRoot } from './support/bundle.js';
 import { tempFolder } from './support/folder.js';
@@ -76,49 +78,54 @@ const TYPED = `
   // @ts-expect-error
   await audit({ failOn: 'sometimes' });`;
 
-test.each([
-  ['npm pack', packed],
-  ['a git URL', committed],
-])(
-  'installed from %s, the CLI, the library and its types work',
-  async (_, source) => {
-    const app = tempFolder({ 'package.json': '{}' });
-    await shell(`npm install --no-audit "${await source()}"`, app);
-    expect(await shell(`npx crawlgate audit "${site}"`, app)).toContain('crawlgate: passed');
+async function install(source: string) {
+  const app = tempFolder({ 'package.json': '{}' });
+  await shell(`npm install --no-audit "${source}"`, app);
+  expect(await shell(`npx crawlgate audit "${site}"`, app)).toContain('crawlgate: passed');
+  const folder = join(app, 'node_modules/crawlgate');
+  const hashes = filesIn(folder).map((file) => [
+    relative(folder, file),
+    hash('sha256', readFileSync(file)),
+  ]);
+  return { app, hashes };
+}
 
-    for (const binary of [node20, node24]) {
-      expect(JSON.parse(await node(['--input-type=module', '-e', SCRIPT], app, binary))).toEqual({
-        names: [
-          'AuditError',
-          'analyzeLogs',
-          'audit',
-          'auditHtml',
-          'buildSitemap',
-          'checkRedirects',
-          'compareSites',
-          'defineRule',
-          'parseRobots',
-          'testRule',
-        ],
-        verdict: 'pass',
-        untitled: true,
-        allowed: false,
-        refused: true,
-      });
-    }
+test('installed from npm pack or a git URL, the CLI, the library and its types work', async () => {
+  const { app, hashes } = await install(await packed());
+  // Both ways install the same files, so the checks below hold for both.
+  expect((await install(await committed())).hashes).toEqual(hashes);
 
-    const kind = ['-p', 'typeof require("crawlgate/middleware").seoMiddleware()'];
-    expect(await node(kind, app, node24)).toBe('function\n');
-    // Offline, the optional driver was not installed.
-    await expect(shell('npx crawlgate serve', app)).rejects.toThrow('run "npm install libsql"');
+  for (const binary of [node20, node24]) {
+    expect(JSON.parse(await node(['--input-type=module', '-e', SCRIPT], app, binary))).toEqual({
+      names: [
+        'AuditError',
+        'analyzeLogs',
+        'audit',
+        'auditHtml',
+        'buildSitemap',
+        'checkRedirects',
+        'compareSites',
+        'defineRule',
+        'parseRobots',
+        'testRule',
+      ],
+      verdict: 'pass',
+      untitled: true,
+      allowed: false,
+      refused: true,
+    });
+  }
 
-    writeFileSync(join(app, 'typed.mts'), TYPED);
-    const tsc = join(projectRoot, 'node_modules/typescript/bin/tsc');
-    const flags = ['--noEmit', '--strict', '--module', 'nodenext'];
-    expect(await node([tsc, ...flags, 'typed.mts'], app).catch(({ stdout }) => stdout)).toBe('');
-  },
-  180_000,
-);
+  const kind = ['-p', 'typeof require("crawlgate/middleware").seoMiddleware()'];
+  expect(await node(kind, app, node24)).toBe('function\n');
+  // Offline, the optional driver was not installed.
+  await expect(shell('npx crawlgate serve', app)).rejects.toThrow('run "npm install libsql"');
+
+  writeFileSync(join(app, 'typed.mts'), TYPED);
+  const tsc = join(projectRoot, 'node_modules/typescript/bin/tsc');
+  const flags = ['--noEmit', '--strict', '--skipDefaultLibCheck', '--module', 'nodenext'];
+  expect(await node([tsc, ...flags, 'typed.mts'], app).catch(({ stdout }) => stdout)).toBe('');
+}, 180_000);
 
 test('npm start shows the regressions and exits 0, with nothing installed', async () => {
   expect(await shell('npm start', clone())).toContain('crawlgate: 4 regressions');

@@ -155,21 +155,25 @@ test.concurrent(
   },
 );
 
-test.concurrent('one template fault on 5,000 pages is one row and one annotation', async () => {
-  const github = await GitHub.start();
-  const built = (html: string) =>
-    Object.fromEntries(
-      Array.from({ length: 4998 }, (_, i) => [
-        `dist/p/item-${i}.html`,
-        html.replaceAll('pricing', `item ${i}`).replace('cost', `cost ${i}`),
-      ]),
-    );
-  const page = site()['dist/pricing/index.html'];
-  await audit(github, push(github), { files: { ...site(), ...built(page) } });
-  const files = { ...site(), ...built(page.replace(/<meta name="description".*/, '')) };
-  const step = await audit(github, pullRequest(github), { files });
-  expect(github.comments[0].body.match(/^\| 🔴.*/gm)).toEqual([
-    expect.stringContaining('4,998 pages'),
-  ]);
-  expect(step.commands.filter(({ properties }) => properties.title)).toHaveLength(1);
-});
+test.concurrent(
+  'one template fault on 5,000 pages is one row in a short comment, and one annotation',
+  async () => {
+    const github = await GitHub.start();
+    const built = (html: string) =>
+      Object.fromEntries(
+        Array.from({ length: 4998 }, (_, i) => [
+          `dist/p/item-${i}.html`,
+          html.replaceAll('pricing', `item ${i}`).replace('cost', `cost ${i}`),
+        ]),
+      );
+    const page = site()['dist/pricing/index.html'];
+    await audit(github, push(github), { files: { ...site(), ...built(page) } });
+    const files = { ...site(), ...built(page.replace(/<meta name="description".*/, '')) };
+    const step = await audit(github, pullRequest(github), { files });
+    expect(github.comments[0].body.match(/^\| 🔴.*/gm)).toEqual([
+      expect.stringMatching(/4,998 pages.*`\/p\/\*\*`/),
+    ]);
+    expect(github.comments[0].body.length).toBeLessThan(8000);
+    expect(step.commands.filter(({ properties }) => properties.title)).toHaveLength(1);
+  },
+);

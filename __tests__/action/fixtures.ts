@@ -95,7 +95,7 @@ export const filesIn = (zip: Buffer) => unzipSync(zip);
 
 async function auditSoundSite() {
   const github = await GitHub.start();
-  await audit(github, push(github));
+  await audit(github, push(github), { newProcess: true });
   return decodeSnapshot(
     filesIn(github.artifactsNamed(BASELINE)[0].zip)[SNAPSHOT_FILE],
     'The baseline',

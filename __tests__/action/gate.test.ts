@@ -20,11 +20,17 @@ test.concurrent(
   async () => {
     const github = await GitHub.start();
     const landed = push(github);
-    const saved = await runWorkflow('directory', github, landed, { files: site() });
+    const saved = await runWorkflow('directory', github, landed, {
+      files: site(),
+      newProcess: true,
+    });
     expect(saved).toMatchObject({ exitCode: 0, warnings: [] });
     expect(github.artifactsNamed(BASELINE)).toHaveLength(1);
 
-    const broken = await runWorkflow('directory', github, pullRequest(github), { files: untitled });
+    const broken = await runWorkflow('directory', github, pullRequest(github), {
+      files: untitled,
+      newProcess: true,
+    });
     expect(broken).toMatchObject({ exitCode: 1, warnings: [] });
     expect(github.comments).toHaveLength(1);
     const [{ id, body }] = github.comments;
@@ -33,8 +39,8 @@ test.concurrent(
     expect(body).toContain(broken.summary);
     expect(broken.errors[0]).toContain('/pricing/');
 
-    const mended = await runWorkflow('directory', github, pullRequest(github), { files: site() });
-    expect(mended).toMatchObject({ exitCode: 0, errors: [], warnings: [] });
+    const fixed = await runWorkflow('directory', github, pullRequest(github), { files: site() });
+    expect(fixed).toMatchObject({ exitCode: 0, errors: [], warnings: [] });
     expect(github.comments).toMatchObject([{ id, body: expect.stringContaining('✅') }]);
     expect(github.artifactsNamed(BASELINE)).toHaveLength(1);
     expect(github.statuses).toEqual([]);

@@ -6,7 +6,6 @@ import { FRAMEWORKS } from '../../src/frameworks/index.js';
 import { redirectsFileSyntax } from '../../src/hosts/redirects-file.js';
 import { audit } from '../../src/index.js';
 import { canonicalTag, metaTag, titleTag } from '../../src/page/markup.js';
-import { renderMarkdown } from '../../src/report/markdown.js';
 import type { ExampleSite } from '../../src/rules/example.js';
 import { auditExample } from '../../src/testing/audit-example.js';
 import { prose } from '../../src/testing/example-site.js';
@@ -182,18 +181,6 @@ test('a site-wide noindex is one row', async () => {
   expect(fresh(await auditExample({ before: manyPages(8), site }))).toMatchObject([
     { rule: 'site-unindexable' },
   ]);
-});
-
-test('a template fault on 5,000 pages is a one-row comment under 8,000 characters', async () => {
-  const page = { text: 'Short.', without: ['schema' as const] };
-  const report = await auditExample(
-    { before: manyPages(5000, page), site: manyPages(5000, { ...page, description: null }) },
-    { maxPages: 6000 },
-  );
-  const comment = renderMarkdown(report, { limit: 65_000 });
-  expect(fresh(report)).toMatchObject([{ pageCount: 5000, pattern: '/blog/**' }]);
-  expect(comment.split('<details>')[0].match(/^\| 🔴/gmu)).toHaveLength(1);
-  expect(comment.length).toBeLessThan(8000);
 });
 
 describe('order', () => {

@@ -4,7 +4,7 @@ import { CATALOGUE } from '../../src/rules/catalogue.js';
 import { auditExample } from '../../src/testing/audit-example.js';
 import { testRule } from '../../src/testing/rule-tester.js';
 
-test.each(CATALOGUE)('$id behaves as its examples say', (rule) => testRule(rule));
+test.concurrent.each(CATALOGUE)('$id behaves as its examples say', (rule) => testRule(rule));
 
 test('a site without problems has no findings', async () => {
   const report = await auditExample({ site: { '/about': {}, '/blog/first': {} } });

@@ -41,7 +41,8 @@ export function encodeSnapshot(snapshot: Snapshot): Promise<Buffer> {
   // `links` must come last, because the links get their numbers while `resources` is written.
   const stored = { ...snapshot, resources: resources(), links: numbers.keys() };
   const text = jsonPieces({ format: FORMAT, version: FORMAT_VERSION, ...stored });
-  return buffer(Readable.from(text).compose<Gzip>(createGzip({ chunkSize: GZIP_CHUNK })));
+  const chunkSize = Math.min(GZIP_CHUNK, 4096 * (snapshot.resources.length + 1));
+  return buffer(Readable.from(text).compose<Gzip>(createGzip({ chunkSize })));
 }
 
 /** Decodes a snapshot, gzipped or not. `name` identifies it in error messages. */

@@ -1,5 +1,6 @@
 import { crc32, deflateSync } from 'node:zlib';
 import { escapeAttribute, escapeText } from 'entities/escape';
+import { LRUCache } from 'lru-cache';
 import { typeOfFile } from '../crawl/fetch/files.js';
 import type { Headers } from '../page/headers.js';
 import type { ExamplePage, ExampleSite } from '../rules/example.js';
@@ -142,6 +143,16 @@ const WORDS =
  * and different seeds give different text.
  */
 export function prose(seed: string, words = 320): string {
+  return TEXTS.memo(`${words} ${seed}`, { context: { seed, words } });
+}
+
+/** Most examples have the same pages, and making their text is a large part of a rule's test. */
+const TEXTS = new LRUCache<string, string, { seed: string; words: number }>({
+  max: 500,
+  memoMethod: (_key, _stale, { context }) => makeProse(context.seed, context.words),
+});
+
+function makeProse(seed: string, words: number): string {
   return Array.from(
     { length: words },
     (_, index) =>

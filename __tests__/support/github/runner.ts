@@ -1,13 +1,11 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { text } from 'node:stream/consumers';
 import { parse } from 'yaml';
-import { bundleDir, node24 } from '../bundle.js';
+import { bundleDir } from '../bundle.js';
 import { later } from './cleanup.js';
 import { parseLog, parseOutputs } from './commands.js';
+import { runInNewProcess, runInSharedProcess } from './processes.js';
 import type { GitHub } from './server.js';
 import { ACTIONS_BOT, REPOSITORY, type Permissions, type WorkflowRun } from './state.js';
 import { runtimeToken } from './twirp.js';
@@ -26,6 +24,8 @@ export interface Step {
   /** The checkout's files, by path. */
   files?: Record<string, string | Uint8Array>;
   env?: Record<string, string>;
+  /** Starts a process for this step. That is slower, but also tests that the Action exits. */
+  newProcess?: boolean;
 }
 
 function jobToken(github: GitHub, run: WorkflowRun, asked: Permissions) {
@@ -80,21 +80,16 @@ export async function runStep(github: GitHub, run: WorkflowRun, step: Step = {})
     GITHUB_OUTPUT: write('output'),
     GITHUB_STEP_SUMMARY: write('summary'),
     RUNNER_TEMP: root,
-    // Every test starts the same bundle, and compiling it is much of a run.
-    NODE_COMPILE_CACHE: join(bundleDir, '../compile-cache'),
     ACTIONS_RESULTS_URL: github.apiUrl,
     ACTIONS_RUNTIME_TOKEN: runtimeToken(run),
     ...inputVariables(step.with ?? {}, token),
     ...step.env,
   };
   const main = join(bundleDir, manifest.runs.main.replace(/^dist\//, ''));
-  const child = spawn(node24, [main], { cwd: workspace, env });
-  later(() => child.kill());
-  const [stdout, stderr, [exitCode]] = await Promise.all([
-    text(child.stdout),
-    text(child.stderr),
-    once(child, 'close'),
-  ]);
+  const launch = { cwd: workspace, env };
+  const { stdout, stderr, exitCode } = await (step.newProcess
+    ? runInNewProcess(main, launch)
+    : runInSharedProcess(launch));
 
   const log = `${stdout}\n${stderr}`;
   const { commands, visible } = parseLog(log);
