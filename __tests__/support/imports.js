@@ -18,8 +18,8 @@ export function unitTests() {
   const root = join(import.meta.dirname, '..');
   const isSlow = (file) =>
     file.endsWith('.property.test.ts') ||
-    /\bserve\w*\(/.test(readFileSync(join(root, file), 'utf8')) ||
-    ['bundle.ts', 'browser.ts', 'repository.ts', 'model.ts'].some((name) =>
+    /\bserve\w*\(|from 'typescript'/.test(readFileSync(join(root, file), 'utf8')) ||
+    ['bundle.ts', 'browser.ts', 'repository.ts', 'model.ts', 'hosts.ts'].some((name) =>
       usesSupport([join(root, file)], name),
     );
   return readdirSync(root, { recursive: true })
