@@ -1,21 +1,21 @@
-// What ncc bundles. The library is the shared core; each front is a chunk that loads on use.
+// The entry point for ncc. The library is the main chunk. The Action and the CLI load when called.
 
 import { keepHeapSmall } from './util/heap.js';
 
 export * from './index.js';
 export { seoMiddleware } from './middleware.js';
-// Several chunks use these. Kept in the core, they are not copied into each.
+// Several chunks use these. Exporting them here keeps ncc from copying them into each chunk.
 export { renderText } from './report/text.js';
 export { VERSUS_DEFAULTS } from './tools/defaults.js';
 
 export async function runAction(): Promise<void> {
-  const front = await import('./action/main.js');
+  const action = await import('./action/main.js');
   keepHeapSmall();
-  await front.runAction();
+  await action.runAction();
 }
 
 export async function runCli(args: string[]): Promise<void> {
-  const front = await import('./cli/main.js');
+  const cli = await import('./cli/main.js');
   keepHeapSmall();
-  await front.runCli(args);
+  await cli.runCli(args);
 }

@@ -15,7 +15,6 @@ import {
 } from './fetch/fetcher.js';
 import { followRedirects, withinSite } from './fetch/redirects.js';
 import type { ResponseCache } from './fetch/response-cache.js';
-import { releaseBuffer } from './fetch/spare-memory.js';
 import { readPage } from './read-page.js';
 import type { SiteMapping } from './site-mapping.js';
 import { hostWall } from './walls.js';
@@ -51,15 +50,7 @@ export class SiteReader {
     const leaves = target && keepsPath(target, url) && !isSameSite(target, first);
     const response = leaves ? redirectedAway(target) : wallAsFailure(last.response);
     if (response.failure) this.firstFailure ??= `${path}: ${response.detail}`;
-    const resource = resourceOf(
-      path,
-      response,
-      this.#mapping.baseOf(path, url),
-      url,
-      this.references,
-    );
-    releaseBuffer(response.body);
-    return resource;
+    return resourceOf(path, response, this.#mapping.baseOf(path, url), url, this.references);
   }
 
   /**

@@ -1,4 +1,4 @@
-/** The items by key, both in the order they came. */
+/** Groups the items by key. The groups and their items keep the original order. */
 export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
   const groups = new Map<K, T[]>();
   for (const item of items) addTo(groups, keyOf(item), item);

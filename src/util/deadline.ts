@@ -1,10 +1,11 @@
-/** A signal that also aborts after so many seconds. */
+/** Returns a signal that aborts when `signal` does, or when the time is up. */
 export function withDeadline(
   signal: AbortSignal | undefined,
   seconds: number | undefined,
 ): AbortSignal | undefined {
   if (seconds === undefined) return signal;
-  // A timer of our own, since a timeout signal that only `any` refers to can be collected unfired.
+  // `AbortSignal.timeout` is not safe here. If only `AbortSignal.any` refers to it, it can be
+  // garbage collected before it fires.
   const deadline = new AbortController();
   setTimeout(() => deadline.abort(), seconds * 1000).unref();
   return signal ? AbortSignal.any([signal, deadline.signal]) : deadline.signal;

@@ -1,6 +1,6 @@
 import { messageOf } from './errors.js';
 
-const FAULTS: Record<string, string> = {
+const REASONS: Record<string, string> = {
   ENOENT: 'it does not exist',
   EISDIR: 'it is a directory',
   ENOTDIR: 'part of its path is a file',
@@ -13,8 +13,8 @@ const FAULTS: Record<string, string> = {
   ELOOP: 'its symbolic links form a loop',
 };
 
-/** Why a file operation failed, as a clause. */
+/** Why a file operation failed, as words that can follow a colon in a message. */
 export function describeFileError(error: unknown): string {
   const code = error instanceof Error && 'code' in error ? String(error.code) : '';
-  return FAULTS[code] ?? messageOf(error);
+  return REASONS[code] ?? messageOf(error);
 }

@@ -1,25 +1,32 @@
 import { getHeapSpaceStatistics, setFlagsFromString } from 'node:v8';
 
-/** A later engine may have dropped the flags, and would say so on stderr. */
+// V8 sizes its heap by the machine's memory, so garbage can grow to several times the live data.
+// These flags limit that. Without them, `npm run bench -- manual` needs 315 MB instead of 235 MB,
+// and takes 8% longer.
+
+/** A later V8 may not know the flags, and would print an error about them. */
 const LAST_KNOWN_V8 = 13;
 const ENOUGH_YOUNG_BYTES = 30 * 1024 * 1024;
-const LOOK_EVERY_MS = 50;
+const CHECK_EVERY_MS = 50;
 
 let watch: NodeJS.Timeout | undefined;
 
 /**
- * V8 sizes its heap by the machine's memory, and lets garbage pile up to several times what is live.
- * This stops that once the young heap is large enough. Only for a process that is ours alone.
+ * Stops the heap's growth once the young generation is large enough. The flags affect the whole
+ * process, so only the CLI and the Action call this, and the library does not.
  */
 export function keepHeapSmall(): void {
   if (Number.parseInt(process.versions.v8) > LAST_KNOWN_V8) return;
   watch = setInterval(() => {
     const young = getHeapSpaceStatistics().find(({ space_name: name }) => name === 'new_space');
     if ((young?.space_size ?? 0) >= ENOUGH_YOUNG_BYTES) stopHeapGrowth();
-  }, LOOK_EVERY_MS).unref();
+  }, CHECK_EVERY_MS).unref();
 }
 
-/** For work that would outgrow the young heap before the next look. It needs `keepHeapSmall`. */
+/**
+ * Call this before synchronous work that would grow the heap before the next check. It does nothing
+ * unless `keepHeapSmall` was called.
+ */
 export function stopHeapGrowth(): void {
   if (!watch) return;
   clearInterval(watch);

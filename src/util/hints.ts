@@ -3,12 +3,12 @@ import { nearest } from './nearest.js';
 const MAX_QUOTED = 80;
 const MAX_LISTED = 8;
 
-/** A user's value inside an error: on one line, and short. */
+/** Formats a user's value for an error message, short and on one line. */
 export function quote(value: unknown): string {
   if (Array.isArray(value)) return 'a list';
   if (typeof value === 'object' && value !== null) return 'a mapping';
   if (typeof value !== 'string') return String(value);
-  // A URL's password is a secret, however malformed the rest is.
+  // Hide the password in a URL, even if the URL is not valid.
   const text = value.replace(/[^\s/:]*:(?!\/\/)[^\s]*@/, '***@');
   const short = text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text;
   return `"${short.replace(/\p{Cc}+/gu, ' ')}"`;

@@ -1,13 +1,13 @@
 import stringWidth from 'string-width';
 
-/** The length that a reader sees: graphemes, with those of wide scripts counted twice. */
+/** The visible length of a text. Wide characters, such as Chinese ones, count twice. */
 export function widthOf(text: string): number {
   return /^[ -~\u00c0-\u024f\u2013\u2014\u2018-\u201d]*$/.test(text)
     ? text.length
     : stringWidth(text);
 }
 
-/** Whole sentences that fit, or else whole words. */
+/** Shortens a text to whole sentences. If that would cut too much, it keeps whole words. */
 export function cutToWidth(text: string, width: number): string {
   if (widthOf(text) <= width) return text;
   let kept = '';

@@ -1,15 +1,15 @@
-// The pieces that messages are made of. In a message, backticks mark code.
+// Helpers for writing messages. In a message, backticks mark code.
 
 export function count(number: number, noun: string): string {
   return `${number.toLocaleString('en-US')} ${noun}${number === 1 ? '' : 's'}`;
 }
 
-/** A URL, tag or setting as code. A backtick would end the span; in a URL, %60 is the same. */
+/** Formats a URL, tag or setting as code. A backtick would end the code, so it becomes %60. */
 export function code(text: string, limit = 200): string {
   return `\`${shorten(text, limit).replaceAll('`', '%60') || ' '}\``;
 }
 
-/** A page's own words. */
+/** Puts text from a page in quotation marks. */
 export function quoted(text: string, limit = 80): string {
   return `“${shorten(text, limit).replaceAll('`', "'")}”`;
 }

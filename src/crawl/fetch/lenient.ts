@@ -7,10 +7,10 @@ import type { buildConnector, Dispatcher } from 'undici';
 type Connector = buildConnector.connector;
 type Handler = Dispatcher.DispatchHandler;
 
-/** `getConnector` must apply the same address checks as the dispatcher. */
+/** `connect` must apply the same address checks as the dispatcher. */
 export function withLenientRetry(
   dispatcher: Dispatcher,
-  getConnector: () => Promise<Connector>,
+  connect: Connector,
   maxHeaderSize: number,
 ): Dispatcher {
   return dispatcher.compose((dispatch) => (options, handler) => {
@@ -27,9 +27,9 @@ export function withLenientRetry(
       onResponseError(controller, error) {
         if (started || error.name !== 'HTTPParserError')
           return handler.onResponseError?.(controller, error);
-        getConnector()
-          .then((connect) => requestLeniently(options, handler, connect, maxHeaderSize))
-          .catch((failure: Error) => handler.onResponseError?.(controller, failure));
+        requestLeniently(options, handler, connect, maxHeaderSize).catch((failure: Error) =>
+          handler.onResponseError?.(controller, failure),
+        );
       },
     });
   });
