@@ -7,6 +7,12 @@ import { build } from 'rolldown';
 /** The quickest come first, because the first failure ends a mutant's run. */
 const TESTS = [
   'crawl/fetch/request-headers',
+  'compare/accept',
+  'compare/gate-reasons',
+  'compare/score',
+  'compare/comparability',
+  'compare/inheritance',
+  'compare/outcomes',
   'compare/gate',
   'compare/states',
   'compare/ledger',
