@@ -1,11 +1,11 @@
 // Renders a tool's output (a headline, tables and notes) in the same style as the audit report.
 
 import picocolors from 'picocolors';
-import stringWidth from 'string-width';
 import { renderPage } from '../report/html/document.js';
 import { markup, prose, section } from '../report/html/markup.js';
 import { dataTable, type Column } from '../report/html/tables.js';
 import { oneLine } from '../report/plain.js';
+import { widthOf } from '../util/text-width.js';
 
 type Cell = string | number | null;
 
@@ -54,12 +54,12 @@ export function sheetText(
         ),
     ];
     const widths = columns.map((_, at) =>
-      Math.min(MAX_PADDED, Math.max(...lines.map((line) => stringWidth(line[at] ?? '')))),
+      Math.min(MAX_PADDED, Math.max(...lines.map((line) => widthOf(line[at] ?? '')))),
     );
     const [head = '', ...body] = lines.map((line) =>
       `  ${line
         .map((cell, at) => {
-          const gap = ' '.repeat(Math.max(0, (widths[at] ?? 0) - stringWidth(cell)));
+          const gap = ' '.repeat(Math.max(0, (widths[at] ?? 0) - widthOf(cell)));
           return columns[at]?.[1] === 'number' ? gap + cell : cell + gap;
         })
         .join('  ')}`.trimEnd(),
