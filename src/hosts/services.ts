@@ -30,5 +30,7 @@ export function isInjectedUrl(target: string): boolean {
 }
 
 export function isInjectedElement(tag: Tag): boolean {
-  return WITH_ELEMENTS.some((host) => host.isInjectedElement?.(tag));
+  // This runs for every tag of every page. A callback here would be allocated each time.
+  for (const host of WITH_ELEMENTS) if (host.isInjectedElement?.(tag)) return true;
+  return false;
 }

@@ -200,7 +200,7 @@ class Extractor implements TagHandler {
       case 'meta':
         return this.metadata.meta(tag, this.#place);
       case 'link':
-        this.metadata.link((name) => tag.get(name), this.#place);
+        this.metadata.link(tag.get.bind(tag), this.#place);
         return this.embeds.link(tag, this.head.inHead);
       case 'script':
         return this.#openScript(tag);
