@@ -124,10 +124,12 @@ inputs:
   out:
     description: The folder for the report's files. Default `crawlgate-report`, with `name` appended.
   deployment:
-    description: Which deployment, commit status or check run announces the site, by its name or a word of it.
+    description: The site to audit, if a commit is deployed as several. A project or service name, or the name of a deployment, commit status or check run.
   on-no-preview:
     description: '`fail` or `skip` when the host builds no preview of the commit.'
     default: fail
+  commit-marker:
+    description: A path on the site, such as `/commit.txt`, that contains the commit it was built from. The audit waits until it shows this commit.
   baseline-name:
     description: Compare with the baseline that is saved under this `name`, instead of this step's own.
   save-baseline:

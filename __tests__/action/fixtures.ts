@@ -64,7 +64,10 @@ export function stepOf(name: WorkflowName) {
   const [{ steps }] = Object.values<{ steps: { with: object }[] }>(jobs);
   // The documented address is not on loopback, so a test that needs one gives its own.
   const inputs = Object.entries(steps.at(-1)!.with).filter(([input]) => input !== 'site-url');
-  const given = Object.fromEntries(inputs.map(([input, value]) => [input, String(value)]));
+  // GitHub replaces a secret that is not set with an empty string.
+  const given = Object.fromEntries(
+    inputs.map(([input, value]) => [input, String(value).replace(/\$\{\{ secrets\.\w+ }}/g, '')]),
+  );
   return { events: Object.keys(on), permissions, with: given };
 }
 

@@ -3,21 +3,23 @@ import { runAudit } from '../pipeline/audit.js';
 import type { Snapshot } from '../snapshot/types.js';
 import type { Options } from '../types/options.js';
 import { findSavedBaseline } from './baseline/auto.js';
+import { doubtAbout, liveCommit } from './baseline/evidence.js';
 import type { BaselineSearch } from './baseline/find.js';
 import { crawlProduction } from './baseline/production.js';
+import { findNewerCommit, movedOnError } from './deployment/newer-commit.js';
+import { isOnDemand } from './event.js';
 import type { Inputs } from './inputs.js';
 import { findIssueBaseline, type Audited, type Tracking } from './issue.js';
 import type { Job } from './job.js';
 import { acceptReasonFromLabel } from './label.js';
+import * as log from './log.js';
 import { siteNames } from './names.js';
 import { openRepository } from './repository.js';
+import type { Target } from './target.js';
 
-export interface Plan {
+export interface Plan extends Target {
   /** The options as the user gave them. */
   userOptions: Options;
-  /** The user's options, with the site to audit filled in. */
-  options: Options;
-  notes: string[];
   tracking?: Tracking;
   shards?: Snapshot[];
 }
@@ -37,21 +39,28 @@ export async function auditAndCompare(
   plan: Plan,
 ): Promise<Audited & { suggestions: Suggestion[] }> {
   const { options, tracking } = plan;
-  const { baseline: given = 'auto', confirmOnProduction = Boolean(options.siteUrl) } = options;
+  const { baseline: given = 'auto' } = options;
   const isAuto = given === 'auto';
   const issueBaseline = isAuto && tracking ? await findIssueBaseline(job, tracking) : undefined;
-  const { baseline, notes }: BaselineSearch =
+  const search: BaselineSearch =
     isAuto && !issueBaseline
       ? await findAutoBaseline(job, inputs, plan)
       : { baseline: issueBaseline, notes: [] };
+  const { baseline, notes } = search;
+  const doubt = doubtAbout(search);
+  const { confirmOnProduction = Boolean(options.siteUrl ?? doubt) } = options;
 
-  const since = baseline?.snapshot.commit ?? job.run.pushedOnto;
+  const since = baseline?.snapshot.commit ?? search.savedAt ?? job.run.pushedOnto;
   // A label on one pull request must not accept the older regressions in the tracking issue.
-  const acceptAll = issueBaseline
+  const labelled = issueBaseline
     ? undefined
     : await acceptReasonFromLabel(job, inputs.acceptLabel, since);
+  // A pull request can be checked against production instead, and a tracking issue blames no one.
+  const blamesAuthor = job.run.stage === 'landed' && !isOnDemand(job.run) && !tracking;
+  const excuse =
+    blamesAuthor && doubt ? `${doubt}, so an earlier commit may be the cause` : undefined;
   const { source, repository } = openRepository(job, options);
-  const audited = await runAudit(
+  const { report, snapshot, suggestions } = await runAudit(
     {
       ...options,
       source,
@@ -63,10 +72,19 @@ export async function auditAndCompare(
       repository,
       baseline,
       notes: [...plan.notes, ...notes],
-      acceptAll,
+      acceptAll: labelled ?? excuse,
       shards: plan.shards,
     },
   );
+  const newer = plan.mayMoveOn && (await findNewerCommit(job));
+  if (newer) throw movedOnError(job, newer);
+  if (!labelled && excuse && report.findings.some(({ reason }) => reason === excuse)) {
+    log.warn(
+      `The site has regressions, but this run does not fail for them: ${excuse}. Set \`commit-marker\` to make it fail.`,
+    );
+  }
+  const commit = liveCommit(job.run, plan.serves, baseline?.snapshot);
+  const audited = { report, suggestions, snapshot: { ...snapshot, commit } };
 
   // crawlgate never replaces a baseline that the user set, so the issue does not need a copy.
   if (!isAuto) return { ...audited, reference: {} };

@@ -1,11 +1,6 @@
 import { context } from '@actions/github';
-import type { Announcement, DeploymentStatus } from '../hosts/announcement.js';
-import {
-  fromDeployment,
-  fromDispatch,
-  type Deployment,
-  type DispatchPayload,
-} from './deployment/parse.js';
+import type { Announcement, Deployment, DeploymentStatus } from '../hosts/announcement.js';
+import { fromDeployment, fromDispatch, type DispatchPayload } from './deployment/parse.js';
 import { toPull, type Pull, type PullData } from './pull-request.js';
 
 /** The code to audit. Some fields come from the event, and the rest from the API. */
@@ -104,6 +99,11 @@ function subjectOf(payload: Payload, defaultBranch: string): Subject {
     return { commit: upstream.head_sha, skipReason };
   }
   return payload.client_payload ? fromDispatch(payload.action ?? '', payload.client_payload) : {};
+}
+
+/** Whether a schedule or a person started the run, and not a change to the code. */
+export function isOnDemand({ event }: Run): boolean {
+  return event === 'schedule' || event === 'workflow_dispatch';
 }
 
 export function readRun(): Run {

@@ -18,6 +18,7 @@ export interface Inputs {
   hasTargetInput: boolean;
   deployment: string;
   onNoPreview: 'fail' | 'skip';
+  commitMarker: string;
   baselineName: string;
   saveBaseline: SwitchMode;
   acceptLabel: string;
@@ -51,6 +52,7 @@ export function readInputs(): Inputs {
     hasTargetInput: Boolean(getInput('url') || getInput('directory')),
     deployment: getInput('deployment'),
     onNoPreview: choice('on-no-preview', ['fail', 'skip']),
+    commitMarker: getInput('commit-marker'),
     baselineName: getInput('baseline-name'),
     saveBaseline: choice('save-baseline', SWITCH_MODES),
     acceptLabel: getInput('accept-label'),

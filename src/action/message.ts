@@ -10,6 +10,8 @@ export interface Message {
   render(limit: number): string;
   /** Whether to create a comment for this message when `comment` is `on-change`. */
   isNoteworthy: boolean;
+  /** Undefined if no audit could be made. */
+  verdict?: Report['verdict'];
 }
 
 const MAX_REASON = 2000;
@@ -23,6 +25,7 @@ export function reportMessage(job: Job, report: Report, reportUrl?: string, pref
   const head = preface + siteLine(job);
   return {
     render: (limit) => head + renderMarkdown(report, { limit: limit - head.length, reportUrl }),
+    verdict: report.verdict,
     isNoteworthy:
       report.verdict === 'fail' ||
       report.coverage.unverified > 0 ||

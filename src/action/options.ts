@@ -6,6 +6,7 @@ import { CONFIG_FILES, type ConfigText } from '../config/config-file.js';
 import { INPUT_NAMES } from '../config/option-table.js';
 import { resolveOptions } from '../config/options.js';
 import { modelKeyOf } from '../fix/llm/draft.js';
+import { allHosts } from '../hosts/index.js';
 import { decodeText } from '../input/text-file.js';
 import type { Options } from '../types/options.js';
 import { AuditError } from '../util/errors.js';
@@ -58,10 +59,27 @@ async function locateConfig(job: Job, named: string): Promise<string | ConfigTex
   return named || false;
 }
 
+/**
+ * The documented workflows always pass a host's bypass header. Its secret is unset if the site
+ * needs none. Any other header with no value is still an error.
+ */
+function withoutUnsetBypass(headers: string): string {
+  const unset = allHosts('loginWall').flatMap(({ bypassHeader }) =>
+    bypassHeader ? `${bypassHeader}:` : [],
+  );
+  return headers
+    .split(/[\r\n]+/)
+    .filter((line) => !unset.includes(line.trim().toLowerCase()))
+    .join('\n');
+}
+
 export async function readOptions(job: Job, config: string): Promise<Options> {
   const options = await resolveOptions({
     from: 'inputs',
-    values: Object.fromEntries(INPUT_NAMES.map((name) => [name, getInput(name)])),
+    values: {
+      ...Object.fromEntries(INPUT_NAMES.map((name) => [name, getInput(name)])),
+      headers: withoutUnsetBypass(getInput('headers')),
+    },
     config: await locateConfig(job, config),
   });
   Object.values(options.headers).forEach(maskHeaderValue);

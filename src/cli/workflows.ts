@@ -28,6 +28,10 @@ function scalar(text: string): string {
   return isPlain && !/^(?:true|false|null)$/i.test(text) ? text : JSON.stringify(text);
 }
 
+/** Vercel protects previews by default. On other hosts the secret is unset, and no header is sent. */
+const BYPASS = `headers: |
+            x-vercel-protection-bypass: \${{ secrets.VERCEL_AUTOMATION_BYPASS_SECRET }}`;
+
 const pullRequestEvents = (branch: string): string => `on:
   pull_request:
     types: [opened, synchronize, reopened, labeled, unlabeled]
@@ -55,6 +59,7 @@ jobs:
         with:
           site-url: ${siteUrl}
           commit-status: true
+          ${BYPASS}
 `;
 
 export function workflows(settings: WorkflowSettings = {}): Record<WorkflowName, string> {
@@ -83,6 +88,7 @@ jobs:
       - uses: ${ACTION}
         with:
           site-url: ${siteUrl}
+          ${BYPASS}
 `,
 
     directory: `name: SEO

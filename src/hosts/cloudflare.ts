@@ -33,11 +33,21 @@ export const cloudflare: Host = {
   redirectSyntax: redirectsFileSyntax,
 
   announces: {
+    dashboards: ['dash.cloudflare.com'],
+    advice:
+      'For a Cloudflare Worker, set `preview_urls` to true in the Wrangler config and turn on builds for non-production branches. For Cloudflare Pages, check the preview branches under Settings → Build → Branch control.',
     checkRun(check) {
       const match = /^(?:Cloudflare Pages|Workers Builds)(?:: (.+))?$/.exec(check.name);
       if (!match) return undefined;
-      const url = urlOf(previewUrlIn(check));
-      return { name: check.name, project: match[1], state: stateOf(check.conclusion), url };
+      // Pages gives a branch address to previews only.
+      const isPreview = check.output.summary?.includes('Branch Preview URL');
+      return {
+        name: check.name,
+        project: match[1],
+        state: stateOf(check.conclusion),
+        url: urlOf(previewUrlIn(check)),
+        production: isPreview ? false : undefined,
+      };
     },
   },
 };

@@ -1,7 +1,7 @@
 import type { Headers } from '../page/headers.js';
 import type { Tag } from '../page/tag.js';
 import type { RedirectSyntax } from '../url/redirect-syntax.js';
-import type { Announcement, CheckRun, CommitStatus, DeploymentStatus } from './announcement.js';
+import type { Announcer } from './announcement.js';
 import type { RoutingRules } from './routing.js';
 
 /** A login or a bot challenge that blocks a crawler from the site. */
@@ -41,8 +41,6 @@ export interface PreviewDomain {
    */
   kind: 'commit' | 'branch' | 'pull';
   pattern: RegExp;
-  /** A production address can look like this too. */
-  ambiguous?: true;
 }
 
 /** Everything that crawlgate knows about one host. Omit the fields that do not apply. */
@@ -58,11 +56,21 @@ export interface Host {
   /** A response header that identifies the host, even behind another CDN. */
   idHeader?: string;
   previewDomains?: PreviewDomain[];
+  /**
+   * Whether two host names can be addresses of one deployment. It is needed only if the patterns in
+   * `previewDomains` cannot show that.
+   */
+  isSameDeployment?(first: string, second: string): boolean;
 
   loginWall?: Wall & {
     matches(refusal: Refusal): boolean;
     /** Treat any 401 from this host on the entry URL as this login wall. */
     on401?: true;
+    /**
+     * The header that passes this wall. The documented workflows always set it, so an empty value
+     * means that the site needs none.
+     */
+    bypassHeader?: string;
   };
   firewall?: Firewall;
   /** Headers to add to a request for this URL. */
@@ -87,20 +95,5 @@ export interface Host {
   /** Used only if the framework has no redirects of its own. */
   fallbackRedirectSyntax?: RedirectSyntax;
 
-  /**
-   * Parsers for the build information that the host reports to GitHub. Each returns undefined for
-   * data from another host.
-   */
-  announces?: {
-    status?(status: CommitStatus): Announcement | undefined;
-    checkRun?(check: CheckRun): Announcement | undefined;
-    /** Whether this link leads to the host's dashboard instead of a site. */
-    isDashboard?(url: string): boolean;
-    /** Splits an environment name that also contains the project name. */
-    environment?(name: string): { kind: string; project?: string } | undefined;
-    /** The site's address in a deployment status that has no `environment_url`. */
-    deploymentUrl?(status: DeploymentStatus): string | undefined;
-    /** Reads the action of a `repository_dispatch` event. */
-    dispatch?(action: string): { state: string; isLive: boolean } | undefined;
-  };
+  announces?: Announcer;
 }

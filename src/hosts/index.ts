@@ -4,6 +4,7 @@ import { githubPages } from './github-pages.js';
 import type { Host } from './host.js';
 import { netlify } from './netlify.js';
 import { nginx } from './nginx.js';
+import { railway } from './railway.js';
 import { render } from './render.js';
 import { vercel } from './vercel.js';
 
@@ -13,6 +14,7 @@ export const HOSTS: readonly Host[] = [
   netlify,
   cloudflare,
   render,
+  railway,
   githubPages,
   nginx,
   apache,

@@ -17,7 +17,7 @@ export const netlify: Host = {
   loginWall: {
     name: "Netlify's login",
     advice:
-      'it has no bypass header, so protect previews with Basic-Auth rules and set basic-auth (the Authorization header), or audit the built directory',
+      'it has no bypass header, so make previews public under Project configuration → Project visibility, or audit the built directory. To keep previews private, use Basic-Auth rules and set basic-auth (the Authorization header)',
     matches: ({ location, body }) => (location + body).includes('app.netlify.com/edge-access'),
   },
 
@@ -30,7 +30,10 @@ export const netlify: Host = {
   redirectSyntax: redirectsFileSyntax,
 
   announces: {
-    status(status) {
+    dashboards: ['app.netlify.com'],
+    advice:
+      'In Netlify, open Project configuration and check that Deploy Previews are on for this base branch, and that the GitHub commit status is among the deploy notifications.',
+    status(status, earlier) {
       const match = /^(?:netlify\/(.+)\/deploy-preview|deploy\/netlify)$/.exec(status.context);
       if (!match) return undefined;
       const url = urlOf(status.target_url);
@@ -39,9 +42,17 @@ export const netlify: Host = {
         project: match[1],
         state: stateOfStatus(status),
         url,
+        urlMoves: true,
+        commitUrl: permalink(url, earlier[0]?.target_url),
         production: false,
       };
     },
-    isDashboard: (url) => url.startsWith('https://app.netlify.com/'),
   },
 };
+
+/** While a build is pending, its status links to the dashboard page that has the deploy's id. */
+function permalink(url = '', dashboard?: string | null): string | undefined {
+  const id = /\/deploys\/([0-9a-f]{24})\b/.exec(dashboard ?? '')?.[1];
+  const site = /^https:\/\/deploy-preview-\d+--([^/]+\.netlify\.app)\//.exec(url)?.[1];
+  return id && site && `https://${id}--${site}/`;
+}

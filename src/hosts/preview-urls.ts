@@ -5,14 +5,14 @@ import { allHosts } from './index.js';
 // Detects from a host name whether a URL is a preview, and which project it belongs to.
 
 const DOMAINS = allHosts('previewDomains').flat();
+const MATCHERS = allHosts('isSameDeployment');
 
 /** Returns the project and the kind of address, if the host name belongs to a preview. */
 function previewHost(
   hostname: string,
-  skipAmbiguous = true,
 ): { project: string; kind: PreviewDomain['kind'] } | undefined {
-  for (const { kind, pattern, ambiguous } of DOMAINS) {
-    const found = skipAmbiguous && ambiguous ? null : pattern.exec(hostname);
+  for (const { kind, pattern } of DOMAINS) {
+    const found = pattern.exec(hostname);
     if (found) return { kind, project: found.slice(1).join('.') };
   }
   return undefined;
@@ -30,7 +30,8 @@ export function isPreviewUrl(url: URL): boolean {
 export function isSameDeployment(url: URL, audited: URL): boolean {
   if (url.host === audited.host) return true;
   if (isLoopback(audited)) return isLoopback(url) && url.port === audited.port;
-  const own = previewHost(audited.hostname, false);
-  const other = own && previewHost(url.hostname, false);
+  if (MATCHERS.some((isSame) => isSame(url.hostname, audited.hostname))) return true;
+  const own = previewHost(audited.hostname);
+  const other = own && previewHost(url.hostname);
   return other !== undefined && other.project === own?.project && other.kind !== own.kind;
 }

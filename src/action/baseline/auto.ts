@@ -10,10 +10,10 @@ import { firstUsable, type BaselineSearch } from './find.js';
 
 /** Returns a note for the report if the baseline is not from the expected base commit. */
 function fallbackNotes(
-  { baseline, isFromHistory }: BaselineSearch,
+  { baseline, isFromHistory, savedAt }: BaselineSearch,
   base: BaseCommit | undefined,
 ): string[] {
-  if (!baseline || !base?.role || baseline.snapshot.commit === base.commit) return [];
+  if (!baseline || !base?.role || (baseline.snapshot.commit ?? savedAt) === base.commit) return [];
   const lack = `There is no baseline of ${base.role}, \`${shortSha(base.commit)}\``;
   return isFromHistory
     ? [`${lack}, so the baseline of its nearest ancestor was used.`]

@@ -11,6 +11,8 @@ export interface BaselineSearch {
   baseline?: Baseline;
   /** True if the baseline was chosen for its commit, and not only because it is the newest. */
   isFromHistory?: boolean;
+  /** The commit of the run that saved the baseline. The site may have served an older one. */
+  savedAt?: string;
   /** Notes for the report, such as which baselines were skipped and why. */
   notes: string[];
 }
@@ -43,7 +45,13 @@ export async function firstUsable(
   for await (const candidate of candidates) {
     if (!(await isTrusted(job, candidate))) continue;
     try {
-      return { baseline: await load(job, candidate), isFromHistory: !candidate.branch, notes };
+      const baseline = await load(job, candidate);
+      return {
+        baseline,
+        isFromHistory: !candidate.branch,
+        savedAt: candidate.artifact.commit,
+        notes,
+      };
     } catch (error) {
       const which = `${sourceOf(job, candidate)} at ${shortSha(candidate.artifact.commit)}`;
       const why = explainApiError(error, 'actions: read');

@@ -1,12 +1,22 @@
-import type { Announcement } from '../../hosts/announcement.js';
+import { groupBy } from '../../util/collections.js';
+import { AuditError } from '../../util/errors.js';
+import { explainApiError, isDenied } from '../client.js';
 import type { Job } from '../job.js';
-import { isSelected } from './announcement.js';
-import { fromCheckRun, fromDeployment, fromStatus } from './parse.js';
+import { fromCheckRun, fromDeployment, fromStatus, type Sighting } from './parse.js';
 
 /** A GitHub API where hosts announce builds. It is always queried by commit, never by branch. */
-export interface Source {
+interface Source {
   permission: string;
-  read(job: Job, commit: string, hasSelector: boolean): Promise<(Announcement | undefined)[]>;
+  read(job: Job, commit: string): Promise<(Sighting | undefined)[]>;
+}
+
+/** Groups items by name, with the newest first in each group. */
+function newestFirst<T extends { id: number }>(
+  items: T[],
+  nameOf: (item: T) => string,
+): [T, ...T[]][] {
+  const sorted = items.toSorted((a, b) => b.id - a.id);
+  return [...groupBy(sorted, nameOf).values()] as [T, ...T[]][];
 }
 
 const deployments: Source = {
@@ -14,9 +24,8 @@ const deployments: Source = {
   async read({ client, run }, sha) {
     const { repos } = client.rest;
     const all = await client.paginate(repos.listDeployments, { ...run.repo, sha, per_page: 100 });
-    const newest = new Map(all.sort((a, b) => a.id - b.id).map((each) => [each.environment, each]));
     return Promise.all(
-      [...newest.values()].map(async (deployment) => {
+      newestFirst(all, (each) => each.environment).map(async ([deployment]) => {
         const query = { ...run.repo, deployment_id: deployment.id, per_page: 100 };
         const { data } = await repos.listDeploymentStatuses(query);
         const statuses = data.sort((a, b) => b.id - a.id);
@@ -31,34 +40,60 @@ const deployments: Source = {
 
 const statuses: Source = {
   permission: 'statuses: read',
-  async read({ client, run, names }, ref, hasSelector) {
+  async read({ client, run, names }, ref) {
     const query = { ...run.repo, ref, per_page: 100 };
     const all = await client.paginate(client.rest.repos.listCommitStatusesForRef, query);
-    const newest = new Map(all.sort((a, b) => a.id - b.id).map((each) => [each.context, each]));
-    newest.delete(names.statusContext);
-    return [...newest.values()].map((status) => fromStatus(status, hasSelector));
+    return newestFirst(all, (each) => each.context)
+      .filter(([{ context }]) => context !== names.statusContext)
+      .map(([newest, ...earlier]) => fromStatus(newest, earlier));
   },
 };
 
 const checkRuns: Source = {
   permission: 'checks: read',
-  async read({ client, run }, ref, hasSelector) {
+  async read({ client, run }, ref) {
     const query = { ...run.repo, ref, per_page: 100 };
     const all = await client.paginate(client.rest.checks.listForRef, query);
-    const newest = new Map(all.sort((a, b) => a.id - b.id).map((each) => [each.name, each]));
-    return [...newest.values()].map((check) => fromCheckRun(check, hasSelector));
+    return newestFirst(all, (each) => each.name).map(([newest]) => fromCheckRun(newest));
   },
 };
 
-export const SOURCES: readonly Source[] = [deployments, statuses, checkRuns];
+const SOURCES = [deployments, statuses, checkRuns];
 
-/** Fetches the source's announcements for the commit, filtered by the `deployment` input. */
-export async function readSource(
-  job: Job,
-  source: Source,
-  commit: string,
-  selector: string,
-): Promise<Announcement[]> {
-  const all = await source.read(job, commit, selector !== '');
-  return all.filter((each) => each !== undefined).filter((each) => isSelected(each, selector));
+/** Reads a commit's announcements, and remembers the sources that the token may not read. */
+export class AnnouncementReader {
+  readonly #job: Job;
+  readonly #denied = new Set<Source>();
+
+  constructor(job: Job) {
+    this.#job = job;
+  }
+
+  /** The permissions that the token lacks. They may have hidden an announcement. */
+  get missingPermissions(): string[] {
+    return SOURCES.filter((each) => this.#denied.has(each)).map((each) => each.permission);
+  }
+
+  get canReadNothing(): boolean {
+    return this.#denied.size === SOURCES.length;
+  }
+
+  async read(commit: string): Promise<Sighting[]> {
+    const allowed = SOURCES.filter((source) => !this.#denied.has(source));
+    const found = await Promise.all(allowed.map((source) => this.#readSource(source, commit)));
+    return found.flat().filter((each) => each !== undefined);
+  }
+
+  async #readSource(source: Source, commit: string): Promise<(Sighting | undefined)[]> {
+    try {
+      return await source.read(this.#job, commit);
+    } catch (error) {
+      if (!isDenied(error)) {
+        const why = explainApiError(error, source.permission);
+        throw new AuditError(`The deployment could not be looked up: ${why}`);
+      }
+      this.#denied.add(source);
+      return [];
+    }
+  }
 }

@@ -1,114 +1,72 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Announcement } from '../../hosts/announcement.js';
 import { AuditError } from '../../util/errors.js';
-import { explainApiError, isDenied } from '../client.js';
 import { shortSha } from '../history.js';
 import type { Job } from '../job.js';
 import * as log from '../log.js';
-import { readSource, SOURCES, type Source } from './sources.js';
+import { buildOf, type Build, type BuildQuery } from './build.js';
+import { describeSeen, permissionAdvice, type Search } from './explain.js';
+import { pauses } from './pauses.js';
+import { selectorsOf } from './select.js';
+import { AnnouncementReader } from './sources.js';
 
-export interface DeploymentQuery {
-  commit: string;
-  production: boolean;
-  /** The `deployment` input. */
-  selector: string;
+export interface DeploymentQuery extends BuildQuery {
   /** The `wait` option. */
   seconds: number | undefined;
+  /** How long to wait if no build is pending. It overrides `seconds`. */
+  unannouncedSeconds?: number;
 }
 
-export type Outcome =
-  | { state: 'ready'; url?: string }
-  | { state: 'skipped'; name: string }
-  /** `denied` lists the permissions that the token lacks, which may have hidden a deployment. */
-  | { state: 'unannounced'; seconds: number; denied: string[] };
+/** The state in which a build ended. */
+export type Outcome = Search &
+  ({ state: 'ready' | 'skipped' | 'no-address'; by: Announcement } | { state: 'unannounced' });
 
-const BUILD_SECONDS = 600;
+export const BUILD_SECONDS = 600;
 /** Some hosts never announce a production build, so the wait is shorter if none is pending. */
 const UNANNOUNCED_SECONDS = 120;
-const FIRST_PAUSE_MS = 250;
-const LONGEST_PAUSE_MS = 20_000;
-
-/** Reads every source that the token has permission for, and adds the other sources to `denied`. */
-async function poll(
-  job: Job,
-  query: DeploymentQuery,
-  denied: Set<Source>,
-): Promise<Announcement[]> {
-  const read = (source: Source): Promise<Announcement[]> =>
-    readSource(job, source, query.commit, query.selector).catch((error: unknown) => {
-      if (!isDenied(error)) {
-        const why = explainApiError(error, source.permission);
-        throw new AuditError(`The deployment could not be looked up: ${why}`);
-      }
-      denied.add(source);
-      return [];
-    });
-  const found = await Promise.all(SOURCES.filter((source) => !denied.has(source)).map(read));
-  return found.flat().filter(({ production }) => production !== !query.production);
-}
-
-function throwMultipleSites(sites: Announcement[], commit: string): never {
-  const names = [...new Set(sites.map(({ project, name }) => `"${project ?? name}"`))].sort();
-  throw new AuditError(
-    `${shortSha(commit)} is deployed as several sites. Set the input deployment to one of ${names.join(', ')}.`,
-  );
-}
-
-/** Returns the outcome, or undefined if the caller should keep waiting. */
-function outcomeOf(found: Announcement[], query: DeploymentQuery): Outcome | undefined {
-  const { commit, production } = query;
-  const ofProjects = found.filter(({ project }) => project);
-  if (new Set(ofProjects.map(({ project }) => project)).size > 1)
-    throwMultipleSites(ofProjects, commit);
-
-  // A deployment with no URL usually comes from a job's `environment`, so it is ignored. Production
-  // is the exception, because `site-url` provides its URL.
-  const ready = found.filter(
-    (each) =>
-      each.state === 'ready' && (each.url || (production && (each.production || each.project))),
-  );
-  if (new Set(ready.flatMap(({ url }) => url ?? [])).size > 1) throwMultipleSites(ready, commit);
-  if (ready.length > 0) return { state: 'ready', url: ready.find(({ url }) => url)?.url };
-  if (found.some(({ state }) => state === 'pending')) return undefined;
-
-  const failed = found.find(({ state }) => state === 'failed');
-  if (failed)
-    throw new AuditError(`The build of ${shortSha(commit)} failed, according to "${failed.name}".`);
-  const skipped = found.find(({ state }) => state === 'skipped');
-  return skipped && { state: 'skipped', name: skipped.name };
-}
+/** A host's announcements of one build arrive within a few seconds of each other. */
+const SETTLE_SECONDS = 8;
 
 /**
- * Polls until the host has built or skipped the commit. Throws if the build fails or is still
- * pending when the time runs out.
+ * Polls until the host has built or skipped the commit. Throws if the build fails, if it is still
+ * pending when the time runs out, or if the commit has several sites.
  */
 export async function waitForDeployment(job: Job, query: DeploymentQuery): Promise<Outcome> {
   const start = Date.now();
-  const denied = new Set<Source>();
-  for (let pause = FIRST_PAUSE_MS; ; pause = Math.min(pause * 2, LONGEST_PAUSE_MS)) {
-    const found = await poll(job, query, denied);
-    const outcome = outcomeOf(found, query);
-    if (outcome) return outcome;
-
-    const pending = found.find(({ state }) => state === 'pending');
-    const seconds =
-      query.seconds ?? (query.production && !pending ? UNANNOUNCED_SECONDS : BUILD_SECONDS);
-    const left = start + seconds * 1000 - Date.now();
-    if (left <= 0 || denied.size === SOURCES.length) {
-      const lacking = SOURCES.filter((each) => denied.has(each)).map((each) => each.permission);
-      if (!pending) return { state: 'unannounced', seconds, denied: lacking };
+  const commit = shortSha(query.commit);
+  const reader = new AnnouncementReader(job);
+  const pause = pauses(() => log.info(`Waiting for the deployment of ${commit}.`));
+  let settlesAt: number | undefined;
+  for (;;) {
+    const seen = await reader.read(query.commit);
+    const search = { seen, missingPermissions: reader.missingPermissions };
+    const build = buildOf(seen, query);
+    if (build.state === 'several-sites') {
+      const values = selectorsOf(build.sites).map((value) => `"${value}"`);
       throw new AuditError(
-        `"${pending.name}" had not deployed ${shortSha(query.commit)} after ${seconds} s. ${permissionAdvice(lacking) ?? 'Raise `wait` if builds take longer.'}`,
+        `${commit} is deployed as several sites. Set the input deployment to one of ${values.join(', ')}. ${describeSeen(seen)}`,
       );
     }
-    if (pause === FIRST_PAUSE_MS)
-      log.info(`Waiting for the deployment of ${shortSha(query.commit)}.`);
-    await sleep(Math.min(pause, left));
+    if (build.state === 'failed')
+      throw new AuditError(`The build of ${commit} failed, according to "${build.by.name}".`);
+
+    const seconds = secondsToWait(build, query);
+    let end = reader.canReadNothing ? 0 : start + seconds * 1000;
+    const hasEnded = build.state !== 'pending' && build.state !== 'unannounced';
+    settlesAt = hasEnded ? (settlesAt ?? Date.now() + SETTLE_SECONDS * 1000) : undefined;
+    if (hasEnded) end = build.mayChange ? Math.min(end, settlesAt ?? 0) : 0;
+    if (await pause(end)) continue;
+
+    if (build.state === 'unannounced') return { ...search, ...build };
+    if (build.state !== 'pending') return { ...search, state: build.state, by: build.by };
+    const advice = permissionAdvice(search) ?? 'Raise `wait` if builds take longer.';
+    throw new AuditError(
+      `"${build.by.name}" had not deployed ${commit} after ${seconds} s. ${advice} ${describeSeen(seen)}`,
+    );
   }
 }
 
-export function permissionAdvice(permissions: string[]): string | undefined {
-  if (permissions.length === 0) return undefined;
-  const list = permissions.map((permission) => `\`${permission}\``).join(', ');
-  return `The token lacks a permission that is needed to find deployments. Add ${list} to the job's \`permissions\`.`;
+function secondsToWait({ state }: Build, query: DeploymentQuery): number {
+  const { seconds, unannouncedSeconds, production } = query;
+  if (state !== 'unannounced') return seconds ?? BUILD_SECONDS;
+  return unannouncedSeconds ?? seconds ?? (production ? UNANNOUNCED_SECONDS : BUILD_SECONDS);
 }
