@@ -30,6 +30,8 @@ inputs:
     description: Fail when there is no baseline to compare with. Default `false`.
   environment:
     description: '`preview` or `production`. Detected by default.'
+  host-rules:
+    description: 'Serve `directory` as `vercel`, `netlify`, `cloudflare-pages`, `cloudflare-workers` or a `generic` host would. Detected by default.'
   preview-blocks:
     description: 'Do not report a site-wide noindex or `Disallow: /` on a preview. Default `false`.'
   confirm-on-production:

@@ -4,7 +4,8 @@ import { unitTests } from './__tests__/support/imports.js';
 
 export default defineConfig(({ mode }) => ({
   test: {
-    include: mode === 'unit' ? unitTests() : ['__tests__/**/*.test.ts'],
+    include:
+      mode === 'unit' ? unitTests() : [`__tests__/**/*.${mode === 'hosts' ? 'peer' : 'test'}.ts`],
     // Many tests wait for a process or a socket. One more worker than cores uses that time.
     maxWorkers: availableParallelism() + (mode === 'unit' ? 0 : 1),
     // Test files share their imports, which take longer to load than most tests take to run.

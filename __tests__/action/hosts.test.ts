@@ -346,10 +346,9 @@ describe.concurrent('`on-no-preview: skip`', () => {
     const [built, , run] = [pullRequest(github), pullRequest(github), pullRequest(github)];
     netlify.preview(github, built.headSha);
     netlify.skip(github, run.headSha);
-    expect((await start(run, SKIP)).outputs.verdict).toBe(verdict);
-    expect(github.comments[0].body).toContain(
-      `the preview of ${built.headSha.slice(0, 7)} was audited`,
-    );
+    const step = await start(run, SKIP);
+    expect(step.outputs.verdict).toBe(verdict);
+    expect(step.log).toContain(`the preview of ${built.headSha.slice(0, 7)} was audited`);
   });
 
   test('does not hide a failed build', async () => {
@@ -472,7 +471,7 @@ describe.concurrent('after a push to the default branch', () => {
   test('after a slow build that nothing announced, the next authors are not blamed', async () => {
     const { github, start, preview, production, saved } = await arrange();
     const live = production();
-    expect((await start(push(github), QUICK)).log).toContain('Set `commit-marker`');
+    expect((await start(push(github), QUICK)).log).toContain('Set commit-marker to wait');
     expect(saved().commit).toBeNull();
     live.files = untitled;
 

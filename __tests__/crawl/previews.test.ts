@@ -336,6 +336,16 @@ describe('host names', () => {
 
   test.each([
     ['shop-k3j2h1g9f-acme.vercel.app', 'shop-git-fix-acme.vercel.app', true],
+    [
+      'shop-k3j2h1g9f-my-wonderful-team.vercel.app',
+      'shop-git-fix-my-wonderful-team.vercel.app',
+      true,
+    ],
+    [
+      'our-marketing-site-abcdefghi-a-b2bstudio-x.vercel.app',
+      'our-marketing-site-git-fix-a-b2bstudio-x.vercel.app',
+      true,
+    ],
     ['shop-abcdefghi-acme.vercel.app', 'shop-git-fix-acme.vercel.app', true],
     ['shop-k3j2h1g9f-acme.vercel.app', 'shop-0a1b2c3d4-acme.vercel.app', false],
     ['shop-k3j2h1g9f-acme.vercel.app', 'blog-git-fix-acme.vercel.app', false],

@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
@@ -163,6 +164,30 @@ describe('sarif', () => {
       { level: 'note', locations: at('src/a%20b.astro', 14) },
     ]);
     expect(results[0].message.text).toBe('\\[a\\](b) {{0}}. Restore the `<meta>` tag.');
+  });
+
+  test('leaves out accepted findings, and reports a partial audit as successful', () => {
+    const report = failing({ findings: [finding({ state: 'accepted' }), finding({ path: '/b' })] });
+    const partial = { ...report, stats: { ...report.stats, partial: true } };
+    const [{ results, invocations }] = JSON.parse(RENDERERS.sarif(partial)).runs;
+    expect(results).toMatchObject([{ baselineState: 'new' }]);
+    expect(invocations[0]).toMatchObject({ executionSuccessful: true });
+    expect(invocations[0].toolExecutionNotifications[0].level).toBe('warning');
+  });
+
+  test('follows the SARIF schema, whatever a page says', () => {
+    // The schema is draft 4, which only the package's own version of Ajv reads.
+    const load = createRequire(createRequire(import.meta.url).resolve('@microsoft/jest-sarif'));
+    const ajv = new (load('ajv'))({ schemaId: 'id', format: 'full' });
+    ajv.addMetaSchema(load('ajv/lib/refs/json-schema-draft-04.json'));
+    const validate = ajv.compile(load('./schemas/sarif-2.1.0-rtm.5.json'));
+    const errorsIn = (text: string) => (validate(JSON.parse(text)) ? [] : validate.errors);
+    const source = { file: 'src/a b.astro', line: 14 };
+    const findings = [finding({ path: null }), finding({ fix: { text: 'Fix it.', source } })];
+    const sarif = RENDERERS.sarif(failing({ findings, notes: ['A note.'] }));
+    expect(errorsIn(sarif)).toEqual([]);
+    expect(errorsIn(sarif.replace('"error"', '"fatal"'))).not.toEqual([]);
+    forHostileText((text) => expect(errorsIn(RENDERERS.sarif(reportSaying(text)))).toEqual([]));
   });
 
   test('page text cannot create a link or add a URL scheme', () => {

@@ -1,37 +1,18 @@
-import { execSync, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
+import { installed, newerNode } from '../peers.js';
 
 const root = join(import.meta.dirname, '../..');
-// linkinator needs Node 22 or later, and the Action runs on 24.
-const NODE = `node-${process.platform}-${process.arch}@24.23.0`;
 
 export const dist = resolve(process.env.BENCH_DIST ?? join(root, 'dist'));
 export const scratch = mkdtempSync(join(tmpdir(), 'crawlgate-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 
-/** Installs a package separately from the project's dependencies, and returns its folder. */
-function installed(spec) {
-  const prefix = join(root, 'node_modules/.cache', `bench-${spec}`);
-  const folder = join(prefix, 'node_modules', spec.split('@')[0]);
-  if (!existsSync(folder)) {
-    mkdirSync(prefix, { recursive: true });
-    writeFileSync(join(prefix, 'package.json'), '{}');
-    execSync(`npm install --prefix . --no-audit --no-fund --loglevel error ${spec}`, {
-      cwd: prefix,
-    });
-  }
-  return folder;
-}
-
-export const node =
-  process.env.BENCH_NODE ??
-  (Number.parseInt(process.versions.node) >= 22
-    ? process.execPath
-    : join(installed(NODE), 'bin/node'));
+export const node = process.env.BENCH_NODE ?? newerNode();
 
 /** Returns the path of the CLI script of another tool that we compare crawlgate with. */
 export function programOf(spec) {

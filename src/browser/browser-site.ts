@@ -13,10 +13,12 @@ export class BrowserSite {
   readonly #server: Server | undefined;
 
   static async open(site: CrawledSite): Promise<BrowserSite> {
-    const { directory } = site.options;
+    const { directory, source, hostRules } = site.options;
     return new BrowserSite(
       site,
-      directory ? await serveDirectory(directory, site.mapping) : undefined,
+      directory
+        ? await serveDirectory({ directory, source, hostRules, ...site.serving }, site.mapping)
+        : undefined,
     );
   }
 

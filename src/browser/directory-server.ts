@@ -3,6 +3,7 @@ import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
+import type { DirectorySettings } from '../crawl/fetch/directory-rules.js';
 import { DirectoryFetcher } from '../crawl/fetch/directory.js';
 import type { SiteMapping } from '../crawl/site-mapping.js';
 import { header, mediaType } from '../page/headers.js';
@@ -14,10 +15,11 @@ const COMPRESSIBLE = /^text\/|json|xml|wasm/;
  * compression.
  */
 export async function serveDirectory(
-  directory: string,
+  settings: DirectorySettings,
   mapping: SiteMapping,
 ): Promise<{ root: URL; server: Server }> {
-  const fetcher = await DirectoryFetcher.open(directory);
+  const fetcher = await DirectoryFetcher.open(settings);
+  fetcher.setSite(mapping.site);
   const base = mapping.site.pathname;
   const responseFor = async (path: string): Promise<[number, Record<string, string>, Buffer?]> => {
     if (!path.startsWith(base)) return [404, {}];

@@ -121,6 +121,19 @@ const TABLE: OptionTable = {
     flag: '--environment <name>',
     group: 'previews',
   },
+  hostRules: {
+    schema: value.choice([
+      'vercel',
+      'netlify',
+      'cloudflare-pages',
+      'cloudflare-workers',
+      'generic',
+    ]),
+    description:
+      'serve a directory as vercel, netlify, cloudflare-pages, cloudflare-workers or a generic host would (detected by default)',
+    flag: '--host-rules <host>',
+    group: 'previews',
+  },
   previewBlocks: {
     schema: value.boolean,
     description: 'do not report a site-wide noindex or "Disallow: /" on a preview',

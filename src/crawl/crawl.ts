@@ -19,6 +19,7 @@ import { isOnSite, type Ref } from '../url/ref.js';
 import { VERSION } from '../util/version.js';
 import { detectSite, type DetectedSite } from './detect/detect-site.js';
 import { checkExternalLinks, type ExternalContext } from './external-links.js';
+import type { Serving } from './fetch/directory-rules.js';
 import type { Fetcher } from './fetch/fetcher.js';
 import { openFetcher } from './fetch/open.js';
 import { ResponseCache } from './fetch/response-cache.js';
@@ -49,6 +50,7 @@ export interface CrawlContext extends ExternalContext {
   thirdParty?: boolean;
   /** Request only the named pages, and not their links or assets. */
   singlePage?: boolean;
+  serving?: Serving;
   /** Needed for the `render` option. */
   openRenderer?: (site: CrawledSite, signal?: AbortSignal) => Promise<Renderer>;
   onProgress?: (done: number, total: number) => void;
@@ -58,6 +60,8 @@ export interface Crawl {
   snapshot: Snapshot;
   requests: number;
   notes: string[];
+  /** Notes on the host's rules that were used to serve a directory. */
+  servingNotes?: string[];
   crawled: CrawledSite;
   /** The rows of the redirect map that are on this site, converted to site paths. */
   redirectMap: RedirectMapRow[];
@@ -69,9 +73,12 @@ export async function crawl(
   options: Options,
   context: CrawlContext = {},
 ): Promise<Crawl> {
-  const fetcher = context.fetcher ?? (await openFetcher(options, targets.entry, context.signal));
+  const fetcher = context.fetcher ?? (await openFetcher(options, targets.entry, context));
   try {
-    return await crawlFrom(fetcher, targets, options, context);
+    return {
+      ...(await crawlFrom(fetcher, targets, options, context)),
+      servingNotes: fetcher.notes,
+    };
   } finally {
     await fetcher.close?.();
   }
@@ -93,6 +100,11 @@ async function crawlFrom(
     entryOnly: context.singlePage,
   });
   const { mapping, site } = detected;
+  if (site.siteUrl && fetcher.setSite) {
+    fetcher.setSite(mapping.site);
+    // The responses so far were made without the rules for this domain.
+    cache.clear();
+  }
   const reader = new SiteReader(cache, mapping);
 
   const robots = await reader.robots();
@@ -117,7 +129,12 @@ async function crawlFrom(
 
   const read = readWithBaseline(baseline, reader, site.host !== 'directory');
   const headers = { ...options.headers, ...(fetcher.cookie && { cookie: fetcher.cookie }) };
-  const crawled = { options: { ...options, headers }, entry: targets.entry, mapping };
+  const crawled = {
+    options: { ...options, headers },
+    entry: targets.entry,
+    mapping,
+    serving: context.serving,
+  };
   const render = options.render === 'never' ? undefined : options.render;
   const renderer = render && (await context.openRenderer?.(crawled, signal));
   const frontier = new Frontier({

@@ -5,6 +5,7 @@ import type { References } from '../page/references.js';
 import type { Rendering, Resource } from '../snapshot/types.js';
 import type { Options, RenderMode } from '../types/options.js';
 import type { Ref } from '../url/ref.js';
+import type { Serving } from './fetch/directory-rules.js';
 import { readPage } from './read-page.js';
 import { SiteMapping } from './site-mapping.js';
 
@@ -105,6 +106,7 @@ function withRawOnlyFacts(rendered: PageFacts, raw: PageFacts): PageFacts {
 
 /** A crawled site, with the settings needed to request it again. */
 export interface CrawledSite {
+  serving?: Serving;
   options: Options;
   entry: URL;
   mapping: SiteMapping;

@@ -2,9 +2,11 @@ import { previewUrlIn, stateOf, urlOf } from './announcement.js';
 import type { Host } from './host.js';
 import { redirectsFileSyntax } from './redirects-file.js';
 
+const CONFIG_FILES = ['wrangler.json', 'wrangler.jsonc', 'wrangler.toml'];
+
 export const cloudflare: Host = {
   name: 'cloudflare',
-  projectFiles: ['wrangler.toml', 'wrangler.json', 'wrangler.jsonc'],
+  projectFiles: CONFIG_FILES,
   server: 'cloudflare',
   previewDomains: [
     { kind: 'commit', pattern: /^[0-9a-f]{8}\.([^.]+)\.(pages\.dev)$/ },
@@ -30,6 +32,11 @@ export const cloudflare: Host = {
   injectedUrl: /^https:\/\/static\.cloudflareinsights\.com\b/,
   analyticsUrl: /\/cdn-cgi\/rum/,
 
+  directory: {
+    rules: { 'cloudflare-pages': 'Cloudflare Pages', 'cloudflare-workers': 'Cloudflare Workers' },
+    configFiles: CONFIG_FILES,
+    load: () => import('./cloudflare-routing.js'),
+  },
   redirectSyntax: redirectsFileSyntax,
 
   announces: {

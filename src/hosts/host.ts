@@ -1,8 +1,9 @@
 import type { Headers } from '../page/headers.js';
 import type { Tag } from '../page/tag.js';
+import type { HostRules } from '../types/options.js';
 import type { RedirectSyntax } from '../url/redirect-syntax.js';
 import type { Announcer } from './announcement.js';
-import type { RoutingRules } from './routing.js';
+import type { HostRouting } from './routing.js';
 
 /** A login or a bot challenge that blocks a crawler from the site. */
 export interface Wall {
@@ -88,8 +89,14 @@ export interface Host {
   /** Query parameters that it adds to URLs. */
   injectedParameters?: RegExp;
 
-  /** The file in a built directory that holds its redirects and rewrites. */
-  routingFile?: { name: string; parse(text: string, path: string): RoutingRules };
+  /** How it would serve a built directory. */
+  directory?: {
+    /** Its values of the `host-rules` option, each with its name for messages. */
+    rules: Partial<Record<HostRules, string>>;
+    /** The names of its config file. The first one that exists is used. */
+    configFiles: string[];
+    load(): Promise<{ routing: HostRouting }>;
+  };
   /** The syntax for suggested redirects on this host. */
   redirectSyntax?: RedirectSyntax;
   /** Used only if the framework has no redirects of its own. */

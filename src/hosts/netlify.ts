@@ -1,6 +1,6 @@
 import { stateOfStatus, urlOf } from './announcement.js';
 import type { Host } from './host.js';
-import { parseRedirectsFile, redirectsFileSyntax } from './redirects-file.js';
+import { redirectsFileSyntax } from './redirects-file.js';
 
 export const netlify: Host = {
   name: 'netlify',
@@ -26,7 +26,11 @@ export const netlify: Host = {
   injectedUrl: /^https:\/\/(?:app\.netlify\.com\/cdp|netlify-cdp-loader\.netlify\.app)\b/,
   isInjectedElement: (tag) => tag.name === 'div' && tag.get('data-netlify-deploy-id') !== undefined,
 
-  routingFile: { name: '_redirects', parse: (text) => ({ rules: parseRedirectsFile(text) }) },
+  directory: {
+    rules: { netlify: 'Netlify' },
+    configFiles: ['netlify.toml'],
+    load: () => import('./netlify-routing.js'),
+  },
   redirectSyntax: redirectsFileSyntax,
 
   announces: {

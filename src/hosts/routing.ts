@@ -1,28 +1,92 @@
-// The redirects and rewrites that a host would apply to a built directory.
+import type { TextFile } from '../input/text-file.js';
+import type { HostRules } from '../types/options.js';
+import { code, listOf } from '../util/words.js';
 
-/** A redirect or rewrite that a static host would apply. */
-export interface RoutingRule {
-  /** The destination, if the rule applies to this path. */
-  match(pathname: string): string | undefined;
-  /** 200 is a rewrite. */
+// Describes how a host would answer the requests for a built directory.
+
+export interface RouteRequest {
+  /** The URL's path, with percent-encoding. */
+  path: string;
+  /** Empty, or starts with `?`. */
+  query: string;
+  /** The production URL, once it is known. Some rules apply only to one domain. */
+  site?: URL;
+}
+
+export interface Route {
+  /** 0 if the host hands the request to something that a directory cannot imitate. */
   status: number;
-  /** The rule applies even if a file exists at the path. */
-  forced: boolean;
+  /** The file to send, as its path from the directory's root. */
+  file?: string;
+  /** The names are in lower case. A redirect has `location`. */
+  headers?: Record<string, string>;
 }
 
-export interface RoutingRules {
-  rules: RoutingRule[];
-  cleanUrls?: boolean;
-  trailingSlash?: boolean;
+export const NOT_FOUND: Route = { status: 404 };
+export const ELSEWHERE: Route = { status: 0 };
+
+export interface Router {
+  route(request: RouteRequest): Route | Promise<Route>;
+  /** The rules that were not applied. */
+  skipped: SkippedRule[];
 }
 
-export function matcherOf(pattern: RegExp, names: string[], to: string): RoutingRule['match'] {
-  return (pathname) => {
-    const found = pattern.exec(pathname);
-    if (!found) return undefined;
-    return to.replace(/:([a-z_]\w*)[*+]?|\$(\d)/gi, (whole, name?: string, number?: string) => {
-      const index = name === undefined ? Number(number) : names.indexOf(name) + 1;
-      return index > 0 ? (found[index] ?? '') : whole;
-    });
-  };
+export interface SkippedRule {
+  file: string;
+  line?: number;
+  /** Why, as the end of a sentence. */
+  reason: string;
+  /** The rule is applied after all if the production URL is known. */
+  needsSite?: true;
+}
+
+/** Reads the files of one folder. */
+export interface Folder {
+  has(name: string): boolean;
+  read(name: string): TextFile | undefined;
+}
+
+export interface BuiltSite {
+  /** The paths of the directory's files. Each starts with a slash and is not percent-encoded. */
+  files: ReadonlySet<string>;
+  output: Folder;
+  /** The project's root folder, if it is known. */
+  root?: Folder;
+  /** The host's config file, such as `vercel.json`. */
+  config?: TextFile;
+  /** Use only those settings of the project that decide a file's URL, and none of its rules. */
+  withoutProjectRules?: boolean;
+}
+
+/** The code that imitates one host. It is loaded only for a directory that needs it. */
+export interface HostRouting {
+  /** What a config file is for. Undefined if it describes no static site. */
+  describe(config: TextFile): { rules: HostRules; outputFolder?: string } | undefined;
+  createRouter(site: BuiltSite, rules: HostRules): Router;
+}
+
+export function redirect(status: number, location: string): Route {
+  return { status, headers: { location } };
+}
+
+/** Hosts pass the request's query on, unless the destination has its own. */
+export function withQuery(destination: string, query: string): string {
+  return destination.includes('?')
+    ? destination
+    : destination.replace(/#|$/, (hash) => query + hash);
+}
+
+/** One note for each file and reason. */
+export function describeSkipped(skipped: SkippedRule[]): string[] {
+  const keys = new Map(skipped.map((each) => [`${each.file}\n${each.reason}`, each]));
+  return Array.from(keys.values(), ({ file, reason }) => {
+    const lines = skipped.flatMap(
+      (each) => (each.file === file && each.reason === reason && each.line) || [],
+    );
+    const where =
+      lines.length === 0
+        ? ''
+        : `, line${lines.length > 1 ? 's' : ''} ${listOf(lines.map(String), 5)},`;
+    return `${code(file)}${where} was not applied: ${reason}.`;
+  });
 }

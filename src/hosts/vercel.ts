@@ -1,6 +1,4 @@
-import { pathToRegexp, type Key } from 'path-to-regexp';
 import { quotedRoutes } from '../url/redirect-syntax.js';
-import { AuditError, messageOf } from '../util/errors.js';
 import {
   hostnameOf,
   isProductionName,
@@ -11,7 +9,6 @@ import {
   type WantedBuild,
 } from './announcement.js';
 import type { Host } from './host.js';
-import { matcherOf, type RoutingRule, type RoutingRules } from './routing.js';
 
 const COMMENTS_CHECK = 'Vercel Preview Comments';
 const STATUS = /^Vercel(?: – (.+))?$/;
@@ -51,9 +48,13 @@ export const vercel: Host = {
   analyticsUrl: /\/_vercel\/(?:speed-)?insights\//,
   injectedParameters: /^(?:x-vercel-[\w-]+|_vercel_share)(?:=|$)/i,
 
-  routingFile: { name: 'vercel.json', parse: parseVercelConfig },
+  directory: {
+    rules: { vercel: 'Vercel' },
+    configFiles: ['vercel.json', 'vercel.ts'],
+    load: () => import('./vercel-routing.js'),
+  },
   redirectSyntax: {
-    place: '`redirects` in `vercel.json`',
+    place: '`redirects` in `vercel.json`, at the top',
     folders: true,
     commas: true,
     write: (move) =>
@@ -159,41 +160,4 @@ function slugOf(branch: string): string {
     .toLowerCase()
     .replace('/', '-')
     .replace(/[^a-z0-9-]/g, '');
-}
-
-interface VercelRule {
-  source: string;
-  destination: string;
-  permanent?: boolean;
-  statusCode?: number;
-  has?: unknown;
-}
-
-interface VercelConfig {
-  redirects?: VercelRule[];
-  rewrites?: VercelRule[];
-  cleanUrls?: boolean;
-  trailingSlash?: boolean;
-}
-
-/** Rules that depend on a header, cookie or host (`has`) are skipped. */
-function parseVercelConfig(text: string, file: string): RoutingRules {
-  const read = (rule: VercelRule, status: number): RoutingRule[] => {
-    if (rule.has) return [];
-    if (typeof rule.destination !== 'string') throw new Error('a rule has no destination');
-    const keys: Key[] = [];
-    const pattern = pathToRegexp(rule.source, keys, { sensitive: true });
-    const names = keys.map((key) => String(key.name));
-    return [{ match: matcherOf(pattern, names, rule.destination), status, forced: status !== 200 }];
-  };
-  try {
-    const { redirects = [], rewrites = [], ...settings } = JSON.parse(text) as VercelConfig;
-    const rules = [
-      ...redirects.flatMap((to) => read(to, to.statusCode ?? (to.permanent === false ? 307 : 308))),
-      ...rewrites.flatMap((to) => read(to, 200)),
-    ];
-    return { rules, cleanUrls: settings.cleanUrls, trailingSlash: settings.trailingSlash };
-  } catch (error) {
-    throw new AuditError(`${file} cannot be read: ${messageOf(error)}.`);
-  }
 }

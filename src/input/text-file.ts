@@ -4,6 +4,12 @@ import { decodeBuffer } from 'encoding-sniffer';
 import { AuditError } from '../util/errors.js';
 import { describeFileError } from '../util/file-error.js';
 
+export interface TextFile {
+  /** The file's path, as messages show it. */
+  name: string;
+  text: string;
+}
+
 /** Decodes UTF-8 or UTF-16, with or without a BOM. Anything else is decoded as windows-1252. */
 export function decodeText(bytes: Uint8Array): string {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);

@@ -26,6 +26,7 @@ import { buildReport } from './build-report.js';
 import { confirmOnProduction } from './confirm.js';
 import { crawlSite } from './crawl-site.js';
 import { readInputs } from './inputs.js';
+import { excuseRulesChange } from './rules-change.js';
 
 export interface Progress {
   done: number;
@@ -109,7 +110,9 @@ export async function runAudit(
   // that fewer findings need a request to production.
   const acceptance = readAcceptance(options.accept, snapshot.time);
   const open = oneErrorPerLoss(acceptListed(comparison.findings, acceptance), site, ruleSet);
-  const confirmed = await confirmOnProduction(site, open, ruleSet, options, signal);
+  const sides = { snapshot, baseline: measured.baseline, earlier };
+  const excused = await excuseRulesChange(sides, open, inputs, signal);
+  const confirmed = await confirmOnProduction(site, excused.findings, ruleSet, options, signal);
   const accepted = acceptAll(confirmed.findings, context.acceptAll);
   const ledger = buildLedger(site, accepted.findings);
 
@@ -138,9 +141,11 @@ export async function runAudit(
     },
     cautions: [...(baseline?.cautions ?? []), ...protectionCautions(site)],
     notes: [
-      ...[context, crawl, measured, confirmed, accepted, drafted, paired].flatMap(
+      ...[context, crawl, measured, excused, confirmed, accepted, drafted, paired].flatMap(
         ({ notes = [] }) => notes,
       ),
+      ...(crawl.servingNotes ?? []),
+      ...(baseline?.notes ?? []),
       ...comparisonNotes(site, comparison, ruleSet),
       ...acceptance.notes,
       ...(clicks?.notes ?? []),

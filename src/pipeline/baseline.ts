@@ -25,6 +25,7 @@ export interface Baseline {
   crawled?: CrawledSite;
   /** Warnings that explain why this baseline may miss some regressions. */
   cautions?: string[];
+  notes?: string[];
 }
 
 /** Opens the `baseline` option: a snapshot file, an output folder, a URL or a built directory. */
@@ -61,10 +62,15 @@ export async function loadBaseline(
   const ranOutOfTime = (): boolean => signal?.aborted === true && !context.signal?.aborted;
   const tooSlow = `The baseline ${code(source)} is slow: it used up its half of \`max-time\` (${seconds} s)`;
   try {
-    const { snapshot, crawled } = await crawlSite(sameTargetsAt(entry, targets), settings, {
-      ...context,
-      signal,
-    });
+    const { snapshot, crawled, servingNotes } = await crawlSite(
+      sameTargetsAt(entry, targets),
+      settings,
+      {
+        ...context,
+        signal,
+        serving: { baselineOf: options.directory },
+      },
+    );
     const unread = snapshot.resources.filter(({ failure }) => failure === 'stopped').length;
     const cautions =
       unread > 0 && ranOutOfTime()
@@ -72,7 +78,7 @@ export async function loadBaseline(
             `${tooSlow} with ${count(unread, 'URL')} unread, so the gate cannot detect regressions there. Raise \`max-time\`, or use a saved baseline.`,
           ]
         : [];
-    return { snapshot, source, crawled, cautions };
+    return { snapshot, source, crawled, cautions, notes: options.directory ? servingNotes : [] };
   } catch (error) {
     if (!(error instanceof AuditError)) throw error;
     if (ranOutOfTime()) throw new AuditError(`${tooSlow} before any page was read.`);

@@ -41,7 +41,7 @@ export function buildReport(results: AuditResults): Report {
   const { site, findings, fixed, unverified, scores, baselineScore, reasons, cautions, fixWriter } =
     results;
   const { snapshot, before } = site;
-  const { auditedUrl, siteUrl, environment } = snapshot.site;
+  const { auditedUrl, siteUrl, environment, hostRules } = snapshot.site;
   const baseline =
     before && baselineScore !== undefined
       ? { snapshot: before.snapshot, score: baselineScore }
@@ -59,7 +59,7 @@ export function buildReport(results: AuditResults): Report {
     score: scores.site,
     grade: gradeOf(scores.site),
     categories: scores.categories,
-    site: { auditedUrl, siteUrl, environment },
+    site: { auditedUrl, siteUrl, environment, ...(hostRules && { hostRules }) },
     baseline: baseline
       ? {
           source: results.baselineSource,

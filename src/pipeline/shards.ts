@@ -18,6 +18,7 @@ const SCOPE = [
   'crawl',
   'siteUrl',
   'environment',
+  'hostRules',
   'include',
   'exclude',
   'maxPages',

@@ -7,6 +7,7 @@ import { oneLine } from './plain.js';
 const MAX_RESULTS = 25_000;
 const MAX_DESCRIPTION = 1024;
 
+const PARTIAL = 'The audit covered only part of the site, so some findings may be missing.';
 const LEVELS = { error: 'error', warning: 'warning', notice: 'note' };
 const SEVERITY_ORDER = Object.keys(LEVELS);
 
@@ -48,7 +49,6 @@ function resultOf(finding: Finding, root: string, compared: boolean): object {
     locations: [locationOf(finding, root)],
     partialFingerprints: { primaryLocationLineHash: identity.digest('hex').slice(0, 32) },
     ...(compared && { baselineState: state === 'new' ? 'new' : 'unchanged' }),
-    ...(state === 'accepted' && { suppressions: [{ kind: 'external' }] }),
   };
 }
 
@@ -56,9 +56,13 @@ function resultOf(finding: Finding, root: string, compared: boolean): object {
 export function renderSarif(report: Report): string {
   const rank = ({ state, severity }: Finding): number =>
     (state === 'new' ? 0 : SEVERITY_ORDER.length) + SEVERITY_ORDER.indexOf(severity);
-  const findings = report.findings.toSorted((a, b) => rank(a) - rank(b)).slice(0, MAX_RESULTS);
-  const leftOut = report.findings.length - findings.length;
+  // Code scanning ignores `suppressions`, and would show an accepted finding as an open alert.
+  const open = report.findings.filter(({ state }) => state !== 'accepted');
+  const findings = open.toSorted((a, b) => rank(a) - rank(b)).slice(0, MAX_RESULTS);
+  const [accepted, leftOut] = [report.findings.length - open.length, open.length - findings.length];
   const notes = [...report.notes];
+  if (accepted > 0)
+    notes.push(`Left out because they are accepted: ${count(accepted, 'finding')}.`);
   if (leftOut > 0) notes.push(`Left out to fit: ${count(leftOut, 'finding')}.`);
 
   const rules = Object.entries(report.rules).map(([id, { title, why, category, source }]) => ({
@@ -74,11 +78,12 @@ export function renderSarif(report: Report): string {
     tool: { driver: { name: 'crawlgate', semanticVersion: report.toolVersion, rules } },
     invocations: [
       {
-        executionSuccessful: !report.stats.partial,
-        toolExecutionNotifications: notes.map((note) => ({
-          level: 'note',
-          message: { text: oneLine(note) },
-        })),
+        // Code scanning rejects an unsuccessful run, so a partial audit gets a warning instead.
+        executionSuccessful: true,
+        toolExecutionNotifications: [
+          ...(report.stats.partial ? [{ level: 'warning', message: { text: PARTIAL } }] : []),
+          ...notes.map((note) => ({ level: 'note', message: { text: oneLine(note) } })),
+        ],
       },
     ],
     results: findings.map((finding) => resultOf(finding, root, report.baseline !== null)),

@@ -2,13 +2,14 @@
 
 const SEARCH = 'https://developers.google.com/search/docs';
 const CRAWLING = `${SEARCH}/crawling-indexing`;
+const CRAWLERS = 'https://developers.google.com/crawling/docs';
 
 export const SOURCES = {
-  status: `${CRAWLING}/http-network-errors`,
+  status: `${CRAWLERS}/troubleshooting/http-status-codes`,
   redirects: `${CRAWLING}/301-redirects`,
   siteMove: `${CRAWLING}/site-move-with-url-changes`,
   robotsMeta: `${CRAWLING}/robots-meta-tag`,
-  robotsTxt: `${CRAWLING}/robots/robots_txt`,
+  robotsTxt: `${CRAWLERS}/robots-txt/robots-txt-spec`,
   sitemaps: `${CRAWLING}/sitemaps/build-sitemap`,
   hreflang: `${SEARCH}/specialty/international/localized-versions`,
   urls: `${CRAWLING}/url-structure`,

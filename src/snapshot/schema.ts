@@ -219,6 +219,7 @@ export const storedSnapshot: z.ZodType<StoredSnapshot> = z.object({
     environment: z.enum(['preview', 'production']),
     host: z.enum(['directory', 'loopback', 'remote']),
     platform: text.optional(),
+    hostRules: text.optional(),
     hostMayBlock: z.boolean(),
   }),
   scope: z.object({

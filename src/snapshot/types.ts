@@ -165,6 +165,8 @@ export interface SiteFacts {
   host: 'directory' | 'loopback' | 'remote';
   /** The host or server, such as `vercel` or `nginx`, if the response headers identify it. */
   platform?: string;
+  /** The rules by which a directory was served. Absent in older snapshots. */
+  hostRules?: string;
   /** It is a preview on a host that may add its own noindex header. */
   hostMayBlock: boolean;
 }

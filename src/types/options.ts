@@ -3,6 +3,8 @@
 
 export type Severity = 'error' | 'warning' | 'notice';
 export type Environment = 'preview' | 'production';
+export type HostRules =
+  'vercel' | 'netlify' | 'cloudflare-pages' | 'cloudflare-workers' | 'generic';
 export type FailOn = 'error' | 'warning' | 'never';
 export type RenderMode = 'always' | 'auto' | 'never';
 export type Profile = 'mobile' | 'desktop';
@@ -60,6 +62,8 @@ export interface Options {
   /** Fail the gate if there is no baseline. */
   requireBaseline: boolean;
   environment?: Environment;
+  /** The host whose rules are used to serve a directory. By default, its config file decides. */
+  hostRules?: HostRules;
   /** Ignore a noindex or `Disallow: /` that covers a whole preview, because it is deliberate. */
   previewBlocks: boolean;
   /** Check whether production also has the new errors that were found on a preview. */

@@ -181,7 +181,13 @@ export interface Report {
   score: number;
   grade: Grade;
   categories: Record<string, number>;
-  site: { auditedUrl: string; siteUrl: string | null; environment: Environment };
+  /** `hostRules` names the host whose rules were used to serve a directory. */
+  site: {
+    auditedUrl: string;
+    siteUrl: string | null;
+    environment: Environment;
+    hostRules?: string;
+  };
   baseline: BaselineSummary | null;
   /** If `partial` is true, the run was incomplete, so its snapshot must not become a baseline. */
   stats: { pages: number; requests: number; seconds: number; partial: boolean };

@@ -26,10 +26,11 @@ export interface RedirectSyntax {
 
 /** Percent-encodes the characters that have a meaning in a server's config file. */
 export function escapeForConfig(path: string): string {
-  return path.replace(
-    /[\s"';{}$\\]/g,
-    (character) => `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`,
-  );
+  return path.replace(/[\s"';{}$\\]/g, percentEncode);
+}
+
+function percentEncode(character: string): string {
+  return `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`;
 }
 
 /** Servers match the decoded path. */
@@ -45,6 +46,9 @@ export function patternForConfig(path: string): string {
 /** The source and the destination as quoted strings, in the syntax of path-to-regexp. */
 export function quotedRoutes({ from, to, folder }: Move): [string, string] {
   const source = from.replace(/[:*+?()]/g, '\\$&');
-  const rest = folder ? ':path*' : '';
-  return [JSON.stringify(source + rest), JSON.stringify(to + rest)];
+  // In a destination, a bracket, or a colon before a letter, would start a parameter, even if it is escaped.
+  const destination = to.replace(/:(?=[a-z_])|[()]/gi, percentEncode);
+  // `:path*` would not match a path that ends in a slash.
+  const [pattern, name] = folder ? [':path(.*)', ':path'] : ['', ''];
+  return [JSON.stringify(source + pattern), JSON.stringify(destination + name)];
 }

@@ -82,7 +82,7 @@ test('applies vercel.json', async () => {
     '/': 200,
     '/news/a': 308,
     '/sale': 307,
-    '/blog/a.html': 301,
+    '/blog/a.html': 308,
     '/blog/a': 200,
   });
 });

@@ -79,6 +79,7 @@ export async function detectSite(
       platform:
         cache.fetcher.platform ??
         hostOfResponse((await cache.fetchAndKeep(entry.url)).headers)?.name,
+      ...(cache.fetcher.hostRules && { hostRules: cache.fetcher.hostRules }),
       hostMayBlock:
         environment === 'preview' &&
         (host === 'remote' || (host === 'loopback' && options.environment === 'preview')),

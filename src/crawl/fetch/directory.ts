@@ -1,13 +1,18 @@
 import { open } from 'node:fs/promises';
-import { join } from 'node:path';
 import { FRAMEWORKS } from '../../frameworks/index.js';
-import { allHosts, HOSTS } from '../../hosts/index.js';
-import type { RoutingRules } from '../../hosts/routing.js';
+import { HOSTS } from '../../hosts/index.js';
+import { describeSkipped, type Route } from '../../hosts/routing.js';
 import { isHostService } from '../../hosts/services.js';
-import { readTextFile } from '../../input/text-file.js';
+import type { HostRules } from '../../types/options.js';
 import { isRedirect } from '../../url/status.js';
 import { messageOf } from '../../util/errors.js';
 import { percentDecode } from '../../util/strings.js';
+import { commonFiles } from './common-files.js';
+import {
+  loadDirectoryRules,
+  type DirectoryRules,
+  type DirectorySettings,
+} from './directory-rules.js';
 import {
   bodyStart,
   bytesToRead,
@@ -29,123 +34,132 @@ const NOT_A_PAGE =
   /^(?:\/[a-z]{2}(?:-\w+)?)?\/(?:(?:200|40[134]|50[023x]|_not-found)(?:\/index)?|google[0-9a-f]{16}|yandex_\w+|baidu_verify\S+|pinterest-\w+)\.html$/;
 const HEAD_BYTES = 64 * 1024;
 
-/** Serves a built site from a directory, as a static host would. */
+/**
+ * The headers from a host's rules that an audit uses. Others, such as `Content-Encoding`, could
+ * describe the file wrongly.
+ */
+const USED_HEADERS = ['content-type', 'link', 'location', 'refresh', 'x-robots-tag'];
+
+/** Serves a built site from a directory, as its host would. */
 export class DirectoryFetcher implements Fetcher {
   requests = 0;
   readonly #files: Map<string, string>;
-  readonly #host: RoutingRules;
+  readonly #rules: DirectoryRules;
   readonly #served = new Set<string>();
+  readonly #visited: URL[] = [];
+  #site: URL | undefined;
 
-  private constructor(files: Map<string, string>, host: RoutingRules) {
+  private constructor(files: Map<string, string>, rules: DirectoryRules) {
     this.#files = files;
-    this.#host = host;
+    this.#rules = rules;
   }
 
-  static async open(directory: string): Promise<DirectoryFetcher> {
-    const files = await listFiles(directory);
-    let host: RoutingRules = { rules: [] };
-    for (const file of allHosts('routingFile')) {
-      const filePath = files.get(`/${file.name}`);
-      if (!filePath) continue;
-      const found = file.parse(await readTextFile(filePath, file.name), join(directory, file.name));
-      host = { ...host, ...found, rules: [...host.rules, ...found.rules] };
-    }
-    return new DirectoryFetcher(files, host);
+  static async open(settings: DirectorySettings): Promise<DirectoryFetcher> {
+    const files = await listFiles(settings.directory);
+    const names = new Set(files.keys());
+    const common = commonFiles(names, async (name) => canonicalIn(await readHead(files.get(name))));
+    return new DirectoryFetcher(files, await loadDirectoryRules(settings, names, common));
   }
 
   get platform(): string | undefined {
-    return HOSTS.find(({ outputFile }) => outputFile && this.#files.has(`/${outputFile}`))?.name;
+    return (
+      this.#rules.host ??
+      HOSTS.find(({ outputFile }) => outputFile && this.#files.has(`/${outputFile}`))?.name
+    );
+  }
+
+  get hostRules(): HostRules {
+    return this.#rules.name;
+  }
+
+  get notes(): string[] {
+    const { notes, router } = this.#rules;
+    return [
+      ...notes,
+      ...describeSkipped(router.skipped.filter(({ needsSite }) => !needsSite || !this.#site)),
+    ];
+  }
+
+  setSite(site: URL): void {
+    this.#site = site;
   }
 
   async fetch(url: URL, purpose: Purpose): Promise<FetchResult> {
     this.requests++;
     try {
-      return await this.#respond(url, purpose);
+      const { status, file, headers: all = {} } = await this.#route(url);
+      const headers = Object.fromEntries(
+        Object.entries(all).filter(([name]) => USED_HEADERS.includes(name)),
+      );
+      if (file) return await this.#read(file, purpose, status, headers);
+      if (status === 0 || (status === 404 && isService(url.pathname))) return ELSEWHERE;
+      return {
+        status,
+        headers: isRedirect(status) ? { location: headers.location } : {},
+        body: NO_BODY,
+        ms: 0,
+      };
     } catch (error) {
       return noResponse('network', messageOf(error));
     }
   }
 
-  markVisited({ pathname }: URL): void {
-    this.#served.add(this.#fileFor(pathname) ?? '');
+  markVisited(url: URL): void {
+    this.#visited.push(url);
   }
 
   async unvisited(): Promise<URL[]> {
+    for (const url of this.#visited.splice(0))
+      this.#served.add((await this.#route(url)).file ?? '');
     const urls: URL[] = [];
-    for (const name of this.#files.keys()) {
+    for (const [name, filePath] of this.#files) {
       if (this.#served.has(name) || !/\.html?$/.test(name) || NOT_A_PAGE.test(name)) continue;
-      const head = await this.#head(name).catch(() => '');
+      const head = await readHead(filePath).catch(() => '');
       // Skip HTML fragments that scripts load, because they are not full documents.
-      if (!/<(?:!doctype html|html|head|title|body)\b/i.test(head)) continue;
-      const url = new URL(DIRECTORY_ROOT);
-      url.pathname = this.#addressOf(name, head).replaceAll('%', '%25');
-      urls.push(url);
+      if (/<(?:!doctype html|html|head|title|body)\b/i.test(head))
+        urls.push(await this.#addressOf(name, head));
     }
     return urls;
   }
 
-  async #respond(url: URL, purpose: Purpose): Promise<FetchResult> {
-    const { pathname, search } = url;
-    const name = this.#fileFor(pathname);
-    for (const rule of this.#host.rules) {
-      const to = name && !rule.forced ? undefined : rule.match(pathname);
-      if (to === undefined) continue;
-      if (isRedirect(rule.status))
-        return redirect(rule.status, to.includes('?') ? to : to + search);
-      const rewritten = to.startsWith('/') ? this.#fileFor(to.replace(/\?.*/, '')) : undefined;
-      if (rewritten) return this.#read(rewritten, purpose, rule.status);
-      if (rule.status !== 200) return emptyResponse(rule.status);
-      if (!to.startsWith('/') || isService(to)) return ELSEWHERE;
-    }
-    if (!name) return isService(pathname) ? ELSEWHERE : emptyResponse(404);
-    const proper = await this.#properPath(pathname, name);
-    return proper === pathname ? this.#read(name, purpose, 200) : redirect(301, proper + search);
+  async #route({ pathname: path, search: query }: URL): Promise<Route> {
+    const { router } = this.#rules;
+    const site = this.#site;
+    const route = await router.route({ path, query, site });
+    const isMissing = route.status === 404 || (route.file === '/index.html' && path !== '/');
+    if (!isMissing || !site || site.pathname === '/') return route;
+    // If the site is published in a folder, its redirects may include that folder.
+    const { status, headers } = await router.route({
+      path: site.pathname + path.slice(1),
+      query,
+      site,
+    });
+    const target = isRedirect(status) && URL.parse(headers?.location ?? '', site.href);
+    return target ? { status, headers: { location: target.href } } : route;
   }
 
-  #fileFor(pathname: string): string | undefined {
-    const path = percentDecode(pathname)
-      .normalize('NFC')
-      .replace(/\/{2,}/g, '/');
-    const stem = path.replace(/\/$/, '');
-    const indexes = [`${stem}/index.html`, `${stem}/index.htm`];
-    const names = path === stem ? [path, `${stem}.html`, ...indexes] : [...indexes, `${stem}.html`];
-    return names.find((name) => this.#files.has(name));
-  }
-
-  /** The path at which the host serves this file. If `pathname` differs, the host redirects. */
-  async #properPath(pathname: string, name: string): Promise<string> {
-    const { cleanUrls, trailingSlash } = this.#host;
-    if (pathname === '/' || !/\.html?$/.test(name)) return pathname;
-    if (/\.html?$/.test(pathname)) {
-      return cleanUrls ? pathname.replace(/(?:(?<=\/)index)?\.html$/, '') : pathname;
-    }
-    const stem = pathname.replace(/\/$/, '');
-    if (trailingSlash !== undefined) return trailingSlash ? `${stem}/` : stem;
-    const isIndex = /\/index\.html?$/.test(name);
-    if (isIndex === pathname.endsWith('/')) return pathname;
-    // Hosts differ on trailing slashes. The page's canonical shows which form the site expects.
-    const canonical = canonicalIn(await this.#head(name));
-    if (canonical?.endsWith(pathname)) return pathname;
-    return isIndex ? `${stem}/` : stem;
-  }
-
-  /** The URL path that the site itself would use for a file. */
-  #addressOf(name: string, head: string): string {
+  /** The URL that the site itself would use for a file, among those at which the host serves it. */
+  async #addressOf(name: string, head: string): Promise<URL> {
     const stem = name.replace(/(?:\/index)?\.html?$/, '');
-    if (stem === '') return '/';
     const usual = name.replace(/(?<=\/)index\.html?$/, '');
     const canonical = percentDecode(canonicalIn(head) ?? '');
-    const declared = [stem, `${stem}/`, name].find((path) => canonical.endsWith(path));
-    return declared ?? (this.#host.cleanUrls && usual === name ? stem : usual);
+    const declared = stem
+      ? [stem, `${stem}/`, name].filter((path) => canonical.endsWith(path))
+      : [];
+    for (const url of [...declared, usual, stem, `${stem}/`].map(urlOfPath)) {
+      if ((await this.#route(url)).file === name) return url;
+    }
+    return urlOfPath(declared[0] ?? usual);
   }
 
-  async #head(name: string): Promise<string> {
-    return bodyStart((await readStart(this.#files.get(name) ?? '', HEAD_BYTES)).body, HEAD_BYTES);
-  }
-
-  async #read(name: string, purpose: Purpose, status: number): Promise<FetchResult> {
+  async #read(
+    name: string,
+    purpose: Purpose,
+    status: number,
+    given: Record<string, string>,
+  ): Promise<FetchResult> {
     this.#served.add(name);
-    const headers = { 'content-type': typeOfFile(name) };
+    const headers = { 'content-type': typeOfFile(name), ...given };
     const need = bytesToRead(purpose, headers);
     const maxBytes = need === 'none' ? 0 : need === 'image' ? MAX_IMAGE_START : need;
     const { body, bytes } = await readStart(this.#files.get(name) ?? '', maxBytes);
@@ -161,12 +175,14 @@ function isService(path: string): boolean {
   return isHostService(path) || FRAMEWORKS.some(({ servicePath }) => servicePath?.test(path));
 }
 
-function emptyResponse(status: number): FetchResult {
-  return { status, headers: {}, body: NO_BODY, ms: 0 };
+function urlOfPath(path: string): URL {
+  const url = new URL(DIRECTORY_ROOT);
+  url.pathname = path.replaceAll('%', '%25');
+  return url;
 }
 
-function redirect(status: number, location: string): FetchResult {
-  return { ...emptyResponse(status), headers: { location } };
+async function readHead(filePath = ''): Promise<string> {
+  return bodyStart((await readStart(filePath, HEAD_BYTES)).body, HEAD_BYTES);
 }
 
 function canonicalIn(head: string): string | undefined {

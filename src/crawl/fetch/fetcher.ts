@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { header, mediaType, type Headers } from '../../page/headers.js';
 import type { Failure } from '../../snapshot/types.js';
+import type { HostRules } from '../../types/options.js';
 import { isRedirect } from '../../url/status.js';
 
 export type Purpose = 'page' | 'sitemap' | 'robots' | 'link' | 'whole';
@@ -29,6 +30,12 @@ export interface Fetcher {
   fetch(url: URL, purpose: Purpose): Promise<FetchResult>;
   /** The hosting service that the site's files were built for. */
   readonly platform?: string;
+  /** The host whose rules it applies to a directory. */
+  readonly hostRules?: HostRules;
+  /** Notes for the report on how the site was served. */
+  readonly notes?: string[];
+  /** Gives it the production URL, because some of a host's rules apply only to one domain. */
+  setSite?(site: URL): void;
   /** Sets the minimum time between requests to this origin. */
   pace?(origin: string, seconds: number): void;
   /** Sends these cookies with each later request to the audited origin. Null deletes one. */

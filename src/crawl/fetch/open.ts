@@ -1,5 +1,6 @@
 import type { Options } from '../../types/options.js';
 import { DirectoryFetcher } from './directory.js';
+import type { Serving } from './directory-rules.js';
 import type { Fetcher } from './fetcher.js';
 import { HttpFetcher } from './http.js';
 import { secretHeadersOf } from './request-headers.js';
@@ -8,9 +9,10 @@ import { secretHeadersOf } from './request-headers.js';
 export async function openFetcher(
   options: Options,
   entry: URL,
-  signal?: AbortSignal,
+  { signal, serving }: { signal?: AbortSignal; serving?: Serving } = {},
 ): Promise<Fetcher> {
-  if (options.directory) return DirectoryFetcher.open(options.directory);
+  const { directory, source, hostRules } = options;
+  if (directory) return DirectoryFetcher.open({ directory, source, hostRules, ...serving });
   const { userAgent, timeout, retries } = options;
   return new HttpFetcher({
     secret: secretHeadersOf(options, entry),

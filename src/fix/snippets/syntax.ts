@@ -23,12 +23,18 @@ const HTML: TagSyntax = { write: (tags) => tags.map(toHtml).join('\n') };
  */
 export function syntaxOf(project: Project | undefined, { before, snapshot }: Site): Syntax {
   const framework = project && frameworkOf(project);
+  const { hostRules = '', host: kind } = snapshot.site;
   const platform = before?.snapshot.site.platform ?? snapshot.site.platform;
-  const host = (project && hostOfProject(project)) ?? HOSTS.find(({ name }) => name === platform);
+  const host =
+    HOSTS.find(({ directory }) => directory && hostRules in directory.rules) ??
+    (project && hostOfProject(project)) ??
+    HOSTS.find(({ name }) => name === platform);
+  // A built directory has no server that could run the framework's redirects.
+  const served = kind === 'directory' ? undefined : framework?.redirectSyntax;
   return {
     tags: (project && framework?.tagSyntax?.(project)) ?? HTML,
     redirects:
-      framework?.redirectSyntax ??
+      served ??
       host?.redirectSyntax ??
       framework?.fallbackRedirectSyntax ??
       host?.fallbackRedirectSyntax ??

@@ -7,6 +7,8 @@ import { FEATURES } from './types.js';
 type Requirement = (entity: Entity) => string[];
 
 const MIN_COURSES = 3;
+/** A forum post needs none of these if its `url` leads to another site. */
+export const POST_CONTENT = 'text or image or video';
 
 /** Requires each of these properties. For "a or b", one of the two is enough. */
 function all(...properties: string[]): Requirement {
@@ -121,10 +123,7 @@ const REQUIREMENTS: Record<string, Requirement> = {
     rated,
   ),
   QAPage: having('mainEntity', both(all('name', 'answerCount'), answers)),
-  DiscussionForumPosting: both(
-    having('author', all('name')),
-    all('datePublished', 'text or image or video'),
-  ),
+  DiscussionForumPosting: both(having('author', all('name')), all('datePublished', POST_CONTENT)),
   ProfilePage: having('mainEntity', all('name or alternateName')),
   Dataset: all('name', 'description'),
   ItemList: courses,

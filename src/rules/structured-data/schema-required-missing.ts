@@ -1,9 +1,10 @@
-import { structuredData } from '../../site/structured-data.js';
+import { structuredData, type Entity } from '../../site/structured-data.js';
 import type { HtmlWith } from '../../snapshot/facts.js';
+import { isSameSite } from '../../url/origins.js';
 import { code } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
-import { missingFrom } from './requirements.js';
+import { missingFrom, POST_CONTENT } from './requirements.js';
 import { withSchema } from './shared.js';
 
 /**
@@ -12,13 +13,31 @@ import { withSchema } from './shared.js';
 const FRONT_PAGE = /^\/(?:[a-z]{2}(?:-[a-z]{2,4})?\/?)?(?:index\.html?)?(?:\?|$)/i;
 const SECOND_STEP = 'a second step';
 const PRODUCT = { '@type': 'Product', name: 'Basil', offers: { '@type': 'Offer', price: 3 } };
+const POST = {
+  '@type': 'DiscussionForumPosting',
+  author: { '@type': 'Person', name: 'Ada' },
+  datePublished: '2026-01-05',
+};
 
-function gapsOf(html: HtmlWith<'jsonLd' | 'itemTypes'>): ReturnType<typeof missingFrom> {
+function linksElsewhere(item: Entity, root: URL | null): boolean {
+  const urls = item
+    .values('url')
+    .flatMap((url) => (typeof url === 'string' && URL.parse(url)) || []);
+  return urls.some((url) => !root || !isSameSite(url, root));
+}
+
+function gapsOf(
+  html: HtmlWith<'jsonLd' | 'itemTypes'>,
+  root: URL | null,
+): ReturnType<typeof missingFrom> {
   return structuredData(html).items.flatMap((item) =>
     missingFrom(item).map((gap) =>
       gap.feature === 'BreadcrumbList' && item.values('itemListElement').length === 1
         ? { ...gap, paths: [...gap.paths, SECOND_STEP] }
-        : gap,
+        : {
+            ...gap,
+            paths: gap.paths.filter((path) => path !== POST_CONTENT || !linksElsewhere(item, root)),
+          },
     ),
   );
 }
@@ -48,9 +67,9 @@ export default defineRule({
   reads: ['itemTypes', 'jsonLd'],
   scope: 'content',
   check(page, { site, report }) {
-    const gaps = gapsOf(page.html).filter(({ paths }) => paths.length > 0);
+    const gaps = gapsOf(page.html, site.root).filter(({ paths }) => paths.length > 0);
     if (gaps.length === 0) return;
-    const earlier = page.before?.html ? gapsOf(page.before.html) : [];
+    const earlier = page.before?.html ? gapsOf(page.before.html, site.root) : [];
     // Only an item that was complete in the baseline can have lost a rich result.
     const complete = new Set(
       earlier.filter(({ paths }) => paths.length === 0).map(({ feature }) => feature),
@@ -86,6 +105,10 @@ export default defineRule({
           '/post': withSchema({ '@type': 'Article', about: { '@type': 'Product', name: 'Basil' } }),
         },
       },
+      {
+        name: 'a forum post that only links to another site',
+        site: { '/t/1': withSchema({ ...POST, url: 'https://example.org/story' }) },
+      },
     ],
     fail: [
       {
@@ -103,6 +126,11 @@ export default defineRule({
         site: { '/basil': withSchema({ ...PRODUCT, offers: { '@type': 'Offer', price: '' } }) },
         message: '`Product` lacks `offers.price`',
         severity: 'error',
+      },
+      {
+        name: 'a forum post with no content',
+        site: { '/t/1': withSchema({ ...POST, url: 'https://example.com/t/1' }) },
+        message: '`text` or `image` or `video`',
       },
     ],
   },
