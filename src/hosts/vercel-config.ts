@@ -1,4 +1,4 @@
-import { getTransformedRoutes, type GetRoutesProps } from '@vercel/routing-utils';
+import { getTransformedRoutes } from '@vercel/routing-utils';
 import * as z from 'zod';
 import { readStructured, unreadable } from '../input/structured-file.js';
 import type { TextFile } from '../input/text-file.js';
@@ -55,7 +55,7 @@ export function readVercelConfig(file: TextFile): VercelConfig {
   const { cleanUrls, trailingSlash } = parsed.value;
   const convert = (config: object, line: number): VercelRoute[] => {
     try {
-      const { routes, error } = quietly(() => getTransformedRoutes(config as GetRoutesProps));
+      const { routes, error } = quietly(() => getTransformedRoutes(config));
       if (error) throw new Error(error.message.replace(' at index 0', ''));
       return (routes ?? []).map((each) => ({ ...(each as z.infer<typeof route>), line }));
     } catch (error) {

@@ -20,5 +20,5 @@ export async function openNetwork(allowPrivate: boolean): Promise<Dispatcher> {
     else direct(options, done);
   };
   const agent = new Agent({ ...DISPATCHER_OPTIONS, connect });
-  return withLenientRetry(agent, () => Promise.resolve(connect), DISPATCHER_OPTIONS.maxHeaderSize);
+  return withLenientRetry(agent, connect, DISPATCHER_OPTIONS.maxHeaderSize);
 }
