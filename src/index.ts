@@ -2,6 +2,7 @@ import { resolveOptions, withoutBaselineKeyword } from './config/options.js';
 import { runAudit } from './pipeline/audit.js';
 import { writeOutputs } from './report/outputs.js';
 import { notify } from './report/webhook/send.js';
+import type { FixOptions, FixResult } from './types/fix.js';
 import type { Options, RuleSetting, Severity } from './types/options.js';
 import type { Report } from './types/report.js';
 import { AuditError } from './util/errors.js';
@@ -24,8 +25,10 @@ export type {
   PageState,
   PageSummary,
   PageVitals,
+  Repair,
   Report,
 } from './types/report.js';
+export type { FixOptions, FixOutcome, FixResult } from './types/fix.js';
 
 export interface AuditOptions extends Partial<Omit<Options, 'url' | 'rules'>> {
   /** The URL or URLs where the crawl starts. */
@@ -56,12 +59,20 @@ export async function audit(options: AuditOptions): Promise<Report> {
   }
   const { config, out, signal, onProgress, ...values } = options;
   const resolved = await resolveOptions({ from: 'library', values, config: config || false });
-  const { report, snapshot } = await runAudit(withoutBaselineKeyword(resolved), {
+  const { report, snapshot, patch } = await runAudit(withoutBaselineKeyword(resolved), {
     signal,
     onProgress,
   });
   const warning = await notify(report, resolved);
   if (warning) report.notes.push(warning);
-  if (out) await writeOutputs(out, report, snapshot);
+  if (out) await writeOutputs(out, report, snapshot, patch);
   return report;
+}
+
+/**
+ * Applies the safe fixes of an audit to a checkout, as `crawlgate fix` does. It rejects with an
+ * `AuditError` if the report is damaged, or if the files cannot be written.
+ */
+export async function fix(options: FixOptions): Promise<FixResult> {
+  return (await import('./fix/apply/apply.js')).applyFixes(options);
 }

@@ -18,7 +18,10 @@ test.each([
   [
     'Vercel',
     { 'vercel.json': '{}', 'package.json': manifest('next') },
-    { 'site-url': '${{ vars.SITE_URL }}' },
+    {
+      'site-url': '${{ vars.SITE_URL }}',
+      headers: 'x-vercel-protection-bypass: ${{ secrets.VERCEL_AUTOMATION_BYPASS_SECRET }}\n',
+    },
   ],
   [
     'Netlify',
@@ -28,6 +31,19 @@ test.each([
   ['Hugo', { 'hugo.toml': '' }, { directory: 'public' }],
   ['Jekyll', { '_config.yml': '', Gemfile: '' }, { directory: '_site' }],
   ['Astro', { 'package.json': manifest('astro') }, { directory: 'dist' }],
+  [
+    'Next.js with a server',
+    { 'package.json': manifest('next') },
+    { url: 'http://localhost:3000', wait: 60 },
+  ],
+  [
+    'VitePress',
+    {
+      'package.json':
+        '{ "scripts": { "docs:build": "vitepress build docs" }, "devDependencies": { "vitepress": "1" } }',
+    },
+    { directory: 'docs/.vitepress/dist' },
+  ],
   ['plain HTML', { 'docs/index.html': '' }, { directory: 'docs' }],
 ])('writes the workflow for %s', async (_, files, inputs) => {
   const { exitCode, workflow } = await init(files);

@@ -147,7 +147,7 @@ describe('a suggested redirect clears the gate when it is pasted', () => {
       .filter(({ state, severity }) => state === 'new' && severity === 'error')
       .map(({ fix }) => fix);
     const snippets = fixes.map(({ snippet }) => snippet);
-    expect(fixes[0].text).toContain(host === 'vercel' ? '`vercel.json`' : '`_redirects`');
+    expect(fixes[0].text).toContain(host === 'vercel' ? '`vercel.json`' : '`public/_redirects`');
     if (host === 'vercel')
       writeFileSync(join(project, 'vercel.json'), `{ "redirects": [${snippets.join()}] }`);
     else writeFileSync(join(project, 'dist/_redirects'), snippets.join('\n'));

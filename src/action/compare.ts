@@ -37,7 +37,7 @@ export async function auditAndCompare(
   job: Job,
   inputs: Inputs,
   plan: Plan,
-): Promise<Audited & { suggestions: Suggestion[] }> {
+): Promise<Audited & { suggestions: Suggestion[]; patch?: Uint8Array }> {
   const { options, tracking } = plan;
   const { baseline: given = 'auto' } = options;
   const isAuto = given === 'auto';
@@ -60,7 +60,7 @@ export async function auditAndCompare(
   const excuse =
     blamesAuthor && doubt ? `${doubt}, so an earlier commit may be the cause` : undefined;
   const { source, repository } = openRepository(job, options);
-  const { report, snapshot, suggestions } = await runAudit(
+  const { report, snapshot, ...fixes } = await runAudit(
     {
       ...options,
       source,
@@ -84,7 +84,7 @@ export async function auditAndCompare(
     );
   }
   const commit = liveCommit(job.run, plan.serves, baseline?.snapshot);
-  const audited = { report, suggestions, snapshot: { ...snapshot, commit } };
+  const audited = { ...fixes, report, snapshot: { ...snapshot, commit } };
 
   // crawlgate never replaces a baseline that the user set, so the issue does not need a copy.
   if (!isAuto) return { ...audited, reference: {} };

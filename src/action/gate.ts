@@ -17,7 +17,7 @@ import type { Inputs } from './inputs.js';
 import { readTracking, updateTrackingIssue } from './issue.js';
 import type { Job } from './job.js';
 import * as log from './log.js';
-import { noAuditMessage, reportMessage, type Message } from './message.js';
+import { commandToApply, noAuditMessage, reportMessage, type Message } from './message.js';
 import { readOptions } from './options.js';
 import { setNoAuditOutputs, setOutputs } from './outputs.js';
 import { redact } from './secrets.js';
@@ -54,10 +54,12 @@ async function audit(job: Job, inputs: Inputs): Promise<void> {
   log.info(renderText(report));
 
   const folder = resolve(inputs.out || job.names.reportArtifact);
-  const files = await writeOutputs(folder, report, snapshot);
+  const files = await writeOutputs(folder, report, snapshot, audited.patch);
   setOutputs(report, join(folder, 'report.json'), join(folder, SNAPSHOT_FILE));
   await saveBaseline(job, inputs.saveBaseline, report, join(folder, SNAPSHOT_FILE));
-  const message = reportMessage(job, report, await uploadReport(job, files));
+  const uploaded = await uploadReport(job, files);
+  const applyCommand = uploaded && commandToApply(job, report, uploaded.name, audited.patch);
+  const message = reportMessage(job, report, { reportUrl: uploaded?.url, applyCommand });
   await publish(job, inputs, message, statusOfReport(report));
   if (inputs.suggestions) await postSuggestions(job, audited.suggestions);
   if (tracking) await updateTrackingIssue(job, tracking, audited, message);

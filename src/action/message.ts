@@ -1,4 +1,5 @@
-import { renderMarkdown } from '../report/markdown.js';
+import { renderMarkdown, type MarkdownOptions } from '../report/markdown.js';
+import { PATCH_FILE } from '../report/outputs.js';
 import type { Report } from '../types/report.js';
 import { shortSha } from './history.js';
 import type { Job } from './job.js';
@@ -21,10 +22,36 @@ function siteLine({ names: { label } }: Job): string {
   return label ? `Site: \`${label.replace(/[`\s]+/g, ' ').slice(0, 100)}\`\n\n` : '';
 }
 
-export function reportMessage(job: Job, report: Report, reportUrl?: string, preface = ''): Message {
+/**
+ * The shell command that downloads a run's fixes and applies them. Undefined if there are none. A
+ * job with no checkout makes no patch, so `crawlgate fix` must then work out the changes.
+ */
+export function commandToApply(
+  { run }: Job,
+  report: Report,
+  artifact: string,
+  patch: Uint8Array | undefined,
+): string | undefined {
+  const hasRepairs = report.causes.some(({ repairs }) =>
+    repairs?.some(({ kind }) => kind !== 'model-text'),
+  );
+  if (patch ? patch.length === 0 : !hasRepairs) return undefined;
+  const apply = patch
+    ? `git apply "$dir/${PATCH_FILE}"`
+    : 'npx github:crawlgate/crawlgate fix --report "$dir"';
+  const download = `gh run download ${run.id} --repo ${run.repo.owner}/${run.repo.repo} --name ${artifact} --dir "$dir"`;
+  return `dir=$(mktemp -d) && ${download} && ${apply}`;
+}
+
+export function reportMessage(
+  job: Job,
+  report: Report,
+  options: MarkdownOptions,
+  preface = '',
+): Message {
   const head = preface + siteLine(job);
   return {
-    render: (limit) => head + renderMarkdown(report, { limit: limit - head.length, reportUrl }),
+    render: (limit) => head + renderMarkdown(report, { ...options, limit: limit - head.length }),
     verdict: report.verdict,
     isNoteworthy:
       report.verdict === 'fail' ||

@@ -3,6 +3,7 @@ import { oneLine, printable } from '../report/plain.js';
 import { AuditError, messageOf } from '../util/errors.js';
 import { VERSION } from '../util/version.js';
 import { auditCommand } from './commands/audit.js';
+import { fixCommand } from './commands/fix.js';
 import { initCommand } from './commands/init.js';
 import { logsCommand } from './commands/logs.js';
 import { redirectsCommand } from './commands/redirects.js';
@@ -19,6 +20,7 @@ function createProgram(): Command {
     .description('Audit a site for technical SEO, and fail only on problems that a change caused.')
     .version(VERSION)
     .addCommand(auditCommand())
+    .addCommand(fixCommand())
     .addCommand(initCommand())
     .addCommand(rulesCommand())
     .addCommand(explainCommand())

@@ -59,16 +59,20 @@ export function starterWorkflow(
   const host = hostOfProject(project);
   const built = host && !settings.directory ? undefined : buildOf(project);
   const directory = settings.directory ?? built?.directory;
+  const url = directory ? undefined : built?.url;
   // An unset variable gives an empty input. That is safer than a placeholder URL, which would be
   // crawled.
   const all = workflows({
     ...built,
     ...settings,
     directory,
+    url,
+    isProtected: !host || host.loginWall?.bypassHeader !== undefined,
     siteUrl: settings.siteUrl ?? '${{ vars.SITE_URL }}',
   });
-  return directory
-    ? { text: all.directory, audits: `the site in ${directory}; check its build steps` }
+  const place = url ? `at ${url}` : directory && `in ${directory}`;
+  return place
+    ? { text: all.directory, audits: `the site ${place}; check its build steps` }
     : {
         text: all.preview,
         audits: `each pull request's preview${host ? ` on ${host.name}` : ''}`,

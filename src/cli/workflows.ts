@@ -6,6 +6,10 @@ export interface WorkflowSettings {
   siteUrl?: string;
   /** The folder that the build writes. */
   directory?: string;
+  /** The address of the server that the last build command starts. It replaces `directory`. */
+  url?: string;
+  /** False for a host that needs no bypass header. */
+  isProtected?: boolean;
   /** Shell commands that build the site. */
   build?: string[];
 }
@@ -87,8 +91,7 @@ jobs:
     steps:
       - uses: ${ACTION}
         with:
-          site-url: ${siteUrl}
-          ${BYPASS}
+          site-url: ${siteUrl}${settings.isProtected === false ? '' : `\n          ${BYPASS}`}
 `,
 
     directory: `name: SEO
@@ -104,7 +107,7 @@ jobs:
       ${build}
       - uses: ${ACTION}
         with:
-          directory: ${directory}
+          ${settings.url ? `url: ${settings.url}\n          wait: 60` : `directory: ${directory}`}
 `,
 
     deployment: statusWorkflow('deployment_status:', siteUrl),

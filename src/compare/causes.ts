@@ -5,7 +5,7 @@ import { pageKey } from '../url/paths.js';
 import { addTo, compareText, groupBy } from '../util/collections.js';
 import type { Importance } from './importance.js';
 import { routePattern } from './patterns.js';
-import type { ComparedFinding } from './states.js';
+import type { Change, ComparedFinding } from './states.js';
 
 const SEVERITY_WEIGHT: Record<Severity, number> = { error: 10, warning: 4, notice: 1 };
 const STATE_ORDER: FindingState[] = ['new', 'accepted', 'inherited', 'existing'];
@@ -39,7 +39,7 @@ export function groupCauses(
 ): CauseGroup[] {
   const { roots, consequencesByRoot } = groupConsequences(findings, site);
   const byRule = groupBy(roots, ({ rule, state, severity }) => `${rule.id} ${state} ${severity}`);
-  return [...byRule.values()]
+  const causes = [...byRule.values()]
     .flatMap(splitByEdit)
     .map((group) =>
       toCauseGroup(
@@ -58,6 +58,26 @@ export function groupCauses(
           b.lead.rule.id + b.lead.path + b.lead.subject,
         ),
     );
+  return mergeByChange(causes);
+}
+
+/**
+ * If one part of the diff caused several rows, the first of them takes the others as its
+ * consequences. A row that says that the whole page is broken goes first.
+ */
+function mergeByChange(causes: CauseGroup[]): CauseGroup[] {
+  const changeOf = ({ lead, findings }: CauseGroup): Change | undefined =>
+    findings.every(({ change }) => change === lead.change) ? lead.change : undefined;
+  return [...groupBy(causes, (cause) => changeOf(cause) ?? cause).values()].flatMap((same) => {
+    const main = same.find(({ lead }) => lead.problem.wrecksPage) ?? same[0];
+    if (!main || same.length === 1) return same;
+    const others = same.filter((each) => each !== main);
+    const consequences = [
+      ...main.consequences,
+      ...others.flatMap((each) => [...each.findings, ...each.consequences]),
+    ];
+    return { ...main, consequences, severity: same[0]?.severity ?? main.severity };
+  });
 }
 
 /**

@@ -1,4 +1,4 @@
-import { withNotFoundOf } from '../crawl/not-found.js';
+import { withNotFoundOf, withStreamErrorsOf } from '../crawl/not-found.js';
 import type { RedirectMapRow } from '../input/redirect-map.js';
 import { createSite } from '../site/create-site.js';
 import type { Site } from '../site/site.js';
@@ -28,7 +28,7 @@ export function pairSites(
   );
   const before =
     baseline &&
-    createSite(withNotFoundOf(baseline, current), {
+    createSite(withStreamErrorsOf(withNotFoundOf(baseline, current), current), {
       within: scopeOfRun(current),
       time: current.time,
     });

@@ -8,7 +8,7 @@ import type { Site } from '../site/site.js';
 import { successorOf } from '../site/successor.js';
 import { holdsFact, type Fact } from '../snapshot/facts.js';
 import type { FactGroup } from '../snapshot/types.js';
-import type { FindingState, Fix } from '../types/report.js';
+import type { FindingState, Fix, Repair } from '../types/report.js';
 import { isOnSite } from '../url/ref.js';
 import { addTo } from '../util/collections.js';
 import { Inheritance } from './inheritance.js';
@@ -21,10 +21,20 @@ export interface ComparedFinding extends RuleFinding {
   readonly preexisting?: true;
   /** The line of source code that causes the finding. */
   readonly source?: Fix['source'];
+  /** The part of the diff that caused the finding. Findings with the same object have one cause. */
+  readonly change?: Change;
+  /** The source file of the finding's page, or of the page that it moved to, if it changed. */
+  readonly pageFile?: string;
   /** Tags that a language model wrote as the fix. They replace the rule's own draft. */
   readonly modelDraft?: { markup: Markup[]; model: string };
   /** Production also has this finding, although the baseline does not. */
   readonly alsoOnProduction?: true;
+}
+
+export interface Change {
+  /** Why this change has this effect, if that is not obvious. */
+  reason?: string;
+  repair?: Extract<Repair, { edits: unknown }>;
 }
 
 /** The result of a pipeline step: all findings, changed or not, and notes for the report. */

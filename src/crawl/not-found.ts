@@ -4,12 +4,13 @@ import { isShell } from '../frameworks/shell.js';
 import type { Content, PageFacts } from '../page/facts.js';
 import { similarity } from '../page/fingerprint.js';
 import { isOutageTitle } from '../page/title-patterns.js';
+import { holdsFact } from '../snapshot/facts.js';
 import type { NotFoundResponse, Resource, Snapshot } from '../snapshot/types.js';
 import { isErrorPath, isHomePath, pageKey, withoutQuery } from '../url/paths.js';
 import type { Ref } from '../url/ref.js';
 
 /** What a host returns for a missing URL instead of a 404. */
-export type Missing = 'forbidden' | 'home-page' | 'error-page';
+export type Missing = 'forbidden' | 'home-page' | 'error-page' | 'streamed';
 
 type PageSummary = NonNullable<NotFoundResponse['page']>;
 
@@ -51,8 +52,35 @@ export function withNotFoundOf(baseline: Snapshot, current: Snapshot): Snapshot 
   return { ...baseline, notFound };
 }
 
-/** Finds the resources whose response matches the host's response for a missing path. */
+/**
+ * An older baseline does not record streamed errors. If its page was streamed with noindex, and
+ * that page streams "not found" today, it is assumed to have done so then.
+ */
+export function withStreamErrorsOf(baseline: Snapshot, current: Snapshot): Snapshot {
+  const paths = new Set(
+    current.resources
+      .filter(({ html }) => html?.streamError === 'not-found')
+      .map(({ path }) => path),
+  );
+  if (paths.size === 0 || holdsFact(baseline, 'streamError')) return baseline;
+  const resources = baseline.resources.map(({ html, ...rest }): Resource =>
+    html?.streamed && paths.has(rest.path) && html.robots.includes('noindex')
+      ? { ...rest, html: { ...html, streamError: 'not-found' } }
+      : { ...rest, html },
+  );
+  return { ...baseline, resources };
+}
+
+/** Finds the resources that are missing, although their status is not 404. */
 export function findMissing(snapshot: Snapshot): Map<Ref, Missing> {
+  const missing = findCatchAll(snapshot);
+  for (const { path, html } of snapshot.resources)
+    if (html?.streamError === 'not-found') missing.set(path, 'streamed');
+  return missing;
+}
+
+/** Finds the resources whose response matches the host's response for a missing path. */
+function findCatchAll(snapshot: Snapshot): Map<Ref, Missing> {
   const { resources, notFound = [] } = snapshot;
   const [first] = notFound;
   if (first?.status === 403) {

@@ -10,6 +10,7 @@ const MARKERS: PageMarkers = {
   isInjectedUrl,
   isInjectedElement,
   isStreamChunk: (script) => STREAM_CHUNKS.some((pattern) => pattern.test(script)),
+  streamErrorIn: (page) => FRAMEWORKS.map((each) => each.streamErrorIn?.(page)).find(Boolean),
 };
 
 /** Extracts a page's facts, using the markers of all known hosts and frameworks. */

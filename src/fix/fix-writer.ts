@@ -1,15 +1,15 @@
 import type { CauseGroup } from '../compare/causes.js';
-import type { ComparedFinding } from '../compare/states.js';
+import type { Change, ComparedFinding } from '../compare/states.js';
+import { fieldOf } from '../frameworks/tag-writing.js';
 import type { Markup } from '../page/markup.js';
 import type { Site } from '../site/site.js';
-import type { Fix } from '../types/report.js';
+import type { Fix, Repair } from '../types/report.js';
 import type { Move } from '../url/redirect-syntax.js';
-import { isOnSite } from '../url/ref.js';
 import { code, count } from '../util/words.js';
 import { folderMove, writeRedirects } from './snippets/redirects.js';
-import { writeTemplate, type Syntax } from './snippets/syntax.js';
+import { hostingOf, writeTemplate, type Syntax } from './snippets/syntax.js';
 
-type Fixable = Pick<ComparedFinding, 'rule' | 'problem' | 'source' | 'modelDraft'>;
+type Fixable = Pick<ComparedFinding, 'rule' | 'problem' | 'source' | 'modelDraft' | 'change'>;
 
 const DRAFT = ' The snippet is a draft, made from the page’s own content.';
 
@@ -37,7 +37,10 @@ export class FixWriter {
       return findings.every((each) => each === lead || JSON.stringify(valueOf(each)) === value);
     };
     const text = allSame((each) => each.problem.fix) ? (problem.fix ?? rule.fix) : rule.fix;
-    const moves = findings.length > 1 ? findings.flatMap((each) => this.#moveOf(each) ?? []) : [];
+    const moves = findings.length > 1 ? this.#movesOf(findings) : [];
+    const isOneLine = source !== undefined && allSame((each) => each.source);
+    const undo =
+      findings.every(({ change }) => change === lead.change) && undoFix(text, lead.change);
     // If the tag differs between pages, prefer a template. One page's title, pasted into a layout,
     // would become the title of every page.
     const varies = problem.markup?.length && !allSame((each) => each.problem.markup);
@@ -47,32 +50,68 @@ export class FixWriter {
         : undefined;
 
     let fix: Fix;
-    if (moves.length > 0) {
-      fix = this.#withRedirects(
-        text === rule.fix ? this.#describe(moves, findings.length) : text,
-        moves,
-      );
+    if (undo) {
+      fix = undo;
+    } else if (moves.length > 0) {
+      fix = this.#withRedirects(text === rule.fix ? this.#describe(moves, findings) : text, moves);
     } else if (template) {
       fix = { text, snippet: template };
+    } else if (varies && isOneLine && paths.length > 1) {
+      // The line is shared by all these pages, so one page's values do not belong there.
+      fix = { text };
     } else {
       fix = this.#withSnippet(text, lead);
       if (varies && paths.length > 1)
         fix.text += ` The snippet is for ${code(lead.path ?? '')}; each page needs its own.`;
     }
-    return source && allSame((each) => each.source) ? { ...fix, source } : fix;
+    return isOneLine ? { ...fix, source } : fix;
   }
 
-  #describe(moves: Move[], all: number): string {
-    const folder = folderMove(moves);
-    const rest = all - moves.length;
-    const advice = folder
-      ? `Redirect ${code(`${folder.from}**`)} to ${code(`${folder.to}**`)}, where the pages have moved.`
+  /** What `crawlgate fix` can do for a new cause. */
+  repairsFor({ lead, findings }: CauseGroup): Repair[] {
+    if (lead.state !== 'new') return [];
+    const removals = findings.filter(({ rule }) => rule.sourceHints?.removed === 'file');
+    const files = new Map(
+      removals.map(({ problem, pageFile }) => [problem.redirect?.from, pageFile]),
+    );
+    const { host } = hostingOf(this.#site);
+    const redirects = this.#movesOf(removals)
+      .filter(({ from }) => !from.includes('?'))
+      .map((move): Repair => ({ kind: 'redirect', ...move, host, file: files.get(move.from) }));
+    const texts = findings.flatMap(({ change, modelDraft, pageFile: file }): Repair[] => {
+      const field = !change?.repair && modelDraft?.markup[0] && fieldOf(modelDraft.markup[0]);
+      if (!file || !field || (field.name !== 'title' && field.name !== 'description')) return [];
+      return [{ kind: 'model-text', file, field: field.name, text: field.value }];
+    });
+    return [
+      ...new Set(findings.flatMap(({ change }) => change?.repair ?? [])),
+      ...redirects,
+      ...texts,
+    ];
+  }
+
+  /** One rule replaces the moves of a whole folder, unless it would also hide pages that stayed. */
+  #movesOf(findings: Fixable[]): Move[] {
+    const moves = findings.flatMap(({ problem }) => problem.redirect ?? []);
+    const folder = this.#syntax.redirects.folders && folderMove(moves);
+    const isEmpty =
+      folder && !this.#site.pages.some(({ path, ok }) => ok && `${path}/`.startsWith(folder.from));
+    return folder && isEmpty ? [folder] : moves;
+  }
+
+  #describe([first]: Move[], findings: Fixable[]): string {
+    const rest = findings.filter(({ problem }) => !problem.redirect).length;
+    const folderOf = (path: string): string => code(`${this.#site.hostPath(path)}**`);
+    const advice = first?.folder
+      ? `Redirect ${folderOf(first.from)} to ${folderOf(first.to)}, where the pages have moved.`
       : 'Redirect each page to the new location of its content.';
     return rest > 0 ? `${advice} For ${count(rest, 'page')}, no replacement was found.` : advice;
   }
 
-  #withSnippet(text: string, finding: Fixable): Fix {
-    const { problem, modelDraft } = finding;
+  #withSnippet(advice: string, { problem, modelDraft, change }: Fixable): Fix {
+    const undo = undoFix(advice, change);
+    if (undo) return undo;
+    const text = change?.reason ? `${change.reason} ${advice}` : advice;
     if (modelDraft) {
       const snippet = this.#syntax.tags.write(modelDraft.markup);
       return {
@@ -82,8 +121,7 @@ export class FixWriter {
         model: modelDraft.model,
       };
     }
-    const move = this.#moveOf(finding);
-    if (move) return this.#withRedirects(text, [move]);
+    if (problem.redirect) return this.#withRedirects(text, [problem.redirect]);
     if (problem.snippet) return { text, snippet: problem.snippet };
     if (!problem.markup?.length) return { text };
     const snippet = this.#snippetOf(problem.markup);
@@ -99,17 +137,30 @@ export class FixWriter {
   }
 
   #withRedirects(text: string, moves: Move[]): Fix {
-    const written = writeRedirects(moves, this.#syntax.redirects);
+    const written = writeRedirects(moves, this.#syntax.redirects, this.#site.hostPath('/'));
     return written
       ? { text: `${text} The snippet goes in ${written.place}.`, snippet: written.snippet }
       : { text };
   }
+}
 
-  #moveOf({ problem: { redirect } }: Fixable): Move | undefined {
-    if (!redirect) return undefined;
-    const addsBase = this.#syntax.redirects.addsBasePath;
-    const toPath = (ref: string): string =>
-      isOnSite(ref) && !addsBase ? this.#site.hostPath(ref) : ref;
-    return { from: toPath(redirect.from), to: toPath(redirect.to) };
-  }
+/** The fix for a finding that a part of the diff caused. Undefined if it cannot be undone. */
+function undoFix(advice: string, change: Change | undefined): Fix | undefined {
+  if (change?.repair?.kind !== 'undo') return undefined;
+  const { edits } = change.repair;
+  const restored = edits
+    .toSorted((a, b) => a.line - b.line)
+    .flatMap(({ insert, remove }) => insert.filter((line) => !remove.includes(line)));
+  const replaces = edits.some(({ insert, remove }) =>
+    remove.some((line) => !insert.includes(line)),
+  );
+  const lines = restored.length > 1 ? 'lines' : 'line';
+  const action =
+    restored.length === 0
+      ? 'Remove what this change added here.'
+      : replaces
+        ? `Go back to the old ${lines}, shown in the snippet.`
+        : `Put back the ${lines} that this change removed.`;
+  const text = `${change.reason ?? advice} ${action}`;
+  return restored.length > 0 ? { text, snippet: restored.join('\n') } : { text };
 }

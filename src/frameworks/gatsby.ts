@@ -7,5 +7,6 @@ export const gatsby: Framework = {
   configFile: /^gatsby-config\.\w+$/,
   mountPoint: '___gatsby',
   starterTexts: ['Gatsby Default Starter'],
+  staticFolder: () => 'static',
   build: (project) => nodeBuild(project, 'public'),
 };

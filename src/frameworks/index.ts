@@ -10,6 +10,7 @@ import { mkdocs } from './mkdocs.js';
 import { next } from './next.js';
 import { nuxt } from './nuxt.js';
 import { sveltekit } from './sveltekit.js';
+import { vitepress } from './vitepress.js';
 
 /** Every known framework. If a project matches several, the first wins. */
 export const FRAMEWORKS: readonly Framework[] = [
@@ -20,6 +21,7 @@ export const FRAMEWORKS: readonly Framework[] = [
   hugo,
   jekyll,
   docusaurus,
+  vitepress,
   gatsby,
   eleventy,
   mkdocs,

@@ -20,7 +20,7 @@ export const jekyll: Framework = {
   }),
   fallbackRedirectSyntax: {
     place: 'the new page’s front matter, for jekyll-redirect-from',
-    addsBasePath: true,
+    addsBasePath: 'both',
     write: ({ from, to }) => `redirect_from: ${JSON.stringify(from)} # in ${to}`,
   },
   siteUrl(project) {

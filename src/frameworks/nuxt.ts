@@ -31,6 +31,15 @@ export const nuxt: Framework = {
   name: 'nuxt',
   isUsedBy: (project) => dependsOn(project, 'nuxt'),
   configFile: /^nuxt\.config\.\w+$/,
+  staticFolder: () => 'public',
+  pitfalls: [
+    {
+      topics: ['rendering'],
+      file: /nuxt\.config\.\w+$/,
+      line: { added: /\bssr\s*:\s*false/ },
+      reason: 'With `ssr: false`, Nuxt sends empty HTML, with no title, text or links.',
+    },
+  ],
   mountPoint: '__nuxt',
   tagSyntax: () => ({
     write: writeTags,

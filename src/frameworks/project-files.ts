@@ -22,7 +22,7 @@ export function nodeBuild(
   directory = 'dist',
   script = 'build',
 ): Build | undefined {
-  if (!/"build"\s*:/.test(read('package.json'))) {
+  if (!['build', script].some((name) => read('package.json').includes(`"${name}"`))) {
     const folder = ['.', 'docs', 'public'].find((each) => has(`${each}/index.html`));
     return folder ? { build: [], directory: folder } : undefined;
   }

@@ -17,6 +17,15 @@ export const sveltekit: Framework = {
   isUsedBy: (project) => dependsOn(project, '@sveltejs/kit'),
   configFile: /^svelte\.config\.\w+$/,
   routeFile: /^src\/routes\/(.*?)\+(page|layout)[^/]*$/,
+  staticFolder: () => 'static',
+  pitfalls: [
+    {
+      topics: ['rendering'],
+      file: /\/\+(?:page|layout)(?:\.server)?\.[jt]s$/,
+      line: { added: /\bssr\s*=\s*false/ },
+      reason: 'With `ssr = false`, SvelteKit sends empty HTML, with no title, text or links.',
+    },
+  ],
   mountPoint: 'svelte',
   starterTexts: ['Welcome to SvelteKit'],
   tagSyntax: () => ({

@@ -14,7 +14,6 @@ import {
   type Router,
   type SkippedRule,
 } from './routing.js';
-import { isHostService } from './services.js';
 
 /** Serves the directory's files, before any rule is applied. */
 export interface StaticFiles {
@@ -61,7 +60,7 @@ export function createRouter(site: BuiltSite, otherFiles?: StaticFiles): Router 
       if (/^https?:\/\//.test(destination)) return status === 200 ? ELSEWHERE : { status };
       const target = files.fileAt(new URL(destination, 'https://host').pathname);
       if (target ?? status !== 200) return { status, file: target };
-      return isHostService(destination) ? ELSEWHERE : NOT_FOUND;
+      return destination.startsWith('/.netlify/') ? ELSEWHERE : NOT_FOUND;
     }
     return file ? files.serve(request, file) : NOT_FOUND;
   };

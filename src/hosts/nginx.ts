@@ -1,15 +1,19 @@
-import { decodedForConfig, escapeForConfig, patternForConfig } from '../url/redirect-syntax.js';
+import { escapeForConfig, patternForConfig } from '../url/redirect-syntax.js';
 import type { Host } from './host.js';
+
+const PLAIN_PATH = /^[\w/.~-]+$/;
 
 export const nginx: Host = {
   name: 'nginx',
   server: 'nginx',
   redirectSyntax: {
-    place: 'the nginx `server` block',
+    place: 'the nginx `server` block, at the top',
     folders: true,
-    write: ({ from, to, folder }) =>
-      folder
-        ? `rewrite ^${patternForConfig(from)}(.*)$ ${escapeForConfig(to)}$1 permanent;`
-        : `location = ${decodedForConfig(from)} { return 301 ${escapeForConfig(to)}; }`,
+    write({ from, to, folder }) {
+      const target = escapeForConfig(to);
+      if (folder) return `rewrite ^${patternForConfig(from)}(.*)$ ${target}$1 permanent;`;
+      const location = PLAIN_PATH.test(from) ? `= ${from}` : `~ ^${patternForConfig(from)}$`;
+      return `location ${location} { return 301 ${target}; }`;
+    },
   },
 };

@@ -1,3 +1,4 @@
+import { prependLines } from '../input/text-edit.js';
 import type { TextFile } from '../input/text-file.js';
 import type { RedirectSyntax } from '../url/redirect-syntax.js';
 import type { SkippedRule } from './routing.js';
@@ -10,6 +11,7 @@ export const redirectsFileSyntax: RedirectSyntax = {
   place: '`_redirects`, at the top',
   folders: true,
   write: ({ from, to, folder }) => (folder ? `${from}* ${to}:splat 301` : `${from} ${to} 301`),
+  file: { in: 'static', names: ['_redirects'], empty: '', add: prependLines },
 };
 
 /** The lines that are not empty and not comments, with their numbers. */

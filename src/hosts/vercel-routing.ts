@@ -10,7 +10,6 @@ import {
   type RouteRequest,
   type SkippedRule,
 } from './routing.js';
-import { isHostService } from './services.js';
 import { readVercelConfig, type Condition, type VercelRoute } from './vercel-config.js';
 
 type Values = Record<string, string | undefined>;
@@ -190,6 +189,6 @@ function fileServer({ files, root }: BuiltSite, cleanUrls: boolean): (path: stri
     ].find((name) => files.has(name));
     if (file) return { status: 200, file };
     const isFunction = /^\/api(?:\/|$)/.test(path) && root?.has('api');
-    return isFunction || isHostService(path) ? ELSEWHERE : NOT_FOUND;
+    return isFunction || path.startsWith('/_vercel/') ? ELSEWHERE : NOT_FOUND;
   };
 }

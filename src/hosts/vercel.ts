@@ -1,3 +1,4 @@
+import { addItems, nested } from '../input/text-edit.js';
 import { quotedRoutes } from '../url/redirect-syntax.js';
 import {
   hostnameOf,
@@ -59,6 +60,15 @@ export const vercel: Host = {
     commas: true,
     write: (move) =>
       `{ "source": ${quotedRoutes(move).join(', "destination": ')}, "permanent": true }`,
+    file: {
+      in: 'root',
+      names: ['vercel.json'],
+      empty: '{}\n',
+      add: (text, lines) =>
+        text.includes('"redirects"')
+          ? addItems(text, /"redirects"\s*:\s*\[/, lines)
+          : addItems(text, /^\s*\{/, [`"redirects": [\n${nested(lines)}\n]`]),
+    },
   },
 
   announces: {

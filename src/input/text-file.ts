@@ -17,6 +17,26 @@ export function decodeText(bytes: Uint8Array): string {
   return decodeBuffer(buffer, { userEncoding: encodingOf(buffer) }).replace(/^\uFEFF+/, '');
 }
 
+/**
+ * Encodes a text as `original` is encoded, with its BOM if it has one. Undefined if that encoding
+ * cannot hold the text, or if `original` has bytes that decoding would lose.
+ */
+export function encodeLike(text: string, original: Buffer): Buffer | undefined {
+  const encoding = encodingOf(original);
+  const encode = (content: string): Buffer => {
+    if (encoding === 'UTF-8') return Buffer.from(content);
+    if (encoding === 'UTF-16LE') return Buffer.from(content, 'utf16le');
+    if (encoding === 'UTF-16BE') return Buffer.from(content, 'utf16le').swap16();
+    const allBytes = Buffer.from(Array.from({ length: 256 }, (_, byte) => byte));
+    const characters = decodeBuffer(allBytes, { userEncoding: encoding });
+    return Buffer.from(Array.from(content, (character) => characters.indexOf(character)));
+  };
+  const bom = ['', '\uFEFF'].find((start) => encode(start + decodeText(original)).equals(original));
+  const bytes = encode((bom ?? '') + text);
+  const isExact = decodeBuffer(bytes, { userEncoding: encoding }) === text;
+  return bom !== undefined && isExact ? bytes : undefined;
+}
+
 export function encodingOf(bytes: Buffer): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'UTF-16LE';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'UTF-16BE';

@@ -34,6 +34,8 @@ export interface PageMarkers {
   isInjectedElement: (tag: Tag) => boolean;
   /** Whether this inline script shows that the page is streamed. */
   isStreamChunk: (script: string) => boolean;
+  /** Finds a framework's report of an error in the bytes of a streamed page. */
+  streamErrorIn: (page: Buffer) => PageFacts['streamError'];
 }
 
 /** Extracts a page's facts in one pass, without building a DOM tree. */
@@ -66,6 +68,8 @@ export function extractFacts(
   if (page.head.endedBy) facts.headEndedBy = cleanText(page.head.endedBy, 60);
   if (page.head.closedLate) facts.headClosedLate = true;
   if (page.streamed) facts.streamed = true;
+  const streamError = page.streamed && markers.streamErrorIn(utf8);
+  if (streamError) facts.streamError = streamError;
   return facts;
 }
 

@@ -130,11 +130,14 @@ export interface PageFacts extends FirstPageFacts, AddedPageFacts {}
 export interface AddedPageFacts {
   /** The scripts that the page loads with `type="module"`. */
   modules?: Ref[];
+  /** The server sent status 200 and began to stream the page, but then could not finish it. */
+  streamError?: 'not-found' | 'failed';
 }
 
 /** For each added fact, a function that validates the value stored in a snapshot. */
 export const ADDED_PAGE_FACTS: Record<keyof AddedPageFacts, (value: unknown) => boolean> = {
   modules: (value) => Array.isArray(value) && value.every((item) => typeof item === 'string'),
+  streamError: (value) => value === 'not-found' || value === 'failed',
 };
 
 /** The facts that every snapshot has. Do not add fields here. */

@@ -59,6 +59,13 @@ export interface AuditContext {
   fetcher?: Fetcher;
 }
 
+/** The code that applies fixes is loaded only if there is a fix to apply. */
+async function patchFor(report: Report, source: string): Promise<Uint8Array> {
+  if (!report.causes.some(({ repairs }) => repairs)) return new Uint8Array();
+  const { planFixes } = await import('../fix/apply/plan.js');
+  return (await planFixes(report, source)).patch;
+}
+
 /**
  * Runs the whole audit. Each step returns new values and does not modify its arguments. Throws an
  * AuditError if the audit cannot run.
@@ -66,7 +73,7 @@ export interface AuditContext {
 export async function runAudit(
   given: Options,
   context: AuditContext = {},
-): Promise<{ report: Report; snapshot: Snapshot; suggestions: Suggestion[] }> {
+): Promise<{ report: Report; snapshot: Snapshot; suggestions: Suggestion[]; patch?: Uint8Array }> {
   const startedAt = performance.now();
 
   // Read the targets, rules and other input files first, so that mistakes are reported before any
@@ -133,6 +140,7 @@ export async function runAudit(
     ...comparison,
     ...scored,
     ...{ site, findings, ledger, causes, fixWriter, reasons, clicks },
+    sourceFolder: located.sourceFolder,
     baselineSource: baseline?.source ?? '',
     stats: {
       requests: crawl.requests,
@@ -155,5 +163,6 @@ export async function runAudit(
     report,
     snapshot: { ...snapshot, history: report.history },
     suggestions: located.suggestions,
+    patch: options.source && !shard ? await patchFor(report, options.source) : undefined,
   };
 }

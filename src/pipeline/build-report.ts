@@ -31,6 +31,7 @@ export interface AuditResults
   reasons: Reason[];
   clicks?: Clicks;
   baselineSource: string;
+  sourceFolder?: string;
   stats: Omit<Report['stats'], 'pages'>;
   notes: string[];
   cautions: string[];
@@ -87,6 +88,7 @@ export function buildReport(results: AuditResults): Report {
         .sort((a, b) => compareText(a.id, b.id))
         .map(({ id, title, category, why, source }) => [id, { title, category, why, source }]),
     ),
+    ...(results.sourceFolder !== undefined && { sourceFolder: results.sourceFolder }),
     notes: [...cautions, ...results.notes],
     ...(cautions.length > 0 && { cautions }),
   };
@@ -152,6 +154,7 @@ function causeOf(cause: CauseGroup, fixWriter: FixWriter, clicks: Clicks | undef
   const haveSameMessage = findings.every((each) => each.problem.message === problem.message);
   const edits = new Set(findings.map((each) => each.problem.group ?? each.subject)).size;
   const cases = edits > 1 && edits !== paths.length ? ` (${count(edits, 'case')})` : '';
+  const repairs = fixWriter.repairsFor(cause);
   return {
     rule: rule.id,
     state,
@@ -170,6 +173,7 @@ function causeOf(cause: CauseGroup, fixWriter: FixWriter, clicks: Clicks | undef
     priority,
     ...(clicks && { clicks: pattern === null ? clicks.total : clicks.of(paths) }),
     fix: fixWriter.forCause(cause),
+    ...(repairs.length > 0 && { repairs }),
     ...(reason !== undefined && { reason }),
     ...(findings.every(({ preexisting }) => preexisting) && { preexisting: true }),
   };

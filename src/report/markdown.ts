@@ -1,5 +1,5 @@
 import type { Report } from '../types/report.js';
-import { inline } from './markdown-escape.js';
+import { codeBlock, inline } from './markdown-escape.js';
 import { acceptedTable, bullets, causeTable, sectionsOf } from './markdown-sections.js';
 import * as phrases from './phrases.js';
 import { oneLine } from './plain.js';
@@ -9,6 +9,8 @@ export interface MarkdownOptions {
   limit?: number;
   /** The URL of the full report. */
   reportUrl?: string;
+  /** The shell command that applies the safe fixes. */
+  applyCommand?: string;
 }
 
 const MAX_REGRESSIONS = 50;
@@ -18,7 +20,7 @@ const MAX_REGRESSIONS = 50;
  * in collapsed sections.
  */
 export function renderMarkdown(report: Report, options: MarkdownOptions = {}): string {
-  const { limit = Infinity, reportUrl } = options;
+  const { limit = Infinity, reportUrl, applyCommand } = options;
   const clean = isClean(report);
   const heading = `### ${markOf(report)} crawlgate: ${phrases.headline(report)}`;
   const footer = footerOf(report, clean, reportUrl);
@@ -34,6 +36,9 @@ export function renderMarkdown(report: Report, options: MarkdownOptions = {}): s
       heading,
       rows > 0 ? causeTable('Regression', causes.slice(0, rows)) : '',
       bullets(rows > 0 ? phrases.furtherReasons(report) : report.reasons),
+      rows > 0 && applyCommand
+        ? `To apply the safe fixes, run this in your checkout:\n\n${codeBlock(applyCommand)}`
+        : '',
       ...(report.cautions ?? []).map((caution) => `> ⚠️ ${inline(caution)}`),
       ...kept.map(({ markdown }) => markdown),
       leftOut.length > 0 ? `Left out to fit, and in the full report: ${leftOut.join(', ')}.` : '',

@@ -4,6 +4,7 @@ import type { LossReason, Site } from '../site/site.js';
 import type { Fact, FirstFact } from '../snapshot/facts.js';
 import type { FactGroup } from '../snapshot/types.js';
 import type { Budgets, RuleOptions, Severity } from '../types/options.js';
+import type { Topic } from '../types/topic.js';
 import type { Ref } from '../url/ref.js';
 import type { Example } from './example.js';
 
@@ -73,6 +74,8 @@ export interface Problem {
   evidence?: {
     /** Strings to look for in the lines that the change added. One match is enough. */
     added?: string[];
+    /** Overrides the topic in the rule's `sourceHints`. */
+    topic?: Topic;
     /** A replacement within that line that fixes the problem. */
     replace?: { from: string; to: string };
   };
@@ -87,6 +90,8 @@ export interface Context<Options, F extends Fact = FirstFact> {
 }
 
 export interface SourceHints {
+  /** A change to code about this topic can cause the problem, and undoing it is the fix. */
+  topic?: Topic;
   /** The line is in the file that generates robots.txt or the sitemap. */
   file?: 'robots' | 'sitemap';
   /** The line is inside a `<head>`, is a setting and not prose, or is a robots directive. */

@@ -1,11 +1,11 @@
-import { distance } from 'fastest-levenshtein';
 import { pageKey } from '../url/paths.js';
 import type { Ref } from '../url/ref.js';
+import { closeWords } from '../util/close-words.js';
 import { groupBy } from '../util/collections.js';
 import type { Site } from './site.js';
 
-/** Limits the work when thousands of links on a site break at once. */
-const MAX_COMPARISONS = 2_000_000;
+/** Nobody types a longer path. */
+const MAX_PATH = 500;
 const MIN_NAME = 5;
 
 function keyOf(path: Ref): string {
@@ -18,14 +18,24 @@ function nameOf(key: string): string {
   return key.slice(key.lastIndexOf('/') + 1);
 }
 
+/** Paths with different numbers are different pages, even if they are otherwise very similar. */
+function digitsOf(key: string): string {
+  return key.replace(/\D/g, '');
+}
+
 function pathIndex(site: Site): {
   paths: Map<string, Ref>;
   byName: Map<string, string[]>;
-  budget: number;
+  /** The keys of each group are sorted. */
+  byDigits: Map<string, string[]>;
 } {
   const live = site.htmlPages.filter((page) => !page.isCopy && !page.path.includes('?'));
   const paths = new Map(live.map(({ path }) => [keyOf(path), path]));
-  return { paths, byName: groupBy(paths.keys(), nameOf), budget: MAX_COMPARISONS };
+  return {
+    paths,
+    byName: groupBy(paths.keys(), nameOf),
+    byDigits: groupBy([...paths.keys()].sort(), digitsOf),
+  };
 }
 
 /**
@@ -39,16 +49,11 @@ export function nearestPath(missing: Ref, site: Site): Ref | undefined {
   const name = nameOf(key);
   const sameName = name.length >= MIN_NAME ? (known.byName.get(name) ?? []) : [];
   if (sameName.length === 1) return known.paths.get(sameName[0] ?? '');
-  if ((known.budget -= known.paths.size) < 0) return undefined;
 
-  // Paths with different numbers are different pages, even if they are otherwise very similar.
-  const digits = (text: string): string => text.replace(/\D/g, '');
-  const limit = name.length < 4 ? 0 : name.length < MIN_NAME ? 1 : 2;
-  const close = [...known.paths.keys()]
-    .filter((other) => Math.abs(other.length - key.length) <= limit)
-    .map((other) => ({ other, edits: distance(key, other) }))
-    .filter(({ other, edits }) => edits <= limit && digits(other) === digits(key))
-    .sort((a, b) => a.edits - b.edits);
+  const limit = name.length < 4 || key.length > MAX_PATH ? 0 : name.length < MIN_NAME ? 1 : 2;
+  const close = closeWords(key, known.byDigits.get(digitsOf(key)) ?? [], limit).sort(
+    (a, b) => a.edits - b.edits,
+  );
   const [best, second] = close;
-  return best && best.edits !== second?.edits ? known.paths.get(best.other) : undefined;
+  return best && best.edits !== second?.edits ? known.paths.get(best.word) : undefined;
 }

@@ -51,6 +51,7 @@ const MISSING: Record<Missing, string> = {
   forbidden: 'returns 403, as every missing path on this host does',
   'home-page': 'shows the home page, as every missing path on this host does',
   'error-page': 'shows the host’s “not found” page',
+  streamed: 'streams a “not found” page, with status 200',
 };
 
 /** Describes the response of a broken URL, for example "returns 404". */

@@ -16,6 +16,37 @@ export interface Fix {
   source?: { file: string; line: number };
 }
 
+/** Replaces some lines of a source file. */
+export interface LineReplacement {
+  /** The path from the repository's root. */
+  file: string;
+  /** Where `remove` starts, or the line that `insert` goes above. */
+  line: number;
+  remove: string[];
+  insert: string[];
+  /** The neighbouring lines, which show that the place is still the same. Null at the file's ends. */
+  above: string | null;
+  below: string | null;
+}
+
+/** A fix that `crawlgate fix` can apply to a checkout. */
+export type Repair =
+  /** `undo` reverts a part of the change. `correct` replaces a wrong value, such as a link. */
+  | { kind: 'undo' | 'correct'; edits: LineReplacement[] }
+  | {
+      kind: 'redirect';
+      /** The paths are below the site's root. With `folder`, all paths below `from` move too. */
+      from: string;
+      to: string;
+      folder?: boolean;
+      /** The site's host, such as `netlify`, if the audit saw which it is. */
+      host?: string;
+      /** The source file of the page at `to`. */
+      file?: string;
+    }
+  /** Text that a language model wrote for the page whose source is `file`. */
+  | { kind: 'model-text'; file: string; field: 'title' | 'description'; text: string };
+
 export interface Finding {
   rule: string;
   severity: Severity;
@@ -110,6 +141,8 @@ export interface Cause {
   /** The cause is accepted, and this change did not introduce it. */
   preexisting?: true;
   fix: Fix;
+  /** What `crawlgate fix` can do for this cause. */
+  repairs?: Repair[];
 }
 
 export interface RuleSummary {
@@ -205,6 +238,8 @@ export interface Report {
   causes: Cause[];
   /** The rules that the findings refer to, by id. */
   rules: Record<string, RuleSummary>;
+  /** The site's folder in the repository, if the source was searched. It is empty or ends in `/`. */
+  sourceFolder?: string;
   notes: string[];
   /** The notes that warn that a pass proves little. Reports show them next to the verdict. */
   cautions?: string[];

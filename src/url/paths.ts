@@ -7,7 +7,11 @@ import type { Ref } from './ref.js';
  */
 export function pageKey(path: Ref): string {
   const [pathname = '', query] = path.split(/\?(.*)/s);
-  const stem = pathname.replace(/\/index\.(?:html?|php)$|\.html?$|\/$/, '');
+  // Servers treat punctuation such as `(` and `%28` alike, and some rewrite one as the other.
+  const plain = pathname.includes('%')
+    ? pathname.replace(/%(?:2[146-9A-C]|3[ABD]|40)/g, decodeURIComponent)
+    : pathname;
+  const stem = plain.replace(/\/index\.(?:html?|php)$|\.html?$|\/$/, '');
   return query === undefined ? stem : `${stem}?${query}`;
 }
 

@@ -20,8 +20,24 @@ export interface RedirectSyntax {
   folders?: true;
   /** The lines are items of a list, with commas between them. */
   commas?: true;
-  /** The paths are written without the site's base path. */
-  addsBasePath?: true;
+  /** Which paths are written without the site's base path. */
+  addsBasePath?: 'both' | 'source';
+  /** The file that `crawlgate fix` adds redirects to. Undefined if a person must do that. */
+  file?: RedirectFile;
+}
+
+export interface RedirectFile {
+  /**
+   * `root` is the project's root, `static` is the folder that is copied into the build, and `page`
+   * is the source file of the page that moved.
+   */
+  in: 'root' | 'static' | 'page';
+  /** The first of these that exists is used. If none does, the first is created. */
+  names: string[];
+  /** The content of a new file. Undefined if the file must already exist. */
+  empty?: string;
+  /** Returns undefined if it finds no safe place in this text. */
+  add(text: string, lines: string[], moves: Move[]): string | undefined;
 }
 
 /** Percent-encodes the characters that have a meaning in a server's config file. */
@@ -33,14 +49,14 @@ function percentEncode(character: string): string {
   return `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`;
 }
 
-/** Servers match the decoded path. */
-export function decodedForConfig(path: string): string {
-  return escapeForConfig(percentDecode(path));
-}
-
-/** The decoded path as a regular expression. */
+/**
+ * The decoded path as a regular expression, because servers match the decoded path. A character
+ * with a meaning in a config file is written by its code, so the pattern needs no quotes.
+ */
 export function patternForConfig(path: string): string {
-  return decodedForConfig(path).replace(/[.*+?^()[\]|]/g, '\\$&');
+  return percentDecode(path)
+    .replace(/[.*+?^()[\]|\\]/g, (special) => (special === '\\' ? '\\x5C' : `\\${special}`))
+    .replace(/[\0-\x20"';{}$#]/g, (character) => `\\x${percentEncode(character).slice(1)}`);
 }
 
 /** The source and the destination as quoted strings, in the syntax of path-to-regexp. */

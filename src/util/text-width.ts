@@ -5,7 +5,8 @@ import { eastAsianWidth } from 'get-east-asian-width';
 
 const LATIN = /^[ -~\u00c0-\u024f\u2013\u2014\u2018-\u201d]*$/;
 const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\p{Cc}\p{Cf}\p{Mn}\p{Me}\p{Cs}]/gu;
-const EMOJI = /^\p{Emoji}[\ufe0f\u20e3\p{Emoji_Modifier}]|^\p{RI}{2}|\u200d\p{Extended_Pictographic}/u;
+const EMOJI =
+  /^\p{Emoji}[\ufe0f\u20e3\p{Emoji_Modifier}]|^\p{RI}{2}|\u200d\p{Extended_Pictographic}/u;
 /** These take room of their own, although they belong to the character before them. */
 const SPACING = /[\p{Mc}\uff00-\uffef]/u;
 

@@ -4,18 +4,24 @@ import type { Job } from '../job.js';
 import * as log from '../log.js';
 import { isNameTaken, supportsArtifacts, uploadArtifact } from './upload.js';
 
-/** Uploads the report and returns its URL, or undefined if it was not uploaded. */
-export async function uploadReport(job: Job, files: string[]): Promise<string | undefined> {
+export interface UploadedReport {
+  name: string;
+  url: string;
+}
+
+/** Returns undefined if the report was not uploaded. */
+export async function uploadReport(job: Job, files: string[]): Promise<UploadedReport | undefined> {
   if (!supportsArtifacts(job.run)) return undefined;
-  const name = job.names.reportArtifact;
+  let name = job.names.reportArtifact;
   try {
     const id = await uploadArtifact(name, files).catch((error: unknown) => {
       if (!isNameTaken(error)) throw error;
       // Another job or an earlier attempt uses this name. Keep its report, as links may point to
       // it.
-      return uploadArtifact(`${name}.${randomBytes(3).toString('hex')}`, files);
+      name += `.${randomBytes(3).toString('hex')}`;
+      return uploadArtifact(name, files);
     });
-    return id === undefined ? undefined : `${job.run.url}/artifacts/${id}`;
+    return id === undefined ? undefined : { name, url: `${job.run.url}/artifacts/${id}` };
   } catch (error) {
     log.warn(`The report was not uploaded: ${messageOf(error)}`);
     return undefined;

@@ -48,7 +48,7 @@ async function readMessage(job: Job, upstream: UpstreamRun): Promise<Message | u
   }
   const preface = `<sub>As reported by [this pull request’s own run](${upstream.html_url}).</sub>\n\n`;
   // Do not link to the artifact. The repository should not appear to recommend untrusted files.
-  return reportMessage(job, report, undefined, preface);
+  return reportMessage(job, report, {}, preface);
 }
 
 function rethrowAs(what: string, permission: string): (error: unknown) => never {

@@ -78,7 +78,7 @@ async function audit(targets: string[], flags: Flags, command: Command): Promise
   await untilInterrupted(async (signal) => {
     const progress = progressLine(process.stderr);
     const context = { signal, onProgress: progress.update };
-    const { report, snapshot } = await runAudit(options, context).finally(progress.clear);
+    const { report, snapshot, patch } = await runAudit(options, context).finally(progress.clear);
 
     if (snapshot.shard && format === 'text') {
       await writeOutputs(flags.out, report, snapshot);
@@ -88,8 +88,12 @@ async function audit(targets: string[], flags: Flags, command: Command): Promise
     }
     // Print first, so that the user still gets the result if the folder cannot be written.
     process.stdout.write(RENDERERS[format](report, { color: wantsColor(process.stdout) }));
-    await writeOutputs(flags.out, report, snapshot);
+    await writeOutputs(flags.out, report, snapshot, patch);
     if (format === 'text') {
+      if (patch?.length) {
+        const command = `crawlgate fix --report ${flags.out} --source ${options.source}`;
+        process.stdout.write(`  To apply the safe fixes: ${oneLine(command)}\n`);
+      }
       process.stdout.write(`  Full report: ${oneLine(join(flags.out, 'report.html'))}\n`);
     }
     if (report.stats.partial && !snapshot.shard) {

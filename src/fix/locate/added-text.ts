@@ -64,11 +64,17 @@ function fragmentNeedle(
   return urlNeedle(paths.map((each) => `${each}#${id}`));
 }
 
+/** Many generators add a slash or `.html` to the link that the author wrote. */
+function asWritten(path: string): string {
+  return path.replace(/(?<=.)(?:\/|\.html)$/, '');
+}
+
 function spellingsOf(path: string, site: Site, page: string | undefined): string[] {
   const relativePath = page && posix.relative(page.replace(/[^/]*$/, ''), path);
   const end = path.endsWith('/') ? '/' : '';
   return [
     path,
+    asWritten(path),
     site.hostPath(path),
     site.url(path),
     ...(relativePath ? [relativePath + end, `./${relativePath}${end}`] : []),
@@ -136,7 +142,11 @@ function editFor(line: Line, { problem }: ComparedFinding, site: Site): LineEdit
   if (!/^(?:[/#]|https?:)/.test(from) && !/lang|viewport|@type/i.test(line.code)) return undefined;
   const pairs = [[from, to]];
   if (isOnSite(from) && isOnSite(to))
-    pairs.push([site.hostPath(from), site.hostPath(to)], [site.url(from), site.url(to)]);
+    pairs.push(
+      [site.hostPath(from), site.hostPath(to)],
+      [site.url(from), site.url(to)],
+      [asWritten(from), asWritten(to)],
+    );
   for (const [old = '', replacement = ''] of pairs) {
     const start = old.startsWith('#') || old.startsWith('"') ? '' : URL_START;
     const end = old.endsWith('"') ? '' : URL_END;

@@ -12,6 +12,8 @@ const OUTPUT_OR_TESTS =
 /** Inside these folders, a name such as `build` or `tests` is part of a URL. */
 const ROUTE_FOLDER = /^(?:app|pages|routes|content)$/;
 
+const HIDDEN_SOURCES = FRAMEWORKS.flatMap((each) => each.hiddenSourceFolder ?? []);
+
 export function isSiteConfig(path: string): boolean {
   const name = path.slice(path.lastIndexOf('/') + 1);
   return FRAMEWORKS.some(({ configFile }) => configFile?.test(name));
@@ -19,14 +21,22 @@ export function isSiteConfig(path: string): boolean {
 
 export function isSourceFolder(path: string): boolean {
   let inRoutes = false;
-  return path.split('/').every((name) => {
+  return path.split('/').every((name, index, names) => {
     inRoutes ||= ROUTE_FOLDER.test(name);
+    if (HIDDEN_SOURCES.includes(name)) return true;
+    if (HIDDEN_SOURCES.includes(names[index - 1] ?? '') && /^(?:dist|cache)$/.test(name))
+      return false;
     return !NEVER_SOURCE.test(name) && (inRoutes || !OUTPUT_OR_TESTS.test(name));
   });
 }
 
 export function isSourceFile(path: string): boolean {
   return TEXT.test(path) && !NOT_THE_SITE.test(path) && isSourceFolder(folderOf(path));
+}
+
+/** Whether the file has settings for the whole site. */
+export function isSettingsFile(path: string): boolean {
+  return isSiteConfig(path) || /(?:^|\/)(?:[\w.-]*config\.\w+|config\/.+|\.env[.\w]*)$/.test(path);
 }
 
 export function isMarkdown(path: string): boolean {

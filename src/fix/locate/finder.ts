@@ -7,6 +7,7 @@ import type { LineSearch, Match, LineEdit } from './line-search.js';
 import { searchRemovedTag } from './removed-tag.js';
 import { covers, keyOf, type Route } from './routes.js';
 import { normalizedCode, SourceFile } from './source-file.js';
+import { ANY_OWN_CHANGE, searchPitfalls, searchTopic, topicOf } from './topics.js';
 
 /**
  * Each search reads all shared files, so this limits the time spent on a site with very many
@@ -20,6 +21,8 @@ export interface Location {
   file: string;
   line: number;
   edit?: LineEdit;
+  /** The changed line. Undefined if there is no diff, or if the cause is a whole file. */
+  match?: Match;
 }
 
 /** Returns the strongest match. Returns undefined for a tie, because a guess could be wrong. */
@@ -27,7 +30,7 @@ function best(matches: Match[]): Location | undefined {
   const strength = matches.reduce((most, match) => Math.max(most, match.strength), 0);
   const [match, tie] = matches.filter((each) => each.strength === strength);
   return match && !tie
-    ? { file: match.file.path, line: match.line.line, edit: match.edit }
+    ? { file: match.file.path, line: match.line.line, edit: match.edit, match }
     : undefined;
 }
 
@@ -84,21 +87,33 @@ export class SourceFinder {
       if (!newRoute || !covers(newRoute, key)) addTo(this.#removedPages, key, file);
   }
 
+  /** The changed file that is the source of a page, if there is exactly one. */
+  fileOf(path: string): string | undefined {
+    const [file, second] = this.#byPage.get(keyOf(path)) ?? [];
+    return second ? undefined : file?.path;
+  }
+
   locate(finding: ComparedFinding): Location | undefined {
     const { rule, path } = finding;
     const key = keyOf(path ?? '/');
-    if (rule.sourceHints?.removed === 'file')
-      return this.#isDiff ? this.#locateRemoval(key) : undefined;
     const hadPage = this.#site.page(path)?.before?.html !== undefined;
+    // The diff of a page that is new has no earlier state to go back to.
+    const topic = this.#isDiff && (hadPage || path === null) ? topicOf(finding) : undefined;
+    const isRemoval = rule.sourceHints?.removed === 'file';
+    const removal = isRemoval && this.#isDiff ? this.#locateRemoval(key) : undefined;
+    if (removal) return removal;
     const searches = [
-      searchAddedText(finding, this.#site),
+      topic && searchPitfalls(topic),
+      isRemoval ? undefined : searchAddedText(finding, this.#site),
       this.#isDiff ? searchRemovedTag(finding, hadPage) : undefined,
+      topic && searchTopic(topic, rule.sourceHints?.removed === 'tag'),
+      topic === 'rendering' ? ANY_OWN_CHANGE : undefined,
     ];
     for (const lineSearch of searches) {
       const matches = lineSearch ? this.#matches(lineSearch, key) : [];
       if (matches.length === 0) continue;
       const found = best(matches);
-      return found && !this.#isDiff ? { ...found, edit: undefined } : found;
+      return found && !this.#isDiff ? { file: found.file, line: found.line } : found;
     }
     return undefined;
   }
@@ -114,7 +129,9 @@ export class SourceFinder {
 
     let shared = this.#searched.get(lineSearch.key);
     if (!shared && this.#searched.size < MAX_SHARED_SEARCHES) {
-      shared = [...this.#shared.keys()].flatMap((file) => lineSearch.search(file, false));
+      shared = [...this.#shared].flatMap(([file, { kind }]) =>
+        lineSearch.search(file, false, kind === 'dynamic'),
+      );
       this.#searched.set(lineSearch.key, shared);
     }
     return (shared ?? []).filter((match) => {

@@ -1,5 +1,6 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
+import { decodeText } from '../../input/text-file.js';
 import { hunksOf, type ChangedFile } from './diff.js';
 
 const MAX_OUTPUT = 64 * 1024 * 1024;
@@ -15,12 +16,53 @@ const DIFF = [
 ];
 
 /** Returns undefined if git is missing or fails. The search also works without git. */
-async function git(folder: string, ...args: string[]): Promise<string | undefined> {
-  const settings = { cwd: folder, maxBuffer: MAX_OUTPUT, timeout: TIMEOUT_MS };
+async function gitBytes(folder: string, ...args: string[]): Promise<Buffer | undefined> {
+  const settings = {
+    cwd: folder,
+    maxBuffer: MAX_OUTPUT,
+    timeout: TIMEOUT_MS,
+    encoding: 'buffer' as const,
+  };
   return promisify(execFile)('git', ['-c', 'core.fsmonitor=false', ...args], settings).then(
     ({ stdout }) => stdout,
     () => undefined,
   );
+}
+
+async function git(folder: string, ...args: string[]): Promise<string | undefined> {
+  return (await gitBytes(folder, ...args))?.toString();
+}
+
+/** Each file of a patch can have its own encoding. */
+function splitPatch(patch: Buffer): string[] {
+  const parts = patch
+    .toString('latin1')
+    .split(/(?:^|\n)diff --git [^\n]*/)
+    .slice(1);
+  return parts.map((part) =>
+    decodeText(Buffer.from(part, 'latin1')).replace(/^([-+ ])\uFEFF/gm, '$1'),
+  );
+}
+
+/**
+ * Every line that a file has had, in the history of this checkout. Undefined if git does not have
+ * the whole history.
+ */
+export async function pastLines(folder: string, file: string): Promise<Set<string> | undefined> {
+  if ((await git(folder, 'rev-parse', '--is-shallow-repository'))?.trim() !== 'false')
+    return undefined;
+  const flags = [
+    '--follow',
+    '--patch',
+    '--diff-merges=first-parent',
+    '--format=',
+    '--no-ext-diff',
+    '--no-textconv',
+    '--no-color',
+  ];
+  const log = await gitBytes(folder, '--literal-pathspecs', 'log', ...flags, '--', file);
+  const hunks = log && splitPatch(log).flatMap(hunksOf);
+  return hunks && new Set(hunks.flat().map(({ text }) => text));
 }
 
 /** Returns the folder's path in its repository. The path is empty or ends in a slash. */
@@ -54,14 +96,14 @@ export async function gitChange(
   if (!base) return undefined;
   const [names, patch, others] = await Promise.all([
     git(folder, ...DIFF, '--name-status', '-z', base, '--', '.'),
-    git(folder, ...DIFF, '--unified=20', base, '--', '.'),
+    gitBytes(folder, ...DIFF, '--unified=20', base, '--', '.'),
     git(folder, 'ls-files', '--others', '--exclude-standard', '-z'),
   ]);
   if (names === undefined || patch === undefined) return undefined;
 
   // Patch headers quote unusual file names, so take the names from the list, which has the same
   // order.
-  const patches = patch.split(/(?:^|\n)diff --git .*/).slice(1);
+  const patches = splitPatch(patch);
   const fields = names.split('\0').values();
   const files: ChangedFile[] = [];
   for (const status of fields) {

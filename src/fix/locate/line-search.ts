@@ -14,6 +14,10 @@ export interface Match {
   /** A stronger match wins over a weaker one. Two of the same strength are ambiguous. */
   strength: number;
   edit?: LineEdit;
+  /** All the lines of the block that take part. Default: `line`. */
+  culprits?: Line[];
+  /** Why the change has this effect. */
+  reason?: string;
   /** If set, the match applies only to pages whose `LineSearch.value` passes this test. */
   fits?: (value: string) => boolean;
 }
@@ -26,6 +30,9 @@ export interface LineSearch {
   value?: string;
   /** The text is rare enough to search for in shared files even when there is no diff. */
   distinctive?: boolean;
-  /** `own` is true if the file is the source of the finding's page. */
-  search(file: SourceFile, own: boolean): Match[];
+  /**
+   * `own` is true if the file is the source of the finding's page alone, and `isRoute` if it is the
+   * source of several pages.
+   */
+  search(file: SourceFile, own: boolean, isRoute?: boolean): Match[];
 }

@@ -4,10 +4,11 @@ import { frameworkOf } from '../../frameworks/index.js';
 import { openProject } from '../../input/project.js';
 import type { Site } from '../../site/site.js';
 import type { Options } from '../../types/options.js';
+import { changesOf } from './changes.js';
 import { listSources, readSources, sitesAmong } from './checkout.js';
 import { wholeFile, type ChangedFile } from './diff.js';
 import { isSourceFile } from './file-kinds.js';
-import { SourceFinder } from './finder.js';
+import { SourceFinder, type Location } from './finder.js';
 import { gitChange, prefixInRepository } from './git.js';
 import type { LineEdit } from './line-search.js';
 import { Router, type Route } from './routes.js';
@@ -46,10 +47,10 @@ function relativeFolder(source: string, folder: string | undefined): string | un
 async function openFinder(
   site: Site,
   places: Places,
+  prefix: string,
   repository?: Repository,
 ): Promise<SourceFinder> {
   const { source } = places;
-  const prefix = repository?.prefix ?? (source ? await prefixInRepository(source) : '');
   const built = source && relativeFolder(source, places.directory);
   const generated = source && frameworkOf(openProject(source))?.generatedFolder;
   const outputs = [built, source && relativeFolder(source, places.baseline), generated].flatMap(
@@ -106,13 +107,14 @@ export async function locateSources(
   findings: ComparedFinding[],
   places: Places,
   repository?: Repository,
-): Promise<{ findings: ComparedFinding[]; suggestions: Suggestion[] }> {
+): Promise<{ findings: ComparedFinding[]; suggestions: Suggestion[]; sourceFolder?: string }> {
   const newFindings = findings.filter(({ state }) => state === 'new');
   if (newFindings.length === 0 || (!places.source && !repository?.changedFiles))
     return { findings, suggestions: [] };
-  const finder = await openFinder(site, places, repository);
+  const sourceFolder = repository?.prefix ?? (await prefixInRepository(places.source ?? '.'));
+  const finder = await openFinder(site, places, sourceFolder, repository);
 
-  const located = new Map<ComparedFinding, ComparedFinding>();
+  const located = new Map<ComparedFinding, Location>();
   const suggestions = new Map<string, Suggestion>();
   const errorsFirst = newFindings.sort(
     (a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'),
@@ -120,8 +122,8 @@ export async function locateSources(
   for (const finding of errorsFirst) {
     const found = finder.locate(finding);
     if (!found) continue;
-    const { file, line, edit } = found;
-    located.set(finding, { ...finding, source: { file, line } });
+    const { file, edit } = found;
+    located.set(finding, found);
     const place = `${file}:${edit?.line}`;
     if (edit && !suggestions.has(place))
       suggestions.set(place, {
@@ -131,8 +133,22 @@ export async function locateSources(
         message: finding.problem.message,
       });
   }
+  const matches = [...located].flatMap(([finding, { match }]) => (match ? { finding, match } : []));
+  const changes = changesOf(matches, site);
+  const withSource = (finding: ComparedFinding): ComparedFinding => {
+    if (finding.state !== 'new') return finding;
+    const found = located.get(finding);
+    const page = finding.problem.redirect?.to ?? finding.path;
+    return {
+      ...finding,
+      source: found && { file: found.file, line: found.line },
+      change: changes.get(finding),
+      pageFile: page === null ? undefined : finder.fileOf(page),
+    };
+  };
   return {
-    findings: findings.map((each) => located.get(each) ?? each),
+    sourceFolder,
+    findings: findings.map(withSource),
     suggestions: [...suggestions.values()],
   };
 }

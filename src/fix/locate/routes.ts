@@ -100,6 +100,22 @@ export class Router {
     const posts = slug === undefined ? [] : (this.#bySlug.get(keyOf(slug)) ?? []);
     if (posts.length === 1) keys.push(...posts);
     else if (slug === undefined) keys.push(...this.#byName(name, language));
+    // A slug, or a date in the file's name, makes the URL differ from the file's path.
+    const slugs = Array.from(
+      text.matchAll(/^slug *[:=] *["']?([^\s"']+)/gm),
+      ([, value = '']) => value,
+    );
+    for (const each of [
+      ...slugs,
+      ...(keys.length === 0 && !posts.length && /(?:^|\/)\d+[-_]/.test(name) ? [name] : []),
+    ]) {
+      const found = this.#bySlug.get(
+        keyOf(each)
+          .replace(/^.*\//, '')
+          .replace(/^(?:\d+[-_])+/, ''),
+      );
+      if (found?.length === 1) keys.push(...found);
+    }
     return { kind: 'page', keys: [...new Set(keys)] };
   }
 

@@ -21,11 +21,15 @@ export class SourceFile {
   readonly removed: Line[];
   /** All added code in lower case, used to skip the file quickly if it cannot match. */
   readonly addedText: string;
+  /** Each run of changed lines. */
+  readonly blocks: Line[][];
 
   constructor({ path, oldPath, hunks }: ChangedFile) {
     this.path = path;
     this.oldPath = oldPath;
-    const lines = hunks.flatMap((hunk) => linesOf(path, hunk)).filter(({ code }) => code.trim());
+    const all = hunks.map((hunk) => linesOf(path, hunk));
+    this.blocks = all.flatMap(blocksOf);
+    const lines = all.flat().filter(({ code }) => code.trim());
     const only = (kind: Line['kind'], opposite: Line['kind']): Line[] => {
       const others = new Set(lines.filter((line) => line.kind === opposite).map(normalizedCode));
       return lines.filter(
@@ -44,6 +48,16 @@ export class SourceFile {
 /** Normalises a line, so that lines that differ only in formatting are equal. */
 export function normalizedCode({ code }: Line): string {
   return code.replace(/\s+/g, '').replaceAll("'", '"').replace(/\/>/g, '>').replace(/[,;]$/, '');
+}
+
+function blocksOf(hunk: Line[]): Line[][] {
+  const blocks: Line[][] = [];
+  for (const line of hunk.filter(({ kind }) => kind !== 'kept')) {
+    const block = blocks.at(-1);
+    if (block?.at(-1)?.index === line.index - 1) block.push(line);
+    else blocks.push([line]);
+  }
+  return blocks;
 }
 
 function linesOf(path: string, diff: DiffLine[]): Line[] {

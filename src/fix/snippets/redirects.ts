@@ -1,22 +1,33 @@
 import type { Move, RedirectSyntax } from '../../url/redirect-syntax.js';
+import { isOnSite } from '../../url/ref.js';
 
 // Redirect snippets for pages that moved.
 
 const MAX_LINES = 8;
 
+/** `move` has paths below the site's root. `base` is that root's path, and ends in a slash. */
+export function withBasePath(move: Move, { addsBasePath }: RedirectSyntax, base: string): Move {
+  const add = (ref: string): string => (isOnSite(ref) ? base + ref.slice(1) : ref);
+  return {
+    ...move,
+    from: addsBasePath ? move.from : add(move.from),
+    to: addsBasePath === 'both' ? move.to : add(move.to),
+  };
+}
+
 export function writeRedirects(
   moves: Move[],
   writer: RedirectSyntax,
+  base: string,
 ): { place: string; snippet: string } | undefined {
   // None of the redirect syntaxes can match a query string.
   const usable = moves.filter(({ from }) => !from.includes('?'));
   if (usable.length === 0) return undefined;
-  const folderRename = writer.folders && folderMove(usable);
-  const lines = (folderRename ? [folderRename] : usable.slice(0, MAX_LINES)).map((move) =>
-    writer.write(move),
-  );
+  const lines = usable
+    .slice(0, MAX_LINES)
+    .map((move) => writer.write(withBasePath(move, writer, base)));
   const truncationNote =
-    !folderRename && usable.length > MAX_LINES
+    usable.length > MAX_LINES
       ? `; these are the first ${MAX_LINES}, and report.json has the rest`
       : '';
   return {

@@ -17,28 +17,50 @@ export interface Syntax {
 
 const HTML: TagSyntax = { write: (tags) => tags.map(toHtml).join('\n') };
 
-/**
- * Detects the syntax from the checkout if there is one, and otherwise from the host that served the
- * site.
- */
-export function syntaxOf(project: Project | undefined, { before, snapshot }: Site): Syntax {
+/** What an audit knows about where the site is served. */
+export interface Hosting {
+  /** The name of the host that served the site. */
+  host?: string;
+  /** The host whose rules a directory was served by. Undefined if the site is no directory. */
+  hostRules?: string;
+}
+
+export function hostingOf({ before, snapshot: { site } }: Site): Hosting {
+  return { host: before?.snapshot.site.platform ?? site.platform, hostRules: site.hostRules };
+}
+
+/** Uses the checkout if there is one, and otherwise the host that served the site. */
+export function redirectSyntaxOf(
+  project: Project | undefined,
+  { host: name, hostRules }: Hosting,
+): RedirectSyntax {
   const framework = project && frameworkOf(project);
-  const { hostRules = '', host: kind } = snapshot.site;
-  const platform = before?.snapshot.site.platform ?? snapshot.site.platform;
   const host =
-    HOSTS.find(({ directory }) => directory && hostRules in directory.rules) ??
+    HOSTS.find(({ directory }) => hostRules && directory && hostRules in directory.rules) ??
     (project && hostOfProject(project)) ??
-    HOSTS.find(({ name }) => name === platform);
-  // A built directory has no server that could run the framework's redirects.
-  const served = kind === 'directory' ? undefined : framework?.redirectSyntax;
+    HOSTS.find((each) => each.name === name);
+  // A static build has no server that could run the framework's redirects.
+  const built = project && framework?.build?.(project);
+  const isStatic =
+    hostRules !== undefined || (built?.directory !== undefined && built.build.length > 0);
+  return (
+    (isStatic ? undefined : framework?.redirectSyntax) ??
+    host?.redirectSyntax ??
+    framework?.fallbackRedirectSyntax ??
+    host?.fallbackRedirectSyntax ??
+    redirectsFileSyntax
+  );
+}
+
+export function syntaxOf(project: Project | undefined, site: Site): Syntax {
+  const framework = project && frameworkOf(project);
+  const redirects = redirectSyntaxOf(project, hostingOf(site));
+  const folder = project && redirects.file?.in === 'static' && framework?.staticFolder?.(project);
   return {
     tags: (project && framework?.tagSyntax?.(project)) ?? HTML,
-    redirects:
-      served ??
-      host?.redirectSyntax ??
-      framework?.fallbackRedirectSyntax ??
-      host?.fallbackRedirectSyntax ??
-      redirectsFileSyntax,
+    redirects: folder
+      ? { ...redirects, place: redirects.place.replace('`', `\`${folder}/`) }
+      : redirects,
   };
 }
 

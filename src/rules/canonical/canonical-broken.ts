@@ -16,6 +16,7 @@ export default defineRule({
   effort: 2,
   consequenceOf: URL_ERROR_RULES,
   reads: ['canonicals', 'ogUrl'],
+  sourceHints: { topic: 'canonical' },
   scope: 'html',
   check(page, { site, report }) {
     const chain = page.shutOut ? undefined : canonicalChain(page, site);

@@ -14,6 +14,7 @@ export default defineRule({
   impact: 7,
   effort: 3,
   reads: ['canonicals', 'ogUrl'],
+  sourceHints: { topic: 'canonical' },
   scope: 'content',
   check(page, { site, report }) {
     const targets = [...new Set(page.canonicals.flatMap(({ target }) => target ?? []))];

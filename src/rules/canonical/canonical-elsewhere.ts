@@ -24,6 +24,7 @@ export default defineRule({
   deindexes: true,
   explains: ['canonical'],
   reads: ['canonicals', 'content', 'ogUrl'],
+  sourceHints: { topic: 'canonical' },
   scope: 'html',
   check(page, { site, report }) {
     const chain = page.shutOut ? undefined : canonicalChain(page, site);

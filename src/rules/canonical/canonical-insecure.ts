@@ -13,6 +13,7 @@ export default defineRule({
   impact: 6,
   effort: 1,
   reads: [],
+  sourceHints: { topic: 'canonical' },
   scope: 'content',
   check({ canonicals }, { site, report }) {
     const target = canonicals.find(({ insecure }) => insecure)?.target;

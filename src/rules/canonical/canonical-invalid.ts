@@ -14,6 +14,7 @@ export default defineRule({
   impact: 7,
   effort: 2,
   reads: ['canonicals', 'ogUrl'],
+  sourceHints: { topic: 'canonical' },
   scope: 'content',
   check(page, { site, report }) {
     const bad = page.canonicals.find(({ target }) => target === null);

@@ -13,7 +13,7 @@ export default defineRule({
   fix: 'Add a canonical link with the page’s production URL to the head.',
   impact: 5,
   effort: 2,
-  sourceHints: { removed: 'tag' },
+  sourceHints: { topic: 'canonical', removed: 'tag' },
   reads: ['canonicals', 'ogUrl'],
   scope: 'content',
   check(page, { site, report }) {

@@ -17,6 +17,7 @@ export default defineRule({
   consequenceOf: ['noindex', 'site-unindexable'],
   explains: ['canonical'],
   reads: [],
+  sourceHints: { topic: 'canonical' },
   scope: 'html',
   check(page, { site, report }) {
     const chain = page.shutOut ? undefined : canonicalChain(page, site);

@@ -16,6 +16,7 @@ export default defineRule({
   deindexes: true,
   explains: ['canonical'],
   reads: ['canonicals', 'ogUrl'],
+  sourceHints: { topic: 'canonical' },
   scope: 'content',
   check(page, { site, report }) {
     const origin = changedOrigin(page, site);

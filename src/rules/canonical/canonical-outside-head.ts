@@ -1,4 +1,3 @@
-import { STREAMED_METADATA_FIX } from '../../frameworks/next.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
 
@@ -21,33 +20,27 @@ export default defineRule({
   check({ html, before }, { report }) {
     if (html.canonicals.length === 0 || html.canonicals.some(({ place }) => place !== 'body'))
       return;
-    if (html.streamed) {
-      const fix = STREAMED_METADATA_FIX;
-      report({
-        message: 'Canonical is streamed into the body, outside the head',
-        unstable: true,
-        fix,
-      });
-      return;
-    }
+    // The position of tags that a framework streams depends on timing.
+    if (html.streamed) return;
     report({ message: 'Canonical is outside the head', lost: before?.canonical !== undefined });
   },
   examples: {
-    pass: [{ name: 'a canonical in the head', site: { '/about': {} } }],
+    pass: [
+      { name: 'a canonical in the head', site: { '/about': {} } },
+      {
+        name: 'streamed metadata',
+        before: { '/about': {} },
+        site: {
+          '/about': { canonical: null, body: `<script>self.__next_f.push([1])</script>${TAG}` },
+        },
+      },
+    ],
     fail: [
       {
         name: 'a canonical that moved into the body',
         before: { '/about': {} },
         site: { '/about': { canonical: null, body: TAG } },
         severity: 'error',
-      },
-      {
-        name: 'streamed metadata, which is never an error',
-        before: { '/about': {} },
-        site: {
-          '/about': { canonical: null, body: `<script>self.__next_f.push([1])</script>${TAG}` },
-        },
-        message: 'streamed',
       },
     ],
   },

@@ -16,6 +16,7 @@ export default defineRule({
   effort: 2,
   consequenceOf: ['page-moved'],
   reads: ['canonicals', 'ogUrl'],
+  sourceHints: { topic: 'canonical' },
   scope: 'html',
   check(page, { site, report }) {
     const chain = page.shutOut ? undefined : canonicalChain(page, site);

@@ -13,6 +13,7 @@ export default defineRule({
   impact: 2,
   effort: 2,
   reads: [],
+  sourceHints: { topic: 'canonical' },
   scope: 'content',
   check({ canonicals }, { site, report }) {
     const target = canonicals.find(

@@ -15,6 +15,7 @@ export default defineRule({
   deindexes: true,
   explains: ['canonical'],
   reads: ['canonicals', 'content', 'ogUrl'],
+  sourceHints: { topic: 'canonical' },
   scope: 'html',
   check(page, { site, report }) {
     if (page.shutOut || !canonicalPointsToHome(page, site)) return;

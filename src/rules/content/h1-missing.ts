@@ -14,7 +14,7 @@ export default defineRule({
   impact: 4,
   effort: 2,
   consequenceOf: ['content-needs-javascript', 'content-lost'],
-  sourceHints: { removed: 'tag' },
+  sourceHints: { topic: 'heading', removed: 'tag' },
   reads: ['headings'],
   scope: 'content',
   check(page, { report }) {

@@ -25,6 +25,7 @@ export default defineRule({
   impact: 2,
   effort: 1,
   reads: ['lang'],
+  sourceHints: { topic: 'language' },
   scope: 'content',
   check({ html: { lang } }, { site, report }) {
     if (!lang) return;

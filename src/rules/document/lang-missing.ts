@@ -10,7 +10,7 @@ export default defineRule({
   fix: 'Add a `lang` attribute to the `<html>` element.',
   impact: 2,
   effort: 1,
-  sourceHints: { removed: 'tag' },
+  sourceHints: { topic: 'language', removed: 'tag' },
   reads: ['lang'],
   scope: 'content',
   check({ html, before }, { report }) {

@@ -20,20 +20,15 @@ export default defineRule({
   reads: ['alternates', 'canonicals', 'descriptions', 'streamed', 'titles'],
   scope: 'content',
   check({ html }, { report }) {
-    for (const subject of tagsInBody(html)) {
-      if (subject !== 'title' && subject !== 'description') continue;
-      const message = `Consider moving the ${subject}, which is outside the head`;
-      report(
-        html.streamed
-          ? {
-              message: `${message} because it is streamed`,
-              subject,
-              unstable: true,
-              fix: STREAMED_METADATA_FIX,
-            }
-          : { message, subject },
-      );
+    const tags = tagsInBody(html);
+    if (html.streamed && tags.length > 0) {
+      // Whether tags are streamed depends on timing, so the baseline may have streamed them too.
+      const message = 'Consider sending the metadata in the head; it is streamed into the body';
+      report({ message, unstable: true, unchanged: true, fix: STREAMED_METADATA_FIX });
+      return;
     }
+    for (const subject of tags.filter((tag) => tag === 'title' || tag === 'description'))
+      report({ message: `Consider moving the ${subject}, which is outside the head`, subject });
   },
   examples: {
     pass: [

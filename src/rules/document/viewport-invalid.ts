@@ -28,6 +28,7 @@ export default defineRule({
   effort: 1,
   escalates: true,
   reads: ['viewport'],
+  sourceHints: { topic: 'viewport' },
   scope: 'content',
   check({ html: { viewport }, before }, { report }) {
     if (!viewport || fitsPhones(viewport)) return;

@@ -13,7 +13,7 @@ export default defineRule({
   fix: 'Add a viewport meta tag to the head.',
   impact: 6,
   effort: 1,
-  sourceHints: { removed: 'tag' },
+  sourceHints: { topic: 'viewport', removed: 'tag' },
   reads: ['viewport'],
   scope: 'content',
   check({ html, before }, { report }) {

@@ -12,7 +12,7 @@ export default defineRule({
   fix: 'Consider removing the nofollow, and marking single links with `rel="nofollow"` instead.',
   impact: 6,
   effort: 1,
-  sourceHints: { line: 'directive' },
+  sourceHints: { topic: 'indexing', line: 'directive' },
   reads: [],
   scope: 'content',
   check({ directives, before }, { report }) {

@@ -17,6 +17,7 @@ export default defineRule({
   consequenceOf: ['render-changes-indexing'],
   explains: ['noindex'],
   reads: ['content'],
+  sourceHints: { topic: 'indexing' },
   scope: 'html',
   check(page, { site, report }) {
     const by = page.barrier;

@@ -15,7 +15,7 @@ export default defineRule({
   effort: 1,
   travels: true,
   needs: ['robots'],
-  sourceHints: { file: 'robots' },
+  sourceHints: { topic: 'robots', file: 'robots' },
   reads: ['assets'],
   scope: 'content',
   check(page, { site, report }) {

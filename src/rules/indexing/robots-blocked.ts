@@ -15,7 +15,7 @@ export default defineRule({
   effort: 1,
   deindexes: true,
   explains: ['blocked'],
-  sourceHints: { file: 'robots' },
+  sourceHints: { topic: 'robots', file: 'robots' },
   reads: [],
   scope: 'url',
   check(page, { site, report }) {

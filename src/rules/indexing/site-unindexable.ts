@@ -23,6 +23,7 @@ export default defineRule({
   deindexes: true,
   alwaysFails: true,
   reads: [],
+  sourceHints: { topic: 'indexing' },
   scope: 'site',
   check({ shutOut, snapshot }, { report }) {
     if (!shutOut) return;

@@ -80,7 +80,7 @@ export default defineRule({
   effort: 2,
   deindexes: true,
   explains: ['redirect-to-preview'],
-  sourceHints: { line: 'setting' },
+  sourceHints: { topic: 'origin', line: 'setting' },
   reads: ['alternates', 'assets', 'canonicals', 'images', 'ogImage', 'ogUrl'],
   scope: 'site',
   check(site, { report }) {

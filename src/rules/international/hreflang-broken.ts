@@ -18,6 +18,7 @@ export default defineRule({
   travels: true,
   consequenceOf: URL_ERROR_RULES,
   reads: ['alternates'],
+  sourceHints: { topic: 'hreflang' },
   scope: 'html',
   check(page, { site, report }) {
     if (page.shutOut) return;

@@ -25,6 +25,7 @@ export default defineRule({
   effort: 2,
   escalates: true,
   reads: ['alternates'],
+  sourceHints: { topic: 'hreflang' },
   scope: 'content',
   check(page, { site, report }) {
     const faults = site.derive(codeErrorCache);

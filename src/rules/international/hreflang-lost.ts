@@ -18,6 +18,7 @@ export default defineRule({
   consequenceOf: ['sitemap-missing', 'sitemap-invalid', 'content-needs-javascript'],
   needsBaseline: true,
   reads: ['alternates', 'lang', 'streamed'],
+  sourceHints: { topic: 'hreflang' },
   scope: 'content',
   check(page, { site, report }) {
     const { before } = page;

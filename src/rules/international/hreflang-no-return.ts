@@ -40,6 +40,7 @@ export default defineRule({
   needs: ['all-sitemaps'],
   consequenceOf: ['hreflang-lost', 'hreflang-broken'],
   reads: ['alternates'],
+  sourceHints: { topic: 'hreflang' },
   scope: 'content',
   check(page, { site, report }) {
     if (!page.indexable) return;

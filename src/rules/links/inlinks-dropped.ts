@@ -1,4 +1,5 @@
 import type { Site } from '../../site/site.js';
+import { groupBy } from '../../util/collections.js';
 import { code, count } from '../../util/words.js';
 import { defineRule } from '../rule.js';
 import { SOURCES } from '../sources.js';
@@ -14,6 +15,13 @@ function mostLinksToNewPage({ htmlPages, graph }: Site): Map<string, number> {
     most.set(section, Math.max(most.get(section) ?? 0, graph.inlinks(page)));
   }
   return most;
+}
+
+function copiesByOriginal({ htmlPages }: Site): Map<string | undefined, unknown[]> {
+  return groupBy(
+    htmlPages.filter(({ isCopy }) => isCopy),
+    ({ canonical }) => canonical,
+  );
 }
 
 const FOOTER = { body: '<a href="/plans">Plans</a>' };
@@ -40,7 +48,9 @@ export default defineRule({
     const [oldCount, newCount] = [site.before.graph.inlinks(page.before), site.graph.inlinks(page)];
     // If the site has fewer pages than the baseline, every page is expected to have fewer links.
     const sizeRatio = Math.min(1, site.htmlPages.length / site.before.htmlPages.length);
-    if (oldCount < options.minLinks || newCount >= (oldCount * sizeRatio) / 2) return;
+    // A page's link to its own canonical is not counted, although the link is still there.
+    const copies = site.derive(copiesByOriginal).get(page.path)?.length ?? 0;
+    if (oldCount < options.minLinks || newCount + copies >= (oldCount * sizeRatio) / 2) return;
     // A list of the latest posts drops an old post whenever it gains a new one.
     if ((site.derive(mostLinksToNewPage).get(sectionOf(page.path)) ?? 0) >= oldCount / 2) return;
     report({

@@ -21,6 +21,19 @@ function reachedKeys(site: Site<'alternates' | 'assets'>): Set<string> {
   return reached;
 }
 
+/** For each page that lost a link, the page where a new broken link has taken that link's place. */
+function pagesWithBrokenLinks(site: Site<'links'>): Map<string, string> {
+  const sources = new Map<string, string>();
+  for (const { path, html, before } of site.htmlPages) {
+    const broken = html.links.filter(({ target }) => site.page(target)?.notFound);
+    if (broken.length === 0) continue;
+    const old = before?.html?.links.map(({ target }) => target) ?? [];
+    if (broken.every(({ target }) => old.includes(target))) continue;
+    for (const target of old) sources.set(pageKey(target), path);
+  }
+  return sources;
+}
+
 export default defineRule({
   id: 'page-orphan',
   category: 'links',
@@ -33,7 +46,7 @@ export default defineRule({
   effort: 3,
   needs: ['graph'],
   consequenceOf: ['site-unindexable'],
-  reads: ['alternates', 'assets', 'content'],
+  reads: ['alternates', 'assets', 'content', 'links'],
   scope: 'site',
   check(site, { report }) {
     // If scripts build the navigation, its links are not in the HTML.
@@ -46,7 +59,9 @@ export default defineRule({
       // Only a directory audit finds a page that is neither linked nor listed. Skip such pages, so
       // that the site gets the same score from a directory as from a server.
       if (!site.listed.has(path)) continue;
-      report({ message: `No page links here${wasLinked ? ' any more' : ''}`, path });
+      const target = site.derive(pagesWithBrokenLinks).get(pageKey(path));
+      const typo = target && { target, consequenceOf: ['link-broken'] };
+      report({ message: `No page links here${wasLinked ? ' any more' : ''}`, path, ...typo });
     }
   },
   examples: {

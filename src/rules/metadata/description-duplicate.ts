@@ -15,6 +15,7 @@ export default defineRule({
   escalates: true,
   drafts: 'description',
   reads: ['alternates', 'content', 'lang', 'paginated', 'refresh'],
+  sourceHints: { topic: 'description' },
   scope: 'site',
   check(site, { report }) {
     sharedValueProblems(site, 'description').forEach(report);

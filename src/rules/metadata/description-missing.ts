@@ -15,7 +15,7 @@ export default defineRule({
   impact: 6,
   effort: 3,
   drafts: 'description',
-  sourceHints: { removed: 'tag' },
+  sourceHints: { topic: 'description', removed: 'tag' },
   reads: ['content', 'descriptions', 'social'],
   scope: 'content',
   check(page, { report }) {

@@ -65,6 +65,10 @@ export default defineRule({
         message,
         subject,
         markup,
+        evidence:
+          lost && (subject === 'title' || subject === 'description')
+            ? { topic: subject }
+            : undefined,
         lost: lost && !(text === found && MAY_BE_INTENDED.test(text)),
       });
     }

@@ -15,6 +15,7 @@ export default defineRule({
   escalates: true,
   drafts: 'title',
   reads: ['alternates', 'content', 'lang', 'paginated', 'refresh'],
+  sourceHints: { topic: 'title' },
   scope: 'site',
   check(site, { report }) {
     sharedValueProblems(site, 'title').forEach(report);

@@ -14,7 +14,7 @@ export default defineRule({
   impact: 9,
   effort: 2,
   drafts: 'title',
-  sourceHints: { removed: 'tag' },
+  sourceHints: { topic: 'title', removed: 'tag' },
   reads: ['social', 'titles'],
   scope: 'content',
   check(page, { site, report }) {

@@ -16,6 +16,7 @@ export default defineRule({
   effort: 3,
   needs: ['sitemaps'],
   reads: [],
+  sourceHints: { topic: 'sitemap' },
   scope: 'site',
   check({ snapshot }, { report }) {
     for (const file of snapshot.sitemaps) {

@@ -24,6 +24,7 @@ export default defineRule({
   needs: ['sitemaps'],
   consequenceOf: ['site-unindexable'],
   reads: [],
+  sourceHints: { topic: 'sitemap' },
   scope: 'site',
   check(site, { report }) {
     const { sitemaps, robots } = site.snapshot;

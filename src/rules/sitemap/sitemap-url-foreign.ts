@@ -26,7 +26,7 @@ export default defineRule({
   needs: ['sitemaps'],
   escalates: true,
   asConsequence: () => 'listed in the sitemap',
-  sourceHints: { file: 'sitemap' },
+  sourceHints: { topic: 'sitemap', file: 'sitemap' },
   reads: [],
   scope: 'site',
   check({ snapshot, root, before }, { report }) {

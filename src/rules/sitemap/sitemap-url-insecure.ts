@@ -14,7 +14,7 @@ export default defineRule({
   effort: 1,
   needs: ['sitemaps'],
   asConsequence: () => 'listed in the sitemap',
-  sourceHints: { file: 'sitemap' },
+  sourceHints: { topic: 'sitemap', file: 'sitemap' },
   reads: [],
   scope: 'site',
   check(site, { report }) {

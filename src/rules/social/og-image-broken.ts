@@ -23,6 +23,7 @@ export default defineRule({
   consequenceOf: URL_ERROR_RULES,
   escalates: true,
   reads: ['doctype', 'ogImage', 'titles'],
+  sourceHints: { topic: 'social-image' },
   scope: 'content',
   check(page, { site, report }) {
     const { ogImage } = page.html;

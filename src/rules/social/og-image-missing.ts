@@ -35,7 +35,7 @@ export default defineRule({
   fix: 'Add an `og:image` tag with the full URL of an image, ideally 1200 by 630 pixels.',
   impact: 4,
   effort: 3,
-  sourceHints: { removed: 'tag' },
+  sourceHints: { topic: 'social-image', removed: 'tag' },
   reads: ['image', 'images', 'ogImage', 'social'],
   scope: 'content',
   check(page, { site, report }) {

@@ -14,6 +14,7 @@ export default defineRule({
   impact: 4,
   effort: 1,
   reads: ['doctype', 'ogImage', 'titles'],
+  sourceHints: { topic: 'social-image' },
   scope: 'content',
   check({ html: { ogImage } }, { site, report }) {
     if (!ogImage?.target || isAbsolute(ogImage) || fileFailure(ogImage.target, site)) return;

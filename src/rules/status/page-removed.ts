@@ -18,7 +18,7 @@ export default defineRule({
   deindexes: true,
   consequenceOf: ['redirect-map-broken'],
   explains: ['removed'],
-  sourceHints: { removed: 'file' },
+  sourceHints: { topic: 'page', removed: 'file' },
   reads: ['content'],
   scope: 'url',
   check(page, { site, report }) {
@@ -49,6 +49,18 @@ export default defineRule({
       },
     ],
     fail: [
+      {
+        name: 'a streamed page that calls notFound()',
+        before: { '/about': {} },
+        site: {
+          '/about': {
+            body: '<script>self.__next_f.push([1]);$RX("B:0","NEXT_HTTP_ERROR_FALLBACK;404")</script>',
+            listed: false,
+            linked: false,
+          },
+        },
+        message: 'streams a “not found” page',
+      },
       {
         name: 'a page that is gone',
         before: { '/pricing': {} },

@@ -27,6 +27,7 @@ export default defineRule({
   impact: 6,
   effort: 2,
   reads: ['itemTypes', 'jsonLd'],
+  sourceHints: { topic: 'structured-data' },
   scope: 'content',
   check({ html }, { report }) {
     for (const { text, fault } of structuredData(html).blocks) {

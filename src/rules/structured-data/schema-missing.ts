@@ -41,7 +41,7 @@ export default defineRule({
   fix: 'Describe the page in a JSON-LD block.',
   impact: 2,
   effort: 4,
-  consequenceOf: ['schema-type-lost'],
+  consequenceOf: ['schema-type-lost', 'jsonld-invalid'],
   sourceHints: { removed: 'tag' },
   reads: ['itemTypes', 'jsonLd', 'ogImage', 'social'],
   scope: 'content',

@@ -65,6 +65,7 @@ export default defineRule({
   effort: 3,
   consequenceOf: ['jsonld-invalid'],
   reads: ['itemTypes', 'jsonLd'],
+  sourceHints: { topic: 'structured-data' },
   scope: 'content',
   check(page, { site, report }) {
     const gaps = gapsOf(page.html, site.root).filter(({ paths }) => paths.length > 0);

@@ -37,7 +37,9 @@ export default defineRule({
   impact: 6,
   effort: 2,
   needsBaseline: true,
+  consequenceOf: ['jsonld-invalid'],
   reads: ['itemTypes', 'jsonLd'],
+  sourceHints: { topic: 'structured-data' },
   scope: 'content',
   check({ html, before }, { report }) {
     if (!before?.html) return;

@@ -1,0 +1,176 @@
+import { distance } from 'fastest-levenshtein';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { findLines, replaceLines } from '../../src/fix/apply/lines.js';
+import { hunksOf } from '../../src/fix/locate/diff.js';
+import { SourceFile } from '../../src/fix/locate/source-file.js';
+import { undoLines } from '../../src/fix/locate/undo.js';
+import { auditExample } from '../../src/testing/audit-example.js';
+import { prose } from '../../src/testing/example-site.js';
+import { closeWords } from '../../src/util/close-words.js';
+import { rows } from '../support/findings.js';
+import { manyPages } from '../support/site.js';
+
+/** Undoes the line with `culprit` in a diff of a whole file, and returns the file's lines. */
+function undone(path: string, diff: string[], culprit: string) {
+  const sideOf = (other: string) =>
+    diff.filter((line) => !line.startsWith(other)).map((line) => line.slice(1));
+  const [old, current] = [sideOf('+'), sideOf('-')];
+  const hunks = hunksOf(`@@ -1,${old.length} +1,${current.length} @@\n${diff.join('\n')}`);
+  const file = new SourceFile({ path, hunks });
+  const edits = undoLines(
+    file,
+    file.blocks
+      .flat()
+      .filter(({ text }) => text.includes(culprit))
+      .slice(0, 1),
+  );
+  return edits
+    ?.toSorted((a, b) => b.line - a.line)
+    .reduce((text, edit) => replaceLines(text, findLines(text, edit)!, edit), current.join('\n'))
+    .split('\n');
+}
+
+test.each<[string, string, string[], string, string[] | undefined]>([
+  [
+    'keeps an edit in the next line',
+    'a.md',
+    [' ---', '-title: A', '-description: D', '+title: B', ' ---'],
+    'description',
+    ['---', 'description: D', 'title: B', '---'],
+  ],
+  [
+    'keeps a setting that was added too',
+    'a.md',
+    [' ---', '+draft: true', '+tags: [a]', ' ---'],
+    'draft',
+    ['---', 'tags: [a]', '---'],
+  ],
+  [
+    'restores a folded value',
+    'a.md',
+    [' ---', '-description: >', '-  Long', '-tags: [a]', ' ---'],
+    'description',
+    ['---', 'description: >', '  Long', '---'],
+  ],
+  [
+    'restores a tag on several lines',
+    'a.jsx',
+    [' <Head>', '-<meta', '-  name="description"', '-/>', '-<link rel="icon" />', ' </Head>'],
+    'description',
+    ['<Head>', '<meta', '  name="description"', '/>', '</Head>'],
+  ],
+  [
+    'restores what the line needs, and what that needs',
+    'a.astro',
+    [
+      '-import { site } from "./site";',
+      '-import Old from "./Old";',
+      ' ',
+      '-const url = site + "/";',
+      ' ---',
+      '-<link href={url} />',
+    ],
+    '<link',
+    ['import { site } from "./site";', '', 'const url = site + "/";', '---', '<link href={url} />'],
+  ],
+  [
+    'removes both ends of a wrapper',
+    'a.vue',
+    ['+<ClientOnly>', ' <Page />', '+</ClientOnly>'],
+    '<ClientOnly',
+    ['<Page />'],
+  ],
+  [
+    'restores a whole loop',
+    'a.html',
+    [' <head>', '-{{ range .A }}', '-<link hreflang="x">', '-{{ end }}'],
+    'hreflang',
+    ['<head>', '{{ range .A }}', '<link hreflang="x">', '{{ end }}'],
+  ],
+  [
+    'replaces a line that was commented out',
+    'a.js',
+    [' x = {', '-  description,', '-  title,', '+  // description,', ' };'],
+    'description',
+    ['x = {', '  description,', '};'],
+  ],
+  [
+    'leaves a variable that other new code reads',
+    'a.js',
+    ['+const ssr = false;', ' ', '+show(ssr);'],
+    'const ssr',
+    undefined,
+  ],
+  [
+    'leaves a bracket with no clear partner',
+    'a.js',
+    ['+if (a) {', ' b();', '+}', ' c();', '+if (d) {', ' e();', '+}'],
+    'if (a)',
+    undefined,
+  ],
+])('%s', (_, path, diff, culprit, expected) => {
+  expect(undone(path, diff, culprit)).toEqual(expected);
+});
+
+test('closeWords finds what a comparison with every word finds', () => {
+  const word = fc.string({ unit: fc.constantFrom('a', 'b', '/'), maxLength: 6 });
+  fc.assert(
+    fc.property(word, fc.uniqueArray(word, { maxLength: 60 }), (typed, words) => {
+      const sorted = words.toSorted();
+      const all = sorted.map((each) => ({ word: each, edits: distance(typed, each) }));
+      expect(closeWords(typed, sorted, 2)).toEqual(all.filter(({ edits }) => edits <= 2));
+    }),
+    { seed: 15 },
+  );
+});
+
+test('each of 600 pages that moved and were edited gets its redirect', async () => {
+  const pages = (folder: string, more: string) =>
+    Object.fromEntries(
+      Array.from({ length: 600 }, (_, n) => [
+        `${folder}${n}`,
+        { text: prose(`topic ${n}`) + more, h1: 'Guide' },
+      ]),
+    );
+  const { findings } = await auditExample({
+    before: pages('/old/', ''),
+    site: pages('/new/', ' Updated today.'),
+  });
+  const removed = findings.filter(({ rule }) => rule === 'page-removed');
+  expect(removed).toHaveLength(600);
+  expect(
+    removed.filter(({ path, fix }) => fix.snippet !== `${path} ${path!.replace('old', 'new')} 301`),
+  ).toEqual([]);
+});
+
+test.each([
+  [
+    'a typo in a page’s only link',
+    { '/a': { body: '<a href="/pricing">Our prices</a>' }, '/pricing': { linked: false } },
+    { '/a': { body: '<a href="/pricng">Our prices</a>' }, '/pricing': { linked: false } },
+    'link-broken /a',
+  ],
+  [
+    'JSON-LD that was not serialised',
+    {
+      '/a': {
+        head: '<script type="application/ld+json">{"@context":"https://schema.org","@type":"Article"}</script>',
+      },
+    },
+    { '/a': { head: '<script type="application/ld+json">[object Object]</script>' } },
+    'jsonld-invalid /a',
+  ],
+  [
+    'a canonical that is fixed to the home page',
+    manyPages(12),
+    manyPages(12, { canonical: 'https://example.com/' }),
+    'canonical-to-home /blog/**',
+  ],
+])('%s is one row', async (_, before, site, row) => {
+  const report = await auditExample({ before, site });
+  expect([rows(report), report.causes.filter(({ state }) => state === 'new').length]).toEqual([
+    [row],
+    1,
+  ]);
+});

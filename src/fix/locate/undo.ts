@@ -1,0 +1,157 @@
+// Works out the edits that undo the harmful part of a file's diff, and keep the rest of it.
+
+import type { LineReplacement } from '../../types/report.js';
+import { isMarkdown } from './file-kinds.js';
+import type { Line, SourceFile } from './source-file.js';
+
+/** A longer change is a rewrite, and its author must decide what to keep. */
+const MAX_LINES = 40;
+const VOID_TAG = /^(?:meta|link|img|br|hr|input|source|base|!doctype)$/i;
+const NAME = /[A-Za-z_$][\w$]*/g;
+
+/** Whole statements, tags or settings of one side of a block. */
+type Unit = Line[];
+
+/** How many brackets, tags and template blocks the lines leave open. */
+function depthOf(lines: Line[]): number {
+  const code = lines.map((line) => line.code).join('\n');
+  const times = (pattern: RegExp, text = code): number => text.match(pattern)?.length ?? 0;
+  const blocks =
+    times(/\{[{%]-?\s*(?:range|if|with|for|unless)\b|\{#/g) - times(/\{[{%]-?\s*end|\{\/\w/g);
+  const bare = code.replace(/(["'])(?:\\.|(?!\1).)*\1/g, '""').replaceAll('=>', '');
+  let tags = 0;
+  for (const [, slash, name = '', end] of bare.matchAll(
+    /<(\/?)([A-Za-z][\w:.-]*)[^<>]*?(\/?>|$(?![^]))/g,
+  ))
+    tags += slash ? -1 : end === '/>' || (end && VOID_TAG.test(name)) ? 0 : 1;
+  return blocks + tags + times(/[{[(]/g, bare) - times(/[}\])]/g, bare);
+}
+
+const indentOf = ({ text }: Line): number => text.search(/\S|$/);
+
+function unitsOf(block: Line[], kind: Line['kind']): Unit[] {
+  const units: Unit[] = [];
+  for (const line of block.filter((each) => each.kind === kind)) {
+    const unit = units.at(-1);
+    const [first] = unit ?? [];
+    const continues =
+      unit &&
+      first &&
+      (depthOf(unit) > 0 ||
+        !line.text.trim() ||
+        (first.text.trim() && indentOf(line) > indentOf(first)));
+    if (continues) unit.push(line);
+    else units.push([line]);
+  }
+  return units;
+}
+
+/** What a unit starts with, such as a key or a tag's name. An edited unit keeps its start. */
+function startOf([first]: Unit): string {
+  const text = first?.text.replace(/^\s*(?:<!--|\{?\/\*|\{\{-? *\/\*|\/\/|#)\s*/, '') ?? '';
+  const tag = /<\w+\s+(?:name|property|rel|type)=["']?[\w:+/-]+/.exec(text)?.[0];
+  return (
+    tag ??
+    /^\W*(?:(?:export|const|let|var|import|async|function)\s+)*[\w:$-]*?[\w$](?![\w$-])/
+      .exec(text)?.[0]
+      .trim() ??
+    text
+  );
+}
+
+/** The lines of a block to undo: the units with a culprit, and their versions on the other side. */
+function select(block: Line[], culprits: Set<Line>, path: string): Line[] {
+  const sides = [unitsOf(block, 'removed'), unitsOf(block, 'added')];
+  const units = sides.flat();
+  const canSplit = !path.endsWith('.json') && units.every((unit) => depthOf(unit) === 0);
+  if (!canSplit || sides.every(({ length }) => length === 1)) return block;
+  const guilty = units.filter((unit) => unit.some((line) => culprits.has(line)));
+  const isVersion = (a: Unit, b: Unit): boolean =>
+    a[0]?.kind !== b[0]?.kind && startOf(a) === startOf(b);
+  return units
+    .filter((unit) => guilty.some((each) => each === unit || isVersion(each, unit)))
+    .flat();
+}
+
+/** The names that the lines import or declare. */
+function declaredIn(lines: Line[]): string[] {
+  return lines.flatMap(({ code }) => {
+    const found =
+      /\bimport\s+([^'"]+)\bfrom\b|\b(?:const|let|var|function)\s+(\{[^}]*\}|[\w$]+)|(\$\w+)\s*:=|\bassign\s+(\w+)/.exec(
+        code,
+      );
+    return found?.slice(1).join(' ').match(NAME) ?? [];
+  });
+}
+
+function namesIn(lines: Line[]): Set<string> {
+  return new Set(lines.flatMap(({ code }) => code.match(NAME) ?? []));
+}
+
+function replacementOf(file: string, block: Line[], undone: Set<Line>): LineReplacement {
+  const [first, last] = [block[0], block.at(-1)];
+  const [above, below] = [first?.hunk[first.index - 1], last?.hunk[last.index + 1]];
+  const added = block.filter(({ kind }) => kind === 'added');
+  const restored = block.filter((line) => line.kind === 'removed' && undone.has(line));
+  // The old lines take the place of the first new line that is undone, or else they come first.
+  const at = Math.max(
+    0,
+    added.findIndex((line) => undone.has(line)),
+  );
+  const kept = (lines: Line[]): Line[] => lines.filter((line) => !undone.has(line));
+  return {
+    file,
+    line: above ? above.line + 1 : (added[0]?.line ?? below?.line ?? 1),
+    remove: added.map(({ text }) => text),
+    insert: [...kept(added.slice(0, at)), ...restored, ...kept(added.slice(at))].map(
+      ({ text }) => text,
+    ),
+    above: above?.text ?? null,
+    below: below?.text ?? null,
+  };
+}
+
+/**
+ * The edits that undo `culprits`, with the declarations that they need and the brackets that match
+ * theirs. The first edit has the first culprit. Undefined if the result might not build.
+ */
+export function undoLines(file: SourceFile, culprits: Line[]): LineReplacement[] | undefined {
+  const undone = new Set<Line>();
+  const undo = (lines: Line[]): void => {
+    for (const block of file.blocks.filter((each) => each.some((line) => lines.includes(line))))
+      for (const line of select(block, new Set(lines), file.path)) undone.add(line);
+  };
+  const side = (kind: Line['kind'], isUndone = true): Line[] =>
+    file.blocks.flat().filter((line) => line.kind === kind && undone.has(line) === isUndone);
+  const imbalance = (lines: Line[]): number =>
+    depthOf(lines.filter(({ kind }) => kind === 'removed')) -
+    depthOf(lines.filter(({ kind }) => kind === 'added'));
+
+  undo(culprits);
+  if (!isMarkdown(file.path)) {
+    const open = imbalance([...undone]);
+    const partners = file.blocks.filter(
+      (block) =>
+        open !== 0 && imbalance(block) === -open && !block.some((line) => undone.has(line)),
+    );
+    if (open !== 0 && partners.length !== 1) return undefined;
+    for (const line of partners.flat()) undone.add(line);
+
+    for (let size = 0; size < undone.size && undone.size <= MAX_LINES;) {
+      size = undone.size;
+      const [used, stillDeclared] = [namesIn(side('removed')), declaredIn(side('added', false))];
+      const isNeeded = (name: string): boolean => used.has(name) && !stillDeclared.includes(name);
+      undo(side('removed', false).filter((line) => declaredIn([line]).some(isNeeded)));
+    }
+    const [restored, stillUsed] = [declaredIn(side('removed')), namesIn(side('added', false))];
+    if (declaredIn(side('added')).some((name) => stillUsed.has(name) && !restored.includes(name)))
+      return undefined;
+  }
+  if (undone.size > MAX_LINES) return undefined;
+
+  const blocks = file.blocks.filter((block) => block.some((line) => undone.has(line)));
+  const isMain = (block: Line[]): number => Number(block.some((line) => line === culprits[0]));
+  return blocks
+    .sort((a, b) => isMain(b) - isMain(a))
+    .map((block) => replacementOf(file.path, block, undone));
+}
