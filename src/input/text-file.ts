@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import { readFile } from 'node:fs/promises';
 import { decodeBuffer } from 'encoding-sniffer';
 import { AuditError } from '../util/errors.js';
@@ -19,10 +19,12 @@ export function decodeText(bytes: Uint8Array): string {
 
 /**
  * Encodes a text as `original` is encoded, with its BOM if it has one. Undefined if that encoding
- * cannot hold the text, or if `original` has bytes that decoding would lose.
+ * cannot hold the text, or if `original` has bytes that decoding would lose. A file that is all
+ * ASCII shows no encoding, so `ifAscii` decides.
  */
-export function encodeLike(text: string, original: Buffer): Buffer | undefined {
-  const encoding = encodingOf(original);
+export function encodeLike(text: string, original: Buffer, ifAscii = 'UTF-8'): Buffer | undefined {
+  const detected = encodingOf(original);
+  const encoding = detected === 'UTF-8' && isAscii(original) ? ifAscii : detected;
   const encode = (content: string): Buffer => {
     if (encoding === 'UTF-8') return Buffer.from(content);
     if (encoding === 'UTF-16LE') return Buffer.from(content, 'utf16le');

@@ -39,11 +39,13 @@ export class Checkout {
   }
 
   /** Writes all these files or none. A text of undefined deletes the file. */
-  write(texts: Map<string, string | undefined>): void {
+  write(texts: Map<string, string | undefined>, encodingIfAscii?: string): void {
     const encoded = Array.from(texts, ([path, text]): [FileChange, Buffer | undefined] => {
       const change = this.#changeOf(path);
       const bytes =
-        text === undefined ? undefined : encodeLike(text, change.before ?? Buffer.alloc(0));
+        text === undefined
+          ? undefined
+          : encodeLike(text, change.after ?? Buffer.alloc(0), encodingIfAscii);
       if (text !== undefined && !bytes)
         throw new Skipped(`The encoding of ${path} could not be kept.`);
       return [change, bytes];

@@ -63,6 +63,7 @@ async function editLines(
   target: Target,
 ): Promise<string> {
   const texts = new Map<string, string | undefined>();
+  let encoding: string | undefined;
   // Later lines come first, so that the line numbers of the other edits stay right.
   for (const edit of edits.toSorted((a, b) => b.line - a.line)) {
     const path = target.sourcePath(edit.file);
@@ -82,10 +83,12 @@ async function editLines(
     )
       throw new Skipped(`The fix has a line that ${path} never had.`);
 
+    // The removed line may have been the only one that showed the file's encoding.
+    encoding ??= past?.get(fresh.find((line) => /\P{ASCII}/u.test(line)) ?? '\n');
     const edited = replaceLines(text, at, edit);
     texts.set(path, edited === '' ? undefined : edited);
   }
-  target.checkout.write(texts);
+  target.checkout.write(texts, encoding);
   const [first] = edits;
   return `${kind === 'undo' ? 'Undid the change at' : 'Corrected'} ${target.sourcePath(first?.file ?? '')}:${first?.line}.`;
 }

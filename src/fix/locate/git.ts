@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
-import { decodeText } from '../../input/text-file.js';
-import { hunksOf, type ChangedFile } from './diff.js';
+import { decodeText, encodingOf } from '../../input/text-file.js';
+import { hunksOf, type ChangedFile, type DiffLine } from './diff.js';
 
 const MAX_OUTPUT = 64 * 1024 * 1024;
 const TIMEOUT_MS = 20_000;
@@ -33,22 +33,29 @@ async function git(folder: string, ...args: string[]): Promise<string | undefine
   return (await gitBytes(folder, ...args))?.toString();
 }
 
-/** Each file of a patch can have its own encoding. */
-function splitPatch(patch: Buffer): string[] {
+/** Splits a patch into its files. Each can have its own encoding. */
+function splitPatch(patch: Buffer): { hunks: DiffLine[][]; encoding: string }[] {
   const parts = patch
     .toString('latin1')
     .split(/(?:^|\n)diff --git [^\n]*/)
     .slice(1);
-  return parts.map((part) =>
-    decodeText(Buffer.from(part, 'latin1')).replace(/^([-+ ])\uFEFF/gm, '$1'),
-  );
+  return parts.map((part) => {
+    const bytes = Buffer.from(part, 'latin1');
+    return {
+      hunks: hunksOf(decodeText(bytes).replace(/^([-+ ])\uFEFF/gm, '$1')),
+      encoding: encodingOf(bytes),
+    };
+  });
 }
 
 /**
- * Every line that a file has had, in the history of this checkout. Undefined if git does not have
+ * Every line that a file has had, with the encoding that it had then. Undefined if git does not have
  * the whole history.
  */
-export async function pastLines(folder: string, file: string): Promise<Set<string> | undefined> {
+export async function pastLines(
+  folder: string,
+  file: string,
+): Promise<Map<string, string> | undefined> {
   if ((await git(folder, 'rev-parse', '--is-shallow-repository'))?.trim() !== 'false')
     return undefined;
   const flags = [
@@ -61,8 +68,13 @@ export async function pastLines(folder: string, file: string): Promise<Set<strin
     '--no-color',
   ];
   const log = await gitBytes(folder, '--literal-pathspecs', 'log', ...flags, '--', file);
-  const hunks = log && splitPatch(log).flatMap(hunksOf);
-  return hunks && new Set(hunks.flat().map(({ text }) => text));
+  if (!log) return undefined;
+  const versions = splitPatch(log).reverse();
+  return new Map(
+    versions.flatMap(({ hunks, encoding }) =>
+      hunks.flat().map(({ text }) => [text, encoding] as const),
+    ),
+  );
 }
 
 /** Returns the folder's path in its repository. The path is empty or ends in a slash. */
@@ -111,7 +123,7 @@ export async function gitChange(
     const from = fields.next().value ?? '';
     const path = status.startsWith('R') ? (fields.next().value ?? '') : from;
     const oldPath = /^[DR]/.test(status) ? from : undefined;
-    files.push({ path, oldPath, hunks: hunksOf(patches[files.length] ?? '') });
+    files.push({ path, oldPath, hunks: patches[files.length]?.hunks ?? [] });
   }
   if (files.length !== patches.length) return undefined;
   return { files, untracked: others?.split('\0').filter(Boolean) ?? [] };
