@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { suggestionBody } from '../../src/action/suggestions.js';
 import { pullRequest, refusal } from '../support/github/index.js';
 import { serveModel } from '../support/model.js';
-import { audit, site, untitled, withBaseline } from './fixtures.js';
+import { audit, filesIn, site, untitled, withBaseline } from './fixtures.js';
 
 const FILE = 'web/src/layouts/Page.astro';
 const TITLE = '  <title>{title}</title>';
@@ -80,3 +80,20 @@ test('source text cannot break out of the code fence', () => {
     /<code class="language-suggestion">````\n@someone &lt;img src=x&gt;\n<\/code><\/pre>$/,
   );
 });
+
+test.concurrent(
+  'the comment has a command that applies the fixes in the report artifact',
+  async () => {
+    const { github, run } = await withPull();
+    const download = `gh run download ${run.id} --repo acme/site --name crawlgate-report --dir "$dir"`;
+    await audit(github, run, { ...STEP, files: { ...untitled, [FILE]: '<head>\n</head>\n' } });
+    expect(github.comments[0].body).toContain(`${download} && git apply "$dir/fixes.patch"`);
+    const patch = filesIn(github.artifactsNamed('crawlgate-report')[0].zip)['fixes.patch'];
+    expect(Buffer.from(patch).toString()).toContain(
+      `+++ b/${FILE}\n@@ -1,2 +1,3 @@\n <head>\n+${TITLE}\n`,
+    );
+
+    await audit(github, pullRequest(github), STEP);
+    expect(github.comments[0].body).toContain('crawlgate fix --report "$dir"');
+  },
+);

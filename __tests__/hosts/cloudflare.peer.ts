@@ -72,6 +72,7 @@ test.each<[string, object, object]>([
   ['Pages with rules', PAGES, { ...ERROR_PAGE, ...RULES }],
   ['Workers', workers(), {}],
   ['Workers with rules', workers(), RULES],
+  ['Workers with .assetsignore', workers(), { 'dist/.assetsignore': 'b\n*.txt\n' }],
   ...['force-trailing-slash', 'drop-trailing-slash', 'none'].map(
     (html_handling): [string, object, object] => [
       `Workers with ${html_handling}`,

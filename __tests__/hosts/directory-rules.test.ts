@@ -236,6 +236,16 @@ describe('files that cannot be used', () => {
       { 'functions/a.js': '' },
       /`functions` was not applied: crawlgate runs no server code/,
     ],
+    [
+      'cloudflare-pages',
+      { _redirects: '/a /b' },
+      /`_redirects` was not applied: it is in the project’s root/,
+    ],
+    [
+      'cloudflare-workers',
+      { 'wrangler.jsonc': '{ "assets": {}, "env": { "live": { "assets": {} } } }' },
+      /`env.live.assets` was not applied/,
+    ],
   ])('%s: %j gets a note', async (host, files, note) => {
     const report = await run({ ...built({}), ...CONFIGS[host], ...files });
     expect([report.verdict, report.notes.join('\n')]).toEqual([
@@ -243,6 +253,18 @@ describe('files that cannot be used', () => {
       expect.stringMatching(note),
     ]);
   });
+});
+
+test('a page that `.assetsignore` lists is lost, and is not requested again later', async () => {
+  const before = {
+    ...built({ '/draft/': { linked: false, listed: false } }),
+    ...CONFIGS['cloudflare-workers'],
+  };
+  const after = { ...before, 'dist/.assetsignore': 'draft' };
+  expect(rows(await run(after, { baseline: await baselineOf(before) }))).toEqual([
+    'page-removed /draft/',
+  ]);
+  expect(errors(await run(after))).toEqual([]);
 });
 
 describe('when the baseline was served by other rules', () => {
@@ -272,6 +294,13 @@ describe('when the baseline was served by other rules', () => {
     );
     expect(regressions(report)).toContain('redirect-broken /docs/');
     expect(regressions(report).join()).not.toContain('/about');
+  });
+
+  test('a config file that was deleted gets a note', async () => {
+    const baseline = await baselineOf({ ...built(SITE), ...CONFIGS.vercel });
+    expect((await run(built(SITE), { baseline })).notes.join()).toContain(
+      '`host-rules: vercel`, and this directory with `generic`',
+    );
   });
 
   test('setting `host-rules` is no regression', async () => {

@@ -58,25 +58,26 @@ export function groupCauses(
           b.lead.rule.id + b.lead.path + b.lead.subject,
         ),
     );
-  return mergeByChange(causes);
+  return mergeByChange(causes, importance);
 }
 
 /**
  * If one part of the diff caused several rows, the first of them takes the others as its
  * consequences. A row that says that the whole page is broken goes first.
  */
-function mergeByChange(causes: CauseGroup[]): CauseGroup[] {
+function mergeByChange(causes: CauseGroup[], importance: Importance): CauseGroup[] {
   const changeOf = ({ lead, findings }: CauseGroup): Change | undefined =>
     findings.every(({ change }) => change === lead.change) ? lead.change : undefined;
   return [...groupBy(causes, (cause) => changeOf(cause) ?? cause).values()].flatMap((same) => {
     const main = same.find(({ lead }) => lead.problem.wrecksPage) ?? same[0];
     if (!main || same.length === 1) return same;
-    const others = same.filter((each) => each !== main);
-    const consequences = [
-      ...main.consequences,
-      ...others.flatMap((each) => [...each.findings, ...each.consequences]),
-    ];
-    return { ...main, consequences, severity: same[0]?.severity ?? main.severity };
+    const isSameRule = ({ lead }: CauseGroup): boolean => lead.rule === main.lead.rule;
+    const findings = same.filter(isSameRule).flatMap((each) => each.findings);
+    const consequences = same.flatMap((each) => [
+      ...(isSameRule(each) ? [] : each.findings),
+      ...each.consequences,
+    ]);
+    return toCauseGroup(findings, consequences, importance);
   });
 }
 

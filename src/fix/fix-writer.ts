@@ -1,5 +1,5 @@
 import type { CauseGroup } from '../compare/causes.js';
-import type { Change, ComparedFinding } from '../compare/states.js';
+import type { ComparedFinding } from '../compare/states.js';
 import { fieldOf } from '../frameworks/tag-writing.js';
 import type { Markup } from '../page/markup.js';
 import type { Site } from '../site/site.js';
@@ -39,8 +39,7 @@ export class FixWriter {
     const text = allSame((each) => each.problem.fix) ? (problem.fix ?? rule.fix) : rule.fix;
     const moves = findings.length > 1 ? this.#movesOf(findings) : [];
     const isOneLine = source !== undefined && allSame((each) => each.source);
-    const undo =
-      findings.every(({ change }) => change === lead.change) && undoFix(text, lead.change);
+    const undo = findings.every(({ change }) => change === lead.change) && undoFix(lead);
     // If the tag differs between pages, prefer a template. One page's title, pasted into a layout,
     // would become the title of every page.
     const varies = problem.markup?.length && !allSame((each) => each.problem.markup);
@@ -108,8 +107,9 @@ export class FixWriter {
     return rest > 0 ? `${advice} For ${count(rest, 'page')}, no replacement was found.` : advice;
   }
 
-  #withSnippet(advice: string, { problem, modelDraft, change }: Fixable): Fix {
-    const undo = undoFix(advice, change);
+  #withSnippet(advice: string, finding: Fixable): Fix {
+    const { problem, modelDraft, change } = finding;
+    const undo = undoFix(finding);
     if (undo) return undo;
     const text = change?.reason ? `${change.reason} ${advice}` : advice;
     if (modelDraft) {
@@ -145,7 +145,7 @@ export class FixWriter {
 }
 
 /** The fix for a finding that a part of the diff caused. Undefined if it cannot be undone. */
-function undoFix(advice: string, change: Change | undefined): Fix | undefined {
+function undoFix({ change, problem }: Fixable): Fix | undefined {
   if (change?.repair?.kind !== 'undo') return undefined;
   const { edits } = change.repair;
   const restored = edits
@@ -161,6 +161,8 @@ function undoFix(advice: string, change: Change | undefined): Fix | undefined {
       : replaces
         ? `Go back to the old ${lines}, shown in the snippet.`
         : `Put back the ${lines} that this change removed.`;
-  const text = `${change.reason ?? advice} ${action}`;
+  const otherwise =
+    problem.fix?.replace(/^./, (first) => ` Otherwise, ${first.toLowerCase()}`) ?? '';
+  const text = change.reason ? `${change.reason} ${action}` : action + otherwise;
   return restored.length > 0 ? { text, snippet: restored.join('\n') } : { text };
 }

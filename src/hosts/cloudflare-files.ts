@@ -1,5 +1,4 @@
-import { percentDecode } from '../util/strings.js';
-import { NOT_FOUND, redirect, type Route } from './routing.js';
+import { fileNameOf, NOT_FOUND, redirect, type Route } from './routing.js';
 
 // Cloudflare gives each HTML file one URL, and redirects its other spellings there.
 
@@ -17,7 +16,7 @@ function encodePath(path: string): string {
 export function servePages(files: ReadonlySet<string>): FileServer {
   const has = (name: string): boolean => files.has(name) && !RULE_FILES.test(name);
   return (encoded, query) => {
-    const path = percentDecode(encoded).normalize('NFC');
+    const path = fileNameOf(encoded);
     const moveTo = (to: string): Route => redirect(308, encodePath(to) + query);
     const stem = path.replace(/\/$|\.html$/, '');
     const file = path.endsWith('/') ? `${path}index.html` : has(path) ? path : `${path}.html`;
@@ -66,9 +65,7 @@ export function serveWorkers(
   };
 
   return (encoded, query) => {
-    const path = percentDecode(encoded)
-      .normalize('NFC')
-      .replace(/\/{2,}/g, '/');
+    const path = fileNameOf(encoded);
     const moveTo = (to: string): Route => redirect(307, encodePath(to) + query);
     const send = (file: string): Route =>
       encodePath(path) === encoded ? { status: 200, file } : moveTo(path);

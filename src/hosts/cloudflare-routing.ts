@@ -1,3 +1,4 @@
+import ignore from 'ignore';
 import * as z from 'zod';
 import { readStructured } from '../input/structured-file.js';
 import type { TextFile } from '../input/text-file.js';
@@ -30,6 +31,7 @@ const MAX_HEADER_RULES = 100;
 
 const schema = z.object({
   main: z.string().optional(),
+  env: z.record(z.string(), z.object({ assets: z.unknown().optional() })).optional(),
   pages_build_output_dir: z.string().optional(),
   assets: z
     .object({
@@ -60,7 +62,7 @@ export const routing: HostRouting = {
     const isPages = rules === 'cloudflare-pages';
     const serve: FileServer = isPages
       ? servePages(site.files)
-      : serveWorkers(site.files, urls, notFound);
+      : serveWorkers(uploadedFiles(site), urls, notFound);
     const redirects = parseRedirects(site.output.read('_redirects'), urls !== 'none');
     const headers = parseHeaders(site.output.read('_headers'), isPages);
     const respond = ({ path, query }: RouteRequest): Route => {
@@ -80,10 +82,42 @@ export const routing: HostRouting = {
         const route = respond(request);
         return { ...route, headers: { ...route.headers, ...headers.of(request) } };
       },
-      skipped: [...redirects.skipped, ...headers.skipped, ...scriptsOf(site, config.main)],
+      skipped: [
+        ...redirects.skipped,
+        ...headers.skipped,
+        ...scriptsOf(site, config.main),
+        ...unreadOf(site, config),
+      ],
     };
   },
 };
+
+/** Wrangler does not upload the files that `.assetsignore` lists. */
+function uploadedFiles({ files, output }: BuiltSite): ReadonlySet<string> {
+  const list = output.read('.assetsignore');
+  if (!list) return files;
+  const ignored = ignore({ allowRelativePaths: true }).add(list.text);
+  return new Set([...files].filter((name) => !ignored.ignores(name.slice(1))));
+}
+
+function unreadOf(
+  { root, config }: BuiltSite,
+  { env = {} }: z.infer<typeof schema>,
+): SkippedRule[] {
+  const misplaced = ['_redirects', '_headers']
+    .filter((name) => root?.has(name))
+    .map((file) => ({
+      file,
+      reason: 'it is in the project’s root, and Cloudflare reads it only from the built directory',
+    }));
+  const environments = Object.entries(env)
+    .filter(([, { assets }]) => assets)
+    .map(([name]) => ({
+      file: `env.${name}.assets`,
+      reason: `crawlgate reads only the top-level \`assets\` of ${config?.name}`,
+    }));
+  return [...misplaced, ...environments];
+}
 
 function scriptsOf({ output, root }: BuiltSite, main: string | undefined): SkippedRule[] {
   const file =

@@ -3,6 +3,7 @@ import { escapeRegExp, percentDecode } from '../util/strings.js';
 import { parseNetlifyRedirects, readNetlifyConfig, type NetlifyRedirect } from './netlify-rules.js';
 import { fillIn, parseHeadersFile, type HeaderRule } from './redirects-file.js';
 import {
+  fileNameOf,
   ELSEWHERE,
   NOT_FOUND,
   redirect,
@@ -97,9 +98,7 @@ function netlifyFiles(names: ReadonlySet<string>, hasPrettyUrls: boolean): Stati
   const byLowerCase = new Map(Array.from(names, (name) => [name.toLowerCase(), name]));
   return {
     fileAt(encoded) {
-      const path = percentDecode(encoded)
-        .normalize('NFC')
-        .replace(/\/{2,}/g, '/');
+      const path = fileNameOf(encoded);
       const stem = path.replace(/\/$/, '');
       const found = [path, `${stem}.html`, `${stem}/index.html`, `${stem}/index.htm`]
         .map((name) => (names.has(name) ? name : byLowerCase.get(name.toLowerCase())))

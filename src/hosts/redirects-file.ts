@@ -8,7 +8,7 @@ import type { SkippedRule } from './routing.js';
 
 /** The first rule that matches wins, so a new rule must come before any catch-all. */
 export const redirectsFileSyntax: RedirectSyntax = {
-  place: '`_redirects`, at the top',
+  place: '`_redirects`, at the top, which must be published with the pages',
   folders: true,
   write: ({ from, to, folder }) => (folder ? `${from}* ${to}:splat 301` : `${from} ${to} 301`),
   file: { in: 'static', names: ['_redirects'], empty: '', add: prependLines },

@@ -1,5 +1,6 @@
 import type { TextFile } from '../input/text-file.js';
 import type { HostRules } from '../types/options.js';
+import { percentDecode } from '../util/strings.js';
 import { code, listOf } from '../util/words.js';
 
 // Describes how a host would answer the requests for a built directory.
@@ -63,6 +64,13 @@ export interface HostRouting {
   /** What a config file is for. Undefined if it describes no static site. */
   describe(config: TextFile): { rules: HostRules; outputFolder?: string } | undefined;
   createRouter(site: BuiltSite, rules: HostRules): Router;
+}
+
+/** The name that a request's path has in `BuiltSite.files`. */
+export function fileNameOf(path: string): string {
+  return percentDecode(path)
+    .normalize('NFC')
+    .replace(/\/{2,}/g, '/');
 }
 
 export function redirect(status: number, location: string): Route {

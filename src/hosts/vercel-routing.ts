@@ -1,6 +1,6 @@
 import { isRedirect } from '../url/status.js';
-import { percentDecode } from '../util/strings.js';
 import {
+  fileNameOf,
   ELSEWHERE,
   NOT_FOUND,
   withQuery,
@@ -178,7 +178,7 @@ function fillIn(template: string, values: Values): string {
 function fileServer({ files, root }: BuiltSite, cleanUrls: boolean): (path: string) => Route {
   const addsHtml = cleanUrls || [...files].some((name) => CLEAN_URL_BUILDS.test(name));
   return (encoded) => {
-    const path = percentDecode(encoded).normalize('NFC');
+    const path = fileNameOf(encoded);
     const stem = path.replace(/\/$/, '');
     const file = [
       // With `cleanUrls`, a page has no `.html` name, not even as the destination of a rewrite.

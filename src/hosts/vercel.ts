@@ -55,7 +55,7 @@ export const vercel: Host = {
     load: () => import('./vercel-routing.js'),
   },
   redirectSyntax: {
-    place: '`redirects` in `vercel.json`, at the top',
+    place: '`redirects` in `vercel.json`, at the top, with a comma after it if other rules follow',
     folders: true,
     commas: true,
     write: (move) =>

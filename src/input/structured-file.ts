@@ -41,8 +41,24 @@ function readJson(file: TextFile, mode: 'json' | 'jsonc'): StructuredFile<unknow
     return { value: evaluate(body), lineOf: (...path) => nodeAt(body, path).loc.start.line };
   } catch (error) {
     const { line = 1 } = error as { line?: number };
-    throw unreadable(file, line, messageOf(error).replace(/ \(\d+:\d+\)$/, ''));
+    throw unreadable(file, line, plainWords(messageOf(error)));
   }
+}
+
+const TOKENS: Record<string, string> = {
+  LBrace: '{',
+  RBrace: '}',
+  LBracket: '[',
+  RBracket: ']',
+  Comma: ',',
+  Colon: ':',
+};
+
+/** The parser names a token by its type, such as `RBrace`. */
+function plainWords(message: string): string {
+  const type = /^Unexpected token (\w+)/.exec(message)?.[1];
+  if (!type) return message.replace(/ \(\d+:\d+\)$/, '');
+  return `unexpected ${TOKENS[type] ? `"${TOKENS[type]}"` : type.toLowerCase()}; check the commas before it`;
 }
 
 function nodeAt(node: ValueNode, [key, ...rest]: PropertyKey[]): ValueNode {

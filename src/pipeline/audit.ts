@@ -63,7 +63,7 @@ export interface AuditContext {
 async function patchFor(report: Report, source: string): Promise<Uint8Array> {
   if (!report.causes.some(({ repairs }) => repairs)) return new Uint8Array();
   const { planFixes } = await import('../fix/apply/plan.js');
-  return (await planFixes(report, source)).patch;
+  return (await planFixes(report, source, { patchPrefix: report.sourceFolder })).patch;
 }
 
 /**

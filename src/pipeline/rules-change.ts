@@ -41,8 +41,11 @@ export async function excuseRulesChange(
       !rule.needs?.includes('vitals') &&
       !rule.needs?.includes('external'),
   );
-  if (baseline?.site.host !== 'directory' || !now || old === now || fresh.length === 0)
-    return { findings, notes: [] };
+  if (baseline?.site.host !== 'directory' || !now || old === now) return { findings, notes: [] };
+  const notes = old
+    ? [`The baseline was served with \`host-rules: ${old}\`, and this directory with \`${now}\`.`]
+    : [];
+  if (fresh.length === 0) return { findings, notes };
 
   const newWith = async (hostRules: string, serving: Serving): Promise<Set<string>> => {
     const settings = { ...options, hostRules: hostRules as HostRules, externalLinks: false };
@@ -56,12 +59,12 @@ export async function excuseRulesChange(
   const isNewConfig = old !== undefined && !options.hostRules;
   const habits = isNewConfig ? await newWith(now, { ignoresConfig: true }) : undefined;
   // A crawl that was cut short shows too few findings to excuse any.
-  if (signal?.aborted) return { findings, notes: [] };
+  if (signal?.aborted) return { findings, notes };
 
   const excused = new Set(
     fresh.filter((each) => !withOldRules.has(keyOf(each)) && (habits?.has(keyOf(each)) ?? true)),
   );
-  if (excused.size === 0) return { findings, notes: [] };
+  if (excused.size === 0) return { findings, notes };
   return {
     findings: findings.map((each) =>
       excused.has(each) ? { ...each, state: 'existing', alsoOnProduction: true } : each,

@@ -1,6 +1,5 @@
 import type { StaticFiles } from '../../hosts/netlify-routing.js';
-import { redirect } from '../../hosts/routing.js';
-import { percentDecode } from '../../util/strings.js';
+import { fileNameOf, redirect } from '../../hosts/routing.js';
 
 /**
  * Serves files as most static hosts do, for a directory whose host is not known. `canonicalOf`
@@ -12,9 +11,7 @@ export function commonFiles(
 ): StaticFiles {
   return {
     fileAt(encoded) {
-      const path = percentDecode(encoded)
-        .normalize('NFC')
-        .replace(/\/{2,}/g, '/');
+      const path = fileNameOf(encoded);
       const stem = path.replace(/\/$/, '');
       const indexes = [`${stem}/index.html`, `${stem}/index.htm`];
       const names =

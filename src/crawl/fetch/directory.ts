@@ -116,8 +116,10 @@ export class DirectoryFetcher implements Fetcher {
       if (this.#served.has(name) || !/\.html?$/.test(name) || NOT_A_PAGE.test(name)) continue;
       const head = await readHead(filePath).catch(() => '');
       // Skip HTML fragments that scripts load, because they are not full documents.
-      if (/<(?:!doctype html|html|head|title|body)\b/i.test(head))
-        urls.push(await this.#addressOf(name, head));
+      if (!/<(?:!doctype html|html|head|title|body)\b/i.test(head)) continue;
+      const url = await this.#addressOf(name, head);
+      // A file that the host would not serve at all is not a page.
+      if ((await this.#route(url)).status !== 404) urls.push(url);
     }
     return urls;
   }

@@ -14,11 +14,14 @@ export interface Plan extends FixResult {
   changes: FileChange[];
 }
 
-/** Works out the changes for a report's fixes. It writes nothing. */
+/**
+ * Works out the changes for a report's fixes. It writes nothing. `patchPrefix` is the source
+ * folder's path in its repository, for a caller that knows it without git.
+ */
 export async function planFixes(
   report: FixableReport,
   source: string,
-  { modelText = false } = {},
+  { modelText = false, patchPrefix }: { modelText?: boolean; patchPrefix?: string } = {},
 ): Promise<Plan> {
   const target = await openTarget(report, source);
   const result: Pick<Plan, 'fixed' | 'left'> = { fixed: [], left: [] };
@@ -55,7 +58,7 @@ export async function planFixes(
     }
   }
   const { changes } = target.checkout;
-  return { ...result, changes, patch: patchOf(changes, target.prefix) };
+  return { ...result, changes, patch: patchOf(changes, patchPrefix ?? target.prefix) };
 }
 
 async function editLines(
@@ -89,8 +92,7 @@ async function editLines(
     texts.set(path, edited === '' ? undefined : edited);
   }
   target.checkout.write(texts, encoding);
-  const [first] = edits;
-  return `${kind === 'undo' ? 'Undid the change at' : 'Corrected'} ${target.sourcePath(first?.file ?? '')}:${first?.line}.`;
+  return `${kind === 'undo' ? 'Undid the change' : 'Corrected the line'} in ${[...texts.keys()].join(', ')}.`;
 }
 
 function addModelText(

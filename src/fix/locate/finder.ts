@@ -140,6 +140,12 @@ export class SourceFinder {
     });
   }
 
+  /** Site generators leave out a page whose date has not come yet. */
+  #isFutureDate(code: string): boolean {
+    const date = /^(?:date|publishDate|pubDate) *[:=] *["']?(\d{4}-\d\d-\d\d)/.exec(code)?.[1];
+    return date !== undefined && date > this.#site.snapshot.time;
+  }
+
   /**
    * Finds why a page is gone: its file was deleted or renamed, or its front matter changed its URL
    * or unpublished it.
@@ -147,7 +153,7 @@ export class SourceFinder {
   #locateRemoval(key: string): Location | undefined {
     const frontMatterChanges = (this.#byPage.get(key) ?? []).flatMap((file) =>
       file.added
-        .filter(({ code }) => URL_OR_DRAFT_SETTING.test(code))
+        .filter(({ code }) => URL_OR_DRAFT_SETTING.test(code) || this.#isFutureDate(code))
         .map((line) => ({ file, line, strength: 1 })),
     );
     const [file, tie] =

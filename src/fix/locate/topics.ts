@@ -16,6 +16,8 @@ interface Words {
   code?: RegExp;
   /** In the site's settings, or in the page's front matter. */
   setting?: RegExp;
+  /** The heading of a TOML table in the site's settings. */
+  section?: RegExp;
   /** Every line of a file with this name is about the topic. */
   file?: RegExp;
 }
@@ -46,6 +48,7 @@ const WORDS: Record<Topic, Words> = {
   indexing: {
     code: /\bno_?index\b/i,
     head: /\brobots\b/i,
+    setting: key('robots|private|hidden|unlisted|index(?:able)?'),
     file: /(?:^|\/)robots\.[^/]+(?:\/[^/]+)?$/,
   },
   robots: { file: /(?:^|\/)robots\.[^/]+(?:\/[^/]+)?$/ },
@@ -53,6 +56,7 @@ const WORDS: Record<Topic, Words> = {
   origin: { setting: key(ORIGIN) },
   rendering: { code: /\bssr\s*[:=]|client:only|\b(?:ClientOnly|BrowserOnly)\b|<client-only/ },
   page: {
+    section: /^\[permalinks\b/,
     code: /\b(?:notFound\(|error\(404|generateStaticParams|getStaticPaths)/,
     setting: key(
       `slug|permalinks?|draft|published|(?:expiry|publish)Date|srcExclude|exclude|ignoreFiles|rewrites|routeBasePath|disableKinds|${URL_STYLE}`,
@@ -99,16 +103,28 @@ function isFrontMatter(line: Line, path: string): boolean {
   return seesStart ? fences === 1 : line.line <= 20 && /^\w+ *[:=]/.test(line.code);
 }
 
+/** Whether the line is the condition of an unchanged line that matches, or sets a variable that it reads. */
+function feeds({ code, hunk, index }: Line, pattern: RegExp): boolean {
+  const later = hunk.slice(index).filter(({ kind }) => kind === 'kept');
+  if (/\b(?:if|unless|with)\b|&& *\(?\s*$/.test(code)) return pattern.test(later[0]?.code ?? '');
+  const [, name, hugoName] = /^\s*(?:const|let) (\w+) *=|\$(\w+) *:?=/.exec(code) ?? [];
+  const variable = name ?? hugoName;
+  return later.some(
+    (each) => variable && pattern.test(each.code) && each.code.split(/\W/).includes(variable),
+  );
+}
+
 function strengthOf(
   line: Line,
   { path }: SourceFile,
-  { head, code, setting, file }: Words,
+  { head, code, setting, section, file }: Words,
 ): number {
   if (file?.test(path)) return 2;
   const isSetting = isSettingsFile(path) || isFrontMatter(line, path);
-  if (isSetting && setting?.test(line.code)) return 2;
+  if (isSetting && (setting?.test(line.code) || section?.test(line.code))) return 2;
   if (isMarkdown(path) && !isSetting && !/^\s*</.test(line.code)) return 0;
-  if (!code?.test(line.code) && !(head?.test(line.code) && writesHead(line))) return 0;
+  if (!code?.test(line.code) && !(head?.test(line.code) && writesHead(line)))
+    return Number(code !== undefined && feeds(line, code));
   // The line that writes a tag is a better answer than the variable that it reads.
   return DECLARATION.test(line.code) ? 3 : 4;
 }

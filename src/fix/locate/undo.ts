@@ -1,5 +1,6 @@
 // Works out the edits that undo the harmful part of a file's diff, and keep the rest of it.
 
+import { distance } from 'fastest-levenshtein';
 import type { LineReplacement } from '../../types/report.js';
 import { isMarkdown } from './file-kinds.js';
 import type { Line, SourceFile } from './source-file.js';
@@ -59,18 +60,47 @@ function startOf([first]: Unit): string {
   );
 }
 
+/** Whether one unit is the other after an edit: it starts the same, or has most of its words. */
+function isVersion(a: Unit, b: Unit): boolean {
+  if (a[0]?.kind === b[0]?.kind) return false;
+  const [first, second] = [a, b].map(
+    (unit) => new Set(unit.flatMap(({ text }) => text.match(NAME) ?? [])),
+  );
+  const shared = [...(first ?? [])].filter((word) => second?.has(word)).length;
+  return startOf(a) === startOf(b) || shared * 2 > Math.max(first?.size ?? 0, second?.size ?? 0);
+}
+
+/** Of a new list or object, only the items with a culprit are removed, if it has others too. */
+function guiltyItems(unit: Unit, isCulprit: (line: Line) => boolean): Line[] {
+  const [first] = unit;
+  if (first?.kind !== 'added' || isCulprit(first) || !/[:{[]\s*$/.test(first.code)) return unit;
+  const items = unitsOf(
+    unit.filter((line) => indentOf(line) > indentOf(first)),
+    'added',
+  );
+  const guilty = items.filter((item) => item.some(isCulprit));
+  return guilty.length > 0 && guilty.length < items.length ? guilty.flat() : unit;
+}
+
 /** The lines of a block to undo: the units with a culprit, and their versions on the other side. */
 function select(block: Line[], culprits: Set<Line>, path: string): Line[] {
-  const sides = [unitsOf(block, 'removed'), unitsOf(block, 'added')];
-  const units = sides.flat();
-  const canSplit = !path.endsWith('.json') && units.every((unit) => depthOf(unit) === 0);
-  if (!canSplit || sides.every(({ length }) => length === 1)) return block;
-  const guilty = units.filter((unit) => unit.some((line) => culprits.has(line)));
-  const isVersion = (a: Unit, b: Unit): boolean =>
-    a[0]?.kind !== b[0]?.kind && startOf(a) === startOf(b);
+  const units = [...unitsOf(block, 'removed'), ...unitsOf(block, 'added')];
+  if (path.endsWith('.json') || units.some((unit) => depthOf(unit) !== 0)) return block;
+  const isCulprit = (line: Line): boolean => culprits.has(line);
   return units
-    .filter((unit) => guilty.some((each) => each === unit || isVersion(each, unit)))
-    .flat();
+    .filter((unit) => unit.some(isCulprit))
+    .flatMap((guilty) => {
+      const versions = units.filter((unit) => isVersion(guilty, unit));
+      // Several lines can start alike, as imports and tags do. Only the closest one is the same line.
+      const [version] = versions.sort(
+        (a, b) => distance(textOf(guilty), textOf(a)) - distance(textOf(guilty), textOf(b)),
+      );
+      return version ? [...guilty, ...version] : guiltyItems(guilty, isCulprit);
+    });
+}
+
+function textOf(unit: Unit): string {
+  return unit.map(({ text }) => text).join('\n');
 }
 
 /** The names that the lines import or declare. */
