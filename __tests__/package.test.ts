@@ -106,6 +106,7 @@ test('installed from npm pack or a git URL, the CLI, the library and its types w
         'checkRedirects',
         'compareSites',
         'defineRule',
+        'fix',
         'parseRobots',
         'testRule',
       ],

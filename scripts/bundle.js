@@ -7,6 +7,7 @@ import { pathToFileURL } from 'node:url';
 import ncc from '@vercel/ncc';
 import { declarations } from './bundle/declarations.js';
 import { entries } from './bundle/entries.js';
+import { hashOfSources, STAMP } from './bundle/fresh.js';
 import { licences } from './bundle/licences.js';
 import { root } from './bundle/root.js';
 
@@ -63,6 +64,7 @@ async function runNcc(stage) {
 }
 
 async function build(stage) {
+  const sources = hashOfSources();
   compile(stage);
   await inlineWebVitals(stage);
   const { code, assets, stats } = await runNcc(stage);
@@ -75,6 +77,8 @@ async function build(stage) {
     ...entries(Object.keys(library)),
     ...declarations(join(stage, 'src')),
     'licenses.txt': licences(stats.compilation, stage, [join(modules, 'web-vitals')]),
+    // It is written last, so a build that was interrupted has none.
+    [STAMP]: sources,
   };
 }
 

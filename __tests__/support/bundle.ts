@@ -38,6 +38,11 @@ export function startCli(args: string[], options: CliOptions = {}) {
   return { child, finished };
 }
 
+/** Every process starts the same bundle, and compiling it is much of a short run. */
+export const COMPILE_CACHE = { NODE_COMPILE_CACHE: join(bundleDir, '../compile-cache') };
+
+/** It uses Node 24, which has a compile cache. The package's tests run the CLI on Node 20 too. */
 export function runCli(args: string[], options: CliOptions = {}) {
-  return startCli(args, options).finished;
+  const env = { ...COMPILE_CACHE, ...options.env };
+  return startCli(args, { node: node24, ...options, env }).finished;
 }

@@ -1,5 +1,5 @@
 import type { TestProject } from 'vitest/node';
-import { buildFresh } from '../../scripts/bundle/fresh.js';
+import { ensureFresh } from '../../scripts/bundle/fresh.js';
 import { browserPath } from './browser.js';
 import { usesSupport } from './imports.js';
 import { installNode } from './node-versions.js';
@@ -9,7 +9,7 @@ export default async function setup(project: TestProject) {
     // The packaged browser is unpacked once, here, and not by several tests at a time.
     if (usesSupport(tests, 'browser.ts')) await browserPath();
     if (!usesSupport(tests, 'bundle.ts')) return;
-    buildFresh();
+    ensureFresh();
     installNode(20);
     installNode(24);
   };

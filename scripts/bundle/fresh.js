@@ -1,11 +1,17 @@
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { join, relative, sep } from 'node:path';
 import { root } from './root.js';
 
-const INPUTS = ['src', 'scripts', 'package.json', 'package-lock.json', 'tsconfig.json'];
-const stamp = join(root, '.build/sources.sha256');
+const INPUTS = [
+  'src',
+  'scripts/bundle',
+  'scripts/bundle.js',
+  'package.json',
+  'package-lock.json',
+  'tsconfig.json',
+];
 
 export const freshDir = join(root, '.build/dist');
 
@@ -18,16 +24,31 @@ export function filesIn(path) {
     .flatMap((name) => filesIn(join(path, name)));
 }
 
-/** Builds the current sources into `freshDir`, unless that build is already up to date. */
-export function buildFresh() {
+/** A build has this file. It holds the hash of the sources that the build was made from. */
+export const STAMP = 'sources.sha256';
+
+export function hashOfSources() {
   const hash = createHash('sha256');
   for (const file of INPUTS.flatMap((input) => filesIn(join(root, input)))) {
-    hash.update(`\0${relative(root, file)}\0`).update(readFileSync(file));
+    hash.update(`\0${relative(root, file).replaceAll(sep, '/')}\0`).update(readFileSync(file));
   }
-  const sources = hash.digest('hex');
-  if (existsSync(freshDir) && existsSync(stamp) && readFileSync(stamp, 'utf8') === sources) return;
+  return `${hash.digest('hex')}\n`;
+}
 
-  rmSync(stamp, { force: true });
+export function buildFresh() {
   execFileSync(process.execPath, [join(root, 'scripts/bundle.js'), freshDir], { stdio: 'inherit' });
-  writeFileSync(stamp, sources);
+}
+
+/**
+ * Makes `freshDir` a build of the current sources. It copies dist/ if that is one, which saves half
+ * a minute. `npm run check-dist` checks that dist/ really is what its sources build.
+ */
+export function ensureFresh() {
+  const hash = hashOfSources();
+  const isCurrent = (folder) =>
+    existsSync(join(folder, STAMP)) && readFileSync(join(folder, STAMP), 'utf8') === hash;
+  if (isCurrent(freshDir)) return;
+  if (!isCurrent(join(root, 'dist'))) return buildFresh();
+  rmSync(freshDir, { recursive: true, force: true });
+  cpSync(join(root, 'dist'), freshDir, { recursive: true });
 }

@@ -62,7 +62,7 @@ export interface AuditContext {
 /** The code that applies fixes is loaded only if there is a fix to apply. */
 async function patchFor(report: Report, source: string): Promise<Uint8Array> {
   if (!report.causes.some(({ repairs }) => repairs)) return new Uint8Array();
-  const { planFixes } = await import('../fix/apply/plan.js');
+  const { planFixes } = await import('../fix/apply/apply.js');
   return (await planFixes(report, source, { patchPrefix: report.sourceFolder })).patch;
 }
 

@@ -31,12 +31,12 @@ const FAULTS = {
 } satisfies Record<string, ExampleSite>;
 type Fault = keyof typeof FAULTS;
 
+let baseline: ReturnType<typeof runAudit> | undefined;
+
 async function audit(rule: Fault, source: string, commit?: string) {
   const options = { ...defaultOptions(), siteUrl: 'https://example.com/' };
-  const { snapshot } = await runAudit(
-    { ...options, directory: tempFolder(siteFiles(BEFORE)) },
-    { commit },
-  );
+  baseline ??= runAudit({ ...options, directory: tempFolder(siteFiles(BEFORE)) });
+  const snapshot = { ...(await baseline).snapshot, commit: commit ?? null };
   const { report, suggestions } = await runAudit(
     { ...options, source, directory: tempFolder(siteFiles(FAULTS[rule])) },
     { baseline: { snapshot, source: 'before' } },

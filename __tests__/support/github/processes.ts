@@ -2,7 +2,7 @@ import { fork, spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { bundleDir, node24 } from '../bundle.js';
+import { bundleDir, COMPILE_CACHE, node24 } from '../bundle.js';
 import { later } from './cleanup.js';
 
 interface Launch {
@@ -10,12 +10,9 @@ interface Launch {
   env: Record<string, string>;
 }
 
-// Every process starts the same bundle, and compiling it is much of a run.
-const CACHE = { NODE_COMPILE_CACHE: join(bundleDir, '../compile-cache') };
-
 /** Runs the Action exactly as GitHub's runner does. */
 export async function runInNewProcess(main: string, { cwd, env }: Launch) {
-  const child = spawn(node24, [main], { cwd, env: { ...CACHE, ...env } });
+  const child = spawn(node24, [main], { cwd, env: { ...COMPILE_CACHE, ...env } });
   later(() => child.kill());
   const [stdout, stderr, [exitCode]] = await Promise.all([
     text(child.stdout),
@@ -34,7 +31,7 @@ export async function runInSharedProcess(launch: Launch) {
     fork(join(import.meta.dirname, 'action-worker.js'), [bundleDir], {
       execPath: node24,
       execArgv: [],
-      env: CACHE,
+      env: COMPILE_CACHE,
     });
   const done = new AbortController();
   worker.send(launch);

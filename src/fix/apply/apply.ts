@@ -8,6 +8,9 @@ import type { FileChange } from './checkout.js';
 import { planFixes } from './plan.js';
 import { readReport } from './report.js';
 
+// Every caller loads this one file, so that the bundle has the code only once.
+export { planFixes };
+
 export async function applyFixes(options: FixOptions): Promise<FixResult> {
   const { report, source, dryRun, modelText } = (options as Partial<FixOptions> | null) ?? {};
   if (!report || typeof source !== 'string' || !source)
