@@ -6097,7 +6097,7 @@ exports.string = string;
 
 /***/ }),
 
-/***/ 36917:
+/***/ 59298:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
@@ -6237,7 +6237,7 @@ var map = __webpack_require__(67365);
 var _null = __webpack_require__(76706);
 var seq = __webpack_require__(44576);
 var string = __webpack_require__(51334);
-var bool = __webpack_require__(36917);
+var bool = __webpack_require__(59298);
 var float = __webpack_require__(28683);
 var int = __webpack_require__(63820);
 
@@ -6340,7 +6340,7 @@ var map = __webpack_require__(67365);
 var _null = __webpack_require__(76706);
 var seq = __webpack_require__(44576);
 var string = __webpack_require__(51334);
-var bool = __webpack_require__(36917);
+var bool = __webpack_require__(59298);
 var float = __webpack_require__(28683);
 var int = __webpack_require__(63820);
 var schema = __webpack_require__(77674);
@@ -8578,38 +8578,39 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(19101);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5826);
-/* harmony import */ var _layer_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30488);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36920);
+/* harmony import */ var _validate_options_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(45408);
 
 
 
 
-// The parser's own messages quote the file, which may hold secrets.
-const SYNTAX_FAULTS = {
+// These replace the YAML parser's messages, which quote the file and so could reveal secrets.
+const SYNTAX_ERRORS = {
     TAB_AS_INDENT: 'it is indented with a tab; use spaces',
     DUPLICATE_KEY: 'it repeats a key',
     BAD_INDENT: 'its indentation is wrong, or a bracket is not closed',
     MISSING_CHAR: 'a quote, comma, colon or bracket is missing',
-    BLOCK_AS_IMPLICIT_KEY: 'its indentation is wrong, or a value that holds ": " needs quotes',
+    BLOCK_AS_IMPLICIT_KEY: 'its indentation is wrong, or a value that contains ": " needs quotes',
     MULTILINE_IMPLICIT_KEY: 'a key lacks its colon and space',
     BAD_DQ_ESCAPE: 'a backslash in double quotes must be doubled',
     MULTIPLE_DOCS: 'a second document starts here',
 };
 const NEEDS_QUOTES = 'a value that starts with a symbol such as *, ! or @ needs quotes';
-/** Reads YAML, and so JSON too. */
+/** Parses a YAML or JSON config file. The YAML parser reads both formats. */
 function parseConfig({ path, text }) {
     const lineCounter = new yaml__WEBPACK_IMPORTED_MODULE_1__/* .LineCounter */ .HN();
-    // Old Mac line ends, the no-break spaces of text copied from a web page, and JSON's comment lines.
+    // Tolerate old Mac line endings, no-break spaces in text copied from a web page, and `//` comment
+    // lines in JSON.
     const source = text
         .replace(/\r\n?/g, '\n')
         .replace(/(?<=^[ \u00A0]*|[:-][ \u00A0]*)\u00A0/gm, ' ')
         .replace(/^[ \t]*\/\/.*/gm, (line) => (path.endsWith('.json') ? '' : line));
     const document = (0,yaml__WEBPACK_IMPORTED_MODULE_1__/* .parseDocument */ .Tp)(source, { lineCounter, prettyErrors: false, merge: true });
     const at = (offset) => `${path}:${lineCounter.linePos(offset).line}`;
-    const fault = document.errors[0] ?? document.warnings[0];
-    if (fault) {
-        const why = SYNTAX_FAULTS[fault.code] ?? `its syntax is wrong; ${NEEDS_QUOTES}`;
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .AuditError */ .M(`${at(fault.pos[0])}: this line cannot be read, as ${why}.`);
+    const syntaxError = document.errors[0] ?? document.warnings[0];
+    if (syntaxError) {
+        const why = SYNTAX_ERRORS[syntaxError.code] ?? `its syntax is wrong; ${NEEDS_QUOTES}`;
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .AuditError */ .M(`${at(syntaxError.pos[0])}: this line cannot be read, as ${why}.`);
     }
     let data;
     try {
@@ -8617,19 +8618,19 @@ function parseConfig({ path, text }) {
     }
     catch {
         const alias = /(?<=[:,[-]\s*)\*/.exec(source)?.index ?? 0;
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .AuditError */ .M(`${at(alias)}: an alias cannot be resolved; ${NEEDS_QUOTES}.`);
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .AuditError */ .M(`${at(alias)}: an alias cannot be resolved; ${NEEDS_QUOTES}.`);
     }
     if (typeof data !== 'object' || data === null || Array.isArray(data)) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .AuditError */ .M(`${at(0)}: the config must be a mapping, such as "fail-on: warning".`);
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .AuditError */ .M(`${at(0)}: the config must be a mapping, such as "fail-on: warning".`);
     }
     const entries = Object.entries(data).filter(([key]) => key !== '$schema');
-    return (0,_layer_js__WEBPACK_IMPORTED_MODULE_2__/* .readLayer */ .w)(Object.fromEntries(entries), {
+    return (0,_validate_options_js__WEBPACK_IMPORTED_MODULE_2__/* .validateOptions */ .L)(Object.fromEntries(entries), {
         folder: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(path),
         spelling: 'name',
-        describe: (keys) => `${at(offsetOf(document.contents, keys))}: the key ${(0,_layer_js__WEBPACK_IMPORTED_MODULE_2__/* .dotted */ .B)(keys)}`,
+        describe: (keys) => `${at(offsetOf(document.contents, keys))}: the key ${(0,_validate_options_js__WEBPACK_IMPORTED_MODULE_2__/* .dotted */ .B)(keys)}`,
     });
 }
-/** Where the deepest of these keys that the file has is written. */
+/** The position in the file of the deepest key in `keys` that exists. */
 function offsetOf(root, keys) {
     let node = root;
     let offset = 0;

@@ -13,24 +13,27 @@ __webpack_require__.d(__webpack_exports__, {
   responseAuditor: () => (/* binding */ responseAuditor)
 });
 
-// EXTERNAL MODULE: ./src/audit-html.js
-var audit_html = __webpack_require__(3);
-// EXTERNAL MODULE: ./src/config/errors.js
-var errors = __webpack_require__(5826);
-// EXTERNAL MODULE: ./src/crawl/sources/body.js + 10 modules
-var sources_body = __webpack_require__(73191);
-// EXTERNAL MODULE: ./src/crawl/sources/source.js
-var source = __webpack_require__(346);
+// EXTERNAL MODULE: ./src/crawl/fetch/body.js + 10 modules
+var fetch_body = __webpack_require__(32369);
+// EXTERNAL MODULE: ./src/crawl/fetch/fetcher.js
+var fetcher = __webpack_require__(18050);
 // EXTERNAL MODULE: ./src/page/headers.js
 var page_headers = __webpack_require__(6246);
+// EXTERNAL MODULE: ./src/pipeline/audit-html.js
+var audit_html = __webpack_require__(5198);
 // EXTERNAL MODULE: ./src/report/plain.js
 var plain = __webpack_require__(32585);
+// EXTERNAL MODULE: ./src/util/errors.js
+var errors = __webpack_require__(36920);
 ;// CONCATENATED MODULE: ./src/server/middleware/watch.js
 
-/** Long enough for a file or a compressor to finish. A page that streams for longer is let go. */
+/**
+ * How long a response is held back. This is enough for a static file or for compression to finish.
+ * A page that streams for longer is sent without the score headers.
+ */
 const HOLD_MS = 100;
 const METHODS = ['writeHead', 'write', 'end', 'flushHeaders'];
-/** What `writeHead` was given, as an object or as a list, with each name once. */
+/** Converts headers in any form that `writeHead` accepts to one list of values per header name. */
 function givenHeaders(given) {
     const list = Array.isArray(given) ? given : Object.entries(given);
     const flat = Array.isArray(list[0]) ? list.flat() : list;
@@ -40,8 +43,8 @@ function givenHeaders(given) {
     return headers;
 }
 /**
- * Shows `onPage` the bytes of an HTML response, and changes none of them. The response is held back
- * for a moment, so that `onPage` can still set headers if it ends by then.
+ * Passes the body of an HTML response to `onPage`, without changing it. The response is held back
+ * for `HOLD_MS`. If it ends within that time, `onPage` can still set headers.
  */
 function watchResponse(response, onPage) {
     const target = response;
@@ -59,12 +62,13 @@ function watchResponse(response, onPage) {
         const status = method === 'writeHead' ? args[0] : response.statusCode;
         if (status !== 200 || !/^\s*text\/html/i.test(String(headers['content-type'])))
             return;
-        // Once any header is set, Node 20 keeps only the last of a list's equal names.
+        // If any header is already set, Node 20 keeps only the last value of a name that repeats in a
+        // list. Passing an object keeps all the values.
         if (Array.isArray(args[at]))
             args[at] = given;
         [chunks, held] = [[], []];
         timer = setTimeout(release, HOLD_MS);
-        // To an error handler, and to a compressor, the response has begun.
+        // Error handlers and compression middleware must see the response as already started.
         Object.defineProperty(response, 'headersSent', { value: true, configurable: true });
     };
     const release = () => {
@@ -77,7 +81,7 @@ function watchResponse(response, onPage) {
                 call();
         }
         catch (error) {
-            // The caller that would have caught it is gone.
+            // The original caller has already returned, so it cannot catch this error.
             response.destroy(error);
         }
     };
@@ -87,7 +91,7 @@ function watchResponse(response, onPage) {
         const copy = typeof chunk === 'string'
             ? Buffer.from(chunk, typeof encoding === 'string' ? encoding : 'utf8')
             : Buffer.from(chunk);
-        if ((bytes += copy.length) > source/* MAX_PAGE_BYTES */.rd)
+        if ((bytes += copy.length) > fetcher/* MAX_PAGE_BYTES */.rd)
             chunks = undefined;
         chunks?.push(copy);
     };
@@ -134,16 +138,16 @@ function describe(path, { score, grade, findings }) {
         ].join('\n')
         : '';
 }
-/** Undefined for a fragment. Throws for an encoding that cannot be read. */
+/** Returns undefined for an HTML fragment. Throws if the body cannot be decompressed. */
 function auditBody(body, headers, url) {
-    const html = (0,sources_body/* unpack */.l1)(body, (0,page_headers/* header */.wx)(headers, 'content-encoding')?.toLowerCase() ?? '', source/* MAX_PAGE_BYTES */.rd);
-    return /<(?:!doctype html|html|head|title|body)\b/i.test((0,source/* start */.ni)(html, 4096))
+    const html = (0,fetch_body/* decompress */.mF)(body, (0,page_headers/* header */.wx)(headers, 'content-encoding')?.toLowerCase() ?? '', fetcher/* MAX_PAGE_BYTES */.rd);
+    return /<(?:!doctype html|html|head|title|body)\b/i.test((0,fetcher/* bodyStart */.ld)(html, 4096))
         ? (0,audit_html/* auditHtml */.f)(html, { url, headers })
         : undefined;
 }
 function responseAuditor(log) {
-    /** By path, so that a reload does not say it all again. */
-    const said = new Map();
+    /** The last message for each path, so that a reload does not log the same message again. */
+    const lastLogged = new Map();
     return (request, response) => {
         if (request.method !== 'GET')
             return;
@@ -154,17 +158,18 @@ function responseAuditor(log) {
                 const page = auditBody(body, headers, origin + path);
                 if (!page)
                     return;
-                // The prototype's answer, since the response's own says "sent" while it is held.
+                // `watchResponse` overrides `headersSent` with true while it holds the response, so read
+                // the real value from the prototype.
                 if (!Reflect.get(Object.getPrototypeOf(response), 'headersSent', response)) {
                     response.setHeader('X-SEO-Score', page.score ?? 'n/a');
                     response.setHeader('X-SEO-Grade', page.grade ?? 'n/a');
                 }
                 const message = describe(path, page);
-                if (message && said.get(path) !== message)
+                if (message && lastLogged.get(path) !== message)
                     log(message);
-                if (said.size >= MAX_REMEMBERED)
-                    said.clear();
-                said.set(path, message);
+                if (lastLogged.size >= MAX_REMEMBERED)
+                    lastLogged.clear();
+                lastLogged.set(path, message);
             }
             catch (error) {
                 console.warn(`crawlgate: ${(0,plain/* oneLine */.TN)(`${path} could not be audited: ${(0,errors/* messageOf */.b)(error)}`)}`);

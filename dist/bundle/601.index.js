@@ -26,48 +26,48 @@ __webpack_require__.d(__webpack_exports__, {
   writeSitemap: () => (/* reexport */ writeSitemap)
 });
 
-// EXTERNAL MODULE: ./src/config/collections.js
-var collections = __webpack_require__(59444);
-// EXTERNAL MODULE: ./src/config/errors.js
-var config_errors = __webpack_require__(5826);
-// EXTERNAL MODULE: ./src/config/hints.js + 1 modules
-var hints = __webpack_require__(94314);
-// EXTERNAL MODULE: ./src/config/words.js
-var words = __webpack_require__(55336);
+// EXTERNAL MODULE: ./src/util/collections.js
+var collections = __webpack_require__(29354);
+// EXTERNAL MODULE: ./src/util/errors.js
+var util_errors = __webpack_require__(36920);
+// EXTERNAL MODULE: ./src/util/hints.js + 1 modules
+var hints = __webpack_require__(2716);
+// EXTERNAL MODULE: ./src/util/words.js
+var words = __webpack_require__(24094);
 // EXTERNAL MODULE: ./src/config/options.js
-var config_options = __webpack_require__(53311);
+var options = __webpack_require__(53311);
 ;// CONCATENATED MODULE: ./src/tools/options.js
 
 
 function assertObject(options, usage) {
     if (typeof options !== 'object' || options === null || Array.isArray(options))
-        throw new config_errors/* AuditError */.M(`${usage} takes an object of options.`);
+        throw new util_errors/* AuditError */.M(`${usage} takes an object of options.`);
 }
-/** Checks a tool's options as those of an audit are checked, and fills in the defaults. */
-function checkOptions(values, config) {
-    return (0,config_options/* resolveOptions */.$i)({ from: 'library', values, config: config || false });
+/** Validates a tool's options in the same way as an audit's, and fills in the defaults. */
+function checkOptions(values, config, defaults) {
+    return (0,options/* resolveOptions */.$i)({ from: 'library', values, config: config || false, defaults });
 }
 
 // EXTERNAL MODULE: external "node:fs/promises"
 var promises_ = __webpack_require__(51455);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./src/compare/host-blocks.js
-var host_blocks = __webpack_require__(29857);
-// EXTERNAL MODULE: ./src/config/text-file.js
-var text_file = __webpack_require__(80425);
+// EXTERNAL MODULE: ./src/compare/preview-blocks.js
+var preview_blocks = __webpack_require__(31425);
+// EXTERNAL MODULE: ./src/crawl/fetch/directory.js + 3 modules
+var directory = __webpack_require__(11583);
 // EXTERNAL MODULE: ./src/crawl/frontier.js
 var frontier = __webpack_require__(289);
-// EXTERNAL MODULE: ./src/crawl/site/mapping.js
-var site_mapping = __webpack_require__(5898);
-// EXTERNAL MODULE: ./src/crawl/sources/directory.js + 1 modules
-var directory = __webpack_require__(88064);
-// EXTERNAL MODULE: ./src/page/facts.js
-var facts = __webpack_require__(99295);
-// EXTERNAL MODULE: ./src/rules/model/site.js + 4 modules
-var model_site = __webpack_require__(23388);
+// EXTERNAL MODULE: ./src/crawl/site-mapping.js
+var site_mapping = __webpack_require__(18140);
+// EXTERNAL MODULE: ./src/input/text-file.js
+var text_file = __webpack_require__(54793);
+// EXTERNAL MODULE: ./src/site/create-site.js + 4 modules
+var create_site = __webpack_require__(50826);
 // EXTERNAL MODULE: ./src/snapshot/codec.js + 2 modules
 var codec = __webpack_require__(50722);
+// EXTERNAL MODULE: ./src/url/ref.js
+var ref = __webpack_require__(38229);
 ;// CONCATENATED MODULE: ./src/tools/logs/against-snapshot.js
 
 
@@ -79,14 +79,17 @@ var codec = __webpack_require__(50722);
 
 
 
-/** From a snapshot file, or an audit's output folder. */
+/** Loads a site from a snapshot file, or from an audit's output folder. */
 async function openSite(place) {
     const isFolder = (await (0,promises_.stat)(place).catch(() => undefined))?.isDirectory();
     const file = isFolder ? (0,external_node_path_.join)(place, codec/* SNAPSHOT_FILE */.QX) : place;
     const snapshot = (0,codec/* decodeSnapshot */.pH)(await (0,text_file/* readBytes */.io)(file, 'the snapshot'), file);
-    return new model_site/* Site */._((0,host_blocks/* withoutPreviewBlocks */.P)(snapshot, undefined, false).current);
+    return (0,create_site/* createSite */.A)((0,preview_blocks/* withoutPreviewBlocks */.P)(snapshot, undefined, false).current);
 }
-/** Paths are as the log has them, with the site's base path. */
+/**
+ * Compares the logged URLs with the snapshot. The returned paths include the site's base path, as
+ * they do in the log.
+ */
 function againstSnapshot(site, urls) {
     const root = site.root ?? new URL(directory/* DIRECTORY_ROOT */.v);
     const mapping = new site_mapping/* SiteMapping */.Q(root, root);
@@ -94,7 +97,7 @@ function againstSnapshot(site, urls) {
     for (const [written, { requests }] of urls) {
         const url = URL.parse(root.origin + written);
         const path = url ? mapping.locate(url).target : '';
-        if ((0,facts/* isOnSite */.p)(path))
+        if ((0,ref/* isOnSite */.p)(path))
             crawled.set(path, (crawled.get(path) ?? 0) + requests);
     }
     const isLinked = (path) => {
@@ -115,8 +118,8 @@ function againstSnapshot(site, urls) {
     };
 }
 
-// EXTERNAL MODULE: ./src/page/strings.js
-var strings = __webpack_require__(67294);
+// EXTERNAL MODULE: ./src/util/strings.js
+var strings = __webpack_require__(21669);
 ;// CONCATENATED MODULE: ./src/tools/logs/bots.js
 
 const BOTS = [
@@ -125,14 +128,18 @@ const BOTS = [
     ...['PerplexityBot', 'Perplexity-User', 'Meta-ExternalAgent', 'Meta-ExternalFetcher'],
     ...['Amazonbot', 'Amzn-SearchBot', 'CCBot', 'Bytespider', 'DuckAssistBot'],
 ];
-/** Every bot's name holds one of these, and they are found several times faster than the names. */
+/**
+ * Every bot's name contains one of these strings. Searching for them is several times faster than
+ * searching for the names.
+ */
 const BOT_HINT = /bot|use|spi|a-e/gi;
 const MAX_REMEMBERED_LENGTH = 500;
-/** Tells which of these bots a user agent names, if any. */
+/** Returns a function that finds which of these bots a user agent names, if any. */
 function botMatcher(names) {
     // Other fetchers describe themselves as "like Googlebot".
     const pattern = new RegExp(`(?<!like )\\b(?:${names.join('|')})\\b`, 'i');
-    // By length, since comparing a long text costs far less than hashing it.
+    // The cache is indexed by the user agent's length, because comparing a long string is much faster
+    // than hashing it.
     const recent = [];
     return (agent) => {
         const known = recent[agent.length];
@@ -141,7 +148,7 @@ function botMatcher(names) {
         const found = pattern.exec(agent)?.[0].toLowerCase();
         const bot = found && names.find((name) => name.toLowerCase() === found);
         if (bot && agent.length < MAX_REMEMBERED_LENGTH)
-            recent[agent.length] = { agent: (0,strings/* detach */.Yo)(agent), bot };
+            recent[agent.length] = { agent: (0,strings/* copyString */.j5)(agent), bot };
         return bot;
     };
 }
@@ -149,9 +156,12 @@ function botMatcher(names) {
 ;// CONCATENATED MODULE: ./src/tools/logs/entry.js
 const EXPECTED_FORMAT = 'the combined format, which ends in the user agent, as in 203.0.113.7 - - [31/Jan/2030:12:00:00 +0000] "GET /page HTTP/1.1" 200 512 "-" "Googlebot/2.1", or a JSON object with a path, a status and a user agent on each line';
 const QUOTED = String.raw `[^"\\]*(?:\\.[^"\\]*)*`;
-/** What comes before the time, such as a virtual host or forwarded addresses, is passed over. */
+/** Ignores anything before the time, such as a virtual host or forwarded addresses. */
 const COMBINED = new RegExp(String.raw ` \[(\d[^\]]{8,35})\] "(${QUOTED})" (\d{3}) \S+ "${QUOTED}" "(${QUOTED})"`);
-/** The names that nginx, Apache, Caddy, Traefik, Cloudflare, Vercel and the clouds give each field. */
+/**
+ * The names of each field in the JSON logs of nginx, Apache, Caddy, Traefik, Cloudflare, Vercel and
+ * cloud providers.
+ */
 const NAMES = {
     agent: [
         'httpuseragent',
@@ -194,7 +204,7 @@ const NAMES = {
 };
 const PLAIN_REQUEST = /^[A-Z]+ (\/[!-[\]-~]*) HTTP/;
 const MONTHS = 'JanFebMarAprMayJunJulAugSepOctNovDec';
-/** Undefined for a line in no known format. */
+/** Returns undefined if the line's format is unknown. */
 function parseLine(line) {
     if (line.includes('{') && /^(?:\xef\xbb\xbf)?\s*\{/.test(line))
         return parseJson(line);
@@ -222,7 +232,7 @@ function parseJson(line) {
         return undefined;
     }
     const [agent, status, request, time] = ['agent', 'status', 'request', 'time'].map((field) => fields.get(NAMES[field].find((name) => fields.has(name)) ?? ''));
-    // Docker wraps each line that a server prints.
+    // Docker wraps each line that a server prints in a JSON object, under `log`.
     const wrapped = fields.get('log');
     if (status === undefined && typeof wrapped === 'string')
         return parseLine(bytesOf(wrapped));
@@ -233,7 +243,7 @@ function parseJson(line) {
 function bytesOf(text) {
     return Buffer.from(text).toString('latin1');
 }
-/** The path and query, percent-encoded. Undefined where the request names none. */
+/** Returns the percent-encoded path and query, or undefined if the request has no path. */
 function pathOf({ request }) {
     const plain = PLAIN_REQUEST.exec(request)?.[1];
     if (plain)
@@ -241,12 +251,12 @@ function pathOf({ request }) {
     const target = /^(?:[A-Z]+ +)?(?:https?:\/\/[^/\s]*(?=\/))?(\/.*?)(?: HTTP\/[\d.]+)?$/s.exec(request)?.[1];
     if (!target)
         return undefined;
-    // Servers write a byte outside ASCII as \xNN, and a line's own bytes are a character each.
+    // Servers write a non-ASCII byte as \xNN. A raw byte in the line is one Latin-1 character.
     return target
         .replace(/\\x([\da-f]{2})/gi, (_, hex) => `%${hex.toUpperCase()}`)
         .replace(/[^!-~]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`);
 }
-/** As 2030-01-31, in the log's own time zone, or for a Unix time in UTC. */
+/** Returns the day, such as 2030-01-31, in the log's time zone. A Unix time is read as UTC. */
 function dayOf({ time }) {
     const text = String(time);
     if (text[2] === '/') {
@@ -256,7 +266,8 @@ function dayOf({ time }) {
     }
     if (/^\d{4}-\d\d-\d\d/.test(text))
         return text.slice(0, 10);
-    // Seconds, milliseconds or nanoseconds: the first ten digits are the seconds.
+    // A Unix time may be in seconds, milliseconds or nanoseconds. The first ten digits are always the
+    // seconds.
     const seconds = /^\d{10}/.exec(text)?.[0];
     return seconds && new Date(Number(seconds) * 1000).toISOString().slice(0, 10);
 }
@@ -267,8 +278,8 @@ var external_node_fs_ = __webpack_require__(73024);
 var external_node_stream_ = __webpack_require__(57075);
 // EXTERNAL MODULE: external "node:zlib"
 var external_node_zlib_ = __webpack_require__(38522);
-// EXTERNAL MODULE: ./src/config/file-fault.js
-var file_fault = __webpack_require__(94090);
+// EXTERNAL MODULE: ./src/util/file-error.js
+var file_error = __webpack_require__(57554);
 ;// CONCATENATED MODULE: ./src/tools/logs/lines.js
 
 
@@ -277,22 +288,25 @@ var file_fault = __webpack_require__(94090);
 
 
 const CHUNK = 1024 * 1024;
-/** Small enough to stay in the engine's young heap. */
+/** Strings of this size stay in V8's young generation, where garbage collection is cheap. */
 const TEXT_BYTES = 64 * 1024;
-/** A longer line is no log entry, and is not kept waiting for its end. */
+/** A longer line cannot be a log entry, so the rest of it is not buffered. */
 const MAX_LINE = 256 * 1024;
-const SNIFFED = 512;
-const OTHER_PACKINGS = [
+const PEEK_BYTES = 512;
+const UNSUPPORTED_COMPRESSIONS = [
     ['zip', /^PK\p{Cc}{2}/u],
     ['bzip2', /^BZh\d1AY/],
     ['xz', /^\xfd7zXZ/],
     ['zstd', /^\(\xb5\/\xfd/],
 ];
-/** The stream again, and its start, which a pipe may deliver a byte at a time. */
+/**
+ * Returns the first bytes of a stream, and a stream with the whole content. It may read several
+ * chunks, because a pipe can deliver one byte at a time.
+ */
 async function peek(chunks) {
     const rest = chunks[Symbol.asyncIterator]();
     let start = Buffer.alloc(0);
-    for (let next; start.length < SNIFFED && !(next = await rest.next()).done;)
+    for (let next; start.length < PEEK_BYTES && !(next = await rest.next()).done;)
         start = Buffer.concat([start, Buffer.from(next.value)]);
     async function* all() {
         yield start;
@@ -301,35 +315,35 @@ async function peek(chunks) {
     }
     return [start, all()];
 }
-/** UTF-8 bytes, whatever the log's packing and encoding. */
-async function* unpacked(source, name) {
+/** Yields the log as UTF-8 bytes. It decompresses gzip and converts UTF-16. */
+async function* decoded(source, name) {
     let [start, chunks] = await peek(source);
     if (start[0] === 0x1f && start[1] === 0x8b)
         [start, chunks] = await peek((0,external_node_stream_.pipeline)(external_node_stream_.Readable.from(chunks), (0,external_node_zlib_.createGunzip)({ chunkSize: CHUNK }), () => undefined));
-    const [packing] = OTHER_PACKINGS.find(([, magic]) => magic.test(start.toString('latin1', 0, 10))) ?? [];
-    if (packing)
-        throw new config_errors/* AuditError */.M(`${name} is packed with ${packing}; unpack it, or pipe it in.`);
+    const [compression] = UNSUPPORTED_COMPRESSIONS.find(([, magic]) => magic.test(start.toString('latin1', 0, 10))) ?? [];
+    if (compression)
+        throw new util_errors/* AuditError */.M(`${name} is compressed with ${compression}; decompress it to a file or a pipe first.`);
     const encoding = (0,text_file/* encodingOf */.P$)(start);
     const decoder = encoding.startsWith('UTF-16') && new TextDecoder(encoding);
     for await (const chunk of chunks)
         yield decoder ? Buffer.from(decoder.decode(chunk, { stream: true })) : chunk;
 }
 /**
- * Hands over runs of whole lines, with a character for each byte. Returns a note if the log
- * broke off. `file` is a path, or a stream.
+ * Calls `take` with batches of whole lines, decoded as Latin-1 (one character per byte). `file` is
+ * a path or a stream. Returns a note if the gzip data is corrupt or truncated.
  */
 async function readLines(file, take) {
     const name = typeof file === 'string' ? file : 'the input';
     let rest = '';
     try {
         const source = typeof file === 'string' ? (0,external_node_fs_.createReadStream)(file, { highWaterMark: CHUNK }) : file;
-        for await (const chunk of unpacked(source, name)) {
+        for await (const chunk of decoded(source, name)) {
             for (let at = 0; at < chunk.length; at += TEXT_BYTES) {
                 const read = chunk.toString('latin1', at, at + TEXT_BYTES);
                 const text = read.includes('\r') ? read.replaceAll('\r', '\n') : read;
                 const [first, last] = [text.indexOf('\n') + 1, text.lastIndexOf('\n') + 1];
                 if (first > 0) {
-                    // Apart from the rest, which would be copied if it were joined to anything.
+                    // Pass the first line separately. Joining it to the other lines would copy them all.
                     take(rest.length > MAX_LINE ? '?\n' : rest + text.slice(0, first));
                     take(text.slice(first, last));
                     rest = '';
@@ -340,12 +354,14 @@ async function readLines(file, take) {
         }
     }
     catch (error) {
-        if (error instanceof config_errors/* AuditError */.M)
+        if (error instanceof util_errors/* AuditError */.M)
             throw error;
-        const isGzipFault = error instanceof Error && 'code' in error && String(error.code).startsWith('Z_');
-        if (isGzipFault)
+        const isGzipError = error instanceof Error && 'code' in error && String(error.code).startsWith('Z_');
+        if (isGzipError)
             return `The gzip data of ${name} is corrupt or cut short, so only its start was read.`;
-        throw new config_errors/* AuditError */.M(`Cannot read the log ${name}: ${(0,file_fault/* fileFault */.b)(error)}.`, { cause: error });
+        throw new util_errors/* AuditError */.M(`Cannot read the log ${name}: ${(0,file_error/* describeFileError */.S)(error)}.`, {
+            cause: error,
+        });
     }
     take(rest.length > MAX_LINE ? '?\n' : `${rest}\n`);
     return undefined;
@@ -356,8 +372,9 @@ async function readLines(file, take) {
 
 const [SPACE, CLOSING_BRACKET, BACKSLASH] = [32, 93, 92];
 /**
- * Counts a log's lines, and hands over the entries that may be a bot's. A plain combined line is
- * told by its six quotation marks alone, with nothing cut out of it; any other is parsed in full.
+ * Counts a log's lines, and passes on the entries that may come from a bot. For speed, a simple
+ * line in the combined format is recognised by the positions of its six quotation marks, without
+ * creating substrings. Any other line is fully parsed.
  */
 class Scanner {
     lines = 0;
@@ -366,7 +383,7 @@ class Scanner {
     constructor(take) {
         this.#take = take;
     }
-    /** `text` is whole lines, each ended by a line feed. */
+    /** `text` must contain whole lines, each ending with a line feed. */
     scan(text) {
         const seek = (from) => {
             const at = text.indexOf('"', from);
@@ -424,7 +441,7 @@ class Scanner {
             this.skipped++;
     }
 }
-/** The three digits between two spaces here, or 0. */
+/** Returns the three-digit status between two spaces at this position, or 0 if there is none. */
 function statusAt(text, at) {
     if (text.charCodeAt(at) !== SPACE || text.charCodeAt(at + 4) !== SPACE)
         return 0;
@@ -440,23 +457,23 @@ function statusAt(text, at) {
 
 ;// CONCATENATED MODULE: ./src/tools/logs/tally.js
 
-/** Bounds the memory, at about 200 bytes a URL. */
+/** Limits memory use. Each URL takes about 200 bytes. */
 const MAX_URLS = 400_000;
 const MAX_PATH = 300;
 const IPV4 = String.raw `(?:\d{1,3}\.){3}\d{1,3}`;
 const IPV6 = String.raw `(?:[\da-f]{0,4}(?::|%3a)){2,7}[\da-f]{1,4}`;
-/** An address is personal data, and some sites put the visitor's into URLs. */
+/** Some sites put the visitor's IP address into URLs. It is personal data, so we hide it. */
 const ADDRESS = new RegExp(String.raw `(?<=[=/,]|%2f)(?<![?&]v(?:er|ersion)?=)(?:${IPV4}|(?!\d\d?(?:(?::|%3a)\d\d){2}(?![\da-f:%]))${IPV6})(?![\w.])`, 'gi');
 function add(counts, key) {
     counts.set(key, (counts.get(key) ?? 0) + 1);
 }
-/** Counts bots' requests as they stream by. */
+/** Counts bot requests while the log is read. */
 class Tally {
     urls = new Map();
     days = new Map();
-    /** By bot, then by status. */
+    /** Request counts by bot, and then by status. */
     statuses = new Map();
-    /** Requests for URLs that came after the limit was reached. */
+    /** The number of requests for URLs that first appeared after `MAX_URLS` was reached. */
     overflow = 0;
     #dayByStart = new Map();
     count(bot, entry) {
@@ -465,7 +482,7 @@ class Tally {
         if (!statuses)
             this.statuses.set(bot, (statuses = new Map()));
         add(statuses, status);
-        // The same start means the same day, which is then worked out once.
+        // Timestamps with the same prefix are on the same day, so the day is cached by prefix.
         const { time } = entry;
         const key = typeof time === 'string' ? time.slice(0, 11) : undefined;
         let day = key === undefined ? undefined : this.#dayByStart.get(key);
@@ -503,19 +520,19 @@ class Tally {
             return url;
         if (this.urls.size >= MAX_URLS)
             return void this.overflow++;
-        // A copy, since a slice would keep its whole chunk of the log alive.
+        // Copy the path, because a substring would keep its whole chunk of the log in memory.
         this.urls.set(Buffer.from(path).toString(), (url = { requests: 0, unsuccessful: 0, notFound: 0, serverErrors: 0 }));
         return url;
     }
 }
 
-// EXTERNAL MODULE: ./src/snapshot/scope.js
-var scope = __webpack_require__(67379);
+// EXTERNAL MODULE: ./src/url/globs.js
+var url_globs = __webpack_require__(22743);
 ;// CONCATENATED MODULE: ./src/tools/logs/waste.js
 
 
 const MAX_TRIES = 5;
-/** The first that matches names the URL. */
+/** A URL gets the name of the first pattern that matches it. */
 const LOW_VALUE = {
     'session ids': /[?&;](?:sid|sessid|session_?id|phpsessid|jsessionid|aspsessionid\w*|cfid)=/i,
     search: /\/search(?:[/?]|\.\w+|$)|[?&](?:q|s|query|search|keywords?)=/i,
@@ -524,21 +541,22 @@ const LOW_VALUE = {
     tags: /\/tags?\/./i,
     feeds: /\/(?:feed|rss|atom)(?:\/|\.xml)?(?:\?|$)|\.(?:rss|atom)$/i,
 };
-/** Gives the reason for which a URL's requests were wasted, and how many were. */
-function wasteJudge(patterns) {
+/** Returns a function that says why a URL's requests were wasted, and how many were wasted. */
+function wasteClassifier(patterns) {
     const own = Object.entries(patterns).flatMap(([name, globs]) => {
         if (globs !== false)
-            return [[name, (0,scope/* pathMatcher */.kZ)([globs].flat())]];
+            return [[name, (0,url_globs/* pathMatcher */.k)([globs].flat())]];
         if (Object.hasOwn(LOW_VALUE, name))
             return [];
-        throw new config_errors/* AuditError */.M(`There is no pattern "${name}" to turn off; there are ${Object.keys(LOW_VALUE).join(', ')}.`);
+        throw new util_errors/* AuditError */.M(`There is no pattern "${name}" to turn off; there are ${Object.keys(LOW_VALUE).join(', ')}.`);
     });
     const usual = Object.entries(LOW_VALUE)
         .filter(([name]) => !Object.hasOwn(patterns, name))
         .map(([name, pattern]) => [name, (path) => pattern.test(path)]);
     const tests = [...own, ...usual];
     return (path, { requests, unsuccessful }) => {
-        // A busy page's odd errors are no waste. Nor is robots.txt, which bots must ask for.
+        // Occasional errors on a busy page are not waste. Requests for robots.txt are not waste either,
+        // because bots must fetch it.
         if (unsuccessful > MAX_TRIES && unsuccessful > requests / 2 && path !== '/robots.txt')
             return { reason: 'no success', requests: unsuccessful };
         const reason = tests.find(([, matches]) => matches(path))?.[0];
@@ -569,17 +587,17 @@ const BINS = [
     ['over 20', Infinity],
 ];
 const sum = (numbers) => [...numbers].reduce((all, each) => all + each, 0);
-const mostFirst = (a, b) => b.requests - a.requests || (0,collections/* byText */.z4)(a.path, b.path);
+const mostFirst = (a, b) => b.requests - a.requests || (0,collections/* compareText */.n6)(a.path, b.path);
 async function analyzeLogs(options) {
     assertObject(options, 'analyzeLogs');
     const { files, snapshot, bots = [], patterns = {} } = options;
     if (!Array.isArray(files) || files.length === 0)
-        throw new config_errors/* AuditError */.M('There is no log to read; name a file, or pipe one in.');
+        throw new util_errors/* AuditError */.M('There is no log to read; name a file, or pipe one in.');
     const botOf = botMatcher(bots.length > 0 ? bots.map(knownBot) : BOTS);
-    const judge = wasteJudge(patterns);
+    const classifyWaste = wasteClassifier(patterns);
     const site = snapshot ? await openSite(snapshot) : undefined;
     const tally = new Tally();
-    const notes = ['Bots are told by their user agent, which anyone can forge.'];
+    const notes = ['Bots are identified by user agent, which anyone can forge.'];
     const scanner = new Scanner((entry) => {
         const bot = botOf(entry.agent);
         if (bot)
@@ -587,9 +605,9 @@ async function analyzeLogs(options) {
     });
     for (const file of files) {
         const readBefore = scanner.lines - scanner.skipped;
-        const fault = await readLines(file, (text) => scanner.scan(text));
-        if (fault)
-            notes.push(fault);
+        const note = await readLines(file, (text) => scanner.scan(text));
+        if (note)
+            notes.push(note);
         else if (typeof file === 'string' && scanner.lines - scanner.skipped === readBefore)
             notes.push(`No line of ${file} could be read.`);
     }
@@ -598,7 +616,7 @@ async function analyzeLogs(options) {
         const why = lines > 0
             ? `None of the ${(0,words/* count */.U9)(lines, 'line')} could be read`
             : 'The log is empty, or cut short';
-        throw new config_errors/* AuditError */.M(`${why}; expected is ${EXPECTED_FORMAT}.`);
+        throw new util_errors/* AuditError */.M(`${why}; crawlgate expects ${EXPECTED_FORMAT}.`);
     }
     const capped = (items, name) => {
         if (items.length > MAX_LISTED)
@@ -607,7 +625,7 @@ async function analyzeLogs(options) {
     };
     const waste = [];
     for (const [path, url] of tally.urls) {
-        const verdict = judge(path, url);
+        const verdict = classifyWaste(path, url);
         if (verdict)
             waste.push({ path, requests: verdict.requests, reason: verdict.reason });
     }
@@ -615,7 +633,7 @@ async function analyzeLogs(options) {
     if (site && !site.has('graph'))
         notes.push('The snapshot covers part of the site, so some URLs called unlinked may be linked from the rest.');
     if (tally.overflow > 0)
-        notes.push(`Past ${(0,words/* count */.U9)(MAX_URLS, 'distinct URL')}, ${(0,words/* count */.U9)(tally.overflow, 'request')} for further ones count only in the totals.`);
+        notes.push(`The limit of ${(0,words/* count */.U9)(MAX_URLS, 'distinct URL')} was reached, so only the totals include the ${(0,words/* count */.U9)(tally.overflow, 'request')} for other URLs.`);
     return {
         lines,
         skippedLines,
@@ -639,7 +657,7 @@ function knownBot(name) {
     const known = BOTS.find((each) => each.toLowerCase() === name.toLowerCase());
     if (known)
         return known;
-    throw new config_errors/* AuditError */.M(`The bot ${(0,hints/* quote */.hD)(name)} is unknown; use ${(0,hints/* either */.gP)(BOTS)}.`);
+    throw new util_errors/* AuditError */.M(`The bot ${(0,hints/* quote */.hD)(name)} is unknown; use ${(0,hints/* either */.gP)(BOTS)}.`);
 }
 function totalsOf(tally) {
     const statuses = {};
@@ -648,7 +666,7 @@ function totalsOf(tally) {
             statuses[status] = (statuses[status] ?? 0) + requests;
         return { name, requests: sum(counts.values()), statuses: Object.fromEntries(counts) };
     }).sort((a, b) => b.requests - a.requests);
-    const days = Array.from(tally.days, ([day, requests]) => ({ day, requests })).sort((a, b) => (0,collections/* byText */.z4)(a.day, b.day));
+    const days = Array.from(tally.days, ([day, requests]) => ({ day, requests })).sort((a, b) => (0,collections/* compareText */.n6)(a.day, b.day));
     const [from = null, to = null] = [days[0]?.day, days.at(-1)?.day];
     const botRequests = sum(Object.values(statuses));
     const span = from && to ? (Date.parse(to) - Date.parse(from)) / DAY_MS + 1 : 1;
@@ -666,7 +684,7 @@ function urlsOf(urls) {
     const top = (key) => {
         let kept = [];
         for (const [path, url] of urls) {
-            // Trimmed as it grows, so that the URLs are never all held twice.
+            // Trim the list as it grows, so that we never hold a second copy of all the URLs.
             if (url[key] > 0 && kept.push({ path, requests: url[key] }) > TOP * 20)
                 kept = kept.sort(mostFirst).slice(0, TOP);
         }
@@ -687,7 +705,7 @@ function urlsOf(urls) {
 ;// CONCATENATED MODULE: ./src/tools/logs/render.js
 
 const MUCH_WASTE = 0.1;
-/** One row for each entry of each list, with the list's name first. */
+/** Returns one row for each entry of each list. The first column is the list's name. */
 function logRows(report) {
     const of = (list, urls = []) => urls.map(({ path, requests, reason }) => [list, path, requests, reason ?? null]);
     return [
@@ -703,9 +721,9 @@ function logRows(report) {
 function logSheet(report) {
     const { botRequests, wastedRequests, from, to } = report;
     const share = (requests) => `${((requests / Math.max(botRequests, 1)) * 100).toFixed(1)}%`;
-    const urls = (title, listed = [], most = 10) => ({
+    const urls = (title, listed = [], maxRows = 10) => ({
         title,
-        most,
+        maxRows,
         columns: [
             ['Requests', 'number'],
             ['URL', 'path'],
@@ -749,7 +767,7 @@ function logSheet(report) {
             },
             {
                 title: 'Wasteful URLs',
-                most: 20,
+                maxRows: 20,
                 columns: [
                     ['Requests', 'number'],
                     ['Reason', 'word'],
@@ -761,7 +779,7 @@ function logSheet(report) {
             urls('Server errors', report.serverErrors),
             {
                 title: 'Indexable pages that no bot visited',
-                most: 20,
+                maxRows: 20,
                 columns: [['URL', 'path']],
                 rows: report.unvisited?.map((path) => [path]) ?? [],
             },
@@ -783,7 +801,7 @@ function logSheet(report) {
             },
             {
                 title: 'Days',
-                most: 14,
+                maxRows: 14,
                 columns: [['Day', 'word'], ...numbers('Requests')],
                 rows: report.days.toReversed().map(({ day, requests }) => [day, requests]),
             },
@@ -796,20 +814,24 @@ function logSheet(report) {
 var external_node_net_ = __webpack_require__(77030);
 // EXTERNAL MODULE: ../../p-limit/index.js + 1 modules
 var p_limit = __webpack_require__(27688);
-// EXTERNAL MODULE: ./src/crawl/site/walls.js
-var walls = __webpack_require__(4329);
-// EXTERNAL MODULE: ./src/crawl/sources/addresses.js
-var addresses = __webpack_require__(44991);
-// EXTERNAL MODULE: ./src/crawl/sources/http.js
-var http = __webpack_require__(66435);
-// EXTERNAL MODULE: ./src/crawl/sources/request-headers.js
-var request_headers = __webpack_require__(68501);
-// EXTERNAL MODULE: ./src/crawl/sources/source.js
-var sources_source = __webpack_require__(346);
+// EXTERNAL MODULE: ./src/crawl/fetch/addresses.js
+var addresses = __webpack_require__(47349);
+// EXTERNAL MODULE: ./src/crawl/fetch/fetcher.js
+var fetch_fetcher = __webpack_require__(18050);
+// EXTERNAL MODULE: ./src/crawl/fetch/http.js + 1 modules
+var http = __webpack_require__(75647);
+// EXTERNAL MODULE: ./src/crawl/fetch/redirects.js
+var redirects = __webpack_require__(31092);
+// EXTERNAL MODULE: ./src/crawl/fetch/request-headers.js
+var request_headers = __webpack_require__(52059);
 // EXTERNAL MODULE: ./src/crawl/targets/targets.js
 var targets = __webpack_require__(95917);
-// EXTERNAL MODULE: ./src/crawl/landing.js
-var landing = __webpack_require__(78841);
+// EXTERNAL MODULE: ./src/crawl/walls.js
+var walls = __webpack_require__(77415);
+// EXTERNAL MODULE: ./src/url/status.js
+var url_status = __webpack_require__(9004);
+// EXTERNAL MODULE: ./src/url/paths.js
+var paths = __webpack_require__(884);
 ;// CONCATENATED MODULE: ./src/tools/redirects/classify.js
 
 
@@ -817,7 +839,7 @@ const isPermanent = ({ status }) => status === 301 || status === 308;
 function classOf({ chain, loop }, hops) {
     if (loop)
         return 'LOOP';
-    if (!(0,sources_source/* isSuccess */.oJ)(chain.at(-1)?.status ?? 0))
+    if (!(0,url_status/* isSuccess */.oJ)(chain.at(-1)?.status ?? 0))
         return 'BAD_DESTINATION';
     if (hops.length > 1)
         return hops.length > 2 ? 'LONG_CHAIN' : 'CHAIN';
@@ -828,18 +850,18 @@ function classOf({ chain, loop }, hops) {
     return isUpgrade ? 'HTTP_UPGRADE' : 'OK';
 }
 function classify(sourceUrl, expectedUrl, trace) {
-    const { chain, loop, fault } = trace;
+    const { chain, loop, error } = trace;
     const hops = chain.filter(({ location }) => location);
     const last = chain.at(-1);
     const [finalUrl, finalStatus] = [last?.location ?? last?.url ?? sourceUrl, last?.status ?? 0];
     const classification = classOf(trace, hops);
     const isBroken = classification === 'LOOP' || classification === 'BAD_DESTINATION';
-    const wrongLanding = expectedUrl !== undefined && !(0,landing/* isSameLanding */.y)(finalUrl, expectedUrl);
+    const wrongLanding = expectedUrl !== undefined && !(0,paths/* isSameDestination */.lK)(finalUrl, expectedUrl);
     const mixed = hops.some(isPermanent) && !hops.every(isPermanent);
     const advice = [
         loop && `Break the loop: ${loop}.`,
         classification === 'BAD_DESTINATION' &&
-            `${hops.length > 0 ? 'Its destination' : 'It'} ${fault ? `gave no answer: ${fault}` : `answers ${finalStatus}`}.`,
+            `${hops.length > 0 ? 'Its destination' : 'It'} ${error ? `did not respond: ${error}` : `returns ${finalStatus}`}.`,
         wrongLanding && `Redirect it with 301 to ${expectedUrl}.`,
         !wrongLanding && !isBroken && hops.length > 1 && `Redirect it straight to ${finalUrl}.`,
         classification === 'HTTP_UPGRADE' && !wrongLanding && 'Link to the https URL.',
@@ -848,7 +870,7 @@ function classify(sourceUrl, expectedUrl, trace) {
             : expectedUrl &&
                 !wrongLanding &&
                 !hops.every(isPermanent) &&
-                'It is temporary; a move wants 301 or 308.',
+                'The redirect is temporary; use 301 or 308 for a page that has moved.',
     ];
     const recommendation = advice.filter(Boolean).join(' ');
     return {
@@ -890,6 +912,8 @@ const CLASSES = [
 
 
 
+
+
 async function checkRedirects(options) {
     assertObject(options, 'checkRedirects');
     const { signal, ...values } = options;
@@ -898,32 +922,32 @@ async function checkRedirects(options) {
 async function runRedirects(options, signal) {
     const rows = await readRows(options);
     const { userAgent, timeout, retries } = options;
-    const secret = (0,request_headers/* secretOf */.OM)(options, new URL(options.siteUrl ?? rows[0]?.from ?? ''));
-    const source = new http/* HttpSource */.q({
+    const secret = (0,request_headers/* secretHeadersOf */.Qn)(options, new URL(options.siteUrl ?? rows[0]?.from ?? ''));
+    const fetcher = new http/* HttpFetcher */.e({
         secret,
         userAgent,
         timeout,
         retries,
         signal,
-        lookup: (0,addresses/* guardedLookup */.rN)(true),
+        lookup: (0,addresses/* publicOnlyLookup */.KC)(true),
     });
-    // Many old URLs lead to one new one, which is asked for once.
-    const answers = new Map();
-    const ask = (url) => {
+    // Many old URLs can redirect to the same new URL, so each URL is requested only once.
+    const responses = new Map();
+    const fetchOnce = (url) => {
         const address = url.hostname.replace(/^\[|\]$/g, '');
         if ((0,external_node_net_.isIP)(address) && !(0,addresses/* mayContact */.o_)(address, true))
-            return Promise.resolve((0,sources_source/* noAnswer */.qE)('elsewhere', 'it is a link-local address'));
-        let answer = answers.get(url.href);
-        if (!answer)
-            answers.set(url.href, (answer = source.fetch(url, 'link')));
-        return answer;
+            return Promise.resolve((0,fetch_fetcher/* noResponse */.DV)('elsewhere', 'it is a link-local address'));
+        let response = responses.get(url.href);
+        if (!response)
+            responses.set(url.href, (response = fetcher.fetch(url, 'link')));
+        return response;
     };
     const results = await (0,p_limit/* default */.A)(options.concurrency)
-        .map(rows, async ({ from, to }) => classify(from, to, await trace(new URL(from), ask)))
-        .finally(() => source.close());
+        .map(rows, async ({ from, to }) => classify(from, to, await trace(new URL(from), fetchOnce)))
+        .finally(() => fetcher.close());
     if (signal?.aborted)
-        throw new config_errors/* AuditError */.M('The run was stopped before every URL was checked.');
-    await assertReached([...answers]);
+        throw new util_errors/* AuditError */.M('The run was stopped before every URL was checked.');
+    await assertReached([...responses]);
     const rank = ({ failed, classification }) => (failed ? 0 : CLASSES.length) + CLASSES.indexOf(classification);
     const countOf = (name) => results.filter(({ classification }) => classification === name).length;
     return {
@@ -936,7 +960,7 @@ async function readRows({ url, file, siteUrl }) {
     const listed = file ? await (0,targets/* readRedirectMap */.XX)(file) : [];
     const rows = [...url.map((from) => ({ from })), ...listed];
     if (rows.length === 0)
-        throw new config_errors/* AuditError */.M('There is nothing to check; give URLs, or a file of them.');
+        throw new util_errors/* AuditError */.M('There is nothing to check; give URLs, or a file of them.');
     const anyUrl = rows
         .flatMap(({ from, to }) => [from, to])
         .find((each) => each && !each.startsWith('/'));
@@ -944,7 +968,7 @@ async function readRows({ url, file, siteUrl }) {
         if (!address.startsWith('/'))
             return address.replace(/#.*/s, '');
         if (!near)
-            throw new config_errors/* AuditError */.M(`${file} has only paths; give the site's URL in site-url.`);
+            throw new util_errors/* AuditError */.M(`${file} has only paths; give the site's URL in site-url.`);
         return new URL((siteUrl ?? new URL('/', near).href) + address.slice(1)).href.replace(/#.*/s, '');
     };
     const resolved = rows.map((row) => {
@@ -953,37 +977,35 @@ async function readRows({ url, file, siteUrl }) {
     });
     return [...new Map(resolved).values()];
 }
-async function trace(first, ask) {
-    const chain = [];
-    for (let url = first;;) {
-        const answer = await ask(url);
-        const next = (0,sources_source/* redirectOf */.Yx)(answer, url);
-        chain.push({
-            url: url.href,
-            status: answer.status,
-            ...(next && { location: next.href }),
-            ms: answer.ms,
-        });
-        if (!next)
-            return { chain, fault: answer.detail };
-        if (chain.some((hop) => hop.url === next.href))
-            return { chain, loop: `it comes back to ${next.href}` };
-        if (chain.length > sources_source/* MAX_REDIRECTS */.NX)
-            return { chain, loop: `it goes on past the ${sources_source/* MAX_REDIRECTS */.NX} redirects that Google follows` };
-        url = next;
-    }
+async function trace(first, fetchOnce) {
+    const isRepeat = (target, passed) => passed.some(({ url }) => url.href === target.href);
+    const { hops, response, target } = await (0,redirects/* followRedirects */.F)(first, fetchOnce, {
+        next: (to, passed) => (isRepeat(to, passed) ? undefined : to),
+    });
+    const chain = hops.map((hop) => ({
+        url: hop.url.href,
+        status: hop.response.status,
+        ...(hop.target && { location: hop.target.href }),
+        ms: hop.response.ms,
+    }));
+    if (!target)
+        return { chain, error: response.detail };
+    const loop = isRepeat(target, hops)
+        ? `it comes back to ${target.href}`
+        : `it goes on past the ${url_status/* MAX_REDIRECTS */.NX} redirects that Google follows`;
+    return { chain, loop };
 }
-/** With no answer at all, or none but a login wall's, there is nothing to judge. */
-async function assertReached(asked) {
-    const answers = await Promise.all(asked.map(([, answer]) => answer));
-    const [first] = answers;
-    if (!first || answers.some((answer) => !answer.failure && !(0,walls/* entryWall */.JJ)(answer)))
+/** Throws if every request failed or hit a login wall, because there is then nothing to check. */
+async function assertReached(requests) {
+    const responses = await Promise.all(requests.map(([, response]) => response));
+    const [first] = responses;
+    if (!first || responses.some((response) => !response.failure && !(0,walls/* entryWall */.JJ)(response)))
         return;
     const wall = (0,walls/* entryWall */.JJ)(first);
     const why = wall
         ? `is behind ${wall.name}; ${wall.advice}`
         : `could not be read: ${first.detail}`;
-    throw new config_errors/* AuditError */.M(`No URL could be checked: ${asked[0]?.[0]} ${why}.`);
+    throw new util_errors/* AuditError */.M(`No URL could be checked: ${requests[0]?.[0]} ${why}.`);
 }
 
 ;// CONCATENATED MODULE: ./src/tools/redirects/render.js
@@ -994,7 +1016,9 @@ function chainOf({ chain }) {
     const again = chain.at(-1)?.location;
     return [...chain.map(({ url, status }) => `${url} [${status}]`), ...(again ? [again] : [])].join(' -> ');
 }
-/** For people, a sound chain to the wrong page is not "OK". */
+/**
+ * A working chain that ends on the wrong page is not labelled "OK", which would mislead readers.
+ */
 function labelOf({ wrongLanding, classification }) {
     return wrongLanding && !/LOOP|BAD/.test(classification) ? 'WRONG_LANDING' : classification;
 }
@@ -1029,12 +1053,12 @@ function redirectRows({ results }) {
     ];
 }
 function redirectSheet({ verdict, results }) {
-    // Where every URL is of one site, its origin is said once.
+    // If all the URLs have the same origin, it is shown once and removed from each URL.
     const [origin = '', other] = new Set(results.map(({ sourceUrl }) => new URL(sourceUrl).origin));
     const short = (text) => (other ? text : text.replaceAll(`${origin}/`, '/'));
-    const table = (title, listed, most) => ({
+    const table = (title, listed, maxRows) => ({
         title,
-        most,
+        maxRows,
         columns: [
             ['Class', 'word'],
             ['Hops', 'number'],
@@ -1066,22 +1090,20 @@ function redirectSheet({ verdict, results }) {
     };
 }
 
-// EXTERNAL MODULE: ./src/config/write-file.js
-var write_file = __webpack_require__(7757);
-// EXTERNAL MODULE: ./src/crawl/crawl.js + 17 modules
-var crawl = __webpack_require__(8750);
+// EXTERNAL MODULE: ./src/pipeline/crawl-site.js
+var crawl_site = __webpack_require__(24680);
+// EXTERNAL MODULE: ./src/util/write-file.js
+var write_file = __webpack_require__(28603);
 // EXTERNAL MODULE: ./src/tools/defaults.js
 var defaults = __webpack_require__(83406);
-// EXTERNAL MODULE: ./src/rules/model/json-ld.js
-var json_ld = __webpack_require__(61029);
-// EXTERNAL MODULE: ./src/rules/model/duplicates.js
-var duplicates = __webpack_require__(22436);
-// EXTERNAL MODULE: ./src/rules/model/lookalikes.js
-var lookalikes = __webpack_require__(12148);
-// EXTERNAL MODULE: ./src/page/paths.js
-var paths = __webpack_require__(64832);
 // EXTERNAL MODULE: ./src/rules/sitemap/dates.js
 var dates = __webpack_require__(90027);
+// EXTERNAL MODULE: ./src/site/duplicates.js
+var duplicates = __webpack_require__(69984);
+// EXTERNAL MODULE: ./src/site/json-ld.js
+var json_ld = __webpack_require__(19401);
+// EXTERNAL MODULE: ./src/site/lookalikes.js
+var lookalikes = __webpack_require__(54496);
 ;// CONCATENATED MODULE: ./src/tools/sitemap/entries.js
 
 
@@ -1090,16 +1112,16 @@ var dates = __webpack_require__(90027);
 
 
 
-/** The indexable, canonical pages, in the order of their paths. */
+/** Returns the indexable, canonical pages, sorted by path. */
 function sitemapUrls(site) {
-    const written = new Map(site.snapshot.sitemaps.flatMap(({ entries }) => entries.map((entry) => [entry.target, entry])));
-    const pages = onePerSpelling(site.htmlPages.filter((page) => page.indexable && !page.html.refresh && !(0,lookalikes/* looksLikeError */.II)(page)), site);
+    const existingEntries = new Map(site.snapshot.sitemaps.flatMap(({ entries }) => entries.map((entry) => [entry.target, entry])));
+    const pages = withoutDuplicateUrls(site.htmlPages.filter((page) => page.indexable && !page.html.refresh && !(0,lookalikes/* looksLikeError */.II)(page)), site);
     const kept = new Set(pages.map(({ path }) => path));
-    const isListable = ({ target }) => target !== null && (!(0,facts/* isOnSite */.p)(target) || kept.has(target));
+    const isListable = ({ target }) => target !== null && (!(0,ref/* isOnSite */.p)(target) || kept.has(target));
     return pages.map(({ path, html }) => {
-        const stated = html.jsonLd.flatMap((text) => (0,json_ld/* readBlock */.Gr)(text).roots.map(({ dateModified }) => dateModified));
-        const lastmod = [written.get(path)?.lastmod, ...stated].find((date) => typeof date === 'string' && (0,dates/* isUsableDate */.F)(date, site.now));
-        const named = [...(written.get(path)?.alternates ?? []), ...html.alternates].filter(isListable);
+        const modifiedDates = html.jsonLd.flatMap((text) => (0,json_ld/* readBlock */.Gr)(text).roots.map(({ dateModified }) => dateModified));
+        const lastmod = [existingEntries.get(path)?.lastmod, ...modifiedDates].find((date) => typeof date === 'string' && (0,dates/* isUsableDate */.F)(date, site.now));
+        const named = [...(existingEntries.get(path)?.alternates ?? []), ...html.alternates].filter(isListable);
         const alternates = new Map(named.map(({ lang, target }) => [lang.toLowerCase(), { lang, url: site.url(target ?? '') }]));
         return {
             url: site.url(path),
@@ -1108,13 +1130,16 @@ function sitemapUrls(site) {
         };
     });
 }
-/** Without canonicals, `/a/` and `/a/index.html` are both indexable. The listed or shorter one stands. */
-function onePerSpelling(pages, site) {
+/**
+ * Keeps one URL for each page. Without canonicals, `/a/` and `/a/index.html` are both indexable.
+ * The URL in the site's existing sitemap is preferred, and otherwise the shorter one.
+ */
+function withoutDuplicateUrls(pages, site) {
     const rank = ({ path }) => (site.listed.has(path) ? 0 : path.length);
     const chosen = new Map();
-    for (const page of pages.sort((a, b) => rank(b) - rank(a) || (0,collections/* byText */.z4)(b.path, a.path)))
-        chosen.set(`${(0,paths/* pageKey */.Lt)(page.path.replace(/\?.*/, ''))} ${(0,duplicates/* editionOf */.yU)(page, site)} ${page.title} ${page.html.content.hash}`, page);
-    return [...chosen.values()].sort((a, b) => (0,collections/* byText */.z4)(a.path, b.path));
+    for (const page of pages.sort((a, b) => rank(b) - rank(a) || (0,collections/* compareText */.n6)(b.path, a.path)))
+        chosen.set(`${(0,paths/* pageKey */.Lt)(page.path.replace(/\?.*/, ''))} ${(0,duplicates/* localeOf */.q9)(page, site)} ${page.title} ${page.html.content.hash}`, page);
+    return [...chosen.values()].sort((a, b) => (0,collections/* compareText */.n6)(a.path, b.path));
 }
 
 // EXTERNAL MODULE: ../../entities/dist/escape.js
@@ -1125,7 +1150,10 @@ var plain = __webpack_require__(32585);
 
 
 const xml_MAX_URLS = 50_000;
-/** Under the protocol's 50 MB, however that is counted, with room for the wrapper. */
+/**
+ * Stays below the protocol's 50 MB limit, whether that means MB or MiB, and leaves room for the
+ * root element.
+ */
 const MAX_BYTES = 49_000_000;
 const NAMESPACE = 'xmlns="http://www.sitemaps.org/schemas/sitemap/0.9"';
 const xml_text = (value) => (0,dist_escape/* escapeUTF8 */.Nc)((0,plain/* oneLine */.TN)(value));
@@ -1140,7 +1168,10 @@ function itemOf({ url, lastmod, alternates }) {
     ];
     return `  <url>\n${lines.map((line) => `    ${line}\n`).join('')}  </url>\n`;
 }
-/** By name. `sitemap.xml` is the whole sitemap, or past the limits, an index of the rest under `root`. */
+/**
+ * Returns the XML of each file, by file name. If the URLs do not fit in one file, `sitemap.xml` is
+ * an index that lists the other files under `root`.
+ */
 function sitemapFiles(urls, root) {
     const parts = [[]];
     let bytes = 0;
@@ -1175,33 +1206,32 @@ function sitemapFiles(urls, root) {
 
 
 
-
 async function buildSitemap(options) {
     assertObject(options, 'buildSitemap');
     const { signal, config, out, ...values } = options;
-    const sitemap = await runSitemap(await checkOptions(values, config), { signal });
+    const checked = await checkOptions(values, config, { maxPages: defaults/* SITEMAP_MAX_PAGES */._j });
+    const sitemap = await runSitemap(checked, { signal });
     if (out)
         await writeSitemap(out, sitemap);
     return sitemap;
 }
 /** @internal */
 async function runSitemap(given, context) {
-    const maxPages = given.maxPages === (0,config_options/* defaultOptions */.KQ)().maxPages ? defaults/* SITEMAP_MAX_PAGES */._j : given.maxPages;
-    const options = { ...given, maxPages, externalLinks: false, redirects: undefined };
-    const { snapshot, notes } = await (0,crawl/* crawl */.M)(await (0,targets/* readTargets */.R0)(options), options, context);
-    const unblocked = (0,host_blocks/* withoutPreviewBlocks */.P)(snapshot, undefined, options.previewBlocks);
-    const site = new model_site/* Site */._(unblocked.current);
+    const options = { ...given, externalLinks: false, redirects: undefined };
+    const { snapshot, notes } = await (0,crawl_site/* crawlSite */.n)(await (0,targets/* readTargets */.R0)(options), options, context);
+    const unblocked = (0,preview_blocks/* withoutPreviewBlocks */.P)(snapshot, undefined, options.previewBlocks);
+    const site = (0,create_site/* createSite */.A)(unblocked.current);
     if (!site.root)
-        throw new config_errors/* AuditError */.M('Nothing in the site names its production URL; give it in site-url.');
+        throw new util_errors/* AuditError */.M('The site’s production URL could not be detected; give it in site-url.');
     const urls = sitemapUrls(site);
     if (urls.length === 0)
-        throw new config_errors/* AuditError */.M('No page is indexable, so there is nothing to list; check that site-url is what the canonicals name, or for a preview that blocks every page, set preview-blocks.');
+        throw new util_errors/* AuditError */.M('No page is indexable, so there is nothing to list; check that site-url matches the canonical URLs, or set preview-blocks if this is a preview that blocks every page.');
     if (!site.isPublished)
-        notes.push(`The URLs are those of ${site.root.href}; give production's in site-url.`);
+        notes.push(`The sitemap's URLs start with ${site.root.href}; set site-url to the production URL.`);
     const isUnread = ({ unknown, status, resource }) => status >= 500 || (unknown && resource.failure !== 'robots' && resource.failure !== 'elsewhere');
     const failing = site.pages.find(({ status }) => status >= 500);
     if (failing)
-        notes.push(`Pages that answered with a server error, such as ${failing.path}, are left out.`);
+        notes.push(`Pages that returned a server error, such as ${failing.path}, are left out.`);
     return {
         urls,
         files: sitemapFiles(urls, site.root.href),
@@ -1209,14 +1239,14 @@ async function runSitemap(given, context) {
         notes: [...notes, ...unblocked.notes],
     };
 }
-/** The parts go first, so that the index never names one that is not there. */
+/** Writes the index last, so that it never lists a file that does not exist yet. */
 async function writeSitemap(folder, { files }) {
     for (const [name, xml] of Object.entries(files).reverse())
         await (0,write_file/* writeWholeFile */.R)((0,external_node_path_.join)(folder, name), xml);
 }
 
-// EXTERNAL MODULE: ./src/audit.js + 12 modules
-var audit = __webpack_require__(68048);
+// EXTERNAL MODULE: ./src/pipeline/audit.js + 17 modules
+var audit = __webpack_require__(85400);
 ;// CONCATENATED MODULE: ./src/tools/versus/compare.js
 
 
@@ -1233,15 +1263,15 @@ async function compareSites(options) {
 async function runVersus(options, signal) {
     const urls = [...new Set(options.url)];
     if (urls.length < 2)
-        throw new config_errors/* AuditError */.M('Give two sites or more to compare.');
+        throw new util_errors/* AuditError */.M('Give two sites or more to compare.');
     const sites = await (0,p_limit/* default */.A)(SITES_AT_ONCE).map(urls, (url) => sample(url, options, signal).catch((error) => {
-        if (error instanceof config_errors/* AuditError */.M)
+        if (error instanceof util_errors/* AuditError */.M)
             return { url, error: error.message };
         throw error;
     }));
     const errors = sites.flatMap((site) => ('error' in site ? site.error : []));
     if (errors.length === sites.length)
-        throw new config_errors/* AuditError */.M(`No site could be sampled: ${errors[0]}`);
+        throw new util_errors/* AuditError */.M(`No site could be sampled: ${errors[0]}`);
     return { sites };
 }
 async function sample(url, options, signal) {
@@ -1253,7 +1283,7 @@ async function sample(url, options, signal) {
         basicAuth: undefined,
         ignoreRobots: false,
     };
-    const { report } = await (0,audit/* runAudit */.b)(settings, { signal, guest: true });
+    const { report } = await (0,audit/* runAudit */.b)(settings, { signal, thirdParty: true });
     const causes = report.causes.filter(({ severity }) => severity !== 'notice');
     const faults = [...new Set(causes.map(({ rule }) => rule))].slice(0, MAX_FAULTS).map((rule) => ({
         rule,
@@ -1279,7 +1309,7 @@ function sampled({ sites }) {
     return sites.flatMap((site) => ('error' in site ? [] : site));
 }
 const nameOf = ({ url }) => url.replace(/^https?:\/\/|\/$/g, '');
-/** One row a site. */
+/** Returns one row per site. */
 function versusRows(report) {
     const categories = Object.keys(sampled(report)[0]?.categories ?? {});
     return [
@@ -1316,7 +1346,7 @@ function versusSheet(report) {
             ? `${leaders.length} sites share the lead, with ${best}`
             : `${leaders[0]} leads, with ${best}`,
         facts: [
-            `${(0,words/* count */.U9)(sites.length, 'site')} sampled. The categories’ losses add up in the overall score, which is of technical soundness and not of ranking.`,
+            `${(0,words/* count */.U9)(sites.length, 'site')} sampled. The overall score includes the points lost in every category. It measures technical quality, not search ranking.`,
         ],
         tables: [
             {
@@ -1332,8 +1362,8 @@ function versusSheet(report) {
                 ],
             },
             {
-                title: 'Main faults, in pages',
-                columns: columns('Fault'),
+                title: 'Main problems, by number of pages',
+                columns: columns('Problem'),
                 rows: Array.from(faults.values(), ({ rule, title, severity }) => [
                     `${severity}: ${title}`,
                     ...sites.map((site) => {
@@ -1352,7 +1382,7 @@ function versusSheet(report) {
 }
 
 ;// CONCATENATED MODULE: ./src/tools/index.js
-// All four tools, in one chunk that loads on use.
+// Exports all four tools. They are bundled as one chunk, which is loaded on first use.
 
 
 

@@ -696,8 +696,8 @@ var serve = (options, listeningListener) => {
 };
 
 
-// EXTERNAL MODULE: ./src/config/errors.js
-var errors = __webpack_require__(5826);
+// EXTERNAL MODULE: ./src/util/errors.js
+var errors = __webpack_require__(36920);
 ;// CONCATENATED MODULE: ../../hono/dist/http-exception.js
 //#region src/http-exception.ts
 /**
@@ -3296,7 +3296,7 @@ const trimCookieWhitespace = (value) => {
 	}
 	return start === 0 && end === value.length ? value : value.slice(start, end);
 };
-const parse = (cookie, name) => {
+const cookie_parse = (cookie, name) => {
 	if (name && cookie.indexOf(name) === -1) return {};
 	const pairs = cookie.split(";");
 	const parsedCookie = Object.create(null);
@@ -3314,10 +3314,10 @@ const parse = (cookie, name) => {
 	}
 	return parsedCookie;
 };
-const cookie_parseSigned = async (cookie, secret, name) => {
+const parseSigned = async (cookie, secret, name) => {
 	const parsedCookie = Object.create(null);
 	const secretKey = await getCryptoKey(secret);
-	for (const [key, value] of Object.entries(parse(cookie, name))) {
+	for (const [key, value] of Object.entries(cookie_parse(cookie, name))) {
 		const signatureStartPos = value.lastIndexOf(".");
 		if (signatureStartPos < 0) continue;
 		const signedValue = value.substring(0, signatureStartPos);
@@ -3362,11 +3362,11 @@ const _serialize = (name, value, opt = {}) => {
 	}
 	return cookie;
 };
-const serialize = (name, value, opt) => {
+const cookie_serialize = (name, value, opt) => {
 	value = encodeURIComponent(value);
 	return _serialize(name, value, opt);
 };
-const cookie_serializeSigned = async (name, value, secret, opt = {}) => {
+const serializeSigned = async (name, value, secret, opt = {}) => {
 	const signature = await makeSignature(value, secret);
 	value = `${value}.${signature}`;
 	value = encodeURIComponent(value);
@@ -3460,7 +3460,7 @@ const deleteCookie = (c, name, opt) => {
 
 
 ;// CONCATENATED MODULE: ./src/server/errors.js
-/** What a client is told. `field` names the input at fault. */
+/** An error that is sent to the client. `field` names the invalid input. */
 class HttpError extends Error {
     status;
     field;
@@ -3475,26 +3475,26 @@ function found(thing, what) {
         throw new HttpError(404, `There is no such ${what}.`);
     return thing;
 }
-/** For work that no request waits for. */
-function logFault(error) {
+/** Logs an unexpected error. Clients never see its details. */
+function logInternalError(error) {
     console.error('crawlgate: an internal error occurred.', error);
 }
 
-// EXTERNAL MODULE: ./src/crawl/site/hosts.js
-var hosts = __webpack_require__(61615);
+// EXTERNAL MODULE: ./src/util/loopback.js
+var loopback = __webpack_require__(97866);
 ;// CONCATENATED MODULE: ./src/server/settings.js
 
 
 
 const MIN_KEY_LENGTH = 16;
-/** As a URL spells it. */
+/** Formats a host for use in a URL. An IPv6 address gets brackets. */
 function hostInUrl(host) {
     return (0,external_node_net_.isIP)(host) === 6 ? `[${host}]` : host.toLowerCase();
 }
 function isLoopbackHost(host) {
     const url = URL.parse(`http://${hostInUrl(host)}`);
-    // To listen on these is to listen everywhere.
-    return url !== null && (0,hosts/* isLoopback */.U9)(url) && !['0.0.0.0', '[::]'].includes(url.hostname);
+    // A server that listens on these addresses listens on every network interface.
+    return url !== null && (0,loopback/* isLoopback */.U)(url) && !['0.0.0.0', '[::]'].includes(url.hostname);
 }
 function isExposed({ host, allowedHosts }) {
     return ![host, ...allowedHosts].every(isLoopbackHost);
@@ -3518,12 +3518,15 @@ const SESSION = 'crawlgate_session';
 const SESSION_SECONDS = 7 * 86_400;
 const EXPOSED_RATE = 600;
 const WRONG_KEYS_A_MINUTE = 10;
-/** Digests have one length, so not even the key's length shows in the time taken. */
+/**
+ * Compares in constant time. Digests all have the same length, so the timing does not even reveal
+ * the length of the key.
+ */
 function isSame(a, b) {
     const digest = (text) => (0,external_node_crypto_.createHash)('sha256').update(text).digest();
     return (0,external_node_crypto_.timingSafeEqual)(digest(a), digest(b));
 }
-/** Counts by client address, and starts afresh each minute. */
+/** Keeps a count for each client address, and resets all the counts every minute. */
 class MinuteCount {
     #counts = new Map();
     #since = 0;
@@ -3538,7 +3541,7 @@ class MinuteCount {
         return count;
     }
 }
-/** Who may ask, from where, and how often. */
+/** Access control: checks the host name, origin, API key and rate limit of requests. */
 class Access {
     #settings;
     #requests = new MinuteCount();
@@ -3546,23 +3549,23 @@ class Access {
     constructor(settings) {
         this.#settings = settings;
     }
-    /** Keeps other sites' pages out, whether they call across origins or rebind their own name to this address. */
+    /** Rejects requests from other sites' pages, both cross-origin requests and DNS rebinding. */
     assertOwnSite({ req }) {
         const host = req.header('host')?.toLowerCase() ?? '';
         const name = URL.parse(`http://${host}`)?.hostname ?? '';
         const { host: bound, allowedHosts } = this.#settings;
         const names = [bound, ...allowedHosts].map(hostInUrl);
         if (!(0,external_node_net_.isIP)(name.replace(/^\[|\]$/g, '')) && !isLoopbackHost(name) && !names.includes(name))
-            throw new HttpError(403, 'This server does not go by that host name; add it with --allowed-host.');
+            throw new HttpError(403, 'This server does not accept that host name; add it with --allowed-host.');
         const origin = req.header('origin');
         const from = URL.parse(origin ?? '');
-        const isForeign = origin !== undefined &&
+        const isCrossOrigin = origin !== undefined &&
             from?.host !== host &&
             !allowedHosts.map(hostInUrl).includes(from?.hostname ?? '');
-        // An image or a link sends no Origin, and could still start an audit.
-        const isSentThere = req.path.startsWith('/api/') &&
+        // A request from an image or a link has no Origin header, but could still start an audit.
+        const isCrossSiteApiRequest = req.path.startsWith('/api/') &&
             /^(?:cross|same)-site$/.test(req.header('sec-fetch-site') ?? '');
-        if (isForeign || isSentThere)
+        if (isCrossOrigin || isCrossSiteApiRequest)
             throw new HttpError(403, 'Requests from other sites’ pages are refused.');
     }
     assertWithinRate(context) {
@@ -3570,23 +3573,26 @@ class Access {
         if (limit > 0 && this.#requests.add(context) > limit)
             throw new HttpError(429, `The limit is ${limit} requests a minute.`);
     }
-    isAllowed(context) {
-        if (!this.#settings.apiKey)
+    async isAllowed(context) {
+        const { apiKey } = this.#settings;
+        if (!apiKey)
             return true;
         const { req } = context;
         const given = req.header('x-api-key') ?? /^Bearer +(.+)$/i.exec(req.header('authorization') ?? '')?.[1];
         if (given !== undefined)
             return this.#isKey(given, context);
-        const [until = '', signature = ''] = getCookie(context, SESSION)?.split('.') ?? [];
-        return Number(until) > Date.now() && isSame(signature, this.#sign(until));
+        return Number(await getSignedCookie(context, apiKey, SESSION)) > Date.now();
     }
-    /** The cookie holds no part of the key, and a new key ends every session. */
-    logIn(given, context) {
+    /** The session cookie contains no part of the key. Changing the key ends every session. */
+    async logIn(given, context) {
         if (!this.#isKey(given, context))
             return false;
+        const { apiKey } = this.#settings;
+        if (!apiKey)
+            return true;
         const until = String(Date.now() + SESSION_SECONDS * 1000);
         const secure = context.req.header('x-forwarded-proto') === 'https';
-        setCookie(context, SESSION, `${until}.${this.#sign(until)}`, {
+        await setSignedCookie(context, SESSION, until, apiKey, {
             httpOnly: true,
             sameSite: 'Lax',
             maxAge: SESSION_SECONDS,
@@ -3602,41 +3608,37 @@ class Access {
             this.#wrongKeys.add(context);
         return isRight;
     }
-    #sign(until) {
-        return (0,external_node_crypto_.createHmac)('sha256', this.#settings.apiKey ?? '')
-            .update(`session ${until}`)
-            .digest('base64url');
-    }
 }
 
-// EXTERNAL MODULE: ./src/config/version.js
-var version = __webpack_require__(741);
+// EXTERNAL MODULE: ./src/util/version.js
+var version = __webpack_require__(76831);
 // EXTERNAL MODULE: ./src/compare/score.js
 var compare_score = __webpack_require__(19204);
 // EXTERNAL MODULE: ./src/report/csv.js + 8 modules
 var csv = __webpack_require__(74877);
-// EXTERNAL MODULE: ./src/rules/model/page.js
-var model_page = __webpack_require__(52481);
-// EXTERNAL MODULE: ./src/rules/model/structured-data.js
-var structured_data = __webpack_require__(31322);
+// EXTERNAL MODULE: ./src/site/page.js
+var site_page = __webpack_require__(46757);
+// EXTERNAL MODULE: ./src/site/structured-data.js
+var structured_data = __webpack_require__(8190);
 ;// CONCATENATED MODULE: ./src/server/audits/checks.js
-// The flat list of checks that clients of hosted audit APIs expect, each standing for some rules.
+// Builds the flat list of checks that clients of hosted audit APIs expect. Each check represents a
+// group of rules.
 
 
 
 const social = (prefix) => ({ html }) => Object.keys(html.social).filter((name) => name.startsWith(prefix)).length;
 const CHECKS = {
-    title: [/^title-/, 'The title is there, and of a good length', (page) => page.title],
+    title: [/^title-/, 'The page has a title of a good length', (page) => page.title],
     meta_description: [
         /^description-/,
-        'The description is there, and of a good length',
+        'The page has a description of a good length',
         (page) => page.description,
     ],
     h1: [/^h1-/, 'There is one main heading', (page) => page.h1],
     heading_structure: [/^heading-/, 'Headings are in order', ({ html }) => html.headings.length],
     og_tags: [/^og-/, 'The Open Graph tags are complete', social('og:')],
     twitter_card: [/^twitter-/, 'There is a Twitter card', ({ html }) => html.social['twitter:card']],
-    canonical: [/^canonical-/, 'The canonical is sound', (page) => page.canonicals[0]?.href],
+    canonical: [/^canonical-/, 'The canonical is valid', (page) => page.canonicals[0]?.href],
     structured_data: [
         /^(?:schema|jsonld)-/,
         'The structured data is valid',
@@ -3644,7 +3646,7 @@ const CHECKS = {
     ],
     indexable: [
         /^(?:site-unindexable|noindex|robots-blocked|unavailable-after|soft-404)/,
-        'Nothing shuts search engines out',
+        'Nothing blocks search engines from indexing the page',
         (page) => !page.shutOut,
     ],
     robots_txt: [
@@ -3654,11 +3656,11 @@ const CHECKS = {
     ],
     viewport: [/^viewport-/, 'The viewport suits phones', ({ html }) => html.viewport],
     lang: [/^lang-/, 'The language is declared', ({ html }) => html.lang],
-    charset: [/^charset-/, 'The encoding is sound', ({ html }) => html.charset.used],
+    charset: [/^charset-/, 'The character encoding is valid', ({ html }) => html.charset.used],
     doctype: [/^doctype-/, 'There is a doctype', ({ html }) => html.doctype],
     head: [
         /^head-broken|-outside-head$/,
-        'The metadata lies in the head',
+        'The metadata is in the head',
         ({ html }) => html.headEndedBy,
     ],
     favicon: [
@@ -3674,36 +3676,36 @@ const CHECKS = {
     ],
     word_count: [
         /^(?:content-|placeholder-)/,
-        'Nothing is wrong with the text; that of a page outside the index is not judged',
+        'No problem was found in the text; it is checked only on indexable pages',
         ({ html }) => html.content.words,
     ],
-    hreflang: [/^hreflang-/, 'No hreflang tag is at fault', ({ html }) => html.alternates.length],
+    hreflang: [/^hreflang-/, 'No hreflang tag has a problem', ({ html }) => html.alternates.length],
     https: [
         /^(?:https-missing|mixed-content|form-action-insecure)/,
         'The page loads nothing insecurely',
-        (_, { landed }) => landed.protocol === 'https:',
+        (_, { landingUrl }) => landingUrl.protocol === 'https:',
     ],
     url_structure: [/^url-/, 'The URL is clean', (page) => page.path],
     page_size: [
         /^page-too-large/,
-        'The page is within what Googlebot reads',
+        'The page is within Googlebot’s size limit',
         (page) => page.resource.bytes,
     ],
     render_blocking: [
         /^render-blocking/,
-        'No script holds up the first paint',
+        'No script blocks the first paint',
         ({ html }) => html.assets.filter((each) => each.blocking && each.kind === 'script').length,
     ],
 };
 const CHECK_NAMES = [...Object.keys(CHECKS), 'sitemap'];
 function pageResultOf(url, audited, sitemap) {
-    const { report, snapshot, landed } = audited;
+    const { report, snapshot, landingUrl } = audited;
     const page = snapshot.resources
         .filter((each) => each.audited)
-        .map((each) => new model_page/* Page */.Y(each, true, undefined))
+        .map((each) => new site_page/* Page */.Y(each, true, undefined))
         .find((each) => each.isHtml());
     if (!page)
-        throw new errors/* AuditError */.M(`${landed.href} only refreshes to another site.`);
+        throw new errors/* AuditError */.M(`${landingUrl.href} only refreshes to another site.`);
     const checks = Object.entries(CHECKS).map(([name, [rules, passed, valueOf]]) => {
         const finding = report.findings.find(({ rule }) => rules.test(rule));
         return [
@@ -3716,9 +3718,11 @@ function pageResultOf(url, audited, sitemap) {
         ];
     });
     const { social: tags } = page.html;
-    // An instant refresh leads on, as a redirect does.
+    // The crawler follows an instant meta refresh like a redirect, so it changes the final URL.
     const hasRefreshed = snapshot.resources.some(({ html }) => html?.refresh?.target === page.path && html !== page.html);
-    const finalUrl = hasRefreshed ? new URL(snapshot.site.auditedUrl + page.path.slice(1)) : landed;
+    const finalUrl = hasRefreshed
+        ? new URL(snapshot.site.auditedUrl + page.path.slice(1))
+        : landingUrl;
     return {
         url,
         finalUrl: finalUrl.href,
@@ -3738,8 +3742,8 @@ function pageResultOf(url, audited, sitemap) {
             sitemap: {
                 pass: sitemap !== null,
                 message: sitemap
-                    ? 'A sitemap answers'
-                    : 'The sitemap that robots.txt names, or without one the usual one, does not answer',
+                    ? 'A sitemap was found'
+                    : 'No sitemap was found at the URL in robots.txt or, if it lists none, at the usual paths',
                 value: sitemap,
             },
         },
@@ -3800,11 +3804,11 @@ function bulkCsv({ results }, minScore) {
 
 ;// CONCATENATED MODULE: ./src/server/api/route.js
 
-/** Gives `handle` the type of its input. */
+/** Lets TypeScript infer the input type of `handle` from the `input` schema. */
 function route(definition) {
     return definition;
 }
-/** `urls[3]`, or `body` for the whole. */
+/** Returns the name of the invalid field, such as `urls[3]`, or `body` for the whole body. */
 function fieldOf(issue) {
     const path = issue.code === 'unrecognized_keys' ? issue.keys.slice(0, 1) : issue.path;
     return path.map((key) => (typeof key === 'number' ? `[${key}]` : String(key))).join('') || 'body';
@@ -3845,7 +3849,8 @@ var targets = __webpack_require__(10827);
 // EXTERNAL MODULE: ./src/config/values.js
 var values = __webpack_require__(6915);
 ;// CONCATENATED MODULE: ./src/server/api/schemas.js
-// What the API takes and gives. These validate requests, and the OpenAPI document is made of them.
+// The schemas of the API's requests and responses. They validate requests, and the OpenAPI document
+// is generated from them.
 
 
 
@@ -3860,16 +3865,16 @@ function wholeNumber(min, max) {
     const message = (0,values/* mustBe */.Jq)(`a whole number from ${min} to ${max}`);
     return schemas/* int */.Whr(message).min(min, message).max(max, message);
 }
-function schemas_text(most) {
+function schemas_text(max) {
     return schemas/* string */.YjP(required('text'))
         .trim()
         .min(1, 'is required.')
-        .max(most, `must have at most ${most} characters.`);
+        .max(max, `must have at most ${max} characters.`);
 }
 function choice(...choices) {
     return schemas/* enum */.k5n(choices, (0,values/* mustBe */.Jq)(choices.join(' or ')));
 }
-/** A bare host gets its scheme. */
+/** A host name without a scheme is accepted, and the scheme is added. */
 const url = schemas_text(MAX_URL_LENGTH).transform((written, context) => {
     const read = (0,targets/* readUrl */.wo)(written);
     if (typeof read !== 'string')
@@ -3886,13 +3891,16 @@ const historyQuery = schemas/* object */.Ikc({
     limit: schemas/* preprocess */.vkY((given) => (typeof given === 'string' && /^\d+$/.test(given) ? Number(given) : given), wholeNumber(1, 10_000))
         .default(100),
 });
-const manyUrls = (most) => {
-    const message = `must hold from 1 to ${most.toLocaleString('en-US')} URLs.`;
+const manyUrls = (max) => {
+    const message = `must contain from 1 to ${max.toLocaleString('en-US')} URLs.`;
     return schemas/* array */.YOg(schemas/* string */.YjP((0,values/* mustBe */.Jq)('text')).max(MAX_URL_LENGTH, 'is too long.'), required('a list of URLs'))
         .min(1, message)
-        .max(most, message);
+        .max(max, message);
 };
-/** Clients of other services may send more, so only a key that is ours in another spelling is refused. */
+/**
+ * Clients that were written for other services may send extra keys, so unknown keys are allowed.
+ * Only a different spelling of one of our keys, such as `minScore`, is rejected.
+ */
 function refuseMisspelt(given, context) {
     const letters = (key) => key.toLowerCase().replace(/[-_]/g, '');
     for (const key of Object.keys(given)) {
@@ -3908,7 +3916,7 @@ const bulkFields = schemas/* looseObject */._H3({
         .min(0, 'must be 0 or more.')
         .max(100, 'must be 100 or less.')
         .default(PASS_MARK)
-        .describe('The score that passes.'),
+        .describe('The lowest score that passes.'),
 }, 'must be a JSON object.');
 const bulkRequest = bulkFields.superRefine(refuseMisspelt);
 const exportRequest = bulkFields
@@ -3952,8 +3960,10 @@ const outcome = schemas/* union */.KCZ([pageResult, schemas/* object */.Ikc({ ur
 const bulkResult = schemas/* object */.Ikc({
     total: schemas/* int */.Whr(),
     passed: schemas/* int */.Whr(),
-    failed: schemas/* int */.Whr().describe('Those under the line, and those with an error.'),
-    average_score: schemas/* number */.aig().nullable().describe('Of those that could be audited.'),
+    failed: schemas/* int */.Whr().describe('The number of pages that scored below `min_score` or had an error.'),
+    average_score: schemas/* number */.aig()
+        .nullable()
+        .describe('The average score of the pages that could be audited.'),
     results: schemas/* array */.YOg(outcome),
 });
 const job = schemas/* object */.Ikc({
@@ -4076,14 +4086,17 @@ function g(r,e,t,n=0,s=0,a=0,i=0){let o=r>=0&&r<100,u=Date.UTC(o?r+400:r,e,t,n,s
 
 function nextRunOf(schedule) {
     try {
-        // Croner also takes a date, for a single run.
+        // Croner also accepts a date and time for a single run. That is not a valid schedule here.
         return schedule.includes(':') ? null : new Q(schedule, { timezone: 'UTC' }).nextRun();
     }
     catch {
         return null;
     }
 }
-/** The dashboard's form is made of this: `title` is a field's label, and `x-when` says when it applies. */
+/**
+ * The dashboard's form is generated from this schema. `title` is a field's label, and `x-when` says
+ * when the field applies.
+ */
 const monitorSettings = schemas/* strictObject */.rej({
     url: url.meta({ title: 'URL', examples: ['https://example.com/'] }),
     name: schemas_text(80).optional().meta({ title: 'Name' }),
@@ -4092,21 +4105,24 @@ const monitorSettings = schemas/* strictObject */.rej({
         .meta({ title: 'Audit', description: 'A site is crawled within the URL’s folder.' }),
     max_pages: wholeNumber(1, 5000)
         .default(500)
-        .meta({ title: 'Most pages', 'x-when': { scope: 'site' } }),
+        .meta({ title: 'Page limit', 'x-when': { scope: 'site' } }),
     schedule: schemas_text(100)
         .refine(nextRunOf, 'must be a cron schedule, such as 0 6 * * * for every day at 06:00.')
         .default('0 * * * *')
         .meta({ title: 'Schedule', description: 'Cron, in UTC.' }),
     tags: schemas/* array */.YOg(schemas_text(40), 'must be a list.')
-        .max(10, 'must hold at most 10 tags.')
+        .max(10, 'must contain at most 10 tags.')
         .default([])
         .meta({ title: 'Tags', description: 'Separated by commas.' }),
-    min_score: wholeNumber(0, 100).default(PASS_MARK).meta({ title: 'Lowest score' }),
-    max_score_drop: wholeNumber(0, 100).default(5).meta({ title: 'Largest drop' }),
-    fail_on: choice('error', 'warning', 'never').default('error').meta({ title: 'Fail on a new' }),
-    alert: choice('none', 'webhook')
-        .optional()
-        .meta({ title: 'Alert', description: 'Once for a drop, and once for the recovery.' }),
+    min_score: wholeNumber(0, 100).default(PASS_MARK).meta({ title: 'Minimum score' }),
+    max_score_drop: wholeNumber(0, 100).default(5).meta({ title: 'Maximum score drop' }),
+    fail_on: choice('error', 'warning', 'never')
+        .default('error')
+        .meta({ title: 'Fail on new findings' }),
+    alert: choice('none', 'webhook').optional().meta({
+        title: 'Alert',
+        description: 'Sent once when the monitor starts to fail, and once when it recovers.',
+    }),
     webhook: schemas_text(2048)
         .refine((given) => /^https?:\/\/\S+$/i.test(given) && URL.canParse(given), 'must be a URL that starts with https:// or http://.')
         .optional()
@@ -4117,14 +4133,14 @@ const monitorSettings = schemas/* strictObject */.rej({
         'x-when': { alert: 'webhook' },
     }),
 }, {
-    error: ({ code }) => code === 'unrecognized_keys' ? 'is no setting of a monitor.' : 'must be a JSON object.',
+    error: ({ code }) => code === 'unrecognized_keys' ? 'is not a monitor setting.' : 'must be a JSON object.',
 });
 const run = schemas/* object */.Ikc({
     id: schemas/* int */.Whr(),
     timestamp: iso/* datetime */.w$(),
     score: schemas/* number */.aig().nullable().describe('Null when no audit could be made.'),
     grade: grade.nullable(),
-    change: schemas/* number */.aig().nullable().describe('From the last run that had a score.'),
+    change: schemas/* number */.aig().nullable().describe('The score change since the last run that had a score.'),
     reasons: schemas/* array */.YOg(schemas/* string */.YjP()).describe('Why it failed. Empty for a run that passed.'),
     alert_error: schemas/* string */.YjP().nullable(),
 });
@@ -4165,7 +4181,7 @@ function monitorRoutes({ monitors }) {
         route({
             method: 'post',
             path: '/api/monitors/validate',
-            summary: 'What is wrong with a monitor’s settings, by field. Nothing is saved.',
+            summary: 'Validate a monitor’s settings, and return the errors by field. Nothing is saved.',
             output: schemas/* object */.Ikc({ errors: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* string */.YjP()) }),
             async handle(_, context) {
                 const issues = monitorSettings.safeParse(await jsonBody(context)).error?.issues ?? [];
@@ -4214,7 +4230,7 @@ function monitorRoutes({ monitors }) {
         route({
             method: 'post',
             path: '/api/monitors/{id}/run',
-            summary: 'Run a monitor now. 409 while it is running.',
+            summary: 'Run a monitor now. Returns 409 if it is already running.',
             output: monitor,
             status: 202,
             handle: (_, context) => monitors.runNow(idOf(context)),
@@ -4222,7 +4238,7 @@ function monitorRoutes({ monitors }) {
         route({
             method: 'post',
             path: '/api/monitors/{id}/accept',
-            summary: 'Take the site as it was last seen for the one to compare with, and run.',
+            summary: 'Make the last run the new baseline, then run the monitor.',
             output: monitor,
             status: 202,
             handle: (_, context) => monitors.accept(idOf(context)),
@@ -4280,7 +4296,7 @@ function operationOf({ method, path, summary, input, output, status = 200, open,
         responses: {
             [status]: { description: 'Done.', ...(output && asJson(output, 'output')) },
             default: {
-                description: 'Refused, or failed. Invalid input is 422, with `field`.',
+                description: 'The request was rejected or failed. Invalid input returns 422, with `field`.',
                 ...asJson(problem, 'output'),
             },
         },
@@ -4517,10 +4533,10 @@ const streamText = (c, cb, onError) => {
 
 // EXTERNAL MODULE: ./src/report/html/document.js + 10 modules
 var html_document = __webpack_require__(27562);
-// EXTERNAL MODULE: ./src/config/collections.js
-var collections = __webpack_require__(59444);
 // EXTERNAL MODULE: ./src/report/html/markup.js
 var markup = __webpack_require__(61475);
+// EXTERNAL MODULE: ./src/util/collections.js
+var collections = __webpack_require__(29354);
 // EXTERNAL MODULE: ./src/report/html/charts.js
 var charts = __webpack_require__(68362);
 ;// CONCATENATED MODULE: ./src/server/dashboard/cards.js
@@ -4532,7 +4548,7 @@ const STATUS = {
     passing: ['good', 'Passing'],
     failing: ['error', 'Failing'],
 };
-/** So that a point or two does not look like a cliff. */
+/** The minimum range of a sparkline, so that a change of one or two points does not look large. */
 const MIN_SPARK_RANGE = 20;
 function when(timestamp) {
     return (0,markup/* markup */.PT) `<time datetime="${timestamp}">${timestamp.slice(0, 16).replace('T', ' ')} UTC</time>`;
@@ -4543,7 +4559,7 @@ function signed(change) {
 function nameOf({ name, url }) {
     return name ?? url.replace(/^https?:\/\/|\/$/g, '');
 }
-/** Scores, oldest first. */
+/** `scores` must be oldest first. */
 function sparkline(scores) {
     if (scores.length < 2)
         return false;
@@ -4552,7 +4568,7 @@ function sparkline(scores) {
     const points = scores.map((score, index) => `${((index / (scores.length - 1)) * 100).toFixed(1)},${(2 + ((top - score) / range) * 26).toFixed(1)}`);
     return (0,markup/* markup */.PT) `<svg class="spark" viewBox="0 0 100 30" preserveAspectRatio="none" role="img" aria-label="From ${scores[0]} to ${scores.at(-1)} over ${scores.length} runs"><polyline points="${points.join(' ')}"/></svg>`;
 }
-/** `runs` are newest first. */
+/** `runs` must be newest first. */
 function card(monitor, runs) {
     const { id, url, scope, status, running, tags, last_run: last, next_run: next } = monitor;
     const [tone, word] = STATUS[status];
@@ -4563,8 +4579,9 @@ function card(monitor, runs) {
             baseline: last.change === null ? null : { score: last.score - last.change },
         })
         : (0,markup/* markup */.PT) `<p class="no-score">${last ? 'No audit' : 'No run yet'}</p>`;
-    // Accepting cannot lift a score over its line.
-    const hasChanged = last?.grade && last.reasons.some((reason) => !reason.includes('`min_score`'));
+    // Accepting the changes cannot fix a score below `min_score`, so that reason is not counted.
+    const isBelowMinimum = (last?.score ?? 0) < (monitor.min_score ?? 0);
+    const hasChanged = last?.grade && last.reasons.length > Number(isBelowMinimum);
     const faults = [...(last?.reasons ?? []), ...(last?.alert_error ? [last.alert_error] : [])];
     return (0,markup/* markup */.PT) `<article class="card monitor ${tone}">
 <div class="summary"><div><h3><a href="/monitors/${id}">${nameOf(monitor)}</a></h3>
@@ -4581,7 +4598,7 @@ ${last?.grade && (0,markup/* markup */.PT) `<a href="/runs/${last.id}">Report</a
 }
 
 ;// CONCATENATED MODULE: ./src/server/dashboard/client/audit-box.js
-/** Audits the URLs typed as a job, with its progress and then its results, the worst first. */
+/** Starts a job for the entered URLs. Shows its progress, and then its results, worst first. */
 function mountAuditBox(call) {
     const [pollMs, mostShown] = [500, 200];
     const form = document.getElementById('audit-box');
@@ -4648,7 +4665,10 @@ function mountAuditBox(call) {
 
 ;// CONCATENATED MODULE: ./src/server/dashboard/client/call.js
 /// <reference lib="dom" />
-/** `request` is a method and a path. Rejects with the server's sentence, and its `field`. */
+/**
+ * Calls the API. `request` is a method and a path, such as `GET /api/monitors`. Rejects with an
+ * error that has the server's message and `field`.
+ */
 async function call(request, body) {
     const [method, path = ''] = request.split(' ');
     const response = await fetch(path, {
@@ -4656,21 +4676,24 @@ async function call(request, body) {
         body: body && JSON.stringify(body),
         headers: { 'content-type': 'application/json' },
     }).catch(() => {
-        throw new Error('The server gives no answer.');
+        throw new Error('The server did not respond.');
     });
     if (response.status === 401)
         location.assign('/login');
-    const answer = (await response.json().catch(() => ({})));
+    const json = (await response.json().catch(() => ({})));
     if (response.ok)
-        return answer;
-    throw Object.assign(new Error(answer.error ?? `The server answered ${response.status}.`), {
-        field: answer.field,
+        return json;
+    throw Object.assign(new Error(json.error ?? `The server responded with ${response.status}.`), {
+        field: json.field,
     });
 }
 
 ;// CONCATENATED MODULE: ./src/server/dashboard/client/live.js
-/** Redraws the live part of the page whenever the server tells of a change, and works its buttons. */
-function keepLive(call) {
+/**
+ * Redraws the live part of the page whenever the server reports a change, and handles clicks on the
+ * buttons that call the API.
+ */
+function listenForUpdates(call) {
     document.addEventListener('click', ({ target }) => {
         const button = target instanceof Element ? target.closest('[data-call]') : null;
         const { call: request, confirm: question } = button?.dataset ?? {};
@@ -4692,7 +4715,7 @@ function keepLive(call) {
         shown?.replaceWith(fresh);
         document.getElementById(focused)?.focus({ preventScroll: true });
     };
-    // A browser allows a host only six connections, so a tab that is out of sight gives its own up.
+    // A browser allows only six connections per host name, so a hidden tab closes its connection.
     let events;
     const listen = () => {
         events?.close();
@@ -4706,7 +4729,7 @@ function keepLive(call) {
 }
 
 ;// CONCATENATED MODULE: ./src/server/dashboard/client/monitor-form.js
-/** Shows the fields that apply, and each one's fault as the server's schema words it. */
+/** Shows only the fields that apply, each with the validation error that the server returns. */
 function mountMonitorForm(call) {
     const form = document.querySelector('#monitor-form');
     const status = form?.querySelector('[role=status]');
@@ -4728,7 +4751,7 @@ function mountMonitorForm(call) {
     const values = () => Object.fromEntries(controls
         .filter((control) => control.value.trim() && !control.closest('[hidden]'))
         .map((control) => [control.name, valueOf(control)]));
-    const showFaults = (errors) => {
+    const showErrors = (errors) => {
         for (const control of controls) {
             const [, message] = Object.entries(errors).find(([field]) => touched.has(control.name) && field.split('[')[0] === control.name) ?? [];
             control.ariaInvalid = String(message !== undefined);
@@ -4739,7 +4762,7 @@ function mountMonitorForm(call) {
     };
     const validate = async () => {
         const { errors } = await call('POST /api/monitors/validate', values());
-        showFaults(errors);
+        showErrors(errors);
         return Object.keys(errors).length === 0;
     };
     const submit = async () => {
@@ -4769,18 +4792,18 @@ function mountMonitorForm(call) {
         void submit()
             .catch(({ message, field }) => {
             if (field)
-                showFaults({ [field]: message.slice(field.length + 1) });
+                showErrors({ [field]: message.slice(field.length + 1) });
             else
                 status.textContent = message;
         })
             .finally(() => (form.ariaBusy = 'false'));
     });
-    const unfold = () => {
+    const expandIfLinked = () => {
         if (location.hash === `#${form.id}`)
             form.closest('details')?.setAttribute('open', '');
     };
-    addEventListener('hashchange', unfold);
-    unfold();
+    addEventListener('hashchange', expandIfLinked);
+    expandIfLinked();
     showWhatApplies();
 }
 
@@ -4798,7 +4821,10 @@ function control(name, field, value, isRequired, isKept) {
     const text = [value ?? []].flat().map(String).join(', ');
     return (0,markup/* markup */.PT) `<input ${shared} ${kind} autocomplete="off" value="${text}" placeholder="${isKept ? 'Unchanged' : field.examples?.[0]}">`;
 }
-/** A field for each of the schema's. The script has the server check them, by that same schema. */
+/**
+ * Renders a form field for each property of the settings schema. The browser script sends the
+ * values to the server, which validates them with the same schema.
+ */
 function monitorForm(monitor) {
     const { properties = {}, required = [] } = json_schema_processors/* toJSONSchema */.bl(monitorSettings, { io: 'input' });
     const values = monitor ?? {};
@@ -5009,8 +5035,9 @@ const DASHBOARD = (0,css/* css */.A) `
 
 
 
-// The browser gets the source of these functions, so each must use nothing from outside itself.
-const SCRIPT = [keepLive, mountAuditBox, mountMonitorForm]
+// These functions are sent to the browser as source text, so they must not use imports or outer
+// variables.
+const SCRIPT = [listenForUpdates, mountAuditBox, mountMonitorForm]
     .map((mount) => `(${String(mount)})(${String(call)});`)
     .join('\n');
 function page(title, body) {
@@ -5029,7 +5056,7 @@ function homePage(monitors, tag) {
         .filter(({ tags }) => !tag || tags.includes(tag))
         .sort((a, b) => Number(b.status === 'failing') - Number(a.status === 'failing'));
     const chip = (name) => (0,markup/* markup */.PT) `<a class="chip" href="/${name && `?tag=${encodeURIComponent(name)}`}" aria-current="${String(name === tag)}">${name ?? 'All'}</a>`;
-    const tags = [...new Set(all.flatMap((monitor) => monitor.tags))].sort(collections/* byText */.z4);
+    const tags = [...new Set(all.flatMap((monitor) => monitor.tags))].sort(collections/* compareText */.n6);
     return page('Dashboard', (0,markup/* markup */.PT) `<h1>Audit</h1>
 <form class="card" id="audit-box"><label for="urls">URLs, each on its own line</label>
 <textarea id="urls" rows="2" required autocapitalize="off" spellcheck="false" placeholder="https://example.com/"></textarea>
@@ -5079,9 +5106,9 @@ function loginPage(fault) {
 
 
 
-/** Changes that come together are told once. */
-const GATHER_MS = 150;
-/** Keeps a proxy from closing a quiet stream. */
+/** Changes within this time are sent as one event. */
+const BATCH_MS = 150;
+/** A heartbeat stops proxies from closing an idle stream. */
 const HEARTBEAT_MS = 25_000;
 function addDashboard(app, { monitors, history }, access) {
     app.get('/', (context) => context.html(homePage(monitors, context.req.query('tag'))));
@@ -5094,24 +5121,25 @@ function addDashboard(app, { monitors, history }, access) {
     app.get('/login', (context) => context.html(loginPage()));
     app.post('/login', async (context) => {
         const key = new URLSearchParams(await context.req.text()).get('key') ?? '';
-        return access.logIn(key.trim(), context)
+        return (await access.logIn(key.trim(), context))
             ? context.redirect('/', 303)
-            : context.html(loginPage('That is not the key.'), 401);
+            : context.html(loginPage('The API key is wrong.'), 401);
     });
     app.get('/events', (context) => streamSSE(context, async (stream) => {
-        let gathering;
-        const tell = () => {
-            gathering ??= setTimeout(() => {
-                gathering = undefined;
+        let batchTimer;
+        const sendChange = () => {
+            batchTimer ??= setTimeout(() => {
+                batchTimer = undefined;
                 void stream.writeSSE({ data: 'change' });
-            }, GATHER_MS);
+            }, BATCH_MS);
         };
         const heartbeat = setInterval(() => void stream.write(':\n\n'), HEARTBEAT_MS).unref();
-        monitors.on('change', tell);
-        // Whatever happened since the page was made, or while its connection was down.
-        tell();
+        monitors.on('change', sendChange);
+        // Send one event now. Something may have changed since the page was rendered, or while it was
+        // disconnected.
+        sendChange();
         await new Promise((resolve) => stream.onAbort(resolve));
-        monitors.off('change', tell);
+        monitors.off('change', sendChange);
         clearInterval(heartbeat);
     }));
 }
@@ -5147,7 +5175,7 @@ function createApp(services, settings) {
         const isApi = path.startsWith('/api/');
         if (isApi)
             access.assertWithinRate(context);
-        if (access.isAllowed(context))
+        if (await access.isAllowed(context))
             return next();
         if (!isApi)
             return context.redirect('/login');
@@ -5164,7 +5192,7 @@ function createApp(services, settings) {
     app.notFound((context) => context.json({ error: 'There is no such route; /openapi.json lists them.' }, 404));
     app.onError((error, context) => {
         if (!(error instanceof HttpError)) {
-            logFault(error);
+            logInternalError(error);
             return context.json({ error: 'An internal error occurred.' }, 500);
         }
         if (error.status === 429)
@@ -5174,25 +5202,32 @@ function createApp(services, settings) {
     return app;
 }
 
+// EXTERNAL MODULE: ../../lru-cache/dist/esm/node/index.min.js
+var index_min = __webpack_require__(42981);
 // EXTERNAL MODULE: ../../p-limit/index.js + 1 modules
 var p_limit = __webpack_require__(27688);
-// EXTERNAL MODULE: ./src/audit.js + 12 modules
-var audit = __webpack_require__(68048);
 // EXTERNAL MODULE: ./src/config/options.js
 var config_options = __webpack_require__(53311);
-// EXTERNAL MODULE: ./src/crawl/robots.js
-var robots = __webpack_require__(8781);
-// EXTERNAL MODULE: ./src/crawl/sources/addresses.js
-var addresses = __webpack_require__(44991);
-// EXTERNAL MODULE: ./src/crawl/sources/http.js
-var http = __webpack_require__(66435);
-// EXTERNAL MODULE: ./src/crawl/sources/recording.js
-var sources_recording = __webpack_require__(1876);
-// EXTERNAL MODULE: ./src/crawl/sources/source.js
-var source = __webpack_require__(346);
+// EXTERNAL MODULE: ./src/crawl/fetch/fetcher.js
+var fetcher = __webpack_require__(18050);
+// EXTERNAL MODULE: ./src/crawl/fetch/http.js + 1 modules
+var http = __webpack_require__(75647);
+// EXTERNAL MODULE: ./src/crawl/fetch/redirects.js
+var redirects = __webpack_require__(31092);
+// EXTERNAL MODULE: ./src/crawl/fetch/response-cache.js
+var response_cache = __webpack_require__(49605);
 // EXTERNAL MODULE: ./src/crawl/targets/sitemaps.js
 var sitemaps = __webpack_require__(7707);
+// EXTERNAL MODULE: ./src/hosts/preview-urls.js
+var preview_urls = __webpack_require__(53417);
+// EXTERNAL MODULE: ./src/pipeline/audit.js + 17 modules
+var audit = __webpack_require__(85400);
+// EXTERNAL MODULE: ./src/robots/robots.js
+var robots = __webpack_require__(49469);
+// EXTERNAL MODULE: ./src/url/status.js
+var url_status = __webpack_require__(9004);
 ;// CONCATENATED MODULE: ./src/server/audits/engine.js
+
 
 
 
@@ -5208,27 +5243,27 @@ const RETRIES = 1;
 const MAX_SECONDS = { page: 60, site: 900 };
 class PrivateTarget extends errors/* AuditError */.M {
 }
-/** The audit engine, on the server's own connections. */
+/** Runs audits over the server's own network connections. */
 class Engine {
     #network;
     constructor(network) {
         this.#network = network;
     }
-    /** A `page` is audited alone, and what it links to is not requested. */
+    /** With the `page` scope, only that page is audited, and its links are not requested. */
     async audit(url, scope, settings, context) {
         const deadline = new AbortController();
         const stop = () => deadline.abort();
         const timer = setTimeout(stop, MAX_SECONDS[scope] * 1000);
-        // Not `AbortSignal.any`, which leaves something behind on a signal that lives long.
+        // `AbortSignal.any` is not used, because it leaks memory when one of its signals is long-lived.
         context.signal?.addEventListener('abort', stop);
         if (context.signal?.aborted)
             stop();
         try {
-            const http = this.#sourceFor(deadline.signal);
-            const recording = new sources_recording/* Recording */.K(http);
-            const landed = await follow(new URL(url), recording);
-            const source = {
-                fetch: (asked, purpose) => recording.take(asked, purpose),
+            const http = this.#createFetcher(deadline.signal);
+            const cache = new response_cache/* ResponseCache */.C(http);
+            const landingUrl = await follow(new URL(url), cache);
+            const fetcher = {
+                fetch: (requested, purpose) => cache.fetchOnce(requested, purpose),
                 pace: (origin, seconds) => http.pace(origin, seconds),
                 get requests() {
                     return http.requests;
@@ -5236,56 +5271,58 @@ class Engine {
             };
             const options = {
                 ...(0,config_options/* defaultOptions */.KQ)(),
-                url: [landed.href],
+                url: [landingUrl.href],
                 crawl: scope === 'site',
-                // A public page that names another site as canonical is no preview of that site.
-                ...(!(0,hosts/* isTemporary */.ey)(landed) && {
+                // A public page whose canonical points to another site is not a preview of that site.
+                ...(!(0,preview_urls/* isPreviewUrl */.k)(landingUrl) && {
                     environment: 'production',
-                    ...(scope === 'page' && { siteUrl: `${landed.origin}/` }),
+                    ...(scope === 'page' && { siteUrl: `${landingUrl.origin}/` }),
                 }),
                 ...settings,
             };
             const { report, snapshot } = await (0,audit/* runAudit */.b)(options, {
                 ...context,
-                source,
-                alone: scope === 'page',
+                fetcher,
+                singlePage: scope === 'page',
                 signal: deadline.signal,
             });
             if (report.stats.partial)
                 throw new errors/* AuditError */.M(`The audit of ${url} took over ${MAX_SECONDS[scope]} s.`);
-            return { report, snapshot, landed };
+            return { report, snapshot, landingUrl };
         }
         finally {
             clearTimeout(timer);
             context.signal?.removeEventListener('abort', stop);
         }
     }
-    /** The URL of a sitemap that answers. None is read, since some run to gigabytes. */
-    async findSitemap({ snapshot, landed }, signal) {
-        const http = this.#sourceFor(signal);
+    /**
+     * Returns the URL of a sitemap that responds successfully. The sitemap is not read, because some
+     * are gigabytes in size.
+     */
+    async findSitemap({ snapshot, landingUrl }, signal) {
+        const http = this.#createFetcher(signal);
         const [declared] = (0,robots/* parseRobots */.zr)(snapshot.robots?.text ?? '').sitemaps;
         const named = URL.parse(declared ?? '');
         const { siteUrl, auditedUrl } = snapshot.site;
-        const isProductions = siteUrl !== null && named?.href.startsWith(siteUrl);
-        const first = named && isProductions ? new URL(auditedUrl + named.href.slice(siteUrl.length)) : named;
-        // A site may live in a folder of its host, as on GitHub Pages.
+        const isProductionUrl = siteUrl !== null && named?.href.startsWith(siteUrl);
+        const first = named && isProductionUrl ? new URL(auditedUrl + named.href.slice(siteUrl.length)) : named;
+        // A site may be in a subfolder of its origin, as on GitHub Pages.
         const roots = new Set([
             auditedUrl,
-            landed.origin + (/^\/[^/]+\//.exec(landed.pathname)?.[0] ?? '/'),
+            landingUrl.origin + (/^\/[^/]+\//.exec(landingUrl.pathname)?.[0] ?? '/'),
         ]);
         const usual = [...roots].flatMap((root) => sitemaps/* USUAL_SITEMAPS */.G1.map((name) => new URL(name, root)));
         for (const start of first ? [first] : usual) {
-            for (let hop = 0, url = start; url && /^https?:$/.test(url.protocol) && hop <= source/* MAX_REDIRECTS */.NX; hop++) {
-                const answer = await http.fetch(url, 'link');
-                if ((0,source/* isSuccess */.oJ)(answer.status) && !(0,source/* isHtml */._6)(answer))
-                    return (named ?? start).href;
-                url = (0,source/* redirectOf */.Yx)(answer, url);
-            }
+            if (!/^https?:$/.test(start.protocol))
+                continue;
+            const { response } = await (0,redirects/* followRedirects */.F)(start, (url) => http.fetch(url, 'link'));
+            if ((0,url_status/* isSuccess */.oJ)(response.status) && !(0,fetcher/* isHtml */._6)(response))
+                return (named ?? start).href;
         }
         return null;
     }
-    #sourceFor(signal) {
-        return new http/* HttpSource */.q({
+    #createFetcher(signal) {
+        return new http/* HttpFetcher */.e({
             timeout: TIMEOUT,
             retries: RETRIES,
             signal,
@@ -5293,19 +5330,14 @@ class Engine {
         });
     }
 }
-/** Follows redirects to any site, which an audit itself does not. */
-async function follow(first, recording) {
-    let url = first;
-    for (let hop = 0; hop <= source/* MAX_REDIRECTS */.NX; hop++) {
-        const answer = await recording.peek(url);
-        if (answer.detail === addresses/* RefusedAddress */.f1.DETAIL)
-            throw new PrivateTarget(`${url.host} is a private address, which this server audits only with --allow-private.`);
-        const next = (0,source/* redirectOf */.Yx)(answer, url);
-        if (!next)
-            return url;
-        url = next;
-    }
-    throw new errors/* AuditError */.M(`${first.href} redirects in a loop, or more than ${source/* MAX_REDIRECTS */.NX} times.`);
+/** Follows redirects, including those to other sites. An audit itself does not follow those. */
+async function follow(first, cache) {
+    const { url, response, target } = await (0,redirects/* followRedirects */.F)(first, (each) => cache.fetchAndKeep(each));
+    if (response.isPrivateAddress)
+        throw new PrivateTarget(`${url.host} is a private address, which this server audits only with --allow-private.`);
+    if (!target)
+        return url;
+    throw new errors/* AuditError */.M(`${first.href} redirects in a loop, or more than ${url_status/* MAX_REDIRECTS */.NX} times.`);
 }
 
 ;// CONCATENATED MODULE: ./src/server/audits/auditor.js
@@ -5315,49 +5347,58 @@ async function follow(first, recording) {
 
 
 
+
 const CACHE_MS = 5 * 60_000;
 const MAX_CACHED_CHARACTERS = 16_000_000;
-const AT_ONCE = 64;
-/** Pages that clients are waiting for. Jobs have a queue of their own. */
+const CONCURRENCY = 64;
+/** The maximum number of pages that clients can be waiting for. Jobs have their own queue. */
 const MAX_WAITING = 1000;
-/** Audits single pages: within limits, through a cache, and into the history. */
+/** Audits single pages. It limits concurrency, caches results and adds scores to the history. */
 class Auditor {
     #engine;
     #history;
     #stopping;
-    #limit = (0,p_limit/* default */.A)(AT_ONCE);
-    /** Oldest first. */
-    #cache = new Map();
-    #underWay = new Map();
-    #cachedCharacters = 0;
+    #limit = (0,p_limit/* default */.A)(CONCURRENCY);
+    #cache = new index_min/* LRUCache */.q({
+        ttl: CACHE_MS,
+        maxSize: MAX_CACHED_CHARACTERS,
+        sizeCalculation: (json) => json.length,
+    });
+    #inFlight = new Map();
     #waiting = 0;
     constructor(engine, history, stopping) {
         this.#engine = engine;
         this.#history = history;
         this.#stopping = stopping;
     }
-    /** The result as JSON text. Rejects with an HttpError. */
+    /** Returns the result as JSON text. Rejects with an HttpError if the page cannot be audited. */
     async one(url, fresh) {
-        const kept = fresh ? undefined : this.#cache.get(url);
-        if (kept && kept.until > Date.now())
-            return { json: kept.json, cached: true };
-        const joined = fresh ? undefined : this.#underWay.get(url);
-        if (joined)
-            return { json: await joined, cached: true };
-        const audit = this.#admitting(1, () => this.#audit(url)).then((result) => this.#keep(url, JSON.stringify(result)), (error) => {
-            this.#forget(url);
+        const cachedJson = fresh ? undefined : this.#cache.get(url);
+        if (cachedJson)
+            return { json: cachedJson, cached: true };
+        const pending = fresh ? undefined : this.#inFlight.get(url);
+        if (pending)
+            return { json: await pending, cached: true };
+        const audit = this.#withinWaitingLimit(1, () => this.#audit(url)).then((result) => {
+            const json = JSON.stringify(result);
+            this.#cache.set(url, json);
+            return json;
+        }, (error) => {
+            this.#cache.delete(url);
             if (!(error instanceof errors/* AuditError */.M))
                 throw error;
             throw new HttpError(error instanceof PrivateTarget ? 403 : 502, error.message);
         });
-        this.#underWay.set(url, audit);
-        return { json: await audit.finally(() => this.#underWay.delete(url)), cached: false };
+        this.#inFlight.set(url, audit);
+        return { json: await audit.finally(() => this.#inFlight.delete(url)), cached: false };
     }
-    /** In the order given. Once the client has gone, no further page is started. */
-    many({ urls, concurrency }, gone) {
-        return this.#admitting(urls.length, () => (0,p_limit/* default */.A)(concurrency).map(urls, (url) => gone.aborted ? { url, error: 'The request was given up.' } : this.outcome(url)));
+    /**
+     * Returns the results in the order of `urls`. No new audit starts after the client disconnects.
+     */
+    many({ urls, concurrency }, disconnected) {
+        return this.#withinWaitingLimit(urls.length, () => (0,p_limit/* default */.A)(concurrency).map(urls, (url) => disconnected.aborted ? { url, error: 'The request was cancelled.' } : this.outcome(url)));
     }
-    /** Never rejects: one URL's fault spoils no other's result. */
+    /** Never rejects, so that an error for one URL does not affect the other results. */
     async outcome(written) {
         const url = (0,targets/* readUrl */.wo)(written.trim());
         if (typeof url === 'string')
@@ -5368,11 +5409,11 @@ class Auditor {
         catch (error) {
             if (error instanceof errors/* AuditError */.M)
                 return { url: written, error: error.message };
-            logFault(error);
+            logInternalError(error);
             return { url: written, error: 'An internal error stopped this audit.' };
         }
     }
-    async #admitting(pages, work) {
+    async #withinWaitingLimit(pages, work) {
         if (this.#waiting + pages > MAX_WAITING)
             throw new HttpError(429, 'Too many pages are waiting; try again shortly, or use /api/audit/async.');
         this.#waiting += pages;
@@ -5393,21 +5434,6 @@ class Auditor {
             return result;
         });
     }
-    #keep(url, json) {
-        this.#forget(url);
-        this.#cache.set(url, { json, until: Date.now() + CACHE_MS });
-        this.#cachedCharacters += json.length;
-        for (const [oldest, { until }] of this.#cache) {
-            if (until > Date.now() && this.#cachedCharacters <= MAX_CACHED_CHARACTERS)
-                break;
-            this.#forget(oldest);
-        }
-        return json;
-    }
-    #forget(url) {
-        this.#cachedCharacters -= this.#cache.get(url)?.json.length ?? 0;
-        this.#cache.delete(url);
-    }
 }
 
 // EXTERNAL MODULE: external "node:fs"
@@ -5415,7 +5441,10 @@ var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 ;// CONCATENATED MODULE: ./src/server/store/migrations.js
-/** The database's `user_version` is how many of these it has had. Add to the end, and change none. */
+/**
+ * The database's `user_version` is the number of migrations that were applied to it. Add new
+ * migrations at the end, and never change an existing one.
+ */
 const MIGRATIONS = [
     `CREATE TABLE history (url TEXT NOT NULL, time TEXT NOT NULL, score INTEGER NOT NULL);
   CREATE INDEX history_by_url ON history (url, time);
@@ -5447,9 +5476,9 @@ const MIGRATIONS = [
 
 
 const BUSY_TIMEOUT_MS = 5000;
-/** Room for a server that is being replaced to end. */
-const CLAIM_TIMEOUT_MS = 1500;
-// A native module, so it stays outside the bundle.
+/** How long to wait for the lock, so that a server that is being replaced has time to exit. */
+const LOCK_TIMEOUT_MS = 1500;
+// libsql is a native module, so it is not bundled.
 const DRIVER = 'libsql';
 async function loadDriver() {
     try {
@@ -5459,7 +5488,7 @@ async function loadDriver() {
         throw new errors/* AuditError */.M('crawlgate serve needs the package libsql; run "npm install libsql" where crawlgate is installed.', { cause: error });
     }
 }
-/** SQLite, with each statement prepared once. */
+/** A SQLite connection that prepares each statement only once. */
 class Database {
     #connection;
     #statements = new Map();
@@ -5490,7 +5519,7 @@ class Database {
     one(sql, ...values) {
         return this.all(sql, ...values)[0];
     }
-    /** Returns the id of the row that it inserted, if any. */
+    /** After an INSERT, returns the id of the new row. */
     run(sql, ...values) {
         return Number(this.#prepared(sql).run(values).lastInsertRowid);
     }
@@ -5510,7 +5539,7 @@ class Database {
         this.#connection.exec(`PRAGMA busy_timeout = ${BUSY_TIMEOUT_MS}`);
         const version = this.one('PRAGMA user_version')?.user_version ?? 0;
         if (version > migrations.length)
-            throw new errors/* AuditError */.M(`The database ${file} is of a later release (version ${version}); upgrade crawlgate.`);
+            throw new errors/* AuditError */.M(`The database ${file} was written by a newer release (version ${version}); upgrade crawlgate.`);
         if (version === 0 && this.one('SELECT 1 FROM sqlite_master'))
             throw new errors/* AuditError */.M(`${file} is another program's database; name another file.`);
         this.#connection.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA foreign_keys = ON');
@@ -5519,13 +5548,14 @@ class Database {
     }
 }
 /**
- * Keeps a second server off the database, which would run each monitor and job twice. The lock is a
- * transaction on a file beside it, so it ends with the process and leaves the database readable.
+ * Stops a second server from using the database, because each monitor and job would run twice. The
+ * lock is a transaction on a separate file next to the database. It is released when the process
+ * ends, and other programs can still read the database.
  */
-async function claim(file) {
+async function lockDatabase(file) {
     const lock = new (await loadDriver())(file === ':memory:' ? file : `${file}-lock`);
     try {
-        lock.exec(`PRAGMA busy_timeout = ${CLAIM_TIMEOUT_MS}; PRAGMA journal_mode = OFF; BEGIN EXCLUSIVE`);
+        lock.exec(`PRAGMA busy_timeout = ${LOCK_TIMEOUT_MS}; PRAGMA journal_mode = OFF; BEGIN EXCLUSIVE`);
     }
     catch (error) {
         throw new errors/* AuditError */.M(`Another server is using ${file}; stop it, or name another --db.`, {
@@ -5545,15 +5575,18 @@ function daysAgo(days) {
 
 
 
-const jobs_AT_ONCE = 2;
+const jobs_CONCURRENCY = 2;
 const MAX_UNFINISHED = 20;
 const KEPT_DAYS = 7;
-/** Long lists of pages. Each result is stored as it comes, so a job resumes where it was cut off. */
+/**
+ * Audits long lists of pages in the background. Each result is stored at once, so an interrupted
+ * job resumes where it stopped.
+ */
 class Jobs {
     #db;
     #auditor;
     #stopping;
-    #limit = (0,p_limit/* default */.A)(jobs_AT_ONCE);
+    #limit = (0,p_limit/* default */.A)(jobs_CONCURRENCY);
     constructor(db, auditor, stopping) {
         this.#db = db;
         this.#auditor = auditor;
@@ -5604,7 +5637,7 @@ class Jobs {
         };
         this.#limit(() => this.#work(id))
             .then(() => finish('completed', null), (error) => finish('failed', (0,errors/* messageOf */.b)(error)))
-            .catch(logFault);
+            .catch(logInternalError);
     }
     async #work(id) {
         this.#stopping.throwIfAborted();
@@ -5612,7 +5645,7 @@ class Jobs {
         const left = this.#db.all('SELECT position, url FROM job_urls WHERE job = ? AND result IS NULL ORDER BY position', id);
         await (0,p_limit/* default */.A)(this.#row(id)?.concurrency ?? 1).map(left, async ({ position, url }) => {
             const result = this.#stopping.aborted ? undefined : await this.#auditor.outcome(url);
-            // A page that the server's own stop cut off is left for the next start.
+            // If the server is shutting down, store nothing, so the page is audited after the restart.
             if (!this.#stopping.aborted)
                 this.#db.run('UPDATE job_urls SET result = ? WHERE job = ? AND position = ?', JSON.stringify(result), id, position);
         });
@@ -5623,6 +5656,8 @@ class Jobs {
 var phrases = __webpack_require__(94019);
 // EXTERNAL MODULE: ./src/snapshot/codec.js + 2 modules
 var codec = __webpack_require__(50722);
+// EXTERNAL MODULE: ./src/crawl/fetch/addresses.js
+var addresses = __webpack_require__(47349);
 // EXTERNAL MODULE: ./src/report/markdown-escape.js + 1 modules
 var markdown_escape = __webpack_require__(25998);
 // EXTERNAL MODULE: ./src/report/plain.js
@@ -5672,17 +5707,20 @@ function payloadOf(webhook, { id, name, url, tags }, run) {
             };
     }
 }
-/** Returns why the alert was not delivered, without the webhook's URL, which is a secret. */
+/**
+ * Sends an alert. If it was not delivered, returns the reason. The reason never contains the
+ * webhook's URL, which is a secret.
+ */
 async function sendAlert(webhook, network, monitor, run) {
     const url = new URL(webhook);
     try {
         const status = await (0,post/* postJson */.B)(url, JSON.stringify(payloadOf(url, monitor, run)), alert_TIMEOUT, network);
-        return status < 300 ? undefined : `The webhook answered ${status}.`;
+        return status < 300 ? undefined : `The webhook responded with ${status}.`;
     }
     catch (error) {
         return error instanceof addresses/* RefusedAddress */.f1
             ? 'The webhook is at a private address, which needs --allow-private.'
-            : 'The webhook gave no answer.';
+            : 'The webhook did not respond.';
     }
 }
 
@@ -5696,22 +5734,24 @@ async function sendAlert(webhook, network, monitor, run) {
 
 
 
-const monitors_AT_ONCE = 2;
+const monitors_CONCURRENCY = 2;
 const NAMED_CAUSES = 2;
 const MAX_MONITORS = 500;
-/** Runs monitors on their schedules. It emits `change` whenever one looks different. */
+/**
+ * Runs monitors on their schedules. Emits `change` whenever a monitor's settings or state change.
+ */
 class Monitors extends external_node_events_.EventEmitter {
     store;
-    #needs;
+    #dependencies;
     #timers = new Map();
     #running = new Set();
-    #limit = (0,p_limit/* default */.A)(monitors_AT_ONCE);
-    constructor(needs) {
+    #limit = (0,p_limit/* default */.A)(monitors_CONCURRENCY);
+    constructor(dependencies) {
         super();
         this.setMaxListeners(0);
-        this.#needs = needs;
-        this.store = needs.store;
-        needs.stopping.addEventListener('abort', () => this.#timers.forEach((timer) => timer.stop()));
+        this.#dependencies = dependencies;
+        this.store = dependencies.store;
+        dependencies.stopping.addEventListener('abort', () => this.#timers.forEach((timer) => timer.stop()));
     }
     resume() {
         for (const { id, settings } of this.store.all())
@@ -5728,7 +5768,7 @@ class Monitors extends external_node_events_.EventEmitter {
     }
     add(settings) {
         if (this.#timers.size >= MAX_MONITORS)
-            throw new HttpError(429, `There are ${MAX_MONITORS} monitors, which is the most.`);
+            throw new HttpError(429, `The limit of ${MAX_MONITORS} monitors has been reached.`);
         const id = (0,external_node_crypto_.randomUUID)();
         this.#save(id, settings);
         return this.runNow(id);
@@ -5747,16 +5787,16 @@ class Monitors extends external_node_events_.EventEmitter {
         this.emit('change');
     }
     runNow(id) {
-        this.#assertIdle(id);
+        this.#assertNotRunning(id);
         this.#start(id);
         return this.get(id);
     }
     accept(id) {
-        this.#assertIdle(id);
+        this.#assertNotRunning(id);
         this.store.acceptLatest(id);
         return this.runNow(id);
     }
-    #assertIdle(id) {
+    #assertNotRunning(id) {
         if (this.get(id).running)
             throw new HttpError(409, 'The monitor is running already.');
     }
@@ -5787,24 +5827,24 @@ class Monitors extends external_node_events_.EventEmitter {
             last_run: last,
         };
     }
-    /** A run that falls due while the last is under way is left out. */
+    /** A scheduled run is skipped if the previous run has not finished. */
     #start(id) {
         if (this.#running.has(id))
             return;
         this.#running.add(id);
         this.emit('change');
         void this.#limit(() => this.#run(id))
-            .catch(logFault)
+            .catch(logInternalError)
             .finally(() => {
             this.#running.delete(id);
             this.emit('change');
         });
     }
     async #run(id) {
-        const { history, network, stopping } = this.#needs;
+        const { history, network, stopping } = this.#dependencies;
         const started = stopping.aborted ? undefined : this.store.get(id);
         const result = started && (await this.#audit(started));
-        // It may have been changed or deleted meanwhile.
+        // The monitor may have been changed or deleted during the audit.
         const stored = stopping.aborted ? undefined : this.store.get(id);
         if (!result || !stored || !isSameTarget(started.settings, stored.settings))
             return;
@@ -5813,16 +5853,16 @@ class Monitors extends external_node_events_.EventEmitter {
             history.add(stored.settings.url, result.time, result.report.score);
         const monitor = this.get(id);
         const { webhook } = stored.settings;
-        if (!webhook || !monitor.last_run || monitor.status === stored.told)
+        if (!webhook || !monitor.last_run || monitor.status === stored.alertedStatus)
             return;
-        const fault = await sendAlert(webhook, network, monitor, monitor.last_run);
+        const alertError = await sendAlert(webhook, network, monitor, monitor.last_run);
         if (stopping.aborted)
             return;
-        // What was not delivered is sent again after the next run.
-        if (fault)
-            this.store.setAlertError(runId, fault);
+        // If the alert was not delivered, the next run sends it again.
+        if (alertError)
+            this.store.setAlertError(runId, alertError);
         else
-            this.store.setTold(id, monitor.status === 'failing' ? 'failing' : 'passing');
+            this.store.setAlertedStatus(id, monitor.status === 'failing' ? 'failing' : 'passing');
     }
     async #audit({ id, settings }) {
         const { url, scope, max_pages: maxPages, min_score: minScore, max_score_drop: maxScoreDrop, fail_on: failOn, } = settings;
@@ -5834,28 +5874,33 @@ class Monitors extends external_node_events_.EventEmitter {
                 snapshot: (0,codec/* decodeSnapshot */.pH)(reference, 'of the last run'),
                 source,
             };
-            const context = { baseline, signal: this.#needs.stopping };
-            const { report, snapshot } = await this.#needs.engine.audit(url, scope, { maxPages, minScore, maxScoreDrop, failOn }, context);
+            const context = { baseline, signal: this.#dependencies.stopping };
+            const { report, snapshot } = await this.#dependencies.engine.audit(url, scope, { maxPages, minScore, maxScoreDrop, failOn }, context);
             return { time, reasons: reasonsOf(report), report, snapshot: await (0,codec/* encodeSnapshot */.hX)(snapshot) };
         }
         catch (error) {
             if (error instanceof errors/* AuditError */.M)
                 return { time, reasons: [error.message] };
-            logFault(error);
+            logInternalError(error);
             return { time, reasons: ['An internal error stopped this run.'] };
         }
     }
 }
-/** Errors by name in place of their count, and thresholds as a monitor spells them. */
+/**
+ * Returns the reasons why a run failed. It names the regressions instead of counting them, and it
+ * writes thresholds with their monitor names, such as `min_score`.
+ */
 function reasonsOf(report) {
-    const thresholds = phrases/* furtherReasons */.QA(report);
-    const causes = thresholds.length < report.reasons.length ? phrases/* regressions */.Z0(report) : [];
+    const { reasons, reasonKinds = [] } = report;
+    const causes = reasonKinds.includes('new-findings') ? phrases/* regressions */.Z0(report) : [];
     return [
         ...causes.slice(0, NAMED_CAUSES).map((cause) => `${cause.title}: ${phrases/* whereOf */.de(cause)}.`),
         ...(causes.length > NAMED_CAUSES
             ? [`The report has ${causes.length - NAMED_CAUSES} more.`]
             : []),
-        ...thresholds.map((reason) => reason.replace(/`m(?:in|ax)-score[\w-]*`/, (name) => name.replaceAll('-', '_'))),
+        ...reasonKinds.flatMap((kind, index) => kind === 'new-findings'
+            ? []
+            : (reasons[index]?.replace(`\`${kind}\``, `\`${kind.replaceAll('-', '_')}\``) ?? [])),
     ];
 }
 function isSameTarget(a, b) {
@@ -5864,10 +5909,10 @@ function isSameTarget(a, b) {
 
 // EXTERNAL MODULE: ../../undici/index.js
 var undici = __webpack_require__(44526);
-// EXTERNAL MODULE: ./src/crawl/sources/dispatcher.js
-var dispatcher = __webpack_require__(4986);
-// EXTERNAL MODULE: ./src/crawl/sources/lenient.js
-var lenient = __webpack_require__(12760);
+// EXTERNAL MODULE: ./src/crawl/fetch/dispatcher.js
+var dispatcher = __webpack_require__(34968);
+// EXTERNAL MODULE: ./src/crawl/fetch/lenient.js
+var lenient = __webpack_require__(12542);
 ;// CONCATENATED MODULE: ./src/server/network.js
 
 
@@ -5875,16 +5920,17 @@ var lenient = __webpack_require__(12760);
 
 
 /**
- * The connections of every audit and webhook. The guard sits where a connection is made, so it
- * holds for each redirect and for whatever a name resolves to just then. It uses no proxy, which
- * would resolve names out of its sight.
+ * Opens the connection pool for all audits and webhooks. Private addresses are checked when each
+ * connection is made, so the check covers every redirect and the address that a name resolves to at
+ * that moment. With this check on, no proxy is used, because a proxy would resolve names where we
+ * cannot check them.
  */
 async function openNetwork(allowPrivate) {
     if (allowPrivate)
         return (0,dispatcher/* openDispatcher */.y)();
-    const direct = (0,undici.buildConnector)({ lookup: (0,addresses/* guardedLookup */.rN)(false) });
+    const direct = (0,undici.buildConnector)({ lookup: (0,addresses/* publicOnlyLookup */.KC)(false) });
     const connect = (options, done) => {
-        // No lookup is made for an address.
+        // Node does no DNS lookup for an IP address, so it must be checked here.
         const address = options.hostname.replace(/^\[|\]$/g, '');
         if ((0,external_node_net_.isIP)(address) && !(0,addresses/* mayContact */.o_)(address, false))
             done(new addresses/* RefusedAddress */.f1(), null);
@@ -5892,14 +5938,14 @@ async function openNetwork(allowPrivate) {
             direct(options, done);
     };
     const agent = new undici.Agent({ ...dispatcher/* DISPATCHER_OPTIONS */.b, connect });
-    return (0,lenient/* withLenientRetry */.s)(agent, () => Promise.resolve(connect), dispatcher/* DISPATCHER_OPTIONS */.b.maxHeaderSize);
+    return (0,lenient/* withLenientRetry */.s)(agent, connect, dispatcher/* DISPATCHER_OPTIONS */.b.maxHeaderSize);
 }
 
 ;// CONCATENATED MODULE: ./src/server/store/history.js
 
 
 const history_KEPT_DAYS = 400;
-/** The score of every audit, by URL. */
+/** Stores the score of every audit, by URL. */
 class History {
     #db;
     constructor(db) {
@@ -5908,7 +5954,7 @@ class History {
     add(url, time, score) {
         this.#db.run('INSERT INTO history VALUES (?, ?, ?)', url, time, score);
     }
-    /** The latest ones, oldest first. */
+    /** Returns the latest `limit` scores, oldest first. */
     series(url, limit) {
         return this.#db
             .all('SELECT time, score FROM history WHERE url = ? ORDER BY time DESC, rowid DESC LIMIT ?', url, limit)
@@ -5943,7 +5989,7 @@ class MonitorStore {
     remove(id) {
         this.#db.run('DELETE FROM monitors WHERE id = ?', id);
     }
-    /** The snapshot that the next run is compared with. */
+    /** Returns the baseline snapshot for the next run. */
     reference(id) {
         const stored = this.#db.one('SELECT reference FROM monitors WHERE id = ?', id)?.reference;
         return stored ? Buffer.from(stored) : undefined;
@@ -5954,7 +6000,10 @@ class MonitorStore {
     forgetSnapshots(id) {
         this.#db.run('UPDATE monitors SET reference = NULL, latest = NULL WHERE id = ?', id);
     }
-    /** A failing run does not become the reference, or the next would pass by being just as broken. */
+    /**
+     * A failing run does not replace the baseline. Otherwise the next run would pass, although the
+     * site is still broken.
+     */
     addRun(id, { time, reasons, report, snapshot }) {
         const packed = report ? (0,external_node_zlib_.gzipSync)(JSON.stringify(report)) : null;
         return this.#db.atomically(() => {
@@ -5967,8 +6016,8 @@ class MonitorStore {
             return run;
         });
     }
-    setTold(id, told) {
-        this.#db.run('UPDATE monitors SET told = ? WHERE id = ?', told, id);
+    setAlertedStatus(id, status) {
+        this.#db.run('UPDATE monitors SET told = ? WHERE id = ?', status, id);
     }
     setAlertError(run, error) {
         this.#db.run('UPDATE runs SET alert_error = ? WHERE id = ?', error, run);
@@ -5990,7 +6039,7 @@ class MonitorStore {
     }
     #select(clause, ...values) {
         return this.#db
-            .all(`SELECT id, settings, told FROM monitors ${clause}`, ...values)
+            .all(`SELECT id, settings, told AS alertedStatus FROM monitors ${clause}`, ...values)
             .map((row) => ({ ...row, settings: JSON.parse(row.settings) }));
     }
 }
@@ -6009,7 +6058,7 @@ class MonitorStore {
 const PRUNE_EVERY_MS = 6 * 3_600_000;
 async function openServices({ db: file, allowPrivate }) {
     const db = await Database.open(file);
-    const release = await claim(file);
+    const release = await lockDatabase(file);
     const network = await openNetwork(allowPrivate);
     const controller = new AbortController();
     const stopping = controller.signal;
@@ -6031,7 +6080,7 @@ async function openServices({ db: file, allowPrivate }) {
             jobs.prune();
         }
         catch (error) {
-            logFault(error);
+            logInternalError(error);
         }
     };
     const pruning = setInterval(prune, PRUNE_EVERY_MS);

@@ -11,12 +11,14 @@ export const modules = {
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var encoding_sniffer__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(46299);
 /* harmony import */ var entities_decode__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(39065);
-/* harmony import */ var fast_xml_parser__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5993);
-/* harmony import */ var fast_xml_parser__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(80186);
-/* harmony import */ var _config_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5826);
-/* harmony import */ var _config_text_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80425);
-/* harmony import */ var _sources_body_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73191);
-/* harmony import */ var _sources_source_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(346);
+/* harmony import */ var fast_xml_parser__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5993);
+/* harmony import */ var fast_xml_parser__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(80186);
+/* harmony import */ var _input_text_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(54793);
+/* harmony import */ var _snapshot_sitemaps_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(17615);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(36920);
+/* harmony import */ var _fetch_body_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(32369);
+/* harmony import */ var _fetch_fetcher_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(18050);
+
 
 
 
@@ -27,33 +29,35 @@ export const modules = {
 
 const SITEMAP_NAMESPACE = /^https?:\/\/www\.(?:sitemaps\.org|google\.com)\/schemas\/sitemap\/[\d.]+\/?$/;
 const MAX_DEPTH = 100;
-/** Reads any form that search engines take: XML, an index, RSS, Atom or text, gzipped or not. */
+/**
+ * Parses every format that search engines accept: XML, index, RSS, Atom or text, gzipped or not.
+ */
 function parseSitemap(file) {
     let bytes = file;
     try {
         if (file[0] === 0x1f && file[1] === 0x8b)
-            bytes = (0,_sources_body_js__WEBPACK_IMPORTED_MODULE_2__/* .unpack */ .l1)(file, 'gzip', _sources_source_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_SITEMAP_BYTES */ .r5);
-        if (bytes.length > _sources_source_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_SITEMAP_BYTES */ .r5)
-            throw new _sources_body_js__WEBPACK_IMPORTED_MODULE_2__/* .BodyTooLarge */ .KQ(_sources_source_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_SITEMAP_BYTES */ .r5);
+            bytes = (0,_fetch_body_js__WEBPACK_IMPORTED_MODULE_2__/* .decompress */ .mF)(file, 'gzip', _fetch_fetcher_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_SITEMAP_BYTES */ .r5);
+        if (bytes.length > _fetch_fetcher_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_SITEMAP_BYTES */ .r5)
+            throw new _fetch_body_js__WEBPACK_IMPORTED_MODULE_2__/* .BodyTooLarge */ .KQ(_fetch_fetcher_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_SITEMAP_BYTES */ .r5);
         const text = decode(bytes).trim();
         return { bytes: bytes.length, ...(text.startsWith('<') ? readXml(text) : readText(text)) };
     }
     catch (error) {
         const unread = { entries: [], bytes: bytes.length };
-        if (error instanceof _sources_body_js__WEBPACK_IMPORTED_MODULE_2__/* .BodyTooLarge */ .KQ) {
-            return { ...unread, tooLarge: true, fault: `is larger than ${_sources_source_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_SITEMAP_BYTES */ .r5 / _sources_source_js__WEBPACK_IMPORTED_MODULE_3__.MB} MB` };
+        if (error instanceof _fetch_body_js__WEBPACK_IMPORTED_MODULE_2__/* .BodyTooLarge */ .KQ) {
+            return { ...unread, tooLarge: true, fault: `is larger than ${_fetch_fetcher_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_SITEMAP_BYTES */ .r5 / _fetch_fetcher_js__WEBPACK_IMPORTED_MODULE_3__.MB} MB` };
         }
-        const tooDeep = /nested/i.test((0,_config_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .b)(error));
+        const tooDeep = /nested/i.test((0,_util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .b)(error));
         const why = tooDeep
             ? `its elements nest over ${MAX_DEPTH} deep`
-            : (0,_config_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .b)(error).slice(0, 120);
+            : (0,_util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .b)(error).slice(0, 120);
         return { ...unread, fault: `cannot be read: ${why}` };
     }
 }
 function decode(bytes) {
-    const label = /^\s*<\?xml[^>]*encoding=["']([\w-]+)/.exec((0,_sources_source_js__WEBPACK_IMPORTED_MODULE_3__/* .start */ .ni)(bytes))?.[1];
+    const label = /^\s*<\?xml[^>]*encoding=["']([\w-]+)/.exec((0,_fetch_fetcher_js__WEBPACK_IMPORTED_MODULE_3__/* .bodyStart */ .ld)(bytes))?.[1];
     const declared = label && !(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) && !/^utf/i.test(label);
-    return declared ? (0,encoding_sniffer__WEBPACK_IMPORTED_MODULE_5__/* .decodeBuffer */ .tA)(bytes, { userEncoding: label }) : (0,_config_text_file_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g7)(bytes);
+    return declared ? (0,encoding_sniffer__WEBPACK_IMPORTED_MODULE_5__/* .decodeBuffer */ .tA)(bytes, { userEncoding: label }) : (0,_input_text_file_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g7)(bytes);
 }
 function readText(text) {
     const lines = text.split(/[\r\n]+/).map((line) => line.trim());
@@ -93,10 +97,10 @@ function attribute(element, name) {
 }
 function readXml(text) {
     if (/^(?:<(?:\?|!--)[^>]*>\s*)*<(?:!doctype html|html|head|body)\b/i.test(text.slice(0, 2000))) {
-        return { entries: [], fault: 'is an HTML page' };
+        return { entries: [], fault: _snapshot_sitemaps_js__WEBPACK_IMPORTED_MODULE_7__/* .IS_HTML_PAGE */ .l };
     }
     // Entities stay as written, so a file's own definitions are never expanded.
-    const parser = new fast_xml_parser__WEBPACK_IMPORTED_MODULE_7__/* ["default"] */ .A({
+    const parser = new fast_xml_parser__WEBPACK_IMPORTED_MODULE_8__/* ["default"] */ .A({
         preserveOrder: true,
         ignoreAttributes: false,
         attributeNamePrefix: '',
@@ -108,7 +112,7 @@ function readXml(text) {
     });
     const [root] = elements(parser.parse(text));
     const reading = root ? readRoot(root) : { entries: [], fault: 'has no elements' };
-    const check = fast_xml_parser__WEBPACK_IMPORTED_MODULE_8__/* .XMLValidator */ .iI.validate(text);
+    const check = fast_xml_parser__WEBPACK_IMPORTED_MODULE_9__/* .XMLValidator */ .iI.validate(text);
     if (check !== true) {
         const why = check.err.msg.slice(0, 100).replace(/\.$/, '');
         reading.fault = `is not well-formed XML at line ${check.err.line}: ${why}`;
@@ -145,7 +149,7 @@ function readEntries(root, items) {
     let fault;
     const entries = items.flatMap((item) => {
         const children = elements(item.nodes);
-        // An extension's own <image:loc> is not the page's.
+        // Skip the elements of extensions: <image:loc> is not the page's URL.
         const own = children.filter(({ prefix }) => prefix === item.prefix);
         const entry = { href: textOf(named(own, 'loc')[0]) };
         if (!entry.href) {

@@ -1,4 +1,7 @@
-/** What robots meta tags and X-Robots-Tag headers tell Googlebot. The strictest wins. */
+/**
+ * The directives for Googlebot from robots meta tags and X-Robots-Tag headers. If they conflict,
+ * the strictest one applies.
+ */
 export interface Directives {
     noindex: boolean;
     nofollow: boolean;
@@ -6,5 +9,8 @@ export interface Directives {
     /** Milliseconds since the epoch. */
     unavailableAfter?: number;
 }
-/** Each line is one tag's content or one header, which may start with an agent: `googlebot: none`. */
+/**
+ * Each line is the content of one tag or the value of one header. It may start with a user agent,
+ * as in `googlebot: none`.
+ */
 export declare function readDirectives(lines: readonly string[]): Directives;

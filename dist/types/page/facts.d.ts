@@ -1,15 +1,10 @@
-/**
- * Where a URL points. On the site it is a path that starts with a slash, without host or base path.
- * Anywhere else it is an absolute URL.
- */
-export type Ref = string;
-export declare function isOnSite(ref: Ref): boolean;
+import type { Ref } from '../url/ref.js';
 /** A URL as it was written, and where it points. */
 export interface Reference {
     href: string;
     /** Null when `href` is not an http(s) URL. */
     target: Ref | null;
-    /** It names this https site with `http:`. */
+    /** The URL points to this site with `http:`, although the site uses https. */
     insecure?: true;
 }
 export type Place = 'head' | 'body' | 'header';
@@ -24,16 +19,16 @@ export interface Alternate extends Reference {
     lang: string;
     place: Place | 'sitemap';
 }
-/** Equal links are one shared object, so never change one. */
+/** Equal links share one object, so never modify a link. */
 export interface Link {
     /** For a link with a `fault`, the `href` as written. */
     target: Ref;
     fragment?: string;
-    /** Its accessible name, cut short. */
+    /** The link's accessible name, truncated. */
     text: string;
     nofollow?: true;
     insecure?: true;
-    /** `invalid`: no URL can be read from it. `script`: only a script makes it lead anywhere. */
+    /** `invalid`: the `href` is not a valid URL. `script`: the link works only through JavaScript. */
     fault?: 'invalid' | 'script';
 }
 export interface Image {
@@ -41,7 +36,7 @@ export interface Image {
     target: Ref | null;
     /** Null when the attribute is absent. */
     alt: string | null;
-    /** Hidden from assistive technology, or named by other means than `alt`. */
+    /** The image is hidden from assistive technology, or gets its name from ARIA attributes. */
     described?: true;
     width?: string;
     height?: string;
@@ -51,22 +46,22 @@ export interface Image {
     /** Further candidates from `srcset` and `<picture>`. */
     variants?: Ref[];
     insecure?: true;
-    /** It lies in navigation, a header, a footer or an aside. */
+    /** The element is inside navigation, a header, a footer or an aside. */
     chrome?: true;
-    /** It lies in the page's own content, before all but a few words. */
+    /** The image is in the page's content, and only a few words come before it. */
     early?: true;
 }
 export interface Asset {
     kind: 'script' | 'stylesheet' | 'icon' | 'frame' | 'media';
     target: Ref;
-    /** It holds up the first paint. */
+    /** The asset blocks the first paint. */
     blocking?: true;
     insecure?: true;
 }
 export interface Heading {
     level: number;
     text: string;
-    /** It lies in navigation, a header, a footer or an aside. */
+    /** The element is inside navigation, a header, a footer or an aside. */
     chrome?: true;
 }
 export interface FormField {
@@ -76,46 +71,54 @@ export interface FormField {
     label: string | null;
 }
 export interface Form {
-    /** Null when it submits to its own page, or through a script. */
+    /** Null when the form submits to its own page, or through a script. */
     action: Ref | null;
     insecure?: true;
     method: string;
-    /** Hidden fields and buttons are left out: tokens change with each request. */
+    /**
+     * Excludes buttons and hidden fields. Hidden fields often hold tokens that change with each
+     * request.
+     */
     fields: FormField[];
 }
-/** The page's own text: its `<main>` if it has one, else what is not navigation. */
+/**
+ * The page's content: the text in `<main>` if there is any, otherwise all text outside the
+ * navigation.
+ */
 export interface Content {
     words: number;
-    /** The words that are not its own, so that text which only moved can be told from text lost. */
+    /** The number of words outside the content. It shows whether text was lost or only moved. */
     otherWords?: number;
-    /** Equal for equal text, whatever the markup and spacing. */
+    /** The same text gives the same hash, regardless of markup and spacing. */
     hash: string;
     /** A MinHash sketch of its phrases; see `similarity`. */
     sketch: string;
-    /** Its first paragraph of some length. */
+    /** The first paragraph that is long enough to describe the page. */
     lead: string;
 }
 export interface Charset {
-    /** The encoding a browser reads it in. */
+    /** The encoding that a browser uses for the page. */
     used: string;
     source: 'bom' | 'header' | 'meta' | 'none';
-    /** The label in its meta tag, as written. */
+    /** The encoding name in the page's meta tag, as written. */
     meta?: string;
-    /** It has bytes outside ASCII. */
+    /** The page has non-ASCII bytes. */
     wide?: true;
     /** Some bytes are not valid in that encoding. */
     malformed?: true;
 }
 export interface PageFacts extends FirstPageFacts, AddedPageFacts {
 }
-/** Facts that an older baseline may lack. A new one goes here and in `ADDED_PAGE_FACTS`. */
+/** Facts that an older baseline may not have. Add each new fact here and to `ADDED_PAGE_FACTS`. */
 export interface AddedPageFacts {
-    /** The scripts that it loads with `type="module"`. */
+    /** The scripts that the page loads with `type="module"`. */
     modules?: Ref[];
+    /** The server sent status 200 and began to stream the page, but then could not finish it. */
+    streamError?: 'not-found' | 'failed';
 }
-/** For each added fact, a test of the value that a snapshot stores. */
+/** For each added fact, a function that validates the value stored in a snapshot. */
 export declare const ADDED_PAGE_FACTS: Record<keyof AddedPageFacts, (value: unknown) => boolean>;
-/** The facts that every snapshot has. This list is closed. */
+/** The facts that every snapshot has. Do not add fields here. */
 export interface FirstPageFacts {
     doctype: boolean;
     lang: string | null;
@@ -131,7 +134,7 @@ export interface FirstPageFacts {
     refresh?: Reference & {
         seconds: number;
     };
-    /** Open Graph and Twitter tags; the first of each name. */
+    /** Open Graph and Twitter tags. If a name is repeated, the first value is kept. */
     social: Record<string, string>;
     ogImage?: Reference;
     ogUrl?: Reference;
@@ -142,16 +145,19 @@ export interface FirstPageFacts {
     headClosedLate?: true;
     /** A framework streams this page, and may put its metadata in the body. */
     streamed?: true;
-    /** It names an earlier page of the same list with `rel="prev"`. */
+    /** The page links to an earlier page of the same list with `rel="prev"`. */
     paginated?: true;
     headings: Heading[];
-    /** Distinct links, in order. A link to a place on the page itself is kept only if broken. */
+    /**
+     * Unique links, in document order. A link to a fragment on the same page is kept only if it is
+     * broken.
+     */
     links: Link[];
     /** The ids and names that a fragment can point at. */
     anchors: string[];
     images: Image[];
     assets: Asset[];
-    /** It has scripts that run, inline or not. */
+    /** The page has inline or external scripts that a browser runs. */
     scripted: boolean;
     /** The text of each JSON-LD block. */
     jsonLd: string[];

@@ -1,9 +1,9 @@
-import type { RuleOptions, Severity } from '../config/types.js';
-import type { Metrics } from '../report/types.js';
-/** How a page differs from a sound one. Null leaves a tag out. */
+import type { RuleOptions, Severity } from '../types/options.js';
+import type { Metrics } from '../types/report.js';
+/** How a page differs from the default example page, which has no findings. Null omits a tag. */
 export interface ExamplePage {
     status?: number;
-    /** Answers with this Location, and with 301 unless `status` is given. */
+    /** Redirects to this Location. The status is 301 unless `status` is set. */
     redirect?: string;
     headers?: Record<string, string | string[]>;
     title?: string | null;
@@ -12,41 +12,44 @@ export interface ExamplePage {
     viewport?: string | null;
     lang?: string | null;
     h1?: string | null;
-    /** The page's own text. */
+    /** The text of the page's main content. */
     text?: string;
     /** Markup added at the start of the head, after the charset. */
     head?: string;
     /** Markup added at the end of the main content. */
     body?: string;
     without?: ('doctype' | 'charset' | 'icon' | 'social' | 'schema' | 'navigation')[];
-    /** The whole body of the response, in place of a page. */
+    /** The whole response body, served instead of a generated page. */
     raw?: string | Uint8Array;
-    /** A blank PNG of this size, in place of a page. */
+    /** Serves a blank PNG of this size instead of a page. */
     image?: {
         width: number;
         height: number;
     };
-    /** By default the home page links to each page that answers 200 or redirects. */
+    /** By default, the home page links to each page that returns 200 or redirects. */
     linked?: boolean;
-    /** By default the sitemap lists each page that answers 200 and is meant for the index. */
+    /** By default, the sitemap lists each page that returns 200 and is meant to be indexed. */
     listed?: boolean;
     /** Milliseconds to the first byte. */
     ms?: number;
-    /** How its DOM differs from a sound page once scripts have run, or why it cannot be rendered. */
+    /**
+     * How the DOM differs from the default example page after scripts have run. A string is the
+     * reason why the page cannot be rendered.
+     */
     rendered?: (ExamplePage & {
         throws?: string;
     }) | string;
-    /** What each of its loads measures. A metric that is left out is good. */
+    /** The value of each metric in each page load. An omitted metric gets a good value. */
     vitals?: Partial<Record<keyof Metrics, number[]>> & {
         machine?: string;
     };
-    /** It gives no answer at all. */
+    /** The URL sends no response at all. */
     silent?: true;
 }
 /**
- * Paths on https://example.com, or whole URLs elsewhere. A string is a file's content, and null
- * takes away one of those that every site is given: a home page, robots.txt, a sitemap, an icon
- * and a social image.
+ * The keys are paths on https://example.com, or full URLs on other sites. A string value is the
+ * content of a file. Null removes one of the defaults that every example site has: a home page,
+ * robots.txt, a sitemap, an icon and a social image.
  */
 export type ExampleSite = Record<string, ExamplePage | string | null>;
 export interface Example {
@@ -61,8 +64,11 @@ export interface Example {
     redirects?: Record<string, string>;
     /** For a failing example: the first finding's message, or a part of it. */
     message?: string;
-    /** For a failing example: its severity, if not the rule's. */
+    /** For a failing example: the finding's severity, if it differs from the rule's. */
     severity?: Severity;
-    /** Other rules that rightly give an error or a warning here. Any more fail the example. */
+    /**
+     * Other rules that are expected to report an error or a warning here. An error or a warning from
+     * any other rule fails the example.
+     */
     also?: string[];
 }

@@ -1,63 +1,84 @@
-import type { Budgets, RuleOptions, Severity } from '../config/types.js';
-import type { Ref } from '../page/facts.js';
+import type { Markup } from '../page/markup.js';
+import type { HtmlPage, Page } from '../site/page.js';
+import type { LossReason, Site } from '../site/site.js';
 import type { Fact, FirstFact } from '../snapshot/facts.js';
 import type { FactGroup } from '../snapshot/types.js';
+import type { Budgets, RuleOptions, Severity } from '../types/options.js';
+import type { Topic } from '../types/topic.js';
+import type { Ref } from '../url/ref.js';
 import type { Example } from './example.js';
-import type { Markup } from './markup.js';
-import type { LossReason } from './model/page-outcome.js';
-import type { HtmlPage, Page } from './model/page.js';
-import type { Site } from './model/site.js';
-/** One thing that a rule objects to. */
+/** One problem that a rule reports. */
 export interface Problem {
-    /** With no final period. Backticks mark code. */
+    /** The message has no final period. Backticks mark code. */
     message: string;
     /**
-     * The thing on the page that it is about. Rule, path and subject identify a finding from run to
-     * run, so no host, build hash or measured number may enter it.
+     * The item on the page that the problem is about. The rule, path and subject identify a finding
+     * across runs, so the subject must not contain a host, a build hash or a measured number.
      */
     subject?: string;
-    /** Only for a rule of the whole site: the page it concerns. */
+    /** The page that the problem is about. Only rules with the `site` scope set this. */
     path?: Ref;
-    /** The baseline had the signal that is now gone. It makes a rule that `escalates` an error. */
+    /** Something that the baseline had is gone. If the rule `escalates`, the finding is an error. */
     lost?: boolean;
-    /** The other URL whose answer it rests on. While that is unknown, so is the finding. */
+    /**
+     * Another URL whose response the problem depends on. If that response is unknown, the finding
+     * cannot be verified.
+     */
     target?: Ref;
-    /** Problems of one group are mended by one edit. By default, those with one subject. */
+    /** One edit fixes all the problems in a group. By default, problems are grouped by subject. */
     group?: string;
-    /** It may differ between two reads of the same site, so it neither gates nor scores. */
+    /**
+     * The problem can differ between two crawls of the same site, so it does not affect the gate or
+     * the score.
+     */
     unstable?: boolean;
-    /** The page is not itself any more, so its other findings follow from this one, and none of its old ones is mended. */
+    /**
+     * The whole page is broken or replaced. Its other findings are treated as consequences of this
+     * one, and its old findings do not count as fixed.
+     */
     wrecksPage?: boolean;
-    /** The whole site is not itself any more, so its other new findings follow from this one. */
+    /**
+     * The whole site is broken or replaced. Its other new findings are treated as consequences of
+     * this one.
+     */
     wrecksSite?: boolean;
-    /** Only a comparison with the baseline shows it, so it costs no points. */
+    /**
+     * The problem can be found only by comparing with the baseline, so it does not lower the score.
+     */
     needsBaseline?: boolean;
-    /** The facts that it rests on, if they are fewer than those that its rule reads. */
+    /** The facts that the problem depends on, if they are only some of those that its rule reads. */
     reads?: readonly Fact[];
-    /** Used in place of the rule's `consequenceOf`. */
+    /** Overrides the rule's `consequenceOf`. */
     consequenceOf?: string[];
-    /** The rule that reports this fault for the whole site. Accepting that finding covers this one. */
+    /**
+     * The rule that reports this problem for the whole site. Accepting that finding also accepts this
+     * one.
+     */
     partOf?: string;
-    /** The baseline may well have had it too, so it is never new. */
+    /** The baseline may have had this problem too, so it is never reported as new. */
     unchanged?: boolean;
-    /** It passes the budget that the user set for its rule, and so fails the gate. */
+    /** The value exceeds the budget that the user set for the rule, so it fails the gate. */
     overBudget?: boolean;
-    /** A more exact fix than the rule's own. */
+    /** A more specific fix, which overrides the rule's `fix`. */
     fix?: string;
-    /** The tags that mend it. */
+    /** The tags that fix the problem. */
     markup?: Markup[];
-    /** The redirect that mends it, to be written for the host in use. */
+    /** The redirect that fixes the problem. The report writes it in the format of the site's host. */
     redirect?: {
         from: Ref;
         to: Ref;
     };
     /** Any other text to paste. */
     snippet?: string;
-    /** What the source line behind it would hold. For a lost tag, `markup` tells already. */
+    /**
+     * Helps to find the source line that caused the problem. For a removed tag, `markup` is enough.
+     */
     evidence?: {
-        /** Any of these, on a line that the change added. */
+        /** Strings to look for in the lines that the change added. One match is enough. */
         added?: string[];
-        /** An edit within that line that mends it. */
+        /** Overrides the topic in the rule's `sourceHints`. */
+        topic?: Topic;
+        /** A replacement within that line that fixes the problem. */
         replace?: {
             from: string;
             to: string;
@@ -67,9 +88,19 @@ export interface Problem {
 export interface Context<Options, F extends Fact = FirstFact> {
     site: Site<F>;
     options: Options;
-    /** The user's limit, for a rule that names a `budget`. */
+    /** The limit that the user set, if the rule has a `budget`. */
     budget?: number;
     report: (problem: Problem) => void;
+}
+export interface SourceHints {
+    /** A change to code about this topic can cause the problem, and undoing it is the fix. */
+    topic?: Topic;
+    /** The line is in the file that generates robots.txt or the sitemap. */
+    file?: 'robots' | 'sitemap';
+    /** The line is inside a `<head>`, is a setting and not prose, or is a robots directive. */
+    line?: 'head' | 'setting' | 'directive';
+    /** The cause is a page's file that was deleted, or a tag that was removed. */
+    removed?: 'file' | 'tag';
 }
 interface RuleInfo<Options, F extends Fact> {
     id: string;
@@ -78,53 +109,92 @@ interface RuleInfo<Options, F extends Fact> {
     /** What is wrong, in a few words. */
     title: string;
     why: string;
-    /** The URL of the documentation that backs `why`. */
+    /** The URL of the documentation that supports `why`. */
     source: string;
-    /** In the imperative. */
+    /** How to fix the problem, written as an instruction. */
     fix: string;
-    /** From 1 to 10: the harm, and the work to mend it. */
+    /** `impact` is the harm, and `effort` is the work to fix it. Both range from 1 to 10. */
     impact: number;
     effort: number;
-    /** The defaults. The config may change them, to values of the same types. */
+    /** The default options. The config can override them with values of the same types. */
     options?: Options;
     examples: {
         pass: Example[];
         fail: Example[];
     };
     /**
-     * The stored facts that `check` reads. The types show it no others. If the baseline lacks one,
-     * the rule's findings are `existing`. By default, the facts that every snapshot has.
+     * The facts that `check` reads. The types hide all other facts from it. If the baseline lacks one
+     * of these facts, the rule's findings are `existing`. The default is the facts that every
+     * snapshot has.
      */
     reads?: readonly F[];
-    /** A problem that is `lost` is an error. */
+    /** A problem that is marked `lost` becomes an error. */
     escalates?: true;
-    /** It is run only after a crawl that collected these, which depends on the options. */
+    /** The rule runs only if the crawl collected these facts, which depends on the options. */
     needs?: FactGroup[];
-    /** It keeps the page out of the index, so a page that should be there scores 0. */
+    /** The problem keeps the page out of the index, so a page that should be indexed scores 0. */
     deindexes?: true;
-    /** The losses of a search page that it reports, as an error on that page. */
+    /** The reasons for losing a search page that this rule reports as an error on that page. */
     explains?: LossReason[];
-    /** It reports every lost page. Its finding is dropped where another rule explains the loss. */
+    /** The rule reports every lost page. Its finding is dropped if another rule explains the loss. */
     fallback?: true;
-    /** All its findings come from a comparison with the baseline, so they cost no points. */
+    /**
+     * All findings of the rule come from comparing with the baseline, so they do not lower the score.
+     */
     needsBaseline?: true;
-    /** It is about the host, not the site: compared only between like hosts, and never scored. */
+    /**
+     * The rule checks the host, not the site. Its findings are compared only between hosts of the
+     * same kind, and never affect the score.
+     */
     hostBound?: true;
-    /** It is about the subject, so one that the baseline had on any page is not this change's doing, unless it is `lost`. */
+    /**
+     * The problem belongs to its subject, such as a file, and not to the page. If the baseline had it
+     * on any page, it is not reported as new, unless it is marked `lost`.
+     */
     travels?: true;
-    /** False for what is outside the team's hands: it neither fails the gate nor lowers the score. */
+    /**
+     * False for problems that the team cannot control. They do not fail the gate or lower the score.
+     */
     gates?: false;
-    /** It checks what the user demands of this run, so its findings are new whatever the baseline. */
+    /**
+     * The rule checks a requirement for this run, so its findings are new whatever the baseline has.
+     */
     alwaysNew?: true;
-    /** The entry of `budgets` through which alone it can fail the gate. */
+    /** The findings fail the gate until they are fixed or accepted, even if the baseline has them. */
+    alwaysFails?: true;
+    /**
+     * The rule reports that a page's content is gone, so the page's old findings do not count as
+     * fixed.
+     */
+    emptiesPage?: true;
+    /**
+     * How a report row mentions this rule's findings when another finding explains them, such as
+     * "linked from 3 pages".
+     */
+    asConsequence?: (pageCount: number) => string;
+    /**
+     * The text that a language model may draft as a fix. `subject` means that the finding's subject
+     * says which text.
+     */
+    drafts?: 'title' | 'description' | 'alt' | 'subject';
+    /** The rule's `min` and `max` options also limit the length of drafted text. */
+    limitsDrafts?: true;
+    /** Where to look in the source code for the line that caused a finding. */
+    sourceHints?: SourceHints;
+    /** The rule can fail the gate only through this entry of `budgets`. */
     budget?: keyof Budgets;
-    /** The rules whose finding on the target, the same page or the whole site explains this one. */
+    /**
+     * Rules that can explain a finding of this rule. Their finding must be on the target, on the same
+     * page or on the whole site.
+     */
     consequenceOf?: string[];
 }
 /**
- * Rules are pure functions of facts. The scope says what `check` is called for:
- * `content`, each page that is in the index or should be; `html`, each page that answers with HTML;
- * `url`, each audited URL, whatever it answers; `site`, the site, once.
+ * A rule is a pure function of facts. Its scope decides what `check` is called for:
+ * - `content`: each page that is indexed or should be indexed.
+ * - `html`: each page that returns HTML.
+ * - `url`: each audited URL, whatever its response.
+ * - `site`: the whole site, once.
  */
 export type Rule<Options extends RuleOptions = RuleOptions, F extends Fact = FirstFact> = RuleInfo<Options, F> & ({
     scope: 'content' | 'html';
@@ -136,6 +206,6 @@ export type Rule<Options extends RuleOptions = RuleOptions, F extends Fact = Fir
     scope: 'site';
     check(site: Site<F>, context: Context<Options, F>): void;
 });
-/** Gives `check` the types of its arguments, with only the facts under `reads` visible. */
+/** Infers the argument types of `check`, so that only the facts listed in `reads` are visible. */
 export declare function defineRule<Options extends RuleOptions, const F extends Fact = FirstFact>(rule: Rule<Options, F>): Rule;
 export {};

@@ -1,35 +1,38 @@
-import type { Environment, Profile } from '../config/types.js';
-import type { Alternate, Content, PageFacts, Ref, Reference } from '../page/facts.js';
-import type { FieldMetrics, Metrics, ScorePoint } from '../report/types.js';
+import type { Alternate, Content, PageFacts, Reference } from '../page/facts.js';
+import type { Environment, Profile } from '../types/options.js';
+import type { FieldMetrics, Metrics, ScorePoint } from '../types/report.js';
+import type { Ref } from '../url/ref.js';
 /**
- * Why a URL has no usable answer. `elsewhere`: it is served by something that is not audited.
- * The last three were never requested.
+ * Why a URL has no usable response. `elsewhere` means that something outside the audit serves it.
+ * With `robots`, `limit` and `stopped`, the URL was never requested.
  */
 export type Failure = 'network' | 'timeout' | 'throttled' | 'too-large' | 'walled' | 'elsewhere' | 'robots' | 'limit' | 'stopped';
-/** One URL's answer. A redirect is one resource a hop. */
+/** The response for one URL. Each step of a redirect chain is a separate resource. */
 export interface Resource extends FirstResponseFacts, AddedResponseFacts {
     path: Ref;
-    /** 0 when there was no answer. */
+    /** 0 if there was no response. */
     status: number;
     failure?: Failure;
-    /** A page to judge. Other resources were only checked, because something points at them. */
+    /**
+     * The rules check this URL. Other resources were fetched only because something refers to them.
+     */
     audited?: true;
-    /** The user asked for it, as a URL, in a list or through `sitemap`. */
+    /** The user gave this URL: directly, in a URL list or through the `sitemap` option. */
     named?: true;
     /** Where a redirect leads. */
     location?: Reference;
-    /** Of a rendered page, what the browser showed. */
+    /** The facts of the page. For a rendered page, they describe what the browser showed. */
     html?: PageFacts;
     rendering?: Rendering;
 }
-/** Facts that an older baseline may lack. A new one goes here and in `ADDED_RESPONSE_FACTS`. */
+/** Facts that an older baseline may lack. Add each new fact here and to `ADDED_RESPONSE_FACTS`. */
 export interface AddedResponseFacts {
     /** A file that is not a page has the header `X-Content-Type-Options: nosniff`. */
     nosniff?: true;
 }
-/** For each added fact, a test of the value that a snapshot stores. */
+/** For each added fact, a function that validates the stored value. */
 export declare const ADDED_RESPONSE_FACTS: Record<keyof AddedResponseFacts, (value: unknown) => boolean>;
-/** The facts of a response that every snapshot has. This list is closed. */
+/** The response facts that every snapshot has. Put new facts in `AddedResponseFacts` instead. */
 export interface FirstResponseFacts {
     /** The media type, without parameters. */
     type?: string;
@@ -47,12 +50,12 @@ export interface FirstResponseFacts {
         height: number;
     };
 }
-/** How the host answered a path that cannot exist, after any redirects that kept the path. */
+/** The host's response for a path that cannot exist, after any redirects that kept the path. */
 export interface NotFoundResponse {
     status: number;
     /** Where it redirects to. */
     location?: Ref;
-    /** The page that it shows, if the status says success. */
+    /** The page that the host serves, if the status is 2xx. */
     page?: {
         title?: string;
         h1?: string;
@@ -61,21 +64,21 @@ export interface NotFoundResponse {
         content: Content;
     };
 }
-/** What came of loading a page in a browser. */
+/** The result of loading a page in a browser. */
 export interface Rendering {
-    /** Its facts before scripts ran. Absent after a failure, when `html` holds them. */
+    /** The page's facts before scripts ran. If rendering failed, they are in `html` instead. */
     raw?: PageFacts;
     failure?: string;
-    /** What its own scripts threw. */
+    /** The errors that the page's own scripts threw. */
     errors?: string[];
     /** A script removed the raw HTML's noindex. `html` still has it. */
     liftsNoindex?: true;
 }
 export interface Vitals {
     profile: Profile;
-    /** The processor and browser. Absent where the machine is another service's, and unknown. */
+    /** The processor and browser. Absent if an external service measured the page. */
     machine?: string;
-    /** One for each load. */
+    /** One sample for each page load. */
     samples: Metrics[];
     /** `wait`: the phase that took longest. */
     lcpElement?: {
@@ -97,37 +100,40 @@ export interface RobotsFile {
     bytes: number;
 }
 export interface SitemapEntry extends Omit<Reference, 'href'> {
-    /** As written, kept only where `target` does not tell: for a relative or unreadable URL. */
+    /**
+     * The URL as written. It is stored only if it is relative or invalid, because `target` does not
+     * show that.
+     */
     href?: string;
     lastmod?: string;
     alternates?: Alternate[];
 }
 export interface SitemapFile {
-    /** Where it is, or the name of a local file. */
+    /** The sitemap's URL, or the name of a local file. */
     location: Ref;
     status: number;
     failure?: Failure;
-    /** robots.txt, an index or the user named it. Otherwise it was found at a usual place. */
+    /** True if robots.txt, a sitemap index or the user named it. False if it is at a default path. */
     declared: boolean;
-    /** The index that lists it. */
+    /** The sitemap index that lists this sitemap. */
     parent?: Ref;
     kind?: 'urlset' | 'index' | 'feed' | 'text';
     bytes: number;
-    /** Why it cannot be read, or can be only in part. */
+    /** Why all or part of the sitemap cannot be read. */
     fault?: string;
     /** The origin that most of its entries are written with. Absent in older snapshots. */
     origin?: string;
-    /** Pages, or for an index, sitemaps. */
+    /** The listed pages, or the listed sitemaps if this is a sitemap index. */
     entries: SitemapEntry[];
 }
-/** What a run set out to audit. */
+/** Which URLs a run was configured to audit. */
 export interface Scope {
-    /** `crawl` follows links within `folders`. The others audit exactly what was named. */
+    /** `crawl` follows links within `folders`. The other modes audit only the listed URLs. */
     mode: 'crawl' | 'sitemap' | 'list';
     folders: string[];
     include: string[];
     exclude: string[];
-    /** One page was asked about, so it is judged and scored even if it keeps out of the index. */
+    /** This is a single-page audit, so the page is checked and scored even if it is not indexable. */
     alone?: true;
 }
 export interface SiteFacts {
@@ -135,27 +141,31 @@ export interface SiteFacts {
     auditedUrl: string;
     /** The production origin and base path; null for a directory that names none. */
     siteUrl: string | null;
-    /** `assumed`: nothing names a production URL, so the audited one stands in. */
+    /** `assumed` means that no production URL was found, so the audited URL is used instead. */
     siteUrlFrom: 'option' | 'baseline' | 'site' | 'assumed';
     environment: Environment;
     host: 'directory' | 'loopback' | 'remote';
-    /** What serves it, such as `vercel` or `nginx`, where its headers tell. */
+    /** The host or server, such as `vercel` or `nginx`, if the response headers identify it. */
     platform?: string;
+    /** The rules by which a directory was served. Absent in older snapshots. */
+    hostRules?: string;
     /** It is a preview on a host that may add its own noindex header. */
     hostMayBlock: boolean;
 }
 /**
- * What a run knows beyond its pages. `all-sitemaps`: every sitemap of the site was read.
- * `graph`: every page that links lead to was read. `external`: links to other sites were checked.
- * `rendered` and `vitals`: those options were on.
+ * The data that a run collected in addition to its pages.
+ * - `all-sitemaps`: every sitemap of the site was read.
+ * - `graph`: every page that links lead to was fetched.
+ * - `external`: links to other sites were checked.
+ * - `rendered` and `vitals`: the `render` and `vitals` options were on.
  */
 export type FactGroup = 'robots' | 'sitemaps' | 'all-sitemaps' | 'graph' | 'external' | 'rendered' | 'vitals';
-/** Marks a snapshot that holds one job's share of an audit. */
+/** Marks a snapshot that contains one job's part of a sharded audit. */
 export interface Shard {
-    /** From 1. */
+    /** Starts at 1. */
     index: number;
     count: number;
-    /** Those that say what is audited. */
+    /** The options that decide what is audited. */
     options: Record<string, string | number | boolean | string[] | undefined>;
 }
 export interface Snapshot {
@@ -167,16 +177,22 @@ export interface Snapshot {
     shard?: Shard;
     /** Which pages were rendered, if any. */
     render?: 'always' | 'auto';
-    /** Each `FactGroup` that it holds, and each added fact that the crawler collected. */
+    /** Each `FactGroup` in this snapshot, and each added fact that the crawler collected. */
     facts: string[];
-    /** False when a limit kept the crawl from pages that it knew of. */
+    /** False if a limit stopped the crawl before it fetched every page that it had found. */
     complete: boolean;
-    /** Null when it could not be asked for. */
+    /** Null if robots.txt could not be requested. */
     robots: RobotsFile | null;
     sitemaps: SitemapFile[];
-    /** One or two. Absent in older snapshots, and where no such path could be requested. */
+    /**
+     * The responses for one or two paths that cannot exist. Absent in older snapshots, and if no such
+     * path could be requested.
+     */
     notFound?: NotFoundResponse[];
     resources: Resource[];
-    /** The scores of the baselines before it, oldest first. Its own is worked out from its facts. */
+    /**
+     * The scores of earlier baselines, oldest first. This snapshot's own score is not stored, because
+     * it is calculated from the facts.
+     */
     history?: ScorePoint[];
 }

@@ -1,3 +1,6 @@
 import type { Rule } from '../rules/rule.js';
-/** Runs a rule's examples beside the whole catalogue. Rejects with all that is wrong with it. */
+/**
+ * Runs a rule's examples together with all the built-in rules. Rejects with an error that lists
+ * every problem with the rule.
+ */
 export declare function testRule(rule: Rule): Promise<void>;

@@ -1,8 +1,8 @@
-import type { Options } from '../config/types.js';
-/** How a tool's requests are made. */
+import type { Options } from '../types/options.js';
+/** The options that control a tool's requests. */
 export type RequestOptions = Partial<Pick<Options, 'headers' | 'basicAuth' | 'userAgent' | 'concurrency' | 'timeout' | 'retries'>> & {
     signal?: AbortSignal;
 };
 export declare function assertObject(options: unknown, usage: string): void;
-/** Checks a tool's options as those of an audit are checked, and fills in the defaults. */
-export declare function checkOptions(values: object, config?: string): Promise<Options>;
+/** Validates a tool's options in the same way as an audit's, and fills in the defaults. */
+export declare function checkOptions(values: object, config?: string, defaults?: Partial<Options>): Promise<Options>;

@@ -4,9 +4,12 @@ export interface LogOptions {
     files: (string | AsyncIterable<Uint8Array | string>)[];
     /** A snapshot file, or an audit's output folder. */
     snapshot?: string;
-    /** Only these bots. By default, all that are known. */
+    /** Count only these bots. The default is all known bots. */
     bots?: string[];
-    /** Low-value URLs by name, as globs. One of a built-in name replaces it, and `false` turns it off. */
+    /**
+     * Globs for low-value URLs, by pattern name. Using the name of a built-in pattern replaces that
+     * pattern, and `false` turns it off.
+     */
     patterns?: Record<string, string | string[] | false>;
 }
 export declare function analyzeLogs(options: LogOptions): Promise<LogReport>;

@@ -1,5 +1,5 @@
 export interface UrlCount {
-    /** With its query, as the log has it. */
+    /** The path and query, as they appear in the log. */
     path: string;
     requests: number;
 }
@@ -10,10 +10,10 @@ export interface BotSummary {
 }
 export interface LogReport {
     lines: number;
-    /** Lines in no known format. */
+    /** The number of lines in an unknown format. */
     skippedLines: number;
     botRequests: number;
-    /** The first and last day with a bot's request, as the log dates them. */
+    /** The first and last day with a bot request, in the log's time zone. */
     from: string | null;
     to: string | null;
     requestsPerDay: number;
@@ -27,7 +27,7 @@ export interface LogReport {
     mostCrawled: UrlCount[];
     notFound: UrlCount[];
     serverErrors: UrlCount[];
-    /** How many URLs were fetched so often. */
+    /** The number of URLs, grouped by how many times each was fetched. */
     frequency: Record<'1' | '2-5' | '6-20' | 'over 20', number>;
     /** `reason` is `no success`, or the name of a low-value pattern. */
     waste: (UrlCount & {
@@ -39,9 +39,9 @@ export interface LogReport {
         requests: number;
     }[];
     wastedRequests: number;
-    /** With a snapshot: indexable pages that no bot visited. */
+    /** Indexable pages that no bot visited. Present only if a snapshot was given. */
     unvisited?: string[];
-    /** With a snapshot: crawled pages that the site no longer links to. */
+    /** Crawled pages that the site no longer links to. Present only if a snapshot was given. */
     unlinked?: UrlCount[];
     notes: string[];
 }

@@ -1,11 +1,11 @@
-import type { Options } from '../../config/types.js';
+import type { Options } from '../../types/options.js';
 import { type RequestOptions } from '../options.js';
 import { type RedirectReport } from './types.js';
 export interface RedirectOptions extends RequestOptions {
     url?: string | string[];
-    /** A URL list, or with a second column, a redirect map. */
+    /** A file with a list of URLs. If it has a second column, it is a redirect map. */
     file?: string;
-    /** What the list's paths lie under. By default, the origin of the first URL. */
+    /** The base URL for the paths in the file. The default is the origin of the first URL. */
     siteUrl?: string;
 }
 export declare function checkRedirects(options: RedirectOptions): Promise<RedirectReport>;

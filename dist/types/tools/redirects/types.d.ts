@@ -2,11 +2,11 @@
 export declare const CLASSES: readonly ["LOOP", "BAD_DESTINATION", "LONG_CHAIN", "CHAIN", "HTTP_UPGRADE", "OK"];
 export interface Hop {
     url: string;
-    /** 0 when there was no answer. */
+    /** 0 if there was no response. */
     status: number;
-    /** Where it redirects to, as an absolute URL. */
+    /** The absolute URL that this response redirects to. */
     location?: string;
-    /** To the first byte. */
+    /** The time to the first byte, in milliseconds. */
     ms: number;
 }
 export interface RedirectResult {
@@ -18,10 +18,10 @@ export interface RedirectResult {
     finalStatus: number;
     /** Every request, in order. */
     chain: Hop[];
-    /** It has both permanent and temporary redirects. */
+    /** The chain has both permanent and temporary redirects. */
     mixed: boolean;
     expectedUrl?: string;
-    /** It does not end at `expectedUrl`. */
+    /** The chain does not end at `expectedUrl`. */
     wrongLanding: boolean;
     failed: boolean;
     /** What to change, in a sentence or two. */

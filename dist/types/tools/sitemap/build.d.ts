@@ -1,4 +1,4 @@
-import type { Options } from '../../config/types.js';
+import type { Options } from '../../types/options.js';
 import { type SITEMAP_KEYS } from '../defaults.js';
 import { type RequestOptions } from '../options.js';
 import { type SitemapUrl } from './entries.js';
@@ -11,12 +11,15 @@ export interface SitemapOptions extends RequestOptions, Partial<Pick<Options, 'd
 }
 export interface Sitemap {
     urls: SitemapUrl[];
-    /** XML by file name. `sitemap.xml` is the sitemap, or past 50,000 URLs, the index of the others. */
+    /**
+     * The XML of each file, by file name. With more than 50,000 URLs, `sitemap.xml` is an index of
+     * the other files.
+     */
     files: Record<string, string>;
-    /** False when pages went unread, and may be missing from it. */
+    /** False if some pages could not be read, so the sitemap may be missing them. */
     complete: boolean;
     notes: string[];
 }
 export declare function buildSitemap(options: SitemapOptions): Promise<Sitemap>;
-/** The parts go first, so that the index never names one that is not there. */
+/** Writes the index last, so that it never lists a file that does not exist yet. */
 export declare function writeSitemap(folder: string, { files }: Sitemap): Promise<void>;

@@ -1,4 +1,4 @@
-import type { Site } from '../../rules/model/site.js';
+import type { Site } from '../../site/site.js';
 import type { Fact } from '../../snapshot/facts.js';
 export interface SitemapUrl {
     url: string;
@@ -8,5 +8,5 @@ export interface SitemapUrl {
         url: string;
     }[];
 }
-/** The indexable, canonical pages, in the order of their paths. */
+/** Returns the indexable, canonical pages, sorted by path. */
 export declare function sitemapUrls(site: Site<Fact>): SitemapUrl[];

@@ -1,8 +1,8 @@
-import type { Options, Severity } from '../../config/types.js';
-import type { Grade } from '../../report/types.js';
+import type { Options, Severity } from '../../types/options.js';
+import type { Grade } from '../../types/report.js';
 import { type RequestOptions } from '../options.js';
 export interface VersusOptions extends Omit<RequestOptions, 'headers' | 'basicAuth'>, Partial<Pick<Options, 'maxPages' | 'maxTime' | 'render' | 'browser'>> {
-    /** Two sites or more. */
+    /** The URLs of two or more sites. */
     url: string[];
 }
 export interface SampledSite {
@@ -11,18 +11,18 @@ export interface SampledSite {
     score: number;
     grade: Grade;
     categories: Record<string, number>;
-    /** Its errors and warnings, worst first. `pages` is 0 for a fault of the whole site. */
+    /** The site's errors and warnings, worst first. `pages` is 0 for a site-wide problem. */
     faults: {
         rule: string;
         title: string;
         severity: Severity;
         pages: number;
     }[];
-    /** The time ran out before the sample was whole. */
+    /** The time limit was reached before the sample was complete. */
     partial: boolean;
 }
 export interface VersusReport {
-    /** In the order given. A site that could not be sampled has only `url` and `error`. */
+    /** The sites, in input order. A site that could not be sampled has only `url` and `error`. */
     sites: (SampledSite | {
         url: string;
         error: string;

@@ -1,8 +1,8 @@
-export const id = 317;
-export const ids = [317];
+export const id = 440;
+export const ids = [440];
 export const modules = {
 
-/***/ 81317:
+/***/ 81440:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2094,24 +2094,24 @@ const parse = function (data, opts = {}) {
 
 
 
-// EXTERNAL MODULE: ./src/config/errors.js
-var errors = __webpack_require__(5826);
-// EXTERNAL MODULE: ./src/config/hints.js + 1 modules
-var hints = __webpack_require__(94314);
-// EXTERNAL MODULE: ./src/crawl/site/hosts.js
-var hosts = __webpack_require__(61615);
-;// CONCATENATED MODULE: ./src/crawl/targets/url-list.js
+// EXTERNAL MODULE: ./src/util/errors.js
+var errors = __webpack_require__(36920);
+// EXTERNAL MODULE: ./src/util/hints.js + 1 modules
+var hints = __webpack_require__(2716);
+// EXTERNAL MODULE: ./src/util/loopback.js
+var loopback = __webpack_require__(97866);
+;// CONCATENATED MODULE: ./src/input/url-list.js
 
 
 
 
 const DELIMITERS = ['\t', ';', ','];
-/** The plain names first, since an export may have several columns of URLs. */
+/** The most common column names come first, because an export may have several URL columns. */
 const URL_COLUMNS = [
     /^(?:url|address|page)$/i,
     /^(?:loc|link|pages|top pages)$|^(?:\w+[ _])?urls?$/i,
 ];
-/** A header lies among the first so many rows. */
+/** How many rows at the top are searched for the header. */
 const HEADER_ROWS = 20;
 const BARE_HOST = /^(?:localhost|[\p{L}\d-]+(?:\.[\p{L}\d-]+)+)(?::\d+)?(?:[/?#]|$)/iu;
 const FILE_NAME = /^[^/]+\.(?:html?|php|aspx?|pdf|xml|csv|txt|xlsx?)(?:[?#]|$)/i;
@@ -2121,10 +2121,10 @@ function parseUrlList(text, name) {
     const { rows, column } = readTable(text, name);
     const addresses = rows.flatMap((row) => addressIn(row, column, name) ?? []);
     if (addresses.length === 0)
-        throw new errors/* AuditError */.M(`${name} names no URL.`);
+        throw new errors/* AuditError */.M(`${name} contains no URL.`);
     return [...new Set(addresses)];
 }
-/** Undefined for an empty cell. */
+/** Returns the URL or path in a cell, or undefined if it is empty. Throws for any other text. */
 function addressIn({ cells, line }, column, name) {
     const cell = cells[column];
     const address = cell && toAddress(cell);
@@ -2143,9 +2143,9 @@ function toAddress(cell) {
     if (!BARE_HOST.test(bare) || FILE_NAME.test(bare) || /^\d+\.\d+(?:\.\d+)?$/.test(bare))
         return undefined;
     const url = URL.parse(`https://${bare}`);
-    return url && (0,hosts/* isLoopback */.U9)(url) ? URL.parse(`http://${bare}`)?.href : url?.href;
+    return url && (0,loopback/* isLoopback */.U)(url) ? URL.parse(`http://${bare}`)?.href : url?.href;
 }
-/** Reads a table that has a column of URLs, as spreadsheets and crawlers save one. */
+/** Parses a table with a column of URLs, such as an export from a spreadsheet or a crawler. */
 function readTable(text, name) {
     if (/^PK\p{Cc}|\0/u.test(text.slice(0, 200))) {
         throw new errors/* AuditError */.M(`${name} is not text; save the sheet as CSV.`);
@@ -2167,7 +2167,8 @@ function readTable(text, name) {
                 return { header: cells, rows: below, column };
         }
     }
-    // Leading rows are titles unless they look like a mistyped address, which must not be lost.
+    // Skip the title rows at the top. Keep a row that looks like a mistyped URL, so that it is
+    // reported.
     const first = rows.findIndex(({ cells }) => cells.some((cell) => toAddress(cell) ?? /^\S+:\/|^\S+\.\w{2,5}$/.test(cell)));
     if (first < 0)
         return { header: [], rows: [], column: 0 };
@@ -2180,7 +2181,7 @@ function unquote(cell) {
         .replace(/^"(.*)"$/s, '$1')
         .trim();
 }
-/** None for a plain list, whose URLs may hold commas of their own. */
+/** Returns undefined for a plain list, because its URLs may contain commas. */
 function chooseDelimiter(lines) {
     const namesColumn = (line, delimiter) => line.includes(delimiter) &&
         line.split(delimiter).some((cell) => URL_COLUMNS.some((name) => name.test(unquote(cell))));

@@ -1,5 +1,5 @@
-export const id = 799;
-export const ids = [799];
+export const id = 805;
+export const ids = [805];
 export const modules = {
 
 /***/ 25161:
@@ -8777,7 +8777,7 @@ module.exports = eval("require")("utf-8-validate");
 
 /***/ }),
 
-/***/ 60799:
+/***/ 10805:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -8791,10 +8791,135 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: ../../zod/v4/classic/schemas.js + 6 modules
 var schemas = __webpack_require__(91471);
-// EXTERNAL MODULE: ./src/config/errors.js
-var errors = __webpack_require__(5826);
-// EXTERNAL MODULE: ./src/page/strings.js
-var strings = __webpack_require__(67294);
+// EXTERNAL MODULE: ./src/util/errors.js
+var errors = __webpack_require__(36920);
+// EXTERNAL MODULE: ./src/util/strings.js
+var strings = __webpack_require__(21669);
+// EXTERNAL MODULE: ./src/crawl/fetch/request-headers.js
+var request_headers = __webpack_require__(52059);
+// EXTERNAL MODULE: ./src/url/ref.js
+var ref = __webpack_require__(38229);
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(78474);
+// EXTERNAL MODULE: external "node:http"
+var external_node_http_ = __webpack_require__(37067);
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(57975);
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __webpack_require__(38522);
+// EXTERNAL MODULE: ./src/crawl/fetch/directory.js + 3 modules
+var directory = __webpack_require__(11583);
+// EXTERNAL MODULE: ./src/page/headers.js
+var page_headers = __webpack_require__(6246);
+;// CONCATENATED MODULE: ./src/browser/directory-server.js
+
+
+
+
+
+
+const COMPRESSIBLE = /^text\/|json|xml|wasm/;
+/**
+ * Serves a built directory on localhost as a host would: under the site's base path, with
+ * compression.
+ */
+async function serveDirectory(settings, mapping) {
+    const fetcher = await directory/* DirectoryFetcher */.D.open(settings);
+    fetcher.setSite(mapping.site);
+    const base = mapping.site.pathname;
+    const responseFor = async (path) => {
+        if (!path.startsWith(base))
+            return [404, {}];
+        const { status, headers, body } = await fetcher.fetch(mapping.urlOf(path.slice(base.length - 1)), 'whole');
+        const location = (0,page_headers/* header */.wx)(headers, 'location');
+        if (location) {
+            const needsBase = location.startsWith('/') && !location.startsWith(base);
+            return [status, { location: needsBase ? base + location.slice(1) : location }];
+        }
+        const type = (0,page_headers/* mediaType */.JL)(headers);
+        // Allow CORS, because a page may load its own files by their production URL, which is a
+        // different origin here.
+        const responseHeaders = {
+            'content-type': type,
+            'cache-control': 'max-age=600',
+            'access-control-allow-origin': '*',
+        };
+        return COMPRESSIBLE.test(type)
+            ? [status, { ...responseHeaders, 'content-encoding': 'gzip' }, await (0,external_node_util_.promisify)(external_node_zlib_.gzip)(body)]
+            : [status || 404, responseHeaders, body];
+    };
+    const server = (0,external_node_http_.createServer)((request, response) => {
+        responseFor(request.url ?? '/')
+            .then(([status, headers, body]) => response.writeHead(status, headers).end(body))
+            .catch(() => response.destroy());
+    });
+    await (0,external_node_events_.once)(server.listen(0, '127.0.0.1'), 'listening');
+    return {
+        root: new URL(`http://127.0.0.1:${server.address().port}${base}`),
+        server,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/browser/browser-site.js
+
+
+
+/** Maps a site's paths to the URLs that the browser loads, and back. */
+class BrowserSite {
+    #mapping;
+    #secret;
+    #root;
+    #server;
+    static async open(site) {
+        const { directory, source, hostRules } = site.options;
+        return new BrowserSite(site, directory
+            ? await serveDirectory({ directory, source, hostRules, ...site.serving }, site.mapping)
+            : undefined);
+    }
+    constructor({ options, entry, mapping }, served) {
+        this.#mapping = mapping;
+        this.#secret = (0,request_headers/* secretHeadersOf */.Qn)(options, entry);
+        this.#root = served?.root ?? mapping.audited;
+        this.#server = served?.server;
+    }
+    addressOf(path) {
+        const url = new URL(this.#root.href + path.slice(1));
+        return this.#server ? url : this.#mapping.baseOf(path, url);
+    }
+    /** Returns the URL that the crawl uses for the same page. */
+    baseOf(path) {
+        return this.#mapping.baseOf(path, this.#mapping.urlOf(path));
+    }
+    /**
+     * Replaces the temporary local address of a served directory with the site's origin, in text that
+     * came from the browser.
+     */
+    restore(text) {
+        return this.#server ? text.replaceAll(this.#root.origin, this.baseOf('/').origin) : text;
+    }
+    /** Returns undefined for a URL outside the site. */
+    pathOf(url) {
+        const parsed = URL.parse(this.restore(url));
+        const target = parsed && /^https?:$/.test(parsed.protocol) ? this.#mapping.locate(parsed).target : '';
+        return (0,ref/* isOnSite */.p)(target) ? target : undefined;
+    }
+    /**
+     * Sends requests for production URLs to the audited origin instead. Only that origin receives the
+     * secret headers.
+     */
+    route(requested) {
+        const path = requested.origin === this.#root.origin
+            ? undefined
+            : this.pathOf(requested.origin + requested.pathname);
+        const url = path === undefined ? requested : new URL(this.#root.href + path.slice(1) + requested.search);
+        return { url, headers: (0,request_headers/* headersFor */.iY)(url, this.#secret) };
+    }
+    close() {
+        this.#server?.close();
+        this.#server?.closeAllConnections();
+    }
+}
+
 ;// CONCATENATED MODULE: ../../puppeteer-core/lib/esm/third_party/rxjs/rxjs.js
 /**
                                Apache License
@@ -35770,9 +35895,9 @@ executablePath,
 launch, } = puppeteer;
 /* harmony default export */ const puppeteer_core = ((/* unused pure expression or super */ null && (puppeteer)));
 //# sourceMappingURL=puppeteer-core.js.map
-// EXTERNAL MODULE: ./src/crawl/browser/find.js
-var find = __webpack_require__(91498);
-;// CONCATENATED MODULE: ./src/crawl/browser/chrome.js
+// EXTERNAL MODULE: ./src/browser/find.js
+var find = __webpack_require__(17514);
+;// CONCATENATED MODULE: ./src/browser/chrome.js
 
 
 
@@ -35783,13 +35908,14 @@ const ARGS = [
     '--disable-domain-reliability',
     '--no-pings',
     '--deny-permission-prompts',
-    // The rest load Chrome's own pages, or keep old ones alive, on the cores that the audit needs.
+    // These features load Chrome's internal pages or keep old pages alive, which takes CPU time from
+    // the audit.
     '--disable-features=BackForwardCache,SpareRendererForSitePerProcess,WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,PreloadTopChromeWebUI,Prerender2,NetworkTimeServiceQuerying',
 ];
-/** The browser runs strangers' code, and needs none of the job's secrets. */
+/** Environment variables to hide from the browser, because it runs untrusted code. */
 const SECRET_VARIABLE = /^(?:INPUT|ACTIONS|CRAWLGATE)_|TOKEN|SECRET|PASSWORD|KEY/i;
 const CLOSE_MS = 3000;
-/** One browser, started when first wanted and again if it dies. */
+/** Manages one browser. It starts on first use, and starts again on the next use after a crash. */
 class Chrome {
     #options;
     #started;
@@ -35803,9 +35929,9 @@ class Chrome {
         const browser = await this.#started?.catch(() => undefined);
         if (!browser)
             return;
-        const impatience = setTimeout(() => browser.process()?.kill('SIGKILL'), CLOSE_MS);
+        const killTimer = setTimeout(() => browser.process()?.kill('SIGKILL'), CLOSE_MS);
         await browser.close().catch(() => undefined);
-        clearTimeout(impatience);
+        clearTimeout(killTimer);
     }
     async #start() {
         const executablePath = (0,find/* findBrowser */.K)(this.#options.browser);
@@ -35813,7 +35939,8 @@ class Chrome {
         try {
             const browser = await launch({
                 executablePath,
-                // A browser ends when its pipe closes, so not even a killed run leaves one behind.
+                // The browser exits when its pipe closes, so it does not keep running if crawlgate is
+                // killed.
                 pipe: true,
                 args: [...ARGS, ...(sandboxed ? [] : ['--no-sandbox'])],
                 ignoreDefaultArgs: ['--disable-popup-blocking'],
@@ -35829,7 +35956,7 @@ class Chrome {
         }
         catch (error) {
             const hint = sandboxed
-                ? ' Where its sandbox is forbidden, as by AppArmor on Ubuntu, use google-chrome or set browser-sandbox to false.'
+                ? ' If the system blocks its sandbox, as AppArmor does on Ubuntu, use google-chrome or set browser-sandbox to false.'
                 : '';
             const [why] = (0,errors/* messageOf */.b)(error).split('\n');
             throw new errors/* AuditError */.M(`The browser ${executablePath} did not start (${why}).${hint}`, {
@@ -35839,15 +35966,16 @@ class Chrome {
     }
 }
 
-// EXTERNAL MODULE: ./src/config/version.js
-var config_version = __webpack_require__(741);
-// EXTERNAL MODULE: ./src/crawl/sources/request-headers.js
-var request_headers = __webpack_require__(68501);
-;// CONCATENATED MODULE: ./src/crawl/browser/devices.js
+// EXTERNAL MODULE: ./src/util/version.js
+var util_version = __webpack_require__(76831);
+;// CONCATENATED MODULE: ./src/browser/devices.js
 
 
 const MEGABIT = 1_000_000 / 8;
-/** A phone, as Google indexes by, and tall, so that what loads on coming into view does load. */
+/**
+ * Emulates a phone, because Google indexes the mobile version of a page. The screen is very tall so
+ * that lazy-loaded content loads.
+ */
 function crawlerDevice({ userAgent = request_headers/* USER_AGENT */._O }) {
     return { screen: { width: 412, height: 3000, deviceScaleFactor: 1, mobile: true }, userAgent };
 }
@@ -35857,7 +35985,7 @@ function visitorDevice(profile, browserVersion, userAgent) {
     const [system, kind] = mobile
         ? ['Linux; Android 14; K', 'Mobile Safari']
         : ['X11; Linux x86_64', 'Safari'];
-    userAgent ??= `Mozilla/5.0 (${system}) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/${browserVersion}.0.0.0 ${kind}/537.36 crawlgate/${config_version/* VERSION */.x}`;
+    userAgent ??= `Mozilla/5.0 (${system}) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/${browserVersion}.0.0.0 ${kind}/537.36 crawlgate/${util_version/* VERSION */.x}`;
     return mobile
         ? {
             screen: { width: 412, height: 823, deviceScaleFactor: 1.75, mobile },
@@ -35876,25 +36004,29 @@ function visitorDevice(profile, browserVersion, userAgent) {
         };
 }
 
-// EXTERNAL MODULE: ./src/crawl/sources/pace.js
-var pace = __webpack_require__(65728);
-;// CONCATENATED MODULE: ./src/crawl/browser/client/activity.js
+// EXTERNAL MODULE: ./src/util/sleep.js
+var sleep = __webpack_require__(68148);
+;// CONCATENATED MODULE: ./src/browser/client/activity.js
 /// <reference lib="dom" />
 /**
- * Runs in the page before its own scripts, and so uses nothing from outside itself. Whatever keeps
- * repeating, such as a clock, a carousel or a poll, soon stops counting as activity.
+ * Runs in the page before the page's scripts, so it cannot use anything from outside this function.
+ * An event that keeps repeating, such as a clock, a carousel or polling, stops counting as activity
+ * after a few times.
  */
 function watchActivity() {
-    const [repeats, longestTimerMs, bareWords] = [3, 2000, 30];
-    const [later, cancel] = [window.setTimeout.bind(window), window.clearTimeout.bind(window)];
+    const [maxRepeats, longestTimerMs, minWords] = [3, 2000, 30];
+    const [realSetTimeout, realClearTimeout] = [
+        window.setTimeout.bind(window),
+        window.clearTimeout.bind(window),
+    ];
     const whenIdle = window.requestIdleCallback.bind(window);
     const now = performance.now.bind(performance);
     const counts = new Map();
-    const isNews = (key) => counts.set(key, (counts.get(key) ?? 0) + 1).get(key) <= repeats;
+    const countsAsActivity = (key) => counts.set(key, (counts.get(key) ?? 0) + 1).get(key) <= maxRepeats;
     let activeAt = now();
     new MutationObserver((records) => {
         const changed = new Set(records.map(({ target }) => (target instanceof Element ? target : target.parentNode)));
-        if ([...changed].filter(isNews).length > 0)
+        if ([...changed].filter(countsAsActivity).length > 0)
             activeAt = now();
     }).observe(document, {
         subtree: true,
@@ -35904,41 +36036,51 @@ function watchActivity() {
     });
     const timers = new Set();
     window.setTimeout = ((handler, delay = 0, ...rest) => {
-        const id = later(handler, delay, ...rest);
-        if (delay <= longestTimerMs && isNews(`${delay} ${String(handler).slice(0, 200)}`)) {
+        const id = realSetTimeout(handler, delay, ...rest);
+        if (delay <= longestTimerMs && countsAsActivity(`${delay} ${String(handler).slice(0, 200)}`)) {
             timers.add(id);
-            later(() => timers.delete(id) && (activeAt = now()), delay);
+            realSetTimeout(() => timers.delete(id) && (activeAt = now()), delay);
         }
         return id;
     });
     window.clearTimeout = ((id) => {
         timers.delete(id);
-        cancel(id);
+        realClearTimeout(id);
     });
-    // A worker would answer later pages from its own cache, and a crawler has no state.
+    // Block service workers. They would serve later pages from their own cache, but a crawler keeps
+    // no state between pages.
     if ('serviceWorker' in navigator)
         navigator.serviceWorker.register = () => new Promise(() => undefined);
-    // A dialog or a question on leaving would wait for a person.
+    // A print dialog or a `beforeunload` prompt would block until a person responds.
     window.print = () => undefined;
     addEventListener('beforeunload', (event) => event.stopImmediatePropagation());
     return () => new Promise((resolve) => {
-        const answer = () => {
+        const report = () => {
             const busy = timers.size > 0 || document.readyState === 'loading';
             const text = (document.querySelector('main') ?? document.body)?.innerText ?? '';
-            resolve({ idleMs: busy ? 0 : now() - activeAt, bare: text.length < bareWords * 5 });
+            resolve({ idleMs: busy ? 0 : now() - activeAt, nearlyEmpty: text.length < minWords * 5 });
         };
-        // A framework may be at work between changes, and is then waited for.
-        whenIdle(answer, { timeout: 1000 });
+        // A framework can be busy between DOM changes, so wait until the main thread is idle.
+        whenIdle(report, { timeout: 1000 });
     });
 }
 
-// EXTERNAL MODULE: ./src/crawl/sources/source.js
-var sources_source = __webpack_require__(346);
-;// CONCATENATED MODULE: ./src/crawl/browser/traffic.js
-/** What is polled or reported so often is no part of loading the page. */
-const REPEATS = 3;
-/** A request that stays open this long beside a filled page is taken for a long poll. */
-const PATIENCE_MS = 3000;
+// EXTERNAL MODULE: ./src/url/status.js
+var url_status = __webpack_require__(9004);
+// EXTERNAL MODULE: ./src/hosts/index.js + 8 modules
+var hosts = __webpack_require__(79860);
+;// CONCATENATED MODULE: ./src/browser/network-activity.js
+
+/**
+ * A request that repeats more often than this is polling or tracking, and not part of the page
+ * load.
+ */
+const MAX_REPEATS = 3;
+/**
+ * If the page already has content, a data request that stays open this long is treated as a long
+ * poll.
+ */
+const LONG_POLL_MS = 3000;
 const NEVER_AWAITED = new Set([
     'Ping',
     'EventSource',
@@ -35948,23 +36090,28 @@ const NEVER_AWAITED = new Set([
     'CSPViolationReport',
     'Other',
 ]);
-const ANALYTICS = /^https?:\/\/[^/]*\b(?:google-analytics\.com|analytics\.google\.com|doubleclick\.net|segment\.io|sentry\.io|hotjar\.(?:com|io)|clarity\.ms|mixpanel\.com|amplitude\.com|posthog\.com|plausible\.io|nr-data\.net)\/|\/_vercel\/(?:speed-)?insights\/|\/cdn-cgi\/rum/;
-/** One page's requests, as far as they tell whether it is still loading. */
-class Traffic {
+const ANALYTICS = /^https?:\/\/[^/]*\b(?:google-analytics\.com|analytics\.google\.com|doubleclick\.net|segment\.io|sentry\.io|hotjar\.(?:com|io)|clarity\.ms|mixpanel\.com|amplitude\.com|posthog\.com|plausible\.io|nr-data\.net)\//;
+const REPORTING = [ANALYTICS, ...(0,hosts/* allHosts */.F)('analyticsUrl')];
+/** Tracks a page's requests to detect whether the page is still loading. */
+class NetworkActivity {
     #open = new Map();
     #counts = new Map();
     #activeAt = performance.now();
     start(id, type, url, body = '') {
-        if (NEVER_AWAITED.has(type) || ANALYTICS.test(url) || !url.startsWith('http'))
+        if (NEVER_AWAITED.has(type) ||
+            REPORTING.some((pattern) => pattern.test(url)) ||
+            !url.startsWith('http'))
             return;
-        // Polls differ in a timestamp, a counter or a random number at most.
+        // Ignore numbers, because polling requests differ only in a timestamp, a counter or a random
+        // number.
         const key = url.replace(/\?.*/, (query) => query.replace(/[\d.]+/g, '')) + body.replace(/[\d.]+/g, '');
         const count = (this.#counts.get(key) ?? 0) + 1;
         this.#counts.set(key, count);
         const isData = type === 'XHR' || type === 'Fetch';
-        // Requests made together are a page's parts, however alike. A poll waits for the one before.
+        // Requests that start together are part of the page load, even if they look the same. A polling
+        // request starts only after the previous one has ended.
         const isBatch = performance.now() - this.#activeAt < 5 && this.#open.size > 0;
-        if (count > REPEATS && !isBatch)
+        if (count > MAX_REPEATS && !isBatch)
             return;
         this.#open.set(id, { since: (this.#activeAt = performance.now()), isData });
     }
@@ -35975,96 +36122,112 @@ class Traffic {
     get waiting() {
         return this.#open.size > 0;
     }
-    /** For how long nothing has been loading. `patient`: even a slow answer is waited for. */
-    idleMs(patient) {
+    /**
+     * Returns how long the network has been idle. With `waitForSlow`, a request that looks like a
+     * long poll also counts as activity.
+     */
+    idleMs(waitForSlow) {
         const now = performance.now();
         for (const { since, isData } of this.#open.values()) {
-            if (patient || !isData || now - since < PATIENCE_MS)
+            if (waitForSlow || !isData || now - since < LONG_POLL_MS)
                 return 0;
         }
         return now - this.#activeAt;
     }
 }
 
-;// CONCATENATED MODULE: ./src/crawl/browser/visit.js
+;// CONCATENATED MODULE: ./src/browser/page-load.js
 
 
 
 const MAX_ERRORS = 5;
-/** A page may reload itself, as after setting a cookie, and a host may redirect it to itself. */
+/**
+ * A page may reload itself, for example after setting a cookie. A host may also redirect a page to
+ * the same URL.
+ */
 const MAX_LOADS = 4;
-/** What one load of a page did. */
-class Visit {
-    traffic = new Traffic();
+/** Records what happened during one load of a page. */
+class PageLoad {
+    traffic = new NetworkActivity();
     errors = new Set();
     movedTo;
-    /** A file of the site's own gave a fault that may pass. */
-    stumbled = false;
-    /** Rejects, with the reason in a few words, when the page is lost. */
-    lost;
+    /** A request failed in a way that may be temporary, so the load is worth retrying. */
+    hadTransientError = false;
+    /** Rejects with a short reason when the load fails. */
+    failure;
     fail = () => undefined;
     #path;
-    #venue;
+    #browserSite;
     #loads = 0;
-    constructor(path, venue) {
+    constructor(path, browserSite) {
         this.#path = path;
-        this.#venue = venue;
-        this.lost = new Promise((_, reject) => (this.fail = (reason) => reject(new Error(reason))));
-        this.lost.catch(() => undefined);
+        this.#browserSite = browserSite;
+        this.failure = new Promise((_, reject) => (this.fail = (reason) => reject(new Error(reason))));
+        this.failure.catch(() => undefined);
     }
-    /** The browser stays on the page. Where it was to go is noted, and no form is submitted. */
+    /**
+     * Keeps the browser on the page. It blocks form submissions and navigation to other pages, and
+     * records the URL of the other page in `movedTo`.
+     */
     allowsNavigation({ url, method }, isRedirect) {
         if (method !== 'GET')
             return false;
-        if (this.#loads === 0 || this.#venue.pathOf(url) === this.#path)
+        if (this.#loads === 0 || this.#browserSite.pathOf(url) === this.#path)
             return ++this.#loads <= MAX_LOADS;
         if (isRedirect)
             this.fail('the host sent the browser elsewhere');
-        this.movedTo ??= this.#venue.restore(url);
+        this.movedTo ??= this.#browserSite.restore(url);
         return false;
     }
-    answered(url, status, isPage) {
-        if (isPage && !(0,sources_source/* isSuccess */.oJ)(status))
+    onResponse(url, status, isPage) {
+        if (isPage && !(0,url_status/* isSuccess */.oJ)(status))
             this.fail(`the host answered the browser with ${status}`);
-        if ((status >= 500 || status === 429) && this.#venue.pathOf(url))
-            this.stumbled = true;
+        if ((status >= 500 || status === 429) && this.#browserSite.pathOf(url))
+            this.hadTransientError = true;
     }
-    threw({ exception, text, url, stackTrace }) {
+    onException({ exception, text, url, stackTrace }) {
         const from = url ?? stackTrace?.callFrames[0]?.url;
-        // What other sites' scripts throw is not the team's to mend.
-        if ((from && !this.#venue.pathOf(from)) || this.errors.size >= MAX_ERRORS)
+        // Ignore errors from third-party scripts, because the site's developers cannot fix them.
+        if ((from && !this.#browserSite.pathOf(from)) || this.errors.size >= MAX_ERRORS)
             return;
         const [line = ''] = (exception?.description ?? String(exception?.value ?? text)).split('\n');
-        // Without hosts, the same error reads the same on a preview and in production.
-        this.errors.add((0,strings/* keepText */.Jp)(line.replace(/^Uncaught (?:\(in promise\) )?|https?:\/\/[^/\s]+/g, ''), 200));
+        // Remove origins so that the same error has the same text on a preview and in production.
+        this.errors.add((0,strings/* cleanText */.X5)(line.replace(/^Uncaught (?:\(in promise\) )?|https?:\/\/[^/\s]+/g, ''), 200));
     }
 }
 
-;// CONCATENATED MODULE: ./src/crawl/browser/tab.js
+;// CONCATENATED MODULE: ./src/browser/tab.js
 
 
 
 
 const POLL_MS = 40;
-/** After the deadline, a page that still answers has this long to hand over what it has. */
+/**
+ * After the deadline, a page that still responds has this much time to return its current state.
+ */
 const GRACE_MS = 3000;
 const SKIPPED = new Set(['Media', 'Font', 'TextTrack', 'Manifest', 'Ping', 'Prefetch']);
-/** A refused image would set off the page's fallbacks, so each is this one clear pixel. */
+/**
+ * A transparent pixel that replaces every image. Blocking images would trigger the page's error
+ * handlers.
+ */
 const PIXEL = 'R0lGODlhAQABAIAAAAAAAP///yH5BAEAAAAALAAAAAABAAEAAAIBRAA7';
-/** A tab with cookies, a cache and a process of its own, so that a page takes no other with it. */
+/**
+ * A tab with its own cookies, cache and process, so that a page that crashes affects no other page.
+ */
 class Tab {
     #page;
     #session;
     #settings;
     #frameId = '';
-    #visit;
+    #pageLoad;
     static async open(browser, settings) {
         const context = await browser.createBrowserContext({ downloadBehavior: { policy: 'deny' } });
         const page = await context.newPage();
         const tab = new Tab(page, await page.createCDPSession(), settings);
         page.on('dialog', (dialog) => void dialog.dismiss().catch(() => undefined));
-        page.on('error', () => tab.#visit?.fail('it crashed its tab'));
-        page.on('close', () => tab.#visit?.fail('its tab was closed'));
+        page.on('error', () => tab.#pageLoad?.fail('it crashed its tab'));
+        page.on('close', () => tab.#pageLoad?.fail('its tab was closed'));
         await tab.#prepare();
         return tab;
     }
@@ -36074,40 +36237,43 @@ class Tab {
         this.#settings = settings;
     }
     /**
-     * Loads a page, lets it settle, and evaluates `expression` in it. Rejects with the reason in a few
-     * words, and is then of no more use.
+     * Loads a page, waits until it is idle, and evaluates `expression` in it. On failure it rejects
+     * with a short reason, and the tab must not be used again.
      */
     async load(path, expression) {
-        const { venue, deadlineMs, signal } = this.#settings;
-        const visit = (this.#visit = new Visit(path, venue));
-        const stop = () => visit.fail('the run was stopped');
-        const timer = setTimeout(visit.fail, deadlineMs + GRACE_MS, 'it did not answer by the deadline');
+        const { browserSite, deadlineMs, signal } = this.#settings;
+        const pageLoad = (this.#pageLoad = new PageLoad(path, browserSite));
+        const stop = () => pageLoad.fail('the run was stopped');
+        const timer = setTimeout(pageLoad.fail, deadlineMs + GRACE_MS, 'it did not answer by the deadline');
         signal?.addEventListener('abort', stop);
         const work = async () => {
             const deadline = performance.now() + deadlineMs;
             const { errorText } = await this.#session.send('Page.navigate', {
-                url: venue.addressOf(path).href,
+                url: browserSite.addressOf(path).href,
             });
             if (errorText)
                 throw new Error(`the browser could not load it (${errorText})`);
-            const settled = await this.#settle(visit, deadline);
-            return { value: await this.#evaluate(expression), visit, settled };
+            const settled = await this.#settle(pageLoad, deadline);
+            return { value: await this.#evaluate(expression), pageLoad, settled };
         };
         try {
-            return await Promise.race([work(), visit.lost]);
+            return await Promise.race([work(), pageLoad.failure]);
         }
         finally {
-            this.#visit = undefined;
+            this.#pageLoad = undefined;
             clearTimeout(timer);
             signal?.removeEventListener('abort', stop);
         }
     }
-    /** Leaves the page and forgets what it stored, but keeps the cache. Returns whether that worked. */
+    /**
+     * Leaves the page and clears its cookies and storage, but keeps the HTTP cache. Returns whether
+     * that worked.
+     */
     async clear() {
-        const { origin } = this.#settings.venue.addressOf('/');
+        const { origin } = this.#settings.browserSite.addressOf('/');
         const work = async () => {
             await this.#evaluate('sessionStorage.clear(); window.name = ""');
-            // A navigation that starts before this one has ended may never be answered.
+            // Wait for this navigation to end. Otherwise the next one may never complete.
             await this.#page.goto('about:blank');
             await this.#session.send('Storage.clearDataForOrigin', {
                 origin,
@@ -36118,7 +36284,7 @@ class Tab {
         const done = new AbortController();
         return Promise.race([
             work().catch(() => false),
-            (0,pace/* sleep */.y)(GRACE_MS, done.signal).then(() => false),
+            (0,sleep/* sleep */.y)(GRACE_MS, done.signal).then(() => false),
         ]).finally(() => done.abort());
     }
     async close() {
@@ -36132,19 +36298,19 @@ class Tab {
         const { device, script = '' } = this.#settings;
         this.#frameId = (await session.send('Page.getFrameTree')).frameTree.frame.id;
         session.on('Fetch.requestPaused', (event) => void this.#route(event).catch(() => undefined));
-        session.on('Runtime.exceptionThrown', (event) => this.#visit?.threw(event.exceptionDetails));
+        session.on('Runtime.exceptionThrown', (event) => this.#pageLoad?.onException(event.exceptionDetails));
         session.on('Network.requestWillBeSent', ({ requestId, type = '', request, loaderId, frameId }) => {
-            // A worker's or another frame's request ends where this session does not see it.
+            // Skip requests from workers and other frames, because this session does not see them end.
             if (loaderId && frameId === this.#frameId)
-                this.#visit?.traffic.start(requestId, type, request.url, request.postData);
+                this.#pageLoad?.traffic.start(requestId, type, request.url, request.postData);
         });
-        session.on('Network.responseReceived', ({ response, type, frameId }) => this.#visit?.answered(response.url, response.status, type === 'Document' && frameId === this.#frameId));
-        session.on('Network.loadingFinished', ({ requestId }) => this.#visit?.traffic.end(requestId));
+        session.on('Network.responseReceived', ({ response, type, frameId }) => this.#pageLoad?.onResponse(response.url, response.status, type === 'Document' && frameId === this.#frameId));
+        session.on('Network.loadingFinished', ({ requestId }) => this.#pageLoad?.traffic.end(requestId));
         session.on('Network.loadingFailed', ({ requestId, errorText }) => {
-            this.#visit?.traffic.end(requestId);
-            if (this.#visit &&
+            this.#pageLoad?.traffic.end(requestId);
+            if (this.#pageLoad &&
                 /CONNECTION_(?:RESET|CLOSED)|EMPTY_RESPONSE|LENGTH_MISMATCH|INCOMPLETE/.test(errorText))
-                this.#visit.stumbled = true;
+                this.#pageLoad.hadTransientError = true;
         });
         const source = `if (window === top) { window.crawlgateActivity = (${String(watchActivity)})(); ${script} }`;
         await Promise.all([
@@ -36161,17 +36327,20 @@ class Tab {
                 session.send('Network.emulateNetworkConditions', { offline: false, ...device.network }),
         ]);
     }
-    /** Every request comes by here, and so does each hop of a redirect, with its own headers. */
+    /**
+     * Intercepts every request. Each step of a redirect chain is intercepted separately and gets its
+     * own headers.
+     */
     #route(event) {
         const { requestId, request, resourceType, frameId, redirectedRequestId } = event;
-        const { venue, lean } = this.#settings;
+        const { browserSite, skipMedia } = this.#settings;
         const isDocument = resourceType === 'Document';
         const allowed = isDocument && frameId === this.#frameId
-            ? this.#visit?.allowsNavigation(request, redirectedRequestId !== undefined)
-            : !lean || !(isDocument || SKIPPED.has(resourceType));
-        if (!allowed || !this.#visit)
+            ? this.#pageLoad?.allowsNavigation(request, redirectedRequestId !== undefined)
+            : !skipMedia || !(isDocument || SKIPPED.has(resourceType));
+        if (!allowed || !this.#pageLoad)
             return this.#session.send('Fetch.failRequest', { requestId, errorReason: 'Aborted' });
-        if (lean && (resourceType === 'Image' || request.url.endsWith('/favicon.ico'))) {
+        if (skipMedia && (resourceType === 'Image' || request.url.endsWith('/favicon.ico'))) {
             const responseHeaders = entriesOf({
                 'content-type': 'image/gif',
                 'access-control-allow-origin': '*',
@@ -36183,29 +36352,30 @@ class Tab {
                 body: PIXEL,
             });
         }
-        const asked = new URL(request.url);
-        const { url, headers } = venue.route(asked);
-        const own = Object.entries(request.headers).filter(([name]) => !(name.toLowerCase() in headers));
+        const requested = new URL(request.url);
+        const { url, headers } = browserSite.route(requested);
+        const pageHeaders = Object.entries(request.headers).filter(([name]) => !(name.toLowerCase() in headers));
         return this.#session.send('Fetch.continueRequest', {
             requestId,
-            ...(url !== asked && { url: url.href }),
+            ...(url !== requested && { url: url.href }),
             ...(Object.keys(headers).length > 0 && {
-                headers: entriesOf({ ...Object.fromEntries(own), ...headers }),
+                headers: entriesOf({ ...Object.fromEntries(pageHeaders), ...headers }),
             }),
         });
     }
-    /** False if the deadline came first. */
-    async #settle(visit, deadline) {
+    /** Waits until the page is idle. Returns false if the deadline comes first. */
+    async #settle(pageLoad, deadline) {
         const { quietMs } = this.#settings;
-        while (performance.now() < deadline && this.#visit === visit) {
-            await (0,pace/* sleep */.y)(POLL_MS);
-            if (visit.movedTo)
+        while (performance.now() < deadline && this.#pageLoad === pageLoad) {
+            await (0,sleep/* sleep */.y)(POLL_MS);
+            if (pageLoad.movedTo)
                 return true;
-            if (visit.traffic.idleMs(false) < quietMs)
+            if (pageLoad.traffic.idleMs(false) < quietMs)
                 continue;
-            // It fails while the page reloads itself.
+            // This call fails while the page is reloading.
             const activity = (await this.#evaluate('crawlgateActivity()').catch(() => undefined));
-            if (activity && Math.min(activity.idleMs, visit.traffic.idleMs(activity.bare)) >= quietMs)
+            if (activity &&
+                Math.min(activity.idleMs, pageLoad.traffic.idleMs(activity.nearlyEmpty)) >= quietMs)
                 return true;
         }
         return false;
@@ -36223,116 +36393,10 @@ function entriesOf(headers) {
     return Object.entries(headers).map(([name, value]) => ({ name, value }));
 }
 
-// EXTERNAL MODULE: ./src/page/facts.js
-var facts = __webpack_require__(99295);
-// EXTERNAL MODULE: external "node:events"
-var external_node_events_ = __webpack_require__(78474);
-// EXTERNAL MODULE: external "node:http"
-var external_node_http_ = __webpack_require__(37067);
-// EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __webpack_require__(57975);
-// EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __webpack_require__(38522);
-// EXTERNAL MODULE: ./src/page/headers.js
-var page_headers = __webpack_require__(6246);
-// EXTERNAL MODULE: ./src/crawl/sources/directory.js + 1 modules
-var sources_directory = __webpack_require__(88064);
-;// CONCATENATED MODULE: ./src/crawl/browser/directory-server.js
-
-
-
-
-
-
-const COMPRESSIBLE = /^text\/|json|xml|wasm/;
-/** Serves a built directory on loopback, under the site's base path and compressed, as a host would. */
-async function serveDirectory(directory, mapping) {
-    const source = await sources_directory/* DirectorySource */.D.open(directory);
-    const base = mapping.site.pathname;
-    const answerTo = async (path) => {
-        if (!path.startsWith(base))
-            return [404, {}];
-        const { status, headers, body } = await source.fetch(mapping.urlOf(path.slice(base.length - 1)), 'whole');
-        const location = (0,page_headers/* header */.wx)(headers, 'location');
-        if (location) {
-            const needsBase = location.startsWith('/') && !location.startsWith(base);
-            return [status, { location: needsBase ? base + location.slice(1) : location }];
-        }
-        const type = (0,page_headers/* mediaType */.JL)(headers);
-        // A page may name its own files by their production URL, which is another origin here.
-        const sent = {
-            'content-type': type,
-            'cache-control': 'max-age=600',
-            'access-control-allow-origin': '*',
-        };
-        return COMPRESSIBLE.test(type)
-            ? [status, { ...sent, 'content-encoding': 'gzip' }, await (0,external_node_util_.promisify)(external_node_zlib_.gzip)(body)]
-            : [status || 404, sent, body];
-    };
-    const server = (0,external_node_http_.createServer)((request, response) => {
-        answerTo(request.url ?? '/')
-            .then(([status, headers, body]) => response.writeHead(status, headers).end(body))
-            .catch(() => response.destroy());
-    });
-    await (0,external_node_events_.once)(server.listen(0, '127.0.0.1'), 'listening');
-    return {
-        root: new URL(`http://127.0.0.1:${server.address().port}${base}`),
-        server,
-    };
-}
-
-;// CONCATENATED MODULE: ./src/crawl/browser/venue.js
-
-
-
-/** Where a browser finds one site. */
-class Venue {
-    #mapping;
-    #secret;
-    #root;
-    #server;
-    static async open(site) {
-        const { directory } = site.options;
-        return new Venue(site, directory ? await serveDirectory(directory, site.mapping) : undefined);
-    }
-    constructor({ options, entry, mapping }, served) {
-        this.#mapping = mapping;
-        this.#secret = (0,request_headers/* secretOf */.OM)(options, entry);
-        this.#root = served?.root ?? mapping.audited;
-        this.#server = served?.server;
-    }
-    addressOf(path) {
-        const url = new URL(this.#root.href + path.slice(1));
-        return this.#server ? url : this.#mapping.baseOf(path, url);
-    }
-    /** The URL that the crawl gives to the same page. */
-    baseOf(path) {
-        return this.#mapping.baseOf(path, this.#mapping.urlOf(path));
-    }
-    /** Text from the browser, without the address that a directory has only for this run. */
-    restore(text) {
-        return this.#server ? text.replaceAll(this.#root.origin, this.baseOf('/').origin) : text;
-    }
-    /** Undefined for a URL that is not the site's. */
-    pathOf(url) {
-        const parsed = URL.parse(this.restore(url));
-        const target = parsed && /^https?:$/.test(parsed.protocol) ? this.#mapping.locate(parsed).target : '';
-        return (0,facts/* isOnSite */.p)(target) ? target : undefined;
-    }
-    /** What names production is fetched from the audited origin, and only that origin gets the secrets. */
-    route(asked) {
-        const path = asked.origin === this.#root.origin ? undefined : this.pathOf(asked.origin + asked.pathname);
-        const url = path === undefined ? asked : new URL(this.#root.href + path.slice(1) + asked.search);
-        return { url, headers: (0,request_headers/* headersFor */.iY)(url, this.#secret) };
-    }
-    close() {
-        this.#server?.close();
-        this.#server?.closeAllConnections();
-    }
-}
-
-;// CONCATENATED MODULE: ./src/crawl/vitals/client/observe.js
-/** Runs in the page before its own scripts, and so uses nothing from outside itself. */
+;// CONCATENATED MODULE: ./src/browser/vitals/client/observe.js
+/**
+ * Runs in the page before the page's scripts, so it cannot use anything from outside this function.
+ */
 function observeVitals(library) {
     const options = { reportAllChanges: true };
     const seen = {};
@@ -36356,15 +36420,16 @@ function observeVitals(library) {
             ? `${parent.split(' > ').slice(-2).join(' > ')} > ${own}`
             : own;
     };
-    const observe = (type, take) => new PerformanceObserver((list) => list.getEntries().forEach(take)).observe({
+    const observe = (type, onEntry) => new PerformanceObserver((list) => list.getEntries().forEach(onEntry)).observe({
         type,
         buffered: true,
     });
     library.onLCP((metric) => (seen.lcp = metric), { ...options, generateTarget: nameOf });
     library.onFCP(({ value }) => (seen.fcp = value));
     observe('longtask', (entry) => tasks.push(entry));
-    // Emulating a phone makes Chrome take early shifts for a user's doing, and the library drops
-    // those. Nobody touches the page here, so they are summed in the same windows.
+    // With phone emulation, Chrome marks early layout shifts as caused by user input, and the library
+    // ignores them. There is no user input here, so this code adds up all shifts, using the same
+    // session windows as the library.
     let burst = { from: -Infinity, last: -Infinity, sum: 0 };
     observe('layout-shift', (entry) => {
         const { startTime, value, sources } = entry;
@@ -36380,7 +36445,7 @@ function observeVitals(library) {
         if (fcp === undefined)
             return null;
         const blocking = tasks.map(({ startTime, duration }) => startTime + duration - Math.max(startTime, fcp) - 50);
-        const about = lcp?.attribution;
+        const attribution = lcp?.attribution;
         const [navigation] = performance.getEntriesByType('navigation');
         return {
             lcp: lcp?.value ?? fcp,
@@ -36388,15 +36453,15 @@ function observeVitals(library) {
             tbt: blocking.reduce((sum, ms) => sum + Math.max(0, ms), 0),
             fcp,
             ttfb: navigation?.responseStart ?? 0,
-            element: about?.target && {
-                selector: about.target,
-                image: about.url,
-                lazy: about.lcpEntry?.element?.getAttribute('loading') === 'lazy',
+            element: attribution?.target && {
+                selector: attribution.target,
+                image: attribution.url,
+                lazy: attribution.lcpEntry?.element?.getAttribute('loading') === 'lazy',
                 waits: {
-                    server: about.timeToFirstByte,
-                    discovery: about.resourceLoadDelay,
-                    download: about.resourceLoadDuration,
-                    paint: about.elementRenderDelay,
+                    server: attribution.timeToFirstByte,
+                    discovery: attribution.resourceLoadDelay,
+                    download: attribution.resourceLoadDuration,
+                    paint: attribution.elementRenderDelay,
                 },
             },
             shifted: [...moved].sort((a, b) => b[1] - a[1]).flatMap(([name]) => name || []),
@@ -36404,10 +36469,10 @@ function observeVitals(library) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/crawl/vitals/library-text.js
+;// CONCATENATED MODULE: ./src/browser/vitals/library-text.js
 const WEB_VITALS = "var webVitals=function(t){\"use strict\";class n{t;o=0;i=[];l(t){if(t.hadRecentInput)return;const n=this.i[0],e=this.i.at(-1);this.o&&n&&e&&t.startTime-e.startTime<1e3&&t.startTime-n.startTime<5e3?(this.o+=t.value,this.i.push(t)):(this.o=t.value,this.i=[t]),this.t?.(t)}}const e=()=>{const t=performance.getEntriesByType(\"navigation\")[0];if(t&&t.responseStart>0&&t.responseStart<performance.now())return t},o=t=>{if(\"loading\"===document.readyState)return\"loading\";const n=e();if(n){if(t<n.domInteractive)return\"loading\";if(0===n.domContentLoadedEventStart||t<n.domContentLoadedEventStart)return\"dom-interactive\";if(0===n.domComplete||t<n.domComplete)return\"dom-content-loaded\"}return\"complete\"},i=t=>{const n=t.nodeName;return 1===t.nodeType?n.toLowerCase():n.toUpperCase().replace(/^#/,\"\")},a=t=>{let n=\"\";try{for(;9!==t?.nodeType;){const e=t,o=e.id?\"#\"+e.id:[i(e),...Array.from(e.classList??[]).sort()].join(\".\");if(n.length+o.length>99)return n||o;if(n=n?o+\">\"+n:o,e.id)break;t=e.parentNode}}catch{}return n},r=new WeakMap;function s(t,n){let e=r.get(n);return e||(e=new WeakMap,r.set(n,e)),e.get(t)||e.set(t,new n),e.get(t)}let c=-1;const f=()=>c,l=t=>{addEventListener(\"pageshow\",n=>{n.persisted&&(c=n.timeStamp,t(n))},!0)},u=(t,n,e,o)=>{let i,a;return r=>{n.value>=0&&(r||o)&&(a=n.value-(i??0),(a||void 0===i)&&(i=n.value,n.delta=a,n.rating=((t,n)=>t>n[1]?\"poor\":t>n[0]?\"needs-improvement\":\"good\")(n.value,e),t(n)))}},d=t=>{requestAnimationFrame(()=>requestAnimationFrame(()=>t()))},h=()=>e()?.activationStart??0;let g=-1;const v=new Set,p=()=>\"hidden\"!==document.visibilityState||document.prerendering?1/0:0,m=t=>{if(\"hidden\"===document.visibilityState){if(\"visibilitychange\"===t.type)for(const t of v)t();isFinite(g)||(g=\"visibilitychange\"===t.type?t.timeStamp:0,removeEventListener(\"prerenderingchange\",m,!0))}},y=(t=!1)=>{if(t&&(g=1/0),g<0){const t=h(),n=document.prerendering?void 0:globalThis.performance.getEntriesByType(\"visibility-state\").find(n=>\"hidden\"===n.name&&n.startTime>=t)?.startTime;g=n??p(),addEventListener(\"visibilitychange\",m,!0),addEventListener(\"prerenderingchange\",m,!0),l(()=>{setTimeout(()=>{g=p()})})}return{get firstHiddenTime(){return g},onHidden(t){v.add(t)}}},b=(t,n=-1,o,i=0,a,r,s)=>{const c=e(),l=c?.navigationId||0;let u=\"navigate\";o?u=o:f()>=0?u=\"back-forward-cache\":c&&(document.prerendering||h()>0?u=\"prerender\":document.wasDiscarded?u=\"restore\":c.type&&(u=c.type.replace(/_/g,\"-\")));return{name:t,value:n,rating:\"good\",delta:0,entries:[],id:`v6-${Date.now()}-${Math.floor(8999999999999*Math.random())+1e12}`,navigationType:u,navigationId:i||l,navigationInteractionId:a,navigationURL:r||c?.name,navigationStartTime:s||0}},M=(t,n,e={})=>{try{const o=t.filter(t=>PerformanceObserver.supportedEntryTypes.includes(t));if(o.length>0){const t=new PerformanceObserver(t=>{queueMicrotask(()=>{const e=t.getEntries();o.length>1&&e.sort((t,n)=>t.startTime+t.duration-(n.startTime+n.duration)),n(e)})});for(const n of o)t.observe({type:n,buffered:!0,...e});return t}}catch{}},T=t=>globalThis.PerformanceObserver?.supportedEntryTypes?.includes(\"soft-navigation\")&&\"function\"==typeof globalThis.PerformanceSoftNavigation?.prototype?.getLargestInteractionContentfulPaint&&t&&t.reportSoftNavs,E=(t,n)=>{if(t.set(n.navigationId,n),t.size>2){const n=t.keys().next().value;void 0!==n&&t.delete(n)}},D=t=>{let n=!1;return()=>{n||(t(),n=!0)}};class w{u}const S=t=>{document.prerendering?addEventListener(\"prerenderingchange\",t,!0):t()},k=[1800,3e3],L=(t,n={})=>{const e=T(n);S(()=>{const o=s(n,w),i=y();let a,r=b(\"FCP\");const c=M([\"paint\"],t=>{for(const n of t)\"first-contentful-paint\"===n.name&&(c.disconnect(),n.startTime<i.firstHiddenTime&&(r.value=Math.max(n.startTime-h(),0),r.entries.push(n),r.navigationId=n.navigationId||r.navigationId,a(!0)))});if(c&&(a=u(t,r,k,n.reportAllChanges),l(e=>{r=b(\"FCP\",-1,\"back-forward-cache\",r.navigationId,r.navigationInteractionId,r.navigationURL,f()),a=u(t,r,k,n.reportAllChanges),d(()=>{r.value=performance.now()-e.timeStamp,a(!0)})})),e){M([\"soft-navigation\"],e=>{e.forEach(e=>{o.u&&e.navigationId&&E(o.u,e);const i=Math.max((e.presentationTime||e.paintTime||0)-e.startTime,0);r=b(\"FCP\",i,\"soft-navigation\",e.navigationId,e.interactionId,e.name,e.startTime),a=u(t,r,k,n.reportAllChanges),a(!0)})},n)}})},P=[.1,.25],F=t=>t.find(t=>1===t.node?.nodeType)||t[0];let _=0,C=1/0,I=0;const B=t=>{for(const n of t)n.interactionId&&(C=Math.min(C,n.interactionId),I=Math.max(I,n.interactionId),_=I?(I-C)/7+1:0)};let O;const j=()=>O?_:performance.interactionCount??0,A=()=>{\"interactionCount\"in performance||O||(O=M([\"event\"],B,{durationThreshold:0}))};class N{h=0;v=[];p=new Map;m;M;T(){return j()-this.h}D(){this.h=j(),this.v.length=0,this.p.clear()}S(t){const n=this.T(),e=Math.min(this.v.length-1,Math.floor(n/50));return!n||-1!==e||\"soft-navigation\"!==t&&\"back-forward-cache\"!==t?this.v[e]:{k:8,id:-1,entries:[]}}l(t){if(this.m?.(t),!t.interactionId)return;const n=this.v.at(-1);let e=this.p.get(t.interactionId);if(e||this.v.length<10||t.duration>n.k){if(e?t.duration>e.k?(e.entries=[t],e.k=t.duration):t.duration===e.k&&t.startTime===e.entries[0].startTime&&e.entries.push(t):(e={id:t.interactionId,entries:[t],k:t.duration},this.p.set(e.id,e),this.v.push(e)),this.v.sort((t,n)=>n.k-t.k),this.v.length>10){const t=this.v.splice(10);for(const n of t)this.p.delete(n.id)}this.M?.(e)}}}const q=t=>{const n=\"requestIdleCallback\"in globalThis?1e3:0,e=globalThis.requestIdleCallback||setTimeout,o=globalThis.cancelIdleCallback||clearTimeout;if(\"hidden\"===document.visibilityState)t();else{const i=D(t);let a=-1;const r=()=>{o(a),i()};addEventListener(\"visibilitychange\",r,{once:!0,capture:!0}),a=e(()=>{removeEventListener(\"visibilitychange\",r,{capture:!0}),i()},{timeout:n})}},W=[200,500];class R{m;u;l(t){this.m?.(t)}}const U=[2500,4e3];let V=50;const $=[];M([\"resource\"],t=>{for(const n of t)$.push(n),$.length>V&&$.shift()});const x=[800,1800],H=t=>{document.prerendering?S(()=>H(t)):\"complete\"!==document.readyState?addEventListener(\"load\",()=>H(t),!0):setTimeout(t)};return t.CLSThresholds=P,t.FCPThresholds=k,t.INPThresholds=W,t.LCPThresholds=U,t.TTFBThresholds=x,t.onCLS=(t,e={})=>{const i=s(e=Object.assign({},e),n),r=new WeakMap;i.t=t=>{if(t?.sources?.length){const n=F(t.sources),o=n?.node;if(o){const t=e.generateTarget?.(o)??a(o);r.set(n,t)}}};((t,e={})=>{const o=y();L(D(()=>{let i,a=b(\"CLS\",0);const r=s(e,n),c=(n,o,s,c,f)=>{a=b(\"CLS\",0,n,o,s,c,f),r.o=0,i=u(t,a,P,e.reportAllChanges)},h=(t=!1)=>{r.o>a.value&&(a.value=r.o,a.entries=r.i),i(t)},g=t=>{h(!0),c(\"soft-navigation\",t.navigationId,t.interactionId,t.name,t.startTime)},v=t=>{for(const n of t)\"soft-navigation\"!==n.entryType?r.l(n):g(n);h()},p=[\"layout-shift\"];T(e)&&p.push(\"soft-navigation\");const m=M(p,v);m&&(i=u(t,a,P,e.reportAllChanges),o.onHidden(()=>{v(m.takeRecords()),i(!0)}),l(()=>{c(\"back-forward-cache\",a.navigationId,a.navigationInteractionId,a.navigationURL,f()),d(i)}),setTimeout(i))}))})(n=>{t((t=>{let n={};if(t.entries.length){const e=t.entries.reduce((t,n)=>t.value>n.value?t:n);if(e?.sources?.length){const t=F(e.sources);t&&(n={largestShiftTarget:r.get(t),largestShiftTime:e.startTime,largestShiftValue:e.value,largestShiftSource:t,largestShiftEntry:e,loadState:o(e.startTime)})}}return Object.assign(t,{attribution:n})})(n))},e)},t.onFCP=(t,n={})=>{const i=s(n=Object.assign({},n),w);T(n)&&(i.u=new Map);L(n=>{t((t=>{let n={timeToFirstByte:0,firstByteToFCP:t.value,loadState:o(f())};if(\"soft-navigation\"!==t.navigationType){if(t.entries.length){const i=e(),a=t.entries.at(-1);if(i){const e=i.responseStart,r=i.activationStart||0,s=Math.max(0,e-r);n={timeToFirstByte:s,firstByteToFCP:t.value-s,loadState:o(t.entries[0].startTime),navigationEntry:i,fcpEntry:a}}}}else{const e=i.u?.get(t.navigationId);e&&(n={timeToFirstByte:0,firstByteToFCP:t.value,loadState:\"complete\",navigationEntry:e})}return Object.assign(t,{attribution:n})})(n))},n)},t.onINP=(t,n={})=>{const e=s(n=Object.assign({},n),N);let i=[],r=[],c=0;const d=new WeakMap,h=new WeakMap;let g=!1;const v=()=>{g||(g=!0,q(p))},p=()=>{const t=new Set(e.v.map(t=>d.get(t.entries[0]))),n=r.length-10;r=r.filter((e,o)=>o>=n||t.has(e));const o=new Set;for(const t of r){const n=m(t.startTime,t.processingEnd);for(const t of n)o.add(t)}const a=i.length-10;i=i.filter((t,n)=>o.has(t)||n>=a&&t.startTime>c),g=!1};e.m=t=>{const e=t.startTime+t.duration;let o;c=Math.max(c,t.processingEnd);for(let i=r.length-1;i>=0;i--){const a=r[i];if(Math.abs(e-a.renderTime)<=8){o=a,o.startTime=Math.min(t.startTime,o.startTime),o.processingStart=Math.min(t.processingStart,o.processingStart),o.processingEnd=Math.max(t.processingEnd,o.processingEnd),n.includeProcessedEventEntries&&o.entries.push(t);break}}o||(o={startTime:t.startTime,processingStart:t.processingStart,processingEnd:t.processingEnd,renderTime:e,entries:n.includeProcessedEventEntries?[t]:[]},r.push(o)),t.interactionId&&d.set(t,o),v()},e.M=t=>{if(!h.get(t)){const e=t.entries.find(t=>t.target)?.target;if(e){const o=n.generateTarget?.(e)??a(e);h.set(t,o)}else{const n=t.entries.find(t=>t.targetSelector)?.targetSelector;n&&h.set(t,n)}}};const m=(t,n)=>{const e=[];for(const o of i)if(!(o.startTime+o.duration<t)){if(o.startTime>n)break;e.push(o)}return e},E=t=>{if(0===t.entries.length){const n=t.navigationStartTime||0,e={processedEventEntries:[],longAnimationFrameEntries:[],inputDelay:0,processingDuration:0,presentationDelay:t.value,loadState:o(n)};return Object.assign(t,{attribution:e})}const n=t.entries[0],i=d.get(n),a=Math.max(i.processingStart,n.startTime),r=Math.max(n.startTime+n.duration,a),s=Math.min(i.processingEnd,r),c=i.entries.sort((t,n)=>t.processingStart-n.processingStart),f=m(n.startTime,s),l=e.p.get(n.interactionId),u={interactionTarget:h.get(l),interactionType:n.name.startsWith(\"key\")?\"keyboard\":\"pointer\",interactionTime:n.startTime,nextPaintTime:r,processedEventEntries:c,longAnimationFrameEntries:f,inputDelay:a-n.startTime,processingDuration:s-a,presentationDelay:r-s,loadState:o(n.startTime),longestScript:void 0,totalScriptDuration:void 0,totalStyleAndLayoutDuration:void 0,totalPaintDuration:void 0,totalUnattributedDuration:void 0};return(t=>{const n=t.interactionTime,e=t.nextPaintTime;if(!t.longAnimationFrameEntries?.length||!n||!e)return;const o=t.inputDelay,i=t.processingDuration;let a,r,s=0,c=0,f=0,l=0;for(const e of t.longAnimationFrameEntries){c=c+e.startTime+e.duration-e.styleAndLayoutStart;for(const t of e.scripts){const e=t.startTime+t.duration;if(e<n)continue;const f=e-Math.max(n,t.startTime),u=t.duration?f/t.duration*t.forcedStyleAndLayoutDuration:0;s+=f-u,c+=u,f>l&&(r=t.startTime<n+o?\"input-delay\":t.startTime>=n+o+i?\"presentation-delay\":\"processing-duration\",a=t,l=f)}}const u=t.longAnimationFrameEntries.at(-1),d=u?u.startTime+u.duration:0;d>=n+o+i&&(f=e-d),a&&r&&(t.longestScript={entry:a,subpart:r,intersectingDuration:l}),t.totalScriptDuration=s,t.totalStyleAndLayoutDuration=c,t.totalPaintDuration=f,t.totalUnattributedDuration=e-n-s-c-f})(u),Object.assign(t,{attribution:u})};M([\"long-animation-frame\"],t=>{i=i.concat(t),v()},n),((t,n={})=>{if(!globalThis.PerformanceEventTiming||!(\"interactionId\"in PerformanceEventTiming.prototype))return;const e=y();S(()=>{A();let o,i=b(\"INP\");const a=s(n,N),r=(e,r,s,c,f)=>{a.D(),i=b(\"INP\",-1,e,r,s,c,f),o=u(t,i,W,n.reportAllChanges)},c=()=>{const t=a.S(i.navigationType);t&&t.k!==i.value&&(i.value=t.k,i.entries=t.entries,o())},d=t=>{c(),o(!0),r(\"soft-navigation\",t.navigationId,t.interactionId,t.name,t.startTime)},h=(t,n=!1)=>{q(()=>{for(const n of t)\"soft-navigation\"!==n.entryType?a.l(n):d(n);c(),n&&o(!0)})},g=[\"event\",\"first-input\"];T(n)&&g.push(\"soft-navigation\");const v=M(g,h,{...n,durationThreshold:n.durationThreshold??40});o=u(t,i,W,n.reportAllChanges),v&&(e.onHidden(()=>{h(v.takeRecords(),!0)}),l(()=>{r(\"back-forward-cache\",i.navigationId,i.navigationInteractionId,i.navigationURL,f())}))})})(n=>{t(E(n))},n)},t.onLCP=(t,n={})=>{null!=(n=Object.assign({},n)).resourceBufferSize&&(V=n.resourceBufferSize);const o=s(n,R),i=new WeakMap;T(n)&&(o.u=new Map),o.m=t=>{const e=t.element;if(e){const o=n.generateTarget?.(e)??a(e);i.set(t,o)}else t.id&&i.set(t,`#${t.id}`)};((t,n={})=>{let e=!1;const o=T(n);S(()=>{let i,a=y(),r=b(\"LCP\");const c=s(n,R),g=(o,s,c,f,l)=>{r=b(\"LCP\",-1,o,s,c,f,l),i=u(t,r,U,n.reportAllChanges),e=!1,\"soft-navigation\"===o&&(a=y(!0))},v=t=>{c.u&&t.navigationId&&E(c.u,t),e||i(!0),g(\"soft-navigation\",t.navigationId,t.interactionId,t.name,t.startTime);const n=t.getLargestInteractionContentfulPaint?.();n&&p([n])},p=t=>{n.reportAllChanges||o||(t=t.slice(-1));for(const n of t){if(!n)continue;if(\"soft-navigation\"===n.entryType){v(n);continue}let t=0,e=[],o=n.startTime;if(\"largest-contentful-paint\"===n.entryType)t=Math.max(n.startTime-h(),0),c.l(n),e=[n];else if(\"interaction-contentful-paint\"===n.entryType){const i=n;if(!r.navigationId)continue;if(\"interactionId\"in i&&i.interactionId!=r.navigationInteractionId)continue;o=i.largestContentfulPaint?.renderTime||0,t=Math.max(o-n.startTime,0),i.largestContentfulPaint&&(c.l(i.largestContentfulPaint),e=[i.largestContentfulPaint])}o<a.firstHiddenTime&&(r.value=t,r.entries=e,i())}},m=[\"largest-contentful-paint\"];o&&m.push(\"interaction-contentful-paint\",\"soft-navigation\");const T=M(m,p);if(T){i=u(t,r,U,n.reportAllChanges);const a=[\"keydown\",\"click\",\"visibilitychange\"],s=t=>{if(t.isTrusted&&!e){const t=r.id;q(()=>{if(!e){if(!o){T.disconnect();for(const t of a)removeEventListener(t,s,{capture:!0})}t===r.id&&(e=!0,i(!0))}})}};for(const t of a)addEventListener(t,s,{capture:!0});l(o=>{g(\"back-forward-cache\",r.navigationId,r.navigationInteractionId,r.navigationURL,f()),i=u(t,r,U,n.reportAllChanges),d(()=>{r.value=performance.now()-o.timeStamp,e=!0,i(!0)})})}})})(n=>{t((t=>{let n={timeToFirstByte:0,resourceLoadDelay:0,resourceLoadDuration:0,elementRenderDelay:t.value};if(t.entries.length){const a=t.entries.at(-1),r=t=>t.name===a.url&&(t.requestStart||t.startTime)<=a.startTime,s=a.url&&($.findLast(r)||performance.getEntriesByType(\"resource\").findLast(r));let c;n.target=i.get(a),n.lcpEntry=a,a.url&&(n.url=a.url),s&&(n.lcpResourceEntry=s);let f=0,l=0;if(\"soft-navigation\"!==t.navigationType?(c=e(),f=c?.activationStart??0,l=c?.responseStart??0):(f=t.navigationStartTime||0,c=o.u?.get(t.navigationId)),c){const e=Math.max(0,l-f),o=Math.max(e,s?(s.requestStart||s.startTime)-f:0),i=Math.min(t.value,Math.max(o,s?s.responseEnd-f:0));n={...n,timeToFirstByte:e,resourceLoadDelay:o-e,resourceLoadDuration:i-o,elementRenderDelay:t.value-i,navigationEntry:c}}}return Object.assign(t,{attribution:n})})(n))},n)},t.onTTFB=(t,n={})=>{((t,n={})=>{const o=T(n);let i=b(\"TTFB\"),a=u(t,i,x,n.reportAllChanges);H(()=>{const r=e();if(r){const e=r.responseStart;i.value=Math.max(e-h(),0),i.entries=[r],a(!0),l(()=>{i=b(\"TTFB\",0,\"back-forward-cache\",i.navigationId,i.navigationInteractionId,i.navigationURL,f()),a=u(t,i,x,n.reportAllChanges),a(!0)}),o&&M([\"soft-navigation\"],e=>{e.forEach(e=>{e.navigationId&&(i=b(\"TTFB\",0,\"soft-navigation\",e.navigationId,e.interactionId,e.name,e.startTime),i.entries=[e],a=u(t,i,x,n.reportAllChanges),a(!0))})},n)}})})(n=>{t((t=>{const n=t.entries[0];let e={waitingDuration:0,cacheDuration:0,dnsDuration:0,connectionDuration:0,requestDuration:0,navigationEntry:n};if(t.entries.length&&n instanceof PerformanceNavigationTiming){const o=n.activationStart||0,i=Math.max((n.workerStart||n.fetchStart||0)-o,0),a=Math.max(n.domainLookupStart-o,0),r=Math.max(n.connectStart-o,0),s=Math.max(n.connectEnd-o,0);e={waitingDuration:i,cacheDuration:a-i,dnsDuration:r-a,connectionDuration:s-r,requestDuration:t.value-s,navigationEntry:n}}return Object.assign(t,{attribution:e})})(n))},n)},t}({});\n//# sourceMappingURL=web-vitals.attribution.iife.js.map\n";
 
-;// CONCATENATED MODULE: ./src/crawl/vitals/browser-meter.js
+;// CONCATENATED MODULE: ./src/browser/vitals/browser-meter.js
 
 
 
@@ -36422,7 +36487,7 @@ const QUIET_MS = 800;
 const MAX_SHIFTED = 3;
 const SCRIPT = `window.crawlgateVitals = (${String(observeVitals)})((() => { ${WEB_VITALS}\n return webVitals; })());`;
 const ms = schemas/* number */.aig().nonnegative().transform(Math.round);
-const browser_meter_name = schemas/* string */.YjP().transform((text) => (0,strings/* keepText */.Jp)(text, 120));
+const browser_meter_name = schemas/* string */.YjP().transform((text) => (0,strings/* cleanText */.X5)(text, 120));
 const observed = schemas/* object */.Ikc({
     lcp: ms,
     cls: schemas/* number */.aig().transform((value) => Number(value.toFixed(3))),
@@ -36444,13 +36509,16 @@ const observed = schemas/* object */.Ikc({
         .catch(undefined),
     shifted: schemas/* array */.YOg(browser_meter_name),
 });
-/** Measures cold loads in a browser: each has a new tab, with no cache and no connection. */
+/**
+ * Measures cold loads in a browser. Each load uses a new tab, with an empty cache and no open
+ * connections.
+ */
 class BrowserMeter {
     runs;
     #options;
     #signal;
     #chrome;
-    #venues = new Map();
+    #browserSites = new Map();
     constructor(options, signal) {
         this.runs = options.vitalsRuns;
         this.#options = options;
@@ -36458,37 +36526,38 @@ class BrowserMeter {
         this.#chrome = new Chrome(options);
     }
     async measure(site, path) {
-        let venue = this.#venues.get(site);
-        if (!venue) {
-            this.#venues.set(site, (venue = await Venue.open(site)));
-            // The first load pays for the browser's start and the host's waking, and is not counted.
-            await this.#load(venue, path);
+        let browserSite = this.#browserSites.get(site);
+        if (!browserSite) {
+            this.#browserSites.set(site, (browserSite = await BrowserSite.open(site)));
+            // The first load is a warm-up and is not counted. It includes the time for the browser to
+            // start and for the host to wake up.
+            await this.#load(browserSite, path);
         }
-        return this.#load(venue, path);
+        return this.#load(browserSite, path);
     }
     async close() {
         await this.#chrome.close();
-        for (const venue of this.#venues.values())
-            venue.close();
+        for (const browserSite of this.#browserSites.values())
+            browserSite.close();
     }
-    async #load(venue, path) {
+    async #load(browserSite, path) {
         const { vitalsProfile: profile, userAgent, timeout } = this.#options;
         let tab;
         try {
             const browser = await this.#chrome.get();
             const version = /\d+/.exec(await browser.version())?.[0] ?? '';
             tab = await Tab.open(browser, {
-                venue,
+                browserSite,
                 device: visitorDevice(profile, version, userAgent),
-                lean: false,
+                skipMedia: false,
                 script: SCRIPT,
                 quietMs: QUIET_MS,
                 deadlineMs: timeout * 1000,
                 signal: this.#signal,
             });
-            const { value, visit } = await tab.load(path, 'crawlgateVitals()');
-            if (visit.movedTo)
-                return 'a script sent the browser elsewhere';
+            const { value, pageLoad } = await tab.load(path, 'crawlgateVitals()');
+            if (pageLoad.movedTo)
+                return 'a script redirected the browser to another page';
             const { data } = observed.safeParse(value);
             if (!data)
                 return 'it painted nothing';
@@ -36497,7 +36566,7 @@ class BrowserMeter {
                 profile,
                 machine: `${(0,external_node_os_.cpus)().length} × ${(0,external_node_os_.cpus)()[0]?.model.trim()}, Chrome ${version}`,
                 sample,
-                lcpElement: element && describe(element, venue),
+                lcpElement: element && describe(element, browserSite),
                 shifted: shifted.slice(0, MAX_SHIFTED),
             };
         }
@@ -36511,11 +36580,11 @@ class BrowserMeter {
         }
     }
 }
-function describe({ selector, image, lazy, waits }, venue) {
+function describe({ selector, image, lazy, waits }, browserSite) {
     const phases = Object.keys(waits);
     return {
         selector,
-        ...(image?.startsWith('http') && { image: (0,strings/* keepText */.Jp)(venue.pathOf(image) ?? image, 300) }),
+        ...(image?.startsWith('http') && { image: (0,strings/* cleanText */.X5)(browserSite.pathOf(image) ?? image, 300) }),
         ...(lazy && { lazy }),
         wait: phases.reduce((longest, phase) => (waits[phase] > waits[longest] ? phase : longest)),
     };
@@ -36523,11 +36592,16 @@ function describe({ selector, image, lazy, waits }, venue) {
 
 // EXTERNAL MODULE: ../../p-limit/index.js + 1 modules
 var p_limit = __webpack_require__(27688);
-;// CONCATENATED MODULE: ./src/crawl/browser/client/serialize.js
+// EXTERNAL MODULE: ./src/crawl/fetch/fetcher.js
+var fetcher = __webpack_require__(18050);
+;// CONCATENATED MODULE: ./src/browser/client/serialize.js
 /// <reference lib="dom" />
-/** Runs in the page: its DOM as HTML that parses back to the same facts, open shadow trees included. */
+/**
+ * Runs in the page. Returns the DOM, including open shadow trees, as HTML that gives the same facts
+ * when it is parsed.
+ */
 function serialize() {
-    // A script can put into the head what would end it when the HTML is read again.
+    // A script can add nodes to the head that would end the head early when this HTML is parsed.
     for (const child of [...(document.head?.childNodes ?? [])]) {
         if (!/^(?:title|meta|link|base|script|style|noscript|template)$/i.test(child.nodeName))
             child.remove();
@@ -36548,7 +36622,7 @@ function serialize() {
     return { html: start + inner, href: location.href };
 }
 
-;// CONCATENATED MODULE: ./src/crawl/browser/renderer.js
+;// CONCATENATED MODULE: ./src/browser/renderer.js
 
 
 
@@ -36567,18 +36641,18 @@ class BrowserRenderer {
     #chrome;
     #settings;
     #limit;
-    #idle = [];
+    #freeTabs = [];
     static async open(site, signal) {
-        return new BrowserRenderer(site, await Venue.open(site), signal);
+        return new BrowserRenderer(site, await BrowserSite.open(site), signal);
     }
-    constructor({ options }, venue, signal) {
+    constructor({ options }, browserSite, signal) {
         this.#chrome = new Chrome(options);
         this.#limit = (0,p_limit/* default */.A)(Math.min(options.concurrency, (0,external_node_os_.availableParallelism)() + 1, MAX_TABS));
         const deadlineMs = options.renderTimeout * 1000;
         this.#settings = {
-            venue,
+            browserSite,
             device: crawlerDevice(options),
-            lean: true,
+            skipMedia: true,
             quietMs: renderer_QUIET_MS,
             deadlineMs,
             signal,
@@ -36586,41 +36660,42 @@ class BrowserRenderer {
     }
     render(path) {
         return this.#limit(async () => {
-            // A second try keeps one dropped request, or another page's crash, from blanking this one.
+            // Retry once, so that a dropped request or a crash caused by another page does not leave this
+            // page empty.
             const first = await this.#attempt(path);
-            return typeof first === 'string' || first.stumbled ? this.#attempt(path) : first;
+            return typeof first === 'string' || first.hadTransientError ? this.#attempt(path) : first;
         });
     }
     async close() {
         this.#limit.clearQueue();
         await this.#chrome.close();
-        this.#settings.venue.close();
+        this.#settings.browserSite.close();
     }
     async #attempt(path) {
-        const { venue, signal } = this.#settings;
+        const { browserSite, signal } = this.#settings;
         if (signal?.aborted)
             return 'the run was stopped';
-        let tab = this.#idle.pop();
+        let tab = this.#freeTabs.pop();
         try {
             if (tab && !(await tab.clear())) {
                 void tab.close();
                 tab = undefined;
             }
             tab ??= await Tab.open(await this.#chrome.get(), this.#settings);
-            const { value, visit, settled } = await tab.load(path, `(${String(serialize)})()`);
+            const { value, pageLoad, settled } = await tab.load(path, `(${String(serialize)})()`);
             const { data } = serialized.safeParse(value);
             if (!data)
                 throw new Error('its scripts kept it from being read');
-            if (data.html.length > sources_source/* MAX_PAGE_BYTES */.rd)
+            if (data.html.length > fetcher/* MAX_PAGE_BYTES */.rd)
                 throw new Error('it grew past the limit of 10 MB');
-            this.#idle.push(tab);
+            this.#freeTabs.push(tab);
             return {
-                html: venue.restore(data.html),
-                url: venue.baseOf(path),
-                movedTo: visit.movedTo ?? this.#routedTo(path, data.href),
-                errors: [...visit.errors],
-                waiting: !settled && visit.traffic.waiting,
-                stumbled: visit.stumbled,
+                html: browserSite.restore(data.html),
+                url: browserSite.baseOf(path),
+                movedTo: pageLoad.movedTo ?? this.#routedTo(path, data.href),
+                errors: [...pageLoad.errors],
+                waiting: !settled && pageLoad.traffic.waiting,
+                hadTransientError: pageLoad.hadTransientError,
             };
         }
         catch (error) {
@@ -36630,16 +36705,21 @@ class BrowserRenderer {
             return (0,errors/* messageOf */.b)(error);
         }
     }
-    /** A router that replaces the URL has redirected. One that only tidies its query or slash has not. */
+    /**
+     * Returns the new URL if a client-side router changed the route, which counts as a redirect. A
+     * change to only the query or the trailing slash does not count.
+     */
     #routedTo(path, href) {
-        const { venue } = this.#settings;
+        const { browserSite } = this.#settings;
         const routeOf = (ref = path) => ref.replace(/\/?(?:index\.html)?(?:\?.*)?$/, '');
-        return routeOf(venue.pathOf(href)) === routeOf(path) ? undefined : venue.restore(href);
+        return routeOf(browserSite.pathOf(href)) === routeOf(path)
+            ? undefined
+            : browserSite.restore(href);
     }
 }
 
-;// CONCATENATED MODULE: ./src/crawl/browser/index.js
-// All that needs puppeteer, in one chunk that loads on use.
+;// CONCATENATED MODULE: ./src/browser/index.js
+// Everything that needs puppeteer is exported here, so that it forms one lazily loaded chunk.
 
 
 

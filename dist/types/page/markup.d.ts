@@ -1,9 +1,15 @@
-/** A tag that a fix proposes, kept as data so that it can be written in a framework's idiom. */
+/**
+ * A tag that a fix suggests. It is kept as data so that it can be written in any framework's
+ * syntax.
+ */
 export interface Markup {
     element: string;
     attributes?: Record<string, string>;
     text?: string;
-    /** Composed from the page, for a person to read over. Otherwise it is exact. */
+    /**
+     * The tag was generated from the page's content, and a person should review it. Without this
+     * flag, the tag is exact.
+     */
     draft?: true;
 }
 export declare function titleTag(text: string): Markup;

@@ -1,12 +1,12 @@
-import type { Environment, Profile, Severity } from '../config/types.js';
+import type { Environment, Profile, Severity } from './options.js';
 export type Grade = 'A' | 'B' | 'C' | 'D' | 'F';
-/** Only `new` gates. */
+/** Only `new` findings fail the gate, except for `alwaysFails` rules and exceeded budgets. */
 export type FindingState = 'new' | 'existing' | 'inherited' | 'accepted';
 export interface Fix {
     text: string;
-    /** Ready to paste. */
+    /** Code that is ready to paste. */
     snippet?: string;
-    /** The snippet was composed from the page, and wants reading over. */
+    /** The snippet was generated from the page's content, so a person should review it. */
     draft?: true;
     /** The model that wrote the snippet. */
     model?: string;
@@ -15,6 +15,42 @@ export interface Fix {
         line: number;
     };
 }
+/** Replaces some lines of a source file. */
+export interface LineReplacement {
+    /** The path from the repository's root. */
+    file: string;
+    /** Where `remove` starts, or the line that `insert` goes above. */
+    line: number;
+    remove: string[];
+    insert: string[];
+    /** The neighbouring lines, which show that the place is still the same. Null at the file's ends. */
+    above: string | null;
+    below: string | null;
+}
+/** A fix that `crawlgate fix` can apply to a checkout. */
+export type Repair = 
+/** `undo` reverts a part of the change. `correct` replaces a wrong value, such as a link. */
+{
+    kind: 'undo' | 'correct';
+    edits: LineReplacement[];
+} | {
+    kind: 'redirect';
+    /** The paths are below the site's root. With `folder`, all paths below `from` move too. */
+    from: string;
+    to: string;
+    folder?: boolean;
+    /** The site's host, such as `netlify`, if the audit saw which it is. */
+    host?: string;
+    /** The source file of the page at `to`. */
+    file?: string;
+}
+/** Text that a language model wrote for the page whose source is `file`. */
+ | {
+    kind: 'model-text';
+    file: string;
+    field: 'title' | 'description';
+    text: string;
+};
 export interface Finding {
     rule: string;
     severity: Severity;
@@ -28,40 +64,40 @@ export interface Finding {
     reason?: string;
     fix: Fix;
 }
-/** All but `cls` are milliseconds. */
+/** All values are in milliseconds, except `cls`. */
 export type Metrics = Record<'lcp' | 'cls' | 'tbt' | 'fcp' | 'ttfb', number>;
 /** The 75th percentiles of real visits. */
 export type FieldMetrics = Partial<Record<'lcp' | 'cls' | 'inp' | 'fcp' | 'ttfb', number>>;
-/** The medians of a page's loads. */
+/** The median values over all loads of a page. */
 export interface PageVitals extends Metrics {
     profile: Profile;
     runs: number;
-    /** The baseline's, where it measured this page. */
+    /** The baseline's values, if it measured this page. */
     before?: Metrics;
-    /** As CSS selectors. */
+    /** `lcpElement` and `shifted` are CSS selectors. */
     lcpElement?: string;
     shifted?: string[];
     /** From PageSpeed Insights, 0 to 100. */
     performanceScore?: number;
     field?: FieldMetrics;
 }
-/** What became of a search page of the baseline. */
+/** What happened to a search page of the baseline. */
 export type PageState = 'kept' | 'moved' | 'retired' | 'unverified' | 'lost';
 /** How many of the baseline's search pages are in each state. */
 export interface Coverage extends Record<PageState, number> {
-    /** The sum of the states. */
+    /** The number of search pages in the baseline, which is the sum of all states. */
     baseline: number;
     /** Search pages that the baseline did not have, and that no page moved to. */
     added: number;
 }
 export interface PageSummary {
     path: string;
-    /** 0 when there was no usable answer. */
+    /** 0 if there was no usable response. */
     status: number;
     indexable: boolean;
-    /** Only for a URL that was a search page in the baseline. */
+    /** Set only if the URL was a search page in the baseline. */
     state?: PageState;
-    /** Null for what is left out of the score: redirects and pages deliberately out of the index. */
+    /** Null for URLs that are not scored: redirects, and pages that are deliberately not indexed. */
     score: number | null;
     grade: Grade | null;
     title: string | null;
@@ -78,12 +114,12 @@ export interface Change {
     before: ChangeValue;
     after: ChangeValue;
 }
-/** Findings that one edit would mend. */
+/** A group of findings that one edit would fix. */
 export interface Cause {
     rule: string;
     state: FindingState;
     severity: Severity;
-    /** One line: "Meta description was removed". */
+    /** One line, such as "Meta description was removed". */
     title: string;
     /** 0 for a cause about the whole site. */
     pageCount: number;
@@ -97,23 +133,25 @@ export interface Cause {
         pageCount: number;
     }[];
     priority: number;
-    /** With `traffic`: the clicks of its pages, which are at risk. */
+    /** The search clicks of the affected pages. Set only with the `traffic` option. */
     clicks?: number;
     /** Why it is accepted. */
     reason?: string;
-    /** It is accepted, and this change did not bring it. */
+    /** The cause is accepted, and this change did not introduce it. */
     preexisting?: true;
     fix: Fix;
+    /** What `crawlgate fix` can do for this cause. */
+    repairs?: Repair[];
 }
 export interface RuleSummary {
     title: string;
     category: string;
     why: string;
-    /** Where the claim is documented. */
+    /** The URL of the documentation that supports `why`. */
     source: string;
 }
 export interface BaselineSummary {
-    /** Where it came from, for people: a file name, a URL, a branch. */
+    /** Where the baseline came from, for display: a file name, a URL or a branch. */
     source: string;
     commit: string | null;
     time: string;
@@ -125,7 +163,7 @@ export interface ScorePoint {
     commit: string | null;
     score: number;
 }
-/** What a search result and a social card are made of. */
+/** The data that a search result and a social card show for a page. */
 export interface Appearance {
     /** The page's production URL. */
     url: string;
@@ -145,24 +183,31 @@ export interface Preview {
     before: Appearance | null;
     after: Appearance;
 }
+export declare const REASON_KINDS: readonly ["new-findings", "standing-finding", "interrupted", "budget", "require-baseline", "min-score", "max-score-drop", "min-page-score", "min-category-score"];
+/** Why the gate fails. The last five are the names of options. */
+export type ReasonKind = (typeof REASON_KINDS)[number];
 export interface Report {
     schemaVersion: 1;
     toolVersion: string;
     time: string;
     commit: string | null;
     verdict: 'pass' | 'fail';
-    /** Why the gate failed, a sentence each. */
+    /** Why the gate failed, with one sentence for each reason. */
     reasons: string[];
+    /** The kind of each reason, in the same order. Absent if there are none. */
+    reasonKinds?: ReasonKind[];
     score: number;
     grade: Grade;
     categories: Record<string, number>;
+    /** `hostRules` names the host whose rules were used to serve a directory. */
     site: {
         auditedUrl: string;
         siteUrl: string | null;
         environment: Environment;
+        hostRules?: string;
     };
     baseline: BaselineSummary | null;
-    /** `partial`: the run was cut short, so its snapshot must not become a baseline. */
+    /** If `partial` is true, the run was incomplete, so its snapshot must not become a baseline. */
     stats: {
         pages: number;
         requests: number;
@@ -175,15 +220,17 @@ export interface Report {
     fixed: Finding[];
     unverified: Finding[];
     changes: Change[];
-    /** Up to 100, those with a new finding first. */
+    /** At most 100 previews. Changed pages with a new finding come first. */
     previews: Preview[];
-    /** The baselines that led to this run, oldest first. The last is the one it was compared with. */
+    /** The scores of earlier baselines, oldest first. This run was compared with the last one. */
     history: ScorePoint[];
     /** New causes first, then by severity and priority. */
     causes: Cause[];
-    /** The rules that the findings name. */
+    /** The rules that the findings refer to, by id. */
     rules: Record<string, RuleSummary>;
+    /** The site's folder in the repository, if the source was searched. It is empty or ends in `/`. */
+    sourceFolder?: string;
     notes: string[];
-    /** Those of the notes that say why a pass protects little. They stand beside the verdict. */
+    /** The notes that warn that a pass proves little. Reports show them next to the verdict. */
     cautions?: string[];
 }

@@ -1,4 +1,4 @@
-import { type Ref } from '../../page/facts.js';
+import { type Ref } from '../url/ref.js';
 import type { HtmlPage, Page } from './page.js';
 interface Linked {
     htmlPages: HtmlPage<'links'>[];
@@ -8,15 +8,15 @@ interface Linked {
         end: Page<'links'> | undefined;
     };
 }
-/** Which pages link to which. */
+/** The links between the pages of a site. */
 export declare class LinkGraph {
     #private;
     constructor(site: Linked);
-    /** Whether any link names this very path. */
+    /** Whether any link points to exactly this path. */
     isLinked(path: Ref): boolean;
-    /** How many other pages link to it: directly, through redirects, or to a copy of it. */
+    /** How many other pages link to this page: directly, through redirects, or through a copy. */
     inlinks(page: Page): number;
-    /** Clicks from the home page. Undefined where no links lead. */
+    /** The number of clicks from the home page. Undefined if links do not lead from there to it. */
     depth(page: Page): number | undefined;
 }
 export {};

@@ -1,4 +1,4 @@
-import type { Finding, PageSummary } from './report/types.js';
+import type { Finding, PageSummary } from '../types/report.js';
 export interface PageAudit extends PageSummary {
     url: string;
     findings: Finding[];
@@ -9,5 +9,5 @@ export interface PageOptions {
     /** The response's headers, for its charset, X-Robots-Tag and Link. */
     headers?: Record<string, string | string[] | undefined>;
 }
-/** Judges one page with no I/O, so by the rules that need no other URL. */
+/** Audits one page without any I/O. It checks only the rules that need no other URL. */
 export declare function auditHtml(html: string | Uint8Array, page: PageOptions): PageAudit;

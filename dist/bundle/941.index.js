@@ -1,5 +1,5 @@
-export const id = 677;
-export const ids = [677];
+export const id = 941;
+export const ids = [941];
 export const modules = {
 
 /***/ 89675:
@@ -4269,7 +4269,7 @@ exports.suggestSimilar = suggestSimilar;
 
 /***/ }),
 
-/***/ 42677:
+/***/ 35941:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -4300,24 +4300,22 @@ const {
   /* Help */ "_V": Help,
 } = commander;
 
-// EXTERNAL MODULE: ./src/config/errors.js
-var errors = __webpack_require__(5826);
-// EXTERNAL MODULE: ./src/config/version.js
-var version = __webpack_require__(741);
 // EXTERNAL MODULE: ./src/report/plain.js
 var report_plain = __webpack_require__(32585);
+// EXTERNAL MODULE: ./src/util/errors.js
+var errors = __webpack_require__(36920);
+// EXTERNAL MODULE: ./src/util/version.js
+var version = __webpack_require__(76831);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./src/audit.js + 12 modules
-var audit = __webpack_require__(68048);
-// EXTERNAL MODULE: ./src/config/hints.js + 1 modules
-var hints = __webpack_require__(94314);
+// EXTERNAL MODULE: ./src/config/option-table.js + 4 modules
+var option_table = __webpack_require__(98855);
 // EXTERNAL MODULE: ./src/config/options.js
 var config_options = __webpack_require__(53311);
 // EXTERNAL MODULE: ./src/config/targets.js
 var config_targets = __webpack_require__(10827);
-// EXTERNAL MODULE: ./src/config/words.js
-var words = __webpack_require__(55336);
+// EXTERNAL MODULE: ./src/pipeline/audit.js + 17 modules
+var audit = __webpack_require__(85400);
 // EXTERNAL MODULE: ./src/report/badge.js
 var badge = __webpack_require__(47106);
 // EXTERNAL MODULE: ./src/report/csv.js + 8 modules
@@ -4358,7 +4356,10 @@ function junit_element({ classname, name, outcome }) {
     const body = (0,dist_escape/* escapeUTF8 */.Nc)((0,report_plain/* printable */.g$)(details.filter(Boolean).join('\n')));
     return `${start}>\n      <${tag} ${attributes({ message })}>${body}</${tag}>\n    </testcase>`;
 }
-/** A test for the gate and one for each cause. There are failures exactly when the gate failed. */
+/**
+ * Renders one test case for the gate and one for each cause. The file contains failures only if the
+ * gate failed, and then it has at least one.
+ */
 function renderJunit(report) {
     const failed = report.verdict === 'fail';
     const failing = new Set(failed ? phrases/* regressions */.Z0(report) : []);
@@ -4392,12 +4393,13 @@ var external_node_crypto_ = __webpack_require__(77598);
 
 
 
-// Code scanning refuses a file that goes past either.
+// GitHub code scanning rejects a file that exceeds either limit.
 const MAX_RESULTS = 25_000;
 const MAX_DESCRIPTION = 1024;
+const PARTIAL = 'The audit covered only part of the site, so some findings may be missing.';
 const LEVELS = { error: 'error', warning: 'warning', notice: 'note' };
 const SEVERITY_ORDER = Object.keys(LEVELS);
-/** `host/path`, since a location with an `https:` scheme fails the whole upload. */
+/** Returns `host/path`, because a location with an `https:` scheme makes the whole upload fail. */
 function siteRoot({ site }) {
     if (!site.siteUrl || !URL.canParse(site.siteUrl))
         return 'site';
@@ -4419,8 +4421,8 @@ function resultOf(finding, root, compared) {
     return {
         ruleId: rule,
         level: LEVELS[finding.severity],
-        // A source file does not tell which page is meant, so the message does.
-        // In SARIF, brackets make a link and braces a placeholder.
+        // If the location is a source file, it does not identify the page, so the message names it.
+        // Brackets and braces are escaped, because SARIF uses them for links and placeholders.
         message: {
             text: (0,report_plain/* oneLine */.TN)(`${fix.source && path !== null ? `${(0,phrases/* pathSpan */.UY)(path)}: ` : ''}${sentence} ${fix.text}`)
                 .replace(/[\\[\]]/g, '\\$&')
@@ -4429,15 +4431,18 @@ function resultOf(finding, root, compared) {
         locations: [locationOf(finding, root)],
         partialFingerprints: { primaryLocationLineHash: identity.digest('hex').slice(0, 32) },
         ...(compared && { baselineState: state === 'new' ? 'new' : 'unchanged' }),
-        ...(state === 'accepted' && { suppressions: [{ kind: 'external' }] }),
     };
 }
-/** SARIF 2.1.0, with new and severe findings first. */
+/** Renders SARIF 2.1.0. New findings come first, and then the findings are sorted by severity. */
 function renderSarif(report) {
     const rank = ({ state, severity }) => (state === 'new' ? 0 : SEVERITY_ORDER.length) + SEVERITY_ORDER.indexOf(severity);
-    const findings = report.findings.toSorted((a, b) => rank(a) - rank(b)).slice(0, MAX_RESULTS);
-    const leftOut = report.findings.length - findings.length;
+    // Code scanning ignores `suppressions`, and would show an accepted finding as an open alert.
+    const open = report.findings.filter(({ state }) => state !== 'accepted');
+    const findings = open.toSorted((a, b) => rank(a) - rank(b)).slice(0, MAX_RESULTS);
+    const [accepted, leftOut] = [report.findings.length - open.length, open.length - findings.length];
     const notes = [...report.notes];
+    if (accepted > 0)
+        notes.push(`Left out because they are accepted: ${(0,phrases/* count */.U9)(accepted, 'finding')}.`);
     if (leftOut > 0)
         notes.push(`Left out to fit: ${(0,phrases/* count */.U9)(leftOut, 'finding')}.`);
     const rules = Object.entries(report.rules).map(([id, { title, why, category, source }]) => ({
@@ -4453,11 +4458,12 @@ function renderSarif(report) {
         tool: { driver: { name: 'crawlgate', semanticVersion: report.toolVersion, rules } },
         invocations: [
             {
-                executionSuccessful: !report.stats.partial,
-                toolExecutionNotifications: notes.map((note) => ({
-                    level: 'note',
-                    message: { text: (0,report_plain/* oneLine */.TN)(note) },
-                })),
+                // Code scanning rejects an unsuccessful run, so a partial audit gets a warning instead.
+                executionSuccessful: true,
+                toolExecutionNotifications: [
+                    ...(report.stats.partial ? [{ level: 'warning', message: { text: PARTIAL } }] : []),
+                    ...notes.map((note) => ({ level: 'note', message: { text: (0,report_plain/* oneLine */.TN)(note) } })),
+                ],
             },
         ],
         results: findings.map((finding) => resultOf(finding, root, report.baseline !== null)),
@@ -4494,19 +4500,21 @@ const FORMATS = Object.keys(RENDERERS);
 var outputs = __webpack_require__(18127);
 // EXTERNAL MODULE: ./src/report/webhook/send.js
 var send = __webpack_require__(18541);
+// EXTERNAL MODULE: ./src/util/hints.js + 1 modules
+var hints = __webpack_require__(2716);
+// EXTERNAL MODULE: ./src/util/words.js
+var words = __webpack_require__(24094);
 ;// CONCATENATED MODULE: ./src/cli/exit-codes.js
 const EXIT = { passed: 0, failed: 1, noAudit: 2 };
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: ./src/config/option-table.js + 4 modules
-var option_table = __webpack_require__(43216);
 ;// CONCATENATED MODULE: ./src/cli/flags.js
 
 
 
 
-const FLAGGED = option_table/* OPTIONS */.l.flatMap((entry) => (entry.flag ? [{ ...entry, flag: entry.flag }] : []));
+const FLAGGED = option_table/* OPTIONS */.lw.flatMap((entry) => (entry.flag ? [{ ...entry, flag: entry.flag }] : []));
 function helpOf({ description, repeats }, fallback) {
     if (repeats)
         return `${description} (repeatable)`;
@@ -4517,18 +4525,25 @@ function collect(value, earlier = []) {
     return [...earlier, value];
 }
 /**
- * Adds a flag for each audit option, or for those in `keys`. None is given a default, which would
- * hide the config file's; `shown` has the command's own defaults, for its help.
+ * Adds a flag for each audit option, or only for the options in `keys`. The flags have no commander
+ * default, because it would override the config file. `shown` contains the command's own defaults,
+ * which are only displayed in the help.
  */
 function addOptionFlags(command, keys, shown = {}) {
-    for (const entry of FLAGGED.filter(({ key }) => keys?.includes(key) ?? true)) {
+    const entries = keys
+        ? FLAGGED.filter(({ key }) => keys.includes(key))
+        : Object.keys(option_table/* FLAG_GROUPS */.Y5).flatMap((name) => FLAGGED.filter(({ group = 'common' }) => group === name));
+    for (const entry of entries) {
         const option = new Option(entry.flag, helpOf(entry, shown[entry.key] ?? entry.default));
+        // Only `audit` has enough flags to need headings in its help.
+        if (!keys)
+            option.helpGroup(option_table/* FLAG_GROUPS */.Y5[entry.group ?? 'common']);
         command.addOption(entry.repeats ? option.argParser(collect) : option);
     }
     return command;
 }
-/** The raw values of the flags that were typed, by option. */
-function typedFlags(command) {
+/** The raw values of the flags that the user passed on the command line, by option key. */
+function passedFlags(command) {
     const values = {};
     for (const { key, flag } of FLAGGED) {
         const attribute = new Option(flag).attributeName();
@@ -4538,30 +4553,34 @@ function typedFlags(command) {
     }
     return values;
 }
-/** The typed flags, checked, and the targets. */
+/** Validates the flags that the user passed, and returns them with the targets to audit. */
 async function flagsAndTargets(command, named) {
-    const values = typedFlags(command);
+    const values = passedFlags(command);
     const { render } = values;
-    // `--render` needs no value, so a target may follow it.
+    // The value of `--render` is optional, so the argument after it may be a target.
     const isTarget = typeof render === 'string' && (/[./:]/.test(render) || (0,external_node_fs_.existsSync)(render));
     if (isTarget)
         values.render = true;
-    // Flags are checked first: the value of an unquoted header would be named as a stray target.
+    // Validate the flags before the targets. The shell splits an unquoted header, and an error about
+    // an unknown target would then print the header's secret value.
     await (0,config_options/* resolveOptions */.$i)({ from: 'flags', values, config: false });
     return { values, targets: isTarget ? [render, ...named] : named };
 }
 
 ;// CONCATENATED MODULE: ./src/cli/interrupt.js
 const SIGNALS = ['SIGINT', 'SIGTERM'];
-// npx passes on the Ctrl-C that the terminal has already sent, so one press can arrive twice.
-const ECHO_MS = 500;
-/** Runs `work` with a signal that SIGINT or SIGTERM aborts. A second one ends the process. */
+// Both the terminal and npx send Ctrl-C to this process, so one key press can arrive twice.
+const DUPLICATE_SIGNAL_MS = 500;
+/**
+ * Runs `work` with an AbortSignal that aborts on SIGINT or SIGTERM. A second SIGINT or SIGTERM ends
+ * the process.
+ */
 async function untilInterrupted(work) {
     const controller = new AbortController();
     const stopListening = () => SIGNALS.forEach((name) => process.off(name, interrupt));
     const interrupt = () => {
         controller.abort();
-        setTimeout(stopListening, ECHO_MS).unref();
+        setTimeout(stopListening, DUPLICATE_SIGNAL_MS).unref();
     };
     SIGNALS.forEach((name) => process.on(name, interrupt));
     try {
@@ -4573,8 +4592,8 @@ async function untilInterrupted(work) {
     }
 }
 
-// EXTERNAL MODULE: ./src/config/file-fault.js
-var file_fault = __webpack_require__(94090);
+// EXTERNAL MODULE: ./src/util/file-error.js
+var file_error = __webpack_require__(57554);
 ;// CONCATENATED MODULE: ./src/cli/terminal.js
 
 
@@ -4587,17 +4606,23 @@ function wantsColor(stream, env = process.env) {
         return !['0', 'false'].includes(env.FORCE_COLOR);
     return stream.isTTY === true && env.TERM !== 'dumb';
 }
-/** A reader that leaves early, as `head` does, is no fault. Output that is lost otherwise is. */
-function guardOutput() {
+/**
+ * Ignores a pipe that closes early, as with `head`. Any other failure to write to stdout is
+ * reported as an error.
+ */
+function handleOutputErrors() {
     process.stderr.on('error', () => undefined);
     process.stdout.on('error', (error) => {
         if (error.code === 'EPIPE' || error.code === 'ECONNRESET')
             return;
-        process.stderr.write(`crawlgate: Cannot write to stdout: ${(0,file_fault/* fileFault */.b)(error)}.\n`);
+        process.stderr.write(`crawlgate: Cannot write to stdout: ${(0,file_error/* describeFileError */.S)(error)}.\n`);
         process.once('exit', () => (process.exitCode = EXIT.noAudit));
     });
 }
-/** One line that is redrawn in place. Where that cannot be done, it writes nothing. */
+/**
+ * A progress line that updates in place. It writes nothing if the stream is not a terminal that
+ * supports this.
+ */
 function progressLine(stream, env = process.env) {
     const isLive = stream.isTTY === true && env.TERM !== 'dumb';
     let drawnAt;
@@ -4620,14 +4645,14 @@ function progressLine(stream, env = process.env) {
 
 // EXTERNAL MODULE: ../../picocolors/picocolors.js
 var picocolors = __webpack_require__(19646);
-// EXTERNAL MODULE: ../../string-width/index.js + 6 modules
-var string_width = __webpack_require__(91386);
 // EXTERNAL MODULE: ./src/report/html/markup.js
 var markup = __webpack_require__(61475);
 // EXTERNAL MODULE: ./src/report/html/tables.js
 var html_tables = __webpack_require__(78406);
+// EXTERNAL MODULE: ./src/util/text-width.js + 4 modules
+var text_width = __webpack_require__(19770);
 ;// CONCATENATED MODULE: ./src/tools/sheet.js
-// What the tools print: a headline, tables and notes, in the audit report's look.
+// Renders a tool's output (a headline, tables and notes) in the same style as the audit report.
 
 
 
@@ -4635,7 +4660,7 @@ var html_tables = __webpack_require__(78406);
 
 
 const MAX_CELL = 300;
-/** A longer cell pushes its own row's later cells along, and not every row's. */
+/** The maximum column width. A longer cell shifts only the later cells of its own row. */
 const MAX_PADDED = 60;
 const TONES = { good: 'green', warning: 'yellow', error: 'red' };
 const MARKS = { good: '✓', warning: '!', error: '✕' };
@@ -4647,21 +4672,21 @@ function shown(cell) {
 function sheetText({ command, tone, headline, facts, tables, notes }, color) {
     const colors = picocolors.createColors(color);
     const plain = (text) => (0,report_plain/* oneLine */.TN)(text).replaceAll('`', '');
-    const blockOf = ({ title, columns, rows, most = 50 }) => {
+    const blockOf = ({ title, columns, rows, maxRows = 50 }) => {
         const lines = [
             columns.map(([name]) => plain(name)),
             ...rows
-                .slice(0, most)
+                .slice(0, maxRows)
                 .map((row) => row.map((cell, at) => (columns[at]?.[1] === 'prose' ? plain(shown(cell)) : shown(cell)))),
         ];
-        const widths = columns.map((_, at) => Math.min(MAX_PADDED, Math.max(...lines.map((line) => (0,string_width/* default */.A)(line[at] ?? '')))));
+        const widths = columns.map((_, at) => Math.min(MAX_PADDED, Math.max(...lines.map((line) => (0,text_width/* widthOf */.q)(line[at] ?? '')))));
         const [head = '', ...body] = lines.map((line) => `  ${line
             .map((cell, at) => {
-            const gap = ' '.repeat(Math.max(0, (widths[at] ?? 0) - (0,string_width/* default */.A)(cell)));
+            const gap = ' '.repeat(Math.max(0, (widths[at] ?? 0) - (0,text_width/* widthOf */.q)(cell)));
             return columns[at]?.[1] === 'number' ? gap + cell : cell + gap;
         })
             .join('  ')}`.trimEnd());
-        const rest = rows.length > most ? [colors.dim(`  … and ${shown(rows.length - most)} more`)] : [];
+        const rest = rows.length > maxRows ? [colors.dim(`  … and ${shown(rows.length - maxRows)} more`)] : [];
         return [colors.bold(title), colors.dim(head), ...body, ...rest].join('\n');
     };
     const blocks = [
@@ -4674,7 +4699,8 @@ function sheetText({ command, tone, headline, facts, tables, notes }, color) {
             ...facts.map((fact) => `  ${plain(fact)}`),
         ].join('\n'),
     ];
-    // CI systems obey `##[command]` anywhere in a line of their log, and `::command` at its start.
+    // CI systems run `##[command]` anywhere in a log line, and `::command` at the start of a line. We
+    // break both patterns with a space.
     return `${blocks
         .join('\n\n')
         .replaceAll('##[', '## [')
@@ -4699,7 +4725,7 @@ ${facts.map((fact) => (0,markup/* markup */.PT) `<p>${(0,markup/* prose */.CS)(f
 
 
 const TOOL_FORMATS = ['text', 'json', 'csv', 'html'];
-/** The options of a tool that makes requests. */
+/** The options shared by commands that make HTTP requests. */
 const REQUEST_KEYS = [
     'headers',
     'basicAuth',
@@ -4709,7 +4735,7 @@ const REQUEST_KEYS = [
     'retries',
 ];
 function addFormatFlag(command, formats = TOOL_FORMATS) {
-    return command.option('--format <format>', `what goes to stdout: ${(0,hints/* either */.gP)(formats)}`, formats[0]);
+    return command.option('--format <format>', `the output format: ${(0,hints/* either */.gP)(formats)}`, formats[0]);
 }
 function chosenFormat(given, formats) {
     const format = formats.find((each) => each === given.toLowerCase());
@@ -4717,7 +4743,7 @@ function chosenFormat(given, formats) {
         throw new errors/* AuditError */.M(`--format ${(0,hints/* notAChoice */.Iw)(given, formats)}`);
     return format;
 }
-/** Checks the format at once, and gives a function that prints the result in it. */
+/** Validates the format immediately, and returns a function that prints a result in that format. */
 function printerFor(given, sheetOf, rowsOf) {
     const render = {
         text: (result) => sheetText(sheetOf(result), wantsColor(process.stdout)),
@@ -4746,43 +4772,46 @@ function printerFor(given, sheetOf, rowsOf) {
 
 
 
-const EPILOGUE = `
+
+const HELP_FOOTER = `
 Examples:
   Audit a live site, or a built one:
     crawlgate audit example.com
     crawlgate audit dist --site-url https://example.com
 
-  Fail for what a preview broke, compared with production:
+  Compare a preview with production, and fail on new problems:
     crawlgate audit https://preview.example.com --baseline https://example.com
 
   Save a baseline now, and compare with it later:
     crawlgate audit dist --out seo-baseline
     crawlgate audit dist --baseline seo-baseline
 
-  Audit a client-rendered app, and hold its loading to a budget:
+  Audit a client-rendered app, and fail if LCP is over 2500 ms:
     crawlgate audit localhost:3000 --render --vitals --budget lcp=2500
 
-  Get past a login wall, and print JSON:
+  Send a token to a site that requires a login, and print JSON:
     crawlgate audit preview.example.com --header "Authorization: Bearer $TOKEN" --format json
 
-Exit codes: 0 the gate passed, 1 it failed, 2 no audit could be made.`;
+Exit codes: 0 the gate passed, 1 the gate failed, 2 the audit could not run.`;
 function auditCommand() {
     const command = new Command('audit')
         .summary('audit a site and compare it with a baseline')
-        .description('Audit a site, compare it with a baseline, and fail for new findings.')
-        .argument('[url-or-directory...]', 'URLs to crawl, or a built site');
+        .description('Audit a site, compare it with a baseline, and fail on new findings.')
+        .argument('[url-or-directory...]', 'URLs to crawl, or a directory with a built site');
     return addOptionFlags(command)
+        .optionsGroup(option_table/* FLAG_GROUPS */.Y5.common)
+        .helpOption('-h, --help', 'show this help')
         .option('--config <file>', 'the config file (default: crawlgate.config.yml, .yaml or .json)')
-        .option('--out <directory>', 'where reports and the snapshot go', 'crawlgate-report')
-        .option('--format <format>', `what goes to stdout: ${(0,hints/* either */.gP)(FORMATS)}`, 'text')
-        .addHelpText('after', EPILOGUE)
+        .option('--out <directory>', 'where to write the reports and the snapshot', 'crawlgate-report')
+        .option('--format <format>', `the format to print to stdout: ${(0,hints/* either */.gP)(FORMATS)}`, 'text')
+        .addHelpText('after', HELP_FOOTER)
         .action(audit_audit);
 }
 async function readOptions(named, flags, command) {
     const { values, targets } = await flagsAndTargets(command, named);
     const options = await (0,config_options/* resolveOptions */.$i)({
         from: 'flags',
-        values: { ...values, ...(0,config_targets/* sortTargets */.PH)(targets) },
+        values: { ...values, ...(0,config_targets/* classifyTargets */.nI)(targets) },
         config: flags.config,
     });
     return (0,config_options/* withoutBaselineKeyword */.z2)(options);
@@ -4795,25 +4824,29 @@ async function audit_audit(targets, flags, command) {
     await untilInterrupted(async (signal) => {
         const progress = progressLine(process.stderr);
         const context = { signal, onProgress: progress.update };
-        const { report, snapshot } = await (0,audit/* runAudit */.b)(options, context).finally(progress.clear);
+        const { report, snapshot, patch } = await (0,audit/* runAudit */.b)(options, context).finally(progress.clear);
         if (snapshot.shard && format === 'text') {
             await (0,outputs/* writeOutputs */.K)(flags.out, report, snapshot);
             const done = `Read ${(0,words/* count */.U9)(report.stats.pages, 'page')} for shard ${options.shard} into ${flags.out}.`;
             process.stdout.write(`${(0,report_plain/* oneLine */.TN)(done)} Finish with --merge.\n`);
             return;
         }
-        // Printed first, so that the result is not lost when the folder cannot be written.
+        // Print first, so that the user still gets the result if the folder cannot be written.
         process.stdout.write(RENDERERS[format](report, { color: wantsColor(process.stdout) }));
-        await (0,outputs/* writeOutputs */.K)(flags.out, report, snapshot);
+        await (0,outputs/* writeOutputs */.K)(flags.out, report, snapshot, patch);
         if (format === 'text') {
+            if (patch?.length) {
+                const command = `crawlgate fix --report ${flags.out} --source ${options.source}`;
+                process.stdout.write(`  To apply the safe fixes: ${(0,report_plain/* oneLine */.TN)(command)}\n`);
+            }
             process.stdout.write(`  Full report: ${(0,report_plain/* oneLine */.TN)((0,external_node_path_.join)(flags.out, 'report.html'))}\n`);
         }
         if (report.stats.partial && !snapshot.shard) {
             process.stderr.write('crawlgate: The audit was cut short, so no snapshot was saved.\n');
         }
-        const unsent = await (0,send/* notify */.m)(report, options);
-        if (unsent)
-            process.stderr.write(`crawlgate: ${unsent}\n`);
+        const webhookError = await (0,send/* notify */.m)(report, options);
+        if (webhookError)
+            process.stderr.write(`crawlgate: ${webhookError}\n`);
         if (signal.aborted && report.stats.partial && !snapshot.shard)
             process.exitCode = EXIT.noAudit;
         else
@@ -4821,21 +4854,73 @@ async function audit_audit(targets, flags, command) {
     });
 }
 
+;// CONCATENATED MODULE: ./src/cli/commands/fix.js
+
+
+const fix_HELP_FOOTER = `
+Examples:
+  crawlgate audit dist --baseline seo-baseline --source .
+  crawlgate fix
+  crawlgate fix --dry-run > fixes.patch
+
+Exit codes: 0 it ran, even if some causes are left; 2 the report is damaged, or a file cannot be written.`;
+function fixCommand() {
+    return new Command('fix')
+        .summary('apply the safe fixes of an audit to your source code')
+        .description('Restore removed lines, correct mistyped links, and add redirects for pages that moved.')
+        .option('--report <directory>', 'the output folder of an audit', 'crawlgate-report')
+        .option('--source <directory>', "the site's source code", '.')
+        .option('--dry-run', 'write nothing, and print a patch for "git apply"')
+        .option('--model-text', 'also apply titles and descriptions that a language model wrote')
+        .addHelpText('after', fix_HELP_FOOTER)
+        .action(fix);
+}
+function listOf(heading, outcomes) {
+    const lines = outcomes.flatMap(({ title, rule, detail }) => [
+        `  ${(0,report_plain/* oneLine */.TN)(title)} [${(0,report_plain/* oneLine */.TN)(rule)}]`,
+        `    ${(0,report_plain/* oneLine */.TN)(detail, 1000)}`,
+    ]);
+    return outcomes.length > 0 ? [`${heading} (${outcomes.length})`, ...lines] : [];
+}
+async function fix(flags) {
+    const { applyFixes } = await __webpack_require__.e(/* import() */ 239).then(__webpack_require__.bind(__webpack_require__, 15239));
+    const { fixed, left, patch } = await applyFixes(flags);
+    const lines = [...listOf(flags.dryRun ? 'Would fix' : 'Fixed', fixed), ...listOf('Left', left)];
+    if (lines.length === 0)
+        lines.push('The report has no regression to fix.');
+    if (fixed.length > 0 && !flags.dryRun)
+        lines.push('Review the changes, then build and audit again.');
+    if (flags.dryRun)
+        process.stdout.write(patch);
+    (flags.dryRun ? process.stderr : process.stdout).write(`${lines.join('\n').replaceAll('`', '')}\n`);
+}
+
 // EXTERNAL MODULE: ./src/config/config-file.js
 var config_file = __webpack_require__(89210);
-// EXTERNAL MODULE: ./src/config/project.js
-var config_project = __webpack_require__(88100);
-// EXTERNAL MODULE: ./src/config/write-file.js
-var write_file = __webpack_require__(7757);
-;// CONCATENATED MODULE: ./src/config/workflows.js
+// EXTERNAL MODULE: ./src/input/project.js
+var input_project = __webpack_require__(85156);
+// EXTERNAL MODULE: ./src/util/write-file.js
+var write_file = __webpack_require__(28603);
+// EXTERNAL MODULE: ./src/frameworks/index.js + 10 modules
+var frameworks = __webpack_require__(94159);
+// EXTERNAL MODULE: ./src/frameworks/project-files.js
+var project_files = __webpack_require__(32025);
+// EXTERNAL MODULE: ./src/hosts/detect.js
+var detect = __webpack_require__(47995);
+// EXTERNAL MODULE: ./src/hosts/preview-urls.js
+var preview_urls = __webpack_require__(53417);
+;// CONCATENATED MODULE: ./src/cli/workflows.js
 // The workflows that docs/workflows.md shows and `crawlgate init` writes. The Action's tests run
 // with exactly the permissions that these grant.
 const ACTION = 'crawlgate/crawlgate@v1';
-/** Quoted only where YAML would otherwise misread it. */
+/** Formats a YAML value, with quotes only if YAML could misread it without them. */
 function scalar(text) {
     const isPlain = /^[a-z][\w./-]*(?::\/\/[\w./:-]*[\w/])?(?: [\w./-]+)*$/i.test(text);
     return isPlain && !/^(?:true|false|null)$/i.test(text) ? text : JSON.stringify(text);
 }
+/** Vercel protects previews by default. On other hosts the secret is unset, and no header is sent. */
+const BYPASS = `headers: |
+            x-vercel-protection-bypass: \${{ secrets.VERCEL_AUTOMATION_BYPASS_SECRET }}`;
 const pullRequestEvents = (branch) => `on:
   pull_request:
     types: [opened, synchronize, reopened, labeled, unlabeled]
@@ -4862,6 +4947,7 @@ jobs:
         with:
           site-url: ${siteUrl}
           commit-status: true
+          ${BYPASS}
 `;
 function workflows(settings = {}) {
     const branch = scalar(settings.defaultBranch ?? 'main');
@@ -4887,7 +4973,7 @@ jobs:
     steps:
       - uses: ${ACTION}
         with:
-          site-url: ${siteUrl}
+          site-url: ${siteUrl}${settings.isProtected === false ? '' : `\n          ${BYPASS}`}
 `,
         directory: `name: SEO
 ${pullRequestEvents(branch)}
@@ -4902,7 +4988,7 @@ jobs:
       ${build}
       - uses: ${ACTION}
         with:
-          directory: ${directory}
+          ${settings.url ? `url: ${settings.url}\n          wait: 60` : `directory: ${directory}`}
 `,
         deployment: statusWorkflow('deployment_status:', siteUrl),
         dispatch: statusWorkflow('repository_dispatch:\n    types: [vercel.deployment.success]', siteUrl),
@@ -4985,10 +5071,10 @@ jobs:
     };
 }
 
-// EXTERNAL MODULE: ./src/crawl/site/hosts.js
-var hosts = __webpack_require__(61615);
 ;// CONCATENATED MODULE: ./src/cli/starter.js
-// What `crawlgate init` writes, from what the repository shows.
+// Generates the files that `crawlgate init` writes, based on the repository's contents.
+
+
 
 
 
@@ -4996,96 +5082,62 @@ const SCHEMA_URL = 'https://raw.githubusercontent.com/crawlgate/crawlgate/v1/cra
 function starterConfig(siteUrl) {
     return `# yaml-language-server: $schema=${SCHEMA_URL}
 
-# The production origin and base path.
+# The URL of the production site, including any base path.
 ${siteUrl ? `site-url: ${siteUrl}` : '# site-url: https://www.example.com'}
 
 # Which new findings fail the check: error, warning or never.
 fail-on: error
 
-# Changes that are intended:
+# Intended changes that should not fail the check:
 # accept:
 #   - rule: page-removed
 #     path: /sale/**
 #     reason: The sale is over.
 `;
 }
-/** The production URL that the repository's own settings name. */
-function declaredSiteUrl({ read }) {
-    const setting = (name, ...files) => new RegExp(`(?:^|[{,])\\s*"?${name}"?\\s*[:=]\\s*["']?([^\\s"',#]*)`, 'im').exec(files.map(read).join('\n'))?.[1];
-    const jekyll = /^url:\s*["']?([^\s"'#]+)/m.exec(read('_config.yml'))?.[1];
-    const astro = ['mjs', 'ts', 'js'].map((type) => `astro.config.${type}`);
-    const astroSite = setting('site', ...astro);
+/** The production URL from the framework's config or from a CNAME file. */
+function declaredSiteUrl(project) {
     const domain = ['', 'public/', 'static/', 'docs/']
-        .map((folder) => read(`${folder}CNAME`).trim())
+        .map((folder) => project.read(`${folder}CNAME`).trim())
         .find(Boolean);
     const candidates = [
-        setting('baseURL', ...config_project/* HUGO_CONFIGS */.O),
-        jekyll && jekyll.replace(/\/$/, '') + (setting('baseurl', '_config.yml') ?? ''),
-        astroSite && URL.parse(setting('base', ...astro) ?? '', astroSite)?.href,
+        ...frameworks/* FRAMEWORKS */.i.map((framework) => framework.siteUrl?.(project)),
         domain && `https://${domain}`,
     ];
     return candidates
         .flatMap((candidate) => URL.parse(candidate ?? '') ?? [])
-        .find((url) => /^https?:$/.test(url.protocol) && !(0,hosts/* isTemporary */.ey)(url))?.href;
+        .find((url) => /^https?:$/.test(url.protocol) && !(0,preview_urls/* isPreviewUrl */.k)(url))?.href;
 }
-/** How to build the site in a workflow. Undefined when the repository does not show it. */
-function buildOf({ framework, read, has, }) {
-    if (framework === 'hugo') {
-        return {
-            build: ['git submodule update --init', 'sudo snap install hugo', 'hugo'],
-            directory: 'public',
-        };
-    }
-    if (framework === 'jekyll') {
-        const install = [
-            'sudo gem install bundler',
-            'bundle config set path vendor/bundle',
-            'bundle install',
-        ];
-        const build = has('Gemfile')
-            ? [...install, 'JEKYLL_ENV=production bundle exec jekyll build']
-            : ['sudo gem install jekyll', 'jekyll build'];
-        return { build, directory: '_site' };
-    }
-    const manifest = read('package.json');
-    if (!/"build"\s*:/.test(manifest)) {
-        const directory = ['.', 'docs', 'public'].find((folder) => has(`${folder}/index.html`));
-        return directory ? { build: [], directory } : undefined;
-    }
-    // Without a static export, a Next.js build is no directory of pages.
-    const isExported = ['js', 'mjs', 'ts'].some((type) => /output:\s*["']export/.test(read(`next.config.${type}`)));
-    if (framework === 'next' && !isExported)
-        return undefined;
-    const tool = has('pnpm-lock.yaml') ? 'pnpm' : has('yarn.lock') ? 'yarn' : 'npm';
-    const install = tool === 'npm' ? ['npm ci'] : ['corepack enable', `${tool} install --frozen-lockfile`];
-    const script = framework === 'nuxt' ? 'generate' : 'build';
-    const outputs = {
-        next: 'out',
-        nuxt: '.output/public',
-        sveltekit: 'build',
-        '@docusaurus/core': 'build',
-        gatsby: 'public',
-        '@11ty/eleventy': '_site',
-    };
-    const output = Object.entries(outputs).find(([name]) => name === framework || manifest.includes(`"${name}"`));
-    return { build: [...install, `${tool} run ${script}`], directory: output?.[1] ?? 'dist' };
+/** How to build the site in a workflow, or undefined if that cannot be detected. */
+function buildOf(project) {
+    const framework = (0,frameworks/* frameworkOf */.K)(project);
+    return framework?.build ? framework.build(project) : (0,project_files/* nodeBuild */.fc)(project);
 }
-/** A host's preview where there is a host, else the site built in the job. */
+/**
+ * The workflow audits the host's preview if a host is detected. Otherwise, it builds the site in
+ * the job and audits the output. An explicit `directory` overrides the host.
+ */
 function starterWorkflow(project, settings) {
-    const built = project.host && !settings.directory ? undefined : buildOf(project);
+    const host = (0,detect/* hostOfProject */.t)(project);
+    const built = host && !settings.directory ? undefined : buildOf(project);
     const directory = settings.directory ?? built?.directory;
-    // An unset variable is an empty input, which is safer than a placeholder that would be crawled.
+    const url = directory ? undefined : built?.url;
+    // An unset variable gives an empty input. That is safer than a placeholder URL, which would be
+    // crawled.
     const all = workflows({
         ...built,
         ...settings,
         directory,
+        url,
+        isProtected: !host || host.loginWall?.bypassHeader !== undefined,
         siteUrl: settings.siteUrl ?? '${{ vars.SITE_URL }}',
     });
-    return directory
-        ? { text: all.directory, audits: `the site in ${directory}; check its build steps` }
+    const place = url ? `at ${url}` : directory && `in ${directory}`;
+    return place
+        ? { text: all.directory, audits: `the site ${place}; check its build steps` }
         : {
             text: all.preview,
-            audits: `each pull request's preview${project.host ? ` on ${project.host}` : ''}`,
+            audits: `each pull request's preview${host ? ` on ${host.name}` : ''}`,
         };
 }
 
@@ -5100,9 +5152,9 @@ function starterWorkflow(project, settings) {
 const WORKFLOW_FILE = '.github/workflows/seo.yml';
 function initCommand() {
     return new Command('init')
-        .description('write a config file and the workflow that suits this repository')
-        .option('--site-url <url>', 'the production origin and base path')
-        .option('--directory <directory>', 'audit this build output, and not a preview')
+        .description('create a config file and a GitHub Actions workflow for this repository')
+        .option('--site-url <url>', 'the URL of the production site, including any base path')
+        .option('--directory <directory>', 'audit this build output directory instead of a preview')
         .option('--force', 'replace the files if they exist')
         .action(init);
 }
@@ -5112,7 +5164,7 @@ function defaultBranch({ read, has }) {
     return remote ?? ['main', 'master', 'trunk'].find(exists) ?? 'main';
 }
 async function init({ directory, force, ...flags }) {
-    const project = (0,config_project/* detectProject */.p)('.');
+    const project = (0,input_project/* openProject */.U)('.');
     const given = await (0,config_options/* resolveOptions */.$i)({ from: 'flags', values: flags, config: false });
     const siteUrl = given.siteUrl ?? declaredSiteUrl(project);
     const workflow = starterWorkflow(project, {
@@ -5144,30 +5196,110 @@ async function init({ directory, force, ...flags }) {
     if (!siteUrl && workflow.text.includes('vars.SITE_URL')) {
         process.stdout.write('Set the repository variable SITE_URL to the production URL, or run again with --site-url and --force.\n');
     }
-    process.stdout.write('Commit them, and once the job "seo" has run, make it a required check.\n');
+    process.stdout.write('Commit these files. After the "seo" job has run once, make it a required check.\n');
 }
 
-// EXTERNAL MODULE: ./src/config/collections.js
-var collections = __webpack_require__(59444);
+;// CONCATENATED MODULE: ./src/cli/commands/logs.js
+
+
+
+
+
+const logs_HELP_FOOTER = `
+Examples:
+  crawlgate logs /var/log/nginx/access.log*
+  zstdcat access.log.zst | crawlgate logs --bot Googlebot --format json
+  crawlgate logs access.log --snapshot crawlgate-report --pattern 'print=/**/print' --pattern tags=off`;
+function logsCommand() {
+    const command = new Command('logs')
+        .summary('read access logs and show which URLs crawlers request')
+        .description('Report on search engine and AI crawlers from access logs. The logs can be in combined format or JSON lines, and can be gzipped.')
+        .argument('[file...]', 'log files to read; with - or no file, read stdin')
+        .option('--snapshot <path>', "an audit's snapshot or output folder, to compare with the logs")
+        .option('--bot <name>', 'count only this bot (repeatable)', collect)
+        .option('--pattern <name=glob>', 'count matching URLs as low-value; name=off disables a built-in pattern (repeatable)', collect);
+    return addFormatFlag(command).addHelpText('after', logs_HELP_FOOTER).action(logs);
+}
+function patternsOf(written) {
+    const patterns = new Map();
+    for (const each of written) {
+        const [, name, glob] = /^([^=/*?]+)=(.+)$/.exec(each) ?? [];
+        if (!name || !glob)
+            throw new errors/* AuditError */.M(`--pattern must be written as name=glob, not ${(0,hints/* quote */.hD)(each)}.`);
+        patterns.set(name, glob === 'off' ? false : [...(patterns.get(name) || []), glob]);
+    }
+    return Object.fromEntries(patterns);
+}
+async function logs(named, { format, snapshot, bot, pattern = [] }) {
+    const { analyzeLogs, logRows, logSheet } = await __webpack_require__.e(/* import() */ 601).then(__webpack_require__.bind(__webpack_require__, 43601));
+    const print = printerFor(format, logSheet, logRows);
+    const files = (named.length > 0 || process.stdin.isTTY ? [...new Set(named)] : ['-']).map((file) => (file === '-' ? process.stdin : file));
+    print(await analyzeLogs({ files, snapshot, bots: bot, patterns: patternsOf(pattern) }));
+}
+
+;// CONCATENATED MODULE: ./src/cli/commands/redirects.js
+
+
+
+
+
+
+
+
+
+const redirects_HELP_FOOTER = `
+Examples:
+  crawlgate redirects http://example.com/old
+  crawlgate redirects --file map.csv --site-url https://example.com --format csv
+
+Exit codes: 0 all URLs passed, 1 a redirect chain loops or ends at a broken or unexpected URL,
+2 nothing could be checked.`;
+function redirectsCommand() {
+    const command = new Command('redirects')
+        .summary('show the redirect chain of each URL, or check a redirect map')
+        .description('Follow the redirects of each URL and classify the redirect chain. In the file, an optional second column gives the expected final URL.')
+        .argument('[url...]', 'URLs to follow')
+        .option('--file <file>', 'a list of URLs or paths, with or without expected targets')
+        .option('--site-url <url>', 'the base URL for the paths in the file');
+    return addFormatFlag(addOptionFlags(command, REQUEST_KEYS))
+        .addHelpText('after', redirects_HELP_FOOTER)
+        .action(redirects);
+}
+async function redirects(urls, flags, command) {
+    const { redirectRows, redirectSheet, runRedirects } = await __webpack_require__.e(/* import() */ 601).then(__webpack_require__.bind(__webpack_require__, 43601));
+    const print = printerFor(flags.format, redirectSheet, redirectRows);
+    const options = await (0,config_options/* resolveOptions */.$i)({
+        from: 'flags',
+        values: passedFlags(command),
+        config: false,
+    });
+    const file = urls.find((url) => (0,external_node_fs_.existsSync)(url));
+    if (file)
+        throw new errors/* AuditError */.M(`${(0,hints/* quote */.hD)(file)} is not a URL; put --file before a list of URLs.`);
+    const report = await runRedirects({ ...options, url: urls.map(config_targets/* checkUrl */.CU) });
+    print(report);
+    process.exitCode = report.verdict === 'pass' ? EXIT.passed : EXIT.failed;
+}
+
 // EXTERNAL MODULE: ./src/rules/custom.js
 var custom = __webpack_require__(78727);
 ;// CONCATENATED MODULE: ./src/rules/describe.js
-// A rule in words, for the docs and the command line.
-const MAX_VALUE = 110;
+// Describes a rule as text, for the docs and the command line.
+const MAX_VALUE_LENGTH = 110;
 function severityOf({ severity, escalates }) {
     return severity + (escalates ? '↑' : '');
 }
-function factsOf(rule) {
+function ruleSummary(rule) {
     const { category, severity, escalates, impact, effort, options = {}, gates, hostBound } = rule;
     return [
         category,
-        escalates ? `${severity}, or error where the baseline had the signal` : severity,
+        escalates ? `${severity}, or error if it is a regression from the baseline` : severity,
         ...(severity === 'notice' && !escalates
             ? ['advice only']
             : rule.budget
-                ? [`gates only through the budget \`${rule.budget}\``]
+                ? [`fails the gate only through the budget \`${rule.budget}\``]
                 : gates === false
-                    ? ['never gates']
+                    ? ['never fails the gate']
                     : []),
         ...(hostBound ? ['about the host, so not scored'] : []),
         `impact ${impact}`,
@@ -5175,7 +5307,7 @@ function factsOf(rule) {
         ...Object.entries(options).map(([name, value]) => `option \`${name}\` (${JSON.stringify(value)})`),
     ];
 }
-/** A line for each way in which the example's site differs from a sound one. */
+/** Returns one line for each path where the example differs from the default example site. */
 function describeExample({ site, before }) {
     return before
         ? [...describeSite(before, 'before '), ...describeSite(site, 'after  ')]
@@ -5185,8 +5317,8 @@ function describeSite(site, side) {
     const lines = Object.entries(site).map(([path, page]) => {
         if (page === null || typeof page === 'string')
             return `${path} ${page === null ? 'is missing' : describeValue(page)}`;
-        const traits = Object.entries(page).map(([name, value]) => value === null ? `no ${name}` : `${name} ${describeValue(value)}`);
-        return `${path} ${traits.join('; ') || 'is sound'}`;
+        const differences = Object.entries(page).map(([name, value]) => value === null ? `no ${name}` : `${name} ${describeValue(value)}`);
+        return `${path} ${differences.join('; ') || 'is a normal page'}`;
     });
     const shown = lines.length > 5 ? [...lines.slice(0, 4), `… and ${lines.length - 4} more`] : lines;
     return (shown.length > 0 ? shown : ['only the home page']).map((line) => side + line);
@@ -5197,9 +5329,11 @@ function describeValue(value) {
     const text = typeof value === 'string'
         ? value.replace(/\s*\n\s*/g, ' ⏎ ') || '(empty)'
         : JSON.stringify(value);
-    return text.length > MAX_VALUE ? `${text.slice(0, MAX_VALUE)}…` : text;
+    return text.length > MAX_VALUE_LENGTH ? `${text.slice(0, MAX_VALUE_LENGTH)}…` : text;
 }
 
+// EXTERNAL MODULE: ./src/util/collections.js
+var collections = __webpack_require__(29354);
 ;// CONCATENATED MODULE: ./src/cli/commands/rules.js
 
 
@@ -5210,23 +5344,23 @@ function describeValue(value) {
 
 function withFlags(command) {
     return command
-        .addOption(new Option('--format <format>', 'what goes to stdout')
+        .addOption(new Option('--format <format>', 'the output format')
         .choices(['text', 'json'])
         .default('text'))
-        .option('--config <file>', 'the config file, for its custom rules');
+        .option('--config <file>', 'the config file to load custom rules from');
 }
 function rulesCommand() {
     return withFlags(new Command('rules').description('list every rule')).action(async (flags) => {
-        const rules = await rulesInForce(flags);
+        const rules = await loadAllRules(flags);
         print(flags, rules.map(dataOf), listing(rules));
     });
 }
 function explainCommand() {
     const command = new Command('explain')
-        .description('say why a rule matters, and how to mend it')
+        .description('explain why a rule matters and how to fix its findings')
         .argument('<rule>', 'a rule id');
     return withFlags(command).action(async (id, flags) => {
-        const rules = await rulesInForce(flags);
+        const rules = await loadAllRules(flags);
         const rule = rules.find((each) => each.id === id);
         const hint = (0,hints/* didYouMean */.au)(id, rules.map((each) => each.id), '; crawlgate rules lists them.');
         if (!rule)
@@ -5234,7 +5368,7 @@ function explainCommand() {
         print(flags, dataOf(rule), explanation(rule));
     });
 }
-async function rulesInForce({ config }) {
+async function loadAllRules({ config }) {
     return (0,custom/* loadRules */.A)((await (0,config_options/* resolveOptions */.$i)({ from: 'flags', values: {}, config })).customRules);
 }
 function print({ format }, data, text) {
@@ -5263,7 +5397,7 @@ function listing(rules) {
     ].join('\n'));
     return [
         ...sections,
-        '↑ is an error where the baseline had the signal. Run "crawlgate explain <rule>" for more.',
+        '↑ becomes an error if the page has lost something that it had in the baseline. Run "crawlgate explain <rule>" for more.',
     ].join('\n\n');
 }
 function explanation(rule) {
@@ -5272,92 +5406,11 @@ function explanation(rule) {
         ...describeExample(example).map((line) => `    ${line}`),
     ].join('\n')));
     const parts = [
-        `${rule.id}: ${rule.title}\n${factsOf(rule).join(' · ')}`,
+        `${rule.id}: ${rule.title}\n${ruleSummary(rule).join(' · ')}`,
         `Why: ${rule.why}\nSource: ${rule.source}`,
         `Fix: ${rule.fix}`,
     ];
     return [...parts, ...examples].join('\n\n');
-}
-
-;// CONCATENATED MODULE: ./src/cli/commands/redirects.js
-
-
-
-
-
-
-
-
-
-const redirects_EPILOGUE = `
-Examples:
-  crawlgate redirects http://example.com/old
-  crawlgate redirects --file map.csv --site-url https://example.com --format csv
-
-Exit codes: 0 all passed, 1 a loop, a bad destination or a wrong landing, 2 nothing could be checked.`;
-function redirectsCommand() {
-    const command = new Command('redirects')
-        .summary('follow URLs hop by hop, or check a redirect map')
-        .description('Follow each URL hop by hop, and class its chain. A second column in the file names where it must land.')
-        .argument('[url...]', 'URLs to follow')
-        .option('--file <file>', 'a list of URLs or paths, with or without expected targets')
-        .option('--site-url <url>', "what the list's paths lie under");
-    return addFormatFlag(addOptionFlags(command, REQUEST_KEYS))
-        .addHelpText('after', redirects_EPILOGUE)
-        .action(redirects);
-}
-async function redirects(urls, flags, command) {
-    const { redirectRows, redirectSheet, runRedirects } = await __webpack_require__.e(/* import() */ 601).then(__webpack_require__.bind(__webpack_require__, 43601));
-    const print = printerFor(flags.format, redirectSheet, redirectRows);
-    const options = await (0,config_options/* resolveOptions */.$i)({
-        from: 'flags',
-        values: typedFlags(command),
-        config: false,
-    });
-    const file = urls.find((url) => (0,external_node_fs_.existsSync)(url));
-    if (file)
-        throw new errors/* AuditError */.M(`${(0,hints/* quote */.hD)(file)} is no URL; put --file before a list.`);
-    const report = await runRedirects({ ...options, url: urls.map(config_targets/* checkUrl */.CU) });
-    print(report);
-    process.exitCode = report.verdict === 'pass' ? EXIT.passed : EXIT.failed;
-}
-
-;// CONCATENATED MODULE: ./src/cli/commands/logs.js
-
-
-
-
-
-const logs_EPILOGUE = `
-Examples:
-  crawlgate logs /var/log/nginx/access.log*
-  zstdcat access.log.zst | crawlgate logs --bot Googlebot --format json
-  crawlgate logs access.log --snapshot crawlgate-report --pattern 'print=/**/print' --pattern tags=off`;
-function logsCommand() {
-    const command = new Command('logs')
-        .summary('show where crawlers spend their requests, from access logs')
-        .description('Read access logs, combined or JSON lines, plain or gzipped, and report on search and AI crawlers.')
-        .argument('[file...]', 'logs to read; - or none is stdin')
-        .option('--snapshot <path>', "an audit's snapshot or output folder, to hold the log against")
-        .option('--bot <name>', 'count only this bot (repeatable)', collect)
-        .option('--pattern <name=glob>', 'low-value URLs; name=off turns a built-in pattern off (repeatable)', collect);
-    return addFormatFlag(command).addHelpText('after', logs_EPILOGUE).action(logs);
-}
-function patternsOf(written) {
-    const patterns = new Map();
-    for (const each of written) {
-        const [, name, glob] = /^([^=/*?]+)=(.+)$/.exec(each) ?? [];
-        if (!name || !glob)
-            throw new errors/* AuditError */.M(`--pattern must be written as name=glob, not ${(0,hints/* quote */.hD)(each)}.`);
-        patterns.set(name, glob === 'off' ? false : [...(patterns.get(name) || []), glob]);
-    }
-    return Object.fromEntries(patterns);
-}
-async function logs(named, { format, snapshot, bot, pattern = [] }) {
-    const { analyzeLogs, logRows, logSheet } = await __webpack_require__.e(/* import() */ 601).then(__webpack_require__.bind(__webpack_require__, 43601));
-    const print = printerFor(format, logSheet, logRows);
-    const files = (named.length > 0 || process.stdin.isTTY ? [...new Set(named)] : ['-']).map((file) => (file === '-' ? process.stdin : file));
-    print(await analyzeLogs({ files, snapshot, bots: bot, patterns: patternsOf(pattern) }));
 }
 
 // EXTERNAL MODULE: external "node:events"
@@ -5371,7 +5424,7 @@ var values = __webpack_require__(6915);
 
 
 
-const serve_EPILOGUE = `
+const serve_HELP_FOOTER = `
 Examples:
   crawlgate serve
   CRAWLGATE_API_KEY=$KEY crawlgate serve --host 0.0.0.0 --allowed-host seo.example.com`;
@@ -5379,18 +5432,18 @@ function serveCommand() {
     return new Command('serve')
         .summary('run an audit API, monitors and a dashboard')
         .description('Run an audit API, scheduled monitors and a dashboard on this machine.')
-        .option('--port <number>', 'the port; 0 takes a free one', '8787')
-        .option('--host <address>', 'the address to listen on; any but loopback needs an API key', '127.0.0.1')
-        .option('--db <file>', 'the SQLite database', 'crawlgate.db')
-        .option('--api-key <key>', 'what clients must send, in place of CRAWLGATE_API_KEY')
+        .option('--port <number>', 'the port to listen on; 0 picks a free port', '8787')
+        .option('--host <address>', 'the address to listen on; a non-loopback address requires an API key', '127.0.0.1')
+        .option('--db <file>', 'the SQLite database file', 'crawlgate.db')
+        .option('--api-key <key>', 'the API key that clients must send; overrides CRAWLGATE_API_KEY')
         .option('--allow-private', 'let audits and webhooks reach loopback and private addresses')
-        .option('--allowed-host <name>', 'a host name that clients may call it by (repeatable)', collect)
-        .option('--rate-limit <count>', 'API requests a minute from one address; 0 is no limit (default: 600, and none on loopback)')
-        .addHelpText('after', serve_EPILOGUE)
+        .option('--allowed-host <name>', 'a host name that clients may use to reach this server (repeatable)', collect)
+        .option('--rate-limit <count>', 'the maximum API requests per minute from one address; 0 means no limit (default: 600, or no limit on loopback)')
+        .addHelpText('after', serve_HELP_FOOTER)
         .action(serve);
 }
-function numberOf(flag, text, most) {
-    const { data, error } = (0,values/* wholeNumber */.rD)(0, most).safeParse(text);
+function numberOf(flag, text, max) {
+    const { data, error } = (0,values/* wholeNumber */.rD)(0, max).safeParse(text);
     if (error)
         throw new errors/* AuditError */.M(`${flag} ${error.issues[0]?.message}`);
     return data;
@@ -5408,7 +5461,7 @@ async function serve(flags) {
         allowedHosts: allowedHost.map((name) => URL.parse(name.includes('//') ? name : `http://${name}`)?.hostname ?? name),
         rateLimit: rateLimit === undefined ? undefined : numberOf('--rate-limit', rateLimit),
     };
-    const { startServer } = await Promise.all(/* import() */[__webpack_require__.e(875), __webpack_require__.e(526), __webpack_require__.e(713)]).then(__webpack_require__.bind(__webpack_require__, 49713));
+    const { startServer } = await Promise.all(/* import() */[__webpack_require__.e(526), __webpack_require__.e(713)]).then(__webpack_require__.bind(__webpack_require__, 49713));
     await untilInterrupted(async (signal) => {
         const server = await startServer(settings);
         process.stdout.write(`crawlgate is serving ${server.url}, with its data in ${db}\n`);
@@ -5449,21 +5502,21 @@ const sitemap_RENDERERS = {
     ]),
 };
 const sitemap_FORMATS = Object.keys(sitemap_RENDERERS);
-const sitemap_EPILOGUE = `
+const sitemap_HELP_FOOTER = `
 Examples:
   crawlgate sitemap example.com > sitemap.xml
   crawlgate sitemap dist --site-url https://example.com --out dist
 
-Exit codes: 0 the sitemap is whole, 1 some pages went unread, 2 none could be made.`;
+Exit codes: 0 the sitemap is complete, 1 some pages were not read, 2 no sitemap was created.`;
 function sitemapCommand() {
     const command = new Command('sitemap')
         .summary('print a sitemap of the indexable, canonical pages')
-        .description('Crawl a site, and print a sitemap of its indexable, canonical pages by their production URLs.')
-        .argument('[url-or-directory...]', 'a URL to crawl, or a built site');
+        .description('Crawl a site, and print a sitemap of its indexable, canonical pages. The sitemap uses production URLs.')
+        .argument('[url-or-directory...]', 'a URL to crawl, or a directory with a built site');
     addOptionFlags(command, [...defaults/* SITEMAP_KEYS */.Rc, ...REQUEST_KEYS], { maxPages: defaults/* SITEMAP_MAX_PAGES */._j })
         .option('--config <file>', 'the config file (default: crawlgate.config.yml, .yaml or .json)')
-        .option('--out <directory>', `also write sitemap.xml here; past 50,000 URLs, an index and parts (default then: ${DEFAULT_OUT})`);
-    return addFormatFlag(command, sitemap_FORMATS).addHelpText('after', sitemap_EPILOGUE).action(sitemap);
+        .option('--out <directory>', `also write sitemap.xml to this directory; a sitemap of over 50,000 URLs is split into an index and parts, which go to ${DEFAULT_OUT} by default`);
+    return addFormatFlag(command, sitemap_FORMATS).addHelpText('after', sitemap_HELP_FOOTER).action(sitemap);
 }
 async function sitemap(named, flags, command) {
     const { runSitemap, writeSitemap } = await __webpack_require__.e(/* import() */ 601).then(__webpack_require__.bind(__webpack_require__, 43601));
@@ -5473,8 +5526,9 @@ async function sitemap(named, flags, command) {
     const { values, targets } = await flagsAndTargets(command, named);
     const options = await (0,config_options/* resolveOptions */.$i)({
         from: 'flags',
-        values: { ...values, ...(0,config_targets/* sortTargets */.PH)(targets) },
+        values: { ...values, ...(0,config_targets/* classifyTargets */.nI)(targets) },
         config: flags.config,
+        defaults: { maxPages: defaults/* SITEMAP_MAX_PAGES */._j },
     });
     const progress = progressLine(process.stderr);
     const onProgress = (done, total) => progress.update({ done, total, side: 'site' });
@@ -5511,9 +5565,9 @@ const KEYS = [
 ];
 function versusCommand() {
     const command = new Command('versus')
-        .summary('set several sites side by side')
-        .description('Sample each site as its robots.txt allows, and set scores and main faults side by side.')
-        .argument('[url...]', 'two sites or more');
+        .summary('compare several sites')
+        .description('Audit a sample of pages from each site, and compare the scores and main problems. The crawl obeys robots.txt.')
+        .argument('[url...]', 'the URLs of two or more sites');
     return addFormatFlag(addOptionFlags(command, KEYS, defaults/* VERSUS_DEFAULTS */.cK))
         .addHelpText('after', '\nExample:\n  crawlgate versus example.com example.org --format html > versus.html')
         .action(versus);
@@ -5534,13 +5588,13 @@ async function versus(named, flags, command) {
 
 
 
-/** One sentence for a mistake in the arguments of `command`. */
-function usageSentence(error, command) {
+/** Returns a one-sentence error message for invalid arguments to `command`. */
+function usageErrorMessage(error, command) {
     const named = /'(.*)'/s.exec(error.message)?.[1] ?? '';
     const help = `; see ${command.parent ? `crawlgate ${command.name()}` : 'crawlgate'} --help.`;
     switch (error.code) {
         case 'commander.unknownOption': {
-            // What follows `=` may be a secret.
+            // Leave out the text after `=`, because it may be a secret.
             const flag = named.split(/[=\s]/)[0] ?? '';
             if (command.name() === 'audit' && (flag === '--url' || flag === '--directory')) {
                 return `There is no flag ${flag}; put the URL or directory right after "crawlgate audit".`;
@@ -5579,11 +5633,13 @@ function usageSentence(error, command) {
 
 
 
+
 function createProgram() {
     const program = new Command('crawlgate')
-        .description('Audit a site for technical SEO, and fail only for what a change broke.')
+        .description('Audit a site for technical SEO, and fail only on problems that a change caused.')
         .version(version/* VERSION */.x)
         .addCommand(auditCommand())
+        .addCommand(fixCommand())
         .addCommand(initCommand())
         .addCommand(rulesCommand())
         .addCommand(explainCommand())
@@ -5599,7 +5655,7 @@ function createProgram() {
             .configureOutput({ outputError: () => undefined })
             .exitOverride((error) => {
             const isHelp = error.exitCode === 0 || error.code === 'commander.help';
-            throw isHelp ? error : new errors/* AuditError */.M(usageSentence(error, command));
+            throw isHelp ? error : new errors/* AuditError */.M(usageErrorMessage(error, command));
         });
     }
     return program;
@@ -5618,10 +5674,10 @@ function reportFailure(error) {
     const details = (error instanceof Error && error.stack) || (0,errors/* messageOf */.b)(error);
     process.stderr.write(`crawlgate: an internal error stopped the run.\n${(0,report_plain/* printable */.g$)(details)}\n`);
 }
-/** Sets the exit code rather than exiting, so that a slow reader gets all of stdout. */
+/** Sets the exit code and does not call `process.exit`, so a slow pipe receives all of stdout. */
 async function runCli(args) {
-    guardOutput();
-    // Node's own code for a crash is 1, which would pass for a failed gate.
+    handleOutputErrors();
+    // Node exits with 1 after a crash, which would look like a failed gate.
     process.on('uncaughtException', (error) => {
         reportFailure(error);
         process.exit();
@@ -6540,7 +6596,7 @@ const PAGE_COLUMNS = [
     'description',
     'canonical',
 ];
-/** One row a finding. */
+/** Renders one row per finding. */
 function renderCsv({ findings }) {
     const rows = findings.map((finding) => [
         ...FINDING_COLUMNS.map((column) => finding[column]),
@@ -6548,22 +6604,22 @@ function renderCsv({ findings }) {
     ]);
     return renderRows([[...FINDING_COLUMNS, 'fix'], ...rows]);
 }
-/** One row a page. */
+/** Renders one row per page. */
 function renderPagesCsv({ pages }) {
     return renderRows([
         [...PAGE_COLUMNS],
         ...pages.map((page) => PAGE_COLUMNS.map((column) => page[column])),
     ]);
 }
-/** As spreadsheets read it, with no cell that could be taken for a formula. */
+/** Renders CSV for spreadsheets. Cells are escaped so that none is read as a formula. */
 function renderRows(rows) {
     const cells = rows.map((row) => row.map((cell) => (0,plain/* oneLine */.TN)(String(cell ?? ''))));
     return stringify(cells, {
-        // It tells Excel that the file is UTF-8.
+        // The byte order mark makes Excel read the file as UTF-8.
         bom: true,
         record_delimiter: 'windows',
         escape_formulas: true,
-        // Where the list separator is a semicolon, a bare one would start a new cell.
+        // In locales that separate cells with a semicolon, an unquoted one would start a new cell.
         quoted_match: ';',
     });
 }

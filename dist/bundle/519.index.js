@@ -1,8 +1,8 @@
-export const id = 30;
-export const ids = [30];
+export const id = 519;
+export const ids = [519];
 export const modules = {
 
-/***/ 21030:
+/***/ 91519:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -10,14 +10,14 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var undici__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44526);
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91471);
-/* harmony import */ var _config_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5826);
-/* harmony import */ var _sources_pace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65728);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36920);
+/* harmony import */ var _util_sleep_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(68148);
 
 
 
 
 const ENDPOINT = 'https://pagespeedonline.googleapis.com/pagespeedonline/v5/runPagespeed';
-/** The service loads the page itself, which takes it up to a minute or two. */
+/** The service loads the page itself, which can take a minute or two. */
 const TIMEOUT_MS = 120_000;
 const RETRY_MS = 2000;
 const FIELD_KEYS = {
@@ -46,9 +46,9 @@ const result = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
     })
         .optional(),
 });
-/** Has PageSpeed Insights load a public page. */
+/** Measures a public page with PageSpeed Insights. */
 class PagespeedMeter {
-    /** The service repeats its answer for a while, so more calls would be no more samples. */
+    /** The service caches its result for a while, so more requests would return the same sample. */
     runs = 1;
     #options;
     #key;
@@ -70,22 +70,22 @@ class PagespeedMeter {
         };
         for (const [name, value] of Object.entries(query))
             url.searchParams.set(name, value);
-        let { status, text } = await this.#ask(url);
+        let { status, text } = await this.#request(url);
         if (status === 0 || status === 429 || status >= 500) {
-            await (0,_sources_pace_js__WEBPACK_IMPORTED_MODULE_1__/* .sleep */ .y)(RETRY_MS, this.#signal);
-            ({ status, text } = await this.#ask(url));
+            await (0,_util_sleep_js__WEBPACK_IMPORTED_MODULE_1__/* .sleep */ .y)(RETRY_MS, this.#signal);
+            ({ status, text } = await this.#request(url));
         }
-        // Its own message is not repeated, since it may quote the key.
+        // Do not show the service's error message, because it may contain the key.
         if (status === 401 || status === 403 || (status === 400 && /API[ _]key/i.test(text)))
-            throw new _config_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .AuditError */ .M(`PageSpeed Insights refused the key (${status}); check pagespeed-key, and that its API is enabled.`);
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .AuditError */ .M(`PageSpeed Insights refused the key (${status}); check pagespeed-key, and that its API is enabled.`);
         if (status !== 200)
-            return `PageSpeed Insights ${status ? `answered ${status}` : 'gave no answer'}`;
+            return `PageSpeed Insights ${status ? `responded with ${status}` : 'did not respond'}`;
         return readingOf(text, profile) ?? 'PageSpeed Insights could not load it';
     }
     close() {
         return this.#dispatcher.destroy();
     }
-    async #ask(url) {
+    async #request(url) {
         try {
             const { statusCode, body } = await (0,undici__WEBPACK_IMPORTED_MODULE_0__.request)(url, {
                 dispatcher: this.#dispatcher,
@@ -107,8 +107,8 @@ function readingOf(text, profile) {
         return undefined;
     }
     const { audits, categories } = data.lighthouseResult;
-    const { metrics, origin_fallback: isOfWholeSite } = data.loadingExperience ?? {};
-    const field = Object.entries(isOfWholeSite ? {} : FIELD_KEYS).flatMap(([name, key]) => {
+    const { metrics, origin_fallback: isOriginData } = data.loadingExperience ?? {};
+    const field = Object.entries(isOriginData ? {} : FIELD_KEYS).flatMap(([name, key]) => {
         const value = metrics?.[key]?.percentile;
         return value === undefined ? [] : [[name, name === 'cls' ? value / 100 : value]];
     });

@@ -1,21 +1,21 @@
 /** Google reads this much of the file. */
 export declare const MAX_ROBOTS_BYTES = 512000;
 export interface RobotsLine {
-    /** From 1. */
+    /** The line number, starting at 1. */
     number: number;
     text: string;
 }
-/** A robots.txt file, read as Google reads it. URLs may be absolute, or paths from the origin. */
-/** Google treats a robots.txt that is further away as missing. */
+/** Google treats a robots.txt as missing if it takes more redirects than this to reach it. */
 export declare const ROBOTS_HOPS = 5;
+/** A robots.txt file, read as Google reads it. URLs may be absolute, or paths from the origin. */
 export interface Robots {
     allows(url: string | URL, agent?: string): boolean;
-    /** The Disallow line that keeps the agent from this URL. */
+    /** The Disallow line that blocks this URL for the agent. */
     blockingLine(url: string | URL, agent?: string): RobotsLine | undefined;
-    /** Seconds. */
+    /** In seconds. */
     crawlDelay(agent?: string): number | undefined;
     readonly sitemaps: string[];
-    /** Lines that no crawler can use, with why. */
+    /** Lines that no crawler can use, each with the reason. */
     readonly faults: (RobotsLine & {
         why: string;
     })[];

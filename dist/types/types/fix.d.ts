@@ -1,0 +1,24 @@
+import type { Report } from './report.js';
+export interface FixOptions {
+    /** The output folder of an audit, its `report.json`, or the report itself. */
+    report: string | Report;
+    /** The site's source code. Nothing outside this folder is written. */
+    source: string;
+    /** Write nothing. The result still has the patch. */
+    dryRun?: boolean;
+    /** Also apply titles and descriptions that a language model wrote. */
+    modelText?: boolean;
+}
+export interface FixOutcome {
+    rule: string;
+    /** The title of the cause. */
+    title: string;
+    /** What was done, or why nothing was done. */
+    detail: string;
+}
+export interface FixResult {
+    fixed: FixOutcome[];
+    left: FixOutcome[];
+    /** The changes, as a patch for `git apply`. It is in bytes, because each file keeps its encoding. */
+    patch: Uint8Array;
+}
