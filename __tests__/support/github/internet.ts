@@ -52,7 +52,6 @@ export async function openInternet() {
     contacted: () => [...new Set(requests.map(({ host }) => host))].sort(),
     env: {
       https_proxy: `http://127.0.0.1:${(proxy.address() as AddressInfo).port}`,
-      no_proxy: '127.0.0.1',
       NODE_TLS_REJECT_UNAUTHORIZED: '0',
     },
   };

@@ -80,6 +80,8 @@ export async function runStep(github: GitHub, run: WorkflowRun, step: Step = {})
     GITHUB_OUTPUT: write('output'),
     GITHUB_STEP_SUMMARY: write('summary'),
     RUNNER_TEMP: root,
+    // The storage client reads this once in each process, so it must be set before any test needs it.
+    no_proxy: '127.0.0.1',
     ACTIONS_RESULTS_URL: github.apiUrl,
     ACTIONS_RUNTIME_TOKEN: runtimeToken(run),
     ...inputVariables(step.with ?? {}, token),
