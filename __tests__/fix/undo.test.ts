@@ -70,6 +70,20 @@ test.each<[string, string, string[], string, string[] | undefined]>([
     ['---', 'head:', '  - - meta', '    - name: author', '---'],
   ],
   [
+    'unwraps a line that was indented',
+    'a.vue',
+    ['-<Page />', '+<Nav />', '+<ClientOnly>', '+  <Page />', '+</ClientOnly>'],
+    '<ClientOnly',
+    ['<Nav />', '<Page />'],
+  ],
+  [
+    'brings back the code that the harmful code replaced',
+    'a.astro',
+    ['-<Content />', '+<App client:only />'],
+    'client:only',
+    ['<Content />'],
+  ],
+  [
     'restores a folded value',
     'a.md',
     [' ---', '-description: >', '-  Long', '-tags: [a]', ' ---'],

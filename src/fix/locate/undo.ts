@@ -60,14 +60,19 @@ function startOf([first]: Unit): string {
   );
 }
 
-/** Whether one unit is the other after an edit: it starts the same, or has most of its words. */
+/** Whether one unit is the other after an edit: it wraps it, starts the same, or has most of its words. */
 function isVersion(a: Unit, b: Unit): boolean {
   if (a[0]?.kind === b[0]?.kind) return false;
   const [first, second] = [a, b].map(
     (unit) => new Set(unit.flatMap(({ text }) => text.match(NAME) ?? [])),
   );
   const shared = [...(first ?? [])].filter((word) => second?.has(word)).length;
-  return startOf(a) === startOf(b) || shared * 2 > Math.max(first?.size ?? 0, second?.size ?? 0);
+  const wraps = textOf(a).includes(textOf(b).trim()) || textOf(b).includes(textOf(a).trim());
+  return (
+    (wraps && shared > 0) ||
+    startOf(a) === startOf(b) ||
+    shared * 2 > Math.max(first?.size ?? 0, second?.size ?? 0)
+  );
 }
 
 /** Of a new list or object, only the items with a culprit are removed, if it has others too. */
@@ -87,6 +92,15 @@ function select(block: Line[], culprits: Set<Line>, path: string): Line[] {
   const units = [...unitsOf(block, 'removed'), ...unitsOf(block, 'added')];
   if (path.endsWith('.json') || units.some((unit) => depthOf(unit) !== 0)) return block;
   const isCulprit = (line: Line): boolean => culprits.has(line);
+  // If the harmful code replaced other code, removing it alone would leave a gap.
+  const [old, replacement, third] = units;
+  if (
+    !third &&
+    old?.[0]?.kind === 'removed' &&
+    replacement?.[0]?.kind === 'added' &&
+    replacement.some(isCulprit)
+  )
+    return block;
   return units
     .filter((unit) => unit.some(isCulprit))
     .flatMap((guilty) => {
