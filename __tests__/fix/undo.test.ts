@@ -25,10 +25,15 @@ function undone(path: string, diff: string[], culprit: string) {
       .filter(({ text }) => text.includes(culprit))
       .slice(0, 1),
   );
-  return edits
-    ?.toSorted((a, b) => b.line - a.line)
-    .reduce((text, edit) => replaceLines(text, findLines(text, edit)!, edit), current.join('\n'))
-    .split('\n');
+  if (!edits) return undefined;
+  const result = edits
+    .toSorted((a, b) => b.line - a.line)
+    .reduce((text, edit) => replaceLines(text, findLines(text, edit)!, edit), current.join('\n'));
+  expect(
+    edits.filter((edit) => findLines(result, edit) !== undefined),
+    'a second run',
+  ).toEqual([]);
+  return result.split('\n');
 }
 
 test.each<[string, string, string[], string, string[] | undefined]>([
@@ -82,6 +87,13 @@ test.each<[string, string, string[], string, string[] | undefined]>([
     ['-<Content />', '+<App client:only />'],
     'client:only',
     ['<Content />'],
+  ],
+  [
+    'leaves the same line in another place',
+    'a.js',
+    [' a = {', '+  noindex: true,', ' };', ' b = {', '   noindex: true,', '   c: 1,', ' };'],
+    'noindex',
+    ['a = {', '};', 'b = {', '  noindex: true,', '  c: 1,', '};'],
   ],
   [
     'restores a folded value',

@@ -15205,13 +15205,16 @@ function startOf([first]) {
             .trim() ??
         text);
 }
-/** Whether one unit is the other after an edit: it starts the same, or has most of its words. */
+/** Whether one unit is the other after an edit: it wraps it, starts the same, or has most of its words. */
 function isVersion(a, b) {
     if (a[0]?.kind === b[0]?.kind)
         return false;
     const [first, second] = [a, b].map((unit) => new Set(unit.flatMap(({ text }) => text.match(NAME) ?? [])));
     const shared = [...(first ?? [])].filter((word) => second?.has(word)).length;
-    return startOf(a) === startOf(b) || shared * 2 > Math.max(first?.size ?? 0, second?.size ?? 0);
+    const wraps = textOf(a).includes(textOf(b).trim()) || textOf(b).includes(textOf(a).trim());
+    return ((wraps && shared > 0) ||
+        startOf(a) === startOf(b) ||
+        shared * 2 > Math.max(first?.size ?? 0, second?.size ?? 0));
 }
 /** Of a new list or object, only the items with a culprit are removed, if it has others too. */
 function guiltyItems(unit, isCulprit) {
@@ -15228,6 +15231,13 @@ function undo_select(block, culprits, path) {
     if (path.endsWith('.json') || units.some((unit) => depthOf(unit) !== 0))
         return block;
     const isCulprit = (line) => culprits.has(line);
+    // If the harmful code replaced other code, removing it alone would leave a gap.
+    const [old, replacement, third] = units;
+    if (!third &&
+        old?.[0]?.kind === 'removed' &&
+        replacement?.[0]?.kind === 'added' &&
+        replacement.some(isCulprit))
+        return block;
     return units
         .filter((unit) => unit.some(isCulprit))
         .flatMap((guilty) => {

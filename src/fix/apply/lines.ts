@@ -14,7 +14,7 @@ const withoutEnd = (line: string | undefined): string | undefined => line?.repla
  */
 export function findLines(
   text: string,
-  { line, remove, above, below }: LineReplacement,
+  { line, remove, insert, above, below }: LineReplacement,
 ): number | undefined {
   const lines = split(text).map(withoutEnd);
   const hasLines = (at: number): boolean =>
@@ -29,8 +29,13 @@ export function findLines(
 
   const places = Array.from({ length: lines.length + 1 }, (_, at) => at);
   const exact = places.filter(isExact);
-  // Another fix may have changed a neighbour. That is no problem if the line itself is unique.
-  const found = exact.length > 0 || remove.length === 0 ? exact : places.filter(hasLines);
+  // Another fix may have changed one neighbour. But if the edit keeps any of these lines, a changed
+  // neighbour can also mean that it has been applied already.
+  const mayBeLoose =
+    exact.length === 0 && remove.length > 0 && !remove.some((each) => insert.includes(each));
+  const found = mayBeLoose
+    ? places.filter((at) => hasLines(at) && neighbours(at).some(Boolean))
+    : exact;
   return found.length === 1 ? found[0] : undefined;
 }
 
