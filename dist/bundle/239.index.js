@@ -113,7 +113,7 @@ const withoutEnd = (line) => line?.replace(/\r?\n$/, '');
  * The index of the first line to replace. The lines may have moved since the audit, if they are
  * still in only one place. Undefined if they have changed.
  */
-function findLines(text, { line, remove, above, below }) {
+function findLines(text, { line, remove, insert, above, below }) {
     const lines = split(text).map(withoutEnd);
     const hasLines = (at) => remove.every((each, offset) => lines[at + offset] === each);
     const neighbours = (at) => [
@@ -125,8 +125,12 @@ function findLines(text, { line, remove, above, below }) {
         return line - 1;
     const places = Array.from({ length: lines.length + 1 }, (_, at) => at);
     const exact = places.filter(isExact);
-    // Another fix may have changed a neighbour. That is no problem if the line itself is unique.
-    const found = exact.length > 0 || remove.length === 0 ? exact : places.filter(hasLines);
+    // Another fix may have changed one neighbour. But if the edit keeps any of these lines, a changed
+    // neighbour can also mean that it has been applied already.
+    const mayBeLoose = exact.length === 0 && remove.length > 0 && !remove.some((each) => insert.includes(each));
+    const found = mayBeLoose
+        ? places.filter((at) => hasLines(at) && neighbours(at).some(Boolean))
+        : exact;
     return found.length === 1 ? found[0] : undefined;
 }
 function replaceLines(text, at, { remove, insert }) {
