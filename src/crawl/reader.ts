@@ -15,6 +15,7 @@ import {
 } from './fetch/fetcher.js';
 import { followRedirects, withinSite } from './fetch/redirects.js';
 import type { ResponseCache } from './fetch/response-cache.js';
+import { releaseBuffer } from './fetch/spare-memory.js';
 import { readPage } from './read-page.js';
 import type { SiteMapping } from './site-mapping.js';
 import { hostWall } from './walls.js';
@@ -50,7 +51,15 @@ export class SiteReader {
     const leaves = target && keepsPath(target, url) && !isSameSite(target, first);
     const response = leaves ? redirectedAway(target) : wallAsFailure(last.response);
     if (response.failure) this.firstFailure ??= `${path}: ${response.detail}`;
-    return resourceOf(path, response, this.#mapping.baseOf(path, url), url, this.references);
+    const resource = resourceOf(
+      path,
+      response,
+      this.#mapping.baseOf(path, url),
+      url,
+      this.references,
+    );
+    releaseBuffer(response.body);
+    return resource;
   }
 
   /**

@@ -3,6 +3,7 @@ import { imageDimensionsFromData } from 'image-dimensions';
 import { header, headerLines, type Headers } from '../../page/headers.js';
 import { quote } from '../../util/hints.js';
 import { MAX_IMAGE_START, NO_BODY } from './fetcher.js';
+import { joinChunks } from './spare-memory.js';
 import { zstdDecompress } from './zstd.js';
 
 /** A body up to this size is read to the end, which is cheaper than opening a new connection. */
@@ -72,7 +73,7 @@ export class BodyReader {
   /** `whole` is true if the response was read to the end. */
   finish(whole: boolean): { body: Buffer; bytes?: number } {
     const [first = NO_BODY, second] = this.#chunks;
-    const body = second ? Buffer.concat(this.#chunks) : first;
+    const body = second ? joinChunks(this.#chunks) : first;
     const limit = this.#need;
     if (typeof limit !== 'number') {
       const sent = whole ? this.#received : this.#declared;
