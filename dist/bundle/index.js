@@ -7706,6 +7706,8 @@ var page_headers = __nccwpck_require__(6246);
 var hints = __nccwpck_require__(2716);
 // EXTERNAL MODULE: ./src/crawl/fetch/fetcher.js
 var fetcher = __nccwpck_require__(18050);
+// EXTERNAL MODULE: ./src/crawl/fetch/spare-memory.js
+var spare_memory = __nccwpck_require__(8404);
 ;// CONCATENATED MODULE: ../../fzstd/esm/index.mjs
 // Some numerical data is initialized as -1 even when it doesn't need initialization to help the JIT infer types
 // aliases for shorter compressed code (most minifers don't do this)
@@ -8530,6 +8532,7 @@ function* framesOf(data, limit) {
 
 
 
+
 /** A body up to this size is read to the end, which is cheaper than opening a new connection. */
 const CHEAP_TO_DRAIN = 128 * 1024;
 /** Servers put these in `Content-Encoding` by mistake. None of them changes the body. */
@@ -8589,7 +8592,7 @@ class BodyReader {
     /** `whole` is true if the response was read to the end. */
     finish(whole) {
         const [first = fetcher/* NO_BODY */.n0, second] = this.#chunks;
-        const body = second ? Buffer.concat(this.#chunks) : first;
+        const body = second ? (0,spare_memory/* joinChunks */.d)(this.#chunks) : first;
         const limit = this.#need;
         if (typeof limit !== 'number') {
             const sent = whole ? this.#received : this.#declared;
@@ -9734,6 +9737,38 @@ class ResponseCache {
             return Promise.resolve((0,_fetcher_js__WEBPACK_IMPORTED_MODULE_0__/* .noResponse */ .DV)('robots', 'robots.txt disallows it'));
         return this.fetcher.fetch(url, purpose);
     }
+}
+
+
+/***/ }),
+
+/***/ 8404:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ joinChunks),
+/* harmony export */   k: () => (/* binding */ releaseBuffer)
+/* harmony export */ });
+// One buffer is reused for the bodies of large pages. With a new buffer for each page,
+// `npm run bench -- manual` needs seven or eight full garbage collections instead of about five, and
+// takes about 5% longer.
+const lent = new WeakSet();
+let spare;
+/** Like `Buffer.concat`. The result is valid until the caller passes it to `releaseBuffer`. */
+function joinChunks(chunks) {
+    const length = chunks.reduce((sum, chunk) => sum + chunk.length, 0);
+    const memory = spare && spare.byteLength >= length ? spare : Buffer.allocUnsafeSlow(length).buffer;
+    if (memory === spare)
+        spare = undefined;
+    lent.add(memory);
+    const joined = Buffer.from(memory, 0, length);
+    chunks.reduce((at, chunk) => at + chunk.copy(joined, at), 0);
+    return joined;
+}
+/** Makes the buffer's memory available for reuse. Do not read the buffer after this call. */
+function releaseBuffer({ buffer }) {
+    if (lent.delete(buffer) && buffer.byteLength > (spare?.byteLength ?? 0))
+        spare = buffer;
 }
 
 
@@ -11391,17 +11426,19 @@ function readPage(response, references) {
 /* harmony export */   K: () => (/* binding */ resourceOf),
 /* harmony export */   Z: () => (/* binding */ SiteReader)
 /* harmony export */ });
-/* harmony import */ var _page_headers_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(6246);
-/* harmony import */ var _page_references_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(14708);
+/* harmony import */ var _page_headers_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(6246);
+/* harmony import */ var _page_references_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(14708);
 /* harmony import */ var _robots_robots_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(49469);
-/* harmony import */ var _url_origins_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(68307);
-/* harmony import */ var _url_ref_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(38229);
-/* harmony import */ var _url_status_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(9004);
+/* harmony import */ var _url_origins_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(68307);
+/* harmony import */ var _url_ref_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(38229);
+/* harmony import */ var _url_status_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(9004);
 /* harmony import */ var _fetch_body_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(32369);
 /* harmony import */ var _fetch_fetcher_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(18050);
 /* harmony import */ var _fetch_redirects_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(31092);
-/* harmony import */ var _read_page_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(79951);
-/* harmony import */ var _walls_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(77415);
+/* harmony import */ var _fetch_spare_memory_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8404);
+/* harmony import */ var _read_page_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(79951);
+/* harmony import */ var _walls_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(77415);
+
 
 
 
@@ -11425,7 +11462,7 @@ class SiteReader {
     constructor(cache, mapping) {
         this.#cache = cache;
         this.#mapping = mapping;
-        this.references = new _page_references_js__WEBPACK_IMPORTED_MODULE_6__/* .References */ .N(mapping);
+        this.references = new _page_references_js__WEBPACK_IMPORTED_MODULE_7__/* .References */ .N(mapping);
     }
     async resource(path) {
         const first = this.#mapping.urlOf(path);
@@ -11436,11 +11473,13 @@ class SiteReader {
             next: (target, hops) => keepsPath(target, hops.at(-1)?.url) ? (0,_fetch_redirects_js__WEBPACK_IMPORTED_MODULE_3__/* .withinSite */ .L)(first)(target) : undefined,
         });
         const { url, target } = last;
-        const leaves = target && keepsPath(target, url) && !(0,_url_origins_js__WEBPACK_IMPORTED_MODULE_7__/* .isSameSite */ .e)(target, first);
+        const leaves = target && keepsPath(target, url) && !(0,_url_origins_js__WEBPACK_IMPORTED_MODULE_8__/* .isSameSite */ .e)(target, first);
         const response = leaves ? redirectedAway(target) : wallAsFailure(last.response);
         if (response.failure)
             this.firstFailure ??= `${path}: ${response.detail}`;
-        return resourceOf(path, response, this.#mapping.baseOf(path, url), url, this.references);
+        const resource = resourceOf(path, response, this.#mapping.baseOf(path, url), url, this.references);
+        (0,_fetch_spare_memory_js__WEBPACK_IMPORTED_MODULE_4__/* .releaseBuffer */ .k)(response.body);
+        return resource;
     }
     /**
      * Fetches a path that cannot exist. Follows only redirects that keep `name` in the path, such as
@@ -11456,12 +11495,12 @@ class SiteReader {
         return resourceOf(landed, wallAsFailure(response), this.#mapping.baseOf(landed, url), url, this.references);
     }
     /** Follows redirects. A redirect to production is fetched from the audited host instead. */
-    async file(first, purpose, limit = _url_status_js__WEBPACK_IMPORTED_MODULE_8__/* .MAX_REDIRECTS */ .NX) {
+    async file(first, purpose, limit = _url_status_js__WEBPACK_IMPORTED_MODULE_9__/* .MAX_REDIRECTS */ .NX) {
         const onAuditedHost = (target) => {
-            if ((0,_url_origins_js__WEBPACK_IMPORTED_MODULE_7__/* .isSameSite */ .e)(target, first))
+            if ((0,_url_origins_js__WEBPACK_IMPORTED_MODULE_8__/* .isSameSite */ .e)(target, first))
                 return target;
             const path = this.#mapping.locate(target).target;
-            return (0,_url_ref_js__WEBPACK_IMPORTED_MODULE_9__/* .isOnSite */ .p)(path) ? this.#mapping.urlOf(path) : undefined;
+            return (0,_url_ref_js__WEBPACK_IMPORTED_MODULE_10__/* .isOnSite */ .p)(path) ? this.#mapping.urlOf(path) : undefined;
         };
         const fetch = (url) => this.#cache.fetchAndKeep(url, purpose).then(wallAsFailure);
         const { response, target, hops } = await (0,_fetch_redirects_js__WEBPACK_IMPORTED_MODULE_3__/* .followRedirects */ .F)(first, fetch, {
@@ -11480,13 +11519,13 @@ class SiteReader {
         const { status, failure, body } = await this.file(url, 'robots', _robots_robots_js__WEBPACK_IMPORTED_MODULE_0__/* .ROBOTS_HOPS */ .hS);
         if (failure)
             return null;
-        if (!(0,_url_status_js__WEBPACK_IMPORTED_MODULE_8__/* .isSuccess */ .oJ)(status))
+        if (!(0,_url_status_js__WEBPACK_IMPORTED_MODULE_9__/* .isSuccess */ .oJ)(status))
             return { status, text: '', bytes: 0 };
         return { status, text: body.toString('utf8', 0, _robots_robots_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_ROBOTS_BYTES */ .XO), bytes: body.length };
     }
 }
 function wallAsFailure(response) {
-    const wall = (0,_walls_js__WEBPACK_IMPORTED_MODULE_5__/* .hostWall */ .fk)(response);
+    const wall = (0,_walls_js__WEBPACK_IMPORTED_MODULE_6__/* .hostWall */ .fk)(response);
     return wall ? (0,_fetch_fetcher_js__WEBPACK_IMPORTED_MODULE_2__/* .noResponse */ .DV)('walled', `it is behind ${wall.name}; ${wall.advice}`) : response;
 }
 function redirectedAway({ origin }) {
@@ -11501,10 +11540,10 @@ function resourceOf(path, response, base, url, references) {
     const location = (0,_fetch_fetcher_js__WEBPACK_IMPORTED_MODULE_2__/* .locationHeader */ .hf)(response);
     if (location !== undefined)
         resource.location = references.reference(location, url);
-    if (!(0,_url_status_js__WEBPACK_IMPORTED_MODULE_8__/* .isSuccess */ .oJ)(status))
+    if (!(0,_url_status_js__WEBPACK_IMPORTED_MODULE_9__/* .isSuccess */ .oJ)(status))
         return resource;
-    const type = (0,_page_headers_js__WEBPACK_IMPORTED_MODULE_10__/* .mediaType */ .JL)(headers);
-    const robots = (0,_page_headers_js__WEBPACK_IMPORTED_MODULE_10__/* .headerLines */ .Hq)(headers, 'x-robots-tag');
+    const type = (0,_page_headers_js__WEBPACK_IMPORTED_MODULE_11__/* .mediaType */ .JL)(headers);
+    const robots = (0,_page_headers_js__WEBPACK_IMPORTED_MODULE_11__/* .headerLines */ .Hq)(headers, 'x-robots-tag');
     if (type)
         resource.type = type;
     if (robots.length > 0)
@@ -11513,17 +11552,17 @@ function resourceOf(path, response, base, url, references) {
         resource.bytes = response.bytes;
     if ((0,_fetch_fetcher_js__WEBPACK_IMPORTED_MODULE_2__/* .isHtml */ ._6)(response)) {
         resource.ms = response.ms;
-        if (/gzip|br|deflate|zstd/i.test((0,_page_headers_js__WEBPACK_IMPORTED_MODULE_10__/* .header */ .wx)(headers, 'content-encoding') ?? ''))
+        if (/gzip|br|deflate|zstd/i.test((0,_page_headers_js__WEBPACK_IMPORTED_MODULE_11__/* .header */ .wx)(headers, 'content-encoding') ?? ''))
             resource.compressed = true;
-        if (/max-age\s*=\s*"?0*[1-9]/i.test((0,_page_headers_js__WEBPACK_IMPORTED_MODULE_10__/* .header */ .wx)(headers, 'strict-transport-security') ?? ''))
+        if (/max-age\s*=\s*"?0*[1-9]/i.test((0,_page_headers_js__WEBPACK_IMPORTED_MODULE_11__/* .header */ .wx)(headers, 'strict-transport-security') ?? ''))
             resource.hsts = true;
-        resource.html = (0,_read_page_js__WEBPACK_IMPORTED_MODULE_4__/* .readPage */ .S)({ url: base, headers, body }, references);
+        resource.html = (0,_read_page_js__WEBPACK_IMPORTED_MODULE_5__/* .readPage */ .S)({ url: base, headers, body }, references);
     }
     else if (body.length > 0) {
         resource.image = (0,_fetch_body_js__WEBPACK_IMPORTED_MODULE_1__/* .imageSize */ .R9)(body);
     }
     // A script served with an HTML content type is parsed as a page, but it has no doctype.
-    const noSniff = /^\s*nosniff\b/i.test((0,_page_headers_js__WEBPACK_IMPORTED_MODULE_10__/* .header */ .wx)(headers, 'x-content-type-options') ?? '');
+    const noSniff = /^\s*nosniff\b/i.test((0,_page_headers_js__WEBPACK_IMPORTED_MODULE_11__/* .header */ .wx)(headers, 'x-content-type-options') ?? '');
     if (noSniff && !resource.html?.doctype)
         resource.nosniff = true;
     return resource;
