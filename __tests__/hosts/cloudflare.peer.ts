@@ -39,8 +39,10 @@ async function wranglerAnswers(project: string, command: string[]) {
     void closed.then(() => reject(new Error(log)));
   });
   const answers: Record<string, string> = {};
-  // The local Pages server fails with 502 on a path below a file.
-  const paths = PATHS.filter((path) => command[0] !== 'pages' || path !== '/data.txt/');
+  // The local Pages server fails with 502 on a path below a file, and on its own rule files.
+  const paths = PATHS.filter(
+    (path) => command[0] !== 'pages' || !['/data.txt/', '/_redirects'].includes(path),
+  );
   for (const path of paths) {
     const response = await fetch(origin + path, { redirect: 'manual' });
     const header = (name: string) => response.headers.get(name)?.replace(origin, '');
